@@ -1,0 +1,7 @@
+import { resolve } from 'node:path'
+import { defineConfig } from 'vitest/config'
+
+export default defineConfig({
+  resolve: { alias: { '@core': resolve('src/core'), '@main': resolve('src/main') } },
+  test: { include: ['test/**/*.test.ts'], testTimeout: 120_000 },
+})
