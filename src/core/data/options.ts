@@ -1,0 +1,49 @@
+import { z } from 'zod'
+import { DATE_ORDERS, DECIMAL_MARKS, UNITS } from '../import/table'
+import { settings } from '../schema'
+import { parseBound } from './period'
+
+const name = z.string().min(1)
+const unit = z.string().pipe(z.enum(UNITS))
+
+export const dataEntrySchema = settings({
+  file: name,
+  table: z.union([z.int().min(0), z.string()], "must be a table's index or its title.").optional(),
+  columns: z.record(z.string(), name).optional(),
+  values: z
+    .union([unit, z.record(z.string(), unit)], 'must be a unit, or a unit for each column.')
+    .optional(),
+  dateOrder: z.enum(DATE_ORDERS).optional(),
+  decimalMark: z.enum(DECIMAL_MARKS).optional(),
+})
+export type DataEntry = z.output<typeof dataEntrySchema>
+
+const mixSchema = settings({ name, weights: z.record(z.string(), z.number()) })
+export type Mix = z.output<typeof mixSchema>
+
+export const seriesSchema = z.union(
+  [name, mixSchema],
+  'must be the name of a series, or a mix with "name" and "weights".',
+)
+export type SeriesChoice = z.output<typeof seriesSchema>
+
+export const seriesListSchema = z.union(
+  [z.array(seriesSchema), settings({ source: z.int().min(0) })],
+  'must be a list of series, or { "source": 0 } for all the series of the first file.',
+)
+export type SeriesList = z.output<typeof seriesListSchema>
+
+const BOUND_FORM = 'must be a year, a month or a day, such as 1963, 1963-07 or 1963-07-31.'
+const bound = z
+  .union([z.string(), z.int()], BOUND_FORM)
+  .transform(String)
+  .refine((text) => parseBound(text) !== null, BOUND_FORM)
+
+/** The keys with which every analysis chooses its rows. */
+export const sampleShape = {
+  from: bound.optional(),
+  to: bound.optional(),
+  riskFree: name.optional(),
+  missing: z.enum(['dropRows', 'dropSeries']).default('dropRows'),
+}
+export type SampleOptions = z.output<z.ZodObject<typeof sampleShape>>

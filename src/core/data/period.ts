@@ -1,0 +1,32 @@
+import { InputError } from '../errors'
+import { calendarDate, isWholeMonths, lastDayOf, periodOf } from '../import/calendar'
+import type { CalendarDate, Frequency } from '../import/calendar'
+
+export interface Period {
+  from?: string
+  to?: string
+}
+
+export function parseBound(text: string): CalendarDate | null {
+  const parts = /^(\d{4})(?:-(\d\d?)(?:-(\d\d?))?)?$/.exec(text.trim())
+  if (!parts) return null
+  const [month, day] = parts.slice(2).map((part) => (part ? Number(part) : undefined))
+  return calendarDate(Number(parts[1]), month, day)
+}
+
+/** Tests a day against inclusive bounds. A month counts whole, whichever of its days a file dates it by. */
+export function withinPeriod({ from, to }: Period, frequency: Frequency): (day: number) => boolean {
+  if (frequency === 'undated' && (from ?? to) !== undefined) {
+    throw new InputError(
+      'The data have no dates, so no period can be chosen. Clear the start (from) and the end (to).',
+    )
+  }
+  const [start, end] = [from, to].map((text) => (text === undefined ? null : parseBound(text)))
+  if (start && end && start.day > lastDayOf(end)) {
+    throw new InputError(`The start (from) ${from} lies after the end (to) ${to}. Swap them.`)
+  }
+  const position = (day: number): number => (isWholeMonths(frequency) ? periodOf(day, frequency) : day)
+  const first = start ? position(start.day) : -Infinity
+  const last = end ? position(lastDayOf(end)) : Infinity
+  return (day) => position(day) >= first && position(day) <= last
+}

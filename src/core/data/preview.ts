@@ -1,0 +1,74 @@
+import { formatDay } from '../import/calendar'
+import { tableFacts, type TableFacts } from '../import/inspection'
+import type { ImportedFile, Problem, Table, Unit } from '../import/table'
+import { mean, present, range } from '../numeric'
+import { withoutExtension } from '../text'
+import { chooseColumns, chooseTable } from './chooseTable'
+import type { DataEntry } from './options'
+import { toPercentReturns } from './returns'
+import { columnProblem } from './source'
+
+const ROWS_SHOWN = { first: 6, last: 3 }
+
+export interface ColumnPreview {
+  heading: string
+  /** Null until the user has said which it is. */
+  unit: Unit | null
+  remark: 'excess' | 'derived' | null
+  missing: number
+  /** In percent, under the chosen unit, which makes a wrong unit plain to see. */
+  meanReturn: number | null
+  numbers: (number | null)[]
+  problem: string | null
+}
+
+/** A table as it is read under an entry's settings, with all its columns, picked or not. */
+export interface Preview {
+  titles: string[]
+  table: number
+  facts: Omit<TableFacts, 'series'>
+  problems: Problem[]
+  dates: string[]
+  /** How many of the shown rows come before those left out; null if none is. */
+  skipAfter: number | null
+  columns: ColumnPreview[]
+  /** The picks that most users want, where that is not simply every column. */
+  suggestedColumns: Record<string, string> | null
+}
+
+export function previewOf(entry: DataEntry, imported: ImportedFile): Preview {
+  const table = chooseTable(imported, entry)
+  const rowCount = table.days.length
+  const shown = range(rowCount).filter((row) => row < ROWS_SHOWN.first || row >= rowCount - ROWS_SHOWN.last)
+  const columns = chooseColumns(table, { ...entry, columns: undefined }).map((column): ColumnPreview => {
+    const { name, numbers, unit, unitIsCertain } = column
+    const problem = columnProblem(column, table, entry.file) ?? null
+    const returns = present(toPercentReturns(numbers, unit, table))
+    return {
+      heading: name,
+      unit: unitIsCertain ? unit : null,
+      remark: column.derived ? 'derived' : column.excess ? 'excess' : null,
+      missing: numbers.length - present(numbers).length,
+      meanReturn: problem === null && unit !== 'level' && returns.length > 0 ? mean(returns) : null,
+      numbers: shown.map((row) => (Number.isNaN(numbers[row]) ? null : numbers[row])),
+      problem,
+    }
+  })
+  return {
+    titles: imported.tables.map(({ title }) => title),
+    table: imported.tables.indexOf(table),
+    facts: tableFacts(table),
+    problems: table.problems,
+    dates: shown.map((row) => formatDay(table.days[row], table)),
+    skipAfter: shown.length < rowCount ? ROWS_SHOWN.first : null,
+    columns,
+    suggestedColumns: closingPrice(table, entry.file),
+  }
+}
+
+/** A file of one security's quotes stands for its closing price, adjusted for dividends where it has that. */
+function closingPrice({ columns }: Table, file: string): Record<string, string> | null {
+  const find = (pattern: RegExp): string | undefined => columns.find(({ name }) => pattern.test(name))?.name
+  const closing = find(/^adj(\.|usted)?[ _]?close$/i) ?? find(/^(close|price|last)\b/i)
+  return closing && find(/^high$/i) && find(/^low$/i) ? { [closing]: withoutExtension(file) } : null
+}

@@ -1,0 +1,97 @@
+import { InputError } from '../errors'
+import { PERIODS_PER_YEAR } from '../import/calendar'
+import { extent, indexOfMax, mean, standardDeviation, sum } from '../numeric'
+import { namesOf, quote } from '../text'
+import { seriesIn, type Recipe } from './lookup'
+import type { NamedReturns, SampleSummary } from './sample'
+import type { Series } from './source'
+
+/** Two returns closer than this are tied. */
+export const TIE = 1e-9
+
+const FEW_ROWS = 50
+const SUSPECT_SPREAD_RATIO = 40
+/** In percent a year. */
+const SUSPECT_RISK_FREE = { mean: 25, volatility: 5 }
+
+export const areIdentical = (left: NamedReturns, right: NamedReturns): boolean =>
+  left.returns.every((value, row) => Math.abs(value - right.returns[row]) < TIE)
+
+export function checkVaries({ name, returns }: NamedReturns, riskFree?: string): void {
+  const [low, high] = extent(returns)
+  if (!(Math.max(-low, high) < 1e100)) {
+    throw new InputError(`${quote(name)} holds a number too large to compute with. Correct it in the file.`)
+  }
+  if (high - low >= TIE) return
+  const when = riskFree === undefined ? '' : ` once ${quote(riskFree)} is subtracted`
+  throw new InputError(
+    `${quote(name)} is constant on the chosen rows${when}, so it cannot be tested. Leave it out, or check its column and the period.`,
+  )
+}
+
+export function checkNamesDiffer(columns: readonly NamedReturns[]): void {
+  const repeated = columns.find(
+    ({ name }, index) => columns.findIndex((other) => other.name === name) < index,
+  )
+  if (repeated)
+    throw new InputError(`${quote(repeated.name)} is listed twice. Remove one, or give it another name.`)
+}
+
+/** Warns of series that are put side by side although they are not on one footing. */
+export function recipeWarnings(recipes: readonly Recipe[], riskFree?: Series): string[] {
+  const series = seriesIn(recipes)
+  const excess = series.filter((one) => one.excess)
+  const levels = series.filter(({ unit }) => unit === 'level')
+  const warnings = recipes.flatMap(({ name, parts }) => {
+    const total = sum(parts.map(({ weight }) => weight))
+    if (Math.abs(total - 1) < 1e-6) return []
+    return `The weights of ${quote(name)} add up to ${Number((total * 100).toFixed(4))}%, and are used as they are. Make them add up to 100% for a fully invested mix.`
+  })
+  if (!riskFree && excess.length > 0 && excess.length < series.length) {
+    warnings.push(
+      `Excess returns (${namesOf(excess)}) are set against total returns, which favours the latter. Subtract the risk-free rate (riskFree).`,
+    )
+  }
+  if (levels.length > 0 && levels.length < series.length) {
+    warnings.push(
+      `Plain numbers (${namesOf(levels)}) are set against returns in percent. Check their unit (values).`,
+    )
+  }
+  return warnings
+}
+
+/** Warns of sizes that point to a wrong unit, and of a short sample. */
+export function sampleWarnings(
+  columns: readonly NamedReturns[],
+  summary: SampleSummary,
+  rate?: NamedReturns,
+): string[] {
+  const warnings: string[] = []
+  if (summary.observations < FEW_ROWS) {
+    warnings.push(
+      `With only ${summary.observations} rows the p-values are rough. Use at least ${FEW_ROWS} if you can.`,
+    )
+  }
+  const spreads = columns.map(({ returns }) => standardDeviation(returns))
+  const [widest, narrowest] = [indexOfMax(spreads), indexOfMax(spreads.map((spread) => -spread))]
+  const ratio = spreads[widest] / spreads[narrowest]
+  if (ratio > SUSPECT_SPREAD_RATIO) {
+    warnings.push(
+      `${quote(columns[widest].name)} varies ${Math.round(ratio)} times as much as ${quote(columns[narrowest].name)}. Check the unit (values) of both.`,
+    )
+  }
+  const ruined = summary.scale === 'percent' ? columns.filter(({ returns }) => extent(returns)[0] < -101) : []
+  if (ruined.length > 0)
+    warnings.push(`A period's loss exceeds 100% in ${namesOf(ruined)}. Check the unit (values).`)
+  if (rate && !isPlausibleRate(rate.returns, PERIODS_PER_YEAR[summary.frequency])) {
+    warnings.push(
+      `${quote(rate.name)} is too high or too volatile for a risk-free return per period. Check its unit (values), and divide a yearly rate by the periods in a year.`,
+    )
+  }
+  return warnings
+}
+
+function isPlausibleRate(returns: Float64Array, periodsPerYear: number): boolean {
+  const volatility = standardDeviation(returns) * Math.sqrt(periodsPerYear)
+  return mean(returns) * periodsPerYear < SUSPECT_RISK_FREE.mean && volatility < SUSPECT_RISK_FREE.volatility
+}

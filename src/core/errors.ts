@@ -1,0 +1,42 @@
+/** Input that the user must fix. The message names the cause and the remedy, and is shown as it is. */
+export class InputError extends Error {}
+
+export class CancelledError extends Error {
+  constructor() {
+    super('The run was cancelled.')
+  }
+}
+
+export interface Failure {
+  kind: 'input' | 'cancelled' | 'internal'
+  message: string
+}
+
+/** Errors lose their class between threads and processes, so they cross as plain data. */
+export type Outcome<Value> = { value: Value } | { failure: Failure }
+
+export function toFailure(error: unknown): Failure {
+  const message = error instanceof Error ? error.message : String(error)
+  if (error instanceof InputError) return { kind: 'input', message }
+  return { kind: error instanceof CancelledError ? 'cancelled' : 'internal', message }
+}
+
+export async function settle<Value>(work: () => Value | Promise<Value>): Promise<Outcome<Value>> {
+  try {
+    return { value: await work() }
+  } catch (error) {
+    return { failure: toFailure(error) }
+  }
+}
+
+export function unwrap<Value>(outcome: Outcome<Value>): Value {
+  if ('value' in outcome) return outcome.value
+  const { kind, message } = outcome.failure
+  if (kind === 'cancelled') throw new CancelledError()
+  throw kind === 'input' ? new InputError(message) : new Error(message)
+}
+
+export function explainFailure({ kind, message }: Failure): string {
+  if (kind !== 'internal') return message
+  return `Dominance Workbench met a fault of its own: ${message.replace(/\.$/, '')}. Your files are unchanged. Try again, and report this message if it comes back.`
+}

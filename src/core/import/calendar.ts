@@ -1,0 +1,94 @@
+import { median } from '../numeric'
+
+/** How much of a date a file gives. */
+export type Precision = 'year' | 'month' | 'day'
+
+/** `day` counts from 1970-01-01, without time zones. A year or a month is held as its first day. */
+export interface CalendarDate {
+  day: number
+  precision: Precision
+}
+
+export type Frequency = 'daily' | 'weekly' | 'monthly' | 'quarterly' | 'annual' | 'irregular' | 'undated'
+
+const MILLISECONDS_PER_DAY = 86_400_000
+
+const TYPICAL_GAPS: [Frequency, shortest: number, longest: number][] = [
+  ['daily', 1, 4],
+  ['weekly', 6, 8],
+  ['monthly', 28, 33],
+  ['quarterly', 88, 94],
+  ['annual', 360, 370],
+]
+
+/** Rows without a known spacing are taken for months wherever a size is judged. */
+export const PERIODS_PER_YEAR: Record<Frequency, number> = {
+  daily: 252,
+  weekly: 52,
+  monthly: 12,
+  quarterly: 4,
+  annual: 1,
+  irregular: 12,
+  undated: 12,
+}
+
+const toUtc = (day: number): Date => new Date(day * MILLISECONDS_PER_DAY)
+
+/** Null for a date that does not exist, such as 30 February. */
+export function calendarDate(year: number, month?: number, dayOfMonth?: number): CalendarDate | null {
+  const date = new Date(Date.UTC(year, (month ?? 1) - 1, dayOfMonth ?? 1))
+  if (date.getUTCFullYear() !== year || date.getUTCMonth() !== (month ?? 1) - 1) return null
+  const precision = dayOfMonth !== undefined ? 'day' : month !== undefined ? 'month' : 'year'
+  return { day: date.getTime() / MILLISECONDS_PER_DAY, precision }
+}
+
+export function lastDayOf({ day, precision }: CalendarDate): number {
+  if (precision === 'day') return day
+  const date = toUtc(day)
+  const months = precision === 'year' ? 12 : 1
+  return Date.UTC(date.getUTCFullYear(), date.getUTCMonth() + months, 0) / MILLISECONDS_PER_DAY
+}
+
+/** Numbers the periods consecutively, so that the first and the last day of a month get one number. */
+export function periodOf(day: number, frequency: Frequency): number {
+  // Day −3 was a Monday.
+  if (frequency === 'weekly') return Math.floor((day + 3) / 7)
+  if (!isWholeMonths(frequency)) return day
+  const date = toUtc(day)
+  return Math.floor(((date.getUTCFullYear() * 12 + date.getUTCMonth()) * PERIODS_PER_YEAR[frequency]) / 12)
+}
+
+export const isWholeMonths = (frequency: Frequency): boolean =>
+  frequency === 'monthly' || frequency === 'quarterly' || frequency === 'annual'
+
+export const gapsBetween = (days: Int32Array): Int32Array => days.slice(1).map((day, row) => day - days[row])
+
+export function inferFrequency(ascendingDays: Int32Array, precision: Precision): Frequency {
+  if (precision === 'year') return 'annual'
+  const typical = median(gapsBetween(ascendingDays).filter((gap) => gap > 0))
+  const match = TYPICAL_GAPS.find(([, shortest, longest]) => typical >= shortest && typical <= longest)
+  return match?.[0] ?? (precision === 'month' ? 'monthly' : 'irregular')
+}
+
+/** The dates of a table's rows. Undated rows count 0, 1, 2 and so on. */
+export interface Timeline {
+  days: Int32Array
+  precision: Precision
+  frequency: Frequency
+}
+
+export function formatDay(day: number, { precision, frequency }: Omit<Timeline, 'days'>): string {
+  if (frequency === 'undated') return `row ${day + 1}`
+  return toUtc(day).toISOString().slice(0, { year: 4, month: 7, day: 10 }[precision])
+}
+
+export function formatSpan(timeline: Timeline): string {
+  const { days } = timeline
+  return `${formatDay(days[0], timeline)} to ${formatDay(days[days.length - 1], timeline)}`
+}
+
+/** Whether a period is skipped between two neighbouring rows. Markets close, so days may be a while apart. */
+export function skipsPeriod(earlier: number, later: number, frequency: Frequency): boolean {
+  if (frequency === 'irregular') return false
+  return periodOf(later, frequency) - periodOf(earlier, frequency) > (frequency === 'daily' ? 14 : 1)
+}

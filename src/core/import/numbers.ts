@@ -1,0 +1,62 @@
+import type { Cell } from './grid'
+import type { DecimalMark } from './table'
+
+const PLAIN = /^-?\d+(\.\d+)?$/
+const WRITTEN: Record<DecimalMark, RegExp> = {
+  point: /^[+-]?(([1-9]\d{0,2}(,\d\d)*([,' ]\d{3})+|\d+)(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i,
+  comma: /^[+-]?(([1-9]\d{0,2}([.' ]\d{3})+|\d+)(,\d*)?|,\d+)(e[+-]?\d+)?$/i,
+}
+const MISSING = /^(#.*|n\/?a|n\.a\.?|nan|null|none|nil|missing|[-–—.?]+)$/i
+
+/** NaN unless the cell is a number when read with this decimal mark. "1.5%" gives 1.5. */
+export function parseNumber(cell: Cell, mark: DecimalMark): number {
+  if (typeof cell === 'number') return cell
+  if (typeof cell !== 'string') return cell?.format === 'percent' ? cell.value : NaN
+  if (mark === 'point' && PLAIN.test(cell)) return Number(cell)
+  const text = withoutDecoration(cell)
+  if (!WRITTEN[mark].test(text)) return NaN
+  const value = Number(
+    mark === 'point' ? text.replace(/[,' ]/g, '') : text.replace(/[.' ]/g, '').replace(',', '.'),
+  )
+  return Number.isFinite(value) ? value : NaN
+}
+
+/** Drops percent and currency signs, and turns each way of writing a negative number into a leading minus. */
+function withoutDecoration(text: string): string {
+  return text
+    .replace(/^'| ?[%$€£¥] ?/g, '')
+    .replace(/[−–]/g, '-')
+    .replaceAll('’', "'")
+    .replace(/^\((.+)\)$|^([^-]+)-$/, '-$1$2')
+}
+
+export const isNumber = (cell: Cell): boolean =>
+  !Number.isNaN(parseNumber(cell, 'point')) || !Number.isNaN(parseNumber(cell, 'comma'))
+
+export const isMissing = (cell: Cell): boolean =>
+  cell === undefined || (typeof cell === 'string' && MISSING.test(cell))
+
+/** Text that is neither a number nor a mark for a missing one. */
+export const isLabel = (cell: Cell): boolean =>
+  typeof cell === 'string' && !isMissing(cell) && !isNumber(cell)
+
+export interface MarkEvidence {
+  /** The mark that more of the cells can only be read with. */
+  mark?: DecimalMark
+  /** A cell such as 1,234 that is a different number with each mark. */
+  ambiguous?: string
+}
+
+export function weighDecimalMarks(cells: readonly Cell[]): MarkEvidence {
+  let leadOfPoint = 0
+  let ambiguous: string | undefined
+  for (const cell of cells) {
+    if (typeof cell !== 'string' || !/[.,]/.test(cell)) continue
+    const [fitsPoint, fitsComma] = [parseNumber(cell, 'point'), parseNumber(cell, 'comma')].map(
+      Number.isFinite,
+    )
+    if (fitsPoint && fitsComma) ambiguous ??= cell
+    else leadOfPoint += Number(fitsPoint) - Number(fitsComma)
+  }
+  return { mark: leadOfPoint === 0 ? undefined : leadOfPoint > 0 ? 'point' : 'comma', ambiguous }
+}

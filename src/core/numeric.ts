@@ -1,0 +1,72 @@
+type Numbers = Float64Array | Int32Array | readonly number[]
+
+export const range = (length: number): number[] => Array.from({ length }, (_, index) => index)
+
+export function sum(values: Numbers): number {
+  let total = 0
+  for (const value of values) total += value
+  return total
+}
+
+export const mean = (values: Numbers): number => sum(values) / values.length
+
+/** With the divisor n − 1. */
+export function standardDeviation(values: Numbers): number {
+  const centre = mean(values)
+  let squares = 0
+  for (const value of values) squares += (value - centre) ** 2
+  return Math.sqrt(squares / (values.length - 1))
+}
+
+export const sorted = (values: Numbers): Float64Array => Float64Array.from(values).sort()
+
+export function median(values: Numbers): number {
+  const ascending = sorted(values)
+  return (ascending[(values.length - 1) >> 1] + ascending[values.length >> 1]) / 2
+}
+
+export function extent(values: Numbers): [low: number, high: number] {
+  let [low, high] = [Infinity, -Infinity]
+  for (const value of values) {
+    if (value < low) low = value
+    if (value > high) high = value
+  }
+  return [low, high]
+}
+
+/** The position of the first of the largest values. */
+export function indexOfMax(values: Numbers): number {
+  let best = 0
+  for (let index = 1; index < values.length; index++) if (values[index] > values[best]) best = index
+  return best
+}
+
+/** The positions of the values from lowest to highest. */
+export function ascendingOrder(values: Numbers): Int32Array {
+  return Int32Array.from(range(values.length).sort((left, right) => values[left] - values[right]))
+}
+
+/** The first whole number in [0, length) that passes a test which, once true, stays true; else length. */
+export function firstPassing(length: number, passes: (index: number) => boolean): number {
+  let [low, high] = [0, length]
+  while (low < high) {
+    const middle = (low + high) >>> 1
+    if (passes(middle)) high = middle
+    else low = middle + 1
+  }
+  return low
+}
+
+export const present = (values: Float64Array): Float64Array => values.filter((value) => !Number.isNaN(value))
+
+export const difference = (left: Float64Array, right: Float64Array): Float64Array =>
+  left.map((value, index) => value - right[index])
+
+export function weightedSum(columns: readonly Float64Array[], weights: Numbers): Float64Array {
+  const total = new Float64Array(columns[0].length)
+  columns.forEach((column, index) => {
+    const weight = weights[index]
+    if (weight !== 0) for (let row = 0; row < total.length; row++) total[row] += weight * column[row]
+  })
+  return total
+}

@@ -1,0 +1,76 @@
+import { z } from 'zod'
+import { InputError } from './errors'
+import { listOf, quote, suggestNearest } from './text'
+
+type Issue = z.core.$ZodIssue
+
+const TYPE_WORDS: Partial<Record<string, string>> = {
+  string: 'text in quotation marks',
+  number: 'a number',
+  int: 'a whole number',
+  boolean: 'true or false',
+  array: 'a list in square brackets',
+  tuple: 'a list in square brackets',
+  object: 'an object in curly brackets',
+  record: 'an object in curly brackets',
+}
+
+/** An object that answers an unknown key with the nearest known one. */
+export function settings<Shape extends z.core.$ZodLooseShape>(shape: Shape) {
+  return z.strictObject(shape, {
+    error: (issue) =>
+      issue.code === 'unrecognized_keys'
+        ? `has the unknown key ${quote(issue.keys[0])}. ${suggestNearest(issue.keys[0], Object.keys(shape))}`
+        : undefined,
+  })
+}
+
+/** Parses what a user wrote. The error names the first faulty setting and what it must be. */
+export function parseSettings<Schema extends z.ZodType>(
+  schema: Schema,
+  input: unknown,
+  subject: string,
+): z.output<Schema> {
+  const parsed = schema.safeParse(input, { error: describeIssue })
+  if (parsed.success) return parsed.data
+  const { path, message } = mostTelling(parsed.error.issues)
+  throw new InputError(`${path.length > 0 ? `The setting ${z.core.toDotPath(path)}` : subject} ${message}`)
+}
+
+/** A misspelt key also leaves the right one missing, and of a union's branches only one was meant. */
+function mostTelling(issues: readonly Issue[]): Issue {
+  const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0]
+  if (issue.code !== 'invalid_union') return issue
+  const isOtherType = ({ code, path }: Issue): boolean => code === 'invalid_type' && path.length === 0
+  const meant = issue.errors.find((branch) => !branch.some(isOtherType))
+  if (!meant) return issue
+  const inner = mostTelling(meant)
+  return { ...inner, path: [...issue.path, ...inner.path] }
+}
+
+function describeIssue(issue: z.core.$ZodRawIssue): string | undefined {
+  const oneOf = (values: readonly unknown[]): string =>
+    `must be ${listOf(
+      values.map((value) => JSON.stringify(value)),
+      12,
+      'or',
+    )}.`
+  if (issue.input === undefined) return 'is missing. Add it.'
+  switch (issue.code) {
+    case 'invalid_type':
+      return `must be ${TYPE_WORDS[issue.expected] ?? issue.expected}.`
+    case 'invalid_value':
+      return oneOf(issue.values)
+    case 'invalid_union':
+      return 'options' in issue && Array.isArray(issue.options) ? oneOf(issue.options) : 'has the wrong form.'
+    case 'too_small':
+      if (issue.origin === 'string') return 'must not be empty.'
+      if (issue.origin === 'array') return `must list at least ${issue.minimum}.`
+      return `must be ${issue.inclusive ? 'at least' : 'more than'} ${issue.minimum}.`
+    case 'too_big':
+      if (issue.origin === 'array') return `must list at most ${issue.maximum}.`
+      return `must be ${issue.inclusive ? 'at most' : 'less than'} ${issue.maximum}.`
+    default:
+      return undefined
+  }
+}

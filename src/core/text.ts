@@ -1,0 +1,34 @@
+import { closest } from 'fastest-levenshtein'
+
+export const quote = (text: string): string => `“${text}”`
+
+export const formatCount = (count: number): string => count.toLocaleString('en-US')
+
+export function countOf(count: number, singular: string, plural = `${singular}s`): string {
+  return `${formatCount(count)} ${count === 1 ? singular : plural}`
+}
+
+/** "A, B and C", or "A, B and 4 more" past the limit. */
+export function listOf(items: readonly string[], limit = 6, conjunction = 'and'): string {
+  const shown = items.length > limit ? [...items.slice(0, limit), `${items.length - limit} more`] : items
+  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`
+}
+
+export const namesOf = (items: readonly { name: string }[]): string =>
+  listOf([...new Set(items.map(({ name }) => quote(name)))], 8)
+
+/** The sentence that points from a mistyped name to the nearest known one. */
+export function suggestNearest(typed: string, known: readonly string[]): string {
+  if (known.length === 0) return ''
+  const lowered = known.map((name) => name.toLowerCase())
+  return `Did you mean ${quote(known[lowered.indexOf(closest(typed.toLowerCase(), lowered))])}?`
+}
+
+export const withoutExtension = (fileName: string): string => fileName.replace(/\.[^.]+$/, '')
+
+/** The name itself if it is free, else the first free one of "name (2)", "name (3)" and so on. */
+export function freeName(name: string, taken: ReadonlySet<string>): string {
+  let candidate = name
+  for (let copy = 2; taken.has(candidate); copy++) candidate = `${name} (${copy})`
+  return candidate
+}
