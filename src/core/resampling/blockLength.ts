@@ -1,0 +1,64 @@
+import { difference, mean, median, range } from '../numeric'
+import { defineTask } from '../task'
+
+export interface BlockLengths {
+  stationary: number
+  fixed: number
+}
+
+/** Politis and White's (2004) rule, with Patton, Politis and White's (2009) constants. Not rounded. */
+export function politisWhiteLengths(series: Float64Array): BlockLengths {
+  const rows = series.length
+  const gamma = autocovariances(series)
+  // A constant difference, as between two share classes of one fund, has no dependence to keep.
+  if (gamma(0) < 1e-18) return { stationary: 0, fixed: 0 }
+
+  const run = Math.max(5, Math.floor(Math.log10(rows)))
+  const lastLag = Math.ceil(Math.sqrt(rows)) + run
+  const band = 2 * Math.sqrt(Math.log10(rows) / rows) * gamma(0)
+  const startsQuietRun = (lag: number): boolean =>
+    range(run).every((ahead) => Math.abs(gamma(lag + ahead)) < band)
+  const quietFrom = range(lastLag - run + 1).find(startsQuietRun)
+  const bandwidth = quietFrom === undefined ? lastLag : Math.min(2 * Math.max(quietFrom, 1), lastLag)
+
+  let [bias, longRunVariance] = [0, gamma(0)]
+  for (let lag = 1; lag <= bandwidth; lag++) {
+    const term = 2 * Math.min(1, 2 * (1 - lag / bandwidth)) * gamma(lag)
+    bias += lag * term
+    longRunVariance += term
+  }
+  const longest = Math.ceil(Math.min(3 * Math.sqrt(rows), rows / 3))
+  const length = (constant: number): number =>
+    bias === 0 ? 0 : Math.min(longest, Math.cbrt((2 * bias ** 2 * rows) / (constant * longRunVariance ** 2)))
+  return { stationary: length(2), fixed: length(4 / 3) }
+}
+
+/** Computes each lag when it is first asked for, as the rule mostly needs only a few. */
+function autocovariances(series: Float64Array): (lag: number) => number {
+  const centre = mean(series)
+  const centred = series.map((value) => value - centre)
+  const known: number[] = []
+  const compute = (lag: number): number => {
+    let total = 0
+    for (let row = lag; row < centred.length; row++) total += centred[row] * centred[row - lag]
+    return total / centred.length
+  }
+  return (lag) => (known[lag] ??= compute(lag))
+}
+
+export interface Contrasts {
+  columns: Float64Array[]
+  /** The columns whose differences are under test. */
+  pairs: [number, number][]
+}
+
+export function automaticBlockSize({
+  columns,
+  pairs,
+  kind,
+}: Contrasts & { kind: keyof BlockLengths }): number {
+  const lengths = pairs.map(([a, b]) => politisWhiteLengths(difference(columns[a], columns[b]))[kind])
+  return Math.ceil(Math.max(Math.cbrt(columns[0].length), median(lengths)) - 1e-9)
+}
+
+export const blockSizeTask = defineTask('resampling.blockSize', automaticBlockSize)

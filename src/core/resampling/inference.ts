@@ -1,0 +1,93 @@
+import { TIE } from '../data/sampleChecks'
+import { firstPassing, indexOfMax, mean, median, sorted, standardDeviation } from '../numeric'
+import type { Plan, SubsamplePlan } from './plan'
+import { windowCount } from './weights'
+
+export const LEVELS = [0.1, 0.05, 0.01] as const
+
+export interface Inference {
+  pValue: number
+  /** From the finite number of draws; null for subsampling, which uses every window. */
+  pValueStandardError: number | null
+  /** A statistic above the value rejects. Null where the draws are too few for the level. */
+  criticalValues: { level: number; value: number | null }[]
+}
+
+export interface TestSetting {
+  plan: Plan
+  rows: number
+  alpha: number
+}
+
+/** The least resampled value that counts as reaching the statistic: ties count, rounding error included. */
+export const tieFloor = (statistic: number): number => statistic - TIE * Math.max(1, statistic)
+
+export function countReaching(statistic: number, resampled: Float64Array): number {
+  const floor = tieFloor(statistic)
+  return resampled.reduce((count, value) => count + Number(value >= floor), 0)
+}
+
+export const bootstrapPValue = (reaching: number, draws: number): number => (1 + reaching) / (draws + 1)
+
+export const standardErrorOf = (pValue: number, draws: number): number =>
+  Math.sqrt((pValue * (1 - pValue)) / draws)
+
+export const rejects = (pValue: number, alpha: number): boolean => pValue <= alpha + 1e-12
+
+export function infer(
+  statistic: number,
+  resampled: Float64Array,
+  { plan, rows, alpha }: TestSetting,
+): Inference {
+  if (plan.method === 'subsample')
+    return inferFromWindows(statistic, splitBySize(resampled, plan, rows), plan, alpha)
+  const draws = resampled.length
+  const ascending = sorted(resampled)
+  const pValue = bootstrapPValue(countReaching(statistic, resampled), draws)
+  const criticalValues = LEVELS.map((level) => {
+    const allowed = Math.floor(level * (draws + 1) + 1e-9) - 1
+    return { level, value: allowed < 0 ? null : ascending[draws - 1 - allowed] }
+  })
+  return { pValue, pValueStandardError: standardErrorOf(pValue, draws), criticalValues }
+}
+
+export function splitBySize(resampled: Float64Array, { sizes }: SubsamplePlan, rows: number): Float64Array[] {
+  let end = 0
+  return sizes.map((size) => resampled.subarray(end, (end += windowCount(size, rows))))
+}
+
+/** The p-value is the smallest level at which the rule rejects, so it never disagrees with the verdict. */
+function inferFromWindows(
+  statistic: number,
+  bySize: Float64Array[],
+  { rule }: SubsamplePlan,
+  alpha: number,
+): Inference {
+  const all = bySize.map(sorted)
+  const used =
+    rule === 'minVolatility' ? [all[steadiest(all.map((windows) => criticalValue(windows, alpha)))]] : all
+  const combined = (level: number): number =>
+    (rule === 'mean' ? mean : median)(used.map((windows) => criticalValue(windows, level)))
+  // The rule's critical value changes only at the levels k/N of each size.
+  const smallestLevels = used.map(
+    ({ length }) => firstPassing(length, (count) => combined(count / length) < tieFloor(statistic)) / length,
+  )
+  return {
+    pValue: Math.min(...smallestLevels),
+    pValueStandardError: null,
+    criticalValues: LEVELS.map((level) => ({ level, value: combined(level) })),
+  }
+}
+
+function criticalValue(ascending: Float64Array, level: number): number {
+  return ascending[ascending.length - 1 - Math.floor(level * ascending.length + 1e-9)]
+}
+
+/** Only sizes with two neighbours on each side compete, unless the grid is too short to have any. */
+function steadiest(criticalValues: readonly number[]): number {
+  if (criticalValues.length < 5) return (criticalValues.length - 1) >> 1
+  const volatilities = criticalValues
+    .slice(4)
+    .map((_, first) => standardDeviation(criticalValues.slice(first, first + 5)))
+  return 2 + indexOfMax(volatilities.map((volatility) => -volatility))
+}

@@ -1,0 +1,29 @@
+export const BOOTSTRAP_METHODS = ['stationary', 'block', 'iid'] as const
+export type BootstrapMethod = (typeof BOOTSTRAP_METHODS)[number]
+
+export const METHODS = [...BOOTSTRAP_METHODS, 'subsample'] as const
+export type Method = (typeof METHODS)[number]
+
+export const RULES = ['median', 'mean', 'minVolatility'] as const
+export type Rule = (typeof RULES)[number]
+
+export const DEFAULTS = { method: 'stationary', draws: 1000, rule: 'median', alpha: 0.05, seed: 1 } as const
+
+export const METHOD_WORDS: Record<Method, { label: string; help: string }> = {
+  stationary: {
+    label: 'Stationary bootstrap',
+    help: 'Blocks of random length keep the dependence over time.',
+  },
+  block: { label: 'Block bootstrap', help: 'Blocks of one length, without overlap.' },
+  iid: {
+    label: 'Independent bootstrap',
+    help: 'Single rows. Only for returns with no dependence over time.',
+  },
+  subsample: { label: 'Subsampling', help: 'Every run of consecutive rows. No random numbers.' },
+}
+
+export const RULE_WORDS: Record<Rule, string> = {
+  median: 'Median of the critical values',
+  mean: 'Mean of the critical values',
+  minVolatility: 'Size with the steadiest critical value',
+}

@@ -1,0 +1,88 @@
+import { InputError } from '../errors'
+import { range } from '../numeric'
+import type { RunTask } from '../task'
+import { blockSizeTask, type Contrasts } from './blockLength'
+import { DEFAULTS, type BootstrapMethod, type Method, type Rule } from './methods'
+import type { ResamplingOptions } from './options'
+
+export interface BootstrapPlan {
+  method: BootstrapMethod
+  draws: number
+  /** 1 for single rows. */
+  blockSize: number
+  automaticBlockSize: boolean
+  recentre: boolean
+}
+
+export interface SubsamplePlan {
+  method: 'subsample'
+  sizes: number[]
+  rule: Rule
+}
+
+/** The resampling settings with every default filled in. */
+export type Plan = BootstrapPlan | SubsamplePlan
+
+const GRID_SIZES = 20
+const FEWEST_WINDOWS = 10
+
+const KEYS_OF_METHOD: Record<Method, (keyof ResamplingOptions)[]> = {
+  stationary: ['draws', 'blockSize', 'recentre'],
+  block: ['draws', 'blockSize', 'recentre'],
+  iid: ['draws', 'recentre'],
+  subsample: ['sizes', 'rule'],
+}
+
+export async function resolvePlan(
+  options: ResamplingOptions,
+  contrasts: Contrasts,
+  run: RunTask,
+): Promise<Plan> {
+  const { method, draws = DEFAULTS.draws, recentre = true, rule = DEFAULTS.rule } = options
+  const rows = contrasts.columns[0].length
+  if (method === 'subsample') return { method, sizes: subsampleSizes(options.sizes, rows), rule }
+  if (method === 'iid') return { method, draws, blockSize: 1, automaticBlockSize: false, recentre }
+
+  const largest = Math.floor(rows / 2)
+  if (options.blockSize !== undefined && options.blockSize > largest) {
+    throw new InputError(
+      `A block size (blockSize) of ${options.blockSize} does not fit ${rows} rows. Choose at most ${largest}, or leave it automatic.`,
+    )
+  }
+  const kind = method === 'stationary' ? 'stationary' : 'fixed'
+  const blockSize = options.blockSize ?? (await run(blockSizeTask, { ...contrasts, kind }))
+  return { method, draws, blockSize, automaticBlockSize: options.blockSize === undefined, recentre }
+}
+
+function subsampleSizes(given: ResamplingOptions['sizes'], rows: number): number[] {
+  const grid = given ?? { from: Math.max(2, rows / 10), to: Math.floor(rows / 2) }
+  const sizes = Array.isArray(grid) ? grid : evenlySpaced(grid)
+  const largest = Math.max(Math.floor(rows / 2), rows - FEWEST_WINDOWS + 1)
+  const misfit = sizes.findLast((size) => size > largest)
+  if (misfit !== undefined) {
+    throw new InputError(
+      `A subsample size (sizes) of ${misfit} does not fit ${rows} rows. Choose at most ${largest}; a tenth to a half of the rows is usual.`,
+    )
+  }
+  return [...new Set(sizes)].sort((left, right) => left - right)
+}
+
+function evenlySpaced({
+  from,
+  to,
+  count = GRID_SIZES,
+}: {
+  from: number
+  to: number
+  count?: number
+}): number[] {
+  return range(count).map((step) => Math.round(from + ((to - from) * step) / Math.max(1, count - 1)))
+}
+
+/** The keys that were given although the method has no use for them. */
+export function ignoredKeys(options: ResamplingOptions): string[] {
+  const keys = new Set(Object.values(KEYS_OF_METHOD).flat())
+  return [...keys].filter(
+    (key) => options[key] !== undefined && !KEYS_OF_METHOD[options.method].includes(key),
+  )
+}

@@ -1,0 +1,21 @@
+import { xoroshiro128plusFromState } from 'pure-rand/generator/xoroshiro128plus'
+import type { RandomGenerator } from 'pure-rand/types/RandomGenerator'
+
+/**
+ * The stream of one draw, a function of the seed and the draw alone, so that any thread can make any draw.
+ * The library's own seeding starts neighbouring seeds on related numbers, so the state is hashed here.
+ */
+export function randomStream(seed: number, draw: number): RandomGenerator {
+  const first = scramble(seed + 0x9e37_79b9)
+  const second = scramble(first ^ scramble(draw + 0x7f4a_7c15))
+  const third = scramble(second + first + 1)
+  const fourth = scramble(third ^ second)
+  return xoroshiro128plusFromState([scramble(first + fourth), second, third, fourth])
+}
+
+/** A one-to-one mix of 32 bits, with the constants of MurmurHash3's finaliser. */
+function scramble(word: number): number {
+  const once = Math.imul(word ^ (word >>> 16), 0x85eb_ca6b)
+  const twice = Math.imul(once ^ (once >>> 13), 0xc2b2_ae35)
+  return twice ^ (twice >>> 16)
+}

@@ -1,0 +1,51 @@
+import { formatCount, listOf } from '../text'
+import { bootstrapPValue, rejects, standardErrorOf, type TestSetting } from './inference'
+import type { ResamplingOptions } from './options'
+import { ignoredKeys } from './plan'
+
+const FEW_BLOCKS = 8
+
+/** What the resampling settings leave in doubt, given the p-values that the verdict rests on. */
+export function resamplingWarnings(
+  options: ResamplingOptions,
+  { plan, rows, alpha }: TestSetting,
+  pValues: readonly number[],
+): string[] {
+  const warnings: string[] = []
+  const ignored = ignoredKeys(options)
+  if (ignored.length > 0)
+    warnings.push(
+      `The method ${plan.method} makes no use of ${listOf(ignored)}. Remove the setting or change the method.`,
+    )
+  if (plan.method === 'subsample') {
+    if (plan.sizes.some((size) => size > rows / 2)) {
+      warnings.push(
+        'Subsamples of more than half the rows overlap so much that the test rejects too often. Choose smaller sizes.',
+      )
+    }
+    return warnings
+  }
+  if (!plan.recentre) {
+    warnings.push(
+      'The bootstrap is not recentred, so it almost never rejects, whatever the truth. That only serves to reproduce published figures. Turn recentring (recentre) on for a valid test.',
+    )
+  }
+  if (rows / plan.blockSize < FEW_BLOCKS && !plan.automaticBlockSize) {
+    warnings.push(
+      `Blocks of ${plan.blockSize} leave fewer than ${FEW_BLOCKS} to draw from, so the p-values are rough. Choose a smaller block size.`,
+    )
+  }
+  if (!canReject({ plan, rows, alpha })) {
+    warnings.push(
+      `With so few draws nothing can be rejected at this level. Use at least ${formatCount(Math.ceil(10 / alpha))} draws.`,
+    )
+  } else if (pValues.some((pValue) => Math.abs(pValue - alpha) < 2 * standardErrorOf(alpha, plan.draws))) {
+    warnings.push(
+      `A p-value is so near the level that another seed could put it on the other side. Use more draws, such as ${formatCount(plan.draws * 10)}.`,
+    )
+  }
+  return warnings
+}
+
+const canReject = ({ plan, alpha }: TestSetting): boolean =>
+  plan.method === 'subsample' || rejects(bootstrapPValue(0, plan.draws), alpha)
