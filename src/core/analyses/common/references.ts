@@ -1,0 +1,11 @@
+export const REFERENCES = {
+  lintonMaasoumiWhang:
+    'Linton, O., Maasoumi, E. and Whang, Y.-J. (2003). Consistent testing for stochastic dominance under general sampling schemes. SFB 373 Discussion Paper 2003,31.',
+  scailletTopaloglou:
+    'Scaillet, O. and Topaloglou, N. (2008). Testing for stochastic dominance efficiency. Working paper, version of April 2008.',
+  politisRomano:
+    'Politis, D. N. and Romano, J. P. (1994). The stationary bootstrap. Journal of the American Statistical Association 89.',
+  politisWhite:
+    'Politis, D. N. and White, H. (2004). Automatic block-length selection for the dependent bootstrap. Econometric Reviews 23.',
+  holm: 'Holm, S. (1979). A simple sequentially rejective multiple test procedure. Scandinavian Journal of Statistics 6.',
+}

@@ -1,0 +1,107 @@
+import { CRITERION_WORDS } from '../../dominance/criteria'
+import type { Curves } from '../../dominance/curves'
+import { lineChart, zip, type XY } from '../../report/document/charts'
+import { formatLevel, formatNumber } from '../../report/document/format'
+import { cell, type Chart, type TableCell } from '../../report/document/model'
+import type { Distribution } from '../../resampling/distribution'
+import { LEVELS, type Inference } from '../../resampling/inference'
+import type { TestResult } from '../analysis'
+import { formatThreshold } from './wording'
+
+export const CRITICAL_COLUMNS = LEVELS.map((level) => `Critical ${formatLevel(level)}`)
+
+export const criticalCells = ({ criticalValues }: Inference): TableCell[] =>
+  criticalValues.map(({ value }) => cell(value, 'statistic'))
+
+export interface CurvePair {
+  names: [a: string, b: string]
+  curves: Curves
+  /** The returns at which the gaps under test are widest. */
+  widest: (number | null)[]
+}
+
+export function curveCharts({ names: [a, b], curves, widest }: CurvePair, result: TestResult): Chart[] {
+  const { criterion, scale, riskFree } = result
+  const xName = scale === 'level' ? 'Value' : riskFree === null ? 'Return (%)' : 'Excess return (%)'
+  const stepped = criterion === 1
+  const differences = zip(
+    curves.thresholds,
+    curves.a.map((value, index) => value - curves.b[index]),
+  )
+  const marked = widest.filter((threshold) => threshold !== null)
+  const places = marked.map((threshold) => formatThreshold(threshold, result)).join(' and ')
+  const marks =
+    marked.length === 0
+      ? ''
+      : marked.length > 1
+        ? ` Dots mark the widest gaps, at ${places}.`
+        : ` The dot marks the widest gap, at ${places}.`
+  return [
+    {
+      title: 'The two curves',
+      caption: 'Lower is better. A series dominates when its curve is nowhere above the other.',
+      option: lineChart({
+        xName,
+        yName: CRITERION_WORDS[criterion].curve,
+        stepped,
+        lines: [
+          { name: a, points: zip(curves.thresholds, curves.a) },
+          { name: b, points: zip(curves.thresholds, curves.b) },
+        ],
+      }),
+    },
+    {
+      title: 'Their difference',
+      caption: `Above zero, ${a} is worse; below zero, ${b} is.${marks}`,
+      option: lineChart({
+        xName,
+        yName: 'Difference of the curves',
+        stepped,
+        filled: true,
+        lines: [{ name: `${a} less ${b}`, points: differences }],
+        dots: differences.filter(([threshold]) => marked.includes(threshold)),
+      }),
+    },
+  ]
+}
+
+export interface TestedClaim {
+  claim: string
+  statistic: number
+  distribution: Distribution
+}
+
+export function histogramChart({ claim, statistic, distribution }: TestedClaim, remark = ''): Chart {
+  const { histogram, size } = distribution
+  const steps = [...histogram.counts, 0].map((count, bin): XY => [bin * histogram.binWidth, count])
+  const counted = size === undefined ? 'Draws' : `Subsamples of ${size} rows`
+  return {
+    title: `Test of “${claim}”`,
+    caption: `What chance alone produces. The line is the sample's statistic, ${formatNumber(statistic, 'statistic')}: the less lies to its right, the stronger the evidence against the claim.${remark}`,
+    option: lineChart({
+      xName: 'Resampled statistic',
+      yName: counted,
+      stepped: true,
+      filled: true,
+      lines: [{ name: counted, points: steps }],
+      rules: [{ x: statistic, label: 'Sample' }],
+    }),
+  }
+}
+
+/** Nothing unless several subsample sizes were used. */
+export function sizeCharts(claims: readonly TestedClaim[], { alpha }: TestResult): Chart[] {
+  const lines = claims.map(({ claim, distribution }) => ({
+    name: claim,
+    points: (distribution.pValueBySize ?? []).map(({ size, pValue }): XY => [size, pValue]),
+  }))
+  if (lines[0].points.length < 2) return []
+  const rules = [{ y: alpha, label: `${formatLevel(alpha)} level` }]
+  return [
+    {
+      title: 'P-value by subsample size',
+      caption: 'A verdict is firm when its line stays on one side of the level for most sizes.',
+      option: lineChart({ xName: 'Subsample size (rows)', yName: 'p-value', dotted: true, lines, rules }),
+    },
+  ]
+}

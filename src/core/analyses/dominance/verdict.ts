@@ -1,0 +1,89 @@
+import { CRITERION_WORDS } from '../../dominance/criteria'
+import { formatP } from '../../report/document/format'
+import type { VerdictBlock } from '../../report/document/model'
+import { countOf, listOf } from '../../text'
+import { atLevel } from '../common/wording'
+import type { DominanceResult, PairTest } from './result'
+
+/** Both directions of a pair. Where the data favour one series, it is `forward.a`. */
+export interface Reading {
+  outcome: 'favours' | 'crosses' | 'unseparated'
+  forward: PairTest
+  backward: PairTest
+}
+
+export const claimOf = ({ a, b }: PairTest): string => `${a} dominates ${b}`
+
+export function readingsOf({ pairs, series }: DominanceResult): Reading[] {
+  const testOf = (a: number, b: number): PairTest => pairs[a * (series.length - 1) + (b > a ? b - 1 : b)]
+  return series.flatMap((_, a) => series.flatMap((__, b) => (b > a ? read(testOf(a, b), testOf(b, a)) : [])))
+}
+
+function read(forward: PairTest, backward: PairTest): Reading {
+  if (forward.rejected === backward.rejected)
+    return { outcome: forward.rejected ? 'crosses' : 'unseparated', forward, backward }
+  return forward.rejected
+    ? { outcome: 'favours', forward: backward, backward: forward }
+    : { outcome: 'favours', forward, backward }
+}
+
+export function dominanceVerdict(result: DominanceResult): VerdictBlock {
+  const readings = readingsOf(result)
+  return {
+    type: 'verdict',
+    ...(readings.length === 1 ? ofPair(readings[0], result) : ofMany(readings, result)),
+  }
+}
+
+type Wording = Omit<VerdictBlock, 'type'>
+
+function ofPair({ outcome, forward, backward }: Reading, result: DominanceResult): Wording {
+  const { a, b } = forward
+  const { investor } = CRITERION_WORDS[result.criterion]
+  const [first, second] = [forward, backward].map((test) => `“${claimOf(test)}” (${formatP(test.pValue)})`)
+  const exact = [forward, backward].filter(({ statistic }) => statistic === 0)
+  const remark = exact
+    .map((test) => ` In the sample itself ${claimOf(test)}, which is why that p-value is 1.`)
+    .join('')
+  switch (outcome) {
+    case 'favours':
+      return {
+        tone: 'finding',
+        sentence: `The data favour ${a} over ${b} for every ${investor}.`,
+        detail: `${second} is rejected ${atLevel(result)}, and ${first} is not.${remark} That is evidence for ${a}, not proof that it dominates.`,
+      }
+    case 'crosses':
+      return {
+        tone: 'finding',
+        sentence: `Neither ${a} nor ${b} is better for every ${investor}.`,
+        detail: `Both ${first} and ${second} are rejected ${atLevel(result)}. Their curves cross, so the choice depends on the investor.`,
+      }
+    case 'unseparated':
+      return {
+        tone: 'open',
+        sentence: `The data cannot tell whether ${a} or ${b} is better for every ${investor}.`,
+        detail: `Neither ${first} nor ${second} is rejected ${atLevel(result)}.${remark} That does not show that they are equally good.`,
+      }
+  }
+}
+
+function ofMany(readings: readonly Reading[], result: DominanceResult): Wording {
+  const { investor } = CRITERION_WORDS[result.criterion]
+  const having = (wanted: Reading['outcome']): Reading[] =>
+    readings.filter(({ outcome }) => outcome === wanted)
+  const favoured = having('favours').map(({ forward }) => `${forward.a} over ${forward.b}`)
+  const named =
+    favoured.length > 3
+      ? `${favoured.slice(0, 2).join(', ')} and one side of ${favoured.length - 2} more pairs`
+      : listOf(favoured)
+  const basis =
+    result.adjustment === 'holm' ? 'adjusted for the number of tests' : 'not adjusted for the number of tests'
+  return {
+    tone: having('unseparated').length < readings.length ? 'finding' : 'open',
+    sentence:
+      favoured.length > 0
+        ? `For every ${investor}, the data favour ${named}.`
+        : `The data favour none of ${listOf(result.series, 4)} over another for every ${investor}.`,
+    detail: `Of ${countOf(readings.length, 'pair')}, the data favour one side in ${favoured.length}, show crossing curves in ${having('crosses').length} and cannot separate ${having('unseparated').length} (${atLevel(result)}, ${basis}). Being favoured is evidence, not proof of dominance.`,
+  }
+}

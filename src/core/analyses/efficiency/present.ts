@@ -1,0 +1,117 @@
+import { CRITERION_WORDS } from '../../dominance/criteria'
+import { cell, type Block, type Document, type TableBlock } from '../../report/document/model'
+import { countOf, listOf } from '../../text'
+import { REFERENCES } from '../common/references'
+import {
+  CRITICAL_COLUMNS,
+  criticalCells,
+  curveCharts,
+  histogramChart,
+  sizeCharts,
+} from '../common/testCharts'
+import { closingBlocks, formatThreshold, qualified, subtitleOf } from '../common/wording'
+import type { EfficiencyResult, Moments } from './result'
+import { efficiencyVerdict } from './verdict'
+
+const CHALLENGER = 'Challenger mix'
+
+export function presentEfficiency(result: EfficiencyResult): Document {
+  const { benchmark, assets, criterion, threshold } = result
+  const { investor, technical } = CRITERION_WORDS[criterion]
+  const draws =
+    result.resampling.method === 'subsample'
+      ? ''
+      : ' Each draw is searched, and bounded on cells of the set of mixes, until it is proven to lie on one side of the statistic or a fixed count of cells is used up.'
+  const method = `The null is that ${benchmark} dominates, at ${technical}, every long-only, fully invested mix of ${listOf(assets, Infinity)}. The statistic is √T times the widest gap over all mixes and all returns, found exactly by linear programming.${draws}`
+  const challenger =
+    threshold === null
+      ? `No mix falls short of any return by less than ${benchmark} does. The closest one found is shown.`
+      : `This mix opens the widest gap. It falls short of ${formatThreshold(threshold, result)} by less, on average, than ${benchmark} does. It was chosen with hindsight on these same rows, so it is no forecast.`
+  return {
+    title: `Is ${benchmark} best for every ${investor}?`,
+    subtitle: subtitleOf(result),
+    blocks: [
+      qualified(efficiencyVerdict(result), result),
+      charts(result),
+      { type: 'heading', text: 'Numbers' },
+      testTable(result),
+      { type: 'heading', text: 'The challenger' },
+      { type: 'paragraph', text: challenger },
+      weightsTable(result),
+      momentsTable(result),
+      ...closingBlocks(result, method, [REFERENCES.scailletTopaloglou]),
+    ],
+  }
+}
+
+function charts(result: EfficiencyResult): Block {
+  const { benchmark, statistic, distribution, curves, threshold, resampling } = result
+  const claim = { claim: `${benchmark} dominates every mix`, statistic, distribution }
+  const remark =
+    resampling.method === 'subsample' ? '' : ' Draws are the best values found, so they are lower bounds.'
+  return {
+    type: 'charts',
+    charts: [
+      ...curveCharts({ names: [benchmark, CHALLENGER], curves, widest: [threshold] }, result),
+      histogramChart(claim, remark),
+      ...sizeCharts([claim], result),
+    ],
+  }
+}
+
+function testTable(result: EfficiencyResult): TableBlock {
+  const { statistic, pValue, pValueBounds, pValueStandardError, undecidedDraws } = result
+  const isBootstrap = result.resampling.method !== 'subsample'
+  const decided =
+    undecidedDraws === 0
+      ? 'Every draw was decided'
+      : `The bounds allow for ${countOf(undecidedDraws, 'undecided draw')}`
+  return {
+    type: 'table',
+    title: 'The test',
+    columns: [
+      'Statistic',
+      'p',
+      ...(isBootstrap ? ['p at least', 'p at most', 'Error of p'] : []),
+      ...CRITICAL_COLUMNS,
+    ],
+    rows: [
+      [
+        cell(statistic, 'statistic'),
+        ...[pValue, ...(isBootstrap ? [...pValueBounds, pValueStandardError] : [])].map((value) =>
+          cell(value, 'pValue'),
+        ),
+        ...criticalCells(result),
+      ],
+    ],
+    note: isBootstrap
+      ? `${decided}. The error of p is its standard error from the finite number of draws. Critical values come from the best values found, so they are lower bounds.`
+      : 'Every subsample is solved exactly.',
+  }
+}
+
+function weightsTable({ weights, assets }: EfficiencyResult): TableBlock {
+  const held = Object.entries(weights)
+    .filter(([, weight]) => weight > 1e-9)
+    .sort(([, left], [, right]) => right - left)
+  return {
+    type: 'table',
+    title: 'Weights',
+    columns: ['Asset', 'Weight'],
+    rows: held.map(([name, weight]) => [name, cell(weight, 'share')]),
+    note: held.length < assets.length ? `It holds ${held.length} of the ${assets.length} assets.` : undefined,
+  }
+}
+
+function momentsTable({ benchmark, moments, scale }: EfficiencyResult): TableBlock {
+  const row = (name: string, { mean, standardDeviation, worst }: Moments) => [
+    name,
+    ...[mean, standardDeviation, worst].map((value) => cell(value, 'statistic')),
+  ]
+  return {
+    type: 'table',
+    title: scale === 'percent' ? 'Returns per period (%)' : 'Values',
+    columns: ['Portfolio', 'Mean', 'Standard deviation', 'Worst'],
+    rows: [row(benchmark, moments.benchmark), row(CHALLENGER, moments.challenger)],
+  }
+}

@@ -1,0 +1,22 @@
+import { z } from 'zod'
+import type { Analysis } from './analysis'
+import { dominance } from './dominance'
+import { efficiency } from './efficiency'
+
+const ANALYSES = { dominance, efficiency }
+
+export type Kind = keyof typeof ANALYSES
+type Registered = (typeof ANALYSES)[Kind]
+
+const schemas = Object.values(ANALYSES).map(({ schema }) => schema)
+
+export const analysisSchema = z.discriminatedUnion('kind', [schemas[0], ...schemas.slice(1)])
+export type AnalysisInput = z.input<typeof analysisSchema>
+export type AnalysisOptions = z.output<typeof analysisSchema>
+export type AnalysisResult = Awaited<ReturnType<Registered['compute']>>
+
+export const ANALYSIS_TASKS = Object.values(ANALYSES).flatMap(
+  ({ tasks }): Analysis<never, never>['tasks'] => tasks,
+)
+
+export const analysisOf = (kind: Kind): Analysis<AnalysisOptions, AnalysisResult> => ANALYSES[kind]

@@ -1,0 +1,28 @@
+import { z } from 'zod'
+import { dataEntrySchema } from '../data/options'
+import { InputError } from '../errors'
+import { decodeText } from '../import/decodeText'
+import { parseSettings, settings } from '../schema'
+import { analysisSchema } from './registry'
+
+export const studySchema = settings({
+  version: z
+    .literal(1, 'must be 1. A study of a later version needs a later Dominance Workbench.')
+    .default(1),
+  data: z.array(dataEntrySchema).min(1),
+  analyses: z.array(analysisSchema).min(1),
+})
+export type Study = z.output<typeof studySchema>
+
+export function parseStudy(name: string, bytes: Uint8Array): Study {
+  try {
+    return parseSettings(studySchema, JSON.parse(decodeText(bytes).text), 'The study')
+  } catch (error) {
+    if (error instanceof SyntaxError) {
+      throw new InputError(
+        `${name} is not valid JSON (${error.message}). Check its commas, quotation marks and brackets.`,
+      )
+    }
+    throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error
+  }
+}

@@ -1,0 +1,31 @@
+interface Ink {
+  text: string
+  axis: string
+  grid: string
+  /** Blue and orange, which stay apart in every common form of colour blindness. */
+  series: string[]
+}
+
+const INKS: Record<'light' | 'dark', Ink> = {
+  light: { text: '#46505e', axis: '#8791a0', grid: '#e8ebf0', series: ['#0072b2', '#d06c00'] },
+  dark: { text: '#b3bcc9', axis: '#6b7686', grid: '#2c333d', series: ['#56b4e9', '#f0a63c'] },
+}
+
+/** Legible on light and on dark, so a chart's options need not know which it is on. */
+export const MARK_COLOUR = '#b9569a'
+
+export function chartTheme(scheme: keyof typeof INKS) {
+  const { text, axis, grid, series } = INKS[scheme]
+  return {
+    color: series,
+    textStyle: { color: text, fontFamily: 'system-ui, sans-serif' },
+    legend: { textStyle: { color: text }, pageTextStyle: { color: text } },
+    valueAxis: {
+      axisLine: { lineStyle: { color: axis } },
+      axisTick: { lineStyle: { color: axis } },
+      axisLabel: { color: text },
+      nameTextStyle: { color: text },
+      splitLine: { lineStyle: { color: grid } },
+    },
+  }
+}

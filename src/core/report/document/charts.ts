@@ -1,0 +1,105 @@
+import type { EChartsOption, LineSeriesOption } from 'echarts'
+import { MARK_COLOUR } from './chartTheme'
+
+export type XY = [x: number, y: number]
+
+export interface Line {
+  name: string
+  points: XY[]
+}
+
+export interface LineChart {
+  xName: string
+  yName: string
+  lines: Line[]
+  /** Each value holds until the next point. */
+  stepped?: boolean
+  filled?: boolean
+  dotted?: boolean
+  /** Labels are chart templates, so they never hold a user's text. */
+  rules?: ({ label: string } & ({ x: number } | { y: number }))[]
+  dots?: XY[]
+}
+
+export const zip = (xs: readonly number[], ys: readonly number[]): XY[] =>
+  xs.map((x, index) => [x, ys[index]])
+
+export function lineChart({
+  xName,
+  yName,
+  lines,
+  stepped,
+  filled,
+  dotted,
+  rules = [],
+  dots = [],
+}: LineChart): EChartsOption {
+  const series = lines.map(({ name, points }, index): LineSeriesOption => ({
+    type: 'line',
+    name,
+    data: points,
+    showSymbol: dotted ?? false,
+    symbol: 'circle',
+    step: stepped ? 'end' : false,
+    lineStyle: { width: 1.75, type: index % 2 === 0 ? 'solid' : [5, 3] },
+    ...(filled && { areaStyle: { opacity: 0.16, origin: 0 } }),
+  }))
+  series[0].markLine = {
+    silent: true,
+    symbol: 'none',
+    precision: 10,
+    lineStyle: { color: MARK_COLOUR, width: 1.5, type: 'solid' },
+    data: rules.map((rule) => ({
+      ...('x' in rule ? { xAxis: rule.x } : { yAxis: rule.y }),
+      label: { formatter: rule.label, color: MARK_COLOUR, position: 'insideEndTop' },
+    })),
+  }
+  series[0].markPoint = {
+    silent: true,
+    symbol: 'circle',
+    symbolSize: 9,
+    itemStyle: { color: MARK_COLOUR },
+    data: dots.map((coord) => ({ name: '', coord })),
+  }
+  // An axis spans only the series, so an unseen one brings the rules into view.
+  const [[firstX, firstY]] = lines[0].points
+  const reach = rules.map((rule): XY => ('x' in rule ? [rule.x, firstY] : [firstX, rule.y]))
+  series.push({
+    type: 'line',
+    data: reach,
+    symbol: 'none',
+    silent: true,
+    lineStyle: { opacity: 0 },
+    tooltip: { show: false },
+  })
+  const hasLegend = lines.length > 1
+  return {
+    animation: false,
+    grid: { left: 46, right: 16, top: 30, bottom: hasLegend ? 68 : 44 },
+    legend: {
+      show: hasLegend,
+      bottom: 0,
+      data: lines.map(({ name }) => name),
+      selectedMode: false,
+      itemStyle: { opacity: 0 },
+      textStyle: { width: 130, overflow: 'truncate' },
+    },
+    xAxis: {
+      type: 'value',
+      name: xName,
+      nameLocation: 'middle',
+      nameGap: 26,
+      scale: true,
+      axisLine: { onZero: false },
+      axisLabel: { hideOverlap: true },
+    },
+    yAxis: {
+      type: 'value',
+      name: yName,
+      nameTextStyle: { align: 'left', padding: [0, 0, 0, -40] },
+      axisLine: { show: false, onZero: false },
+      axisTick: { show: false },
+    },
+    series,
+  }
+}

@@ -1,0 +1,27 @@
+import type { NumberFormat, TableCell } from './model'
+
+const formatter = (options: Intl.NumberFormatOptions) =>
+  new Intl.NumberFormat('en-US', { signDisplay: 'negative', ...options })
+
+const FORMATTERS = {
+  count: formatter({ maximumFractionDigits: 0 }),
+  statistic: formatter({ minimumSignificantDigits: 4, maximumSignificantDigits: 4 }),
+  pValue: formatter({ minimumFractionDigits: 4, maximumFractionDigits: 4 }),
+  share: formatter({ style: 'percent', minimumFractionDigits: 1, maximumFractionDigits: 1 }),
+}
+
+export function formatNumber(value: number, format: NumberFormat): string {
+  if (format === 'pValue' && value > 0 && value < 0.0001) return '< 0.0001'
+  if (format === 'statistic' && value === 0) return '0'
+  return FORMATTERS[format].format(value).replace('-', '−')
+}
+
+export function formatCell(cell: TableCell): string {
+  if (typeof cell === 'string') return cell
+  return cell.value === null ? '–' : formatNumber(cell.value, cell.format)
+}
+
+/** "p = 0.0190", or "p < 0.0001". */
+export const formatP = (pValue: number): string => `p = ${formatNumber(pValue, 'pValue')}`.replace('= <', '<')
+
+export const formatLevel = (level: number): string => `${Number((level * 100).toPrecision(6))}%`

@@ -1,0 +1,127 @@
+import { init } from 'echarts'
+import { chartTheme } from './document/chartTheme'
+import { formatCell } from './document/format'
+import { isNumericColumn, verdictsOf } from './document/model'
+import type { Block, Chart, Document, Report, TableBlock, VerdictBlock } from './document/model'
+import { html, trusted, type Html } from './markup'
+import documentStyle from './document/document.css?raw'
+import pageStyle from './page.css?raw'
+
+const CHART_SIZE = { width: 440, height: 300 }
+
+/** One file with its styles and charts inside. It runs no script and loads nothing. */
+export function writeHtml({ title, subtitle, analyses, appendix }: Report): string {
+  const summary = analyses.map((document, index) => {
+    const sentences = verdictsOf(document).map(({ sentence }) => sentence)
+    return html`<li>
+      <a href="#part-${index + 1}">${document.title}</a><br />${sentences.join(' ')}
+      <small>${document.subtitle}</small>
+    </li>`
+  })
+  const parts = [...analyses, appendix].map((document, index) => documentHtml(document, index + 1))
+  return html`<!doctype html>
+    <html lang="en">
+      <head>
+        <meta charset="utf-8" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'" />
+        <title>${title}</title>
+        <style>
+          ${trusted(pageStyle + documentStyle)}
+        </style>
+      </head>
+      <body>
+        <header>
+          <h1>${title}</h1>
+          <p>${subtitle}</p>
+        </header>
+        <nav aria-label="Summary">
+          <h2>Summary</h2>
+          <ol>
+            ${summary}
+          </ol>
+        </nav>
+        <main>${parts}</main>
+      </body>
+    </html> `.text
+}
+
+function documentHtml({ title, subtitle, blocks }: Document, number: number): Html {
+  return html`<article class="document" id="part-${number}">
+    <h2>${title}</h2>
+    <p class="subtitle">${subtitle}</p>
+    ${blocks.map(blockHtml)}
+  </article>`
+}
+
+function blockHtml(block: Block): Html {
+  switch (block.type) {
+    case 'verdict':
+      return verdictHtml(block)
+    case 'heading':
+      return html`<h3>${block.text}</h3>`
+    case 'paragraph':
+      return html`<p>${block.text}</p>`
+    case 'notes':
+      return html`<ul class="notes">
+        ${block.notes.map((note) => html`<li>${note}</li>`)}
+      </ul>`
+    case 'charts':
+      return html`<div class="charts">${block.charts.map(chartHtml)}</div>`
+    case 'table':
+      return tableHtml(block)
+  }
+}
+
+function verdictHtml({ tone, sentence, detail }: VerdictBlock): Html {
+  return html`<div class="verdict ${tone}">
+    <p class="sentence">${sentence}</p>
+    <p>${detail}</p>
+  </div>`
+}
+
+function tableHtml(table: TableBlock): Html {
+  const classes = table.columns.map((_, column) => (isNumericColumn(table, column) ? 'number' : ''))
+  const head = table.columns.map(
+    (label, column) => html`<th scope="col" class="${classes[column]}">${label}</th>`,
+  )
+  const body = table.rows.map(
+    (row) =>
+      html`<tr>
+        ${row.map((cell, column) => html`<td class="${classes[column]}">${formatCell(cell)}</td>`)}
+      </tr>`,
+  )
+  const note = table.note === undefined ? [] : [html`<p class="table-note">${table.note}</p>`]
+  return html`<div class="table">
+      <table>
+        <caption>
+          ${table.title}
+        </caption>
+        <thead>
+          <tr>
+            ${head}
+          </tr>
+        </thead>
+        <tbody>
+          ${body}
+        </tbody>
+      </table>
+    </div>
+    ${note}`
+}
+
+function chartHtml({ title, caption, option }: Chart): Html {
+  const chart = init(null, chartTheme('light'), { renderer: 'svg', ssr: true, ...CHART_SIZE })
+  try {
+    chart.setOption(option)
+    // ECharts escapes the text it draws. Its class names count up through the process and serve only hover effects.
+    const svg = chart.renderToSVGString().replace(/<style[^]*?<\/style>| class="zr[^"]*"/g, '')
+    return html`<figure>
+      <h4>${title}</h4>
+      <div role="img" aria-label="${title}">${trusted(svg)}</div>
+      <figcaption>${caption}</figcaption>
+    </figure>`
+  } finally {
+    chart.dispose()
+  }
+}
