@@ -1,0 +1,84 @@
+#!/usr/bin/env node
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander'
+import { explainFailure, toFailure } from '@core/errors'
+import { DATE_ORDERS, DECIMAL_MARKS } from '@core/import/table'
+import { PRODUCT } from '@core/product'
+import { layoutFrom } from '../layout'
+import { Pool } from '../pool/pool'
+import { Workbench } from '../service/workbench'
+import { inspectFile, type InspectFlags } from './inspect'
+import { runStudy, type RunFlags } from './run'
+import { serve } from './serve'
+
+const EXIT = { fault: 1, badInput: 2 }
+const layout = layoutFrom(__dirname)
+
+function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text)
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`)
+  }
+}
+
+async function withWorkbench(
+  threads: number | undefined,
+  work: (workbench: Workbench) => Promise<void>,
+): Promise<void> {
+  const pool = new Pool(layout.worker, threads)
+  try {
+    await work(new Workbench(pool))
+  } finally {
+    await pool.close()
+  }
+}
+
+const program = new Command('dominance')
+  .description('Stochastic dominance tests')
+  .version(PRODUCT.version)
+  .exitOverride()
+
+program
+  .command('run')
+  .description('run a study and print its verdicts')
+  .argument('<study>', 'a study file (.json)')
+  .option('--json', 'print only the results, as JSON')
+  .option(
+    '--out <file>',
+    'write a report (.html) or the results (.json); may be repeated',
+    (file, earlier?: string[]) => [...(earlier ?? []), file],
+  )
+  .option('--threads <count>', 'size of the pool (default: all cores)', wholeNumber(1, 256))
+  .action((study: string, flags: RunFlags & { threads?: number }) =>
+    withWorkbench(flags.threads, (workbench) => runStudy(workbench, study, flags)),
+  )
+
+program
+  .command('inspect')
+  .description('show how a data file is read')
+  .argument('<file>', 'a workbook or a text file')
+  .option('--json', 'print JSON')
+  .addOption(new Option('--date-order <order>', 'how to read 01/02/2024').choices(DATE_ORDERS))
+  .addOption(new Option('--decimal-mark <mark>', 'how to read 1,234').choices(DECIMAL_MARKS))
+  .action((file: string, flags: InspectFlags) =>
+    withWorkbench(1, (workbench) => inspectFile(workbench, file, flags)),
+  )
+
+program
+  .command('serve')
+  .description('serve the app to a browser on this machine')
+  .action(() => withWorkbench(undefined, (workbench) => serve(workbench, layout)))
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === 'EPIPE' ? 0 : EXIT.fault),
+)
+
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT.badInput
+    return
+  }
+  const failure = toFailure(error)
+  console.error(explainFailure(failure))
+  process.exitCode = failure.kind === 'input' ? EXIT.badInput : EXIT.fault
+})

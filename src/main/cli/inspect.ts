@@ -1,0 +1,50 @@
+import type { SeriesFacts, TableFacts } from '@core/import/inspection'
+import type { ReadSettings } from '@core/import/table'
+import { formatCell } from '@core/report/document/format'
+import { cell } from '@core/report/document/model'
+import { countOf, listOf } from '@core/text'
+import { readBytes } from '../service/disk'
+import type { Workbench } from '../service/workbench'
+
+export interface InspectFlags extends ReadSettings {
+  json?: boolean
+}
+
+export async function inspectFile(
+  workbench: Workbench,
+  path: string,
+  { json, ...settings }: InspectFlags,
+): Promise<void> {
+  const file = workbench.files.add(path, await readBytes(path))
+  const inspection = await workbench.inspect({ file, ...settings })
+  const texts = inspection.tables.map((table, index) =>
+    tableText(table, index, index === inspection.defaultTable),
+  )
+  console.log(json ? JSON.stringify(inspection, null, 2) : texts.join('\n\n'))
+}
+
+function tableText(table: TableFacts, index: number, isDefault: boolean): string {
+  const span = table.firstDate === null ? '' : `, ${table.firstDate} to ${table.lastDate}`
+  const width = Math.max(...table.series.map(({ name }) => name.length))
+  const lines = [
+    `${countOf(table.rows, 'row')}, ${table.frequency}${span}`,
+    ...table.series.map((series) => seriesText(series, width)),
+    ...(table.derived.length > 0 ? [`Also offered: ${listOf(table.derived)}`] : []),
+    ...table.problems.map((problem) => `Cannot be used yet: ${problem}`),
+    ...table.warnings.map((warning) => `Warning: ${warning}`),
+  ]
+  return [`Table ${index}${isDefault ? ' (default)' : ''}: ${table.title}`, ...lines].join('\n  ')
+}
+
+function seriesText(
+  { name, values, valuesAreCertain, excess, missing, mean }: SeriesFacts,
+  width: number,
+): string {
+  const remarks = [
+    missing > 0 && `${missing} missing`,
+    excess && 'excess return',
+    !valuesAreCertain && 'unit unclear: set values',
+  ]
+  const meanText = formatCell(cell(mean, 'statistic')).padStart(11)
+  return `${name.padEnd(width)}  ${values.padEnd(7)}  mean ${meanText}  ${remarks.filter(Boolean).join(', ')}`.trimEnd()
+}

@@ -1,0 +1,13 @@
+import { join } from 'node:path'
+
+/** Where the built files lie. An entry file passes its own folder, since shared code is moved into chunks. */
+export function layoutFrom(entryFolder: string) {
+  return {
+    worker: join(entryFolder, 'worker.cjs'),
+    preload: join(entryFolder, '../preload/bridge.cjs'),
+    renderer: join(entryFolder, '../renderer'),
+    exampleStudy: join(entryFolder, '../../resources/example/study.json'),
+  }
+}
+
+export type Layout = ReturnType<typeof layoutFrom>

@@ -1,0 +1,21 @@
+import { ANALYSIS_TASKS } from '@core/analyses/registry'
+import { settle, type Outcome } from '@core/errors'
+import { readFileTask } from '@core/import/readFile'
+import { writeHtmlTask } from '@core/report/write'
+import { blockSizeTask } from '@core/resampling/blockLength'
+import type { Task } from '@core/task'
+
+const TASKS: Task<unknown, unknown>[] = [readFileTask, blockSizeTask, writeHtmlTask, ...ANALYSIS_TASKS]
+
+export interface Job {
+  name: string
+  input: unknown
+}
+
+export default function runJob({ name, input }: Job): Promise<Outcome<unknown>> {
+  return settle(() => {
+    const task = TASKS.find((candidate) => candidate.name === name)
+    if (!task) throw new Error(`No task is registered as ${name}`)
+    return task.compute(input)
+  })
+}

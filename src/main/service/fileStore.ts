@@ -1,0 +1,51 @@
+import { createHash } from 'node:crypto'
+import { LRUCache } from 'lru-cache'
+import type { DataEntry } from '@core/data/options'
+import { InputError } from '@core/errors'
+import { readFileTask } from '@core/import/readFile'
+import type { ImportedFile } from '@core/import/table'
+import type { RunTask } from '@core/task'
+import { freeName } from '@core/text'
+
+interface StoredFile {
+  bytes: Uint8Array
+  sha256: string
+  /** By the settings that change how the file is parsed. */
+  readings: LRUCache<string, ImportedFile>
+}
+
+/** Holds data files by the name that a study gives them. It never touches the disk. */
+export class FileStore {
+  private readonly files = new Map<string, StoredFile>()
+
+  /** Returns the name under which the file is held, which is numbered if another file has that name. */
+  add(name: string, bytes: Uint8Array): string {
+    const sha256 = createHash('sha256').update(bytes).digest('hex')
+    const others = [...this.files].filter(([, file]) => file.sha256 !== sha256).map(([taken]) => taken)
+    const held = freeName(name, new Set(others))
+    if (!this.files.has(held)) this.files.set(held, { bytes, sha256, readings: new LRUCache({ max: 2 }) })
+    return held
+  }
+
+  keepOnly(names: readonly string[]): void {
+    for (const name of this.files.keys()) if (!names.includes(name)) this.files.delete(name)
+  }
+
+  hashOf(name: string): string {
+    return this.get(name).sha256
+  }
+
+  async read({ file: name, dateOrder, decimalMark }: DataEntry, run: RunTask): Promise<ImportedFile> {
+    const { bytes, readings } = this.get(name)
+    const key = JSON.stringify([dateOrder, decimalMark])
+    const imported = readings.get(key) ?? (await run(readFileTask, { name, bytes, dateOrder, decimalMark }))
+    readings.set(key, imported)
+    return imported
+  }
+
+  private get(name: string): StoredFile {
+    const file = this.files.get(name)
+    if (!file) throw new InputError(`${name} is not open. Add it to the data again.`)
+    return file
+  }
+}
