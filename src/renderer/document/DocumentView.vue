@@ -1,0 +1,35 @@
+<script setup lang="ts">
+import type { Document } from '@core/report/document/model'
+import ChartView from './ChartView.vue'
+import TableView from './TableView.vue'
+
+defineProps<{ document: Document }>()
+</script>
+
+<template>
+  <article class="document">
+    <h2>{{ document.title }}</h2>
+    <p class="subtitle">{{ document.subtitle }}</p>
+    <template v-for="(block, index) in document.blocks" :key="index">
+      <div
+        v-if="block.type === 'verdict'"
+        class="verdict"
+        :class="block.tone"
+        role="status"
+        aria-label="Verdict"
+      >
+        <p class="sentence">{{ block.sentence }}</p>
+        <p>{{ block.detail }}</p>
+      </div>
+      <h3 v-else-if="block.type === 'heading'">{{ block.text }}</h3>
+      <p v-else-if="block.type === 'paragraph'">{{ block.text }}</p>
+      <ul v-else-if="block.type === 'notes'" class="notes">
+        <li v-for="note in block.notes" :key="note">{{ note }}</li>
+      </ul>
+      <div v-else-if="block.type === 'charts'" class="charts">
+        <ChartView v-for="(chart, position) in block.charts" :key="position" :chart="chart" />
+      </div>
+      <TableView v-else :table="block" />
+    </template>
+  </article>
+</template>

@@ -1,0 +1,24 @@
+import type { TooltipComponentFormatterCallbackParams, TooltipComponentOption } from 'echarts'
+import type { XY } from '@core/report/document/charts'
+import { formatNumber } from '@core/report/document/format'
+
+/** Built from text nodes, so a series' name is never read as markup or as a chart template. */
+function describe(hovered: TooltipComponentFormatterCallbackParams): HTMLElement[] {
+  const points = [hovered].flat().map(({ seriesName, value }) => ({ seriesName, point: value as XY }))
+  const number = (value: number): string =>
+    formatNumber(value, Number.isInteger(value) ? 'count' : 'statistic')
+  const lines = points.map(({ seriesName, point }) => `${seriesName}: ${number(point[1])}`)
+  return [...points.slice(0, 1).map(({ point }) => `At ${number(point[0])}`), ...lines].map((textContent) =>
+    Object.assign(document.createElement('div'), { textContent }),
+  )
+}
+
+export const TOOLTIP: TooltipComponentOption = {
+  trigger: 'axis',
+  confine: true,
+  formatter: describe,
+  className: 'chart-tooltip',
+  backgroundColor: 'var(--field)',
+  borderColor: 'var(--line)',
+  textStyle: { color: 'var(--text)', fontSize: 12 },
+}

@@ -1,0 +1,38 @@
+import { CancelledError, unwrap } from '@core/errors'
+import type { Bridge, NamedBytes, Replies, RequestInput, RequestName } from '@main/service/contract'
+import { loopbackBridge } from './loopbackBridge'
+
+declare global {
+  interface Window {
+    /** Set by the preload, so present only in Electron. */
+    workbench?: Bridge
+  }
+}
+
+export interface Control {
+  signal?: AbortSignal
+  onProgress?: (share: number) => void
+}
+
+const bridge = window.workbench ?? loopbackBridge
+let lastId = 0
+
+/** Vue's reactive proxies cannot cross to another process. */
+export const plain = <Value>(value: Value): Value => JSON.parse(JSON.stringify(value)) as Value
+
+export async function request<Name extends RequestName>(
+  name: Name,
+  input: RequestInput<Name>,
+  { signal, onProgress }: Control = {},
+): Promise<Replies[Name]> {
+  const id = ++lastId
+  const cancel = (): void => bridge.cancel(id)
+  signal?.addEventListener('abort', cancel)
+  const outcome = await bridge.call({ id, name, input }, (share) => signal?.aborted || onProgress?.(share))
+  signal?.removeEventListener('abort', cancel)
+  // An answer may already have been on its way.
+  if (signal?.aborted) throw new CancelledError()
+  return unwrap(outcome)
+}
+
+export const saveFile = async (file: NamedBytes): Promise<boolean> => unwrap(await bridge.save(file))

@@ -1,0 +1,19 @@
+<script setup lang="ts">
+import { useDrafts } from '../stores/drafts'
+
+const drafts = useDrafts()
+
+// The input lives outside the page, so that it outlasts this button when the screen changes.
+const input = Object.assign(document.createElement('input'), {
+  type: 'file',
+  multiple: true,
+  accept: '.xlsx,.xlsm,.xls,.csv,.tsv,.txt',
+})
+input.addEventListener('change', () => {
+  void drafts.open([...(input.files ?? [])]).finally(() => (input.value = ''))
+})
+</script>
+
+<template>
+  <button :disabled="drafts.isBusy" @click="input.click()"><slot /></button>
+</template>

@@ -1,0 +1,171 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { ColumnPreview } from '@core/data/preview'
+import type { Unit } from '@core/import/table'
+import { formatNumber } from '@core/report/document/format'
+import SelectBox from '../controls/SelectBox.vue'
+import type { DataSource } from '../stores/data'
+import { useDrafts } from '../stores/drafts'
+import { UNIT_CHOICES } from './units'
+
+const { draft } = defineProps<{ draft: DataSource }>()
+/** Each ticked heading, with the name that its series gets. */
+const picks = defineModel<Record<string, string>>({ required: true })
+const { change } = useDrafts()
+
+const REMARKS = { excess: 'Excess return', derived: 'Mkt-RF + RF' }
+
+const columns = computed(() => draft.preview.columns)
+const nameOf = (heading: string): string | undefined =>
+  Object.hasOwn(picks.value, heading) ? picks.value[heading] : undefined
+const classOf = ({ heading }: ColumnPreview) => ({ unpicked: nameOf(heading) === undefined })
+const allPicked = computed(() => columns.value.every(({ heading }) => nameOf(heading) !== undefined))
+
+function pick(headings: string[], name: (heading: string) => string | undefined): void {
+  const names = columns.value.map(({ heading }) => [
+    heading,
+    headings.includes(heading) ? name(heading) : nameOf(heading),
+  ])
+  picks.value = Object.fromEntries(names.filter((pair): pair is [string, string] => pair[1] !== undefined))
+}
+
+const toggle = (heading: string): void =>
+  pick([heading], () => (nameOf(heading) === undefined ? heading : undefined))
+const toggleAll = (): void =>
+  pick(
+    columns.value.map(({ heading }) => heading),
+    (heading) => (allPicked.value ? undefined : (nameOf(heading) ?? heading)),
+  )
+const rename = (heading: string, { target }: Event): void =>
+  pick([heading], () => (target as HTMLInputElement).value.trim())
+
+function setUnit(heading: string, unit: Unit | null): void {
+  const { values } = draft.entry
+  const others =
+    typeof values === 'string'
+      ? Object.fromEntries(columns.value.map((column) => [column.heading, values]))
+      : values
+  if (unit) void change(draft, { values: { ...others, [heading]: unit } })
+}
+
+const stored = (value: number | null): string =>
+  value === null ? 'missing' : String(Number(value.toPrecision(9)))
+</script>
+
+<template>
+  <div class="sheet" tabindex="0" role="group" aria-label="The table as read">
+    <table>
+      <thead>
+        <tr>
+          <th scope="row">
+            <label class="row"
+              ><input type="checkbox" :checked="allPicked" @change="toggleAll" /> All series</label
+            >
+          </th>
+          <th v-for="{ heading } in columns" :key="heading" scope="col">
+            <label class="row" :title="heading">
+              <input type="checkbox" :checked="nameOf(heading) !== undefined" @change="toggle(heading)" />
+              <span class="clipped">{{ heading }}</span>
+            </label>
+          </th>
+        </tr>
+        <tr>
+          <th scope="row">Name</th>
+          <td v-for="{ heading } in columns" :key="heading">
+            <input
+              type="text"
+              :aria-label="`Name of ${heading}`"
+              :value="nameOf(heading)"
+              :disabled="nameOf(heading) === undefined"
+              @change="rename(heading, $event)"
+            />
+          </td>
+        </tr>
+        <tr>
+          <th scope="row">Unit</th>
+          <td v-for="{ heading, unit, problem } in columns" :key="heading">
+            <SelectBox
+              :aria-label="`Unit of ${heading}`"
+              :aria-invalid="problem !== null && nameOf(heading) !== undefined"
+              :choices="unit === null ? [{ value: null, label: 'Choose…' }, ...UNIT_CHOICES] : UNIT_CHOICES"
+              :model-value="unit"
+              @update:model-value="setUnit(heading, $event)"
+            />
+          </td>
+        </tr>
+        <tr>
+          <th scope="row">Mean return</th>
+          <td v-for="column in columns" :key="column.heading" :class="classOf(column)">
+            {{ column.meanReturn === null ? '–' : `${formatNumber(column.meanReturn, 'statistic')}%` }}
+            <div v-if="column.remark" class="help">{{ REMARKS[column.remark] }}</div>
+          </td>
+        </tr>
+        <tr>
+          <th scope="row">Missing</th>
+          <td v-for="column in columns" :key="column.heading" :class="classOf(column)">
+            {{ formatNumber(column.missing, 'count') }}
+          </td>
+        </tr>
+      </thead>
+      <tbody>
+        <tr
+          v-for="(date, row) in draft.preview.dates"
+          :key="row"
+          :class="{ resumed: row === draft.preview.skipAfter }"
+        >
+          <th scope="row">{{ date }}</th>
+          <td v-for="column in columns" :key="column.heading" :class="classOf(column)">
+            {{ stored(column.numbers[row]) }}
+          </td>
+        </tr>
+      </tbody>
+    </table>
+  </div>
+</template>
+
+<style scoped>
+.sheet {
+  flex: none;
+  align-self: start;
+  max-width: 100%;
+  overflow-x: auto;
+  border: 1px solid var(--line);
+  border-radius: 6px;
+}
+table {
+  border-spacing: 0;
+  font-variant-numeric: tabular-nums;
+}
+th,
+td {
+  min-width: 152px;
+  max-width: 152px;
+  padding: 3px 8px;
+  text-align: right;
+  vertical-align: top;
+}
+thead :is(th, td) {
+  background: var(--panel);
+}
+thead tr:first-child th {
+  padding-top: 8px;
+}
+thead tr:last-child :is(th, td) {
+  border-bottom: 1px solid var(--line);
+}
+th[scope='row'] {
+  position: sticky;
+  left: 0;
+  min-width: 116px;
+  border-right: 1px solid var(--line);
+  background: var(--panel);
+  font-weight: 400;
+  text-align: left;
+}
+.resumed :is(th, td) {
+  border-top: 3px dotted var(--field-line);
+}
+.unpicked {
+  color: var(--muted);
+}
+</style>

@@ -1,0 +1,34 @@
+import type { Preview } from '@core/data/preview'
+import { freeName, quote, withoutExtension } from '@core/text'
+import { namesIn, type DataSource } from '../stores/data'
+
+/** Every column that has numbers, or the preview's suggestion. A name that is taken gains the file's name. */
+export function defaultPicks(
+  preview: Preview,
+  file: string,
+  taken: readonly string[],
+): Record<string, string> {
+  const filled = preview.columns.filter(({ missing }) => missing < preview.facts.rows)
+  const picks = preview.suggestedColumns
+    ? Object.entries(preview.suggestedColumns)
+    : filled.map(({ heading }) => [heading, heading])
+  const used = new Set(taken)
+  const distinct = (name: string): string =>
+    used.has(name) ? freeName(`${name} (${withoutExtension(file)})`, used) : name
+  return Object.fromEntries(picks.map(([heading, name]) => [heading, distinct(name)]))
+}
+
+/** What the user must settle before the source can be imported. */
+export function obstacleIn(source: DataSource, otherNames: readonly string[]): string | undefined {
+  const { preview, entry } = source
+  const names = namesIn(source)
+  if (preview.problems.length > 0) return preview.problems[0].message
+  if (names.length === 0) return 'No series is ticked. Tick at least one.'
+  if (names.includes('')) return 'A series has no name. Give it one.'
+  const repeated = names.find((name, index) => names.indexOf(name) < index || otherNames.includes(name))
+  if (repeated !== undefined) return `Two series are named ${quote(repeated)}. Rename or untick one.`
+  return (
+    preview.columns.find(({ heading, problem }) => problem && Object.hasOwn(entry.columns, heading))
+      ?.problem ?? undefined
+  )
+}

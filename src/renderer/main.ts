@@ -1,0 +1,8 @@
+import { createPinia } from 'pinia'
+import { createApp } from 'vue'
+import '@core/report/document/document.css'
+import App from './App.vue'
+import './styles/base.css'
+import './styles/controls.css'
+
+createApp(App).use(createPinia()).mount('#app')

@@ -1,0 +1,114 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { AnalysisInput } from '@core/analyses/registry'
+import { formatLevel } from '@core/report/document/format'
+import { DEFAULTS, METHOD_WORDS, METHODS, RULE_WORDS, RULES, type Method } from '@core/resampling/methods'
+import { choicesOf } from '../controls/choices'
+import { wholeNumber, wholeNumbers } from '../controls/formats'
+import SelectField from '../controls/SelectField.vue'
+import TextField from '../controls/TextField.vue'
+
+type Resampling = NonNullable<AnalysisInput['resampling']>
+
+const options = defineModel<AnalysisInput>({ required: true })
+
+const METHOD_CHOICES = choicesOf(METHODS, (method) => METHOD_WORDS[method].label)
+const RULE_CHOICES = choicesOf(RULES, (rule) => RULE_WORDS[rule])
+const LEVELS = choicesOf([0.1, 0.05, 0.01], formatLevel)
+const FORMATS = {
+  draws: wholeNumber(1, 1_000_000),
+  blockSize: wholeNumber(1, 1_000_000),
+  seed: wholeNumber(0, 0xffff_ffff),
+}
+
+const resampling = computed(() => options.value.resampling ?? {})
+const method = computed(() => resampling.value.method ?? DEFAULTS.method)
+const hasBlocks = (candidate: Method): boolean => candidate !== 'iid' && candidate !== 'subsample'
+
+const set = (changes: Resampling): void =>
+  void (options.value.resampling = { ...resampling.value, ...changes })
+
+/** Keeps only the settings that the new method uses. */
+function setMethod(next: Method): void {
+  const { draws, blockSize, recentre } = resampling.value
+  const kept = { draws, recentre, blockSize: hasBlocks(next) ? blockSize : undefined }
+  options.value.resampling = { method: next, ...(next !== 'subsample' && kept) }
+}
+</script>
+
+<template>
+  <SelectField
+    label="Resampling"
+    :help="METHOD_WORDS[method].help"
+    :choices="METHOD_CHOICES"
+    :model-value="method"
+    @update:model-value="setMethod"
+  />
+  <TextField
+    v-if="method === 'subsample'"
+    label="Subsample sizes"
+    placeholder="Automatic, or 60, 90, 120"
+    help="By default 20 sizes, from a tenth to half of the rows."
+    :format="wholeNumbers"
+    :model-value="Array.isArray(resampling.sizes) ? resampling.sizes : undefined"
+    @update:model-value="set({ sizes: $event })"
+  />
+  <div class="pair">
+    <TextField
+      v-if="hasBlocks(method)"
+      label="Block size"
+      placeholder="Automatic"
+      help="Rows kept together."
+      :format="FORMATS.blockSize"
+      :model-value="resampling.blockSize"
+      @update:model-value="set({ blockSize: $event })"
+    />
+    <SelectField
+      label="Level"
+      help="Risk of a false rejection."
+      :choices="LEVELS"
+      :model-value="options.alpha ?? DEFAULTS.alpha"
+      @update:model-value="options.alpha = $event"
+    />
+  </div>
+  <details>
+    <summary>More options</summary>
+    <SelectField
+      v-if="method === 'subsample'"
+      label="Rule across sizes"
+      :choices="RULE_CHOICES"
+      :model-value="resampling.rule ?? DEFAULTS.rule"
+      @update:model-value="set({ rule: $event })"
+    />
+    <div v-else class="stack">
+      <div class="pair">
+        <TextField
+          label="Draws"
+          :placeholder="String(DEFAULTS.draws)"
+          help="More give a steadier p."
+          :format="FORMATS.draws"
+          :model-value="resampling.draws"
+          @update:model-value="set({ draws: $event })"
+        />
+        <TextField
+          v-model="options.seed"
+          label="Seed"
+          :placeholder="String(DEFAULTS.seed)"
+          help="Fixes the random draws."
+          :format="FORMATS.seed"
+        />
+      </div>
+      <div>
+        <label class="row">
+          <input
+            type="checkbox"
+            :checked="resampling.recentre !== false"
+            @change="set({ recentre: resampling.recentre === false })"
+          />
+          Recentre the draws
+        </label>
+        <p class="help">Needed for a valid test. Untick only to reproduce published figures.</p>
+      </div>
+    </div>
+  </details>
+</template>

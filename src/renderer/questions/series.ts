@@ -1,0 +1,41 @@
+import { computed, type ComputedRef } from 'vue'
+import type { SeriesChoice, SeriesList } from '@core/data/options'
+import { namesIn, useData, type DataSource } from '../stores/data'
+
+const MARKET_NAME = /^mkt$|\b(market|benchmark|index|s&p|sp500|spy)\b/i
+const RISK_FREE_NAME = /^(rf|risk.?free( rate)?|t.?bills?)$/i
+
+export const nameOf = (choice: SeriesChoice): string => (typeof choice === 'string' ? choice : choice.name)
+
+/** A list of series, with a whole source spelled out. */
+export function useChosen(list: () => SeriesList): ComputedRef<SeriesChoice[]> {
+  const data = useData()
+  return computed(() => {
+    const given = list()
+    return Array.isArray(given) ? given : data.sources.slice(given.source, given.source + 1).flatMap(namesIn)
+  })
+}
+
+export interface Roles {
+  riskFree?: string
+  benchmark: string
+  /** What else can be held. French's factors are long-short bets, so they count only when there is nothing else. */
+  investments: string[]
+}
+
+/** A first guess at what each series is for, from its name. */
+export function guessRoles(sources: readonly DataSource[]): Roles {
+  const series = sources.flatMap(({ entry, preview }) =>
+    preview.columns.flatMap((column) =>
+      Object.hasOwn(entry.columns, column.heading) ? { ...column, name: entry.columns[column.heading] } : [],
+    ),
+  )
+  const riskFree = series.find(({ name }) => RISK_FREE_NAME.test(name))?.name
+  const risky = series.filter(({ name }) => name !== riskFree)
+  const ordinary = risky.filter(({ remark, unit }) => remark !== 'excess' && unit !== 'level')
+  const names = (ordinary.length > 1 ? ordinary : risky.filter(({ remark }) => remark !== 'derived')).map(
+    ({ name }) => name,
+  )
+  const benchmark = names.find((name) => MARKET_NAME.test(name)) ?? names.at(0) ?? riskFree ?? ''
+  return { riskFree, benchmark, investments: names.filter((name) => name !== benchmark) }
+}

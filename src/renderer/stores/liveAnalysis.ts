@@ -1,0 +1,56 @@
+import { reactive, ref, shallowRef, watch } from 'vue'
+import type { AnalysisInput } from '@core/analyses/registry'
+import type { DataEntry } from '@core/data/options'
+import { explainFailure, settle } from '@core/errors'
+import type { Document } from '@core/report/document/model'
+import { plain, request } from '../host/request'
+
+/** Long enough to let a user tick several boxes in a row. */
+const SETTLING_MILLISECONDS = 120
+
+export type RunState =
+  | { status: 'running'; progress: number; startedAt: number }
+  | { status: 'done' | 'cancelled' }
+  | { status: 'failed'; message: string }
+
+/** An analysis that runs again whenever its options or the data change. The last document stays until the next. */
+export function liveAnalysis(id: number, initial: AnalysisInput, data: () => DataEntry[]) {
+  const options = ref(initial)
+  const document = shallowRef<Document>()
+  const state = ref<RunState>({ status: 'cancelled' })
+  let current: AbortController | undefined
+
+  async function run(): Promise<void> {
+    current?.abort()
+    const { signal } = (current = new AbortController())
+    const startedAt = performance.now()
+    const onProgress = (progress: number): void =>
+      void (state.value = { status: 'running', progress, startedAt })
+    onProgress(0)
+    await new Promise((resolve) => setTimeout(resolve, SETTLING_MILLISECONDS))
+    if (signal.aborted) return
+    const outcome = await settle(() =>
+      request('run', plain({ data: data(), analysis: options.value }), { signal, onProgress }),
+    )
+    if (signal.aborted) return
+    document.value = 'value' in outcome ? outcome.value : undefined
+    state.value =
+      'value' in outcome ? { status: 'done' } : { status: 'failed', message: explainFailure(outcome.failure) }
+  }
+
+  function cancel(): void {
+    current?.abort()
+    state.value = { status: 'cancelled' }
+  }
+
+  const stopWatching = watch(() => JSON.stringify([data(), options.value]), run, { immediate: true })
+
+  function dispose(): void {
+    stopWatching()
+    cancel()
+  }
+
+  return reactive({ id, options, document, state, run, cancel, dispose })
+}
+
+export type LiveAnalysis = ReturnType<typeof liveAnalysis>

@@ -1,0 +1,48 @@
+<script setup lang="ts">
+import { QUESTIONS } from '../questions/questions'
+import { guessRoles } from '../questions/series'
+import { useAnalyses } from '../stores/analyses'
+import { useData } from '../stores/data'
+
+const data = useData()
+const analyses = useAnalyses()
+</script>
+
+<template>
+  <main>
+    <div class="stack">
+      <h1>What do you want to know?</h1>
+      <button
+        v-for="({ question, help, start }, kind) in QUESTIONS"
+        :key="kind"
+        :disabled="data.sources.length === 0"
+        @click="analyses.add(start(guessRoles(data.sources)))"
+      >
+        <strong>{{ question }}</strong>
+        <span class="muted">{{ help }}</span>
+      </button>
+    </div>
+  </main>
+</template>
+
+<style scoped>
+main {
+  display: grid;
+  place-items: center;
+  overflow-y: auto;
+}
+.stack {
+  width: 480px;
+}
+h1 {
+  font-size: 19px;
+}
+button {
+  padding: 14px 18px;
+  text-align: left;
+}
+strong {
+  display: block;
+  font-size: 15px;
+}
+</style>

@@ -1,0 +1,75 @@
+<script setup lang="ts">
+import { computed, defineAsyncComponent } from 'vue'
+import type { LiveAnalysis } from '../stores/liveAnalysis'
+import RunProgress from './RunProgress.vue'
+
+// It brings the chart library, which the first screens do without.
+const DocumentView = defineAsyncComponent(() => import('../document/DocumentView.vue'))
+
+const { analysis } = defineProps<{ analysis: LiveAnalysis }>()
+const state = computed(() => analysis.state)
+</script>
+
+<template>
+  <main class="results" aria-label="Results" :aria-busy="state.status === 'running'">
+    <RunProgress
+      v-if="state.status === 'running'"
+      class="bar"
+      :share="state.progress"
+      :started-at="state.startedAt"
+      @cancel="analysis.cancel"
+    />
+    <div v-else-if="state.status === 'cancelled'" class="bar row spread" role="status">
+      <span
+        >Cancelled.<template v-if="analysis.document">
+          The dimmed results are for earlier options.</template
+        ></span
+      >
+      <button @click="analysis.run">Run again</button>
+    </div>
+    <div class="page" tabindex="0">
+      <div v-if="state.status === 'failed'" class="problem stack" role="alert">
+        <strong>This analysis cannot run yet.</strong>
+        <p>{{ state.message }}</p>
+        <button @click="analysis.run">Try again</button>
+      </div>
+      <DocumentView
+        v-if="analysis.document"
+        :document="analysis.document"
+        :class="{ stale: state.status !== 'done' }"
+      />
+    </div>
+  </main>
+</template>
+
+<style scoped>
+.results {
+  position: relative;
+}
+.page {
+  height: 100%;
+  padding: 16px 24px 64px;
+  overflow-y: auto;
+  outline-offset: -2px;
+}
+.page > * {
+  max-width: 1000px;
+}
+.bar {
+  position: absolute;
+  z-index: 1;
+  inset: auto 0 0;
+  padding: 8px 24px;
+  border-top: 1px solid var(--line);
+  background: var(--panel);
+}
+.problem {
+  align-items: start;
+  gap: 6px;
+  padding: 14px;
+  font-size: 14px;
+}
+.stale {
+  opacity: 0.4;
+}
+</style>

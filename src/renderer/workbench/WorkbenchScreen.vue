@@ -1,0 +1,62 @@
+<script setup lang="ts">
+import { QUESTIONS } from '../questions/questions'
+import { useAnalyses } from '../stores/analyses'
+import AnalysisList from './AnalysisList.vue'
+import DataList from './DataList.vue'
+import ExportButton from './ExportButton.vue'
+import QuestionList from './QuestionList.vue'
+import ResultPane from './ResultPane.vue'
+
+const analyses = useAnalyses()
+</script>
+
+<template>
+  <div class="workbench">
+    <nav class="rail" aria-label="Data and analyses">
+      <div class="lists stack">
+        <DataList />
+        <AnalysisList />
+      </div>
+      <ExportButton />
+    </nav>
+    <template v-if="analyses.selected">
+      <aside :key="analyses.selected.id" class="options stack" aria-label="Options">
+        <h1>{{ QUESTIONS[analyses.selected.options.kind].question }}</h1>
+        <component :is="QUESTIONS[analyses.selected.options.kind].form" v-model="analyses.selected.options" />
+      </aside>
+      <ResultPane :key="`result-${analyses.selected.id}`" :analysis="analyses.selected" />
+    </template>
+    <QuestionList v-else class="questions" />
+  </div>
+</template>
+
+<style scoped>
+.workbench {
+  display: grid;
+  grid-template: minmax(0, 1fr) / 216px 330px minmax(0, 1fr);
+}
+.rail {
+  display: flex;
+  flex-direction: column;
+  border-right: 1px solid var(--line);
+  background: var(--rail);
+}
+.lists {
+  flex: 1;
+  gap: 20px;
+  padding: 14px 10px;
+  overflow-y: auto;
+}
+.options {
+  padding: 14px;
+  overflow-y: auto;
+  border-right: 1px solid var(--line);
+  background: var(--panel);
+}
+h1 {
+  font-size: 14px;
+}
+.questions {
+  grid-column: span 2;
+}
+</style>
