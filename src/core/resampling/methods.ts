@@ -12,14 +12,14 @@ export const DEFAULTS = { method: 'stationary', draws: 1000, rule: 'median', alp
 export const METHOD_WORDS: Record<Method, { label: string; help: string }> = {
   stationary: {
     label: 'Stationary bootstrap',
-    help: 'Blocks of random length keep the dependence over time.',
+    help: 'Random blocks keep dependence over time.',
   },
   block: { label: 'Block bootstrap', help: 'Blocks of one length, without overlap.' },
   iid: {
     label: 'Independent bootstrap',
-    help: 'Single rows. Only for returns with no dependence over time.',
+    help: 'Single rows; assumes no time dependence.',
   },
-  subsample: { label: 'Subsampling', help: 'Every run of consecutive rows. No random numbers.' },
+  subsample: { label: 'Subsampling', help: 'Uses every run of consecutive rows.' },
 }
 
 export const RULE_WORDS: Record<Rule, string> = {

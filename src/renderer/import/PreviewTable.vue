@@ -142,7 +142,7 @@ td {
   max-width: 152px;
   padding: 3px 8px;
   text-align: right;
-  vertical-align: top;
+  vertical-align: baseline;
 }
 thead :is(th, td) {
   background: var(--panel);

@@ -11,8 +11,8 @@ const options = defineModel<AnalysisInput>({ required: true })
 const data = useData()
 
 const MISSING = [
-  { value: 'dropRows', label: 'Leave out the row' },
-  { value: 'dropSeries', label: 'Leave out the series' },
+  { value: 'dropRows', label: 'Drop the row' },
+  { value: 'dropSeries', label: 'Drop the series' },
 ] as const
 
 const rates = computed(() => [{ value: undefined, label: 'None' }, ...choicesOf(data.seriesNames)])
@@ -24,14 +24,9 @@ const rates = computed(() => [{ value: undefined, label: 'None' }, ...choicesOf(
     <TextField v-model="options.to" label="To" placeholder="End, or 2020" :format="date" />
   </div>
   <div class="pair">
+    <SelectField v-model="options.riskFree" label="Risk-free rate" help="Is subtracted." :choices="rates" />
     <SelectField
-      v-model="options.riskFree"
-      label="Risk-free rate"
-      help="Subtracted from returns."
-      :choices="rates"
-    />
-    <SelectField
-      label="Missing value"
+      label="If a value is missing"
       :choices="MISSING"
       :model-value="options.missing ?? 'dropRows'"
       @update:model-value="options.missing = $event"

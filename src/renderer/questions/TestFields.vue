@@ -65,7 +65,7 @@ function setMethod(next: Method): void {
     />
     <SelectField
       label="Level"
-      help="Risk of a false rejection."
+      help="Risk of false alarm."
       :choices="LEVELS"
       :model-value="options.alpha ?? DEFAULTS.alpha"
       @update:model-value="options.alpha = $event"

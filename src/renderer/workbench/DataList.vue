@@ -19,6 +19,7 @@ const drafts = useDrafts()
         v-for="source in data.sources"
         :key="source.id"
         :name="source.entry.file"
+        is-one-line
         @open="drafts.edit(source)"
         @remove="data.remove(source.id)"
       >

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue'
 
-defineProps<{ name: string; isCurrent?: boolean }>()
+defineProps<{ name: string; isCurrent?: boolean; isOneLine?: boolean }>()
 defineEmits<{ open: []; remove: [] }>()
 
 const isConfirming = ref(false)
@@ -10,7 +10,7 @@ const isConfirming = ref(false)
 <template>
   <li :class="{ current: isCurrent }">
     <button class="open" :aria-current="isCurrent" :title="name" @click="$emit('open')">
-      <span class="name">{{ name }}</span>
+      <span class="name" :class="{ clipped: isOneLine }">{{ name }}</span>
       <span class="help"><slot /></span>
     </button>
     <button
@@ -55,10 +55,7 @@ li:hover,
   color: var(--muted);
 }
 .name {
-  display: -webkit-box;
-  overflow: hidden;
-  -webkit-box-orient: vertical;
-  -webkit-line-clamp: 3;
+  display: block;
 }
 .confirm {
   grid-column: span 2;

@@ -12,7 +12,7 @@ import {
 } from '../common/testCharts'
 import { atLevel, closingBlocks, qualified, subtitleOf } from '../common/wording'
 import type { DominanceResult } from './result'
-import { claimOf, dominanceVerdict, readingsOf, type Reading } from './verdict'
+import { claimOf, dominanceVerdict, OUTCOMES, readingsOf, type Reading } from './verdict'
 
 export function presentDominance(result: DominanceResult): Document {
   const { series, criterion, adjustment } = result
@@ -59,14 +59,15 @@ function focusCharts(result: DominanceResult): Block {
 }
 
 function readingsTable(result: DominanceResult): TableBlock {
-  const words = ({ outcome, forward }: Reading): string =>
-    ({ favours: `The data favour ${forward.a}`, crosses: 'The curves cross', unseparated: 'Not separated' })[
-      outcome
-    ]
+  const words = ({ outcome, forward, backward }: Reading): string =>
+    ({
+      favours: `The data favour ${forward.a}`,
+      crosses: 'The curves cross',
+      mayCross: `${backward.a} does not dominate; the curves may cross`,
+      unseparated: 'Not separated',
+    })[outcome]
   const readings = readingsOf(result)
-  const ordered = ['favours', 'crosses', 'unseparated'].flatMap((wanted) =>
-    readings.filter(({ outcome }) => outcome === wanted),
-  )
+  const ordered = OUTCOMES.flatMap((wanted) => readings.filter(({ outcome }) => outcome === wanted))
   return {
     type: 'table',
     title:
