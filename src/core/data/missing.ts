@@ -43,7 +43,7 @@ export function dropRows(joined: Joined, series: readonly Series[]) {
   if (rows.length < FEWEST_ROWS) {
     const remedy =
       dropped > 0
-        ? `Leave out the series with gaps (${gapped}), or choose another period.`
+        ? `Leave out ${gapped}, which have gaps (missing: dropSeries), or choose another period.`
         : 'Choose a longer period (from, to), or bring more data.'
     throw new InputError(
       `Too few rows: ${formatSpan(joined.timeline)} has ${countOf(rows.length, 'complete row')}, and a test needs at least ${FEWEST_ROWS}. ${remedy}`,

@@ -43,7 +43,9 @@ function numericColumns({ grid, block, rows }: ColumnSource, findings: Findings)
   const filled = range(widthOf(data))
     .filter((index) => index !== block.dateColumn)
     .map((index) => ({ index, cells: data.map((cells) => cells[index]) }))
-    .filter(({ cells }) => cells.some((cell) => cell !== undefined))
+    .filter(({ index, cells }) =>
+      [block.headings.at(-1)?.[index], ...cells].some((cell) => cell !== undefined),
+    )
   const names = namesFromHeadings(
     block.headings,
     filled.map(({ index }) => index),
@@ -52,7 +54,8 @@ function numericColumns({ grid, block, rows }: ColumnSource, findings: Findings)
   const leftOut: string[] = []
   const columns = filled.flatMap(({ index, cells }, position) => {
     const name = names[position] || `Column ${columnLetters(index)}`
-    const isNumeric = cells.every(isMissing) || cells.filter(isNumber).length > cells.filter(isLabel).length
+    const isCodedMissing = cells.every(isMissing) && cells.some((cell) => cell !== undefined)
+    const isNumeric = isCodedMissing || cells.filter(isNumber).length > cells.filter(isLabel).length
     if (isNumeric && (names[position] !== '' || !hasNames)) return [{ index, name, cells }]
     leftOut.push(quote(name))
     return []

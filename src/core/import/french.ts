@@ -1,4 +1,4 @@
-import type { NumberColumn } from './columns'
+import type { Block } from './blocks'
 import { cellText, type Grid } from './grid'
 import type { Column, Unit } from './table'
 
@@ -8,6 +8,13 @@ const FACTOR_NAME = /^(mkt-rf|smb|hml|rmw|cma|mom|umd|wml|[sl]t_rev)$/i
 export function frenchPreamble({ rows }: Grid, firstDataRow: number): string | undefined {
   const preamble = rows.slice(0, firstDataRow).flat().map(cellText).join(' ')
   return /file was created (by|using)\b.*\bdatabase/i.test(preamble) ? preamble : undefined
+}
+
+/** The library has one row of headings, so lines with commas above it are title. Above the first table, they may be preamble. */
+export function asFrenchBlock(block: Block, index: number): Block {
+  const title = [block.title, ...block.headings.slice(0, -1).flat().map(cellText)].join(' ').trim()
+  const isPreamble = index === 0 && (title.length > 80 || /\.( |$)/.test(title))
+  return { ...block, headings: block.headings.slice(-1), title: isPreamble ? '' : title }
 }
 
 const isFactorTitle = (title: string): boolean => title === '' || /factors/i.test(title)
@@ -20,7 +27,7 @@ export function frenchUnit(preamble: string, title: string): Unit {
 }
 
 /** The factors keep their meaning when they are copied into a workbook of the user's own. */
-export const isFactor = ({ name }: NumberColumn): boolean => FACTOR_NAME.test(name)
+export const isFactor = (name: string): boolean => FACTOR_NAME.test(name)
 
 /** Adds the market's own return, Mkt = Mkt-RF + RF, where a table has both in one unit. */
 export function withMarket(columns: Column[]): Column[] {

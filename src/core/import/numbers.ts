@@ -24,6 +24,7 @@ export function parseNumber(cell: Cell, mark: DecimalMark): number {
 /** Drops percent and currency signs, and turns each way of writing a negative number into a leading minus. */
 function withoutDecoration(text: string): string {
   return text
+    .normalize('NFKC')
     .replace(/^'| ?[%$€£¥] ?/g, '')
     .replace(/[−–]/g, '-')
     .replaceAll('’', "'")

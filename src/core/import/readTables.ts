@@ -1,9 +1,10 @@
 import { findBlocks, type Block } from './blocks'
+import { formatSpan } from './calendar'
 import { readColumns } from './columns'
 import { findDateColumn, withSerialDatesRestored } from './dateColumn'
 import { Findings } from './findings'
-import { frenchPreamble, frenchUnit, isFactor, withMarket } from './french'
-import { cellText, type Grid } from './grid'
+import { asFrenchBlock, frenchPreamble, frenchUnit, isFactor, withMarket } from './french'
+import type { Grid } from './grid'
 import { checkLayout } from './layoutChecks'
 import type { ReadSettings, Table } from './table'
 import { readTimeline } from './timeline'
@@ -19,20 +20,23 @@ export function readTables(stored: Grid, settings: ReadSettings): Table[] {
   const fewestRows = dateColumn === undefined ? FEWEST_UNDATED_ROWS : 2
   const blocks = findBlocks(grid, dateColumn).filter(({ dataRows }) => dataRows.length >= fewestRows)
   const preamble = blocks.length > 0 ? frenchPreamble(grid, blocks[0].dataRows[0]) : undefined
-  return blocks
-    .map((block, index) => {
-      // In a French file, what stands above an untitled first table is the preamble.
-      const isUntitled = preamble !== undefined && index === 0 && !/returns\s+--|factors:/i.test(block.title)
-      const headings = preamble === undefined ? block.headings : block.headings.slice(-1)
-      const title = [block.title, ...block.headings.slice(0, -headings.length).flat().map(cellText)].join(' ')
-      return readTable(
-        grid,
-        { ...block, headings, title: isUntitled ? '' : title.trim() },
-        settings,
-        preamble,
-      )
-    })
+  const tables = blocks
+    .map((block, index) =>
+      readTable(grid, preamble === undefined ? block : asFrenchBlock(block, index), settings, preamble),
+    )
     .filter(({ columns }) => columns.some(({ numbers }) => numbers.some((value) => !Number.isNaN(value))))
+  tables.slice(1).forEach((next, index) => warnIfCutShort(tables[index], next))
+  return tables
+}
+
+/** A note in the middle of a table reads as a new heading, and the first part alone would look complete. */
+function warnIfCutShort(table: Table, next: Table): void {
+  const overlaps =
+    table.days[0] <= next.days[next.days.length - 1] && next.days[0] <= table.days[table.days.length - 1]
+  if (overlaps && table.frequency !== 'undated') return
+  table.warnings.push(
+    `The rows below (${formatSpan(next)}) stand under another heading, so they are a separate table. If they belong to this one, delete the text between them.`,
+  )
 }
 
 function readTable(grid: Grid, block: Block, settings: ReadSettings, preamble?: string): Table {
@@ -41,15 +45,19 @@ function readTable(grid: Grid, block: Block, settings: ReadSettings, preamble?: 
   const { rows, ...timeline } = readTimeline(grid, block, settings.dateOrder, findings)
   const stored = readColumns({ grid, block, rows, decimalMark: settings.decimalMark }, findings)
   const guesses = inferUnits(stored, timeline.frequency)
+  // A library file that the user has divided by 100 keeps its preamble.
+  const isRescaled =
+    guesses.every(({ unit }) => unit === 'decimal') && guesses.some(({ unitIsCertain }) => unitIsCertain)
   const libraryUnit = preamble === undefined ? undefined : frenchUnit(preamble, block.title)
-  const columns = stored.map((column, index) => {
-    const { name, numbers, warnings } = column
-    const guess = guesses[index]
-    // A library file that the user has divided by 100 keeps its preamble.
-    const isRescaled = libraryUnit === 'percent' && guesses.every(({ unit }) => unit === 'decimal')
-    const unit = libraryUnit && !isRescaled ? { unit: libraryUnit, unitIsCertain: true } : guess
-    return { name, numbers, ...unit, excess: isFactor(column), derived: false, warnings }
-  })
+  const fixedUnit = libraryUnit === 'percent' && isRescaled ? 'decimal' : libraryUnit
+  const columns = stored.map(({ name, numbers, warnings }, index) => ({
+    name,
+    numbers,
+    ...(fixedUnit ? { unit: fixedUnit, unitIsCertain: true } : guesses[index]),
+    excess: isFactor(name),
+    derived: false,
+    warnings,
+  }))
   return {
     title: [grid.sheet, block.title].filter(Boolean).join(': ') || `Untitled ${timeline.frequency} table`,
     ...timeline,

@@ -71,7 +71,8 @@ function unitWithoutLosses(profile: Profile, scale: UnitGuess | undefined, among
   const typical = median(values)
   const steps = values.slice(1).map((value, row) => value - values[row])
   // A price stays near its last value. Independent returns step by √2 of their deviation.
-  const wanders = standardDeviation(steps) <= 0.8 * standardDeviation(values)
+  const restlessness = standardDeviation(steps) / standardDeviation(values)
+  const wanders = restlessness <= 0.8
   if (typical > 0.9 && typical < 1.2 && !wanders && !PRICE_NAME.test(name) && scale?.unit !== 'percent') {
     return values.length >= 20 ? sure('gross') : unsure('gross')
   }
@@ -83,6 +84,7 @@ function unitWithoutLosses(profile: Profile, scale: UnitGuess | undefined, among
   if (COUNT_NAME.test(name)) return sure('level')
   if (PRICE_NAME.test(name)) return sure('price')
   if (RATE_NAME.test(name) && typical < 25) return unsure(yearlyMean < 0.3 ? 'decimal' : 'percent')
+  if (values.length >= 30 && restlessness > 1.1) return unsure('price')
   return typical >= 25 || amongPrices || (wanders && typical > 1) ? sure('price') : unsure('price')
 }
 

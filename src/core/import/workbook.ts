@@ -10,7 +10,8 @@ const { is_date: isDateFormat } = SSF as { is_date: (format: string) => boolean 
 export function readWorkbook(bytes: Uint8Array): Grid[] {
   const book = open(bytes)
   const serialOffset = book.Workbook?.WBProps?.date1904 ? DAYS_FROM_1900_TO_1904 : 0
-  return book.SheetNames.map((sheet) => {
+  // A chart sheet holds a bare copy of what it plots.
+  return book.SheetNames.filter((sheet) => book.Sheets[sheet]['!type'] !== 'chart').map((sheet) => {
     // Empty rows and cells are holes in these arrays.
     const stored: ((CellObject | undefined)[] | undefined)[] = book.Sheets[sheet]['!data'] ?? []
     const rows = Array.from(stored, (cells) => Array.from(cells ?? [], (cell) => toCell(cell, serialOffset)))

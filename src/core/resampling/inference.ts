@@ -34,6 +34,9 @@ export const standardErrorOf = (pValue: number, draws: number): number =>
 
 export const rejects = (pValue: number, alpha: number): boolean => pValue <= alpha + 1e-12
 
+export const canReject = (plan: Plan, alpha: number): boolean =>
+  plan.method === 'subsample' || rejects(bootstrapPValue(0, plan.draws), alpha)
+
 export function infer(
   statistic: number,
   resampled: Float64Array,

@@ -1,5 +1,5 @@
 import { formatCount, listOf } from '../text'
-import { bootstrapPValue, rejects, standardErrorOf, type TestSetting } from './inference'
+import { canReject, standardErrorOf, type TestSetting } from './inference'
 import type { ResamplingOptions } from './options'
 import { ignoredKeys } from './plan'
 
@@ -35,7 +35,7 @@ export function resamplingWarnings(
       `Blocks of ${plan.blockSize} leave fewer than ${FEW_BLOCKS} to draw from, so the p-values are rough. Choose a smaller block size.`,
     )
   }
-  if (!canReject({ plan, rows, alpha })) {
+  if (!canReject(plan, alpha)) {
     warnings.push(
       `With so few draws nothing can be rejected at this level. Use at least ${formatCount(Math.ceil(10 / alpha))} draws.`,
     )
@@ -46,6 +46,3 @@ export function resamplingWarnings(
   }
   return warnings
 }
-
-const canReject = ({ plan, alpha }: TestSetting): boolean =>
-  plan.method === 'subsample' || rejects(bootstrapPValue(0, plan.draws), alpha)

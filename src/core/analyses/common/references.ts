@@ -6,6 +6,6 @@ export const REFERENCES = {
   politisRomano:
     'Politis, D. N. and Romano, J. P. (1994). The stationary bootstrap. Journal of the American Statistical Association 89.',
   politisWhite:
-    'Politis, D. N. and White, H. (2004). Automatic block-length selection for the dependent bootstrap. Econometric Reviews 23.',
+    'Politis, D. N. and White, H. (2004). Automatic block-length selection for the dependent bootstrap. Econometric Reviews 23, with the correction by Patton, Politis and White (2009), Econometric Reviews 28.',
   holm: 'Holm, S. (1979). A simple sequentially rejective multiple test procedure. Scandinavian Journal of Statistics 6.',
 }

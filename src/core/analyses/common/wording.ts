@@ -1,6 +1,7 @@
 import { PRODUCT } from '../../product'
 import { formatLevel, formatNumber } from '../../report/document/format'
 import type { Block, VerdictBlock } from '../../report/document/model'
+import { canReject } from '../../resampling/inference'
 import { METHOD_WORDS, RULE_WORDS } from '../../resampling/methods'
 import type { Plan } from '../../resampling/plan'
 import { countOf, formatCount, listOf } from '../../text'
@@ -22,14 +23,15 @@ export function formatThreshold(threshold: number, { scale }: TestResult): strin
 export const atLevel = ({ alpha }: TestResult): string => `at the ${formatLevel(alpha)} level`
 
 /** Withholds a verdict that the settings cannot support, and points to the warnings further down. */
-export function qualified(verdict: VerdictBlock, { resampling, warnings }: TestResult): VerdictBlock {
+export function qualified(verdict: VerdictBlock, { resampling, alpha, warnings }: TestResult): VerdictBlock {
   const pointer =
     warnings.length > 0
       ? ` See ${warnings.length > 1 ? `the ${warnings.length} warnings` : 'the warning'} below.`
       : ''
   const detail = verdict.detail + pointer
-  if (resampling.method === 'subsample' || resampling.recentre) return { ...verdict, detail }
-  const sentence = 'No valid verdict: the bootstrap is not recentred.'
+  const isRecentred = resampling.method === 'subsample' || resampling.recentre
+  if (isRecentred && canReject(resampling, alpha)) return { ...verdict, detail }
+  const sentence = `No valid verdict: ${isRecentred ? 'the draws are too few to reject anything' : 'the bootstrap is not recentred'}.`
   return {
     ...verdict,
     tone: 'caution',

@@ -107,7 +107,12 @@ function adjust(
   if (tests.length === 2) return { adjustment: 'none', warnings: [] }
   const holm = holmAdjusted(tests.map(({ pValue }) => pValue))
   const needed = drawsForHolm(tests.length, alpha)
-  if (plan.method === 'subsample' || plan.draws >= needed) return { holm, adjustment: 'holm', warnings: [] }
+  if (plan.method === 'subsample') {
+    const caution =
+      'Subsamples overlap, so they cannot measure very small p-values, and the adjustment for many tests is too lenient. Confirm the pairs with a bootstrap.'
+    return { holm, adjustment: 'holm', warnings: [caution] }
+  }
+  if (plan.draws >= needed) return { holm, adjustment: 'holm', warnings: [] }
   const warning = `The verdicts are not adjusted for making ${formatCount(tests.length)} tests at once, so some rejections may be chance. Use at least ${formatCount(needed)} draws to adjust them.`
   return { holm, adjustment: 'none', warnings: [warning] }
 }

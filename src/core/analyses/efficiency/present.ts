@@ -16,17 +16,13 @@ import { efficiencyVerdict } from './verdict'
 const CHALLENGER = 'Challenger mix'
 
 export function presentEfficiency(result: EfficiencyResult): Document {
-  const { benchmark, assets, criterion, threshold } = result
+  const { benchmark, assets, criterion } = result
   const { investor, technical } = CRITERION_WORDS[criterion]
   const draws =
     result.resampling.method === 'subsample'
       ? ''
       : ' Each draw is searched, and bounded on cells of the set of mixes, until it is proven to lie on one side of the statistic or a fixed count of cells is used up.'
   const method = `The null is that ${benchmark} dominates, at ${technical}, every long-only, fully invested mix of ${listOf(assets, Infinity)}. The statistic is √T times the widest gap over all mixes and all returns, found exactly by linear programming.${draws}`
-  const challenger =
-    threshold === null
-      ? `No mix falls short of any return by less than ${benchmark} does. The closest one found is shown.`
-      : `This mix opens the widest gap. It falls short of ${formatThreshold(threshold, result)} by less, on average, than ${benchmark} does. It was chosen with hindsight on these same rows, so it is no forecast.`
   return {
     title: `Is ${benchmark} best for every ${investor}?`,
     subtitle: subtitleOf(result),
@@ -36,7 +32,7 @@ export function presentEfficiency(result: EfficiencyResult): Document {
       { type: 'heading', text: 'Numbers' },
       testTable(result),
       { type: 'heading', text: 'The challenger' },
-      { type: 'paragraph', text: challenger },
+      { type: 'paragraph', text: challengerText(result) },
       weightsTable(result),
       momentsTable(result),
       ...closingBlocks(result, method, [REFERENCES.scailletTopaloglou]),
@@ -57,6 +53,18 @@ function charts(result: EfficiencyResult): Block {
       ...sizeCharts([claim], result),
     ],
   }
+}
+
+function challengerText(result: EfficiencyResult): string {
+  const { benchmark, threshold, statistic, observations, moments } = result
+  if (threshold === null)
+    return `No mix has a smaller mean shortfall than ${benchmark} below any return. The closest one found is shown.`
+  const isInMeans =
+    moments.challenger.mean - moments.benchmark.mean > (statistic / Math.sqrt(observations)) * (1 - 1e-9)
+  const lead = isInMeans
+    ? `a higher mean than ${benchmark}, which counts most with investors who mind risk little`
+    : `a smaller mean shortfall below ${formatThreshold(threshold, result)} than ${benchmark}`
+  return `This mix opens the widest gap, through ${lead}. It was chosen with hindsight on these same rows, so it is no forecast.`
 }
 
 function testTable(result: EfficiencyResult): TableBlock {

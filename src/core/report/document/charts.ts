@@ -1,6 +1,8 @@
 import type { EChartsOption, LineSeriesOption } from 'echarts'
 import { MARK_COLOUR } from './chartTheme'
 
+const LONGEST_INLINE_NAME = 16
+
 export type XY = [x: number, y: number]
 
 export interface Line {
@@ -51,7 +53,11 @@ export function lineChart({
     lineStyle: { color: MARK_COLOUR, width: 1.5, type: 'solid' },
     data: rules.map((rule) => ({
       ...('x' in rule ? { xAxis: rule.x } : { yAxis: rule.y }),
-      label: { formatter: rule.label, color: MARK_COLOUR, position: 'insideEndTop' },
+      label: {
+        formatter: rule.label,
+        color: MARK_COLOUR,
+        position: 'x' in rule ? 'insideEndTop' : 'insideStartTop',
+      },
     })),
   }
   series[0].markPoint = {
@@ -73,16 +79,20 @@ export function lineChart({
     tooltip: { show: false },
   })
   const hasLegend = lines.length > 1
+  const isStacked = lines.some(({ name }) => name.length > LONGEST_INLINE_NAME)
+  const legendRows = hasLegend ? (isStacked ? lines.length : 1) : 0
   return {
     animation: false,
-    grid: { left: 46, right: 16, top: 30, bottom: hasLegend ? 68 : 44 },
+    grid: { left: 46, right: 16, top: 30, bottom: 44 + 22 * legendRows },
     legend: {
       show: hasLegend,
       bottom: 0,
       data: lines.map(({ name }) => name),
       selectedMode: false,
       itemStyle: { opacity: 0 },
-      textStyle: { width: 130, overflow: 'truncate' },
+      orient: isStacked ? 'vertical' : 'horizontal',
+      itemGap: isStacked ? 4 : 12,
+      textStyle: { width: 270, overflow: 'truncate' },
     },
     xAxis: {
       type: 'value',

@@ -1,0 +1,43 @@
+import { expect, test } from 'vitest'
+import { buildReport, failedDocument } from '@core/report/buildReport'
+import { formatNumber, formatP } from '@core/report/document/format'
+import { writeHtml } from '@core/report/html'
+import { analyse } from '../../support/analyse'
+import { csvOf, normals, sourceOf } from '../../support/data'
+
+const NAMES = ['<b>x</b>', 'Łódź μ & {a}']
+const columns = Object.fromEntries(NAMES.map((name, index) => [name, normals(index, 80, 3 * index, 3)]))
+const { document, result } = await analyse(columns, { kind: 'dominance', series: NAMES })
+const sources = [await sourceOf(csvOf(columns), { file: '<i>.csv' })]
+const page = writeHtml(
+  buildReport([document, failedDocument(2, { kind: 'input', message: 'Too few rows.' })], sources),
+)
+
+test('holds the numbers, four charts, the provenance and the analysis that failed', () => {
+  expect(page).toContain(`<td class="number">${result.pairs[0].statistic.toPrecision(4)}</td>`)
+  expect(page.match(/<svg/g)).toHaveLength(4)
+  expect(page).toContain('2000-01 to 2006-08')
+  expect(page).toContain('Too few rows.')
+  expect(page).not.toMatch(/NaN|undefined/)
+})
+
+test('loads and runs nothing', () => {
+  expect(page).not.toMatch(/<(script|link|img|iframe)|\bsrc=|@import|(href="|url\()(?!#)/)
+})
+
+test('users’ text stays text, in the charts too', () => {
+  expect(page).not.toMatch(/<[bi]>/)
+  const chart = /<svg[^]*?<\/svg>/.exec(page)[0]
+  expect(chart).toContain('&lt;b&gt;x&lt;/b&gt;')
+  expect(chart).toContain('Łódź μ &amp; {a}')
+})
+
+test('formats numbers for reading', () => {
+  expect([11.852667, 0.0425222, -1234.56, 0].map((value) => formatNumber(value, 'statistic'))).toEqual([
+    '11.85',
+    '0.04252',
+    '−1,235',
+    '0',
+  ])
+  expect([0.0504, 0.00002].map(formatP)).toEqual(['p = 0.0504', 'p < 0.0001'])
+})

@@ -1,0 +1,77 @@
+import { expect, test } from 'vitest'
+import { mean, range, standardDeviation, sum } from '@core/numeric'
+import { drawWeights, resampleCount, resampleWeights } from '@core/resampling/weights'
+
+function draw(plan, rows, index, seed = 1) {
+  const weights = new Float64Array(rows)
+  drawWeights({ recentre: true, ...plan }, seed, index, weights)
+  return weights
+}
+
+const draws = (plan, rows, count = 6000) => range(count).map((index) => draw(plan, rows, index))
+const covariance = (sample, s, t) => mean(sample.map((weights) => weights[s] * weights[t]))
+
+const PLANS = [
+  { method: 'iid', blockSize: 1 },
+  { method: 'block', blockSize: 5 },
+  { method: 'stationary', blockSize: 5 },
+]
+
+test.each(PLANS)('$method weights add up to 0 in each draw and average 0 in each row', (plan) => {
+  const sample = draws(plan, 40)
+  expect(Math.max(...sample.map((weights) => Math.abs(sum(weights))))).toBeLessThan(1e-9)
+  expect(
+    Math.max(...range(40).map((row) => Math.abs(mean(sample.map((weights) => weights[row]))))),
+  ).toBeLessThan(0.05)
+})
+
+test('single rows have the multinomial covariance', () => {
+  const sample = draws(PLANS[0], 10, 20_000)
+  expect(covariance(sample, 3, 3)).toBeCloseTo(0.9, 1)
+  expect(covariance(sample, 3, 4)).toBeCloseTo(-0.1, 1)
+})
+
+test('blocks move together, and a short last block is made up for by scaling', () => {
+  for (const weights of draws(PLANS[1], 13, 50)) {
+    expect([...weights]).toEqual(range(13).map((row) => weights[row - (row % 5)]))
+    expect(sum(weights)).toBeCloseTo(0, 9)
+  }
+})
+
+test('stationary weights are correlated as (1 − 1/l) to the lag, also around the end', () => {
+  const sample = draws(PLANS[2], 400, 12_000)
+  for (const [s, t, lag] of [
+    [100, 101, 1],
+    [100, 105, 5],
+    [399, 1, 2],
+  ]) {
+    expect(Math.abs(covariance(sample, s, t) - 0.8 ** lag)).toBeLessThan(0.06)
+  }
+})
+
+test('a stationary block size of 1 draws single rows', () => {
+  expect(standardDeviation(draw({ method: 'stationary', blockSize: 1 }, 5000, 0))).toBeCloseTo(1, 1)
+})
+
+test('a draw depends on the seed and its number, and neighbours of either are unrelated', () => {
+  const first = draw(PLANS[0], 5000, 7)
+  expect(draw(PLANS[0], 5000, 7)).toEqual(first)
+  for (const other of [draw(PLANS[0], 5000, 8), draw(PLANS[0], 5000, 7, 2), draw(PLANS[0], 5000, 1, 7)]) {
+    expect(Math.abs(mean(first.map((weight, row) => weight * other[row])))).toBeLessThan(0.05)
+  }
+})
+
+test('without recentring each weight is 1 higher', () => {
+  expect(draw({ ...PLANS[2], recentre: false }, 30, 0)).toEqual(
+    draw(PLANS[2], 30, 0).map((weight) => weight + 1),
+  )
+})
+
+test('subsampling takes every window of every size', () => {
+  const plan = { method: 'subsample', sizes: [2, 3] }
+  const weights = new Float64Array(4)
+  const windows = range(resampleCount(plan, 4)).map(
+    (index) => `${resampleWeights(plan, 1, index, weights)}:${weights.join('')}`,
+  )
+  expect(windows).toEqual(['2:1100', '2:0110', '2:0011', '3:1110', '3:0111'])
+})

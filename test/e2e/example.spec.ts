@@ -1,0 +1,56 @@
+import { readFileSync } from 'node:fs'
+import { expect } from '@playwright/test'
+import { button, exportReport, test, type, verdict } from './fixtures'
+
+test.beforeEach(async ({ page }) => {
+  await button(page, 'Open the example').click()
+  await expect(verdict(page)).toContainText('The data reject that Market is the best portfolio')
+})
+
+test('shows both analyses of the example, follows the options and exports what it shows', async ({
+  app,
+  page,
+  scratch,
+}) => {
+  await button(page, /^Which is better: Defensive or Growth/).click()
+  await expect(verdict(page)).toContainText('The data favour Defensive over Growth')
+  await page.getByLabel('Investors').selectOption({ label: 'All who prefer more to less' })
+  await expect(verdict(page)).toContainText('Neither Defensive nor Growth is better')
+
+  await exportReport(app, scratch.path('example.html'))
+  const report = readFileSync(scratch.path('example.html'), 'utf8')
+  expect(report).toContain('The data reject that Market is the best portfolio')
+  expect(report).toContain('Neither Defensive nor Growth is better')
+  expect(report).toContain('Simulated monthly returns')
+})
+
+test('tests a mix of the user’s own', async ({ page }) => {
+  await page.getByLabel('Portfolio to test').selectOption({ label: 'A mix of my own…' })
+  await page.getByLabel('Add a series to the mix').selectOption('Value')
+  await type(page, 'Value (%)', '60')
+  await page.getByLabel('Add a series to the mix').selectOption('Defensive')
+  await expect(page.getByText('My portfolio is 60% Value and 40% Defensive')).toBeVisible()
+  await expect(verdict(page)).toContainText('The data do not reject that My portfolio')
+})
+
+test('a long run shows progress over the dimmed result, and can be cancelled', async ({ page }) => {
+  await page.getByText('More options').click()
+  await type(page, 'Draws', '1000000')
+  await expect(page.getByText(/about \d+ (s|min) left/)).toBeVisible()
+  await expect(page.getByRole('article')).toHaveCSS('opacity', '0.4')
+  await button(page, 'Cancel').click()
+  await expect(page.getByText('The dimmed results are for earlier options.')).toBeVisible()
+  await type(page, 'Draws', '500')
+  await expect(page.getByText('with 500 draws')).toBeVisible()
+  await expect(page.getByRole('article')).toHaveCSS('opacity', '1')
+})
+
+test('a setting that does not fit replaces the verdict with its remedy', async ({ page }) => {
+  await type(page, 'Block size', '400')
+  await expect(page.getByRole('alert')).toContainText('does not fit 420 rows. Choose at most 210')
+  await expect(verdict(page)).toHaveCount(0)
+  await type(page, 'Block size', 'ten')
+  await expect(page.getByText('Not applied. Type a whole number')).toBeVisible()
+  await type(page, 'Block size', '')
+  await expect(verdict(page)).toBeVisible()
+})

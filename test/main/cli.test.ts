@@ -1,0 +1,90 @@
+import { readFileSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { afterAll, expect, test } from 'vitest'
+import { dominance } from '../support/cli'
+import { scratchFolder } from '../support/scratch'
+
+const EXAMPLE = {
+  study: 'resources/example/study.json',
+  data: resolve('resources/example/simulated-funds.csv'),
+}
+const scratch = scratchFolder()
+afterAll(scratch.remove)
+
+const studyOf = (name, analyses, file = EXAMPLE.data) =>
+  scratch.write(name, JSON.stringify({ version: 1, data: [{ file }], analyses }))
+const PAIR = { kind: 'dominance', series: ['Value', 'Growth'] }
+
+test('prints the same bytes on one thread and on two, under every method', () => {
+  const methods = [
+    { method: 'iid' },
+    { method: 'block' },
+    { method: 'stationary' },
+    { method: 'subsample', sizes: [40, 60] },
+  ]
+  const analyses = methods.flatMap((resampling) => [
+    { kind: 'dominance', criterion: 1, series: { source: 0 }, riskFree: 'RF', to: '2004', resampling },
+    {
+      kind: 'efficiency',
+      benchmark: 'Market',
+      assets: ['Value', 'Growth', 'Defensive'],
+      to: '2004',
+      resampling,
+    },
+  ])
+  const [one, two] = ['1', '2'].map(
+    (threads) => dominance('run', studyOf('all.json', analyses), '--json', '--threads', threads).stdout,
+  )
+  expect(JSON.parse(one).results).toHaveLength(8)
+  expect(two).toBe(one)
+})
+
+test('runs the example, prints its verdicts and writes each report', () => {
+  const [html, json] = ['report.html', 'results.json'].map(scratch.path)
+  const { status, stdout, stderr } = dominance('run', EXAMPLE.study, '--out', html, '--out', json)
+  expect(status).toBe(0)
+  expect(stdout).toContain('The data favour Defensive over Growth')
+  expect(stderr).toContain('Analysis 2 of 2')
+  const [{ statistic }] = JSON.parse(readFileSync(json, 'utf8')).results
+  expect(readFileSync(html, 'utf8')).toContain(`statistic ${statistic.toPrecision(4)}`)
+})
+
+test('inspect shows how a file is read', () => {
+  expect(dominance('inspect', EXAMPLE.data).stdout).toContain('420 rows, monthly, 1990-01 to 2024-12')
+  expect(JSON.parse(dominance('inspect', EXAMPLE.data, '--json').stdout)).toMatchObject({
+    defaultTable: 0,
+    warnings: [],
+    tables: [
+      {
+        rows: 420,
+        series: expect.arrayContaining([
+          expect.objectContaining({ name: 'RF', values: 'percent', missing: 0 }),
+        ]),
+      },
+    ],
+  })
+})
+
+test.each([
+  ['a missing study', ['run', 'nowhere.json'], /nowhere.json cannot be read/],
+  ['a missing data file', ['run', studyOf('a.json', [PAIR], 'gone.csv')], /gone.csv cannot be read/],
+  ['a data file given as the study', ['run', EXAMPLE.data], /is not a study/],
+  ['a folder', ['inspect', 'resources'], /is a folder/],
+  [
+    'an unknown series',
+    ['run', studyOf('b.json', [PAIR, { ...PAIR, riskFree: 'rf' }])],
+    /Analysis 2 of 2 .* Did you mean “RF”/,
+  ],
+  ['an unknown report format', ['run', EXAMPLE.study, '--out', 'report.xyz'], /\.html or \.json/],
+  [
+    'a report over the study',
+    ['run', studyOf('c.json', [PAIR]), '--out', scratch.path('c.json')],
+    /would overwrite/,
+  ],
+  ['no threads', ['run', EXAMPLE.study, '--threads', '0'], /whole number from 1/],
+])('exits with 2 and no stack trace for %s', (_, words, message) => {
+  const { status, stdout, stderr } = dominance(...words)
+  expect({ status, stdout }).toEqual({ status: 2, stdout: '' })
+  expect(stderr).toMatch(message)
+  expect(stderr).not.toMatch(/^\s+at /m)
+})

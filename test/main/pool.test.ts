@@ -1,0 +1,42 @@
+import { afterAll, expect, test } from 'vitest'
+import { CancelledError, InputError } from '@core/errors'
+import { Pool } from '@main/pool/pool'
+import { scratchFolder } from '../support/scratch'
+
+const scratch = scratchFolder()
+const worker = scratch.write(
+  'worker.cjs',
+  `module.exports = ({ name, input }) => {
+    if (name === 'die') process.exit(1)
+    if (name === 'refuse') return { failure: { kind: 'input', message: 'Mend it.' } }
+    Atomics.add(input, 0, 1)
+    while (name === 'spin');
+    return { value: 'done' }
+  }`,
+)
+const pool = new Pool(worker, 1)
+const counter = () => new Int32Array(new SharedArrayBuffer(4))
+afterAll(() => pool.close().then(scratch.remove))
+
+test('cancelling stops a task that would never end, starts no waiting one, and leaves the pool usable', async () => {
+  const [cancel, started] = [new AbortController(), counter()]
+  const run = pool.runner(cancel.signal)
+  const outcomes = Promise.allSettled([run({ name: 'spin' }, started), run({ name: 'count' }, started)])
+  await expect.poll(() => started[0], { timeout: 30_000 }).toBe(1)
+  cancel.abort()
+  expect((await outcomes).map(({ reason }) => reason)).toEqual([
+    expect.any(CancelledError),
+    expect.any(CancelledError),
+  ])
+  expect(await pool.runner()({ name: 'count' }, counter())).toBe('done')
+  expect(started[0]).toBe(1)
+})
+
+test('a thread that dies fails its own task only', async () => {
+  await expect(pool.runner()({ name: 'die' })).rejects.toThrow(/exited/)
+  expect(await pool.runner()({ name: 'count' }, counter())).toBe('done')
+})
+
+test('an input error keeps its kind across threads', async () => {
+  await expect(pool.runner()({ name: 'refuse' })).rejects.toThrow(InputError)
+})
