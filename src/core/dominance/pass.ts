@@ -25,7 +25,9 @@ export function weightedGaps(
 }
 
 function firstOrder({ values, rows, signs }: Pooled, weights: Float64Array, trace?: Float64Array): Gaps {
-  let [level, highest, lowest] = [0, 0, 0]
+  let level = 0
+  let highest = 0
+  let lowest = 0
   // Past the last return the sum is 0, since every row has entered with both signs.
   for (let step = 0, firstTied = 0; step < values.length - 1; step++) {
     level += signs[step] * weights[rows[step]]
@@ -39,7 +41,10 @@ function firstOrder({ values, rows, signs }: Pooled, weights: Float64Array, trac
 }
 
 function secondOrder({ values, rows, signs }: Pooled, weights: Float64Array, trace?: Float64Array): Gaps {
-  let [slope, area, highest, lowest] = [0, 0, 0, 0]
+  let slope = 0
+  let area = 0
+  let highest = 0
+  let lowest = 0
   for (let step = 0; step < values.length - 1; step++) {
     slope += signs[step] * weights[rows[step]]
     area += slope * (values[step + 1] - values[step])

@@ -26,8 +26,11 @@ export function frenchUnit(preamble: string, title: string): Unit {
   return isFactorTitle(title) && !isBreakpoints ? 'percent' : 'level'
 }
 
-/** The factors keep their meaning when they are copied into a workbook of the user's own. */
-export const isFactor = (name: string): boolean => FACTOR_NAME.test(name)
+/** Outside the library's own files a factor counts only beside Mkt-RF, since CMA and MOM are tickers too. */
+export function factorsAmong(names: readonly string[], isLibraryFile: boolean): string[] {
+  const hasFactors = isLibraryFile || names.some((name) => name.toLowerCase() === 'mkt-rf')
+  return hasFactors ? names.filter((name) => FACTOR_NAME.test(name)) : []
+}
 
 /** Adds the market's own return, Mkt = Mkt-RF + RF, where a table has both in one unit. */
 export function withMarket(columns: Column[]): Column[] {

@@ -3,7 +3,7 @@ import { formatSpan } from './calendar'
 import { readColumns } from './columns'
 import { findDateColumn, withSerialDatesRestored } from './dateColumn'
 import { Findings } from './findings'
-import { asFrenchBlock, frenchPreamble, frenchUnit, isFactor, withMarket } from './french'
+import { asFrenchBlock, factorsAmong, frenchPreamble, frenchUnit, withMarket } from './french'
 import type { Grid } from './grid'
 import { checkLayout } from './layoutChecks'
 import type { ReadSettings, Table } from './table'
@@ -50,11 +50,15 @@ function readTable(grid: Grid, block: Block, settings: ReadSettings, preamble?: 
     guesses.every(({ unit }) => unit === 'decimal') && guesses.some(({ unitIsCertain }) => unitIsCertain)
   const libraryUnit = preamble === undefined ? undefined : frenchUnit(preamble, block.title)
   const fixedUnit = libraryUnit === 'percent' && isRescaled ? 'decimal' : libraryUnit
+  const factors = factorsAmong(
+    stored.map(({ name }) => name),
+    preamble !== undefined,
+  )
   const columns = stored.map(({ name, numbers, warnings }, index) => ({
     name,
     numbers,
     ...(fixedUnit ? { unit: fixedUnit, unitIsCertain: true } : guesses[index]),
-    excess: isFactor(name),
+    excess: factors.includes(name),
     derived: false,
     warnings,
   }))

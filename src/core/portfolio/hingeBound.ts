@@ -14,7 +14,10 @@ export function hingeBoundAt(
   weights: Float64Array,
 ): number {
   const { values, rows, signs } = pooled
-  let [z, height, slope, highest] = [Math.min(values[0], centre.values[0]), 0, 0, 0]
+  let z = Math.min(values[0], centre.values[0])
+  let height = 0
+  let slope = 0
+  let highest = 0
   for (let step = 0, passed = 0; step <= values.length; step++) {
     const next = step < values.length ? values[step] : Infinity
     for (; passed < centre.values.length && centre.values[passed] < next; passed++) {

@@ -26,7 +26,7 @@ const rates = computed(() => [{ value: undefined, label: 'None' }, ...choicesOf(
   <div class="pair">
     <SelectField v-model="options.riskFree" label="Risk-free rate" help="Is subtracted." :choices="rates" />
     <SelectField
-      label="If a value is missing"
+      label="Missing values"
       :choices="MISSING"
       :model-value="options.missing ?? 'dropRows'"
       @update:model-value="options.missing = $event"

@@ -33,6 +33,9 @@ const state = computed(() => analysis.state)
         <p>{{ state.message }}</p>
         <button @click="analysis.run">Try again</button>
       </div>
+      <p v-else-if="state.status === 'running' && !analysis.document" class="muted">
+        The verdict will appear here. You can change the options meanwhile.
+      </p>
       <DocumentView
         v-if="analysis.document"
         :document="analysis.document"

@@ -40,3 +40,8 @@ test('a library file that was divided by 100 is read as decimals', async () => {
   const { columns } = await tableOf(`${PREAMBLE},Mkt-RF,RF\n200001, 0.02, 0.0025\n200002, -0.03, 0.005\n`)
   expect(columns.map(({ unit }) => unit)).toEqual(['decimal', 'decimal', 'decimal'])
 })
+
+test('a stock that shares a factor’s name is no excess return', async () => {
+  const { columns } = await tableOf('Date,CMA,IBM\n2000-01,2,-3\n2000-02,-4,1\n')
+  expect(columns.map(({ excess }) => excess)).toEqual([false, false])
+})

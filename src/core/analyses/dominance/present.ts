@@ -18,7 +18,7 @@ export function presentDominance(result: DominanceResult): Document {
   const { series, criterion, adjustment } = result
   const isMany = series.length > 2
   const method = `Each ordered pair is tested for the null that the first series dominates the second at ${CRITERION_WORDS[criterion].technical}. The statistic is √T times the widest gap between their curves, taken exactly over all returns.${adjustment === 'holm' ? ' Verdicts use Holm-adjusted p-values.' : ''}`
-  const references = [REFERENCES.lintonMaasoumiWhang, ...(isMany ? [REFERENCES.holm] : [])]
+  const references = [REFERENCES.lintonMaasoumiWhang, ...(adjustment === 'holm' ? [REFERENCES.holm] : [])]
   const focusHeading: Block = { type: 'heading', text: `${result.focus.a} against ${result.focus.b}` }
   return {
     title: `Which is better: ${listOf(series, 4, 'or')}?`,
@@ -79,8 +79,8 @@ function readingsTable(result: DominanceResult): TableBlock {
   }
 }
 
-function testsTable({ pairs, resampling }: DominanceResult): TableBlock {
-  const hasHolm = pairs[0].pValueHolm !== undefined
+function testsTable({ pairs, resampling, adjustment }: DominanceResult): TableBlock {
+  const hasHolm = adjustment === 'holm'
   const hasError = resampling.method !== 'subsample'
   const zeroNote = pairs.some(({ statistic }) => statistic === 0)
     ? ' A statistic of 0 means that the claim holds in the sample itself, so its p-value is 1.'

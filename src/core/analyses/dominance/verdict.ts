@@ -52,10 +52,11 @@ function ofPair({ outcome, forward, backward }: Reading, result: DominanceResult
     .join('')
   switch (outcome) {
     case 'favours': {
-      const crossing =
-        forward.statistic > 0
-          ? ' In the sample the curves do cross, but by no more than chance could explain.'
-          : ''
+      const margin =
+        forward.pValue <= 2 * result.alpha
+          ? 'and by nearly enough to reject both claims'
+          : 'but by no more than chance could explain'
+      const crossing = forward.statistic > 0 ? ` In the sample the curves do cross, ${margin}.` : ''
       return {
         tone: 'finding',
         sentence: `The data favour ${a} over ${b} for every ${investor}.`,
