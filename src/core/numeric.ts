@@ -1,5 +1,8 @@
 type Numbers = Float64Array | Int32Array | readonly number[]
 
+/** Two returns closer than this are tied. */
+export const TIE = 1e-9
+
 export const range = (length: number): number[] => Array.from({ length }, (_, index) => index)
 
 export function sum(values: Numbers): number {

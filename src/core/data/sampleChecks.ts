@@ -1,13 +1,10 @@
 import { InputError } from '../errors'
 import { PERIODS_PER_YEAR } from '../import/calendar'
-import { extent, indexOfMax, mean, standardDeviation, sum } from '../numeric'
+import { extent, indexOfMax, mean, standardDeviation, sum, TIE } from '../numeric'
 import { namesOf, quote } from '../text'
 import { seriesIn, type Recipe } from './lookup'
 import type { NamedReturns, SampleSummary } from './sample'
 import type { Series } from './source'
-
-/** Two returns closer than this are tied. */
-export const TIE = 1e-9
 
 const FEW_ROWS = 50
 const SUSPECT_SPREAD_RATIO = 40

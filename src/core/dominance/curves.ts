@@ -1,5 +1,4 @@
-import { TIE } from '../data/sampleChecks'
-import { extent } from '../numeric'
+import { extent, TIE } from '../numeric'
 import type { Criterion } from './criteria'
 import { toStatistic, weightedGaps } from './pass'
 import { pool, sortSeries, type Pooled, type SortedSeries } from './pooled'

@@ -1,4 +1,4 @@
-import { TIE } from '../data/sampleChecks'
+import { TIE } from '../numeric'
 import type { Criterion } from './criteria'
 import type { Pooled } from './pooled'
 

@@ -1,6 +1,6 @@
 import { CellTree, type Cell } from './cells'
 import { hingeBoundAt } from './hingeBound'
-import { vertexWeights, type Market } from './orderTwoGap'
+import { vertexWeights, type Market } from './market'
 import { PointMaker, type Point } from './point'
 import { climb, score, widest } from './search'
 

@@ -1,12 +1,7 @@
 import type { Highs } from 'highs'
-import { range, sum, weightedSum } from '../numeric'
+import { sum, weightedSum } from '../numeric'
+import { vertexWeights, type Market } from './market'
 import { worstSums, WorstSumProgram } from './worstSums'
-
-/** The portfolio under test and the returns of what may be mixed. */
-export interface Market {
-  benchmark: Float64Array
-  assets: Float64Array[]
-}
 
 export interface WidestGap {
   /** Recomputed from `weights`. A sum over rows, not yet divided by √T. */
@@ -19,9 +14,6 @@ export interface WidestGap {
 }
 
 const RELATIVE_TOLERANCE = 1e-10
-
-export const vertexWeights = (count: number): number[][] =>
-  range(count).map((held) => range(count).map((asset) => Number(asset === held)))
 
 /**
  * max over portfolios λ and thresholds z of Σ (z − τ_t)₊ − (z − λ'Y_t)₊, which equals max_k h(k) − L_k(τ).

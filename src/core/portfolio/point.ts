@@ -1,6 +1,6 @@
 import { pool, sortSeries, type Pooled, type SortedSeries } from '../dominance/pooled'
 import { weightedSum } from '../numeric'
-import type { Market } from './orderTwoGap'
+import type { Market } from './market'
 
 /** A portfolio, sorted against the benchmark once so that it can be scored for any draw. */
 export interface Point {

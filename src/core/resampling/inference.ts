@@ -1,5 +1,4 @@
-import { TIE } from '../data/sampleChecks'
-import { firstPassing, indexOfMax, mean, median, sorted, standardDeviation } from '../numeric'
+import { firstPassing, indexOfMax, mean, median, sorted, standardDeviation, TIE } from '../numeric'
 import type { Plan, SubsamplePlan } from './plan'
 import { windowCount } from './weights'
 

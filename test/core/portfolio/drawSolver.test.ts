@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { CellTree } from '@core/portfolio/cells'
 import { DrawSolver } from '@core/portfolio/drawSolver'
 import { hingeBoundAt } from '@core/portfolio/hingeBound'
-import { vertexWeights } from '@core/portfolio/orderTwoGap'
+import { vertexWeights } from '@core/portfolio/market'
 import { PointMaker } from '@core/portfolio/point'
 import { markets, SEEDED, typed, widestOnGrid } from '../../support/definitions'
 
