@@ -41,7 +41,7 @@ export function withSerialDatesRestored(grid: Grid): Grid {
   }
 }
 
-export const isDateHeading = (cell: Cell): boolean => typeof cell === 'string' && DATE_HEADING.test(cell)
+const isDateHeading = (cell: Cell): boolean => typeof cell === 'string' && DATE_HEADING.test(cell)
 
 /** Whether cells that are not read as dates are probably meant as dates all the same. */
 export function looksLikeDates(heading: Cell, cells: readonly Cell[]): boolean {

@@ -5,7 +5,7 @@ import { PointMaker, type Point } from './point'
 import { climb, score, widest } from './search'
 
 /** A count and not a time, so that a result is the same on any machine. */
-export const CELLS_PER_DRAW = 200
+const CELLS_PER_DRAW = 200
 
 export interface DrawOutcome {
   /** The widest gap found, which a portfolio attains. */
