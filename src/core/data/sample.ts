@@ -5,7 +5,7 @@ import { joinByPeriod } from './join'
 import { findSeries, recipeOf, recipesOf, seriesIn } from './lookup'
 import { dropRows, dropSeries } from './missing'
 import type { Mix, SampleOptions, SeriesChoice, SeriesList } from './options'
-import { checkVaries, recipeWarnings, sampleWarnings } from './sampleChecks'
+import { checkNamesDiffer, checkVaries, recipeWarnings, sampleWarnings } from './sampleChecks'
 import type { Series, Source } from './source'
 
 export interface NamedReturns {
@@ -80,6 +80,7 @@ export function buildSample(
     ),
   }))
   columns.forEach((column) => checkVaries(column, options.riskFree))
+  checkNamesDiffer(listed.kept)
 
   const { days, frequency } = joined.timeline
   const dateOf = (row = 0): string => formatDay(days[row], joined.timeline)

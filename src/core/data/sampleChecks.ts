@@ -26,9 +26,9 @@ export function checkVaries({ name, returns }: NamedReturns, riskFree?: string):
   )
 }
 
-export function checkNamesDiffer(columns: readonly NamedReturns[]): void {
-  const repeated = columns.find(
-    ({ name }, index) => columns.findIndex((other) => other.name === name) < index,
+export function checkNamesDiffer(recipes: readonly Recipe[]): void {
+  const repeated = recipes.find(
+    ({ name }, index) => recipes.findIndex((other) => other.name === name) < index,
   )
   if (repeated)
     throw new InputError(`${quote(repeated.name)} is listed twice. Remove one, or give it another name.`)

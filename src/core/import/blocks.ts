@@ -1,4 +1,4 @@
-import { isDate, parseDate } from './dates'
+import { isDate, isYear } from './dates'
 import { cellText, type Cell, type Grid } from './grid'
 import { isLabel, isMissing, isNumber } from './numbers'
 
@@ -92,7 +92,6 @@ function blockStartingAt(
 /** A heading that is merely repeated, as at a page break, starts no new table. */
 function continues(current: Block, next: Block, { rows }: Grid): boolean {
   const [first, nextFirst] = [current, next].map(({ dataRows }) => rows[dataRows[0]][current.dateColumn ?? 0])
-  const isYear = (cell: Cell): boolean => parseDate(cell, 'dmy')?.precision === 'year'
   if (isYear(first) !== isYear(nextFirst)) return false
   if (
     !next.headings.some((cells) => cells.some((cell, column) => column !== next.dateColumn && isLabel(cell)))

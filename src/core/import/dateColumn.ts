@@ -1,13 +1,11 @@
 import { indexOfMax, range } from '../numeric'
-import { dayOfSerial, isDate } from './dates'
+import { dayOfSerial, isDate, isYear } from './dates'
 import { cellText, widthOf, type Cell, type Grid } from './grid'
 import { isLabel, isNumber, parseNumber } from './numbers'
 
 const ROWS_SAMPLED = 300
 const DATE_HEADING = /^(dates?|datum|day|week|month|quarter|year|period|time)\b/i
 const SERIALS = { from1910: 3654, to2100: 73_051 }
-
-const isYear = (cell: Cell): boolean => typeof cell !== 'object' && /^\d{4}$/.test(cellText(cell))
 
 /** The column with the most dates. Full dates win over a column of years beside them. */
 export function findDateColumn({ rows }: Grid): number | undefined {

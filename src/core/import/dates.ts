@@ -46,6 +46,8 @@ export function parseDate(cell: Cell, order: DateOrder): CalendarDate | null {
 
 export const isDate = (cell: Cell): boolean => (parseDate(cell, 'dmy') ?? parseDate(cell, 'mdy')) !== null
 
+export const isYear = (cell: Cell): boolean => parseDate(cell, 'dmy')?.precision === 'year'
+
 export function hasTwoDigitYear(cell: Cell): boolean {
   return typeof cell === 'string' && !/\d{4}/.test(cell.replace(TIME_OF_DAY, ''))
 }

@@ -2,7 +2,7 @@ import { range } from '../numeric'
 import { countOf, quote } from '../text'
 import type { Block } from './blocks'
 import { looksLikeDates } from './dateColumn'
-import { isDate, parseDate } from './dates'
+import { isDate, isYear } from './dates'
 import type { Findings } from './findings'
 import { cellAddress, cellText, columnLetters, widthOf, type Grid } from './grid'
 import { isNumber } from './numbers'
@@ -60,7 +60,7 @@ function checkFurtherDates(grid: Grid, { dataRows }: Block, dateColumn: number, 
   const hasOwnDates = (column: number): boolean => {
     const filled = rows.filter((cells) => cells[column] !== undefined)
     const isFullDate = (cells: Grid['rows'][number]): boolean =>
-      isDate(cells[column]) && parseDate(cells[column], 'dmy')?.precision !== 'year'
+      isDate(cells[column]) && !isYear(cells[column])
     if (filled.length < 3 || !filled.slice(0, 20).every(isFullDate)) return false
     return filled.some((cells) => cellText(cells[column]) !== cellText(cells[dateColumn]))
   }

@@ -35,12 +35,13 @@ export function readTimeline(
   const describe = (index: number): string => cellAddress(grid, dataRows[index], dateColumn)
   const order = given ?? chooseOrder(cells, findings)
   const otherOrder = order === 'dmy' ? 'mdy' : 'dmy'
-  const misfit = cells.findIndex((cell) => !parseDate(cell, order))
+  const inOrder = cells.map((cell) => parseDate(cell, order))
+  const misfit = inOrder.indexOf(null)
   if (misfit >= 0) {
     const cause = `${quote(cellText(cells[misfit]))} in cell ${describe(misfit)} is not a date when read ${ORDER_WORDS[order]}`
     findings.bar(`${cause}. Write all dates the same way, or change the date order (dateOrder).`, 'dateOrder')
   }
-  const dates = cells.flatMap((cell) => parseDate(cell, order) ?? parseDate(cell, otherOrder) ?? [])
+  const dates = inOrder.flatMap((date, index) => date ?? parseDate(cells[index], otherOrder) ?? [])
   checkCentury(cells, dates, findings)
 
   const ascending = ascendingOrder(dates.map(({ day }) => day))

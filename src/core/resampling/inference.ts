@@ -1,8 +1,7 @@
 import { firstPassing, indexOfMax, mean, median, sorted, standardDeviation, TIE } from '../numeric'
+import { LEVELS } from './methods'
 import type { Plan, SubsamplePlan } from './plan'
 import { windowCount } from './weights'
-
-export const LEVELS = [0.1, 0.05, 0.01] as const
 
 export interface Inference {
   pValue: number

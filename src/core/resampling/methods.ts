@@ -1,4 +1,4 @@
-export const BOOTSTRAP_METHODS = ['stationary', 'block', 'iid'] as const
+const BOOTSTRAP_METHODS = ['stationary', 'block', 'iid'] as const
 export type BootstrapMethod = (typeof BOOTSTRAP_METHODS)[number]
 
 export const METHODS = [...BOOTSTRAP_METHODS, 'subsample'] as const
@@ -8,6 +8,18 @@ export const RULES = ['median', 'mean', 'minVolatility'] as const
 export type Rule = (typeof RULES)[number]
 
 export const DEFAULTS = { method: 'stationary', draws: 1000, rule: 'median', alpha: 0.05, seed: 1 } as const
+
+export const LARGEST = { draws: 1_000_000, seed: 0xffff_ffff }
+
+/** The levels that get a critical value. */
+export const LEVELS = [0.1, 0.05, 0.01] as const
+
+export const KEYS_OF_METHOD: Record<Method, ('draws' | 'blockSize' | 'recentre' | 'sizes' | 'rule')[]> = {
+  stationary: ['draws', 'blockSize', 'recentre'],
+  block: ['draws', 'blockSize', 'recentre'],
+  iid: ['draws', 'recentre'],
+  subsample: ['sizes', 'rule'],
+}
 
 export const METHOD_WORDS: Record<Method, { label: string; help: string }> = {
   stationary: {

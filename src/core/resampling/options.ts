@@ -1,12 +1,12 @@
 import { z } from 'zod'
 import { settings } from '../schema'
-import { DEFAULTS, METHODS, RULES } from './methods'
+import { DEFAULTS, LARGEST, METHODS, RULES } from './methods'
 
 const size = z.int().min(2)
 
 const resamplingSchema = settings({
   method: z.enum(METHODS).default(DEFAULTS.method),
-  draws: z.int().min(1).max(1_000_000).optional(),
+  draws: z.int().min(1).max(LARGEST.draws).optional(),
   blockSize: z.int().min(1).optional(),
   recentre: z.boolean().optional(),
   sizes: z
@@ -25,7 +25,6 @@ export type ResamplingOptions = z.output<typeof resamplingSchema>
 /** The keys that every test has. */
 export const testShape = {
   alpha: z.number().gt(0).max(0.5).default(DEFAULTS.alpha),
-  seed: z.int().min(0).max(0xffff_ffff).default(DEFAULTS.seed),
+  seed: z.int().min(0).max(LARGEST.seed).default(DEFAULTS.seed),
   resampling: resamplingSchema.prefault({}),
 }
-export type TestOptions = z.output<z.ZodObject<typeof testShape>>

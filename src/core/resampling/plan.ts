@@ -2,7 +2,7 @@ import { InputError } from '../errors'
 import { range } from '../numeric'
 import type { RunTask } from '../task'
 import { blockSizeTask, type Contrasts } from './blockLength'
-import { DEFAULTS, type BootstrapMethod, type Method, type Rule } from './methods'
+import { DEFAULTS, KEYS_OF_METHOD, type BootstrapMethod, type Rule } from './methods'
 import type { ResamplingOptions } from './options'
 
 export interface BootstrapPlan {
@@ -25,13 +25,6 @@ export type Plan = BootstrapPlan | SubsamplePlan
 
 const GRID_SIZES = 20
 const FEWEST_WINDOWS = 10
-
-const KEYS_OF_METHOD: Record<Method, (keyof ResamplingOptions)[]> = {
-  stationary: ['draws', 'blockSize', 'recentre'],
-  block: ['draws', 'blockSize', 'recentre'],
-  iid: ['draws', 'recentre'],
-  subsample: ['sizes', 'rule'],
-}
 
 export async function resolvePlan(
   options: ResamplingOptions,

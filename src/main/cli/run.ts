@@ -29,9 +29,13 @@ export async function runStudy(
   const finished: Finished[] = []
   for (const index of study.analyses.keys()) finished.push(await runAnalysis(workbench, study, index))
   const results = `${JSON.stringify({ results: finished.map(({ result }) => result) }, null, 2)}\n`
-  process.stdout.write(json ? results : finished.map(({ document }) => verdictText(document)).join('\n'))
+  const documents = finished.map(({ document }) => document)
+  process.stdout.write(json ? results : documents.map(verdictText).join('\n'))
   for (const target of out) {
-    await writeBytes(target, extensionOf(target) === '.json' ? results : await workbench.report(study))
+    await writeBytes(
+      target,
+      extensionOf(target) === '.json' ? results : await workbench.reportOf(study.data, documents),
+    )
     console.error(`Wrote ${target}`)
   }
 }

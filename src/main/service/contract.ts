@@ -35,6 +35,11 @@ export interface Replies {
 export type RequestName = keyof typeof REQUESTS
 export type RequestInput<Name extends RequestName> = z.input<(typeof REQUESTS)[Name]>
 
+export interface Control {
+  signal?: AbortSignal
+  onProgress?: (share: number) => void
+}
+
 export interface Call<Name extends RequestName = RequestName> {
   /** Chosen by the page, to cancel the call by. */
   id: number

@@ -2,9 +2,9 @@ import { z } from 'zod'
 import { settle, type Outcome } from '@core/errors'
 import { checkFileSize } from '@core/import/limits'
 import { parseSettings, settings } from '@core/schema'
-import { REQUESTS, type Replies, type RequestName } from './contract'
+import { REQUESTS, type Control, type Replies, type RequestName } from './contract'
 import { openStudy } from './disk'
-import type { Control, Workbench } from './workbench'
+import type { Workbench } from './workbench'
 
 type Parsed = { [Name in RequestName]: z.output<(typeof REQUESTS)[Name]> }
 type Handlers = {

@@ -11,12 +11,8 @@ import type { Document } from '@core/report/document/model'
 import { writeHtmlTask } from '@core/report/write'
 import type { RunTask } from '@core/task'
 import type { Pool } from '../pool/pool'
+import type { Control } from './contract'
 import { FileStore } from './fileStore'
-
-export interface Control {
-  signal?: AbortSignal
-  onProgress?: (share: number) => void
-}
 
 export interface Finished {
   result: AnalysisResult
@@ -70,6 +66,14 @@ export class Workbench {
       if (signal?.aborted) throw new CancelledError()
       documents.push('value' in outcome ? outcome.value.document : failedDocument(index + 1, outcome.failure))
     }
+    return this.reportOf(data, documents, signal)
+  }
+
+  async reportOf(
+    data: readonly DataEntry[],
+    documents: Document[],
+    signal?: AbortSignal,
+  ): Promise<Uint8Array> {
     const run = this.pool.runner(signal)
     return run(writeHtmlTask, buildReport(documents, await this.sources(data, run)))
   }

@@ -1,3 +1,5 @@
+import { formatCount } from '@core/text'
+
 /** How a typed value is read and shown. */
 export interface TextFormat<Value> {
   /** Null if the text is not a value. */
@@ -13,7 +15,7 @@ export const wholeNumber = (least: number, most: number): TextFormat<number> => 
     return value >= least && value <= most ? value : null
   },
   show: String,
-  hint: `Type a whole number from ${least} to ${most.toLocaleString('en-US')}.`,
+  hint: `Type a whole number from ${least} to ${formatCount(most)}.`,
 })
 
 export const wholeNumbers: TextFormat<number[]> = {

@@ -1,5 +1,5 @@
 import { CancelledError, unwrap } from '@core/errors'
-import type { Bridge, NamedBytes, Replies, RequestInput, RequestName } from '@main/service/contract'
+import type { Bridge, Control, NamedBytes, Replies, RequestInput, RequestName } from '@main/service/contract'
 import { loopbackBridge } from './loopbackBridge'
 
 declare global {
@@ -7,11 +7,6 @@ declare global {
     /** Set by the preload, so present only in Electron. */
     workbench?: Bridge
   }
-}
-
-export interface Control {
-  signal?: AbortSignal
-  onProgress?: (share: number) => void
 }
 
 const bridge = window.workbench ?? loopbackBridge

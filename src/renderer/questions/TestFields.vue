@@ -2,7 +2,17 @@
 import { computed } from 'vue'
 import type { AnalysisInput } from '@core/analyses/registry'
 import { formatLevel } from '@core/report/document/format'
-import { DEFAULTS, METHOD_WORDS, METHODS, RULE_WORDS, RULES, type Method } from '@core/resampling/methods'
+import {
+  DEFAULTS,
+  KEYS_OF_METHOD,
+  LARGEST,
+  LEVELS,
+  METHOD_WORDS,
+  METHODS,
+  RULE_WORDS,
+  RULES,
+  type Method,
+} from '@core/resampling/methods'
 import { choicesOf } from '../controls/choices'
 import { wholeNumber, wholeNumbers } from '../controls/formats'
 import SelectField from '../controls/SelectField.vue'
@@ -14,25 +24,23 @@ const options = defineModel<AnalysisInput>({ required: true })
 
 const METHOD_CHOICES = choicesOf(METHODS, (method) => METHOD_WORDS[method].label)
 const RULE_CHOICES = choicesOf(RULES, (rule) => RULE_WORDS[rule])
-const LEVELS = choicesOf([0.1, 0.05, 0.01], formatLevel)
+const LEVEL_CHOICES = choicesOf<number>(LEVELS, formatLevel)
 const FORMATS = {
-  draws: wholeNumber(1, 1_000_000),
+  draws: wholeNumber(1, LARGEST.draws),
   blockSize: wholeNumber(1, 1_000_000),
-  seed: wholeNumber(0, 0xffff_ffff),
+  seed: wholeNumber(0, LARGEST.seed),
 }
 
 const resampling = computed(() => options.value.resampling ?? {})
 const method = computed(() => resampling.value.method ?? DEFAULTS.method)
-const hasBlocks = (candidate: Method): boolean => candidate !== 'iid' && candidate !== 'subsample'
 
 const set = (changes: Resampling): void =>
   void (options.value.resampling = { ...resampling.value, ...changes })
 
 /** Keeps only the settings that the new method uses. */
 function setMethod(next: Method): void {
-  const { draws, blockSize, recentre } = resampling.value
-  const kept = { draws, recentre, blockSize: hasBlocks(next) ? blockSize : undefined }
-  options.value.resampling = { method: next, ...(next !== 'subsample' && kept) }
+  const kept = KEYS_OF_METHOD[next].map((key) => [key, resampling.value[key]] as const)
+  options.value.resampling = { ...Object.fromEntries(kept), method: next }
 }
 </script>
 
@@ -55,7 +63,7 @@ function setMethod(next: Method): void {
   />
   <div class="pair">
     <TextField
-      v-if="hasBlocks(method)"
+      v-if="KEYS_OF_METHOD[method].includes('blockSize')"
       label="Block size"
       placeholder="Automatic"
       help="Rows kept together."
@@ -66,7 +74,7 @@ function setMethod(next: Method): void {
     <SelectField
       label="Level"
       help="Risk of false alarm."
-      :choices="LEVELS"
+      :choices="LEVEL_CHOICES"
       :model-value="options.alpha ?? DEFAULTS.alpha"
       @update:model-value="options.alpha = $event"
     />

@@ -1,5 +1,5 @@
 import { buildSample, type NamedReturns } from '../../data/sample'
-import { areIdentical, checkNamesDiffer } from '../../data/sampleChecks'
+import { areIdentical } from '../../data/sampleChecks'
 import type { Source } from '../../data/source'
 import { InputError } from '../../errors'
 import { extent, range } from '../../numeric'
@@ -74,7 +74,6 @@ export async function computeDominance(
 }
 
 function checkDistinct(series: readonly NamedReturns[], pairs: readonly [number, number][]): void {
-  checkNamesDiffer(series)
   const twins = pairs.find(([a, b]) => areIdentical(series[a], series[b]))
   if (!twins) return
   const [a, b] = twins.map((index) => quote(series[index].name))

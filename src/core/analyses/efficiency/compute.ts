@@ -1,5 +1,5 @@
 import { buildSample } from '../../data/sample'
-import { areIdentical, checkNamesDiffer } from '../../data/sampleChecks'
+import { areIdentical } from '../../data/sampleChecks'
 import type { Source } from '../../data/source'
 import { InputError } from '../../errors'
 import { sum } from '../../numeric'
@@ -32,7 +32,6 @@ export async function computeEfficiency(
     listName: 'assets',
   })
   const [benchmark] = sample.required
-  checkNamesDiffer(sample.listed)
   if (sample.listed.every((asset) => areIdentical(asset, benchmark))) {
     throw new InputError(
       `The assets hold nothing but the benchmark ${quote(benchmark.name)} itself. Add other assets to mix.`,

@@ -19,7 +19,7 @@ export function chartTheme(scheme: keyof typeof INKS) {
   return {
     color: series,
     textStyle: { color: text, fontFamily: 'system-ui, sans-serif' },
-    legend: { textStyle: { color: text }, pageTextStyle: { color: text } },
+    legend: { textStyle: { color: text } },
     valueAxis: {
       axisLine: { lineStyle: { color: axis } },
       axisTick: { lineStyle: { color: axis } },
