@@ -13,6 +13,8 @@ type Reader = (parts: string[], order: DateOrder) => CalendarDate | null
 
 const FORMS: [RegExp, Reader][] = [
   [/^(\d{4})(\d\d)?(\d\d)?$/, ([year, month, day]) => dateOf(year, month, day)],
+  // Scripts that hold every column as a float write 196307.0.
+  [/^(\d{4})(\d\d)(\d\d)?\.0+$/, ([year, month, day]) => dateOf(year, month, day)],
   [/^(\d{4})[-/.] ?(\d\d?)[-/.] ?(\d\d?)\.?$/, ([year, month, day]) => dateOf(year, month, day)],
   [/^(\d{4})[-/m](\d\d?)$/i, ([year, month]) => dateOf(year, month)],
   [/^(\d\d?)[-/](\d{4})$/, ([month, year]) => dateOf(year, month)],

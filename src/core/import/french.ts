@@ -20,7 +20,8 @@ export function asFrenchBlock(block: Block, index: number): Block {
 const isFactorTitle = (title: string): boolean => title === '' || /factors/i.test(title)
 
 /** The library gives returns in percent. Its counts, sizes, ratios and breakpoints look much the same. */
-export function frenchUnit(preamble: string, title: string): Unit {
+export function frenchUnit(preamble: string, title: string, factors: readonly string[]): Unit {
+  if (factors.length > 0) return 'percent'
   if (/returns/i.test(title)) return /prior returns/i.test(title) ? 'level' : 'percent'
   const isBreakpoints = /percentile|breakpoints/i.test(preamble) && !/factor|returns/i.test(preamble)
   return isFactorTitle(title) && !isBreakpoints ? 'percent' : 'level'

@@ -48,12 +48,11 @@ function readTable(grid: Grid, block: Block, settings: ReadSettings, preamble?: 
   // A library file that the user has divided by 100 keeps its preamble.
   const isRescaled =
     guesses.every(({ unit }) => unit === 'decimal') && guesses.some(({ unitIsCertain }) => unitIsCertain)
-  const libraryUnit = preamble === undefined ? undefined : frenchUnit(preamble, block.title)
+  const names = stored.map(({ name }) => name)
+  const factors = factorsAmong(names, preamble !== undefined)
+  const libraryUnit = preamble === undefined ? undefined : frenchUnit(preamble, block.title, factors)
   const fixedUnit = libraryUnit === 'percent' && isRescaled ? 'decimal' : libraryUnit
-  const factors = factorsAmong(
-    stored.map(({ name }) => name),
-    preamble !== undefined,
-  )
+
   const columns = stored.map(({ name, numbers, warnings }, index) => ({
     name,
     numbers,

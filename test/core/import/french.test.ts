@@ -45,3 +45,10 @@ test('a stock that shares a factor’s name is no excess return', async () => {
   const { columns } = await tableOf('Date,CMA,IBM\n2000-01,2,-3\n2000-02,-4,1\n')
   expect(columns.map(({ excess }) => excess)).toEqual([false, false])
 })
+
+test('factors under a title of the user’s own stay returns, and stay the default table', async () => {
+  const monthly = 'My download\n,Mkt-RF,RF\n200001, 2.00, 0.25\n200002, -3.00, 0.50\n\n'
+  const table = await tableOf(`${PREAMBLE}${monthly}Annual Factors:\n,Mkt-RF,RF\n2000, 9, 4\n2001, -7, 3\n`)
+  expect(table.frequency).toBe('monthly')
+  expect(table.columns.map(({ unit }) => unit)).toEqual(['percent', 'percent', 'percent'])
+})
