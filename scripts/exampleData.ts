@@ -1,6 +1,5 @@
-import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64'
 import { range } from '../src/core/numeric'
-import { randomStream } from '../src/core/resampling/random'
+import { randomStream, standardNormal } from '../src/core/resampling/random'
 
 const SEED = 1
 const MONTHS = 420
@@ -17,8 +16,7 @@ const FUNDS = [
 
 export function exampleCsv(): string {
   const random = randomStream(SEED, 0)
-  const normal = (): number =>
-    Math.sqrt(-2 * Math.log1p(-uniformFloat64(random))) * Math.cos(2 * Math.PI * uniformFloat64(random))
+  const normal = (): number => standardNormal(random)
   let [variance, shock, riskFree] = [18, 0, 0.3]
   const rows = range(MONTHS).map((month) => {
     variance = 1.8 + 0.12 * shock ** 2 + 0.78 * variance

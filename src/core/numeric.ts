@@ -21,6 +21,24 @@ export function standardDeviation(values: Numbers): number {
   return Math.sqrt(squares / (values.length - 1))
 }
 
+export function dot(left: Numbers, right: Numbers): number {
+  let total = 0
+  for (let index = 0; index < left.length; index++) total += left[index] * right[index]
+  return total
+}
+
+export function centred(values: Float64Array): Float64Array {
+  const centre = mean(values)
+  return values.map((value) => value - centre)
+}
+
+/** To a mean of 0 and a mean square of 1. */
+export function standardised(values: Float64Array): Float64Array {
+  const deviations = centred(values)
+  const spread = Math.sqrt(dot(deviations, deviations) / values.length)
+  return deviations.map((value) => value / spread)
+}
+
 export const sorted = (values: Numbers): Float64Array => Float64Array.from(values).sort()
 
 export function median(values: Numbers): number {

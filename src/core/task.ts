@@ -15,9 +15,11 @@ export interface RunContext {
   run: RunTask
   /** Reports the share of the work that is done, from 0 to 1. */
   progress(share: number): void
+  /** Does the work, unless an earlier run on the same data did it under the same key. */
+  remember?<Value extends object>(key: string, work: () => Promise<Value>): Promise<Value>
 }
 
 /** The context for step `index` of `count` equal steps of a longer run. */
 export function stepOf(context: RunContext, index: number, count: number): RunContext {
-  return { run: context.run, progress: (share) => context.progress((index + share) / count) }
+  return { ...context, progress: (share) => context.progress((index + share) / count) }
 }

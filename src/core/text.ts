@@ -4,6 +4,10 @@ export const quote = (text: string): string => `“${text}”`
 
 export const formatCount = (count: number): string => count.toLocaleString('en-US')
 
+/** A fraction as a percentage, without trailing zeros. */
+export const formatPercent = (share: number): string =>
+  `${Number((share * 100).toPrecision(6))}%`.replace('-', '−')
+
 export function countOf(count: number, singular: string, plural = `${singular}s`): string {
   return `${formatCount(count)} ${count === 1 ? singular : plural}`
 }

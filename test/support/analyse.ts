@@ -8,14 +8,34 @@ export const inThisThread = {
 }
 
 /** Runs an analysis on columns of percent returns. */
-export async function analyse(columns, settings) {
+export async function analyse(columns, settings, values = 'percent') {
   const options = analysisSchema.parse(settings)
   const analysis = analysisOf(options.kind)
-  const result = await analysis.compute(
-    options,
-    [await sourceOf(csvOf(columns), { values: 'percent' })],
-    inThisThread,
-  )
+  const result = await analysis.compute(options, [await sourceOf(csvOf(columns), { values })], inThisThread)
   const document = analysis.present(result)
   return { result, document, verdict: verdictsOf(document)[0] }
 }
+
+/** Compares all the columns, unless the settings name the series. */
+export const compare = (columns, settings = {}, values = undefined) =>
+  analyse(columns, { kind: 'dominance', series: { source: 0 }, ...settings }, values)
+
+/** The share of the claims, in both directions, that are rejected at 10% over many made-up samples. */
+export async function rejectionRate(samples, columnsOf, settings) {
+  let rejected = 0
+  for (let seed = 0; seed < samples; seed++) {
+    const resampling = { draws: 99, ...settings.resampling }
+    const { result } = await compare(columnsOf(10 * seed), {
+      series: ['A', 'B'],
+      alpha: 0.1,
+      seed,
+      ...settings,
+      resampling,
+    })
+    rejected += result.pairs.filter((test) => test.rejected).length
+  }
+  return rejected / (2 * samples)
+}
+
+export const tableTitled = (document, start) =>
+  document.blocks.find((block) => block.title?.startsWith(start))

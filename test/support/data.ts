@@ -1,15 +1,10 @@
-import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64'
 import { toSource } from '../../src/core/data/source'
 import { readFile } from '../../src/core/import/readFile'
-import { randomStream } from '../../src/core/resampling/random'
+import { randomStream, standardNormal } from '../../src/core/resampling/random'
 
 export function normals(seed, count, mean = 0, deviation = 1) {
   const random = randomStream(seed, 987_654)
-  const uniform = () => uniformFloat64(random)
-  return Array.from(
-    { length: count },
-    () => mean + deviation * Math.sqrt(-2 * Math.log1p(-uniform())) * Math.cos(2 * Math.PI * uniform()),
-  )
+  return Array.from({ length: count }, () => mean + deviation * standardNormal(random))
 }
 
 export const month = (index) => new Date(Date.UTC(2000, index)).toISOString().slice(0, 7)
@@ -35,3 +30,20 @@ export async function tableOf(content, settings = {}) {
 
 export const sourceOf = async (content, entry = {}) =>
   toSource({ file: 'data.csv', ...entry }, await read(content, entry), 'hash')
+
+/** ARMA(1,1)-GARCH(1,1) returns, after a run-in. */
+export function garchReturns(
+  seed,
+  count,
+  { omega = 0.1, alpha = 0.1, beta = 0.85, mean = 0, ar = 0, ma = 0 } = {},
+) {
+  let [variance, error, deviation] = [omega / (1 - alpha - beta), 0, 0]
+  const all = normals(seed, count + 200).map((shock) => {
+    variance = omega + alpha * error ** 2 + beta * variance
+    const next = shock * Math.sqrt(variance)
+    deviation = ar * deviation + ma * error + next
+    error = next
+    return mean + deviation
+  })
+  return all.slice(200)
+}

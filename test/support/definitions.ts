@@ -17,6 +17,90 @@ export function gapByDefinition(a, b, order, weights = a.map(() => 1)) {
   return Math.max(0, ...[returns[0] - 1, ...returns, ...between, returns.at(-1) + 1].map(at))
 }
 
+const factorial = (count) => (count < 2 ? 1 : count * factorial(count - 1))
+const totalAt = (values, weights, order, z) =>
+  values.reduce(
+    (total, value, row) =>
+      total +
+      weights[row] *
+        (order === 1 ? summand(1, z, value) : summand(2, z, value) ** (order - 1) / factorial(order - 1)),
+    0,
+  )
+
+/** The highest value from `low` to `high`, at the given places and, for a curve that bends, by zooming in between. */
+function highestOf(curve, places, low, high, bends) {
+  const points = [...new Set([low, high, ...places])]
+    .filter((z) => z >= low && z <= high)
+    .sort((x, y) => x - y)
+  const zoom = (from, to, depth) => {
+    const grid = Array.from({ length: 21 }, (_, step) => from + ((to - from) * step) / 20)
+    const values = grid.map(curve)
+    const best = values.indexOf(Math.max(...values))
+    return depth === 0
+      ? values[best]
+      : zoom(grid[Math.max(0, best - 1)], grid[Math.min(20, best + 1)], depth - 1)
+  }
+  const between = bends ? points.slice(1).map((z, index) => zoom(points[index], z, 4)) : []
+  return Math.max(0, ...points.map(curve), ...between)
+}
+
+/** Any criterion. Each series has its own weights, so they may differ in length. `top` ends the range from order 3. */
+export function gapOfCriterion(a, b, criterion, settings = {}) {
+  const {
+    weightsA = a.map(() => 1),
+    weightsB = weightsA,
+    referencePoint = 0,
+    low = -1000,
+    high = 1000,
+  } = settings
+  const returns = [...a, ...b]
+  const order = typeof criterion === 'string' ? 2 : criterion
+  const d = (z) => totalAt(a, weightsA, order, z) - totalAt(b, weightsB, order, z)
+  const losses = (curve) => highestOf(curve, returns, low, Math.min(high, referencePoint))
+  const gains = (curve) => highestOf(curve, returns, Math.max(low, referencePoint), high)
+  if (criterion === 'prospect')
+    return losses((y) => d(referencePoint) - d(y)) + gains((x) => d(x) - d(referencePoint))
+  if (criterion === 'markowitz') return losses(d) + gains((x) => d(1000) - d(x))
+  if (order < 3) return highestOf(d, returns, low, high)
+  return highestOf(
+    d,
+    returns,
+    Math.max(low, Math.min(...returns)),
+    Math.min(high, settings.top ?? Math.max(...returns)),
+    true,
+  )
+}
+
+export const ALL_CRITERIA = [1, 2, 3, 4, 5, 6, 'prospect', 'markowitz']
+
+export const average = (values) => values.reduce((total, value) => total + value, 0) / values.length
+
+export const partialMoment = (returns, degree, target) =>
+  average(
+    returns.map((value) => (degree === 0 ? summand(1, target, value) : summand(2, target, value) ** degree)),
+  )
+
+/** The intercept and the slopes, by Gauss–Jordan elimination on the normal equations. */
+export function leastSquares(series, regressors) {
+  const columns = [series.map(() => 1), ...regressors]
+  const product = (x, y) => x.reduce((total, value, row) => total + value * y[row], 0)
+  let rows = columns.map((column) => [...columns, series].map((other) => product(column, other)))
+  for (let pivot = 0; pivot < rows.length; pivot++) {
+    const unit = rows[pivot].map((value) => value / rows[pivot][pivot])
+    rows = rows.map((row, index) =>
+      index === pivot ? unit : row.map((value, at) => value - row[pivot] * unit[at]),
+    )
+  }
+  return rows.map((row) => row.at(-1))
+}
+
+export function residualsByDefinition(series, regressors) {
+  const slopes = leastSquares(series, regressors).slice(1)
+  return series.map((value, row) =>
+    slopes.reduce((rest, slope, index) => rest - slope * regressors[index][row], value),
+  )
+}
+
 export const mixOf = (assets, weights) =>
   assets[0].map((_, row) => assets.reduce((total, asset, index) => total + weights[index] * asset[row], 0))
 

@@ -1,4 +1,5 @@
 import type { z } from 'zod'
+import type { Condition, DistressSummary } from '../data/distress'
 import type { SampleSummary } from '../data/sample'
 import type { Source } from '../data/source'
 import type { Criterion } from '../dominance/criteria'
@@ -6,13 +7,22 @@ import type { Document } from '../report/document/model'
 import type { Plan } from '../resampling/plan'
 import type { RunContext, Task } from '../task'
 
+/** The fields of every result. */
+export interface SampleResult extends SampleSummary {
+  distress?: DistressSummary
+  /** For independent samples, whose rows `observations` counts together. */
+  samples?: { name: string; observations: number; from: string; to: string }[]
+  warnings: string[]
+}
+
 /** The fields of every test's result. */
-export interface TestResult extends SampleSummary {
+export interface TestResult extends SampleResult {
   criterion: Criterion
+  /** For a behavioural criterion. */
+  referencePoint?: number
   alpha: number
   seed: number
   resampling: Plan
-  warnings: string[]
 }
 
 export interface Analysis<Options, Result> {
@@ -23,4 +33,6 @@ export interface Analysis<Options, Result> {
   compute(options: Options, sources: readonly Source[], context: RunContext): Promise<Result>
   /** Needs nothing but the result, so that a stored result can be shown without its data. */
   present(result: Result): Document
+  /** What marks distress under these options, for an analysis that has the setting. */
+  distressConditions?(options: Options, sources: readonly Source[]): Condition[]
 }

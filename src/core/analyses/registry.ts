@@ -1,9 +1,11 @@
 import { z } from 'zod'
 import type { Analysis } from './analysis'
+import { describe } from './describe'
 import { dominance } from './dominance'
 import { efficiency } from './efficiency'
+import { portfolio } from './portfolio'
 
-const ANALYSES = { dominance, efficiency }
+const ANALYSES = { describe, dominance, efficiency, portfolio }
 
 export type Kind = keyof typeof ANALYSES
 type Registered = (typeof ANALYSES)[Kind]

@@ -18,7 +18,12 @@ export const dataEntrySchema = settings({
 })
 export type DataEntry = z.output<typeof dataEntrySchema>
 
-const mixSchema = settings({ name, weights: z.record(z.string(), z.number()) })
+const mixSchema = settings({
+  name,
+  weights: z.record(z.string(), z.number()),
+  /** The rows that a built portfolio was fitted to. */
+  fitted: settings({ from: z.string(), to: z.string() }).optional(),
+})
 export type Mix = z.output<typeof mixSchema>
 
 export const seriesSchema = z.union(
@@ -47,3 +52,12 @@ export const sampleShape = {
   missing: z.enum(['dropRows', 'dropSeries']).default('dropRows'),
 }
 export type SampleOptions = z.output<z.ZodObject<typeof sampleShape>>
+
+export const distressShape = {
+  threshold: z.union(
+    [z.number(), z.array(z.number()).min(1).max(50)],
+    'must be a number, or a list of numbers.',
+  ),
+  assets: seriesListSchema.optional(),
+}
+export type DistressOptions = z.output<z.ZodObject<typeof distressShape>>

@@ -30,3 +30,12 @@ export function withinPeriod({ from, to }: Period, frequency: Frequency): (day: 
   const last = end ? position(lastDayOf(end)) : Infinity
   return (day) => position(day) >= first && position(day) <= last
 }
+
+/** Whether two spans, as results print them, share a date. Spans of undated rows are taken to. */
+export function overlaps(one: Required<Period>, other: Required<Period>): boolean {
+  const endsBefore = (earlier: Required<Period>, later: Required<Period>): boolean => {
+    const [end, start] = [parseBound(earlier.to), parseBound(later.from)]
+    return end !== null && start !== null && lastDayOf(end) < start.day
+  }
+  return !endsBefore(one, other) && !endsBefore(other, one)
+}

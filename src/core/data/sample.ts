@@ -2,10 +2,16 @@ import { InputError } from '../errors'
 import { formatDay, type Frequency } from '../import/calendar'
 import { difference, weightedSum } from '../numeric'
 import { joinByPeriod } from './join'
-import { findSeries, recipeOf, recipesOf, seriesIn } from './lookup'
+import { findSeries, recipeOf, recipesOf, seriesIn, type Recipe } from './lookup'
 import { dropRows, dropSeries } from './missing'
 import type { Mix, SampleOptions, SeriesChoice, SeriesList } from './options'
-import { checkNamesDiffer, checkVaries, recipeWarnings, sampleWarnings } from './sampleChecks'
+import {
+  checkNamesDiffer,
+  checkVaries,
+  hindsightWarnings,
+  recipeWarnings,
+  sampleWarnings,
+} from './sampleChecks'
 import type { Series, Source } from './source'
 
 export interface NamedReturns {
@@ -34,11 +40,19 @@ export interface SampleRequest {
   fewestListed: number
   /** The list's name in messages. */
   listName: string
+  /** Lists that serve the analysis without being compared, such as factors. They are never dropped. */
+  aids?: SeriesList[]
+  /** Rows with a gap are left out without a warning. */
+  expectsGaps?: boolean
 }
 
 export interface Sample {
   required: NamedReturns[]
   listed: NamedReturns[]
+  aids: NamedReturns[][]
+  /** The imported series that the listed ones are made of. */
+  components: () => NamedReturns[]
+  dateOf: (row: number) => string
   summary: SampleSummary
   warnings: string[]
 }
@@ -52,10 +66,9 @@ export function buildSample(
   const riskFree = options.riskFree === undefined ? undefined : findSeries(sources, options.riskFree)
   const required = request.required.map((choice) => recipeOf(sources, choice))
   const listing = recipesOf(sources, request.list, riskFree)
-  if (listing.recipes.length < request.fewestListed) {
-    throw new InputError(`Too few ${request.listName} are chosen. Choose at least ${request.fewestListed}.`)
-  }
-  const staying = [...seriesIn(required), ...(riskFree ? [riskFree] : [])]
+  checkEnoughListed(listing.recipes, request)
+  const aids = (request.aids ?? []).map((list) => recipesOf(sources, list, riskFree).recipes)
+  const staying = [...seriesIn([...required, ...aids.flat()]), ...(riskFree ? [riskFree] : [])]
   const joined = joinByPeriod(usable([...staying, ...seriesIn(listing.recipes)]), options)
   const listed =
     options.missing === 'dropSeries'
@@ -72,23 +85,24 @@ export function buildSample(
   const inExcess = (series: Series): Float64Array =>
     rate && !series.excess ? difference(onRows(series), rate.returns) : onRows(series)
   const recipes = [...required, ...listed.kept]
-  const columns = recipes.map(({ name, parts }) => ({
+  const mixed = ({ name, parts }: Recipe, returnsOf = inExcess): NamedReturns => ({
     name,
     returns: weightedSum(
-      parts.map(({ series }) => inExcess(series)),
+      parts.map(({ series }) => returnsOf(series)),
       parts.map(({ weight }) => weight),
     ),
-  }))
+  })
+  const columns = recipes.map((recipe) => mixed(recipe))
   columns.forEach((column) => checkVaries(column, options.riskFree))
   checkNamesDiffer(listed.kept)
 
   const { days, frequency } = joined.timeline
-  const dateOf = (row = 0): string => formatDay(days[row], joined.timeline)
+  const dateOf = (row: number): string => formatDay(days[complete.rows[row]], joined.timeline)
   const choices = [...request.required, ...(Array.isArray(request.list) ? request.list : [])]
   const summary: SampleSummary = {
     observations: complete.rows.length,
-    from: dateOf(complete.rows.at(0)),
-    to: dateOf(complete.rows.at(-1)),
+    from: dateOf(0),
+    to: dateOf(complete.rows.length - 1),
     frequency,
     scale: used.every(({ unit }) => unit === 'level') ? 'level' : 'percent',
     riskFree: options.riskFree ?? null,
@@ -100,16 +114,33 @@ export function buildSample(
     mixes: choices.filter((choice) => typeof choice !== 'string'),
   }
   const warnings = new Set([
-    ...[...used, listing, joined, listed, complete].flatMap((step) => step.warnings),
+    ...[...used, listing, joined, listed].flatMap((step) => step.warnings),
+    ...(request.expectsGaps ? [] : complete.warnings),
     ...recipeWarnings(recipes, riskFree),
     ...sampleWarnings(columns, summary, rate),
+    ...hindsightWarnings(summary),
   ])
+  // A factor may be a plain number, such as an index of volatility, from which no rate is subtracted.
+  const asAid = (series: Series): Float64Array =>
+    series.unit === 'level' ? onRows(series) : inExcess(series)
   return {
     required: columns.slice(0, required.length),
     listed: columns.slice(required.length),
+    aids: aids.map((list) => list.map((recipe) => mixed(recipe, asAid))),
+    components: () =>
+      [...new Set(seriesIn(listed.kept))].map((series) => ({ name: series.name, returns: inExcess(series) })),
+    dateOf,
     summary,
     warnings: [...warnings],
   }
+}
+
+export function checkEnoughListed(
+  recipes: readonly Recipe[],
+  { fewestListed, listName }: SampleRequest,
+): void {
+  if (recipes.length < fewestListed)
+    throw new InputError(`Too few ${listName} are chosen. Choose at least ${fewestListed}.`)
 }
 
 function usable(series: readonly Series[]): Series[] {

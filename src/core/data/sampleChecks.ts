@@ -3,6 +3,7 @@ import { PERIODS_PER_YEAR } from '../import/calendar'
 import { extent, indexOfMax, mean, standardDeviation, sum, TIE } from '../numeric'
 import { namesOf, quote } from '../text'
 import { seriesIn, type Recipe } from './lookup'
+import { overlaps } from './period'
 import type { NamedReturns, SampleSummary } from './sample'
 import type { Series } from './source'
 
@@ -11,8 +12,10 @@ const SUSPECT_SPREAD_RATIO = 40
 /** In percent a year. */
 const SUSPECT_RISK_FREE = { mean: 25, volatility: 5 }
 
-export const areIdentical = (left: NamedReturns, right: NamedReturns): boolean =>
-  left.returns.every((value, row) => Math.abs(value - right.returns[row]) < TIE)
+export const areIdentical = (
+  left: Pick<NamedReturns, 'returns'>,
+  right: Pick<NamedReturns, 'returns'>,
+): boolean => left.returns.every((value, row) => Math.abs(value - right.returns[row]) < TIE)
 
 export function checkVaries({ name, returns }: NamedReturns, riskFree?: string): void {
   const [low, high] = extent(returns)
@@ -66,17 +69,10 @@ export function sampleWarnings(
   const warnings: string[] = []
   if (summary.observations < FEW_ROWS) {
     warnings.push(
-      `With only ${summary.observations} rows the p-values are rough. Use at least ${FEW_ROWS} if you can.`,
+      `With only ${summary.observations} rows the results are rough. Use at least ${FEW_ROWS} if you can.`,
     )
   }
-  const spreads = columns.map(({ returns }) => standardDeviation(returns))
-  const [widest, narrowest] = [indexOfMax(spreads), indexOfMax(spreads.map((spread) => -spread))]
-  const ratio = spreads[widest] / spreads[narrowest]
-  if (ratio > SUSPECT_SPREAD_RATIO) {
-    warnings.push(
-      `${quote(columns[widest].name)} varies ${Math.round(ratio)} times as much as ${quote(columns[narrowest].name)}. Check the unit (values) of both.`,
-    )
-  }
+  warnings.push(...spreadWarnings(columns))
   const ruined = summary.scale === 'percent' ? columns.filter(({ returns }) => extent(returns)[0] < -101) : []
   if (ruined.length > 0)
     warnings.push(`A period's loss exceeds 100% in ${namesOf(ruined)}. Check the unit (values).`)
@@ -86,6 +82,24 @@ export function sampleWarnings(
     )
   }
   return warnings
+}
+
+export function spreadWarnings(columns: readonly NamedReturns[]): string[] {
+  const spreads = columns.map(({ returns }) => standardDeviation(returns))
+  const [widest, narrowest] = [indexOfMax(spreads), indexOfMax(spreads.map((spread) => -spread))]
+  const ratio = spreads[widest] / spreads[narrowest]
+  if (ratio <= SUSPECT_SPREAD_RATIO) return []
+  return [
+    `${quote(columns[widest].name)} varies ${Math.round(ratio)} times as much as ${quote(columns[narrowest].name)}. Check the unit (values) of both.`,
+  ]
+}
+
+export function hindsightWarnings(summary: SampleSummary): string[] {
+  const fitted = summary.mixes.filter((mix) => mix.fitted && overlaps(mix.fitted, summary))
+  if (fitted.length === 0) return []
+  return [
+    `The weights of ${namesOf(fitted)} were fitted to rows that are used here too. That flatters them, and p-values do not allow for it. For a fair test, build on one period and test on another (from, to).`,
+  ]
 }
 
 function isPlausibleRate(returns: Float64Array, periodsPerYear: number): boolean {

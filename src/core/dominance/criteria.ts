@@ -1,5 +1,12 @@
-export const CRITERIA = [1, 2] as const
+export const CRITERIA = [1, 2, 3, 4, 5, 6, 'prospect', 'markowitz'] as const
 export type Criterion = (typeof CRITERIA)[number]
+
+/** The criteria that treat losses and gains differently. */
+export const isBehavioural = (criterion: Criterion): criterion is 'prospect' | 'markowitz' =>
+  typeof criterion === 'string'
+
+/** Both behavioural criteria are read off the curve of order 2. */
+export const orderOf = (criterion: Criterion): number => (isBehavioural(criterion) ? 2 : criterion)
 
 interface CriterionWords {
   /** Follows "every" or "some". */
@@ -7,6 +14,8 @@ interface CriterionWords {
   /** The class as a choice in a list. */
   label: string
   technical: string
+  /** One line on what these investors want. */
+  help: string
   /** What the criterion's curve shows at a return. */
   curve: string
 }
@@ -16,12 +25,56 @@ export const CRITERION_WORDS: Record<Criterion, CriterionWords> = {
     investor: 'investor who prefers more to less',
     label: 'All who prefer more to less',
     technical: 'first order',
+    help: 'Any attitude to risk',
     curve: 'Share of periods at or below the return',
   },
   2: {
     investor: 'risk-averse investor',
     label: 'All who are risk-averse',
     technical: 'second order',
+    help: 'They dislike a wider spread',
     curve: 'Mean shortfall below the return',
+  },
+  3: {
+    investor: 'risk-averse, prudent investor',
+    label: 'All who are also prudent',
+    technical: 'third order',
+    help: 'They mind risk more on the downside',
+    curve: 'Mean squared shortfall, over 2',
+  },
+  4: {
+    investor: 'prudent, temperate investor',
+    label: 'All who are also temperate',
+    technical: 'fourth order',
+    help: 'They also dislike fat tails',
+    curve: 'Mean cubed shortfall, over 6',
+  },
+  5: {
+    investor: 'investor of the fifth-order class',
+    label: 'The fifth-order class',
+    technical: 'fifth order',
+    help: 'The worst losses weigh still more',
+    curve: 'Mean shortfall to the power 4, over 24',
+  },
+  6: {
+    investor: 'investor of the sixth-order class',
+    label: 'The sixth-order class',
+    technical: 'sixth order',
+    help: 'The worst losses weigh most',
+    curve: 'Mean shortfall to the power 5, over 120',
+  },
+  prospect: {
+    investor: 'investor who seeks risk in losses and avoids it in gains',
+    label: 'Risk-seeking in losses only',
+    technical: 'prospect dominance',
+    help: 'They gamble to recover a loss',
+    curve: 'Shortfall between return and reference point',
+  },
+  markowitz: {
+    investor: 'investor who avoids risk in losses and seeks it in gains',
+    label: 'Risk-seeking in gains only',
+    technical: 'Markowitz dominance',
+    help: 'They insure losses and like long shots',
+    curve: 'Shortfall in losses; minus the upside in gains',
   },
 }

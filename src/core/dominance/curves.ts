@@ -1,62 +1,105 @@
-import { extent, TIE } from '../numeric'
-import type { Criterion } from './criteria'
-import { toStatistic, weightedGaps } from './pass'
+import { mean, range, TIE } from '../numeric'
+import { courseOf, type Course, type Gauge } from './course'
+import { orderOf, type Criterion } from './criteria'
 import { pool, sortSeries, type Pooled, type SortedSeries } from './pooled'
+import { shortfalls, type Shortfall, type Violation } from './shortfall'
+import { advance } from './taylor'
+
+export type { Violation }
 
 const CURVE_POINTS = 300
 
-export interface Violation {
-  statistic: number
-  /** The lowest return at which the gap is widest; null without a gap. */
-  threshold: number | null
-}
-
-/** Both series' curves J(z), at returns z chosen for drawing. */
+/** Both series' curves, at returns z chosen for drawing. */
 export interface Curves {
   thresholds: number[]
   a: number[]
   b: number[]
 }
 
-/** How far, and where, each series falls short of dominating the other in the sample. */
+/** How far, and where, each of two series on the same rows falls short of dominating the other. */
 export function violations(pooled: Pooled, criterion: Criterion): [forward: Violation, backward: Violation] {
   const rows = pooled.values.length / 2
-  const trace = new Float64Array(pooled.values.length)
-  const { forward, backward } = weightedGaps(pooled, criterion, new Float64Array(rows).fill(1), trace)
-  const violation = (gap: number, sign: number): Violation => {
-    const statistic = toStatistic(gap, rows)
-    const widest = trace.findIndex((value) => sign * value >= gap * (1 - 1e-12))
-    return { statistic, threshold: statistic > 0 ? pooled.values[widest] : null }
-  }
-  return [violation(forward, 1), violation(backward, -1)]
+  const [forward, backward] = shortfalls(
+    courseOf(pooled, { criterion }),
+    new Float64Array(rows).fill(1),
+    rows,
+  )
+  const bare = ({ statistic, threshold }: Shortfall): Violation => ({ statistic, threshold })
+  return [bare(forward), bare(backward)]
 }
 
-/** Thins the pooled returns evenly by rank and by size, and keeps the places of both widest gaps. */
-export function curvesOf(a: Float64Array, b: Float64Array, criterion: Criterion): Curves {
-  const [sortedA, sortedB] = [sortSeries(a), sortSeries(b)]
-  const pooled = pool(sortedA, sortedB)
-  const [low, high] = extent(pooled.values)
-  const { values } = pooled
-  const bandOf = (step: number): number =>
-    Math.floor((CURVE_POINTS / 2) * (step / (values.length - 1) + (values[step] - low) / (high - low)))
-  const kept = values.filter((_, step) => step === 0 || bandOf(step) > bandOf(step - 1))
-  const widest = violations(pooled, criterion).flatMap(({ threshold }) => threshold ?? [])
-  const thresholds = [...new Set([...kept, ...widest])].sort((x, y) => x - y)
-  return {
-    thresholds,
-    a: curveAt(sortedA, thresholds, criterion),
-    b: curveAt(sortedB, thresholds, criterion),
-  }
-}
+export const placesOf = ({ threshold, sides }: Shortfall): number[] =>
+  (sides ? [sides.loss.threshold, sides.gain.threshold] : [threshold]).filter((place) => place !== null)
 
-function curveAt(
-  { values }: SortedSeries,
-  ascendingThresholds: readonly number[],
+/** The series may differ in length. The thresholds include the places of the widest gaps. */
+export function curvesOf(
+  a: Float64Array,
+  b: Float64Array,
   criterion: Criterion,
-): number[] {
-  let [count, total] = [0, 0]
-  return ascendingThresholds.map((z) => {
-    while (count < values.length && values[count] < z + TIE) total += values[count++]
-    return (criterion === 1 ? count : Math.max(0, count * z - total)) / values.length
+  limits: Omit<Gauge, 'criterion'> = {},
+): Curves {
+  const gauge = { ...limits, criterion }
+  const [sortedA, sortedB] = [sortSeries(a), sortSeries(b)]
+  // Each series has one weight, which makes its returns count as a's number of rows.
+  const inSlot = ({ values }: SortedSeries, slot: number) => ({
+    values,
+    rows: new Int32Array(values.length).fill(slot),
+  })
+  const course = courseOf(pool(inSlot(sortedA, 0), inSlot(sortedB, 1)), gauge)
+  const widest = shortfalls(course, Float64Array.of(1, a.length / b.length), a.length).flatMap(placesOf)
+  const thresholds = [...new Set([...thinned(course), ...widest])].sort((x, y) => x - y)
+  // Markowitz's curve jumps at the reference point, so each side gets its own point there.
+  const jump = criterion === 'markowitz' ? thresholds.indexOf(limits.referencePoint ?? 0) : -1
+  if (jump >= 0) thresholds.splice(jump, 0, thresholds[jump])
+  return { thresholds, a: curveAt(sortedA, thresholds, gauge), b: curveAt(sortedB, thresholds, gauge) }
+}
+
+/** Evenly by rank and by size. Above order 2 the curves bend between returns, so even steps are added. */
+function thinned({ values: all, signs, first, last, criterion }: Course): number[] {
+  const values = all.subarray(first, last + 1)
+  const [low, span] = [values[0], values[values.length - 1] - values[0]]
+  const bandOf = (step: number): number =>
+    Math.floor((CURVE_POINTS / 2) * (step / (values.length - 1) + (values[step] - low) / span))
+  const kept = values.filter(
+    (_, step) => step === 0 || signs[first + step] === 0 || bandOf(step) > bandOf(step - 1),
+  )
+  const even =
+    orderOf(criterion) > 2
+      ? range(CURVE_POINTS / 5).map((step) => low + (5 * span * step) / CURVE_POINTS)
+      : []
+  return [...kept, ...even]
+}
+
+function curveAt(series: SortedSeries, thresholds: readonly number[], gauge: Gauge): number[] {
+  const { criterion, referencePoint = 0 } = gauge
+  const curve = integralsAt(series.values, thresholds, orderOf(criterion))
+  if (criterion === 'prospect') {
+    const [atReference] = integralsAt(series.values, [referencePoint], 2)
+    return curve.map((value) => Math.abs(value - atReference))
+  }
+  if (criterion !== 'markowitz') return curve
+  const average = mean(series.values)
+  const isGain = (index: number): boolean =>
+    thresholds[index] > referencePoint || thresholds[index - 1] === referencePoint
+  return curve.map((value, index) => (isGain(index) ? thresholds[index] - average - value : value))
+}
+
+/** J(z) of the order, for ascending returns and thresholds. */
+function integralsAt(values: Float64Array, thresholds: readonly number[], order: number): number[] {
+  const integrals = new Float64Array(order)
+  let position = values[0]
+  let passed = 0
+  const moveTo = (z: number): void => {
+    if (z <= position) return
+    advance(integrals, z - position)
+    position = z
+  }
+  return thresholds.map((z) => {
+    while (passed < values.length && values[passed] < z + TIE) {
+      moveTo(values[passed++])
+      integrals[0]++
+    }
+    moveTo(z)
+    return integrals[order - 1] / values.length
   })
 }

@@ -1,5 +1,5 @@
 import { TIE } from '../numeric'
-import type { Criterion } from './criteria'
+
 import type { Pooled } from './pooled'
 
 /** Sums over rows, not yet divided by √T. Neither is ever negative. */
@@ -17,7 +17,7 @@ export interface Gaps {
  */
 export function weightedGaps(
   pooled: Pooled,
-  criterion: Criterion,
+  criterion: 1 | 2,
   weights: Float64Array,
   trace?: Float64Array,
 ): Gaps {
@@ -28,15 +28,16 @@ function firstOrder({ values, rows, signs }: Pooled, weights: Float64Array, trac
   let level = 0
   let highest = 0
   let lowest = 0
-  // Past the last return the sum is 0, since every row has entered with both signs.
-  for (let step = 0, firstTied = 0; step < values.length - 1; step++) {
+  let firstTied = 0
+  for (let step = 0; step < values.length - 1; step++) {
     level += signs[step] * weights[rows[step]]
     if (values[step + 1] - values[step] < TIE) continue
     if (level > highest) highest = level
     if (level < lowest) lowest = level
-    trace?.fill(level, firstTied, step + 1)
-    firstTied = step + 1
+    if (trace) while (firstTied <= step) trace[firstTied++] = level
   }
+  // From the last return on the sum is 0, since both series have entered with the same total weight.
+  trace?.fill(0, firstTied, values.length)
   return { forward: highest, backward: 0 - lowest }
 }
 
@@ -45,6 +46,7 @@ function secondOrder({ values, rows, signs }: Pooled, weights: Float64Array, tra
   let area = 0
   let highest = 0
   let lowest = 0
+  if (trace) trace[0] = 0
   for (let step = 0; step < values.length - 1; step++) {
     slope += signs[step] * weights[rows[step]]
     area += slope * (values[step + 1] - values[step])

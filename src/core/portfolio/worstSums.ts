@@ -1,5 +1,6 @@
 import type { Highs, Model } from 'highs'
-import { extent, range, sorted, sum } from '../numeric'
+import { range, sorted, sum } from '../numeric'
+import { PRECISE, runsToOptimum, scaleOf } from './program'
 
 /** L_k, the sum of the k worst returns, for k = 0 to T. */
 export function worstSums(returns: Float64Array): Float64Array {
@@ -19,7 +20,7 @@ export interface BestWorstSum {
  */
 export class WorstSumProgram {
   private readonly model: Model
-  /** The solver's tolerances are absolute, so it sees returns of at most 1 in size. */
+
   private readonly scale: number
 
   constructor(
@@ -27,7 +28,7 @@ export class WorstSumProgram {
     private readonly assets: readonly Float64Array[],
   ) {
     const periods = assets[0].length
-    this.scale = Math.max(...assets.flatMap((returns) => extent(returns).map(Math.abs))) || 1
+    this.scale = scaleOf(assets)
     const values = new Float64Array(assets.length * (periods + 1) + periods).fill(1)
     assets.forEach((returns, asset) => {
       values.set(
@@ -54,21 +55,13 @@ export class WorstSumProgram {
         values,
       },
     })
-    this.model.options.set({
-      output_flag: false,
-      presolve: 'off',
-      primal_feasibility_tolerance: 1e-9,
-      dual_feasibility_tolerance: 1e-9,
-    })
+    this.model.options.set(PRECISE)
   }
 
   solve(k: number): BestWorstSum {
     this.model.changeRowBounds(this.assets.length, k, k)
-    if (!this.runsToOptimum()) {
-      // A warm start can end without a verdict on a degenerate program that a cold start solves.
-      this.model.clearSolver()
-      if (!this.runsToOptimum()) throw new Error(`HiGHS ended with status ${this.model.getModelStatus()}`)
-    }
+    if (!runsToOptimum(this.highs, this.model))
+      throw new Error('HiGHS found the worst-sum program infeasible')
     const duals = Array.from(this.model.getSolution().rowDual.subarray(0, this.assets.length), (dual) =>
       -dual > 1e-12 ? -dual : 0,
     )
@@ -78,9 +71,5 @@ export class WorstSumProgram {
 
   dispose(): void {
     this.model.dispose()
-  }
-
-  private runsToOptimum(): boolean {
-    return this.model.run().modelStatus === this.highs.constants.modelStatus.optimal
   }
 }

@@ -1,13 +1,17 @@
 import { init } from 'echarts'
+import { countOf } from '../text'
 import { chartTheme } from './document/chartTheme'
 import { formatCell } from './document/format'
 import { isNumericColumn, verdictsOf } from './document/model'
 import type { Block, Chart, Document, Report, TableBlock, VerdictBlock } from './document/model'
 import { html, trusted, type Html } from './markup'
+import { matrixHtml } from './matrixHtml'
 import documentStyle from './document/document.css?raw'
 import pageStyle from './page.css?raw'
 
 const CHART_SIZE = { width: 440, height: 300 }
+const PAGE_WIDTH = 872
+const MOST_OPEN_ROWS = 120
 
 /** One file with its styles and charts inside. It runs no script and loads nothing. */
 export function writeHtml({ title, subtitle, analyses, appendix }: Report): string {
@@ -69,7 +73,16 @@ function blockHtml(block: Block): Html {
     case 'charts':
       return html`<div class="charts">${block.charts.map(chartHtml)}</div>`
     case 'table':
-      return tableHtml(block)
+      return block.rows.length > MOST_OPEN_ROWS
+        ? html`<details>
+            <summary>${block.title}: ${countOf(block.rows.length, 'row')}</summary>
+            ${tableHtml(block)}
+          </details>`
+        : tableHtml(block)
+    case 'matrix':
+      return matrixHtml(block)
+    case 'offer':
+      return html``
   }
 }
 
@@ -110,13 +123,14 @@ function tableHtml(table: TableBlock): Html {
     ${note}`
 }
 
-function chartHtml({ title, caption, option }: Chart): Html {
-  const chart = init(null, chartTheme('light'), { renderer: 'svg', ssr: true, ...CHART_SIZE })
+function chartHtml({ title, caption, option, height }: Chart): Html {
+  const size = height === undefined ? CHART_SIZE : { width: PAGE_WIDTH, height }
+  const chart = init(null, chartTheme('light'), { renderer: 'svg', ssr: true, ...size })
   try {
     chart.setOption(option)
     // ECharts escapes the text it draws. Its class names count up through the process and serve only hover effects.
     const svg = chart.renderToSVGString().replace(/<style[^]*?<\/style>| class="zr[^"]*"/g, '')
-    return html`<figure>
+    return html`<figure class="${height === undefined ? '' : 'wide'}">
       <h4>${title}</h4>
       <div role="img" aria-label="${title}">${trusted(svg)}</div>
       <figcaption>${caption}</figcaption>

@@ -1,4 +1,4 @@
-import { difference, mean, median, range } from '../numeric'
+import { centred, difference, dot, median, range } from '../numeric'
 import { defineTask } from '../task'
 
 export interface BlockLengths {
@@ -35,21 +35,16 @@ export function politisWhiteLengths(series: Float64Array): BlockLengths {
 
 /** Computes each lag when it is first asked for, as the rule mostly needs only a few. */
 function autocovariances(series: Float64Array): (lag: number) => number {
-  const centre = mean(series)
-  const centred = series.map((value) => value - centre)
+  const deviations = centred(series)
   const known: number[] = []
-  const compute = (lag: number): number => {
-    let total = 0
-    for (let row = lag; row < centred.length; row++) total += centred[row] * centred[row - lag]
-    return total / centred.length
-  }
+  const compute = (lag: number): number => dot(deviations.subarray(lag), deviations) / series.length
   return (lag) => (known[lag] ??= compute(lag))
 }
 
 export interface Contrasts {
   columns: Float64Array[]
-  /** The columns whose differences are under test. */
-  pairs: [number, number][]
+  /** The columns whose differences are under test. Null for independent samples, of which each counts alone. */
+  pairs: [number, number][] | null
 }
 
 export function automaticBlockSize({
@@ -57,8 +52,11 @@ export function automaticBlockSize({
   pairs,
   kind,
 }: Contrasts & { kind: keyof BlockLengths }): number {
-  const lengths = pairs.map(([a, b]) => politisWhiteLengths(difference(columns[a], columns[b]))[kind])
-  return Math.ceil(Math.max(Math.cbrt(columns[0].length), median(lengths)) - 1e-9)
+  const lengthOf = (series: Float64Array): number => politisWhiteLengths(series)[kind]
+  const lengths =
+    pairs?.map(([a, b]) => lengthOf(difference(columns[a], columns[b]))) ?? columns.map(lengthOf)
+  const rows = Math.min(...columns.map(({ length }) => length))
+  return Math.min(Math.floor(rows / 2), Math.ceil(Math.max(Math.cbrt(rows), median(lengths)) - 1e-9))
 }
 
 export const blockSizeTask = defineTask('resampling.blockSize', automaticBlockSize)

@@ -1,4 +1,4 @@
-import { firstPassing, indexOfMax, mean, median, sorted, standardDeviation, TIE } from '../numeric'
+import { firstPassing, indexOfMax, mean, median, present, sorted, standardDeviation, TIE } from '../numeric'
 import { LEVELS } from './methods'
 import type { Plan, SubsamplePlan } from './plan'
 import { windowCount } from './weights'
@@ -52,9 +52,10 @@ export function infer(
   return { pValue, pValueStandardError: standardErrorOf(pValue, draws), criticalValues }
 }
 
+/** Without the windows that hold no tested row, which stand as NaN. */
 export function splitBySize(resampled: Float64Array, { sizes }: SubsamplePlan, rows: number): Float64Array[] {
   let end = 0
-  return sizes.map((size) => resampled.subarray(end, (end += windowCount(size, rows))))
+  return sizes.map((size) => present(resampled.subarray(end, (end += windowCount(size, rows)))))
 }
 
 /** The p-value is the smallest level at which the rule rejects, so it never disagrees with the verdict. */

@@ -1,5 +1,7 @@
-const BOOTSTRAP_METHODS = ['stationary', 'block', 'iid'] as const
+const BOOTSTRAP_METHODS = ['stationary', 'block', 'moving', 'circular', 'iid', 'gaussian'] as const
 export type BootstrapMethod = (typeof BOOTSTRAP_METHODS)[number]
+/** The bootstraps that pick rows, rather than weigh them. */
+export type PickingMethod = Exclude<BootstrapMethod, 'gaussian'>
 
 export const METHODS = [...BOOTSTRAP_METHODS, 'subsample'] as const
 export type Method = (typeof METHODS)[number]
@@ -17,7 +19,10 @@ export const LEVELS = [0.1, 0.05, 0.01] as const
 export const KEYS_OF_METHOD: Record<Method, ('draws' | 'blockSize' | 'recentre' | 'sizes' | 'rule')[]> = {
   stationary: ['draws', 'blockSize', 'recentre'],
   block: ['draws', 'blockSize', 'recentre'],
+  moving: ['draws', 'blockSize', 'recentre'],
+  circular: ['draws', 'blockSize', 'recentre'],
   iid: ['draws', 'recentre'],
+  gaussian: ['draws', 'blockSize'],
   subsample: ['sizes', 'rule'],
 }
 
@@ -27,9 +32,15 @@ export const METHOD_WORDS: Record<Method, { label: string; help: string }> = {
     help: 'Random blocks keep dependence over time.',
   },
   block: { label: 'Block bootstrap', help: 'Blocks of one length, without overlap.' },
+  moving: { label: 'Moving-block bootstrap', help: 'Blocks of one length that may overlap.' },
+  circular: { label: 'Circular-block bootstrap', help: 'Overlapping blocks that wrap around the end.' },
   iid: {
     label: 'Independent bootstrap',
     help: 'Single rows; assumes no time dependence.',
+  },
+  gaussian: {
+    label: 'Gaussian multiplier bootstrap',
+    help: 'Assumes no time dependence, unless you set blocks.',
   },
   subsample: { label: 'Subsampling', help: 'Uses every run of consecutive rows.' },
 }

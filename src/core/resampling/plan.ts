@@ -31,10 +31,12 @@ export async function resolvePlan(
   contrasts: Contrasts,
   run: RunTask,
 ): Promise<Plan> {
-  const { method, draws = DEFAULTS.draws, recentre = true, rule = DEFAULTS.rule } = options
-  const rows = contrasts.columns[0].length
+  const { method, draws = DEFAULTS.draws, rule = DEFAULTS.rule } = options
+  const rows = Math.min(...contrasts.columns.map(({ length }) => length))
   if (method === 'subsample') return { method, sizes: subsampleSizes(options.sizes, rows), rule }
-  if (method === 'iid') return { method, draws, blockSize: 1, automaticBlockSize: false, recentre }
+  const recentre = method === 'gaussian' || (options.recentre ?? true)
+  if (method === 'iid' || (method === 'gaussian' && options.blockSize === undefined))
+    return { method, draws, blockSize: 1, automaticBlockSize: false, recentre }
 
   const largest = Math.floor(rows / 2)
   if (options.blockSize !== undefined && options.blockSize > largest) {

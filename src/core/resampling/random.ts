@@ -1,17 +1,23 @@
+import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64'
 import { xoroshiro128plusFromState } from 'pure-rand/generator/xoroshiro128plus'
 import type { RandomGenerator } from 'pure-rand/types/RandomGenerator'
 
 /**
  * The stream of one draw, a function of the seed and the draw alone, so that any thread can make any draw.
+ * Independent samples are drawn apart, each by its number.
  * The library's own seeding starts neighbouring seeds on related numbers, so the state is hashed here.
  */
-export function randomStream(seed: number, draw: number): RandomGenerator {
-  const first = scramble(seed + 0x9e37_79b9)
+export function randomStream(seed: number, draw: number, sample = 0): RandomGenerator {
+  const first = scramble(seed + 0x9e37_79b9) ^ scramble(sample)
   const second = scramble(first ^ scramble(draw + 0x7f4a_7c15))
   const third = scramble(second + first + 1)
   const fourth = scramble(third ^ second)
   return xoroshiro128plusFromState([scramble(first + fourth), second, third, fourth])
 }
+
+/** By Box and Muller's transform. */
+export const standardNormal = (random: RandomGenerator): number =>
+  Math.sqrt(-2 * Math.log1p(-uniformFloat64(random))) * Math.cos(2 * Math.PI * uniformFloat64(random))
 
 /** A one-to-one mix of 32 bits, with the constants of MurmurHash3's finaliser. */
 function scramble(word: number): number {

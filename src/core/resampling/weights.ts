@@ -1,47 +1,11 @@
-import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64'
-import { uniformInt } from 'pure-rand/distribution/uniformInt'
-import type { RandomGenerator } from 'pure-rand/types/RandomGenerator'
 import { sum } from '../numeric'
-import type { BootstrapMethod } from './methods'
+import { Drawer } from './draws'
 import type { BootstrapPlan, Plan, SubsamplePlan } from './plan'
 import { randomStream } from './random'
 
-/** Adds to `counts` how often each row is picked. */
-type Scheme = (counts: Float64Array, blockSize: number, random: RandomGenerator) => void
-
-const separateBlocks: Scheme = (counts, blockSize, random) => {
-  const blocks = Math.ceil(counts.length / blockSize)
-  for (let pick = 0; pick < blocks; pick++) {
-    const start = uniformInt(random, 0, blocks - 1) * blockSize
-    const end = Math.min(start + blockSize, counts.length)
-    for (let row = start; row < end; row++) counts[row]++
-  }
-}
-
-/** Politis and Romano (1994): wrapped blocks of geometric length, until the rows are made up. */
-const geometricBlocks: Scheme = (counts, meanLength, random) => {
-  const rows = counts.length
-  const logOfGoingOn = Math.log1p(-1 / meanLength)
-  for (let left = rows; left > 0;) {
-    const start = uniformInt(random, 0, rows - 1)
-    const length = Math.min(left, 1 + Math.floor(Math.log1p(-uniformFloat64(random)) / logOfGoingOn))
-    for (let row = start; row < start + length; row++) counts[row < rows ? row : row - rows]++
-    left -= length
-  }
-}
-
-const SCHEMES: Record<BootstrapMethod, Scheme> = {
-  iid: separateBlocks,
-  block: separateBlocks,
-  stationary: geometricBlocks,
-}
-
-/** Fills `weights` with c_t = T·w_t/Σw − 1, where w_t counts the picks of row t. */
+/** Fills `weights` for one draw in which every row is tested. */
 export function drawWeights(plan: BootstrapPlan, seed: number, draw: number, weights: Float64Array): void {
-  SCHEMES[plan.method](weights.fill(0), plan.blockSize, randomStream(seed, draw))
-  const scale = weights.length / sum(weights)
-  const expected = plan.recentre ? 1 : 0
-  for (let row = 0; row < weights.length; row++) weights[row] = weights[row] * scale - expected
+  new Drawer(plan, new Float64Array(weights.length).fill(1)).fillWeights(randomStream(seed, draw), weights)
 }
 
 export const windowCount = (size: number, rows: number): number => rows - size + 1

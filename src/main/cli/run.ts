@@ -62,7 +62,9 @@ async function runAnalysis(
   const showLine = (text: string): void => void (stderr.isTTY && stderr.write(`\r\x1b[K${text}`))
   try {
     const onProgress = (share: number): void => showLine(`${label}: ${Math.floor(share * 100)}%`)
-    const finished = await workbench.run(data, analyses[index], { onProgress }).finally(() => showLine(''))
+    const finished = await workbench
+      .run(data, analyses[index], { onProgress }, analyses)
+      .finally(() => showLine(''))
     console.error(`${label}: done`)
     for (const warning of finished.result.warnings) console.error(`  Warning: ${warning}`)
     return finished

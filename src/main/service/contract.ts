@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { analysisSchema } from '@core/analyses/registry'
 import { studySchema, type Study } from '@core/analyses/study'
+import type { DistressScale } from '@core/data/distress'
 import { dataEntrySchema } from '@core/data/options'
 import type { Preview } from '@core/data/preview'
 import type { Outcome } from '@core/errors'
@@ -13,13 +14,21 @@ export const fileSchema = settings({
 })
 export type NamedBytes = z.output<typeof fileSchema>
 
+const runSchema = settings({
+  data: z.array(dataEntrySchema).min(1),
+  analysis: analysisSchema,
+  /** The analyses whose portfolios it uses by name. */
+  portfolios: z.array(analysisSchema).optional(),
+})
+
 /** All that a page may ask. Files come as bytes, so no request names a path on the disk. */
 export const REQUESTS = {
   addFile: fileSchema,
   keepFiles: settings({ files: z.array(z.string()) }),
   preview: dataEntrySchema,
   openExample: settings({}),
-  run: settings({ data: z.array(dataEntrySchema).min(1), analysis: analysisSchema }),
+  run: runSchema,
+  distressScale: runSchema,
   report: studySchema,
 }
 
@@ -29,6 +38,7 @@ export interface Replies {
   preview: Preview
   openExample: Study
   run: Document
+  distressScale: DistressScale | null
   report: Uint8Array
 }
 

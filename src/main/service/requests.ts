@@ -29,7 +29,10 @@ export function answerFrom(workbench: Workbench, exampleStudy: string): Answer {
     },
     preview: (entry, control) => workbench.preview(entry, control),
     openExample: async () => (await openStudy(exampleStudy, workbench.files)).study,
-    run: async ({ data, analysis }, control) => (await workbench.run(data, analysis, control)).document,
+    run: async ({ data, analysis, portfolios }, control) =>
+      (await workbench.run(data, analysis, control, portfolios)).document,
+    distressScale: ({ data, analysis, portfolios }, control) =>
+      workbench.distressScale(data, analysis, control, portfolios),
     report: (study, control) => workbench.report(study, control),
   }
   const dispatch = <Name extends RequestName>(name: Name, input: unknown, control: Control) =>

@@ -1,12 +1,10 @@
 import { expect, test } from 'vitest'
 import { readingsOf } from '@core/analyses/dominance/verdict'
 import { range } from '@core/numeric'
-import { analyse } from '../../support/analyse'
+import { compare, rejectionRate } from '../../support/analyse'
 import { normals } from '../../support/data'
 import { gapByDefinition } from '../../support/definitions'
 
-const compare = (columns, settings = {}) =>
-  analyse(columns, { kind: 'dominance', series: { source: 0 }, ...settings })
 const [Calm, Twin, Wild, Rich] = [
   normals(1, 300, 0, 2),
   normals(2, 300, 0, 2),
@@ -120,18 +118,12 @@ test.each([
   await expect(compare(columns, settings)).rejects.toThrow(message)
 })
 
-test.each(['stationary', 'block', 'iid'])(
+test.each(['stationary', 'block', 'moving', 'circular', 'iid', 'gaussian'])(
   'the %s bootstrap rejects a true boundary null about as often as its level',
   async (method) => {
-    const tests = await Promise.all(
-      range(150).map((seed) =>
-        compare(
-          { A: normals(2 * seed, 150), B: normals(2 * seed + 1, 150) },
-          { seed, alpha: 0.1, resampling: { method, draws: 99 } },
-        ),
-      ),
-    )
-    const rate = tests.flatMap(({ result }) => result.pairs).filter(({ rejected }) => rejected).length / 300
+    const rate = await rejectionRate(150, (seed) => ({ A: normals(seed, 150), B: normals(seed + 1, 150) }), {
+      resampling: { method },
+    })
     expect(rate).toBeGreaterThan(0.05)
     expect(rate).toBeLessThan(0.16)
   },

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest'
 import { mean, range, standardDeviation, sum } from '@core/numeric'
+import { Drawer } from '@core/resampling/draws'
+import { randomStream } from '@core/resampling/random'
 import { drawWeights, resampleCount, resampleWeights } from '@core/resampling/weights'
 
 function draw(plan, rows, index, seed = 1) {
@@ -15,6 +17,10 @@ const PLANS = [
   { method: 'iid', blockSize: 1 },
   { method: 'block', blockSize: 5 },
   { method: 'stationary', blockSize: 5 },
+  { method: 'moving', blockSize: 6 },
+  { method: 'circular', blockSize: 6 },
+  { method: 'gaussian', blockSize: 1 },
+  { method: 'gaussian', blockSize: 6 },
 ]
 
 test.each(PLANS)('$method weights add up to 0 in each draw and average 0 in each row', (plan) => {
@@ -23,6 +29,55 @@ test.each(PLANS)('$method weights add up to 0 in each draw and average 0 in each
   expect(
     Math.max(...range(40).map((row) => Math.abs(mean(sample.map((weights) => weights[row]))))),
   ).toBeLessThan(0.05)
+})
+
+test.each(PLANS)('$method weights on masked rows add up to 0, and are 0 elsewhere', (plan) => {
+  // So few rows that some draws miss them all and are made again.
+  const mask = Float64Array.from(range(40), (row) => Number(row < 2 || row === 20))
+  const drawer = new Drawer({ recentre: true, ...plan }, mask)
+  const weights = new Float64Array(40)
+  let largest = 0
+  for (const index of range(200)) {
+    drawer.fillWeights(randomStream(1, index), weights)
+    expect(sum(weights)).toBeCloseTo(0, 9)
+    expect(sum(weights.map((weight, row) => (1 - mask[row]) * Math.abs(weight)))).toBe(0)
+    largest = Math.max(largest, ...weights)
+  }
+  expect(largest).toBeGreaterThan(1)
+})
+
+test('moving blocks are recentred on how many blocks hold each row', () => {
+  const plan = { method: 'moving', blockSize: 3 }
+  const [raw, recentred] = [draw({ ...plan, recentre: false }, 7, 0), draw(plan, 7, 0)]
+  const blocksHolding = [1, 2, 3, 3, 3, 2, 1]
+  blocksHolding.forEach((count, row) => expect(raw[row] - recentred[row]).toBeCloseTo((7 * count) / 15, 12))
+})
+
+test('circular weights are correlated as 1 − lag/l, also around the end', () => {
+  const sample = draws({ method: 'circular', blockSize: 5 }, 400, 12_000)
+  for (const [s, t, expected] of [
+    [100, 102, 0.6],
+    [100, 105, 0],
+    [399, 0, 0.8],
+  ])
+    expect(Math.abs(covariance(sample, s, t) - expected)).toBeLessThan(0.06)
+})
+
+test('Gaussian weights have the covariance of the sample’s kernel, and one value for each block', () => {
+  const sample = draws({ method: 'gaussian', blockSize: 1 }, 4, 20_000)
+  expect(covariance(sample, 1, 1)).toBeCloseTo(0.75, 1)
+  expect(covariance(sample, 1, 2)).toBeCloseTo(-0.25, 1)
+  const weights = draw({ method: 'gaussian', blockSize: 5 }, 13, 0)
+  expect([...weights]).toEqual(range(13).map((row) => weights[row - (row % 5)]))
+  expect(new Set(weights).size).toBe(3)
+})
+
+test.each(PLANS.slice(0, 5))('$method picks one row for each row, in blocks', (plan) => {
+  const picks = new Drawer(plan, new Float64Array(503).fill(1)).pickRows(randomStream(1, 0))
+  expect(picks).toHaveLength(503)
+  expect(Math.max(...picks)).toBeLessThan(503)
+  const following = mean(range(502).map((row) => Number(picks[row + 1] === picks[row] + 1)))
+  expect(Math.abs(following - (1 - 1 / plan.blockSize))).toBeLessThan(0.05)
 })
 
 test('single rows have the multinomial covariance', () => {

@@ -3,6 +3,8 @@ export const REFERENCES = {
     'Linton, O., Maasoumi, E. and Whang, Y.-J. (2003). Consistent testing for stochastic dominance under general sampling schemes. SFB 373 Discussion Paper 2003,31.',
   scailletTopaloglou:
     'Scaillet, O. and Topaloglou, N. (2008). Testing for stochastic dominance efficiency. Working paper, version of April 2008.',
+  gonzaloOlmo:
+    'Gonzalo, J. and Olmo, J. (2009). Downside risk efficiency under market distress. Working paper, Departamento de Economía, Universidad Carlos III de Madrid.',
   politisRomano:
     'Politis, D. N. and Romano, J. P. (1994). The stationary bootstrap. Journal of the American Statistical Association 89.',
   politisWhite:

@@ -6,6 +6,7 @@ import { cell, type Chart, type TableCell } from '../../report/document/model'
 import type { Distribution } from '../../resampling/distribution'
 import type { Inference } from '../../resampling/inference'
 import { LEVELS } from '../../resampling/methods'
+import { listOf } from '../../text'
 import type { TestResult } from '../analysis'
 import { formatThreshold } from './wording'
 
@@ -19,18 +20,29 @@ export interface CurvePair {
   curves: Curves
   /** The returns at which the gaps under test are widest. */
   widest: (number | null)[]
+  /** Where the curves are not of returns. */
+  xName?: string
 }
 
-export function curveCharts({ names: [a, b], curves, widest }: CurvePair, result: TestResult): Chart[] {
+export function curveCharts(
+  pair: CurvePair,
+  result: Pick<TestResult, 'criterion' | 'scale' | 'riskFree'>,
+): Chart[] {
+  const {
+    names: [a, b],
+    curves,
+    widest,
+  } = pair
   const { criterion, scale, riskFree } = result
-  const xName = scale === 'level' ? 'Value' : riskFree === null ? 'Return (%)' : 'Excess return (%)'
+  const xName =
+    pair.xName ?? (scale === 'level' ? 'Value' : riskFree === null ? 'Return (%)' : 'Excess return (%)')
   const stepped = criterion === 1
   const differences = zip(
     curves.thresholds,
     curves.a.map((value, index) => value - curves.b[index]),
   )
   const marked = widest.filter((threshold) => threshold !== null)
-  const places = marked.map((threshold) => formatThreshold(threshold, result)).join(' and ')
+  const places = listOf([...new Set(marked.map((threshold) => formatThreshold(threshold, result)))])
   const marks =
     marked.length === 0
       ? ''

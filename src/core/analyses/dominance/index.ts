@@ -3,11 +3,13 @@ import { computeDominance } from './compute'
 import { dominanceSchema, type DominanceOptions } from './options'
 import { presentDominance } from './present'
 import type { DominanceResult } from './result'
-import { curvesTask, resampleTask, violationsTask } from './tasks'
+import { chooseRows } from './rows'
+import { contactSetTask, curvesTask, fitTask, resampleTask, violationsTask } from './tasks'
 
 export const dominance = {
   schema: dominanceSchema,
-  tasks: [violationsTask, resampleTask, curvesTask],
+  tasks: [fitTask, violationsTask, contactSetTask, resampleTask, curvesTask],
   compute: computeDominance,
   present: presentDominance,
+  distressConditions: (options, sources) => chooseRows(options, sources).conditions,
 } satisfies Analysis<DominanceOptions, DominanceResult>

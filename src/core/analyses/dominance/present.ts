@@ -1,112 +1,63 @@
-import { CRITERION_WORDS } from '../../dominance/criteria'
+import { placesOf } from '../../dominance/curves'
 import { formatNumber, formatP } from '../../report/document/format'
-import { cell, type Block, type Document, type TableBlock } from '../../report/document/model'
+import type { Block, Document } from '../../report/document/model'
 import { listOf } from '../../text'
-import { REFERENCES } from '../common/references'
-import {
-  CRITICAL_COLUMNS,
-  criticalCells,
-  curveCharts,
-  histogramChart,
-  sizeCharts,
-} from '../common/testCharts'
-import { atLevel, closingBlocks, qualified, subtitleOf } from '../common/wording'
-import type { DominanceResult } from './result'
-import { claimOf, dominanceVerdict, OUTCOMES, readingsOf, type Reading } from './verdict'
+import { closingBlocks } from '../common/closing'
+import { curveCharts, histogramChart, sizeCharts } from '../common/testCharts'
+import { atLevel, qualified, subtitleOf, withUnit } from '../common/wording'
+import { methodOf, referencesOf } from './method'
+import { distressBlocks } from './presentDistress'
+import { manySeriesBlocks } from './presentMany'
+import { modelBlocks } from './presentModels'
+import { shortfallTable, testsTable } from './presentTests'
+import { claimOf, testOf } from './readings'
+import type { DominanceResult, PairTest } from './result'
+import { scaleOf } from './scope'
+import { dominanceVerdict } from './verdict'
 
 export function presentDominance(result: DominanceResult): Document {
-  const { series, criterion, adjustment } = result
-  const isMany = series.length > 2
-  const method = `Each ordered pair is tested for the null that the first series dominates the second at ${CRITERION_WORDS[criterion].technical}. The statistic is √T times the widest gap between their curves, taken exactly over all returns.${adjustment === 'holm' ? ' Verdicts use Holm-adjusted p-values.' : ''}`
-  const references = [REFERENCES.lintonMaasoumiWhang, ...(adjustment === 'holm' ? [REFERENCES.holm] : [])]
-  const focusHeading: Block = { type: 'heading', text: `${result.focus.a} against ${result.focus.b}` }
+  const { series, pairs, focus, distress } = result
+  const [a, b] = [focus.a, focus.b].map((name) => series.indexOf(name))
+  const inFocus = [testOf(pairs, series, a, b), testOf(pairs, series, b, a)]
+  const focusHeading: Block = { type: 'heading', text: `${focus.a} against ${focus.b}` }
   return {
-    title: `Which is better: ${listOf(series, 4, 'or')}?`,
+    title: `Which is better${distress ? ' in distress' : ''}: ${listOf(series, 4, 'or')}?`,
     subtitle: subtitleOf(result),
     blocks: [
       qualified(dominanceVerdict(result), result),
-      ...(isMany ? [readingsTable(result), focusHeading] : []),
-      focusCharts(result),
+      ...(series.length > 2 ? [...manySeriesBlocks(result), focusHeading] : []),
+      focusCharts(inFocus, result),
       { type: 'heading', text: 'Numbers' },
       testsTable(result),
+      shortfallTable(inFocus, result),
+      ...distressBlocks(result),
+      ...modelBlocks(result),
       { type: 'heading', text: 'Does any series dominate another?' },
       { type: 'paragraph', text: maximalityText(result) },
-      ...closingBlocks(result, method, references),
+      ...closingBlocks(result, methodOf(result), referencesOf(result)),
     ],
   }
 }
 
-function focusCharts(result: DominanceResult): Block {
+function focusCharts(tests: readonly PairTest[], result: DominanceResult): Block {
   const { a, b, curves, forward, backward } = result.focus
-  const tests = [
-    [a, b],
-    [b, a],
-  ].flatMap(([first, second]) => result.pairs.filter((test) => test.a === first && test.b === second))
   const claims = tests.map((test, index) => ({
     claim: claimOf(test),
     statistic: test.statistic,
     distribution: [forward, backward][index],
   }))
-  const widest = tests.map(({ threshold }) => threshold)
+  const { residuals } = result
+  const xName = residuals && (residuals.garch ? 'Standardised residual' : withUnit('Residual', result))
   return {
     type: 'charts',
     charts: [
-      ...curveCharts({ names: [a, b], curves, widest }, result),
+      ...curveCharts(
+        { names: [a, b], curves, widest: tests.flatMap(placesOf), xName },
+        { ...result, ...scaleOf(result) },
+      ),
       ...claims.map((claim) => histogramChart(claim)),
       ...sizeCharts(claims, result),
     ],
-  }
-}
-
-function readingsTable(result: DominanceResult): TableBlock {
-  const words = ({ outcome, forward, backward }: Reading): string =>
-    ({
-      favours: `The data favour ${forward.a}`,
-      crosses: 'The curves cross',
-      mayCross: `${backward.a} does not dominate; the curves may cross`,
-      unseparated: 'Not separated',
-    })[outcome]
-  const readings = readingsOf(result)
-  const ordered = OUTCOMES.flatMap((wanted) => readings.filter(({ outcome }) => outcome === wanted))
-  return {
-    type: 'table',
-    title:
-      result.adjustment === 'holm'
-        ? 'Each pair, by Holm-adjusted p-values'
-        : 'Each pair, by unadjusted p-values',
-    columns: ['Series', 'Against', 'Reading'],
-    rows: ordered.map((reading) => [reading.forward.a, reading.forward.b, words(reading)]),
-  }
-}
-
-function testsTable({ pairs, resampling, adjustment }: DominanceResult): TableBlock {
-  const hasHolm = adjustment === 'holm'
-  const hasError = resampling.method !== 'subsample'
-  const zeroNote = pairs.some(({ statistic }) => statistic === 0)
-    ? ' A statistic of 0 means that the claim holds in the sample itself, so its p-value is 1.'
-    : ''
-  return {
-    type: 'table',
-    title: 'Tests of each claim',
-    columns: [
-      'Claim',
-      'Statistic',
-      'p',
-      ...(hasError ? ['Error of p'] : []),
-      ...(hasHolm ? ['Holm p'] : []),
-      ...CRITICAL_COLUMNS,
-      'Rejected',
-    ],
-    rows: pairs.map((test) => [
-      claimOf(test),
-      cell(test.statistic, 'statistic'),
-      cell(test.pValue, 'pValue'),
-      ...(hasError ? [cell(test.pValueStandardError, 'pValue')] : []),
-      ...(hasHolm ? [cell(test.pValueHolm ?? null, 'pValue')] : []),
-      ...criticalCells(test),
-      test.rejected ? 'Yes' : 'No',
-    ]),
-    note: `A statistic above a critical value rejects at that level${hasHolm ? ', before adjustment' : ''}.${hasError ? ' The error of p is its standard error from the finite number of draws.' : ''}${zeroNote}`,
   }
 }
 

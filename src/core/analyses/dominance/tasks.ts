@@ -1,50 +1,47 @@
-import type { Criterion } from '../../dominance/criteria'
-import { curvesOf, violations } from '../../dominance/curves'
-import { toStatistic, weightedGaps } from '../../dominance/pass'
-import { pool, sortSeries, type Pooled, type SortedSeries } from '../../dominance/pooled'
-import type { Contrasts } from '../../resampling/blockLength'
-import type { Plan } from '../../resampling/plan'
+import type { Gauge } from '../../dominance/course'
+import { curvesOf } from '../../dominance/curves'
+import type { Offsets } from '../../dominance/gaps'
+import { fitModel } from '../../models/residuals'
+import type { BootstrapPlan, Plan } from '../../resampling/plan'
 import type { Slice } from '../../resampling/slices'
-import { resampleWeights } from '../../resampling/weights'
 import { defineTask } from '../../task'
+import { PairScorer, type PairBatch } from './pairScorer'
 
-export interface PairBatch extends Contrasts {
-  criterion: Criterion
-}
-
-function poolPairs({ columns, pairs }: Contrasts): Pooled[] {
-  const sorted: SortedSeries[] = []
-  const sortedAt = (column: number): SortedSeries => (sorted[column] ??= sortSeries(columns[column]))
-  return pairs.map(([a, b]) => pool(sortedAt(a), sortedAt(b)))
-}
+export const fitTask = defineTask('dominance.fit', fitModel)
 
 /** For each pair, forward and then backward. */
 export const violationsTask = defineTask('dominance.violations', (batch: PairBatch) =>
-  poolPairs(batch).flatMap((pooled) => violations(pooled, batch.criterion)),
+  new PairScorer(batch).sample(),
 )
 
-/** For each pair, forward and then backward. All pairs see the same resamples. */
+export const contactSetTask = defineTask(
+  'dominance.contactSet',
+  (input: PairBatch & { plan: BootstrapPlan; seed: number }) =>
+    new PairScorer(input).contactSets(input.plan, input.seed),
+)
+
+/** For each pair, forward and then backward; and last, 1 for each resample with a refit that did not converge. */
 export const resampleTask = defineTask(
   'dominance.resample',
-  (input: PairBatch & Slice & { plan: Plan; seed: number }) => {
-    const { criterion, plan, seed, first, count } = input
-    const pooledPairs = poolPairs(input)
-    const statistics = pooledPairs.flatMap(() => [new Float64Array(count), new Float64Array(count)])
-    const weights = new Float64Array(input.columns[0].length)
+  (input: PairBatch & Slice & { plan: Plan; seed: number; contactSets?: Offsets[] }) => {
+    const { plan, seed, first, count, contactSets } = input
+    const scorer = new PairScorer(input)
+    const statistics = input.pairs.flatMap(() => [new Float64Array(count), new Float64Array(count)])
+    const unconverged = new Float64Array(count)
     for (let offset = 0; offset < count; offset++) {
-      const rows = resampleWeights(plan, seed, first + offset, weights)
-      pooledPairs.forEach((pooled, pair) => {
-        const { forward, backward } = weightedGaps(pooled, criterion, weights)
-        statistics[2 * pair][offset] = toStatistic(forward, rows)
-        statistics[2 * pair + 1][offset] = toStatistic(backward, rows)
+      const { pairs, converged } = scorer.resample(plan, seed, first + offset, contactSets)
+      pairs.forEach(({ forward, backward }, pair) => {
+        statistics[2 * pair][offset] = forward
+        statistics[2 * pair + 1][offset] = backward
       })
+      unconverged[offset] = Number(!converged)
     }
-    return statistics
+    return [...statistics, unconverged]
   },
 )
 
 export const curvesTask = defineTask(
   'dominance.curves',
-  (pair: { a: Float64Array; b: Float64Array; criterion: Criterion }) =>
-    curvesOf(pair.a, pair.b, pair.criterion),
+  (pair: { a: Float64Array; b: Float64Array; gauge: Gauge }) =>
+    curvesOf(pair.a, pair.b, pair.gauge.criterion, pair.gauge),
 )

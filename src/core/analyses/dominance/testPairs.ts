@@ -1,45 +1,69 @@
-import type { Violation } from '../../dominance/curves'
-import { range } from '../../numeric'
+import { orderOf } from '../../dominance/criteria'
+import type { Shortfall } from '../../dominance/shortfall'
+import { mean, range } from '../../numeric'
 import { distributionOf, type Distribution } from '../../resampling/distribution'
 import { infer, type Inference, type TestSetting } from '../../resampling/inference'
 import { runInSlices } from '../../resampling/slices'
 import { resampleCount } from '../../resampling/weights'
 import { stepOf, type RunContext } from '../../task'
-import { resampleTask, violationsTask, type PairBatch } from './tasks'
+import type { Contest, Pair } from './contest'
+import { contactSetTask, resampleTask, violationsTask } from './tasks'
 
 /** Enough to share the cost of making weights, and few enough that memory does not grow with the pairs. */
-const PAIRS_PER_BATCH = 24
+const PAIRS_PER_BATCH = 48
+/** Each batch fits its series again, so under a refit a batch is as large as these many statistics allow. */
+const STATISTICS_PER_REFIT_BATCH = 4e6
+/** Rough costs in steps of the weighted pass, for each row of a series. They only size the slices. */
+const REFIT_STEPS = { regression: 60, garch: 400 }
 
-export interface DirectedTest extends Violation, Inference {
+export interface DirectedTest extends Shortfall, Inference {
   a: number
   b: number
-  /** Only for the pair in focus. */
-  distribution?: Distribution
 }
 
-export interface PairJob extends PairBatch, TestSetting {
+export interface PairJob extends TestSetting {
+  contest: Contest
   seed: number
-  focus: number[]
+  contactSet: boolean
 }
 
-/** Tests both directions of every pair, and keeps each resample's smallest statistic over all of them. */
-export async function testPairs(
-  job: PairJob,
-  context: RunContext,
-): Promise<{ tests: DirectedTest[]; minima: Float64Array }> {
-  const { columns, criterion, plan, rows, seed, focus } = job
+export interface TestedPairs {
+  /** By `a`, and then by `b`. */
+  tests: DirectedTest[]
+  /** Forward and then backward. */
+  firstPair: Distribution[]
+  /** Each resample's smallest statistic over all the tests. */
+  minima: Float64Array
+  /** The share of resamples in which a refit did not converge. */
+  unconverged: number
+}
+
+/** Tests both directions of every pair. */
+export async function testPairs(job: PairJob, allPairs: Pair[], context: RunContext): Promise<TestedPairs> {
+  const { contest, plan, rows, seed } = job
   const total = resampleCount(plan, rows)
   const minima = new Float64Array(total).fill(Infinity)
+  const unconverged = new Float64Array(total)
   const tests: DirectedTest[] = []
-  const batchCount = Math.ceil(job.pairs.length / PAIRS_PER_BATCH)
+  const firstPair: Distribution[] = []
+  const refits = contest.contenders[0].model !== undefined
+  const batchSize = refits
+    ? Math.ceil(STATISTICS_PER_REFIT_BATCH / (2 * Math.max(total, 4 * rows)))
+    : PAIRS_PER_BATCH
+  const batchCount = Math.ceil(allPairs.length / batchSize)
   for (const index of range(batchCount)) {
-    const pairs = job.pairs.slice(index * PAIRS_PER_BATCH, (index + 1) * PAIRS_PER_BATCH)
-    const batch = { columns, pairs, criterion }
-    const work = { total, stepsEach: 2 * rows * (pairs.length + 1) }
+    const pairs = allPairs.slice(index * batchSize, (index + 1) * batchSize)
+    const batch = { ...contest, pairs, seed }
+    const contactSets =
+      job.contactSet && plan.method !== 'subsample'
+        ? await context.run(contactSetTask, { ...batch, plan })
+        : undefined
+    const work = { total, stepsEach: stepsOf(contest, pairs) }
     const [violations, resampled] = await Promise.all([
       context.run(violationsTask, batch),
-      runInSlices(resampleTask, { ...batch, plan, seed }, work, stepOf(context, index, batchCount)),
+      runInSlices(resampleTask, { ...batch, plan, contactSets }, work, stepOf(context, index, batchCount)),
     ])
+    resampled.pop()?.forEach((flag, resample) => (unconverged[resample] ||= flag))
     const directions = pairs.flatMap(([a, b]) => [
       { a, b },
       { a: b, b: a },
@@ -48,10 +72,18 @@ export async function testPairs(
       const { statistic } = violations[direction]
       const values = resampled[direction]
       values.forEach((value, resample) => (minima[resample] = Math.min(minima[resample], value)))
-      const distribution =
-        focus.includes(a) && focus.includes(b) ? distributionOf(statistic, values, job) : undefined
-      tests.push({ a, b, ...violations[direction], ...infer(statistic, values, job), distribution })
+      if (tests.length < 2) firstPair.push(distributionOf(statistic, values, job))
+      tests.push({ a, b, ...violations[direction], ...infer(statistic, values, job) })
     })
   }
-  return { tests: tests.sort((left, right) => left.a - right.a || left.b - right.b), minima }
+  tests.sort((left, right) => left.a - right.a || left.b - right.b)
+  return { tests, firstPair, minima, unconverged: mean(unconverged) }
+}
+
+function stepsOf({ contenders, masks, gauge }: Contest, pairs: readonly Pair[]): number {
+  const rows = Math.max(...masks.map(({ length }) => length))
+  const { model } = contenders[0]
+  const passes = 2 * (pairs.length + masks.length) * Math.max(1, orderOf(gauge.criterion) - 1) ** 1.5
+  if (!model) return rows * passes
+  return rows * (6 * passes + new Set(pairs.flat()).size * REFIT_STEPS[model.garch ? 'garch' : 'regression'])
 }

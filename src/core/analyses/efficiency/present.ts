@@ -1,6 +1,7 @@
 import { CRITERION_WORDS } from '../../dominance/criteria'
 import { cell, type Block, type Document, type TableBlock } from '../../report/document/model'
 import { countOf, listOf } from '../../text'
+import { closingBlocks } from '../common/closing'
 import { REFERENCES } from '../common/references'
 import {
   CRITICAL_COLUMNS,
@@ -9,7 +10,7 @@ import {
   histogramChart,
   sizeCharts,
 } from '../common/testCharts'
-import { closingBlocks, formatThreshold, qualified, subtitleOf } from '../common/wording'
+import { formatThreshold, qualified, subtitleOf } from '../common/wording'
 import type { EfficiencyResult, Moments } from './result'
 import { efficiencyVerdict } from './verdict'
 

@@ -2,17 +2,27 @@ interface Ink {
   text: string
   axis: string
   grid: string
-  /** Blue and orange, which stay apart in every common form of colour blindness. */
+  /** Blue, orange, purple and green, after Okabe and Ito's palette for colour-blind readers. Shapes or dashes differ too. */
   series: string[]
-}
-
-const INKS: Record<'light' | 'dark', Ink> = {
-  light: { text: '#46505e', axis: '#8791a0', grid: '#e8ebf0', series: ['#0072b2', '#d06c00'] },
-  dark: { text: '#b3bcc9', axis: '#6b7686', grid: '#2c333d', series: ['#56b4e9', '#f0a63c'] },
 }
 
 /** Legible on light and on dark, so a chart's options need not know which it is on. */
 export const MARK_COLOUR = '#b9569a'
+
+const INKS: Record<'light' | 'dark', Ink> = {
+  light: {
+    text: '#46505e',
+    axis: '#8791a0',
+    grid: '#e8ebf0',
+    series: ['#0072b2', '#d06c00', MARK_COLOUR, '#007a5a'],
+  },
+  dark: {
+    text: '#b3bcc9',
+    axis: '#6b7686',
+    grid: '#2c333d',
+    series: ['#56b4e9', '#f0a63c', MARK_COLOUR, '#3cc9a0'],
+  },
+}
 
 export function chartTheme(scheme: keyof typeof INKS) {
   const { text, axis, grid, series } = INKS[scheme]
@@ -20,6 +30,7 @@ export function chartTheme(scheme: keyof typeof INKS) {
     color: series,
     textStyle: { color: text, fontFamily: 'system-ui, sans-serif' },
     legend: { textStyle: { color: text } },
+    graph: { label: { color: text, fontSize: 11 }, lineStyle: { color: axis } },
     valueAxis: {
       axisLine: { lineStyle: { color: axis } },
       axisTick: { lineStyle: { color: axis } },

@@ -1,3 +1,4 @@
+import { formatPercent } from '../../text'
 import type { NumberFormat, TableCell } from './model'
 
 const formatter = (options: Intl.NumberFormatOptions) =>
@@ -5,6 +6,7 @@ const formatter = (options: Intl.NumberFormatOptions) =>
 
 const FORMATTERS = {
   count: formatter({ maximumFractionDigits: 0 }),
+  decimal: formatter({ minimumFractionDigits: 2, maximumFractionDigits: 2 }),
   statistic: formatter({ minimumSignificantDigits: 4, maximumSignificantDigits: 4 }),
   pValue: formatter({ minimumFractionDigits: 4, maximumFractionDigits: 4 }),
   share: formatter({ style: 'percent', minimumFractionDigits: 1, maximumFractionDigits: 1 }),
@@ -24,4 +26,4 @@ export function formatCell(cell: TableCell): string {
 /** "p = 0.0190", or "p < 0.0001". */
 export const formatP = (pValue: number): string => `p = ${formatNumber(pValue, 'pValue')}`.replace('= <', '<')
 
-export const formatLevel = (level: number): string => `${Number((level * 100).toPrecision(6))}%`
+export const formatLevel = formatPercent

@@ -1,7 +1,7 @@
 import type { EChartsOption } from 'echarts'
 
-/** `share` is a fraction shown as a percentage; `statistic` has four significant digits. */
-export type NumberFormat = 'count' | 'statistic' | 'pValue' | 'share'
+/** `share` is a fraction shown as a percentage; `statistic` has four significant digits, and `decimal` two decimals. */
+export type NumberFormat = 'count' | 'decimal' | 'statistic' | 'pValue' | 'share'
 
 /** A number keeps its value beside its format, so that each writer can show or store it in its own way. */
 export type TableCell = string | { value: number | null; format: NumberFormat }
@@ -20,7 +20,25 @@ export interface Chart {
   caption: string
   /** Plain data, without functions, so that it crosses threads and processes. */
   option: EChartsOption
+  /** In pixels, for a chart that takes the page's whole width. */
+  height?: number
 }
+
+/** Each of several things against each other one. */
+export interface MatrixBlock {
+  type: 'matrix'
+  title: string
+  /** Of the rows, and of the columns. */
+  labels: string[]
+  /** `mark` is a position in the legend. The diagonal is null. */
+  cells: ({ mark: number; pValue: number } | null)[][]
+  legend: { tone: 'better' | 'worse' | 'mixed' | 'plain'; symbol: string; text: string }[]
+  note: string
+}
+
+/** A next step that the app takes in one click. Exports leave it out. */
+export type Offer =
+  { kind: 'draws'; draws: number } | { kind: 'focus'; pair: [string, string] } | { kind: 'comparison' }
 
 export interface VerdictBlock {
   type: 'verdict'
@@ -33,6 +51,8 @@ export interface VerdictBlock {
 export type Block =
   | VerdictBlock
   | TableBlock
+  | MatrixBlock
+  | { type: 'offer'; label: string; offer: Offer }
   | { type: 'heading'; text: string }
   | { type: 'paragraph'; text: string }
   | { type: 'notes'; notes: string[] }

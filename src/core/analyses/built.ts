@@ -1,0 +1,41 @@
+// A portfolio analysis with a name can stand wherever another analysis takes a series.
+import type { Mix } from '../data/options'
+
+interface Naming {
+  kind: string
+  name?: string
+}
+
+/** Calls `replace` on each name that stands for a whole series, and returns the options with what it gave. */
+function mapSeries<Options>(options: Options, replace: (name: string) => string | Mix): Options {
+  const isSeriesKey = (key: string): boolean => ['series', 'benchmark', 'assets', 'factors'].includes(key)
+  const one = (choice: unknown): unknown => (typeof choice === 'string' ? replace(choice) : choice)
+  const entries = Object.entries(options as object).map(([key, value]: [string, unknown]) => {
+    if (isSeriesKey(key)) return [key, Array.isArray(value) ? value.map(one) : one(value)]
+    return [key, value && ['residuals', 'distress'].includes(key) ? mapSeries(value, replace) : value]
+  })
+  return Object.fromEntries(entries) as Options
+}
+
+/** The portfolio analyses that the options name themselves. */
+export function portfoliosNamedBy<Analysis extends Naming>(
+  options: Naming,
+  analyses: readonly Analysis[],
+): Analysis[] {
+  const names = new Set<string | undefined>()
+  mapSeries(options, (name) => (names.add(name), name))
+  return analyses.filter((other) => other !== options && other.kind === 'portfolio' && names.has(other.name))
+}
+
+/** Those, and the ones that they name in turn. */
+export function portfoliosBehind<Analysis extends Naming>(
+  options: Naming,
+  analyses: readonly Analysis[],
+): Analysis[] {
+  const found = new Set(portfoliosNamedBy(options, analyses))
+  for (const portfolio of found) for (const next of portfoliosNamedBy(portfolio, analyses)) found.add(next)
+  return [...found].filter((portfolio) => portfolio !== options)
+}
+
+export const withBuilt = <Options>(options: Options, built: readonly Mix[]): Options =>
+  mapSeries(options, (name) => built.find((mix) => mix.name === name) ?? name)

@@ -1,0 +1,79 @@
+import { PRODUCT } from '../../product'
+import { formatLevel } from '../../report/document/format'
+import type { Block } from '../../report/document/model'
+import { METHOD_WORDS, RULE_WORDS } from '../../resampling/methods'
+import type { Plan } from '../../resampling/plan'
+import { countOf, listOf } from '../../text'
+import type { SampleResult, TestResult } from '../analysis'
+import { REFERENCES } from './references'
+import { formatSetting, subtitleOf } from './wording'
+
+/** The warnings, then the method with every setting, then the sources to cite. */
+export function closingBlocks(
+  result: SampleResult | TestResult,
+  method: string,
+  references: readonly string[],
+): Block[] {
+  const { warnings } = result
+  const test = 'resampling' in result ? result : undefined
+  const cited = [...references, ...(test ? referencesOf(test.resampling) : [])]
+  const sentences = [method, sampleSentences(result), ...(test ? [testSentences(test)] : [])]
+  const section = (heading: string, blocks: Block[]): Block[] =>
+    blocks.length > 0 ? [{ type: 'heading', text: heading }, ...blocks] : []
+  return [
+    ...section('Warnings', warnings.length > 0 ? [{ type: 'notes', notes: warnings }] : []),
+    ...section('Method', [
+      { type: 'paragraph', text: `${sentences.join(' ')} Computed by ${PRODUCT.name} ${PRODUCT.version}.` },
+    ]),
+    ...section(
+      'Sources to cite',
+      cited.map((text) => ({ type: 'paragraph', text })),
+    ),
+  ]
+}
+
+const referencesOf = (plan: Plan): string[] => [
+  ...(plan.method === 'stationary' ? [REFERENCES.politisRomano] : []),
+  ...(plan.method !== 'subsample' && plan.automaticBlockSize ? [REFERENCES.politisWhite] : []),
+]
+
+function sampleSentences(result: SampleResult): string {
+  const { dropped, mixes, scale, distress, samples = [] } = result
+  const left = [
+    ...(dropped.rows > 0 ? [countOf(dropped.rows, 'row')] : []),
+    ...(dropped.series.length > 0 ? [`the series ${listOf(dropped.series, Infinity)}`] : []),
+  ]
+  return [
+    `The sample is ${subtitleOf(result)}${scale === 'percent' ? ', held in percent' : ''}.`,
+    ...samples.map(
+      ({ name, observations, from, to }) => `${name} has ${countOf(observations, 'row')}, ${from} to ${to}.`,
+    ),
+    ...(distress
+      ? [
+          `A row is in distress when each of ${listOf(distress.assets, Infinity)} is at or below ${formatSetting(distress.threshold, result)}.`,
+        ]
+      : []),
+    left.length > 0 ? `Left out for missing values: ${listOf(left)}.` : 'No value is missing.',
+    ...mixes.map(({ name, weights }) => {
+      const parts = Object.entries(weights).map(([series, weight]) => `${formatLevel(weight)} ${series}`)
+      return `${name} is ${listOf(parts, Infinity)}, rebalanced each period.`
+    }),
+  ].join(' ')
+}
+
+function testSentences({ resampling: plan, seed, alpha, samples }: TestResult): string {
+  const level = `The level is ${formatLevel(alpha)}.`
+  if (plan.method === 'subsample') {
+    const rule =
+      plan.sizes.length > 1 ? ` The rule across sizes is the ${RULE_WORDS[plan.rule].toLowerCase()}.` : ''
+    const which = samples ? ' of the shortest sample, and the same part of each other one' : ''
+    return `P-values come from subsampling, on every run of ${listOf(plan.sizes.map(String), Infinity, 'or')} consecutive rows${which}.${rule} ${level}`
+  }
+  const blocks = `${plan.method === 'stationary' ? 'a mean' : 'a'} block size of ${plan.blockSize}${plan.automaticBlockSize ? ' (chosen automatically)' : ''}`
+  const parts = [countOf(plan.draws, 'draw'), ...(plan.method === 'iid' ? [] : [blocks]), `seed ${seed}`]
+  const { label } = METHOD_WORDS[plan.method]
+  const rows = samples
+    ? 'Each sample is resampled on its own.'
+    : 'Rows are resampled whole, which keeps the dependence between series.'
+  return `P-values come from the ${plan.method === 'gaussian' ? label : label.toLowerCase()}, ${plan.recentre ? 'recentred' : 'not recentred'}, with ${listOf(parts)}. ${rows} ${level}`
+}

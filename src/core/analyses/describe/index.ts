@@ -1,0 +1,13 @@
+import type { Analysis } from '../analysis'
+import { computeDescription } from './compute'
+import { describeSchema, type DescribeOptions } from './options'
+import { presentDescription } from './present'
+import type { DescribeResult } from './result'
+import { describeTask, frontierTask } from './tasks'
+
+export const describe = {
+  schema: describeSchema,
+  tasks: [describeTask, frontierTask],
+  compute: computeDescription,
+  present: presentDescription,
+} satisfies Analysis<DescribeOptions, DescribeResult>

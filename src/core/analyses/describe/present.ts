@@ -1,0 +1,98 @@
+import { cell, type Block, type Document, type TableBlock } from '../../report/document/model'
+import { pointChart } from '../../report/document/pointChart'
+import { listOf } from '../../text'
+import { closingBlocks } from '../common/closing'
+import { REFERENCES } from '../common/references'
+import { pointingToWarnings, subtitleOf, withUnit } from '../common/wording'
+import { describeVerdict } from './reading'
+import type { DescribeResult } from './result'
+
+export function presentDescription(result: DescribeResult): Document {
+  const { series } = result
+  const [{ ljungBox, archLm }] = series
+  const method = `The standard deviation has the divisor T − 1, and skewness and kurtosis use moments with the divisor T. Ljung–Box has ${ljungBox.lags} lags and ARCH-LM ${archLm.lags}; all p-values are from the chi-square distribution, which is rough for short samples. The reading is at the 5% level${series.length > 1 ? ', with each test Holm-adjusted across the series' : ''}.`
+  return {
+    title: `The returns of ${listOf(
+      series.map(({ name }) => name),
+      4,
+    )}`,
+    subtitle: subtitleOf(result),
+    blocks: [
+      pointingToWarnings(describeVerdict(result), result),
+      ...frontierChart(result),
+      { type: 'heading', text: 'Numbers' },
+      momentsTable(result),
+      diagnosticsTable(result),
+      ...closingBlocks(result, method, [
+        REFERENCES.politisWhite,
+        ...(series.length > 1 ? [REFERENCES.holm] : []),
+      ]),
+    ],
+  }
+}
+
+function frontierChart(result: DescribeResult): Block[] {
+  const { series, frontier } = result
+  if (frontier.length === 0) return []
+  const option = pointChart({
+    xName: withUnit('Standard deviation', result),
+    yName: withUnit('Mean', result),
+    line: {
+      name: 'Frontier',
+      points: frontier.map(({ standardDeviation, mean }) => [standardDeviation, mean]),
+    },
+    groups: [
+      {
+        name: 'Series',
+        symbol: 'circle',
+        points: series.map(({ name, standardDeviation, mean }) => ({ name, at: [standardDeviation, mean] })),
+      },
+    ],
+  })
+  const caption =
+    'Up and to the left is better. The line is the least standard deviation of any long-only mix at each mean, with hindsight.'
+  return [{ type: 'charts', charts: [{ title: 'Mean-variance frontier', caption, option, height: 300 }] }]
+}
+
+function momentsTable({ series, scale }: DescribeResult): TableBlock {
+  return {
+    type: 'table',
+    title: scale === 'percent' ? 'Returns per period (%)' : 'Values',
+    columns: ['Series', 'Mean', 'Standard deviation', 'Minimum', 'Maximum', 'Skewness', 'Excess kurtosis'],
+    rows: series.map((one) => [
+      one.name,
+      ...[one.mean, one.standardDeviation, one.minimum, one.maximum].map((value) => cell(value, 'statistic')),
+      ...[one.skewness, one.excessKurtosis].map((value) => cell(value, 'decimal')),
+    ]),
+    note: 'Negative skewness means a longer tail of losses. Positive excess kurtosis means fatter tails than a normal distribution has.',
+  }
+}
+
+function diagnosticsTable({ series }: DescribeResult): TableBlock {
+  return {
+    type: 'table',
+    title: 'Diagnostics',
+    columns: [
+      'Series',
+      'Jarque–Bera',
+      'p',
+      'Lag-1 correlation',
+      'Ljung–Box',
+      'p',
+      'ARCH-LM',
+      'p',
+      'Block: stationary',
+      'Block: fixed',
+    ],
+    rows: series.map(({ name, jarqueBera, autocorrelation, ljungBox, archLm, blockSize }) => {
+      const [normal, uncorrelated, steady] = [jarqueBera, ljungBox, archLm].map(({ statistic, pValue }) => [
+        cell(statistic, 'decimal'),
+        // It is never 0, though it may be too small to hold.
+        cell(Math.max(pValue, 1e-300), 'pValue'),
+      ])
+      const blocks = [blockSize.stationary, blockSize.fixed].map((length) => cell(length, 'decimal'))
+      return [name, ...normal, cell(autocorrelation, 'decimal'), ...uncorrelated, ...steady, ...blocks]
+    }),
+    note: 'A small p speaks against a normal distribution (Jarque–Bera), for autocorrelation (Ljung–Box), or for clustered volatility (ARCH-LM). The block lengths follow autocorrelation only; a test’s automatic block size is never below the cube root of the rows.',
+  }
+}

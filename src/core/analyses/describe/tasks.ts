@@ -1,0 +1,32 @@
+import type { NamedReturns } from '../../data/sample'
+import { archLm, autocorrelation, ljungBox, shapeOf } from '../../models/diagnostics'
+import { extent, mean, standardDeviation } from '../../numeric'
+import { loadHighs } from '../../portfolio/highs'
+import { frontierOf } from '../../portfolio/leastRisk'
+import { longOnly } from '../../portfolio/region'
+import { politisWhiteLengths } from '../../resampling/blockLength'
+import { defineTask } from '../../task'
+import type { Description } from './result'
+
+export const describeTask = defineTask('describe.series', ({ name, returns }: NamedReturns): Description => {
+  const [minimum, maximum] = extent(returns)
+  return {
+    name,
+    mean: mean(returns),
+    standardDeviation: standardDeviation(returns),
+    minimum,
+    maximum,
+    ...shapeOf(returns),
+    autocorrelation: autocorrelation(returns, 1),
+    ljungBox: ljungBox(returns),
+    archLm: archLm(returns),
+    blockSize: politisWhiteLengths(returns),
+  }
+})
+
+export const frontierTask = defineTask('describe.frontier', async (assets: Float64Array[]) => {
+  const points = frontierOf(await loadHighs(), [{ assets, region: longOnly(assets.length) }], {
+    objective: 'variance',
+  })
+  return points.map((point) => ({ mean: point.mean, standardDeviation: Math.sqrt(point.risk) }))
+})

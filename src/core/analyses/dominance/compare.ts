@@ -1,0 +1,173 @@
+import { distressMask, distressSummary, usableThresholds } from '../../data/distress'
+import { areIdentical } from '../../data/sampleChecks'
+
+import { isBehavioural } from '../../dominance/criteria'
+import { InputError } from '../../errors'
+import { mean, range, sum } from '../../numeric'
+import { resolvePlan, type Plan } from '../../resampling/plan'
+import { resamplingWarnings } from '../../resampling/warnings'
+import { stepOf, type RunContext } from '../../task'
+import { listOf, quote } from '../../text'
+import { adjustmentFor, decidingPValue, judgePairs, maximalityOf } from './adjust'
+import type { Contest, Pair } from './contest'
+import { checkWindowsFit, convergenceWarnings, fitResiduals } from './fitResiduals'
+import { checkRangeHoldsReturns, gaugeOf, unusedSettingWarnings } from './gauge'
+import type { DominanceOptions } from './options'
+import { splitPartialMoments } from './partialMoments'
+import { claimOf, readingsOf, undominatedOf } from './readings'
+import type { DominanceResult, PairTest } from './result'
+import type { Rows } from './rows'
+import { testPairs, type PairJob, type TestedPairs } from './testPairs'
+
+const FEW_DISTRESS_ROWS_IN_WINDOW = 10
+
+/** All of a result that does not depend on the pair in focus, and what it takes to chart any pair. */
+export interface Comparison {
+  result: Omit<DominanceResult, 'focus'>
+  job: PairJob
+  firstPair: TestedPairs['firstPair']
+}
+
+export async function compareAll(
+  options: DominanceOptions,
+  rows: Rows,
+  context: RunContext,
+): Promise<Comparison> {
+  const { kind, criterion, alpha, seed, distress, paired = true } = options
+  const names = rows.entrants.map(({ name }) => name)
+  const allPairs = range(names.length).flatMap((a) =>
+    range(names.length).flatMap((b): Pair[] => (b > a ? [[a, b]] : [])),
+  )
+  const usable = distress && usableThresholds(distress, rows.conditions)
+  const { contenders, residuals, warnings: modelWarnings } = await fitResiduals(options, rows, context.run)
+  const columns = contenders.map(({ values }) => values)
+  if (paired) checkDistinct(names, columns, allPairs, residuals ? 'residuals' : 'returns')
+
+  const plan = await resolvePlan(
+    options.resampling,
+    { columns, pairs: paired ? allPairs : null },
+    context.run,
+  )
+  checkWindowsFit(plan, contenders)
+  const setting = { plan, rows: Math.min(...columns.map(({ length }) => length)), alpha }
+  const contactSet = (options.contactSet ?? false) && plan.method !== 'subsample'
+  const contests: Contest[] = usable?.thresholds.map((threshold) => ({
+    contenders,
+    masks: rows.conditions.map((condition) => distressMask(condition, threshold)),
+    gauge: gaugeOf(options, residuals ? Infinity : threshold),
+  })) ?? [
+    {
+      contenders,
+      masks: rows.timelines.map(({ observations }) => new Float64Array(observations).fill(1)),
+      gauge: gaugeOf(options),
+    },
+  ]
+  contests.forEach(checkRangeHoldsReturns)
+
+  const runs = []
+  for (const [index, contest] of contests.entries()) {
+    const job = { ...setting, contest, seed, contactSet }
+    const tested = await testPairs(job, allPairs, stepOf(context, index, contests.length))
+    const observations = sum(contest.masks.map(sum))
+    runs.push({
+      job,
+      tested,
+      observations,
+      pairs: judgePairs(tested, names, setting),
+      maximality: maximalityOf(tested, setting),
+    })
+  }
+  const [{ job, tested, observations, pairs, maximality }] = runs
+  const { warnings: adjustmentWarnings, ...adjustment } = adjustmentFor(names.length, setting)
+  const target = distress?.target ?? 0
+  const result: Comparison['result'] = {
+    kind,
+    criterion,
+    series: names,
+    ...rows.summary,
+    observations,
+    alpha,
+    seed,
+    resampling: plan,
+    referencePoint: isBehavioural(criterion) ? (options.referencePoint ?? 0) : undefined,
+    range: options.range?.some((limit) => limit !== null) ? options.range : undefined,
+    contactSet,
+    paired,
+    samples: paired
+      ? undefined
+      : rows.timelines.map(({ from, to }, index) => ({
+          name: names[index],
+          observations: sum(job.contest.masks[index]),
+          from,
+          to,
+        })),
+    residuals,
+    ...adjustment,
+    pairs,
+    maximality,
+    undominated: undominatedOf(names, readingsOf({ pairs, series: names, alpha })),
+    distress: usable && {
+      ...distressSummary(rows.conditions, usable.thresholds[0]),
+      target,
+      partialMoments: splitPartialMoments(job.contest, names, target),
+      thresholds: runs.map((run, index) => ({
+        threshold: usable.thresholds[index],
+        observations: run.observations,
+        pairs: run.pairs,
+        maximality: run.maximality,
+      })),
+    },
+    warnings: [
+      ...rows.warnings,
+      ...(usable?.warnings ?? []),
+      ...modelWarnings,
+      ...convergenceWarnings(tested.unconverged),
+      ...unusedSettingWarnings(options),
+      ...resamplingWarnings(
+        options.resampling,
+        setting,
+        pairs.map((test) => decidingPValue(test, adjustment.adjustment)),
+      ),
+      ...(usable ? thinWindowWarnings(plan, job.contest) : []),
+      ...endConditionWarnings(pairs),
+      ...adjustmentWarnings,
+    ],
+  }
+  return { result, job, firstPair: tested.firstPair }
+}
+
+function checkDistinct(
+  names: readonly string[],
+  columns: readonly Float64Array[],
+  pairs: readonly Pair[],
+  what: string,
+): void {
+  const twins = pairs.find(([a, b]) => areIdentical({ returns: columns[a] }, { returns: columns[b] }))
+  if (!twins) return
+  const [a, b] = twins.map((index) => quote(names[index]))
+  throw new InputError(
+    `${a} and ${b} have the same ${what} on the chosen rows, so there is nothing to compare. Leave one out.`,
+  )
+}
+
+function thinWindowWarnings(plan: Plan, { masks }: Contest): string[] {
+  const share = Math.min(...masks.map(mean))
+  if (plan.method !== 'subsample' || plan.sizes[0] * share >= FEW_DISTRESS_ROWS_IN_WINDOW) return []
+  return [
+    `The smallest subsamples hold fewer than ${FEW_DISTRESS_ROWS_IN_WINDOW} distress rows on average, so the p-values are rough. Choose larger sizes, or a bootstrap.`,
+  ]
+}
+
+function endConditionWarnings(pairs: readonly PairTest[]): string[] {
+  const failing = pairs.filter(
+    ({ rejected, failedEndConditions }) => !rejected && failedEndConditions?.length,
+  )
+  if (failing.length === 0) return []
+  return [
+    `The test does not reject ${listOf(
+      failing.map((test) => quote(claimOf(test))),
+      3,
+      'or',
+    )}, but the sample fails an end condition that such a claim also needs, such as a mean at least as high. Do not read it as dominance; test at a lower order too.`,
+  ]
+}

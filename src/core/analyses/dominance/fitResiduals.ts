@@ -1,0 +1,103 @@
+import { InputError } from '../../errors'
+import { MOST_PERSISTENCE } from '../../models/garchFit'
+import { fewestRowsFor, type FittedModel } from '../../models/residuals'
+import { formatLevel } from '../../report/document/format'
+import type { Plan } from '../../resampling/plan'
+import type { RunTask } from '../../task'
+import { namesOf } from '../../text'
+import type { Contender } from './contest'
+import type { DominanceOptions } from './options'
+import type { ResidualSummary } from './result'
+import type { Rows } from './rows'
+import { fitTask } from './tasks'
+
+const FEW_GARCH_ROWS = 250
+const TOLERATED_UNCONVERGED = 0.01
+
+export interface Contenders {
+  contenders: Contender[]
+  residuals?: ResidualSummary
+  warnings: string[]
+}
+
+/** The series as they are compared: their returns, or what the chosen models leave of them. */
+export async function fitResiduals(options: DominanceOptions, rows: Rows, run: RunTask): Promise<Contenders> {
+  const { entrants, factors } = rows
+  const { lags = 0, arma = false, garch = arma, refit: wantsRefit } = options.residuals ?? {}
+  if (arma && !garch)
+    throw new InputError('ARMA (arma) is fitted together with GARCH. Turn garch on, or arma off.')
+  if (factors.length + lags === 0 && !garch)
+    return {
+      contenders: entrants.map(({ returns, timeline }) => ({ values: returns, timeline })),
+      warnings: [],
+    }
+
+  const canRefit = options.resampling.method !== 'gaussian'
+  if (wantsRefit && !canRefit) {
+    throw new InputError(
+      'The Gaussian multiplier bootstrap makes no new series, so it cannot refit a model. Choose another method, or turn refitting (refit) off.',
+    )
+  }
+  const refit = wantsRefit ?? canRefit
+  // In turn, so that of several faults the same one is always reported.
+  const fits = []
+  for (const entrant of entrants) fits.push(await run(fitTask, { ...entrant, garch, arma }))
+  const remedy = canRefit
+    ? 'Turn refitting (refit) on.'
+    : 'Choose a method other than gaussian, which cannot refit.'
+  return {
+    contenders: fits.map(({ fitted }, index) => ({
+      values: fitted.residuals,
+      timeline: entrants[index].timeline,
+      model: refit ? fitted : undefined,
+    })),
+    residuals: { factors, lags, garch, arma, refit, models: fits.map(({ estimates }) => estimates) },
+    warnings: [
+      ...(refit
+        ? []
+        : [
+            `The models are not estimated again in the resamples, so the p-values ignore their error. ${remedy}`,
+          ]),
+      ...volatilityWarnings(fits.map(({ fitted }) => fitted)),
+    ],
+  }
+}
+
+function volatilityWarnings(models: readonly FittedModel[]): string[] {
+  const fitted = models.flatMap(({ name, returns, volatility }) =>
+    volatility ? { name, returns, ...volatility } : [],
+  )
+  const warn = (found: readonly { name: string }[], text: (names: string) => string): string[] =>
+    found.length > 0 ? [text(namesOf(found))] : []
+  return [
+    ...warn(
+      fitted.filter(({ returns }) => returns.length < FEW_GARCH_ROWS),
+      (names) =>
+        `GARCH is fitted to fewer than ${FEW_GARCH_ROWS} rows of ${names}, so its estimates are rough. Use more rows if you can.`,
+    ),
+    ...warn(
+      fitted.filter(({ alpha }) => alpha === 0),
+      (names) =>
+        `GARCH finds no clustering of volatility in ${names}, and does little but rescale. Consider comparing without it.`,
+    ),
+    ...warn(
+      fitted.filter(({ alpha, beta }) => alpha > 0 && alpha + beta > MOST_PERSISTENCE - 1e-9),
+      (names) =>
+        `For ${names}, alpha + beta is at its limit of 1, so the standard errors are unreliable. A lasting shift in volatility does that; try a period without one.`,
+    ),
+  ]
+}
+
+export function checkWindowsFit(plan: Plan, [{ model }]: readonly Contender[]): void {
+  if (!model || plan.method !== 'subsample' || plan.sizes[0] >= fewestRowsFor(model)) return
+  throw new InputError(
+    `A subsample of ${plan.sizes[0]} rows is too short to estimate the model again. Choose sizes of at least ${fewestRowsFor(model)}, or a bootstrap.`,
+  )
+}
+
+export function convergenceWarnings(unconverged: number): string[] {
+  if (unconverged <= TOLERATED_UNCONVERGED) return []
+  return [
+    `In ${formatLevel(Math.round(unconverged * 1000) / 1000)} of the resamples a GARCH fit did not converge, and its best values were used, so the p-values are rough. Use longer resamples or a simpler model.`,
+  ]
+}

@@ -1,0 +1,84 @@
+import { isBehavioural, orderOf } from '../../dominance/criteria'
+import { cell, type TableBlock, type TableCell } from '../../report/document/model'
+import { listOf } from '../../text'
+import { CRITICAL_COLUMNS, criticalCells } from '../common/testCharts'
+import { formatThreshold } from '../common/wording'
+import { claimOf } from './readings'
+import type { DominanceResult, PairTest } from './result'
+import { scaleOf } from './scope'
+
+export function testsTable({ pairs, resampling, adjustment }: DominanceResult): TableBlock {
+  const hasHolm = adjustment === 'holm'
+  const hasError = resampling.method !== 'subsample'
+  const zeroNote = pairs.some(({ statistic }) => statistic === 0)
+    ? ' A statistic of 0 means that the first curve is nowhere above the second in the sample itself, so its p-value is 1.'
+    : ''
+  return {
+    type: 'table',
+    title: 'Tests of each claim',
+    columns: [
+      'Claim',
+      'Statistic',
+      'p',
+      ...(hasError ? ['Error of p'] : []),
+      ...(hasHolm ? ['Holm p'] : []),
+      ...CRITICAL_COLUMNS,
+      'Rejected',
+    ],
+    rows: pairs.map((test) => [
+      claimOf(test),
+      cell(test.statistic, 'statistic'),
+      cell(test.pValue, 'pValue'),
+      ...(hasError ? [cell(test.pValueStandardError, 'pValue')] : []),
+      ...(hasHolm ? [cell(test.pValueHolm ?? null, 'pValue')] : []),
+      ...criticalCells(test),
+      test.rejected ? 'Yes' : 'No',
+    ]),
+    note: `A statistic above a critical value rejects at that level${hasHolm ? ', before adjustment' : ''}.${hasError ? ' The error of p is its standard error from the finite number of draws.' : ''}${zeroNote}`,
+  }
+}
+
+interface Detail {
+  columns: string[]
+  cells(test: PairTest): TableCell[]
+  note: string
+}
+
+const DETAILS: Record<'almost' | 'endConditions' | 'sides', Detail> = {
+  almost: {
+    columns: ['Almost-dominance ratio'],
+    cells: ({ almostDominanceRatio }) => [cell(almostDominanceRatio ?? null, 'share')],
+    note: 'The ratio is the part of the area between the curves where the claim fails. Near 0, it almost holds. It describes the sample and is no test.',
+  },
+  endConditions: {
+    columns: ['End conditions'],
+    cells: ({ failedEndConditions: orders = [] }) => [
+      orders.length > 0 ? `Fails order ${listOf(orders.map(String))}` : 'Met',
+    ],
+    note: 'Dominance at this order also needs each lower curve, from order 2, to be no worse at the top of the range. Over all returns, order 2 asks for a mean at least as high.',
+  },
+  sides: {
+    columns: ['In losses', 'In gains'],
+    cells: ({ sides }) =>
+      [sides?.loss, sides?.gain].map((side) => cell(side?.statistic ?? null, 'statistic')),
+    note: 'The statistic is the sum of the two sides.',
+  },
+}
+
+/** Where and how the given claims fail in the sample. */
+export function shortfallTable(tests: readonly PairTest[], result: DominanceResult): TableBlock {
+  const { criterion } = result
+  const detail =
+    DETAILS[isBehavioural(criterion) ? 'sides' : orderOf(criterion) > 2 ? 'endConditions' : 'almost']
+  return {
+    type: 'table',
+    title: 'Where each claim fails in the sample',
+    columns: ['Claim', 'Widest gap at', ...detail.columns],
+    rows: tests.map((test) => [
+      claimOf(test),
+      test.threshold === null ? 'No gap' : formatThreshold(test.threshold, scaleOf(result)),
+      ...detail.cells(test),
+    ]),
+    note: detail.note,
+  }
+}

@@ -1,0 +1,88 @@
+import { conditionOn, type Condition } from '../../data/distress'
+import { buildSample, type NamedReturns, type Sample, type SampleSummary } from '../../data/sample'
+import { buildSeparateSamples } from '../../data/separateSamples'
+import type { Source } from '../../data/source'
+import { InputError } from '../../errors'
+import { laggedCopies } from '../../models/diagnostics'
+import { sum } from '../../numeric'
+import type { DominanceOptions } from './options'
+
+const FEWEST_ROWS = 10
+
+export interface Entrant extends NamedReturns {
+  timeline: number
+  /** The factors, then the series' own lags. */
+  regressors: NamedReturns[]
+}
+
+/** The rows of a comparison, without the first ones, which only supply lags. */
+export interface Rows {
+  entrants: Entrant[]
+  /** For each timeline. */
+  timelines: SampleSummary[]
+  /** For each timeline; none without distress. */
+  conditions: Condition[]
+  factors: string[]
+  summary: SampleSummary
+  warnings: string[]
+}
+
+export function chooseRows(options: DominanceOptions, sources: readonly Source[]): Rows {
+  const { series, residuals, distress, paired = true } = options
+  const lags = residuals?.lags ?? 0
+  if (distress && !distress.assets && !paired) {
+    throw new InputError(
+      'Independent samples share no rows on which all of them fall. Name the assets that mark distress (distress.assets), such as the market.',
+    )
+  }
+  const request = {
+    required: [],
+    list: series,
+    fewestListed: 2,
+    listName: 'series',
+    aids: [residuals?.factors ?? [], distress?.assets ?? []],
+  }
+  const { samples, summary, warnings } = paired
+    ? onlySample(buildSample(sources, options, request))
+    : buildSeparateSamples(sources, options, request)
+  const timelines = samples.map((sample) => afterLags(sample, lags))
+  const shortened = ({ name, returns }: NamedReturns): NamedReturns => ({
+    name,
+    returns: returns.subarray(lags),
+  })
+  const entrants = samples.flatMap(({ listed, aids: [factors] }, timeline) =>
+    listed.map((one) => {
+      const lagged = laggedCopies(one.returns, lags).map((returns, before) => ({
+        name: `Lag ${before + 1}`,
+        returns,
+      }))
+      return { ...shortened(one), timeline, regressors: [...factors.map(shortened), ...lagged] }
+    }),
+  )
+  const marking = ({ aids, components }: Sample): NamedReturns[] =>
+    distress?.assets ? aids[1] : components()
+  return {
+    entrants,
+    timelines,
+    conditions: distress ? samples.map((sample) => conditionOn(marking(sample).map(shortened))) : [],
+    factors: samples[0].aids[0].map(({ name }) => name),
+    summary: {
+      ...summary,
+      from: (timelines.find((_, index) => samples[index].summary.from === summary.from) ?? summary).from,
+      observations: sum(timelines.map(({ observations }) => observations)),
+    },
+    warnings,
+  }
+}
+
+const onlySample = (sample: Sample) => ({ ...sample, samples: [sample] })
+
+function afterLags({ summary, dateOf }: Sample, lags: number): SampleSummary {
+  const observations = summary.observations - lags
+  if (observations < FEWEST_ROWS) {
+    throw new InputError(
+      `${lags} lags leave too few of the ${summary.observations} rows. Choose fewer (residuals.lags), or a longer period.`,
+    )
+  }
+  return { ...summary, observations, from: dateOf(lags) }
+}

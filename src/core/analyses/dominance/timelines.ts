@@ -1,0 +1,110 @@
+import { onMask } from '../../data/distress'
+import { sortSeries, type SortedSeries } from '../../dominance/pooled'
+import { sum } from '../../numeric'
+import { Drawer, type Mask } from '../../resampling/draws'
+import type { BootstrapPlan, SubsamplePlan } from '../../resampling/plan'
+import { randomStream } from '../../resampling/random'
+import { windowAt } from '../../resampling/weights'
+
+/** One timeline's stretch of the weights. The weight after its rows is shared by all refitted residuals. */
+export class Timeline {
+  /** The rows that the present weights test. */
+  count = 0
+  private drawer?: Drawer
+
+  constructor(
+    readonly mask: Mask,
+    private readonly number: number,
+    private readonly offset: number,
+    private readonly weights: Float64Array,
+  ) {}
+
+  /** The tested rows of a series, each pointing at its weight. */
+  sorted(values: Float64Array): SortedSeries {
+    const places = onMask(
+      values.map((_, row) => this.offset + row),
+      this.mask,
+    )
+    const series = sortSeries(onMask(values, this.mask))
+    return { values: series.values, rows: series.rows.map((row) => places[row]) }
+  }
+
+  /** Sorts the residuals in place. */
+  sortedRefit(residuals: Float64Array): SortedSeries {
+    return {
+      values: residuals.sort(),
+      rows: new Int32Array(residuals.length).fill(this.offset + this.mask.length),
+    }
+  }
+
+  /** Without arguments, the whole sample. */
+  setWindow(start = 0, end = this.mask.length): void {
+    const kept = this.mask.subarray(start, end)
+    this.weights.fill(0).set(kept, start)
+    this.weights[this.mask.length] = 1
+    this.count = sum(kept)
+  }
+
+  setDraw(plan: BootstrapPlan, seed: number, draw: number): void {
+    this.drawerOf(plan).fillWeights(randomStream(seed, draw, this.number), this.weights)
+  }
+
+  /** Sets the refitted residuals against the sample's, and returns the rows from which to rebuild the series. */
+  setRefitDraw(plan: BootstrapPlan, seed: number, draw: number): Int32Array {
+    const drawer = this.drawerOf(plan)
+    const picks = drawer.pickRows(randomStream(seed, draw, this.number))
+    drawer.centre.forEach((weight, row) => (this.weights[row] = -weight))
+    this.weights[this.mask.length] = drawer.count / picks.reduce((count, row) => count + this.mask[row], 0)
+    return picks
+  }
+
+  toShares(): void {
+    for (let row = 0; row < this.weights.length; row++) this.weights[row] /= this.count
+  }
+
+  private drawerOf(plan: BootstrapPlan): Drawer {
+    this.drawer ??= new Drawer(plan, this.mask)
+    this.count = this.drawer.count
+    return this.drawer
+  }
+}
+
+/** The weights of all timelines in one array, so that one pass serves any two series. */
+export class Timelines {
+  readonly weights: Float64Array
+  readonly all: Timeline[]
+  private readonly shortest: number
+
+  constructor(masks: readonly Mask[]) {
+    this.weights = new Float64Array(sum(masks.map(({ length }) => length + 1)))
+    this.shortest = Math.min(...masks.map(({ length }) => length))
+    let end = 0
+    this.all = masks.map(
+      (mask, number) => new Timeline(mask, number, end, this.weights.subarray(end, (end += mask.length + 1))),
+    )
+  }
+
+  /** Independent samples differ in length, so their weights become shares. */
+  set<Value>(setOne: (timeline: Timeline) => Value): Value[] {
+    const values = this.all.map(setOne)
+    if (this.all.length > 1) for (const timeline of this.all) timeline.toShares()
+    return values
+  }
+
+  /** Sizes count rows of the shortest timeline. A longer one gives the same part of itself. */
+  setWindow(plan: SubsamplePlan, index: number): [start: number, end: number][] {
+    const { start, size } = windowAt(plan, this.shortest, index)
+    return this.set((timeline) => {
+      const inRows = (position: number): number =>
+        Math.round((position * timeline.mask.length) / this.shortest)
+      timeline.setWindow(inRows(start), inRows(start + size))
+      return [inRows(start), inRows(start + size)]
+    })
+  }
+
+  /** A gap is divided by the root of this: n for shared rows, 1/n₁ + 1/n₂ for shares. NaN if a sample has no row. */
+  divisorOf(one: Timeline, other: Timeline): number {
+    if (one.count === 0 || other.count === 0) return NaN
+    return one === other ? one.count : 1 / one.count + 1 / other.count
+  }
+}

@@ -1,0 +1,163 @@
+import { distressMask, distressSummary, onMask, usableThresholds } from '../../data/distress'
+import type { Mix } from '../../data/options'
+import type { NamedReturns, SampleSummary } from '../../data/sample'
+import type { Source } from '../../data/source'
+import { DEGREES, lowerPartialMoment } from '../../dominance/partialMoments'
+import { InputError } from '../../errors'
+import { extent, mean, standardDeviation, TIE, weightedSum } from '../../numeric'
+import { WORK_OF_EFFORT } from '../../portfolio/effort'
+import { groupsOf } from '../../portfolio/feasibleSet'
+import { riskPointOf, type RiskMeasure } from '../../portfolio/leastRisk'
+import type { RunContext } from '../../task'
+import { listOf, quote } from '../../text'
+import type { PortfolioOptions } from './options'
+import type { Built, PortfolioResult, Profile } from './result'
+import { chooseRows } from './rows'
+import { buildTask, frontierTask } from './tasks'
+
+const FEW_ROWS_PER_ASSET = 10
+
+export async function computePortfolio(
+  options: PortfolioOptions,
+  sources: readonly Source[],
+  context: RunContext,
+): Promise<PortfolioResult> {
+  const { kind, objective, minimumMean, effort, distress, name = 'Built portfolio', target = 0 } = options
+  checkSettings(options, sources)
+  const sample = chooseRows(options, sources)
+  const names = sample.listed.map((asset) => asset.name)
+  const groups = groupsOf(options, names, sample.summary.dropped.series)
+  const degree = objective === 'variance' ? undefined : objective === 'lpm' ? (options.degree ?? 1) : 1
+  const measure: RiskMeasure =
+    degree === undefined ? { objective: 'variance' } : { objective: 'lpm', degree, target }
+  const usable = distress && usableThresholds(distress, sample.conditions)
+  const masks = usable?.thresholds.map((threshold) => distressMask(sample.conditions[0], threshold)) ?? [
+    undefined,
+  ]
+
+  const runs = []
+  for (const mask of masks) {
+    const onRows = (series: NamedReturns): NamedReturns =>
+      mask ? { ...series, returns: onMask(series.returns, mask) } : series
+    const [listed, benchmark] = [sample.listed.map(onRows), sample.required.map(onRows).at(0)]
+    const assets = listed.map(({ returns }) => returns)
+    const aim = {
+      minimumMean,
+      effort: WORK_OF_EFFORT[effort],
+      benchmark: objective === 'dominate' ? benchmark?.returns : undefined,
+    }
+    const { solution, ...extras } = await context.run(buildTask, { assets, groups, measure, ...aim })
+    const built: Built = {
+      ...solution,
+      weights: Object.fromEntries(names.map((asset, index) => [asset, solution.weights[index]])),
+      certified: solution.riskBounds[1] - solution.riskBounds[0] < TIE,
+    }
+    runs.push({ built, listed, benchmark, assets, returns: weightedSum(assets, solution.weights), ...extras })
+    context.progress(runs.length / (masks.length + 1))
+  }
+  const [{ built, listed, benchmark, assets, returns, curves, warnings }] = runs
+  const frontier = await context.run(frontierTask, {
+    assets,
+    groups,
+    measure,
+    known: [riskPointOf(returns, measure)],
+  })
+  const profile = (series: NamedReturns): Profile => profileOf(series, target)
+  return {
+    kind,
+    name,
+    objective,
+    degree,
+    target,
+    minimumMean,
+    effort,
+    assets: names,
+    benchmark: benchmark?.name,
+    limits: [...new Set(groups.flatMap(({ rules }) => rules.map(({ label }) => label)))],
+    groups: options.groups?.length
+      ? groups.map(({ members }) =>
+          listOf(
+            members.map((asset) => names[asset]),
+            Infinity,
+          ),
+        )
+      : [],
+    ...sample.summary,
+    observations: returns.length,
+    ...built,
+    series: asSeries(name, built, sample.summary),
+    distress: usable && {
+      ...distressSummary(sample.conditions, usable.thresholds[0]),
+      thresholds: runs.map((run, index) => ({
+        threshold: usable.thresholds[index],
+        observations: run.returns.length,
+        ...run.built,
+      })),
+    },
+    warnings: [
+      ...sample.warnings,
+      ...(usable?.warnings ?? []),
+      ...warnings,
+      ...resultWarnings(options, built, returns.length),
+    ],
+    profiles: {
+      portfolio: profile({ name, returns }),
+      benchmark: benchmark && profile(benchmark),
+      assets: listed.map(profile),
+    },
+    frontier,
+    curves,
+  }
+}
+
+function checkSettings({ name, objective, benchmark }: PortfolioOptions, sources: readonly Source[]): void {
+  if (objective === 'dominate' && benchmark === undefined)
+    throw new InputError('There is no portfolio to beat. Choose one (benchmark), or another objective.')
+  if (name !== undefined && sources.some(({ series }) => series.some((one) => one.name === name)))
+    throw new InputError(`${quote(name)} is already the name of a series. Give the portfolio another name.`)
+}
+
+const profileOf = ({ name, returns }: NamedReturns, target: number): Profile => ({
+  name,
+  mean: mean(returns),
+  standardDeviation: standardDeviation(returns),
+  worst: extent(returns)[0],
+  partialMoments: DEGREES.map((degree) => lowerPartialMoment(returns, degree, target)),
+})
+
+/** An asset that is itself a mix is spelled out, since a mix holds imported series only. */
+function asSeries(name: string, { weights }: Built, { mixes, from, to }: SampleSummary): Mix {
+  const total = new Map<string, number>()
+  for (const [asset, weight] of Object.entries(weights).filter(([, held]) => held !== 0)) {
+    const parts = mixes.findLast((mix) => mix.name === asset)?.weights ?? { [asset]: 1 }
+    for (const [part, share] of Object.entries(parts))
+      total.set(part, (total.get(part) ?? 0) + weight * share)
+  }
+  return { name, weights: Object.fromEntries(total), fitted: { from, to } }
+}
+
+function resultWarnings(
+  { objective, degree, effort }: PortfolioOptions,
+  built: Built,
+  rows: number,
+): string[] {
+  const warnings: string[] = []
+  const assets = Object.keys(built.weights).length
+  if (degree !== undefined && objective !== 'lpm')
+    warnings.push('Only the objective lpm uses a degree. Remove the setting, or change the objective.')
+  if (rows < FEW_ROWS_PER_ASSET * assets) {
+    warnings.push(
+      `With ${rows} rows for ${assets} assets, the weights follow the chance of this sample closely. Use fewer assets or more rows, or limit the weights.`,
+    )
+  }
+  if (objective === 'lpm' && built.risk < TIE)
+    warnings.push(
+      'The portfolio never falls short of the target, and many others may do as well. Raise the target to tell them apart.',
+    )
+  if (!built.certified) {
+    warnings.push(
+      `The search ended before it could prove this portfolio the best. ${effort === 'thorough' ? 'Use' : 'Raise the effort, use'} fewer assets, or choose degree 1 or 2, which are solved exactly.`,
+    )
+  }
+  return warnings
+}

@@ -1,0 +1,15 @@
+import type { Analysis } from '../analysis'
+import { computePortfolio } from './compute'
+import { portfolioSchema, type PortfolioOptions } from './options'
+import { presentPortfolio } from './present'
+import type { PortfolioResult } from './result'
+import { chooseRows } from './rows'
+import { buildTask, frontierTask } from './tasks'
+
+export const portfolio = {
+  schema: portfolioSchema,
+  tasks: [buildTask, frontierTask],
+  compute: computePortfolio,
+  present: presentPortfolio,
+  distressConditions: (options, sources) => chooseRows(options, sources).conditions,
+} satisfies Analysis<PortfolioOptions, PortfolioResult>

@@ -1,0 +1,163 @@
+import { formatNumber } from '../../report/document/format'
+import { cell, type Block, type Chart, type Document, type TableBlock } from '../../report/document/model'
+import { pointChart, type PointGroup } from '../../report/document/pointChart'
+import { listOf } from '../../text'
+import { closingBlocks } from '../common/closing'
+import { REFERENCES } from '../common/references'
+import { curveCharts } from '../common/testCharts'
+import { formatSetting, pointingToWarnings, subtitleOf, withUnit } from '../common/wording'
+import type { PortfolioResult, Profile } from './result'
+import { holdingsOf, portfolioVerdict, riskInWords } from './verdict'
+
+export function presentPortfolio(result: PortfolioResult): Document {
+  const { name, objective, benchmark = '', curves, distress } = result
+  const aim =
+    objective === 'dominate' ? `a mix that dominates ${benchmark}` : `the least ${riskInWords(result)}`
+  const against = curves
+    ? curveCharts({ names: [name, benchmark], curves, widest: [] }, { ...result, criterion: 2 })
+    : []
+  return {
+    title: `${name}: ${aim}${distress ? ', in distress' : ''}`,
+    subtitle: subtitleOf(result),
+    blocks: [
+      pointingToWarnings(portfolioVerdict(result), result),
+      { type: 'offer', label: 'Send to a comparison', offer: { kind: 'comparison' } },
+      { type: 'charts', charts: [frontierChart(result), ...against] },
+      { type: 'heading', text: 'Numbers' },
+      weightsTable(result),
+      profilesTable(result),
+      ...thresholdsTable(result),
+      ...closingBlocks(
+        result,
+        methodOf(result),
+        objective === 'lpm' || distress ? [REFERENCES.gonzaloOlmo] : [],
+      ),
+    ],
+  }
+}
+
+function frontierChart(result: PortfolioResult): Chart {
+  const { degree, frontier, profiles, minimumMean } = result
+  const shown = (risk: number): number =>
+    degree === undefined ? Math.sqrt(risk) : degree === 0 ? 100 * risk : risk
+  const groupOf = (name: string, symbol: PointGroup['symbol'], members: Profile[]): PointGroup => ({
+    name,
+    symbol,
+    points: members.map((profile) => ({
+      name: profile.name,
+      at: [
+        degree === undefined ? profile.standardDeviation : shown(profile.partialMoments[degree]),
+        profile.mean,
+      ],
+    })),
+  })
+  const words = riskInWords(result)
+  const xName =
+    degree === undefined
+      ? withUnit('Standard deviation', result)
+      : `${words[0].toUpperCase()}${words.slice(1)}${degree === 0 ? ' (%)' : ''}`
+  const found = degree === 0 ? ' At this measure it joins the best mixes found, which are not proven.' : ''
+  return {
+    title: 'Mean against risk',
+    caption: `Up and to the left is better. The line is the least risk that the limits allow at each mean${minimumMean === undefined ? '' : ', also below the least mean asked for'}.${found}`,
+    height: 300,
+    option: pointChart({
+      xName,
+      yName: withUnit('Mean', result),
+      line: { name: 'Frontier', points: frontier.map(({ risk, mean }) => [shown(risk), mean]) },
+      groups: [
+        groupOf('Assets', 'circle', profiles.assets),
+        groupOf('This portfolio', 'diamond', [profiles.portfolio]),
+        ...(profiles.benchmark ? [groupOf('Benchmark', 'rect', [profiles.benchmark])] : []),
+      ],
+    }),
+  }
+}
+
+function weightsTable({ weights, assets }: PortfolioResult): TableBlock {
+  const held = holdingsOf(weights)
+  return {
+    type: 'table',
+    title: 'Weights',
+    columns: ['Asset', 'Weight'],
+    rows: held.map(([name, weight]) => [name, cell(weight, 'share')]),
+    note: held.length < assets.length ? `It holds ${held.length} of the ${assets.length} assets.` : undefined,
+  }
+}
+
+function profilesTable(result: PortfolioResult): TableBlock {
+  const { portfolio, benchmark, assets } = result.profiles
+  const rows = [
+    portfolio,
+    ...(benchmark ? [benchmark] : []),
+    ...assets.filter(({ name }) => name !== benchmark?.name),
+  ]
+  return {
+    type: 'table',
+    title: result.scale === 'percent' ? 'Returns per period (%)' : 'Values',
+    columns: [
+      'Series',
+      'Mean',
+      'Standard deviation',
+      'Worst',
+      'Chance of a shortfall',
+      'Mean shortfall',
+      'Mean squared shortfall',
+    ],
+    rows: rows.map(({ name, mean, standardDeviation, worst, partialMoments }) => [
+      name,
+      ...[mean, standardDeviation, worst].map((value) => cell(value, 'statistic')),
+      ...partialMoments.map((value, degree) => cell(value, degree === 0 ? 'share' : 'statistic')),
+    ]),
+    note: `The last three are the lower partial moments of degree 0, 1 and 2, at a target of ${formatSetting(result.target, result)}.`,
+  }
+}
+
+function thresholdsTable(result: PortfolioResult): Block[] {
+  const { distress, objective, degree } = result
+  if (!distress || distress.thresholds.length < 2) return []
+  const isDominating = objective === 'dominate'
+  const rows = [...distress.thresholds]
+    .sort((one, other) => one.threshold - other.threshold)
+    .map(({ threshold, observations, mean, risk, dominates, certified, weights }) => [
+      formatSetting(threshold, result),
+      cell(observations, 'count'),
+      cell(mean, 'statistic'),
+      ...(isDominating ? [] : [cell(risk, degree === 0 ? 'share' : 'statistic')]),
+      (dominates ?? certified) ? 'Yes' : 'No',
+      listOf(
+        holdingsOf(weights).map(([name, weight]) => `${formatNumber(weight, 'share')} ${name}`),
+        Infinity,
+      ),
+    ])
+  const columns = [
+    'Threshold',
+    'Rows',
+    'Mean',
+    ...(isDominating ? ['Dominates'] : ['Risk', 'Proven']),
+    'Weights',
+  ]
+  return [{ type: 'table', title: 'The portfolio at each threshold', columns, rows }]
+}
+
+function methodOf(result: PortfolioResult): string {
+  const { objective, degree, effort, assets, limits, groups, minimumMean, benchmark = '' } = result
+  const solvers = [
+    `by branch and bound at ${effort} effort, with bounds proven for returns that pass the target by 0.00001`,
+    'by a linear program',
+    'by quadratic programs',
+  ]
+  const aim =
+    objective === 'dominate'
+      ? `has the highest mean among those whose k worst returns add up to at least those of ${benchmark}, for every k. If none does, it comes nearest. It is found by cutting planes`
+      : degree === undefined
+        ? 'has the least variance (divisor T − 1), found by a quadratic program'
+        : `has the least lower partial moment of degree ${degree} at a target of ${formatSetting(result.target, result)}, found ${solvers[degree]}`
+  const conditions = [
+    ...limits,
+    ...(minimumMean === undefined ? [] : [`the mean is at least ${formatSetting(minimumMean, result)}`]),
+  ]
+  const choice =
+    groups.length > 0 ? ` It holds assets of one of these groups only: ${groups.join('; ')}.` : ''
+  return `The mix of ${listOf(assets, Infinity)} ${aim}. Its limits: ${conditions.join('; ')}.${choice}`
+}

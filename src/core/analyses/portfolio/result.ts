@@ -1,0 +1,57 @@
+import type { DistressSummary } from '../../data/distress'
+import type { Mix } from '../../data/options'
+import type { Curves } from '../../dominance/curves'
+import type { Degree } from '../../dominance/partialMoments'
+import type { Effort } from '../../portfolio/effort'
+import type { RiskPoint } from '../../portfolio/leastRisk'
+import type { SampleResult } from '../analysis'
+import type { PortfolioOptions } from './options'
+
+/** A series on the rows used. */
+export interface Profile {
+  name: string
+  mean: number
+  standardDeviation: number
+  worst: number
+  /** Of degrees 0, 1 and 2, at the target. */
+  partialMoments: number[]
+}
+
+export interface Built {
+  /** By asset name. */
+  weights: Record<string, number>
+  mean: number
+  /** The objective's value. For `dominate` that is the mean, or the margin where no portfolio dominates. */
+  risk: number
+  /** Proven. They differ only at degree 0, when the work runs out. */
+  riskBounds: [low: number, high: number]
+  certified: boolean
+  /** For `dominate`. */
+  dominates?: boolean
+  /** For `dominate`: the least, over k, of the mean of its k worst returns less that of the benchmark's. */
+  margin?: number
+}
+
+export interface PortfolioResult extends SampleResult, Built {
+  kind: 'portfolio'
+  name: string
+  objective: PortfolioOptions['objective']
+  /** Of the objective; for `dominate`, of the frontier. Absent for `variance`. */
+  degree?: Degree
+  target: number
+  minimumMean?: number
+  effort: Effort
+  assets: string[]
+  benchmark?: string
+  /** The limits on the weights, and the groups of which one may be held, in words. */
+  limits: string[]
+  groups: string[]
+  /** The portfolio as a series of imported ones, for use in other studies. */
+  series: Mix
+  profiles: { portfolio: Profile; benchmark?: Profile; assets: Profile[] }
+  frontier: RiskPoint[]
+  /** For `dominate`: `a` is the portfolio and `b` the benchmark. */
+  curves?: Curves
+  /** The first of the thresholds is the result's own. */
+  distress?: DistressSummary & { thresholds: (Built & { threshold: number; observations: number })[] }
+}

@@ -1,0 +1,46 @@
+import type { Course } from './course'
+import { weightedGaps, type Gaps } from './pass'
+import { profileOf, type Profile } from './profile'
+
+/** What is added to each direction's profile at each step, before its maximum is taken. */
+export type Offsets = Record<keyof Gaps, Float64Array>
+
+export type Side = [first: number, last: number]
+
+/** The steps of the loss side and of the gain side. Either may be empty. */
+export const sidesOf = ({ first, last, pivot }: Course): [Side, Side] => [
+  [first, Math.min(last, pivot)],
+  [Math.max(first, pivot + 1), last],
+]
+
+/** The largest value on a side, at least 0. `sign` is 1 for the forward direction and −1 for the backward one. */
+export function peakOf(
+  { trace, turns }: Profile,
+  [first, last]: Side,
+  sign: number,
+  offsets?: Float64Array,
+): number {
+  let peak = 0
+  for (let step = first; step <= last; step++) {
+    const value = sign * trace[step] + (offsets ? offsets[step] : 0)
+    if (value > peak) peak = value
+  }
+  for (const { step, value } of turns) {
+    if (step <= first || step > last) continue
+    peak = Math.max(peak, sign * value + (offsets ? Math.max(offsets[step - 1], offsets[step]) : 0))
+  }
+  return peak
+}
+
+/** The exact gaps under any criterion and any weights. Linton, Maasoumi and Whang add the two sides. */
+export function gapsOn(course: Course, weights: Float64Array, trace?: Float64Array, offsets?: Offsets): Gaps {
+  const { criterion, first, last, values } = course
+  const isWhole = first === 0 && last === values.length - 1
+  if (isWhole && !offsets && (criterion === 1 || criterion === 2))
+    return weightedGaps(course, criterion, weights)
+  const profile = profileOf(course, weights, trace)
+  const [loss, gain] = sidesOf(course)
+  const gap = (sign: number, added?: Float64Array): number =>
+    peakOf(profile, loss, sign, added) + peakOf(profile, gain, sign, added)
+  return { forward: gap(1, offsets?.forward), backward: gap(-1, offsets?.backward) }
+}

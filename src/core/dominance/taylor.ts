@@ -1,0 +1,44 @@
+// A polynomial is held as its derivatives at a point, the highest first and the value last. Between two returns the
+// curves of orders 1 to j are just that for the curve of order j.
+
+const BISECTIONS = 60
+
+/** The value, `distance` further on, of the derivative that stands at `index`. */
+export function valueAhead(derivatives: Float64Array, index: number, distance: number): number {
+  let value = derivatives[0]
+  for (let next = 1; next <= index; next++)
+    value = derivatives[next] + (value * distance) / (index - next + 1)
+  return value
+}
+
+export function advance(derivatives: Float64Array, distance: number): void {
+  for (let index = derivatives.length - 1; index > 0; index--)
+    derivatives[index] = valueAhead(derivatives, index, distance)
+}
+
+/** False when the derivative at `index` is sure to keep its sign over the distance. */
+export function mayChangeSign(derivatives: Float64Array, index: number, distance: number): boolean {
+  let reach = 0
+  for (let next = 0; next < index; next++)
+    reach = ((reach + Math.abs(derivatives[next])) * distance) / (index - next)
+  return reach > Math.abs(derivatives[index])
+}
+
+/** Where the derivative at `index` changes sign within the distance. It is monotone between those of the one before. */
+export function signChanges(derivatives: Float64Array, index: number, distance: number): number[] {
+  if (!mayChangeSign(derivatives, index, distance)) return []
+  const ends = [0, ...signChanges(derivatives, index - 1, distance), distance]
+  const isPositive = (at: number): boolean => valueAhead(derivatives, index, at) > 0
+  return ends.slice(1).flatMap((end, piece) => {
+    const endsPositive = isPositive(end)
+    let low = ends[piece]
+    let high = end
+    if (isPositive(low) === endsPositive) return []
+    for (let round = 0; round < BISECTIONS; round++) {
+      const middle = (low + high) / 2
+      if (isPositive(middle) === endsPositive) high = middle
+      else low = middle
+    }
+    return high
+  })
+}

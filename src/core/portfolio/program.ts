@@ -1,0 +1,92 @@
+import type { Highs, Model } from 'highs'
+import { extent } from '../numeric'
+import type { Limit } from './region'
+
+/** The largest size of a return. The solver's tolerances are absolute, so it sees returns divided by this. */
+export const scaleOf = (series: readonly Float64Array[]): number =>
+  Math.max(...series.flatMap((returns) => extent(returns).map(Math.abs))) || 1
+
+export const PRECISE = {
+  output_flag: false,
+  presolve: 'off',
+  primal_feasibility_tolerance: 1e-9,
+  dual_feasibility_tolerance: 1e-9,
+} as const
+
+/** False if the program has no solution. */
+export function runsToOptimum(highs: Highs, model: Model): boolean {
+  const { optimal, infeasible } = highs.constants.modelStatus
+  if (model.run().modelStatus === optimal) return true
+  // A warm start can end without a verdict on a degenerate program that a cold start solves.
+  model.clearSolver()
+  const { modelStatus } = model.run()
+  if (modelStatus === optimal || modelStatus === infeasible) return modelStatus === optimal
+  throw new Error(`HiGHS ended with status ${modelStatus}`)
+}
+
+export function sparse(coefficients: ArrayLike<number>): { indices: number[]; values: number[] } {
+  const indices = Array.from(coefficients, (_, index) => index).filter((index) => coefficients[index] !== 0)
+  return { indices, values: indices.map((index) => coefficients[index]) }
+}
+
+/** A minimisation whose first columns are weights within limits. */
+export interface WeightProgram {
+  model: Model
+  addRow(coefficients: ArrayLike<number>, low: number, high?: number): void
+  /** The values of all columns, or null if the limits cannot be met. */
+  solve(): number[] | null
+}
+
+export function withProgram<Value>(
+  highs: Highs,
+  count: number,
+  limits: readonly Limit[],
+  use: (program: WeightProgram) => Value,
+): Value {
+  const shape = { numCols: count, numRows: 0 }
+  const model = highs.createModel({
+    ...shape,
+    colCost: new Float64Array(count),
+    colLower: new Float64Array(count).fill(-Infinity),
+    colUpper: new Float64Array(count).fill(Infinity),
+    rowLower: [],
+    rowUpper: [],
+    matrix: { ...shape, format: 'csr', starts: [0], indices: [], values: [] },
+  })
+  const addRow: WeightProgram['addRow'] = (coefficients, low, high = Infinity) =>
+    void model.addRow(low, high, sparse(coefficients))
+  try {
+    model.options.set(PRECISE)
+    const bounded = new Set<number>()
+    for (const { coefficients, low, high } of limits) {
+      const { indices, values } = sparse(coefficients)
+      // The QP solver is much faster with a weight's bounds on its column than in a row.
+      if (values.length === 1 && values[0] === 1 && low <= high && !bounded.has(indices[0])) {
+        model.changeColBounds(indices[0], low, high)
+        bounded.add(indices[0])
+      } else addRow(coefficients, low, high)
+    }
+    const solve = (): number[] | null =>
+      runsToOptimum(highs, model) ? Array.from(model.getSolution().colValue) : null
+    return use({ model, addRow, solve })
+  } finally {
+    model.dispose()
+  }
+}
+
+/** For a program whose limits are known to admit a portfolio. */
+export function solved(values: number[] | null): number[] {
+  if (!values) throw new Error('HiGHS found no portfolio within limits that admit one')
+  return values
+}
+
+export const canMeet = (highs: Highs, count: number, limits: readonly Limit[]): boolean =>
+  withProgram(highs, count, limits, (program) => program.solve() !== null)
+
+export function highestMean(highs: Highs, means: readonly number[], limits: readonly Limit[]): number[] {
+  const scale = Math.max(...means.map(Math.abs)) || 1
+  return withProgram(highs, means.length, limits, (program) => {
+    means.forEach((mean, asset) => program.model.changeColCost(asset, -mean / scale))
+    return solved(program.solve())
+  })
+}

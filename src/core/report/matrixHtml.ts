@@ -1,0 +1,46 @@
+import { formatNumber } from './document/format'
+import { describeCell, isCompact } from './document/matrix'
+import type { MatrixBlock } from './document/model'
+import { html, type Html } from './markup'
+
+export function matrixHtml(matrix: MatrixBlock): Html {
+  const { title, labels, cells, legend, note } = matrix
+  const cellHtml = (row: number, column: number): Html => {
+    const cell = cells[row][column]
+    if (!cell) return html`<td></td>`
+    const { tone, symbol } = legend[cell.mark]
+    const text = isCompact(matrix) ? symbol : `${symbol} ${formatNumber(cell.pValue, 'pValue')}`
+    return html`<td class="${tone}" title="${describeCell(matrix, row, column)}">${text}</td>`
+  }
+  const head = labels.map((label) => html`<th scope="col"><span>${label}</span></th>`)
+  const body = labels.map(
+    (label, row) =>
+      html`<tr>
+        <th scope="row"><span>${label}</span></th>
+        ${labels.map((_, column) => cellHtml(row, column))}
+      </tr>`,
+  )
+  const keys = legend.map(
+    ({ tone, symbol, text }) => html`<li><span class="${tone}">${symbol}</span> ${text}</li>`,
+  )
+  return html`<div class="table">
+      <table class="matrix ${isCompact(matrix) ? 'compact' : ''}">
+        <caption>
+          ${title}
+        </caption>
+        <thead>
+          <tr>
+            <th></th>
+            ${head}
+          </tr>
+        </thead>
+        <tbody>
+          ${body}
+        </tbody>
+      </table>
+    </div>
+    <ul class="legend">
+      ${keys}
+    </ul>
+    <p class="table-note">${note}</p>`
+}

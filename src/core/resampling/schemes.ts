@@ -1,0 +1,55 @@
+import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64'
+import { uniformInt } from 'pure-rand/distribution/uniformInt'
+import type { RandomGenerator } from 'pure-rand/types/RandomGenerator'
+import type { PickingMethod } from './methods'
+
+/** Picks about as many rows as there are, a block at a time. A block that runs past the end wraps around. */
+type Scheme = (
+  rows: number,
+  blockSize: number,
+  random: RandomGenerator,
+  take: (start: number, length: number) => void,
+) => void
+
+const separateBlocks: Scheme = (rows, blockSize, random, take) => {
+  const blocks = Math.ceil(rows / blockSize)
+  for (let pick = 0; pick < blocks; pick++) {
+    const start = uniformInt(random, 0, blocks - 1) * blockSize
+    take(start, Math.min(blockSize, rows - start))
+  }
+}
+
+/** Every block is whole, which makes `expectedPicks` exact. */
+const overlappingBlocks: Scheme = (rows, blockSize, random, take) => {
+  for (let left = rows; left > 0; left -= blockSize) take(uniformInt(random, 0, rows - blockSize), blockSize)
+}
+
+const wrappedBlocks: Scheme = (rows, blockSize, random, take) => {
+  for (let left = rows; left > 0; left -= blockSize)
+    take(uniformInt(random, 0, rows - 1), Math.min(left, blockSize))
+}
+
+/** Politis and Romano (1994): wrapped blocks of geometric length, until the rows are made up. */
+const geometricBlocks: Scheme = (rows, meanLength, random, take) => {
+  const logOfGoingOn = Math.log1p(-1 / meanLength)
+  for (let left = rows; left > 0;) {
+    const start = uniformInt(random, 0, rows - 1)
+    const length = Math.min(left, 1 + Math.floor(Math.log1p(-uniformFloat64(random)) / logOfGoingOn))
+    take(start, length)
+    left -= length
+  }
+}
+
+export const SCHEMES: Record<PickingMethod, Scheme> = {
+  iid: separateBlocks,
+  block: separateBlocks,
+  moving: overlappingBlocks,
+  circular: wrappedBlocks,
+  stationary: geometricBlocks,
+}
+
+/** e_t for a row counted from 0. Rows near either end lie in fewer of the overlapping blocks. */
+export function expectedPicks(method: PickingMethod, rows: number, blockSize: number, row: number): number {
+  if (method !== 'moving') return 1
+  return (rows * Math.min(row + 1, blockSize, rows - row)) / (blockSize * (rows - blockSize + 1))
+}
