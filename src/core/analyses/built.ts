@@ -39,3 +39,12 @@ export function portfoliosBehind<Analysis extends Naming>(
 
 export const withBuilt = <Options>(options: Options, built: readonly Mix[]): Options =>
   mapSeries(options, (name) => built.find((mix) => mix.name === name) ?? name)
+
+export function withRenamed<Options extends Naming & { focus?: string[] }>(
+  options: Options,
+  from: string,
+  to: string,
+): Options {
+  const rename = (name: string): string => (name === from ? to : name)
+  return { ...mapSeries(options, rename), ...(options.focus && { focus: options.focus.map(rename) }) }
+}

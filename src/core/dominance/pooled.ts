@@ -20,17 +20,22 @@ export function sortSeries(returns: Float64Array): SortedSeries {
 }
 
 export function pool(a: SortedSeries, b: SortedSeries): Pooled {
-  const length = a.values.length + b.values.length
-  const pooled = {
-    values: new Float64Array(length),
-    rows: new Int32Array(length),
-    signs: new Int8Array(length),
-  }
+  const { values: valuesA, rows: rowsA } = a
+  const { values: valuesB, rows: rowsB } = b
+  const length = valuesA.length + valuesB.length
+  const values = new Float64Array(length)
+  const rows = new Int32Array(length)
+  const signs = new Int8Array(length)
   for (let step = 0, inA = 0, inB = 0; step < length; step++) {
-    const takesA = inB === b.values.length || (inA < a.values.length && a.values[inA] <= b.values[inB])
-    pooled.values[step] = takesA ? a.values[inA] : b.values[inB]
-    pooled.rows[step] = takesA ? a.rows[inA++] : b.rows[inB++]
-    pooled.signs[step] = takesA ? 1 : -1
+    if (inB === valuesB.length || (inA < valuesA.length && valuesA[inA] <= valuesB[inB])) {
+      values[step] = valuesA[inA]
+      rows[step] = rowsA[inA++]
+      signs[step] = 1
+    } else {
+      values[step] = valuesB[inB]
+      rows[step] = rowsB[inB++]
+      signs[step] = -1
+    }
   }
-  return pooled
+  return { values, rows, signs }
 }

@@ -1,16 +1,12 @@
-import { formatNumber } from './document/format'
-import { describeCell, isCompact } from './document/matrix'
+import { describeCell, isCompact, textOfCell, toneOfCell } from './document/matrix'
 import type { MatrixBlock } from './document/model'
 import { html, type Html } from './markup'
 
 export function matrixHtml(matrix: MatrixBlock): Html {
-  const { title, labels, cells, legend, note } = matrix
+  const { title, labels, legend, note } = matrix
   const cellHtml = (row: number, column: number): Html => {
-    const cell = cells[row][column]
-    if (!cell) return html`<td></td>`
-    const { tone, symbol } = legend[cell.mark]
-    const text = isCompact(matrix) ? symbol : `${symbol} ${formatNumber(cell.pValue, 'pValue')}`
-    return html`<td class="${tone}" title="${describeCell(matrix, row, column)}">${text}</td>`
+    const [tone, words, text] = [toneOfCell, describeCell, textOfCell].map((of) => of(matrix, row, column))
+    return html`<td class="${tone}" title="${words}">${text}</td>`
   }
   const head = labels.map((label) => html`<th scope="col"><span>${label}</span></th>`)
   const body = labels.map(

@@ -25,7 +25,7 @@ function add({ target }: Event): void {
 </script>
 
 <template>
-  <div class="mix stack" role="group" :aria-label="`Mix ${mix.name}`">
+  <div class="box stack" role="group" :aria-label="`Mix ${mix.name}`">
     <TextField
       label="Name of the mix"
       :format="anyText"
@@ -52,12 +52,3 @@ function add({ target }: Event): void {
     </div>
   </div>
 </template>
-
-<style scoped>
-.mix {
-  gap: 8px;
-  padding: 8px;
-  border: 1px solid var(--line);
-  border-radius: 5px;
-}
-</style>

@@ -3,24 +3,29 @@ import { computed, ref } from 'vue'
 import type { SeriesChoice, SeriesList } from '@core/data/options'
 import { freeName } from '@core/text'
 import { nameOf, useChosen } from '../questions/series'
+import { useAnalyses } from '../stores/analyses'
 import { namesIn, useData } from '../stores/data'
 import MixEditor from './MixEditor.vue'
+import NameChecks from './NameChecks.vue'
 
 const FILTER_FROM = 15
 
 defineProps<{ label: string }>()
 const list = defineModel<SeriesList>({ required: true })
 const data = useData()
+const analyses = useAnalyses()
+const known = computed(() => [...data.seriesNames, ...analyses.builtNames])
 const chosen = useChosen(() => list.value)
 const filter = ref('')
 
 const groups = computed(() => {
   const gone = chosen.value
     .filter((choice) => typeof choice === 'string')
-    .filter((name) => !data.seriesNames.includes(name))
+    .filter((name) => !known.value.includes(name))
   const matches = (name: string): boolean => name.toLowerCase().includes(filter.value.toLowerCase())
   return [
     { title: 'No longer in the data', names: gone },
+    { title: 'Built portfolios', names: analyses.builtNames },
     ...data.sources.map((source) => ({ title: source.entry.file, names: namesIn(source) })),
   ]
     .map(({ title, names }) => ({ title, names: names.filter(matches) }))
@@ -35,7 +40,7 @@ function toggle(names: string[]): void {
 }
 
 function addMix(): void {
-  const name = freeName('Mix', new Set([...data.seriesNames, ...chosen.value.map(nameOf)]))
+  const name = freeName('Mix', new Set([...known.value, ...chosen.value.map(nameOf)]))
   list.value = [...chosen.value, { name, weights: {} }]
 }
 
@@ -55,18 +60,13 @@ function replace(index: number, ...choices: SeriesChoice[]): void {
         placeholder="Find a series"
         aria-label="Find a series"
       />
-      <div class="list">
+      <div class="check-list">
         <div v-for="({ title, names }, group) in groups" :key="group" role="group" :aria-label="title">
           <div class="row spread">
             <span class="help clipped" :title="title">{{ title }}</span>
             <button class="link" @click="toggle(names)">{{ areChosen(names) ? 'None' : 'All' }}</button>
           </div>
-          <div class="names">
-            <label v-for="name in names" :key="name" class="row" :title="name">
-              <input type="checkbox" :checked="areChosen([name])" @change="toggle([name])" />
-              <span class="clipped">{{ name }}</span>
-            </label>
-          </div>
+          <NameChecks :names="names" :chosen="chosen" @toggle="toggle([$event])" />
         </div>
       </div>
       <template v-for="(choice, index) in chosen" :key="index">
@@ -89,24 +89,5 @@ function replace(index: number, ...choices: SeriesChoice[]): void {
 <style scoped>
 .picker {
   gap: 5px;
-}
-.list {
-  max-height: 178px;
-  padding: 4px 8px;
-  overflow-y: auto;
-  border: 1px solid var(--field-line);
-  border-radius: 4px;
-  background: var(--field);
-}
-.names {
-  display: flex;
-  flex-wrap: wrap;
-  margin-bottom: 4px;
-}
-label {
-  gap: 6px;
-  min-width: 50%;
-  max-width: 100%;
-  padding: 1px 6px 1px 0;
 }
 </style>

@@ -30,9 +30,33 @@ export const wholeNumbers: TextFormat<number[]> = {
   hint: 'Type whole numbers from 2 up, such as 60, 90, 120.',
 }
 
+/** With a decimal point or comma, and with or without a percent sign. */
+export const decimal: TextFormat<number> = {
+  parse: (text) =>
+    /^[-−+]?\d*[.,]?\d+ ?%?$/.test(text) ? parseFloat(text.replace(',', '.').replace('−', '-')) : null,
+  show: String,
+  hint: 'Type a number, such as -0.5.',
+}
+
+/** A comma separates numbers only before a space, since it may be a decimal mark. */
+export const decimals: TextFormat<number[]> = {
+  parse(text) {
+    const values = text
+      .split(/,? +|;/)
+      .filter(Boolean)
+      .map((part) => decimal.parse(part))
+    return values.length > 0 && values.every((value) => value !== null) ? values : null
+  },
+  show: (values) => values.join('; '),
+  hint: 'Type numbers with semicolons between, such as -1; 0.5; 1.',
+}
+
 /** A fraction, typed as a percentage. */
 export const percentage: TextFormat<number> = {
-  parse: (text) => (/^-?\d*[.,]?\d+ ?%?$/.test(text) ? parseFloat(text.replace(',', '.')) / 100 : null),
+  parse(text) {
+    const value = decimal.parse(text)
+    return value === null ? null : value / 100
+  },
   show: (value) => String(Number((value * 100).toPrecision(10))),
   hint: 'Type a percentage, such as 40.',
 }

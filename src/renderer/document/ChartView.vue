@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { LineChart } from 'echarts/charts'
+import { GraphChart, LineChart } from 'echarts/charts'
 import {
   GridComponent,
   LegendComponent,
@@ -8,6 +8,7 @@ import {
   TooltipComponent,
 } from 'echarts/components'
 import { use } from 'echarts/core'
+import { LabelLayout } from 'echarts/features'
 import { CanvasRenderer } from 'echarts/renderers'
 import { computed } from 'vue'
 import VChart from 'vue-echarts'
@@ -20,6 +21,8 @@ import { TOOLTIP } from './tooltip'
 use([
   CanvasRenderer,
   LineChart,
+  GraphChart,
+  LabelLayout,
   GridComponent,
   LegendComponent,
   MarkLineComponent,
@@ -28,14 +31,14 @@ use([
 ])
 
 const { chart } = defineProps<{ chart: Chart }>()
-const option = computed(() => ({ ...chart.option, tooltip: TOOLTIP }))
+const option = computed(() => ({ ...chart.option, tooltip: { ...TOOLTIP, ...chart.option.tooltip } }))
 const theme = computed(() => chartTheme(colourScheme.value))
 </script>
 
 <template>
-  <figure>
+  <figure :class="{ wide: chart.height }">
     <h4>{{ chart.title }}</h4>
-    <div class="chart" role="img" :aria-label="chart.title">
+    <div :style="{ height: `${chart.height ?? 250}px` }" role="img" :aria-label="chart.title">
       <VChart
         :key="colourScheme"
         :option="option"
@@ -47,9 +50,3 @@ const theme = computed(() => chartTheme(colourScheme.value))
     <figcaption>{{ chart.caption }}</figcaption>
   </figure>
 </template>
-
-<style scoped>
-.chart {
-  height: 250px;
-}
-</style>

@@ -1,9 +1,11 @@
 <script setup lang="ts">
-import type { Document } from '@core/report/document/model'
+import type { Document, Offer } from '@core/report/document/model'
 import ChartView from './ChartView.vue'
+import MatrixView from './MatrixView.vue'
 import TableView from './TableView.vue'
 
 defineProps<{ document: Document }>()
+defineEmits<{ offer: [offer: Offer] }>()
 </script>
 
 <template>
@@ -29,6 +31,14 @@ defineProps<{ document: Document }>()
       <div v-else-if="block.type === 'charts'" class="charts">
         <ChartView v-for="(chart, position) in block.charts" :key="position" :chart="chart" />
       </div>
+      <MatrixView
+        v-else-if="block.type === 'matrix'"
+        :matrix="block"
+        @pick="$emit('offer', { kind: 'focus', pair: $event })"
+      />
+      <button v-else-if="block.type === 'offer'" @click="$emit('offer', block.offer)">
+        {{ block.label }}
+      </button>
       <TableView v-else :table="block" />
     </template>
   </article>

@@ -4,10 +4,12 @@ import { formatNumber } from '@core/report/document/format'
 
 /** Built from text nodes, so a series' name is never read as markup or as a chart template. */
 function describe(hovered: TooltipComponentFormatterCallbackParams): HTMLElement[] {
-  const points = [hovered].flat().map(({ seriesName, value }) => ({ seriesName, point: value as XY }))
+  const points = [hovered]
+    .flat()
+    .map(({ name, seriesName, value }) => ({ label: name || seriesName, point: value as XY }))
   const number = (value: number): string =>
     formatNumber(value, Number.isInteger(value) ? 'count' : 'statistic')
-  const lines = points.map(({ seriesName, point }) => `${seriesName}: ${number(point[1])}`)
+  const lines = points.map(({ label, point }) => `${label}: ${number(point[1])}`)
   return [...points.slice(0, 1).map(({ point }) => `At ${number(point[0])}`), ...lines].map((textContent) =>
     Object.assign(document.createElement('div'), { textContent }),
   )

@@ -1,23 +1,26 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { SeriesList } from '@core/data/options'
-import { CRITERIA, CRITERION_WORDS } from '@core/dominance/criteria'
+import CheckField from '../controls/CheckField.vue'
 import { choicesOf } from '../controls/choices'
+import { decimal } from '../controls/formats'
 import SelectField from '../controls/SelectField.vue'
 import SeriesPicker from '../controls/SeriesPicker.vue'
+import TextField from '../controls/TextField.vue'
+import CriterionFields from './CriterionFields.vue'
+import DistressFields from './DistressFields.vue'
 import type { OptionsOf } from './options'
+import ResidualFields from './ResidualFields.vue'
 import SampleFields from './SampleFields.vue'
 import { nameOf, useChosen } from './series'
 import TestFields from './TestFields.vue'
 
 const options = defineModel<OptionsOf<'dominance'>>({ required: true })
 
-const INVESTORS = choicesOf(CRITERIA, (criterion) => CRITERION_WORDS[criterion].label)
-
 const chosen = useChosen(() => options.value.series)
 const names = computed(() => chosen.value.map(nameOf))
 const focus = computed(() => options.value.focus ?? names.value)
-const criterion = computed(() => options.value.criterion ?? 2)
+const range = computed(() => options.value.range ?? [null, null])
 
 function setSeries(series: SeriesList): void {
   options.value.series = series
@@ -47,13 +50,50 @@ function setFocus(side: 0 | 1, name: string): void {
       @update:model-value="setFocus(1, $event)"
     />
   </div>
-  <SelectField
-    label="Investors"
-    :help="`Stochastic dominance of ${CRITERION_WORDS[criterion].technical}.`"
-    :choices="INVESTORS"
-    :model-value="criterion"
-    @update:model-value="options.criterion = $event"
-  />
+  <CriterionFields v-model="options" />
+  <DistressFields v-model="options">
+    <TextField
+      v-if="options.distress"
+      v-model="options.distress.target"
+      label="Target (%)"
+      placeholder="0"
+      help="For the table of lower partial moments."
+      :format="decimal"
+    />
+  </DistressFields>
   <SampleFields v-model="options" />
-  <TestFields v-model="options" />
+  <TestFields v-model="options">
+    <ResidualFields v-model="options" />
+    <template #more>
+      <CheckField
+        v-if="options.resampling?.method !== 'subsample' || options.contactSet"
+        label="Sharpen with the contact set"
+        help="Finds small violations that a clear lead elsewhere hides."
+        :model-value="options.contactSet ?? false"
+        @update:model-value="options.contactSet = $event"
+      />
+      <CheckField
+        label="Independent samples"
+        help="Each series uses all its own rows, shared or not."
+        :model-value="options.paired === false"
+        @update:model-value="options.paired = !$event"
+      />
+      <div class="pair">
+        <TextField
+          label="Returns from (%)"
+          placeholder="Lowest"
+          :format="decimal"
+          :model-value="range[0] ?? undefined"
+          @update:model-value="options.range = [$event ?? null, range[1]]"
+        />
+        <TextField
+          label="Returns up to (%)"
+          placeholder="Highest"
+          :format="decimal"
+          :model-value="range[1] ?? undefined"
+          @update:model-value="options.range = [range[0], $event ?? null]"
+        />
+      </div>
+    </template>
+  </TestFields>
 </template>

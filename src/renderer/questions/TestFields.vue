@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { AnalysisInput } from '@core/analyses/registry'
+
 import { formatLevel } from '@core/report/document/format'
 import {
   DEFAULTS,
@@ -13,14 +13,17 @@ import {
   RULES,
   type Method,
 } from '@core/resampling/methods'
+import CheckField from '../controls/CheckField.vue'
 import { choicesOf } from '../controls/choices'
 import { wholeNumber, wholeNumbers } from '../controls/formats'
 import SelectField from '../controls/SelectField.vue'
 import TextField from '../controls/TextField.vue'
+import type { OptionsOf } from './options'
 
-type Resampling = NonNullable<AnalysisInput['resampling']>
+type Test = OptionsOf<'dominance' | 'efficiency'>
+type Resampling = NonNullable<Test['resampling']>
 
-const options = defineModel<AnalysisInput>({ required: true })
+const options = defineModel<Test>({ required: true })
 
 const METHOD_CHOICES = choicesOf(METHODS, (method) => METHOD_WORDS[method].label)
 const RULE_CHOICES = choicesOf(RULES, (rule) => RULE_WORDS[rule])
@@ -65,7 +68,7 @@ function setMethod(next: Method): void {
     <TextField
       v-if="KEYS_OF_METHOD[method].includes('blockSize')"
       label="Block size"
-      placeholder="Automatic"
+      :placeholder="method === 'gaussian' ? 'Single rows' : 'Automatic'"
       help="Rows kept together."
       :format="FORMATS.blockSize"
       :model-value="resampling.blockSize"
@@ -79,17 +82,18 @@ function setMethod(next: Method): void {
       @update:model-value="options.alpha = $event"
     />
   </div>
+  <slot />
   <details>
     <summary>More options</summary>
-    <SelectField
-      v-if="method === 'subsample'"
-      label="Rule across sizes"
-      :choices="RULE_CHOICES"
-      :model-value="resampling.rule ?? DEFAULTS.rule"
-      @update:model-value="set({ rule: $event })"
-    />
-    <div v-else class="stack">
-      <div class="pair">
+    <div class="stack">
+      <SelectField
+        v-if="method === 'subsample'"
+        label="Rule across sizes"
+        :choices="RULE_CHOICES"
+        :model-value="resampling.rule ?? DEFAULTS.rule"
+        @update:model-value="set({ rule: $event })"
+      />
+      <div v-else class="pair">
         <TextField
           label="Draws"
           :placeholder="String(DEFAULTS.draws)"
@@ -106,17 +110,14 @@ function setMethod(next: Method): void {
           :format="FORMATS.seed"
         />
       </div>
-      <div>
-        <label class="row">
-          <input
-            type="checkbox"
-            :checked="resampling.recentre !== false"
-            @change="set({ recentre: resampling.recentre === false })"
-          />
-          Recentre the draws
-        </label>
-        <p class="help">Needed for a valid test. Untick only to reproduce published figures.</p>
-      </div>
+      <CheckField
+        v-if="KEYS_OF_METHOD[method].includes('recentre')"
+        label="Recentre the draws"
+        help="Needed for a valid test. Untick only to reproduce published figures."
+        :model-value="resampling.recentre !== false"
+        @update:model-value="set({ recentre: $event })"
+      />
+      <slot name="more" />
     </div>
   </details>
 </template>

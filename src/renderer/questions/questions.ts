@@ -1,30 +1,40 @@
 import type { Component } from 'vue'
 import type { AnalysisInput, Kind } from '@core/analyses/registry'
+import DescribeForm from './DescribeForm.vue'
 import DominanceForm from './DominanceForm.vue'
 import EfficiencyForm from './EfficiencyForm.vue'
 import type { OptionsOf } from './options'
+import PortfolioForm from './PortfolioForm.vue'
 import type { Roles } from './series'
 
-interface Question<Options extends AnalysisInput> {
+interface Question {
   question: string
   help: string
   form: Component
   /** Options that give a first verdict without any typing. */
-  start(roles: Roles): Options
+  start(roles: Roles): AnalysisInput
 }
 
-export const QUESTIONS: { [Named in Kind]: Question<OptionsOf<Named>> } = {
+const firstComparison = ({ benchmark, investments, riskFree }: Roles): OptionsOf<'dominance'> => ({
+  kind: 'dominance',
+  criterion: 2,
+  series: [benchmark, ...investments.slice(0, 1)],
+  riskFree,
+  resampling: {},
+})
+
+export const QUESTIONS: Record<Kind | 'distress', Question> = {
   dominance: {
     question: 'Which of these is better?',
     help: 'Compares two or more series for a whole class of investors.',
     form: DominanceForm,
-    start: ({ benchmark, investments, riskFree }) => ({
-      kind: 'dominance',
-      criterion: 2,
-      series: [benchmark, ...investments.slice(0, 1)],
-      riskFree,
-      resampling: {},
-    }),
+    start: firstComparison,
+  },
+  distress: {
+    question: 'Which is better when markets fall together?',
+    help: 'The same, on the periods in which all the assets do badly.',
+    form: DominanceForm,
+    start: (roles) => ({ ...firstComparison(roles), distress: { threshold: 0 } }),
   },
   efficiency: {
     question: 'Is this portfolio best for every investor?',
@@ -39,4 +49,31 @@ export const QUESTIONS: { [Named in Kind]: Question<OptionsOf<Named>> } = {
       resampling: {},
     }),
   },
+  portfolio: {
+    question: 'Build a better portfolio',
+    help: 'Finds the mix with the least risk, or one that dominates a benchmark.',
+    form: PortfolioForm,
+    start: ({ benchmark, isMarket, investments, riskFree }) => ({
+      kind: 'portfolio',
+      objective: 'lpm',
+      degree: 1,
+      ...(isMarket && investments.length > 1
+        ? { assets: investments, benchmark }
+        : { assets: [benchmark, ...investments] }),
+      riskFree,
+    }),
+  },
+  describe: {
+    question: 'What are these returns like?',
+    help: 'Gives their moments and frontier, and checks for dependence over time.',
+    form: DescribeForm,
+    start: ({ benchmark, investments, riskFree }) => ({
+      kind: 'describe',
+      series: [benchmark, ...investments],
+      riskFree,
+    }),
+  },
 }
+
+export const questionOf = (options: AnalysisInput): Question =>
+  QUESTIONS[options.kind === 'dominance' && options.distress ? 'distress' : options.kind]

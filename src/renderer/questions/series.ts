@@ -8,17 +8,19 @@ const RISK_FREE_NAME = /^(rf|risk.?free( rate)?|t.?bills?)$/i
 export const nameOf = (choice: SeriesChoice): string => (typeof choice === 'string' ? choice : choice.name)
 
 /** A list of series, with a whole source spelled out. */
+export const spelledOut = (list: SeriesList, sources: readonly DataSource[]): SeriesChoice[] =>
+  Array.isArray(list) ? list : sources.slice(list.source, list.source + 1).flatMap(namesIn)
+
 export function useChosen(list: () => SeriesList): ComputedRef<SeriesChoice[]> {
   const data = useData()
-  return computed(() => {
-    const given = list()
-    return Array.isArray(given) ? given : data.sources.slice(given.source, given.source + 1).flatMap(namesIn)
-  })
+  return computed(() => spelledOut(list(), data.sources))
 }
 
 export interface Roles {
   riskFree?: string
   benchmark: string
+  /** False if the benchmark is only the first series. */
+  isMarket: boolean
   /** What else can be held. French's factors are long-short bets, so they count only when there is nothing else. */
   investments: string[]
 }
@@ -37,5 +39,10 @@ export function guessRoles(sources: readonly DataSource[]): Roles {
     ({ name }) => name,
   )
   const benchmark = names.find((name) => MARKET_NAME.test(name)) ?? names.at(0) ?? riskFree ?? ''
-  return { riskFree, benchmark, investments: names.filter((name) => name !== benchmark) }
+  return {
+    riskFree,
+    benchmark,
+    isMarket: MARKET_NAME.test(benchmark),
+    investments: names.filter((name) => name !== benchmark),
+  }
 }

@@ -1,9 +1,10 @@
 import { reactive, ref, shallowRef, watch } from 'vue'
 import type { AnalysisInput } from '@core/analyses/registry'
-import type { DataEntry } from '@core/data/options'
+
 import { explainFailure, settle } from '@core/errors'
 import type { Document } from '@core/report/document/model'
-import { plain, request } from '../host/request'
+import type { RequestInput } from '@main/service/contract'
+import { request } from '../host/request'
 
 /** Long enough to let a user tick several boxes in a row. */
 const SETTLING_MILLISECONDS = 120
@@ -14,7 +15,11 @@ export type RunState =
   | { status: 'failed'; message: string }
 
 /** An analysis that runs again whenever its options or the data change. The last document stays until the next. */
-export function liveAnalysis(id: number, initial: AnalysisInput, data: () => DataEntry[]) {
+export function liveAnalysis(
+  id: number,
+  initial: AnalysisInput,
+  runOf: (options: AnalysisInput) => RequestInput<'run'>,
+) {
   const options = ref(initial)
   const document = shallowRef<Document>()
   const state = ref<RunState>({ status: 'cancelled' })
@@ -29,9 +34,7 @@ export function liveAnalysis(id: number, initial: AnalysisInput, data: () => Dat
     onProgress(0)
     await new Promise((resolve) => setTimeout(resolve, SETTLING_MILLISECONDS))
     if (signal.aborted) return
-    const outcome = await settle(() =>
-      request('run', plain({ data: data(), analysis: options.value }), { signal, onProgress }),
-    )
+    const outcome = await settle(() => request('run', runOf(options.value), { signal, onProgress }))
     if (signal.aborted) return
     document.value = 'value' in outcome ? outcome.value : undefined
     state.value =
@@ -43,7 +46,7 @@ export function liveAnalysis(id: number, initial: AnalysisInput, data: () => Dat
     state.value = { status: 'cancelled' }
   }
 
-  const stopWatching = watch(() => JSON.stringify([data(), options.value]), run, { immediate: true })
+  const stopWatching = watch(() => JSON.stringify(runOf(options.value)), run, { immediate: true })
 
   function dispose(): void {
     stopWatching()

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { QUESTIONS } from '../questions/questions'
+import { questionOf } from '../questions/questions'
 import { useAnalyses } from '../stores/analyses'
 import type { RunState } from '../stores/liveAnalysis'
 import RailItem from './RailItem.vue'
@@ -24,7 +24,7 @@ const STATUS: Record<RunState['status'], string> = {
       <RailItem
         v-for="analysis in analyses.all"
         :key="analysis.id"
-        :name="analysis.document?.title ?? QUESTIONS[analysis.options.kind].question"
+        :name="analysis.document?.title ?? questionOf(analysis.options).question"
         :is-current="analysis.id === analyses.selectedId"
         @open="analyses.selectedId = analysis.id"
         @remove="analyses.remove(analysis)"

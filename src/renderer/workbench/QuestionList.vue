@@ -38,7 +38,7 @@ h1 {
   font-size: 19px;
 }
 button {
-  padding: 14px 18px;
+  padding: 12px 18px;
   text-align: left;
 }
 strong {

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, defineAsyncComponent } from 'vue'
+import { takeOffer } from '../questions/offers'
 import type { LiveAnalysis } from '../stores/liveAnalysis'
 import RunProgress from './RunProgress.vue'
 
@@ -40,6 +41,7 @@ const state = computed(() => analysis.state)
         v-if="analysis.document"
         :document="analysis.document"
         :class="{ stale: state.status !== 'done' }"
+        @offer="state.status === 'done' && takeOffer(analysis.options, $event)"
       />
     </div>
   </main>

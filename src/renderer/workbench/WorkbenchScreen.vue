@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { QUESTIONS } from '../questions/questions'
+import { questionOf } from '../questions/questions'
 import { useAnalyses } from '../stores/analyses'
 import AnalysisList from './AnalysisList.vue'
 import DataList from './DataList.vue'
@@ -21,8 +21,8 @@ const analyses = useAnalyses()
     </nav>
     <template v-if="analyses.selected">
       <aside :key="analyses.selected.id" class="options stack" aria-label="Options">
-        <h1>{{ QUESTIONS[analyses.selected.options.kind].question }}</h1>
-        <component :is="QUESTIONS[analyses.selected.options.kind].form" v-model="analyses.selected.options" />
+        <h1>{{ questionOf(analyses.selected.options).question }}</h1>
+        <component :is="questionOf(analyses.selected.options).form" v-model="analyses.selected.options" />
       </aside>
       <ResultPane :key="`result-${analyses.selected.id}`" :analysis="analyses.selected" />
     </template>

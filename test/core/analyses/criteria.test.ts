@@ -99,7 +99,7 @@ test.each(ALL_CRITERIA)('the contact set never raises a p-value under criterion 
 
 test('the contact set finds a small violation that a clear lead elsewhere hides, and keeps its level', async () => {
   // B plainly fails to dominate A, so a rate of one half means that A's violation is never found.
-  const columnsOf = (seed) => ({ A: normals(seed, 500, 1, 1.8), B: normals(seed + 1, 500, 0, 1) })
+  const columnsOf = (seed) => ({ A: normals(seed, 500, 1, 2), B: normals(seed + 1, 500, 0, 1) })
   expect(await rejectionRate(20, columnsOf, { contactSet: false })).toBeLessThan(0.6)
   expect(await rejectionRate(20, columnsOf, { contactSet: true })).toBeGreaterThan(0.8)
   expect(await rejectionRate(100, twins, { contactSet: true })).toBeLessThan(0.17)

@@ -12,6 +12,7 @@ import type { Rows } from './rows'
 import { fitTask } from './tasks'
 
 const FEW_GARCH_ROWS = 250
+const CANCELLING_ARMA = 0.1
 const TOLERATED_UNCONVERGED = 0.01
 
 export interface Contenders {
@@ -84,6 +85,11 @@ function volatilityWarnings(models: readonly FittedModel[]): string[] {
       fitted.filter(({ alpha, beta }) => alpha > 0 && alpha + beta > MOST_PERSISTENCE - 1e-9),
       (names) =>
         `For ${names}, alpha + beta is at its limit of 1, so the standard errors are unreliable. A lasting shift in volatility does that; try a period without one.`,
+    ),
+    ...warn(
+      fitted.filter(({ ar, ma }) => ar !== 0 && Math.abs(ar + ma) < CANCELLING_ARMA),
+      (names) =>
+        `For ${names}, the two ARMA terms nearly cancel, so their values mean little. GARCH alone may do as well.`,
     ),
   ]
 }

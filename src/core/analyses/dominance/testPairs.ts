@@ -9,8 +9,11 @@ import { stepOf, type RunContext } from '../../task'
 import type { Contest, Pair } from './contest'
 import { contactSetTask, resampleTask, violationsTask } from './tasks'
 
-/** Enough to share the cost of making weights, and few enough that memory does not grow with the pairs. */
-const PAIRS_PER_BATCH = 48
+/**
+ * A batch sets about this many series against as many others: enough to share the cost of sorting and of making
+ * weights, and few enough that memory does not grow with the pairs.
+ */
+const TILE = 7
 /** Each batch fits its series again, so under a refit a batch is as large as these many statistics allow. */
 const STATISTICS_PER_REFIT_BATCH = 4e6
 /** Rough costs in steps of the weighted pass, for each row of a series. They only size the slices. */
@@ -49,10 +52,14 @@ export async function testPairs(job: PairJob, allPairs: Pair[], context: RunCont
   const refits = contest.contenders[0].model !== undefined
   const batchSize = refits
     ? Math.ceil(STATISTICS_PER_REFIT_BATCH / (2 * Math.max(total, 4 * rows)))
-    : PAIRS_PER_BATCH
+    : TILE ** 2
+  const tileOf = (series: number): number => Math.floor(series / TILE)
+  const tiled = [...allPairs].sort(
+    (one, other) => tileOf(one[0]) - tileOf(other[0]) || tileOf(one[1]) - tileOf(other[1]),
+  )
   const batchCount = Math.ceil(allPairs.length / batchSize)
   for (const index of range(batchCount)) {
-    const pairs = allPairs.slice(index * batchSize, (index + 1) * batchSize)
+    const pairs = tiled.slice(index * batchSize, (index + 1) * batchSize)
     const batch = { ...contest, pairs, seed }
     const contactSets =
       job.contactSet && plan.method !== 'subsample'

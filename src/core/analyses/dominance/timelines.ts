@@ -1,6 +1,5 @@
-import { onMask } from '../../data/distress'
-import { sortSeries, type SortedSeries } from '../../dominance/pooled'
-import { sum } from '../../numeric'
+import type { SortedSeries } from '../../dominance/pooled'
+import { ascendingOrder, sum } from '../../numeric'
 import { Drawer, type Mask } from '../../resampling/draws'
 import type { BootstrapPlan, SubsamplePlan } from '../../resampling/plan'
 import { randomStream } from '../../resampling/random'
@@ -21,12 +20,10 @@ export class Timeline {
 
   /** The tested rows of a series, each pointing at its weight. */
   sorted(values: Float64Array): SortedSeries {
-    const places = onMask(
-      values.map((_, row) => this.offset + row),
-      this.mask,
-    )
-    const series = sortSeries(onMask(values, this.mask))
-    return { values: series.values, rows: series.rows.map((row) => places[row]) }
+    const tested = ascendingOrder(values).filter((row) => this.mask[row] === 1)
+    const series = { values: new Float64Array(tested.length), rows: tested.map((row) => this.offset + row) }
+    tested.forEach((row, rank) => (series.values[rank] = values[row]))
+    return series
   }
 
   /** Sorts the residuals in place. */

@@ -1,0 +1,12 @@
+<script setup lang="ts">
+import SeriesPicker from '../controls/SeriesPicker.vue'
+import type { OptionsOf } from './options'
+import SampleFields from './SampleFields.vue'
+
+const options = defineModel<OptionsOf<'describe'>>({ required: true })
+</script>
+
+<template>
+  <SeriesPicker v-model="options.series" label="Series to describe" />
+  <SampleFields v-model="options" />
+</template>
