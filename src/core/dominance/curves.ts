@@ -1,4 +1,4 @@
-import { mean, range, TIE } from '../numeric'
+import { indexOfMax, mean, range, TIE } from '../numeric'
 import { courseOf, type Course, type Gauge } from './course'
 import { orderOf, type Criterion } from './criteria'
 import { pool, sortSeries, type Pooled, type SortedSeries } from './pooled'
@@ -28,8 +28,22 @@ export function violations(pooled: Pooled, criterion: Criterion): [forward: Viol
   return [bare(forward), bare(backward)]
 }
 
-export const placesOf = ({ threshold, sides }: Shortfall): number[] =>
-  (sides ? [sides.loss.threshold, sides.gain.threshold] : [threshold]).filter((place) => place !== null)
+/** A return at which a gap is widest. */
+export interface Place {
+  threshold: number
+  isGain?: boolean
+}
+
+export const placesOf = ({ threshold, sides }: Omit<Shortfall, 'statistic'>): Place[] =>
+  (sides ? [sides.loss.threshold, sides.gain.threshold] : [threshold]).flatMap((at, side) =>
+    at === null ? [] : { threshold: at, isGain: side === 1 },
+  )
+
+/** The nearest point of the curves. Of the two at a jump, the gain side has the second. */
+export function positionOf({ threshold, isGain }: Place, { thresholds }: Curves): number {
+  const nearest = indexOfMax(thresholds.map((z) => -Math.abs(z - threshold)))
+  return isGain ? thresholds.lastIndexOf(thresholds[nearest]) : nearest
+}
 
 /** The series may differ in length. The thresholds include the places of the widest gaps. */
 export function curvesOf(
@@ -46,7 +60,9 @@ export function curvesOf(
     rows: new Int32Array(values.length).fill(slot),
   })
   const course = courseOf(pool(inSlot(sortedA, 0), inSlot(sortedB, 1)), gauge)
-  const widest = shortfalls(course, Float64Array.of(1, a.length / b.length), a.length).flatMap(placesOf)
+  const widest = shortfalls(course, Float64Array.of(1, a.length / b.length), a.length)
+    .flatMap(placesOf)
+    .map(({ threshold }) => threshold)
   const thresholds = [...new Set([...thinned(course), ...widest])].sort((x, y) => x - y)
   // Markowitz's curve jumps at the reference point, so each side gets its own point there.
   const jump = criterion === 'markowitz' ? thresholds.indexOf(limits.referencePoint ?? 0) : -1

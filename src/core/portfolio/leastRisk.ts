@@ -69,9 +69,9 @@ export function frontierOf(
     const safest = leastRisk(highs, { assets, region }, measure, FRONTIER_EFFORT)
     const richest = highestMean(highs, means, region.limits)
     const [low, high] = extent([safest.mean, dot(means, richest)])
-    // Closer together near the safest, where the curve bends most.
+    // Closer together at the ends, where the curve is steepest and flattest.
     const floors = range(FRONTIER_POINTS - 2).map(
-      (step) => low + (high - low) * ((step + 1) / (FRONTIER_POINTS - 1)) ** 1.3,
+      (step) => low + (high - low) * Math.sin((Math.PI / 2) * ((step + 1) / (FRONTIER_POINTS - 1))) ** 2,
     )
     const between = (high - low > 1e-6 * Math.max(...means.map(Math.abs)) ? floors : []).map((floor) =>
       leastRisk(highs, { assets, region: narrowed(region, limitOf(means, floor)) }, measure, FRONTIER_EFFORT),

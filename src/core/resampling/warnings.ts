@@ -5,11 +5,15 @@ import { ignoredKeys } from './plan'
 
 const FEW_BLOCKS = 8
 
-/** What the resampling settings leave in doubt, given the p-values that the verdict rests on. */
+/**
+ * What the resampling settings leave in doubt, given the p-values that the verdict rests on.
+ * `unadjusted` holds them before any adjustment, which multiplies their error too.
+ */
 export function resamplingWarnings(
   options: ResamplingOptions,
   { plan, rows, alpha }: TestSetting,
   pValues: readonly number[],
+  unadjusted = pValues,
 ): string[] {
   const warnings: string[] = []
   const ignored = ignoredKeys(options)
@@ -39,10 +43,13 @@ export function resamplingWarnings(
     warnings.push(
       `With so few draws nothing can be rejected at this level. Use at least ${formatCount(Math.ceil(10 / alpha))} draws.`,
     )
-  } else if (pValues.some((pValue) => Math.abs(pValue - alpha) < 2 * standardErrorOf(alpha, plan.draws))) {
+  } else if (pValues.some((pValue, index) => isNear(pValue, pValue / unadjusted[index], alpha, plan.draws))) {
     warnings.push(
       `A p-value is so near the level that another seed could put it on the other side. Use more draws, such as ${formatCount(plan.draws * 10)}.`,
     )
   }
   return warnings
 }
+
+const isNear = (pValue: number, factor: number, alpha: number, draws: number): boolean =>
+  Math.abs(pValue - alpha) < 2 * factor * standardErrorOf(alpha / factor, draws)

@@ -25,7 +25,7 @@ function setThresholds(first: number, others: number[] = []): void {
 <template>
   <CheckField
     label="Only when markets fall together"
-    :help="options.distress && 'Keeps the periods in which every asset returns u or less.'"
+    :help="options.distress && 'Periods in which each asset returns u or less.'"
     :model-value="options.distress !== undefined"
     @update:model-value="options.distress = $event ? { threshold: 0 } : undefined"
   />
@@ -35,7 +35,7 @@ function setThresholds(first: number, others: number[] = []): void {
       :model-value="thresholds[0]"
       @update:model-value="setThresholds($event, thresholds.slice(1))"
     />
-    <details :open="thresholds.length > 1 || options.distress.assets !== undefined">
+    <details>
       <summary>More on distress</summary>
       <div class="stack">
         <TextField

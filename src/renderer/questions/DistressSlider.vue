@@ -73,7 +73,7 @@ watch(
 <style scoped>
 .slider {
   display: grid;
-  grid-template-columns: 116px minmax(0, 1fr);
+  grid-template-columns: 126px minmax(0, 1fr);
   align-items: end;
   gap: 10px;
 }

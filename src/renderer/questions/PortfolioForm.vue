@@ -64,7 +64,7 @@ const aim = computed({
 <template>
   <TextField
     label="Name"
-    help="Other questions offer the portfolio by this name."
+    help="Other questions offer it by this name."
     :format="anyText"
     :model-value="options.name"
     @update:model-value="analyses.renamePortfolio(options, $event)"

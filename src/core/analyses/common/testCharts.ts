@@ -1,5 +1,5 @@
 import { CRITERION_WORDS } from '../../dominance/criteria'
-import type { Curves } from '../../dominance/curves'
+import { positionOf, type Curves, type Place } from '../../dominance/curves'
 import { lineChart, zip, type XY } from '../../report/document/charts'
 import { formatLevel, formatNumber } from '../../report/document/format'
 import { cell, type Chart, type TableCell } from '../../report/document/model'
@@ -18,8 +18,8 @@ export const criticalCells = ({ criticalValues }: Inference): TableCell[] =>
 export interface CurvePair {
   names: [a: string, b: string]
   curves: Curves
-  /** The returns at which the gaps under test are widest. */
-  widest: (number | null)[]
+  /** Where the gaps under test are widest. */
+  widest: Place[]
   /** Where the curves are not of returns. */
   xName?: string
 }
@@ -41,7 +41,7 @@ export function curveCharts(
     curves.thresholds,
     curves.a.map((value, index) => value - curves.b[index]),
   )
-  const marked = widest.filter((threshold) => threshold !== null)
+  const marked = widest.map(({ threshold }) => threshold)
   const places = listOf([...new Set(marked.map((threshold) => formatThreshold(threshold, result)))])
   const marks =
     marked.length === 0
@@ -72,7 +72,7 @@ export function curveCharts(
         stepped,
         filled: true,
         lines: [{ name: `${a} less ${b}`, points: differences }],
-        dots: differences.filter(([threshold]) => marked.includes(threshold)),
+        dots: widest.map((place) => differences[positionOf(place, curves)]),
       }),
     },
   ]

@@ -127,6 +127,7 @@ export async function compareAll(
         options.resampling,
         setting,
         pairs.map((test) => decidingPValue(test, adjustment.adjustment)),
+        pairs.map(({ pValue }) => pValue),
       ),
       ...(usable ? thinWindowWarnings(plan, job.contest) : []),
       ...endConditionWarnings(pairs),

@@ -20,7 +20,7 @@ export async function computeDominance(
   const pair = pairInFocus(options, rows)
   // Charting another pair must not test all the pairs again.
   const compare = (): Promise<Comparison> => compareAll(options, rows, context)
-  const comparison = await (context.remember?.(JSON.stringify({ ...options, focus: null }), compare) ??
+  const comparison = await (context.remember?.(JSON.stringify({ ...options, focus: undefined }), compare) ??
     compare())
   return { ...comparison.result, focus: await focusOn(pair, comparison, context) }
 }

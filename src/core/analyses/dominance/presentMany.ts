@@ -12,7 +12,7 @@ const LEGEND = [
   { tone: 'worse', symbol: '▼', text: 'Column is favoured' },
   { tone: 'mixed', symbol: '×', text: 'Curves cross' },
   { tone: 'plain', symbol: '?', text: 'One claim is rejected, the other in doubt' },
-  { tone: 'plain', symbol: '·', text: 'Not separated' },
+  { tone: 'plain', symbol: '○', text: 'Not separated' },
 ] as const
 const MARKS = { better: 0, worse: 1, crosses: 2, mayCross: 3, withinRange: 3, unseparated: 4 }
 

@@ -8,13 +8,12 @@ export const scaleOf = ({ residuals, scale }: DominanceResult): Pick<DominanceRe
   scale: residuals?.garch ? 'level' : scale,
 })
 
-export function takenOut({ residuals }: DominanceResult): string[] {
+function takenOut({ residuals }: DominanceResult): string[] {
   if (!residuals) return []
-  const { factors, lags, garch, arma } = residuals
+  const { factors, lags, arma } = residuals
   return [
     ...(factors.length > 3 ? [countOf(factors.length, 'factor')] : factors),
     ...(lags > 0 || arma ? ['past returns'] : []),
-    ...(garch ? ['changing volatility'] : []),
   ]
 }
 
@@ -36,6 +35,7 @@ export function scopeOf(result: DominanceResult): string {
       : []),
     ...(result.distress ? ['in periods of distress'] : []),
     ...(removed.length > 0 ? [`after allowing for ${listOf(removed)}`] : []),
+    ...(result.residuals?.garch ? ['on standardised shocks alone'] : []),
     ...rangeInWords(result),
   ].join(', ')
 }

@@ -92,17 +92,16 @@ function ofMany(readings: readonly Reading[], result: DominanceResult): Wording 
   const counts = OUTCOMES.filter((outcome) => countHaving(outcome) > 0).map((outcome) =>
     countOf(countHaving(outcome), ...COUNT_WORDS[outcome]),
   )
-  const unbeaten =
-    undominated.length > 0 ? `no series over ${listOf(undominated, 4, 'or')}` : 'no series over all others'
+  const unbeaten = undominated.length > 0 ? ` Unbeaten: ${listOf(undominated)}.` : ''
   const finding =
     favoured.length > 3
-      ? `another series over ${series.length - undominated.length} of the ${series.length}, and ${unbeaten}`
-      : listOf(favoured)
+      ? `the evidence is that ${series.length - undominated.length} of the ${series.length} series are beaten.${unbeaten}`
+      : `the data favour ${listOf(favoured)}.`
   return {
     tone: countHaving('unseparated') < readings.length ? 'finding' : 'open',
     sentence:
       favoured.length > 0
-        ? `For every ${scope}, the data favour ${finding}.`
+        ? `For every ${scope}, ${finding}`
         : `The data favour none of ${listOf(series, 4)} over another for every ${scope}.`,
     detail: `Of ${countOf(readings.length, 'pair')}, ${listOf(counts)} (${atLevel(result)}, ${basis}).${favoured.length > 0 ? ' Being favoured is evidence, not proof of dominance.' : ''}`,
   }

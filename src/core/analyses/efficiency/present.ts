@@ -1,4 +1,5 @@
 import { CRITERION_WORDS } from '../../dominance/criteria'
+import { placesOf } from '../../dominance/curves'
 import { cell, type Block, type Document, type TableBlock } from '../../report/document/model'
 import { countOf, listOf } from '../../text'
 import { closingBlocks } from '../common/closing'
@@ -49,7 +50,7 @@ function charts(result: EfficiencyResult): Block {
   return {
     type: 'charts',
     charts: [
-      ...curveCharts({ names: [benchmark, CHALLENGER], curves, widest: [threshold] }, result),
+      ...curveCharts({ names: [benchmark, CHALLENGER], curves, widest: placesOf({ threshold }) }, result),
       histogramChart(claim, remark),
       ...sizeCharts([claim], result),
     ],

@@ -2,6 +2,8 @@ import type { EChartsOption, LineSeriesOption } from 'echarts'
 import { MARK_COLOUR } from './chartTheme'
 
 const LONGEST_INLINE_NAME = 16
+/** A report only estimates the width of text, and the reader's font may be wider. */
+export const LEGEND_GAP = 28
 
 export type XY = [x: number, y: number]
 
@@ -83,7 +85,13 @@ export function lineChart({
   const legendRows = hasLegend ? (isStacked ? lines.length : 1) : 0
   return {
     animation: false,
-    grid: { left: 46, right: 16, top: 30, bottom: 44 + 22 * legendRows },
+    grid: {
+      left: 46,
+      right: 16,
+      top: 30,
+      bottom: 44 + 22 * legendRows,
+      outerBounds: { left: 6, right: 0, top: 0, bottom: 0 },
+    },
     legend: {
       show: hasLegend,
       bottom: 0,
@@ -91,7 +99,7 @@ export function lineChart({
       selectedMode: false,
       itemStyle: { opacity: 0 },
       orient: isStacked ? 'vertical' : 'horizontal',
-      itemGap: isStacked ? 4 : 12,
+      itemGap: isStacked ? 4 : LEGEND_GAP,
       textStyle: { width: 270, overflow: 'truncate' },
     },
     xAxis: {

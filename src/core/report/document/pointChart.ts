@@ -1,5 +1,5 @@
 import type { EChartsOption, GraphSeriesOption } from 'echarts'
-import { lineChart, type Line, type XY } from './charts'
+import { LEGEND_GAP, lineChart, type Line, type XY } from './charts'
 
 const MOST_LABELLED = 12
 
@@ -42,6 +42,8 @@ export function pointChart(chart: {
       bottom: 0,
       selectedMode: false,
       itemWidth: 14,
+      itemHeight: 10,
+      itemGap: LEGEND_GAP,
       textStyle: { width: 150, overflow: 'truncate' },
       data: [
         { name: line.name, itemStyle: { opacity: 0 } },
