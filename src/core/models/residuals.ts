@@ -1,7 +1,7 @@
 import { InputError } from '../errors'
-import { extent, standardDeviation, standardised } from '../numeric'
+import { extent, standardDeviation } from '../numeric'
 import { countOf, quote } from '../text'
-import { rebuild, type Garch } from './garch'
+import type { Garch } from './garch'
 import { fitGarch, garchEstimates, parameterCount, type GarchEstimates } from './garchFit'
 import { Regression, type Estimate } from './leastSquares'
 
@@ -19,6 +19,8 @@ export interface ResidualModel {
 export interface FittedModel extends ResidualModel {
   residuals: Float64Array
   volatility?: Garch
+  /** For GARCH under a bootstrap: the mean that refitted shocks have on average. */
+  drift?: number
 }
 
 export interface ModelEstimates {
@@ -31,7 +33,11 @@ export interface ModelEstimates {
 export const fewestRowsFor = ({ regressors, garch, arma }: ResidualModel): number =>
   2 * (1 + regressors.length + (garch ? parameterCount(arma) : 0))
 
-const regressionOn = ({ regressors }: ResidualModel, start?: number, end?: number): Regression | undefined =>
+export const regressionOn = (
+  { regressors }: ResidualModel,
+  start?: number,
+  end?: number,
+): Regression | undefined =>
   regressors.length > 0
     ? new Regression(regressors.map(({ returns }) => returns.subarray(start, end)))
     : undefined
@@ -78,43 +84,4 @@ function regress(model: ResidualModel): Pick<ModelEstimates, 'regression'> & { r
   const [intercept, ...slopes] = regression.estimatesOf(returns)
   const named = slopes.map((slope, index) => ({ name: regressors[index].name, ...slope }))
   return { residuals, regression: { intercept, slopes: named, rSquared: regression.rSquaredOf(returns) } }
-}
-
-export interface Refit {
-  residuals: Float64Array
-  converged: boolean
-}
-
-/** Estimates a fitted model again on resamples. */
-export class Refitter {
-  /**
-   * The residuals that draws pick from. Quasi-likelihood leaves the shocks' mean off 0 by as much as the test could
-   * detect, and a refit would take that out again, so they are centred and scaled first.
-   */
-  readonly population: Float64Array
-  private readonly regression?: Regression
-
-  constructor(private readonly model: FittedModel) {
-    this.population = model.volatility ? standardised(model.residuals) : model.residuals
-    this.regression = regressionOn(model)
-  }
-
-  /** The regressors stay in place. Adding their fitted part back would change no residual, so it is left off. */
-  onDraw(picks: Int32Array): Refit {
-    const { volatility } = this.model
-    const drawn = this.population.map((_, row) => this.population[picks[row]])
-    return this.refit(volatility ? rebuild(drawn, volatility) : drawn, this.regression)
-  }
-
-  onWindow(start: number, end: number): Refit {
-    return this.refit(this.model.returns.subarray(start, end), regressionOn(this.model, start, end))
-  }
-
-  private refit(returns: Float64Array, regression?: Regression): Refit {
-    const { volatility, arma } = this.model
-    const residuals = regression?.residualsOf(returns) ?? returns
-    if (!volatility) return { residuals, converged: true }
-    const { shocks, converged } = fitGarch(residuals, arma, volatility)
-    return { residuals: shocks, converged }
-  }
 }

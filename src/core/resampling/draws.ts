@@ -1,5 +1,5 @@
 import type { RandomGenerator } from 'pure-rand/types/RandomGenerator'
-import { sum } from '../numeric'
+import { range, sum } from '../numeric'
 import type { PickingMethod } from './methods'
 import type { BootstrapPlan } from './plan'
 import { standardNormal } from './random'
@@ -8,9 +8,12 @@ import { expectedPicks, SCHEMES } from './schemes'
 /** 1 for each row that is tested, and 0 for the others. Blocks are drawn over both kinds. */
 export type Mask = Float64Array
 
-export type PickingPlan = BootstrapPlan & { method: PickingMethod }
+/** The draws on which a test is tuned. They are numbered below 0, so that they are none of its own. */
+export const PILOT_DRAWS = range(200).map((index) => -1 - index)
 
-export const picksRows = (plan: BootstrapPlan): plan is PickingPlan => plan.method !== 'gaussian'
+type PickingPlan = BootstrapPlan & { method: PickingMethod }
+
+const picksRows = (plan: BootstrapPlan): plan is PickingPlan => plan.method !== 'gaussian'
 
 /** Makes the draws of one bootstrap on one timeline. */
 export class Drawer {

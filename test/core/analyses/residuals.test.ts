@@ -116,6 +116,26 @@ test('GARCH residuals of like shocks keep the level, though the volatilities dif
   expect(rate).toBeLessThan(0.2)
 }, 60_000)
 
+test.each(['iid', 'stationary'])(
+  'refitted GARCH draws of the %s bootstrap lean to neither series',
+  async (method) => {
+    // The shocks' own means differ, and draws that kept too much or too little of that would favour one side.
+    const columns = Object.fromEntries(
+      Object.entries({ A: 9, B: 1 }).map(([name, seed]) => [
+        name,
+        garchReturns(seed, 500, { omega: 2, alpha: 0.25, beta: 0.6 }),
+      ]),
+    )
+    const { result } = await compare(columns, {
+      residuals: { garch: true },
+      resampling: { method, draws: 399 },
+    })
+    const [forward, backward] = result.pairs.map(({ criticalValues }) => criticalValues[0].value)
+    expect(Math.max(...result.pairs.map(({ statistic }) => statistic))).toBeGreaterThan(1)
+    expect(Math.abs(forward - backward)).toBeLessThan(0.2)
+  },
+)
+
 test('shows the fitted parameters of a regression followed by ARMA-GARCH, and says what is compared', async () => {
   const factor = normals(3, 1500)
   const columns = {

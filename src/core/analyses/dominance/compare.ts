@@ -10,7 +10,7 @@ import { stepOf, type RunContext } from '../../task'
 import { listOf, quote } from '../../text'
 import { adjustmentFor, decidingPValue, judgePairs, maximalityOf } from './adjust'
 import type { Contest, Pair } from './contest'
-import { checkWindowsFit, convergenceWarnings, fitResiduals } from './fitResiduals'
+import { convergenceWarnings, fitResiduals, readyToRefit } from './fitResiduals'
 import { checkRangeHoldsReturns, gaugeOf, unusedSettingWarnings } from './gauge'
 import type { DominanceOptions } from './options'
 import { splitPartialMoments } from './partialMoments'
@@ -39,8 +39,12 @@ export async function compareAll(
     range(names.length).flatMap((b): Pair[] => (b > a ? [[a, b]] : [])),
   )
   const usable = distress && usableThresholds(distress, rows.conditions)
-  const { contenders, residuals, warnings: modelWarnings } = await fitResiduals(options, rows, context.run)
-  const columns = contenders.map(({ values }) => values)
+  const {
+    contenders: fitted,
+    residuals,
+    warnings: modelWarnings,
+  } = await fitResiduals(options, rows, context.run)
+  const columns = fitted.map(({ values }) => values)
   if (paired) checkDistinct(names, columns, allPairs, residuals ? 'residuals' : 'returns')
 
   const plan = await resolvePlan(
@@ -48,7 +52,7 @@ export async function compareAll(
     { columns, pairs: paired ? allPairs : null },
     context.run,
   )
-  checkWindowsFit(plan, contenders)
+  const contenders = await Promise.all(fitted.map((one) => readyToRefit(one, plan, seed, context.run)))
   const setting = { plan, rows: Math.min(...columns.map(({ length }) => length)), alpha }
   const contactSet = (options.contactSet ?? false) && plan.method !== 'subsample'
   const contests: Contest[] = usable?.thresholds.map((threshold) => ({

@@ -9,7 +9,7 @@ import type { Contender } from './contest'
 import type { DominanceOptions } from './options'
 import type { ResidualSummary } from './result'
 import type { Rows } from './rows'
-import { fitTask } from './tasks'
+import { driftTask, fitTask } from './tasks'
 
 const FEW_GARCH_ROWS = 250
 const CANCELLING_ARMA = 0.1
@@ -94,11 +94,22 @@ function volatilityWarnings(models: readonly FittedModel[]): string[] {
   ]
 }
 
-export function checkWindowsFit(plan: Plan, [{ model }]: readonly Contender[]): void {
-  if (!model || plan.method !== 'subsample' || plan.sizes[0] >= fewestRowsFor(model)) return
-  throw new InputError(
-    `A subsample of ${plan.sizes[0]} rows is too short to estimate the model again. Choose sizes of at least ${fewestRowsFor(model)}, or a bootstrap.`,
-  )
+/** Checks that the models can be estimated on the plan's resamples, and adds what its draws need. */
+export async function readyToRefit(
+  contender: Contender,
+  plan: Plan,
+  seed: number,
+  run: RunTask,
+): Promise<Contender> {
+  const { model } = contender
+  if (model && plan.method === 'subsample' && plan.sizes[0] < fewestRowsFor(model)) {
+    throw new InputError(
+      `A subsample of ${plan.sizes[0]} rows is too short to estimate the model again. Choose sizes of at least ${fewestRowsFor(model)}, or a bootstrap.`,
+    )
+  }
+  if (!model?.volatility || plan.method === 'subsample') return contender
+  const drift = await run(driftTask, { model, plan, seed })
+  return { ...contender, model: { ...model, drift } }
 }
 
 export function convergenceWarnings(unconverged: number): string[] {

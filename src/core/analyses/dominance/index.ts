@@ -4,11 +4,11 @@ import { dominanceSchema, type DominanceOptions } from './options'
 import { presentDominance } from './present'
 import type { DominanceResult } from './result'
 import { chooseRows } from './rows'
-import { contactSetTask, curvesTask, fitTask, resampleTask, violationsTask } from './tasks'
+import { contactSetTask, curvesTask, driftTask, fitTask, resampleTask, violationsTask } from './tasks'
 
 export const dominance = {
   schema: dominanceSchema,
-  tasks: [fitTask, violationsTask, contactSetTask, resampleTask, curvesTask],
+  tasks: [fitTask, driftTask, violationsTask, contactSetTask, resampleTask, curvesTask],
   compute: computeDominance,
   present: presentDominance,
   distressConditions: (options, sources) => chooseRows(options, sources).conditions,

@@ -5,12 +5,11 @@ import { gapsOn, type Offsets } from '../../dominance/gaps'
 import { toStatistic, type Gaps } from '../../dominance/pass'
 import { pool, type SortedSeries } from '../../dominance/pooled'
 import { shortfalls, type Shortfall } from '../../dominance/shortfall'
-import { Refitter, type Refit } from '../../models/residuals'
+import { Refitter, type Refit } from '../../models/refit'
+import { PILOT_DRAWS } from '../../resampling/draws'
 import type { BootstrapPlan, Plan, SubsamplePlan } from '../../resampling/plan'
 import type { Contest, Pair } from './contest'
 import { Timelines, type Timeline } from './timelines'
-
-const PILOT_DRAWS = 200
 
 export interface PairBatch extends Contest {
   pairs: Pair[]
@@ -28,7 +27,7 @@ export class PairScorer {
   private readonly timelines: Timelines
   private readonly courses: Course[]
   private readonly trace: Float64Array
-  private readonly refitters = new Map<number, { refitter: Refitter; population: SortedSeries }>()
+  private readonly refitters = new Map<number, { refitter: Refitter; centre: SortedSeries }>()
 
   constructor(private readonly batch: PairBatch) {
     const { contenders, masks, pairs, gauge } = batch
@@ -39,7 +38,7 @@ export class PairScorer {
       sorted[index] = this.timelineOf(index).sorted(values)
       if (!model) continue
       const refitter = new Refitter(model)
-      this.refitters.set(index, { refitter, population: this.timelineOf(index).sorted(refitter.population) })
+      this.refitters.set(index, { refitter, centre: this.timelineOf(index).sorted(refitter.centre) })
     }
     this.courses = pairs.map(([a, b]) => courseOf(pool(sorted[a], sorted[b]), gauge))
     // Enough for a refitted draw, which holds each series twice, with its marks.
@@ -59,10 +58,9 @@ export class PairScorer {
     timelines.set((timeline) => timeline.setWindow())
     const sampleWeights = timelines.weights.slice()
     const recentred = { ...plan, recentre: true }
-    // Numbered below 0, so that they are none of the test's own.
     function* pilot(): Generator<Float64Array> {
-      for (let draw = 1; draw <= PILOT_DRAWS; draw++) {
-        timelines.set((timeline) => timeline.setDraw(recentred, seed, -draw))
+      for (const draw of PILOT_DRAWS) {
+        timelines.set((timeline) => timeline.setDraw(recentred, seed, draw))
         yield timelines.weights
       }
     }
@@ -112,8 +110,7 @@ export class PairScorer {
       ...refitter.onDraw(picks[timeline]),
       isTested: (row) => batch.masks[timeline][picks[timeline][row]] === 1,
     }))
-    for (const [contender, { population }] of this.refitters)
-      series[contender] = pool(series[contender], population)
+    for (const [contender, { centre }] of this.refitters) series[contender] = pool(series[contender], centre)
     const pairs = batch.pairs.map(([a, b], pair) => {
       const sample = this.courses[pair]
       const range = orderOf(sample.criterion) > 2 && {

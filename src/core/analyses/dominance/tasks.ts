@@ -1,13 +1,33 @@
 import type { Gauge } from '../../dominance/course'
 import { curvesOf } from '../../dominance/curves'
 import type { Offsets } from '../../dominance/gaps'
-import { fitModel } from '../../models/residuals'
+import { Refitter } from '../../models/refit'
+import { fitModel, type FittedModel } from '../../models/residuals'
+import { mean } from '../../numeric'
+import { Drawer, PILOT_DRAWS } from '../../resampling/draws'
 import type { BootstrapPlan, Plan } from '../../resampling/plan'
+import { randomStream } from '../../resampling/random'
 import type { Slice } from '../../resampling/slices'
 import { defineTask } from '../../task'
 import { PairScorer, type PairBatch } from './pairScorer'
 
 export const fitTask = defineTask('dominance.fit', fitModel)
+
+/**
+ * A GARCH fit leaves the mean of the shocks off 0 by as much as the test can detect. Refits on single rows lose that
+ * offset and refits on long blocks keep it, so what a bootstrap keeps is measured on pilot draws.
+ */
+export const driftTask = defineTask(
+  'dominance.drift',
+  (input: { model: FittedModel; plan: BootstrapPlan; seed: number }) => {
+    const { model, plan, seed } = input
+    const drawer = new Drawer(plan, new Float64Array(model.residuals.length).fill(1))
+    const refitter = new Refitter(model)
+    return mean(
+      PILOT_DRAWS.map((draw) => mean(refitter.onDraw(drawer.pickRows(randomStream(seed, draw))).residuals)),
+    )
+  },
+)
 
 /** For each pair, forward and then backward. */
 export const violationsTask = defineTask('dominance.violations', (batch: PairBatch) =>
