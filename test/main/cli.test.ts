@@ -39,6 +39,55 @@ test('prints the same bytes on one thread and on two, under every method', () =>
   expect(two).toBe(one)
 })
 
+test('prints the same bytes on one thread and on two, for residuals, distress and the other schemes', () => {
+  const analyses = [
+    { criterion: 4, contactSet: true, resampling: { method: 'moving' } },
+    { criterion: 'prospect', distress: { threshold: [0, 2] }, resampling: { method: 'gaussian' } },
+    { residuals: { factors: ['Market'], garch: true }, resampling: { method: 'circular', draws: 99 } },
+    { paired: false },
+  ].map((settings) => ({ ...PAIR, ...settings }))
+  const [one, two] = ['1', '2'].map(
+    (threads) => dominance('run', studyOf('more.json', analyses), '--json', '--threads', threads).stdout,
+  )
+  expect(JSON.parse(one).results).toHaveLength(4)
+  expect(two).toBe(one)
+})
+
+const BUILT = { kind: 'portfolio', name: 'Safe', assets: ['Value', 'Growth', 'Defensive'], to: '2009' }
+
+test('a built portfolio can be named as a series by any other analysis', () => {
+  const analyses = [
+    { kind: 'dominance', series: ['Safe', 'Market'] },
+    BUILT,
+    { kind: 'efficiency', benchmark: 'Safe', assets: ['Value'], from: '2010' },
+  ]
+  const [pair, built, efficiency] = JSON.parse(
+    dominance('run', studyOf('built.json', analyses), '--json').stdout,
+  ).results
+  expect(pair.mixes).toEqual([built.series])
+  expect(efficiency.mixes).toEqual([built.series])
+  expect(pair.warnings.join()).toContain('“Safe” were fitted to rows')
+  expect(efficiency.warnings.join()).not.toContain('fitted')
+})
+
+test.each([
+  [[BUILT, { ...BUILT, objective: 'variance' }], 'Two portfolios are named “Safe”'],
+  [[{ ...BUILT, minimumMean: 50 }], 'The portfolio “Safe” cannot be built. No portfolio meets'],
+  [
+    [
+      { ...BUILT, benchmark: 'Ring' },
+      { ...BUILT, name: 'Ring', benchmark: 'Safe' },
+    ],
+    'There is no series “Safe”',
+  ],
+])('a named portfolio that is unusable is the user’s to fix %#', (portfolios, message) => {
+  const { status, stderr } = dominance(
+    'run',
+    studyOf('unusable.json', [{ kind: 'describe', series: ['Safe'] }, ...portfolios]),
+  )
+  expect([status, stderr]).toEqual([2, expect.stringContaining(message)])
+})
+
 test('runs the example, prints its verdicts and writes each report', () => {
   const [html, json] = ['report.html', 'results.json'].map(scratch.path)
   const { status, stdout, stderr } = dominance('run', EXAMPLE.study, '--out', html, '--out', json)

@@ -72,7 +72,7 @@ export function curvesOf(
 
 /** Evenly by rank and by size. Above order 2 the curves bend between returns, so even steps are added. */
 function thinned({ values: all, signs, first, last, criterion }: Course): number[] {
-  const values = all.subarray(first, last + 1)
+  const values = all.subarray(first, Math.max(first, last) + 1)
   const [low, span] = [values[0], values[values.length - 1] - values[0]]
   const bandOf = (step: number): number =>
     Math.floor((CURVE_POINTS / 2) * (step / (values.length - 1) + (values[step] - low) / span))

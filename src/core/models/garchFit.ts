@@ -1,8 +1,9 @@
-import { inverse, Matrix, SingularValueDecomposition } from 'ml-matrix'
+import { Matrix } from 'ml-matrix'
 import { indexOfMax, mean, range, standardDeviation } from '../numeric'
 import { GARCH_PARAMETERS, scoreGarch, standardise, type Garch, type GarchParameter } from './garch'
 import type { Estimate } from './leastSquares'
 import { maximiseLikelihood, type Box, type Scored } from './scoring'
+import { invertSymmetric } from './symmetric'
 
 /** The most that alpha + beta may be, which keeps the variance finite. */
 export const MOST_PERSISTENCE = 0.9999
@@ -113,10 +114,9 @@ export function garchEstimates(returns: Float64Array, { model, hasArma }: GarchF
     ma: Math.abs(model.ma) === MOST_ARMA,
   }
   const free = range(count).filter((index) => !isFixed[GARCH_PARAMETERS[index]])
-  const scale = Matrix.diag(free.map((index) => information.get(index, index) ** -0.5))
-  const normalised = scale.mmul(information.selection(free, free)).mmul(scale)
-  const isIdentified = new SingularValueDecomposition(normalised).condition < 1e10
-  const bread = isIdentified ? scale.mmul(inverse(normalised)).mmul(scale) : undefined
+  const scale = Matrix.diag(free.map((index) => (information.get(index, index) || 1) ** -0.5))
+  const { inverse, isSingular } = invertSymmetric(scale.mmul(information.selection(free, free)).mmul(scale))
+  const bread = isSingular ? undefined : scale.mmul(inverse).mmul(scale)
   const variances = bread?.mmul(outerProduct.selection(free, free)).mmul(bread).diag() ?? []
   return Object.fromEntries(
     GARCH_PARAMETERS.slice(0, count).map((name, index) => {

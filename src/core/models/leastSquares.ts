@@ -1,8 +1,6 @@
-import { Matrix, pseudoInverse, SingularValueDecomposition } from 'ml-matrix'
+import { Matrix } from 'ml-matrix'
 import { centred, dot, firstPassing, mean, sum, TIE } from '../numeric'
-
-/** A smaller singular value of the regressors' correlations counts as 0. */
-const SINGULAR = 1e-10
+import { invertSymmetric } from './symmetric'
 
 export interface Estimate {
   value: number
@@ -27,13 +25,13 @@ export class Regression {
     this.columns = deviations.map((column, index) => column.map((value) => value / this.lengths[index]))
     this.correlations = new Matrix(this.columns.map((row) => this.columns.map((column) => dot(row, column))))
     // A regressor may be constant within a subsample. It then gets no slope.
-    this.inverse = pseudoInverse(this.correlations, SINGULAR).to2DArray()
+    this.inverse = invertSymmetric(this.correlations).inverse.to2DArray()
   }
 
   /** The first regressor that is constant or a combination of those before it. */
   firstRedundant(): number | undefined {
     const isSingular = (last: number): boolean =>
-      new SingularValueDecomposition(this.correlations.subMatrix(0, last, 0, last)).diagonal[last] < SINGULAR
+      invertSymmetric(this.correlations.subMatrix(0, last, 0, last)).isSingular
     const first = firstPassing(this.columns.length, isSingular)
     return first < this.columns.length ? first : undefined
   }

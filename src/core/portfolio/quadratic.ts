@@ -1,27 +1,38 @@
 import type { Highs } from 'highs'
+
 import { centred, dot, mean, range, weightedSum } from '../numeric'
-import { solved, withProgram } from './program'
-import type { Region } from './region'
+import { nearestPoint } from './nearestPoint'
+import { withProgram } from './program'
+import type { Limit, Region } from './region'
 
 const MOST_ROUNDS = 100
+const QP_STEPS_PER_ASSET = 50
 
 /** The portfolio with the least sum of squares of the weighted columns. */
 function leastSquaresMix(highs: Highs, columns: readonly Float64Array[], { limits }: Region): number[] {
-  const count = columns.length
   // HiGHS stalls unless the diagonal is near 1.
   const scale = mean(columns.map((column) => dot(column, column))) || 1
-  const rowsOf = (column: number): number[] => range(count).slice(column)
+  const matrix = columns.map((one) => columns.map((other) => dot(one, other) / scale))
+  return byActiveSet(highs, matrix, limits) ?? nearestPoint(highs, matrix, limits)
+}
+
+/** Fast, but null where HiGHS cycles or fails, as it can on a singular matrix or a very thin set. */
+function byActiveSet(highs: Highs, matrix: readonly number[][], limits: readonly Limit[]): number[] | null {
+  const count = matrix.length
   return withProgram(highs, count, limits, (program) => {
+    program.model.options.set({ qp_iteration_limit: QP_STEPS_PER_ASSET * (count + 10) })
     program.model.passHessian({
       format: 'triangular',
       dimension: count,
       starts: range(count + 1).map((column) => column * count - (column * (column - 1)) / 2),
-      indices: range(count).flatMap(rowsOf),
-      values: range(count).flatMap((column) =>
-        rowsOf(column).map((row) => dot(columns[row], columns[column]) / scale),
-      ),
+      indices: matrix.flatMap((_, column) => range(count).slice(column)),
+      values: matrix.flatMap((entries, column) => entries.slice(column)),
     })
-    return solved(program.solve())
+    try {
+      return program.solve()
+    } catch {
+      return null
+    }
   })
 }
 

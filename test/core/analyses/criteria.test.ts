@@ -76,6 +76,12 @@ test('the verdict names the range and the reference point', async () => {
   expect(verdict.sentence).toContain('counting gains from 1%, judged on outcomes from −5%')
 })
 
+test('a pair that lies wholly under the range has no gap, and can still be charted', async () => {
+  const { result } = await compare({ A, B, C: normals(3, 36, 20) }, { criterion: 3, range: [15, null] })
+  expect(result.pairs[0]).toMatchObject({ statistic: 0, pValue: 1 })
+  expect(result.focus.curves.thresholds).toEqual([15])
+})
+
 test.each([
   [[2, 1], /Swap them/],
   [[50, 60], /all outside the returns under test/],

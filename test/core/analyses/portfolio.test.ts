@@ -101,7 +101,7 @@ test('an unproven portfolio is called the best found', async () => {
     tone: 'caution',
     detail: expect.stringContaining('A better mix may exist'),
   })
-}, 60_000)
+})
 
 test.each([
   [{ bounds: { max: 0.3 } }, 'all of these: the weights add up to 100%; each weight is at most 30%. Loosen'],

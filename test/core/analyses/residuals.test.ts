@@ -114,7 +114,7 @@ test('GARCH residuals of like shocks keep the level, though the volatilities dif
   const rate = await rejectionRate(50, columnsOf, { residuals: { garch: true }, resampling: { draws: 39 } })
   expect(rate).toBeGreaterThan(0.02)
   expect(rate).toBeLessThan(0.2)
-}, 60_000)
+})
 
 test.each(['iid', 'stationary'])(
   'refitted GARCH draws of the %s bootstrap lean to neither series',

@@ -5,6 +5,7 @@ import { dominatingPortfolio } from '@core/portfolio/dominating'
 import { groupsOf, regionOf } from '@core/portfolio/feasibleSet'
 import { loadHighs } from '@core/portfolio/highs'
 import { leastRisk } from '@core/portfolio/leastRisk'
+import { nearestPoint } from '@core/portfolio/nearestPoint'
 import { longOnly } from '@core/portfolio/region'
 import { leastShortfallCount } from '@core/portfolio/shortfallCount'
 import { normals } from '../../support/data'
@@ -81,6 +82,23 @@ test.each([
   60_000,
 )
 
+test('the method that stands in for HiGHS’s QP finds the least variance, also of a singular matrix', () => {
+  fc.assert(
+    fc.property(markets(2, 4), fc.constantFrom(...LIMITS), ({ assets }, limits) => {
+      const { region, grid, expectAllowed } = allowed(assets.length, limits)
+      const deviations = assets.map((returns) => returns.map((value) => value - average(returns)))
+      const matrix = deviations.map((one) =>
+        deviations.map((other) => sum(one.map((value, row) => value * other[row]))),
+      )
+      const weights = nearestPoint(highs, matrix, region.limits)
+      const spreadOf = (mix) => standardDeviation(mixOf(assets, mix))
+      expectAllowed(weights)
+      expect(spreadOf(weights)).toBeLessThan(Math.min(...grid.map(spreadOf)) + 1e-7)
+    }),
+    QUICK,
+  )
+})
+
 test('the fewest shortfalls equal those of one integer program on all rows', () => {
   for (const seed of range(12)) {
     const assets = range(4).map((asset) =>
@@ -102,7 +120,7 @@ test('the fewest shortfalls equal those of one integer program on all rows', () 
     )
     expect([found.bound, found.count], `seed ${seed}`).toEqual([wanted, wanted])
   }
-}, 60_000)
+})
 
 test('when the work runs out, the bounds stay apart around the truth', () => {
   const assets = range(4).map((asset) => Float64Array.from(normals(asset, 300)))
@@ -145,4 +163,4 @@ test('the dominating portfolio dominates and has the highest mean, or else comes
     QUICK,
   )
   expect(seen.size).toBe(2)
-}, 60_000)
+})

@@ -32,6 +32,21 @@ test('users’ text stays text, in the charts too', () => {
   expect(chart).toContain('Łódź μ &amp; {a}')
 })
 
+test('users’ text stays text in the matrix, the diagram and the frontier', async () => {
+  const many = { ...columns, '<i>{c}': normals(5, 80, -4, 3) }
+  const outcomes = await Promise.all(
+    ['dominance', 'describe'].map((kind) => analyse(many, { kind, series: { source: 0 } })),
+  )
+  const pages = outcomes.map((outcome) => writeHtml(buildReport([outcome.document], [])))
+  expect(pages[0].match(/<td class="better"/g)).toHaveLength(3)
+  for (const one of pages) {
+    expect(one).not.toMatch(/<[bi]>/)
+    const [chart] = /<svg[^]*?<\/svg>/.exec(one)
+    for (const name of ['&lt;b&gt;x&lt;/b&gt;', 'Łódź μ &amp; {a}', '&lt;i&gt;{c}'])
+      expect(chart).toContain(name)
+  }
+})
+
 test('formats numbers for reading', () => {
   expect([11.852667, 0.0425222, -1234.56, 0].map((value) => formatNumber(value, 'statistic'))).toEqual([
     '11.85',

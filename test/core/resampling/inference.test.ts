@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { resamplingWarnings } from '@core/resampling/warnings'
 import { range } from '@core/numeric'
 import { holmAdjusted } from '@core/resampling/holm'
 import { infer } from '@core/resampling/inference'
@@ -55,4 +56,15 @@ test('Holm’s adjustment steps down, never decreases and stops at 1', () => {
   expect(holmAdjusted([0.04, 0.01, 0.03, 0.6, 0.9])).toEqual(
     [0.12, 0.05, 0.12, 1, 1].map((value) => expect.closeTo(value, 12)),
   )
+})
+
+test('an adjusted p-value that rests on a few draws counts as near the level', () => {
+  const setting = {
+    plan: { method: 'iid', draws: 1000, blockSize: 1, recentre: true },
+    rows: 100,
+    alpha: 0.05,
+  }
+  const warningsOn = (unadjusted) => resamplingWarnings({ method: 'iid' }, setting, [0.03], [unadjusted])
+  expect(warningsOn(0.03)).toEqual([])
+  expect(warningsOn(0.001)).toEqual([expect.stringContaining('so near the level')])
 })

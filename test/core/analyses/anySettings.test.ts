@@ -1,0 +1,91 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { InputError } from '@core/errors'
+import { buildReport } from '@core/report/buildReport'
+import { writeHtml } from '@core/report/html'
+import { METHODS } from '@core/resampling/methods'
+import { analyse } from '../../support/analyse'
+import { normals } from '../../support/data'
+import { ALL_CRITERIA, SEEDED } from '../../support/definitions'
+
+const maybe = (arbitrary) => fc.oneof(fc.constant(undefined), arbitrary)
+const level = fc.constantFrom(-9, -2, 0, 0.5, 3, 9)
+
+/** Short and long, tied and smooth, with one series far off, and one that is a mix of two others. */
+const tables = fc
+  .record({
+    seed: fc.nat(999),
+    rows: fc.constantFrom(10, 25, 70),
+    step: fc.constantFrom(0.01, 2),
+    scale: fc.constantFrom(1, 1, 1e-3, 1e3),
+  })
+  .map(({ seed, rows, step, scale }) => {
+    const [A, B, C] = [
+      [0, 2],
+      [1, 4],
+      [12, 1],
+    ].map(([mean, deviation], index) =>
+      normals(seed + index, rows, mean, deviation).map((value) => scale * step * Math.round(value / step)),
+    )
+    return { A, B, C, D: A.map((value, row) => (value + B[row]) / 2) }
+  })
+const someSeries = fc.shuffledSubarray(['A', 'B', 'C', 'D'], { minLength: 2 })
+const distress = maybe(
+  fc.record({ threshold: fc.oneof(level, fc.tuple(level, level)), assets: maybe(fc.constant(['A'])) }),
+)
+
+const SETTINGS = {
+  dominance: fc.record({
+    criterion: fc.constantFrom(...ALL_CRITERIA),
+    series: someSeries,
+    range: maybe(fc.tuple(fc.option(level, { freq: 2 }), fc.option(level, { freq: 2 }))),
+    referencePoint: maybe(level),
+    residuals: maybe(
+      fc.record({ factors: maybe(fc.constant(['D'])), lags: maybe(fc.constant(1)), garch: fc.boolean() }),
+    ),
+    distress,
+    contactSet: fc.boolean(),
+    paired: fc.boolean(),
+    resampling: fc.record({
+      method: fc.constantFrom(...METHODS),
+      draws: fc.constant(20),
+      sizes: fc.constant([4, 5]),
+    }),
+  }),
+  portfolio: fc.record({
+    objective: fc.constantFrom('lpm', 'variance', 'dominate'),
+    degree: fc.constantFrom(0, 1, 2),
+    target: level,
+    assets: someSeries,
+    benchmark: fc.constantFrom('A', 'D'),
+    minimumMean: maybe(level),
+    bounds: maybe(fc.record({ min: fc.constantFrom(-1, 0, 0.25), max: fc.constantFrom(0.25, 0.5, 2) })),
+    effort: fc.constant('quick'),
+    distress,
+  }),
+  describe: fc.record({ series: someSeries }),
+}
+
+const withoutNaN = (key, value) =>
+  typeof value === 'number' && !Number.isFinite(value) ? `NaN at ${key}` : value
+
+test.each([
+  ['dominance', 250],
+  ['portfolio', 120],
+  ['describe', 30],
+])('any settings of %s end in a report without NaN, or in a message for the user', async (kind, numRuns) => {
+  let reports = 0
+  await fc.assert(
+    fc.asyncProperty(tables, SETTINGS[kind], async (columns, settings) => {
+      const outcome = await analyse(columns, { kind, ...settings }).catch((error) => {
+        if (!(error instanceof InputError)) throw error
+      })
+      if (!outcome) return
+      reports++
+      const report = writeHtml(buildReport([outcome.document], []))
+      expect(JSON.stringify(outcome, withoutNaN) + report).not.toMatch(/NaN|undefined|Infinity/)
+    }),
+    { ...SEEDED, numRuns },
+  )
+  expect(reports).toBeGreaterThan(numRuns / 4)
+})
