@@ -67,7 +67,12 @@ export function buildSample(
   const required = request.required.map((choice) => recipeOf(sources, choice))
   const listing = recipesOf(sources, request.list, riskFree)
   checkEnoughListed(listing.recipes, request)
-  const aids = (request.aids ?? []).map((list) => recipesOf(sources, list, riskFree).recipes)
+  // A whole factor file is taken without the market that is derived from it, which would repeat a factor.
+  const aids = (request.aids ?? []).map((list) =>
+    recipesOf(sources, list, riskFree).recipes.filter(
+      ({ parts }) => Array.isArray(list) || !parts[0].series.derived,
+    ),
+  )
   const staying = [...seriesIn([...required, ...aids.flat()]), ...(riskFree ? [riskFree] : [])]
   const joined = joinByPeriod(usable([...staying, ...seriesIn(listing.recipes)]), options)
   const listed =

@@ -13,6 +13,8 @@ export interface Series {
   /** The unit in the file. `returns` are in percent. */
   unit: Unit
   excess: boolean
+  /** Made from the file's other series. */
+  derived: boolean
   timeline: Timeline
   returns: Float64Array
   warnings: string[]
@@ -41,13 +43,14 @@ export function toSource(entry: DataEntry, imported: ImportedFile, sha256: strin
   }
   const afterFirst = { ...timeline, days: timeline.days.slice(1) }
   const series = chooseColumns(table, entry).map((column): Series => {
-    const { name, unit, excess } = column
+    const { name, unit, excess, derived } = column
     const numbers = Float64Array.from(open, (row) => column.numbers[row])
     return {
       name,
       file,
       unit,
       excess,
+      derived,
       timeline: unit === 'price' ? afterFirst : timeline,
       returns: toPercentReturns(numbers, unit, timeline),
       warnings: [...table.warnings, ...column.warnings].map((warning) => `${file}: ${warning}`),

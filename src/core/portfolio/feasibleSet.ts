@@ -121,7 +121,7 @@ const sumInWords = (weights: Record<string, number>): string =>
     .join(' + ')
 
 /** Rules that no portfolio meets together, and of which none can be spared. None if the group has a portfolio. */
-export function conflictIn(highs: Highs, group: Group): Rule[] {
+function conflictIn(highs: Highs, group: Group): Rule[] {
   const areMet = (rules: Rule[]): boolean =>
     canMeet(highs, group.members.length, regionOf({ ...group, rules }).limits)
   if (areMet(group.rules)) return []

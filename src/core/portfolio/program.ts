@@ -24,7 +24,7 @@ export function runsToOptimum(highs: Highs, model: Model): boolean {
   throw new Error(`HiGHS ended with status ${modelStatus}`)
 }
 
-export function sparse(coefficients: ArrayLike<number>): { indices: number[]; values: number[] } {
+function sparse(coefficients: ArrayLike<number>): { indices: number[]; values: number[] } {
   const indices = Array.from(coefficients, (_, index) => index).filter((index) => coefficients[index] !== 0)
   return { indices, values: indices.map((index) => coefficients[index]) }
 }

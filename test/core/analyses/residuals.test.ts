@@ -3,8 +3,11 @@ import { range } from '@core/numeric'
 import { Drawer } from '@core/resampling/draws'
 import { randomStream } from '@core/resampling/random'
 import { compare, rejectionRate, tableTitled } from '../../support/analyse'
+import { dominance } from '../../support/cli'
 import { garchReturns, normals } from '../../support/data'
 import { gapOfCriterion, leastSquares, residualsByDefinition } from '../../support/definitions'
+import { scratchFolder } from '../../support/scratch'
+import { hasShared, shared } from '../../support/shared'
 
 const plus = (values, slope, factor) => values.map((value, row) => value + slope * factor[row])
 const F = normals(3, 41, 1, 4)
@@ -160,6 +163,27 @@ test('the Gaussian bootstrap runs without refitting, and says so', async () => {
   const { result } = await styled({ residuals: { factors: ['F'] }, resampling: { method: 'gaussian' } })
   expect(result.residuals.refit).toBe(false)
   expect(result.warnings.join()).toContain('p-values ignore their error')
+})
+
+test.skipIf(!hasShared)('a whole French factor file can serve as the factors', () => {
+  const data = ['6_Portfolios_2x3.CSV', 'F-F_Research_Data_Factors.CSV'].map((file) => ({
+    file: shared(`data/french/${file}`),
+  }))
+  const analysis = {
+    kind: 'dominance',
+    series: ['BIG LoBM', 'BIG HiBM'],
+    riskFree: 'RF',
+    residuals: { factors: { source: 1 } },
+    resampling: { draws: 20 },
+  }
+  const scratch = scratchFolder()
+  const { stdout } = dominance(
+    'run',
+    scratch.write('s.json', JSON.stringify({ data, analyses: [analysis] })),
+    '--json',
+  )
+  scratch.remove()
+  expect(JSON.parse(stdout).results[0].residuals.factors).toEqual(['Mkt-RF', 'SMB', 'HML'])
 })
 
 const stale = [...normals(1, 150), ...new Array(150).fill(0)]

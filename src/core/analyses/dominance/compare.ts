@@ -3,23 +3,22 @@ import { areIdentical } from '../../data/sampleChecks'
 
 import { isBehavioural } from '../../dominance/criteria'
 import { InputError } from '../../errors'
-import { mean, range, sum } from '../../numeric'
-import { resolvePlan, type Plan } from '../../resampling/plan'
+import { range, sum } from '../../numeric'
+import { resolvePlan } from '../../resampling/plan'
 import { resamplingWarnings } from '../../resampling/warnings'
 import { stepOf, type RunContext } from '../../task'
-import { listOf, quote } from '../../text'
+import { quote } from '../../text'
 import { adjustmentFor, decidingPValue, judgePairs, maximalityOf } from './adjust'
-import type { Contest, Pair } from './contest'
+import type { Contender, Contest, Pair } from './contest'
 import { convergenceWarnings, fitResiduals, readyToRefit } from './fitResiduals'
-import { checkRangeHoldsReturns, gaugeOf, unusedSettingWarnings } from './gauge'
+import { checkRangeHoldsReturns, gaugeOf } from './gauge'
 import type { DominanceOptions } from './options'
 import { splitPartialMoments } from './partialMoments'
-import { claimOf, readingsOf, undominatedOf } from './readings'
-import type { DominanceResult, PairTest } from './result'
+import { readingsOf, undominatedOf } from './readings'
+import type { DominanceResult } from './result'
 import type { Rows } from './rows'
 import { testPairs, type PairJob, type TestedPairs } from './testPairs'
-
-const FEW_DISTRESS_ROWS_IN_WINDOW = 10
+import { endConditionWarnings, thinWindowWarnings, unusedSettingWarnings } from './warnings'
 
 /** All of a result that does not depend on the pair in focus, and what it takes to chart any pair. */
 export interface Comparison {
@@ -55,17 +54,7 @@ export async function compareAll(
   const contenders = await Promise.all(fitted.map((one) => readyToRefit(one, plan, seed, context.run)))
   const setting = { plan, rows: Math.min(...columns.map(({ length }) => length)), alpha }
   const contactSet = (options.contactSet ?? false) && plan.method !== 'subsample'
-  const contests: Contest[] = usable?.thresholds.map((threshold) => ({
-    contenders,
-    masks: rows.conditions.map((condition) => distressMask(condition, threshold)),
-    gauge: gaugeOf(options, residuals ? Infinity : threshold),
-  })) ?? [
-    {
-      contenders,
-      masks: rows.timelines.map(({ observations }) => new Float64Array(observations).fill(1)),
-      gauge: gaugeOf(options),
-    },
-  ]
+  const contests = contestsOf(options, rows, contenders, usable?.thresholds, residuals !== undefined)
   contests.forEach(checkRangeHoldsReturns)
 
   const runs = []
@@ -155,24 +144,21 @@ function checkDistinct(
   )
 }
 
-function thinWindowWarnings(plan: Plan, { masks }: Contest): string[] {
-  const share = Math.min(...masks.map(mean))
-  if (plan.method !== 'subsample' || plan.sizes[0] * share >= FEW_DISTRESS_ROWS_IN_WINDOW) return []
-  return [
-    `The smallest subsamples hold fewer than ${FEW_DISTRESS_ROWS_IN_WINDOW} distress rows on average, so the p-values are rough. Choose larger sizes, or a bootstrap.`,
-  ]
-}
-
-function endConditionWarnings(pairs: readonly PairTest[]): string[] {
-  const failing = pairs.filter(
-    ({ rejected, failedEndConditions }) => !rejected && failedEndConditions?.length,
-  )
-  if (failing.length === 0) return []
-  return [
-    `The test does not reject ${listOf(
-      failing.map((test) => quote(claimOf(test))),
-      3,
-      'or',
-    )}, but the sample fails an end condition that such a claim also needs, such as a mean at least as high. Do not read it as dominance; test at a lower order too.`,
-  ]
+/** One for each distress threshold, or else one on all rows. */
+function contestsOf(
+  options: DominanceOptions,
+  rows: Rows,
+  contenders: Contender[],
+  thresholds: number[] | undefined,
+  areResiduals: boolean,
+): Contest[] {
+  if (!thresholds) {
+    const masks = rows.timelines.map(({ observations }) => new Float64Array(observations).fill(1))
+    return [{ contenders, masks, gauge: gaugeOf(options) }]
+  }
+  return thresholds.map((threshold) => ({
+    contenders,
+    masks: rows.conditions.map((condition) => distressMask(condition, threshold)),
+    gauge: gaugeOf(options, areResiduals ? Infinity : threshold),
+  }))
 }

@@ -1,6 +1,6 @@
 import { onMask } from '../../data/distress'
 import type { Gauge } from '../../dominance/course'
-import { isBehavioural } from '../../dominance/criteria'
+
 import { InputError } from '../../errors'
 import { extent } from '../../numeric'
 import type { Contest } from './contest'
@@ -27,20 +27,4 @@ export function checkRangeHoldsReturns({ contenders, masks, gauge }: Contest): v
   throw new InputError(
     `The compared values run from ${lowest.toFixed(2)} to ${highest.toFixed(2)}, all outside the returns under test. Widen the range (range), or raise the distress threshold.`,
   )
-}
-
-export function unusedSettingWarnings({
-  criterion,
-  referencePoint,
-  contactSet,
-  resampling,
-}: DominanceOptions): string[] {
-  const warnings: string[] = []
-  if (referencePoint !== undefined && !isBehavioural(criterion))
-    warnings.push(
-      'Only prospect and Markowitz dominance use a reference point. Remove referencePoint, or change the criterion.',
-    )
-  if (contactSet && resampling.method === 'subsample')
-    warnings.push('Subsampling needs no contact set. Remove contactSet, or choose a bootstrap.')
-  return warnings
 }

@@ -13,7 +13,6 @@ const residualsSchema = settings({
   arma: z.boolean().optional(),
   refit: z.boolean().optional(),
 })
-export type ResidualOptions = z.output<typeof residualsSchema>
 
 export const dominanceSchema = settings({
   kind: z.literal('dominance'),

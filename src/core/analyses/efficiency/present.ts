@@ -3,6 +3,7 @@ import { placesOf } from '../../dominance/curves'
 import { cell, type Block, type Document, type TableBlock } from '../../report/document/model'
 import { countOf, listOf } from '../../text'
 import { closingBlocks } from '../common/closing'
+import { weightsTable, type Moments } from '../common/holdings'
 import { REFERENCES } from '../common/references'
 import {
   CRITICAL_COLUMNS,
@@ -12,7 +13,7 @@ import {
   sizeCharts,
 } from '../common/testCharts'
 import { formatThreshold, qualified, subtitleOf } from '../common/wording'
-import type { EfficiencyResult, Moments } from './result'
+import type { EfficiencyResult } from './result'
 import { efficiencyVerdict } from './verdict'
 
 const CHALLENGER = 'Challenger mix'
@@ -35,7 +36,7 @@ export function presentEfficiency(result: EfficiencyResult): Document {
       testTable(result),
       { type: 'heading', text: 'The challenger' },
       { type: 'paragraph', text: challengerText(result) },
-      weightsTable(result),
+      weightsTable(result.weights),
       momentsTable(result),
       ...closingBlocks(result, method, [REFERENCES.scailletTopaloglou]),
     ],
@@ -97,19 +98,6 @@ function testTable(result: EfficiencyResult): TableBlock {
     note: isBootstrap
       ? `${decided}. The error of p is its standard error from the finite number of draws. Critical values come from the best values found, so they are lower bounds.`
       : 'Every subsample is solved exactly.',
-  }
-}
-
-function weightsTable({ weights, assets }: EfficiencyResult): TableBlock {
-  const held = Object.entries(weights)
-    .filter(([, weight]) => weight > 1e-9)
-    .sort(([, left], [, right]) => right - left)
-  return {
-    type: 'table',
-    title: 'Weights',
-    columns: ['Asset', 'Weight'],
-    rows: held.map(([name, weight]) => [name, cell(weight, 'share')]),
-    note: held.length < assets.length ? `It holds ${held.length} of the ${assets.length} assets.` : undefined,
   }
 }
 

@@ -2,14 +2,9 @@ import type { Curves } from '../../dominance/curves'
 import type { Distribution } from '../../resampling/distribution'
 import type { Inference } from '../../resampling/inference'
 import type { TestResult } from '../analysis'
+import type { Moments } from '../common/holdings'
 
 export type Bounds = [low: number, high: number]
-
-export interface Moments {
-  mean: number
-  standardDeviation: number
-  worst: number
-}
 
 /** The test of the null that the benchmark dominates every mix of the assets. */
 export interface EfficiencyResult extends TestResult, Inference {

@@ -1,7 +1,7 @@
 import { curvesOf, violations } from '../../dominance/curves'
 import { toStatistic } from '../../dominance/pass'
 import { pool, sortSeries } from '../../dominance/pooled'
-import { extent, mean, standardDeviation, weightedSum } from '../../numeric'
+import { weightedSum } from '../../numeric'
 import { DrawSolver } from '../../portfolio/drawSolver'
 import { loadHighs } from '../../portfolio/highs'
 import type { Market } from '../../portfolio/market'
@@ -11,15 +11,10 @@ import type { BootstrapPlan, SubsamplePlan } from '../../resampling/plan'
 import type { Slice } from '../../resampling/slices'
 import { drawWeights, windowAt } from '../../resampling/weights'
 import { defineTask } from '../../task'
-import type { Bounds, Moments } from './result'
+import { momentsOf } from '../common/holdings'
+import type { Bounds } from './result'
 
 const SOLVED_MIXES_KEPT = 6
-
-const momentsOf = (returns: Float64Array): Moments => ({
-  mean: mean(returns),
-  standardDeviation: standardDeviation(returns),
-  worst: extent(returns)[0],
-})
 
 export const statisticTask = defineTask('efficiency.statistic', async (market: Market) => {
   const { benchmark, assets } = market

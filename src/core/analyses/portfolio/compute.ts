@@ -4,14 +4,15 @@ import type { NamedReturns, SampleSummary } from '../../data/sample'
 import type { Source } from '../../data/source'
 import { DEGREES, lowerPartialMoment } from '../../dominance/partialMoments'
 import { InputError } from '../../errors'
-import { extent, mean, standardDeviation, TIE, weightedSum } from '../../numeric'
+import { TIE, weightedSum } from '../../numeric'
 import { WORK_OF_EFFORT } from '../../portfolio/effort'
 import { groupsOf } from '../../portfolio/feasibleSet'
 import { riskPointOf, type RiskMeasure } from '../../portfolio/leastRisk'
 import type { RunContext } from '../../task'
 import { listOf, quote } from '../../text'
+import { momentsOf } from '../common/holdings'
 import type { PortfolioOptions } from './options'
-import type { Built, PortfolioResult, Profile } from './result'
+import type { Built, PortfolioResult, ReturnProfile } from './result'
 import { chooseRows } from './rows'
 import { buildTask, frontierTask } from './tasks'
 
@@ -62,7 +63,7 @@ export async function computePortfolio(
     measure,
     known: [riskPointOf(returns, measure)],
   })
-  const profile = (series: NamedReturns): Profile => profileOf(series, target)
+  const profile = (series: NamedReturns): ReturnProfile => profileOf(series, target)
   return {
     kind,
     name,
@@ -117,11 +118,9 @@ function checkSettings({ name, objective, benchmark }: PortfolioOptions, sources
     throw new InputError(`${quote(name)} is already the name of a series. Give the portfolio another name.`)
 }
 
-const profileOf = ({ name, returns }: NamedReturns, target: number): Profile => ({
+const profileOf = ({ name, returns }: NamedReturns, target: number): ReturnProfile => ({
   name,
-  mean: mean(returns),
-  standardDeviation: standardDeviation(returns),
-  worst: extent(returns)[0],
+  ...momentsOf(returns),
   partialMoments: DEGREES.map((degree) => lowerPartialMoment(returns, degree, target)),
 })
 

@@ -1,13 +1,13 @@
-import { formatNumber } from '../../report/document/format'
 import { cell, type Block, type Chart, type Document, type TableBlock } from '../../report/document/model'
 import { pointChart, type PointGroup } from '../../report/document/pointChart'
 import { listOf } from '../../text'
 import { closingBlocks } from '../common/closing'
+import { holdingsInWords, weightsTable } from '../common/holdings'
 import { REFERENCES } from '../common/references'
 import { curveCharts } from '../common/testCharts'
 import { formatSetting, pointingToWarnings, subtitleOf, withUnit } from '../common/wording'
-import type { PortfolioResult, Profile } from './result'
-import { holdingsOf, portfolioVerdict, riskInWords } from './verdict'
+import type { PortfolioResult, ReturnProfile } from './result'
+import { portfolioVerdict, riskInWords } from './verdict'
 
 export function presentPortfolio(result: PortfolioResult): Document {
   const { name, objective, benchmark = '', curves, distress } = result
@@ -24,7 +24,7 @@ export function presentPortfolio(result: PortfolioResult): Document {
       { type: 'offer', label: 'Send to a comparison', offer: { kind: 'comparison' } },
       { type: 'charts', charts: [frontierChart(result), ...against] },
       { type: 'heading', text: 'Numbers' },
-      weightsTable(result),
+      weightsTable(result.weights),
       profilesTable(result),
       ...thresholdsTable(result),
       ...closingBlocks(
@@ -40,7 +40,7 @@ function frontierChart(result: PortfolioResult): Chart {
   const { degree, frontier, profiles, minimumMean } = result
   const shown = (risk: number): number =>
     degree === undefined ? Math.sqrt(risk) : degree === 0 ? 100 * risk : risk
-  const groupOf = (name: string, symbol: PointGroup['symbol'], members: Profile[]): PointGroup => ({
+  const groupOf = (name: string, symbol: PointGroup['symbol'], members: ReturnProfile[]): PointGroup => ({
     name,
     symbol,
     points: members.map((profile) => ({
@@ -71,17 +71,6 @@ function frontierChart(result: PortfolioResult): Chart {
         ...(profiles.benchmark ? [groupOf('Benchmark', 'rect', [profiles.benchmark])] : []),
       ],
     }),
-  }
-}
-
-function weightsTable({ weights, assets }: PortfolioResult): TableBlock {
-  const held = holdingsOf(weights)
-  return {
-    type: 'table',
-    title: 'Weights',
-    columns: ['Asset', 'Weight'],
-    rows: held.map(([name, weight]) => [name, cell(weight, 'share')]),
-    note: held.length < assets.length ? `It holds ${held.length} of the ${assets.length} assets.` : undefined,
   }
 }
 
@@ -125,10 +114,7 @@ function thresholdsTable(result: PortfolioResult): Block[] {
       cell(mean, 'statistic'),
       ...(isDominating ? [] : [cell(risk, degree === 0 ? 'share' : 'statistic')]),
       (dominates ?? certified) ? 'Yes' : 'No',
-      listOf(
-        holdingsOf(weights).map(([name, weight]) => `${formatNumber(weight, 'share')} ${name}`),
-        Infinity,
-      ),
+      holdingsInWords(weights, Infinity),
     ])
   const columns = [
     'Threshold',

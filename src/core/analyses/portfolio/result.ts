@@ -5,14 +5,12 @@ import type { Degree } from '../../dominance/partialMoments'
 import type { Effort } from '../../portfolio/effort'
 import type { RiskPoint } from '../../portfolio/leastRisk'
 import type { SampleResult } from '../analysis'
+import type { Moments } from '../common/holdings'
 import type { PortfolioOptions } from './options'
 
 /** A series on the rows used. */
-export interface Profile {
+export interface ReturnProfile extends Moments {
   name: string
-  mean: number
-  standardDeviation: number
-  worst: number
   /** Of degrees 0, 1 and 2, at the target. */
   partialMoments: number[]
 }
@@ -48,7 +46,7 @@ export interface PortfolioResult extends SampleResult, Built {
   groups: string[]
   /** The portfolio as a series of imported ones, for use in other studies. */
   series: Mix
-  profiles: { portfolio: Profile; benchmark?: Profile; assets: Profile[] }
+  profiles: { portfolio: ReturnProfile; benchmark?: ReturnProfile; assets: ReturnProfile[] }
   frontier: RiskPoint[]
   /** For `dominate`: `a` is the portfolio and `b` the benchmark. */
   curves?: Curves

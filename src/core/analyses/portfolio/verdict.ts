@@ -1,6 +1,6 @@
 import { formatNumber } from '../../report/document/format'
 import type { VerdictBlock } from '../../report/document/model'
-import { listOf } from '../../text'
+import { holdingsInWords } from '../common/holdings'
 import { formatSetting } from '../common/wording'
 import type { PortfolioResult } from './result'
 
@@ -17,16 +17,8 @@ export const riskInWords = (result: PortfolioResult): string =>
     ? 'variance'
     : `${MOMENT_WORDS[result.degree]} ${formatSetting(result.target, result)}`
 
-export const holdingsOf = (weights: Record<string, number>): [name: string, weight: number][] =>
-  Object.entries(weights)
-    .filter(([, weight]) => weight !== 0)
-    .sort(([, left], [, right]) => right - left)
-
 export function portfolioVerdict(result: PortfolioResult): VerdictBlock {
-  const mix = listOf(
-    holdingsOf(result.weights).map(([name, weight]) => `${formatNumber(weight, 'share')} ${name}`),
-    4,
-  )
+  const mix = holdingsInWords(result.weights, 4)
   const when = result.distress ? 'In periods of distress' : 'On these rows'
   return { type: 'verdict', ...(result.objective === 'dominate' ? dominating : safest)(result, mix, when) }
 }

@@ -1,0 +1,39 @@
+import { extent, mean, standardDeviation } from '../../numeric'
+import { formatNumber } from '../../report/document/format'
+import { cell, type TableBlock } from '../../report/document/model'
+import { listOf } from '../../text'
+
+export interface Moments {
+  mean: number
+  standardDeviation: number
+  worst: number
+}
+
+export const momentsOf = (returns: Float64Array): Moments => ({
+  mean: mean(returns),
+  standardDeviation: standardDeviation(returns),
+  worst: extent(returns)[0],
+})
+
+/** The assets that are held, long or short, from the largest weight down. */
+const holdingsOf = (weights: Record<string, number>): [name: string, weight: number][] =>
+  Object.entries(weights)
+    .filter(([, weight]) => Math.abs(weight) > 1e-9)
+    .sort(([, left], [, right]) => right - left)
+
+export const holdingsInWords = (weights: Record<string, number>, limit: number): string =>
+  listOf(
+    holdingsOf(weights).map(([name, weight]) => `${formatNumber(weight, 'share')} ${name}`),
+    limit,
+  )
+
+export function weightsTable(weights: Record<string, number>): TableBlock {
+  const [held, assets] = [holdingsOf(weights), Object.keys(weights).length]
+  return {
+    type: 'table',
+    title: 'Weights',
+    columns: ['Asset', 'Weight'],
+    rows: held.map(([name, weight]) => [name, cell(weight, 'share')]),
+    note: held.length < assets ? `It holds ${held.length} of the ${assets} assets.` : undefined,
+  }
+}
