@@ -27,3 +27,14 @@ export function windowAt(
 export function resampleCount(plan: Plan, rows: number): number {
   return plan.method === 'subsample' ? sum(plan.sizes.map((size) => windowCount(size, rows))) : plan.draws
 }
+
+/** Fills `weights` for a draw or a window, and returns the count of rows whose root scales its gap. */
+export function resampleWeights(plan: Plan, seed: number, index: number, weights: Float64Array): number {
+  if (plan.method !== 'subsample') {
+    drawWeights(plan, seed, index, weights)
+    return weights.length
+  }
+  const { start, size } = windowAt(plan, weights.length, index)
+  weights.fill(0).fill(1, start, start + size)
+  return size
+}

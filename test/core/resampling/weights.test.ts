@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { mean, range, standardDeviation, sum } from '@core/numeric'
 import { Drawer } from '@core/resampling/draws'
 import { randomStream } from '@core/resampling/random'
-import { drawWeights, resampleCount, windowAt } from '@core/resampling/weights'
+import { drawWeights, resampleCount, resampleWeights } from '@core/resampling/weights'
 
 function draw(plan, rows, index, seed = 1) {
   const weights = new Float64Array(rows)
@@ -124,12 +124,9 @@ test('without recentring each weight is 1 higher', () => {
 
 test('subsampling takes every window of every size', () => {
   const plan = { method: 'subsample', sizes: [2, 3] }
-  const windows = range(resampleCount(plan, 4)).map((index) => windowAt(plan, 4, index))
-  expect(windows.map(({ size, start }) => `${size} from ${start}`)).toEqual([
-    '2 from 0',
-    '2 from 1',
-    '2 from 2',
-    '3 from 0',
-    '3 from 1',
-  ])
+  const weights = new Float64Array(4)
+  const windows = range(resampleCount(plan, 4)).map(
+    (index) => `${resampleWeights(plan, 1, index, weights)}:${weights.join('')}`,
+  )
+  expect(windows).toEqual(['2:1100', '2:0110', '2:0011', '3:1110', '3:0111'])
 })
