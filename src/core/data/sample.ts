@@ -109,7 +109,9 @@ export function buildSample(
     from: dateOf(0),
     to: dateOf(complete.rows.length - 1),
     frequency,
-    scale: used.every(({ unit }) => unit === 'level') ? 'level' : 'percent',
+    scale: [...seriesIn(recipes), ...(riskFree ? [riskFree] : [])].every(({ unit }) => unit === 'level')
+      ? 'level'
+      : 'percent',
     riskFree: options.riskFree ?? null,
     missing: options.missing,
     dropped: {

@@ -186,6 +186,12 @@ test.skipIf(!hasShared)('a whole French factor file can serve as the factors', (
   expect(JSON.parse(stdout).results[0].residuals.factors).toEqual(['Mkt-RF', 'SMB', 'HML'])
 })
 
+test('a factor’s unit does not turn plain numbers into percentages', async () => {
+  const settings = { series: ['A', 'B'], residuals: { factors: ['F'] }, resampling: { draws: 20 } }
+  const { result } = await compare({ A, B, F }, settings, { A: 'level', B: 'level', F: 'percent' })
+  expect(result.scale).toBe('level')
+})
+
 const stale = [...normals(1, 150), ...new Array(150).fill(0)]
 
 test.each([
