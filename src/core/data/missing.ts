@@ -6,7 +6,7 @@ import type { Joined } from './join'
 import { seriesIn, type Recipe } from './lookup'
 import type { Series } from './source'
 
-const FEWEST_ROWS = 10
+export const FEWEST_ROWS = 10
 
 function rowsWithAll(joined: Joined, series: readonly Series[]): number[] {
   const columns = series.map(joined.returnsOf)

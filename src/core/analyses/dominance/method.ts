@@ -1,4 +1,4 @@
-import { CRITERION_WORDS, isBehavioural } from '../../dominance/criteria'
+import { CRITERION_WORDS, isBehavioural, orderOf } from '../../dominance/criteria'
 import { countOf, listOf } from '../../text'
 import { REFERENCES } from '../common/references'
 import { formatSetting } from '../common/wording'
@@ -34,9 +34,7 @@ function limitsOf(result: DominanceResult): string {
   const low = range?.[0] ?? -Infinity
   const high = Math.min(range?.[1] ?? Infinity, distress && !residuals ? distress.threshold : Infinity)
   return [
-    !isBehavioural(criterion) && criterion > 2
-      ? 'all values between the lowest and the highest of the pair'
-      : 'all values',
+    orderOf(criterion) > 2 ? 'all values between the lowest and the highest of the pair' : 'all values',
     ...(Number.isFinite(low) ? [`from ${formatSetting(low, scaleOf(result))}`] : []),
     ...(Number.isFinite(high) ? [`up to ${formatSetting(high, scaleOf(result))}`] : []),
   ].join(' ')

@@ -10,15 +10,14 @@ import { distressBlocks } from './presentDistress'
 import { manySeriesBlocks } from './presentMany'
 import { modelBlocks } from './presentModels'
 import { shortfallTable, testsTable } from './presentTests'
-import { claimOf, testOf } from './readings'
+import { claimOf, testsInFocus } from './readings'
 import type { DominanceResult, PairTest } from './result'
 import { scaleOf } from './scope'
 import { dominanceVerdict } from './verdict'
 
 export function presentDominance(result: DominanceResult): Document {
   const { series, pairs, focus, distress } = result
-  const [a, b] = [focus.a, focus.b].map((name) => series.indexOf(name))
-  const inFocus = [testOf(pairs, series, a, b), testOf(pairs, series, b, a)]
+  const inFocus = testsInFocus(pairs, result)
   const focusHeading: Block = { type: 'heading', text: `${focus.a} against ${focus.b}` }
   return {
     title: `Which is better${distress ? ' in distress' : ''}: ${listOf(series, 4, 'or')}?`,

@@ -3,7 +3,7 @@ import { formatLevel, formatNumber } from '../../report/document/format'
 import { cell, type Block, type TableBlock } from '../../report/document/model'
 import { formatSetting, withUnit } from '../common/wording'
 import { decidingPValue } from './adjust'
-import { claimOf, testOf } from './readings'
+import { claimOf, testsInFocus } from './readings'
 import type { DistressTests, DominanceResult } from './result'
 import { scaleOf } from './scope'
 
@@ -20,10 +20,9 @@ export function distressBlocks(result: DominanceResult): Block[] {
 }
 
 function thresholdBlocks(distress: DistressTests, result: DominanceResult): Block[] {
-  const { series, focus, alpha, adjustment } = result
-  const [a, b] = [focus.a, focus.b].map((name) => series.indexOf(name))
+  const { alpha, adjustment } = result
   const runs = distress.thresholds
-    .map((run) => ({ ...run, tests: [testOf(run.pairs, series, a, b), testOf(run.pairs, series, b, a)] }))
+    .map((run) => ({ ...run, tests: testsInFocus(run.pairs, result) }))
     .sort((one, other) => one.threshold - other.threshold)
   const claims = runs[0].tests.map(claimOf)
   const pName = adjustment === 'holm' ? 'Holm p' : 'p'

@@ -21,6 +21,12 @@ export const testOf = (
   b: number,
 ): PairTest => pairs[a * (series.length - 1) + (b > a ? b - 1 : b)]
 
+/** Both directions of the charted pair. */
+export function testsInFocus(pairs: readonly PairTest[], { series, focus }: DominanceResult): PairTest[] {
+  const [a, b] = [focus.a, focus.b].map((name) => series.indexOf(name))
+  return [testOf(pairs, series, a, b), testOf(pairs, series, b, a)]
+}
+
 export function readingsOf({
   pairs,
   series,

@@ -1,4 +1,5 @@
 import { conditionOn, type Condition } from '../../data/distress'
+import { FEWEST_ROWS } from '../../data/missing'
 import { buildSample, type NamedReturns, type Sample, type SampleSummary } from '../../data/sample'
 import { buildSeparateSamples } from '../../data/separateSamples'
 import type { Source } from '../../data/source'
@@ -6,8 +7,6 @@ import { InputError } from '../../errors'
 import { laggedCopies } from '../../models/diagnostics'
 import { sum } from '../../numeric'
 import type { DominanceOptions } from './options'
-
-const FEWEST_ROWS = 10
 
 export interface Entrant extends NamedReturns {
   timeline: number
