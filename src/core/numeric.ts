@@ -78,7 +78,13 @@ export function firstPassing(length: number, passes: (index: number) => boolean)
   return low
 }
 
-export const present = (values: Float64Array): Float64Array => values.filter((value) => !Number.isNaN(value))
+export function present(values: Float64Array): Float64Array {
+  const kept = new Float64Array(values.length)
+  let count = 0
+  for (let index = 0; index < values.length; index++)
+    if (!Number.isNaN(values[index])) kept[count++] = values[index]
+  return kept.subarray(0, count)
+}
 
 export const difference = (left: Float64Array, right: Float64Array): Float64Array =>
   left.map((value, index) => value - right[index])

@@ -36,3 +36,16 @@ export function freeName(name: string, taken: ReadonlySet<string>): string {
   for (let copy = 2; taken.has(candidate); copy++) candidate = `${name} (${copy})`
   return candidate
 }
+
+/** Each name as `freeName` would give it in turn, without trying the same numbers again. */
+export function numbered(names: readonly string[]): string[] {
+  const taken = new Set<string>()
+  const copies = new Map<string, number>()
+  return names.map((name) => {
+    let [candidate, copy] = [name, copies.get(name) ?? 1]
+    while (taken.has(candidate)) candidate = `${name} (${++copy})`
+    copies.set(name, copy)
+    taken.add(candidate)
+    return candidate
+  })
+}

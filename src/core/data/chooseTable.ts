@@ -3,7 +3,11 @@ import type { Column, ImportedFile, Table } from '../import/table'
 import { countOf, listOf, quote, suggestNearest } from '../text'
 import type { DataEntry } from './options'
 
-export function chooseTable({ tables, defaultTable }: ImportedFile, { file, table }: DataEntry): Table {
+export function chooseTable(
+  { tables, defaultTable, obstacle }: ImportedFile,
+  { file, table }: DataEntry,
+): Table {
+  if (obstacle) throw new InputError(obstacle.message)
   if (typeof table !== 'string') {
     const chosen = tables.at(table ?? defaultTable)
     if (chosen) return chosen
@@ -30,8 +34,12 @@ export function chooseTable({ tables, defaultTable }: ImportedFile, { file, tabl
 
 /** The columns that an entry picks, under its names and in its units. */
 export function chooseColumns(table: Table, { file, columns, values }: DataEntry): Column[] {
+  const byHeading = new Map([
+    ...table.columns.map((column) => [column.alias, column] as const),
+    ...table.columns.map((column) => [column.name, column] as const),
+  ])
   const find = (heading: string, setting: string): Column => {
-    const column = table.columns.find(({ name }) => name === heading)
+    const column = byHeading.get(heading)
     if (column) return column
     const hint = suggestNearest(
       heading,
@@ -41,11 +49,20 @@ export function chooseColumns(table: Table, { file, columns, values }: DataEntry
       `${file} has no column ${quote(heading)}, which the setting ${setting} names. ${hint}`,
     )
   }
-  const units = new Map(Object.entries(typeof values === 'object' ? values : {}))
-  for (const heading of units.keys()) find(heading, 'values')
-  const picks = columns ? Object.entries(columns) : table.columns.map(({ name }) => [name, name])
-  return picks.map(([heading, name]) => {
-    const unit = typeof values === 'string' ? values : units.get(heading)
-    return { ...find(heading, 'columns'), name, ...(unit && { unit, unitIsCertain: true }) }
-  })
+  const units = new Map(
+    Object.entries(typeof values === 'object' ? values : {}).map(([heading, unit]) => [
+      find(heading, 'values'),
+      unit,
+    ]),
+  )
+  const withUnit = (column: Column): Column => {
+    const unit = typeof values === 'string' ? values : units.get(column)
+    return unit ? { ...column, unit, unitIsCertain: true } : column
+  }
+  if (!columns) return table.columns.map(withUnit)
+  return Object.entries(columns).map(([heading, name]) => ({
+    ...withUnit(find(heading, 'columns')),
+    name,
+    alias: undefined,
+  }))
 }

@@ -1,5 +1,5 @@
 import { InputError } from '../errors'
-import { formatDay, formatSpan, periodOf, skipsPeriod, type Timeline } from '../import/calendar'
+import { formatDay, formatSpan, isCoarser, periodOf, skipsPeriod, type Timeline } from '../import/calendar'
 import { countOf, listOf } from '../text'
 import { withinPeriod, type Period } from './period'
 import type { Series } from './source'
@@ -63,8 +63,15 @@ function checkFrequencies(parts: readonly Indexed[]): void {
   const [first] = parts
   const other = parts.find(({ timeline }) => timeline.frequency !== first.timeline.frequency)
   if (other) {
+    const [fine, coarse] = isCoarser(other.timeline.frequency, first.timeline.frequency)
+      ? [first, other]
+      : [other, first]
+    const target = coarse.timeline.frequency
+    const remedy = isCoarser(target, fine.timeline.frequency)
+      ? `, or compound ${fine.file} (frequency: ${target})`
+      : ''
     throw new InputError(
-      `${first.file} is ${first.timeline.frequency} but ${other.file} is ${other.timeline.frequency}. Choose tables of one frequency.`,
+      `${first.file} is ${first.timeline.frequency} but ${other.file} is ${other.timeline.frequency}. Choose tables of one frequency${remedy}.`,
     )
   }
   const lastRow = ({ timeline }: Indexed): number | undefined => timeline.days.at(-1)

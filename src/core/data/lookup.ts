@@ -16,7 +16,8 @@ export const seriesIn = (recipes: readonly Recipe[]): Series[] =>
 
 export function findSeries(sources: readonly Source[], name: string): Series {
   const all = sources.flatMap(({ series }) => series)
-  const matches = all.filter((series) => series.name === name)
+  const named = all.filter((series) => series.name === name)
+  const matches = named.length > 0 ? named : all.filter(({ alias }) => alias === name)
   if (matches.length === 1) return matches[0]
   if (matches.length === 0) {
     const files = listOf(
@@ -35,7 +36,7 @@ export function findSeries(sources: readonly Source[], name: string): Series {
 }
 
 export function recipeOf(sources: readonly Source[], choice: SeriesChoice): Recipe {
-  if (typeof choice === 'string') return alone(findSeries(sources, choice))
+  if (typeof choice === 'string') return { ...alone(findSeries(sources, choice)), name: choice }
   const parts = Object.entries(choice.weights)
     .map(([name, weight]) => ({ series: findSeries(sources, name), weight }))
     .filter(({ weight }) => weight !== 0)

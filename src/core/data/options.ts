@@ -1,10 +1,39 @@
 import { z } from 'zod'
-import { DATE_ORDERS, DECIMAL_MARKS, UNITS } from '../import/table'
+import { parseRange } from '../import/address'
+import {
+  DATE_ORDERS,
+  DECIMAL_MARKS,
+  ENCODINGS,
+  REPEAT_CHOICES,
+  TARGET_FREQUENCIES,
+  UNITS,
+  type ReadSettings,
+} from '../import/table'
 import { settings } from '../schema'
 import { parseBound } from './period'
 
 const name = z.string().min(1)
 const unit = z.string().pipe(z.enum(UNITS))
+
+const RANGE_FORM = 'must be a range of cells, such as B5:H200, or B5:H for all rows from 5.'
+
+const readShape = {
+  sheet: z.string().optional(),
+  range: z
+    .string()
+    .refine((text) => parseRange(text) !== null, RANGE_FORM)
+    .optional(),
+  headerRow: z.int().min(0).optional(),
+  dateColumn: name.optional(),
+  idColumn: name.optional(),
+  dateOrder: z.enum(DATE_ORDERS).optional(),
+  decimalMark: z.enum(DECIMAL_MARKS).optional(),
+  encoding: z.enum(ENCODINGS).optional(),
+  repeatedDates: z.enum(REPEAT_CHOICES).optional(),
+}
+
+/** Those of an entry's settings that change how its file is parsed, in one order. */
+export const readSettingsOf = (entry: DataEntry): ReadSettings => z.object(readShape).parse(entry)
 
 export const dataEntrySchema = settings({
   file: name,
@@ -13,8 +42,8 @@ export const dataEntrySchema = settings({
   values: z
     .union([unit, z.record(z.string(), unit)], 'must be a unit, or a unit for each column.')
     .optional(),
-  dateOrder: z.enum(DATE_ORDERS).optional(),
-  decimalMark: z.enum(DECIMAL_MARKS).optional(),
+  ...readShape,
+  frequency: z.enum(TARGET_FREQUENCIES).optional(),
 })
 export type DataEntry = z.output<typeof dataEntrySchema>
 

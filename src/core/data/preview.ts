@@ -1,12 +1,14 @@
+import { InputError } from '../errors'
 import { formatDay } from '../import/calendar'
-import { tableFacts, type TableFacts } from '../import/inspection'
-import type { ImportedFile, Problem, Table, Unit } from '../import/table'
+import { spanOf, tableFacts, type TableFacts } from '../import/inspection'
+import type { ImportedFile, Problem, SheetView, Table, Unit } from '../import/table'
+import { holesIn } from '../import/spacing'
 import { mean, present, range } from '../numeric'
 import { withoutExtension } from '../text'
 import { chooseColumns, chooseTable } from './chooseTable'
 import type { DataEntry } from './options'
 import { toPercentReturns } from './returns'
-import { columnProblem } from './source'
+import { columnProblem, tableInUse } from './source'
 
 const ROWS_SHOWN = { first: 6, last: 3 }
 
@@ -16,6 +18,7 @@ export interface ColumnPreview {
   unit: Unit | null
   remark: 'excess' | 'derived' | null
   missing: number
+  holes: number
   /** In percent, under the chosen unit, which makes a wrong unit plain to see. */
   meanReturn: number | null
   numbers: (number | null)[]
@@ -27,6 +30,9 @@ export interface Preview {
   titles: string[]
   table: number
   facts: Omit<TableFacts, 'series'>
+  /** Its frequency and dates once it is compounded, if it is. */
+  compounded: Pick<TableFacts, 'rows' | 'frequency' | 'firstDate' | 'lastDate'> | null
+  sheets: SheetView[]
   problems: Problem[]
   dates: string[]
   /** How many of the shown rows come before those left out; null if none is. */
@@ -37,10 +43,11 @@ export interface Preview {
 }
 
 export function previewOf(entry: DataEntry, imported: ImportedFile): Preview {
-  const table = chooseTable(imported, entry)
+  const table = imported.obstacle ? noTable(imported.obstacle) : chooseTable(imported, entry)
+  const whole = { ...entry, columns: undefined, values: imported.obstacle ? undefined : entry.values }
   const rowCount = table.days.length
   const shown = range(rowCount).filter((row) => row < ROWS_SHOWN.first || row >= rowCount - ROWS_SHOWN.last)
-  const columns = chooseColumns(table, { ...entry, columns: undefined }).map((column): ColumnPreview => {
+  const columns = chooseColumns(table, whole).map((column): ColumnPreview => {
     const { name, numbers, unit, unitIsCertain } = column
     const problem = columnProblem(column, table, entry.file) ?? null
     const returns = present(toPercentReturns(numbers, unit, table))
@@ -49,20 +56,51 @@ export function previewOf(entry: DataEntry, imported: ImportedFile): Preview {
       unit: unitIsCertain ? unit : null,
       remark: column.derived ? 'derived' : column.excess ? 'excess' : null,
       missing: numbers.length - present(numbers).length,
+      holes: holesIn(numbers).count,
       meanReturn: problem === null && unit !== 'level' && returns.length > 0 ? mean(returns) : null,
       numbers: shown.map((row) => (Number.isNaN(numbers[row]) ? null : numbers[row])),
       problem,
     }
   })
+  const facts = tableFacts(table)
+  const { compounded, warnings, problems } = compoundingOf(table, whole)
   return {
     titles: imported.tables.map(({ title }) => title),
-    table: imported.tables.indexOf(table),
-    facts: tableFacts(table),
-    problems: table.problems,
+    table: Math.max(0, imported.tables.indexOf(table)),
+    facts: { ...facts, warnings: [...facts.warnings, ...warnings] },
+    compounded,
+    sheets: imported.sheets,
+    problems: [...table.problems, ...problems],
     dates: shown.map((row) => formatDay(table.days[row], table)),
     skipAfter: shown.length < rowCount ? ROWS_SHOWN.first : null,
     columns,
     suggestedColumns: closingPrice(table, entry.file),
+  }
+}
+
+const noTable = (obstacle: Problem): Table => ({
+  title: '',
+  days: new Int32Array(),
+  precision: 'day',
+  frequency: 'undated',
+  placement: {},
+  columns: [],
+  warnings: [],
+  problems: [obstacle],
+})
+
+function compoundingOf(
+  table: Table,
+  entry: DataEntry,
+): Pick<Preview, 'compounded' | 'problems'> & { warnings: string[] } {
+  const none = { compounded: null, warnings: [], problems: [] }
+  if (!entry.frequency || entry.frequency === table.frequency || table.problems.length > 0) return none
+  try {
+    const coarse = tableInUse(table, entry)
+    return { ...none, compounded: spanOf(coarse), warnings: coarse.warnings.slice(table.warnings.length) }
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error
+    return { ...none, problems: [{ message: error.message, setting: 'frequency' }] }
   }
 }
 

@@ -24,3 +24,8 @@ export function toPercentReturns(
         )
   }
 }
+
+/** Undoes `toPercentReturns` for a unit of returns. */
+export function fromPercentReturns(returns: Float64Array, unit: Unit): Float64Array {
+  return unit === 'percent' ? returns : returns.map((value) => value / 100 + Number(unit === 'gross'))
+}

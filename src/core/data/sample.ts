@@ -1,12 +1,14 @@
 import { InputError } from '../errors'
 import { formatDay, type Frequency } from '../import/calendar'
 import { difference, weightedSum } from '../numeric'
+import { alignmentWarnings } from './alignment'
 import { joinByPeriod } from './join'
 import { findSeries, recipeOf, recipesOf, seriesIn, type Recipe } from './lookup'
 import { dropRows, dropSeries } from './missing'
 import type { Mix, SampleOptions, SeriesChoice, SeriesList } from './options'
 import {
   checkNamesDiffer,
+  checkOneSpacing,
   checkVaries,
   hindsightWarnings,
   recipeWarnings,
@@ -31,6 +33,8 @@ export interface SampleSummary {
   missing: SampleOptions['missing']
   dropped: { rows: number; series: string[] }
   mixes: Mix[]
+  /** The files whose returns were compounded to the sample's frequency. */
+  compounded?: { file: string; from: Frequency }[]
 }
 
 export interface SampleRequest {
@@ -80,7 +84,10 @@ export function buildSample(
       ? dropSeries(joined, staying, listing.recipes, request.fewestListed)
       : { kept: listing.recipes, warnings: [] }
   const used = usable([...staying, ...seriesIn(listed.kept)])
+  const misfit = used.find((series) => series.misfit)?.misfit
+  if (misfit) throw new InputError(misfit)
   const complete = dropRows(joined, used)
+  checkOneSpacing(joined.timeline, complete.rows, used)
 
   const onRows = (series: Series): Float64Array => {
     const returns = joined.returnsOf(series)
@@ -119,10 +126,12 @@ export function buildSample(
       series: listing.recipes.filter((recipe) => !listed.kept.includes(recipe)).map(({ name }) => name),
     },
     mixes: choices.filter((choice) => typeof choice !== 'string'),
+    ...compoundedAmong(sources.filter(({ series }) => series.some((one) => used.includes(one)))),
   }
   const warnings = new Set([
     ...[...used, listing, joined, listed].flatMap((step) => step.warnings),
     ...(request.expectsGaps ? [] : complete.warnings),
+    ...alignmentWarnings(seriesIn(recipes), joined.returnsOf),
     ...recipeWarnings(recipes, riskFree),
     ...sampleWarnings(columns, summary, rate),
     ...hindsightWarnings(summary),
@@ -140,6 +149,11 @@ export function buildSample(
     summary,
     warnings: [...warnings],
   }
+}
+
+export function compoundedAmong(sources: readonly Source[]): Pick<SampleSummary, 'compounded'> {
+  const compounded = sources.flatMap(({ file, compoundedFrom: from }) => (from ? { file, from } : []))
+  return compounded.length > 0 ? { compounded } : {}
 }
 
 export function checkEnoughListed(

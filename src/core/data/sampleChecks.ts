@@ -1,5 +1,6 @@
 import { InputError } from '../errors'
-import { PERIODS_PER_YEAR } from '../import/calendar'
+import { PERIODS_PER_YEAR, periodOf, type Timeline } from '../import/calendar'
+import { coarseStretches, describeStretch } from '../import/spacing'
 import { extent, indexOfMax, mean, standardDeviation, sum, TIE } from '../numeric'
 import { namesOf, quote } from '../text'
 import { seriesIn, type Recipe } from './lookup'
@@ -35,6 +36,21 @@ export function checkNamesDiffer(recipes: readonly Recipe[]): void {
   )
   if (repeated)
     throw new InputError(`${quote(repeated.name)} is listed twice. Remove one, or give it another name.`)
+}
+
+/** A table that turns from monthly to daily rows holds returns that cannot be pooled. */
+export function checkOneSpacing(joined: Timeline, rows: readonly number[], series: readonly Series[]): void {
+  const used = new Set(rows.map((row) => periodOf(joined.days[row], joined.frequency)))
+  for (const [timeline, file] of new Map(series.map(({ timeline, file }) => [timeline, file]))) {
+    const isUsed = (day: number): boolean => used.has(periodOf(day, timeline.frequency))
+    const stretch = coarseStretches(timeline).find(({ first, last }) =>
+      timeline.days.subarray(first + 1, last + 1).some(isUsed),
+    )
+    if (!stretch) continue
+    throw new InputError(
+      `${file}: ${describeStretch(stretch, timeline)} Choose a period of one frequency (from, to), or read just those rows (range).`,
+    )
+  }
 }
 
 /** Warns of series that are put side by side although they are not on one footing. */

@@ -4,7 +4,14 @@ import { quote } from '../text'
 import { findSeries, recipesOf } from './lookup'
 import type { SampleOptions } from './options'
 import { overlaps } from './period'
-import { buildSample, checkEnoughListed, type Sample, type SampleRequest, type SampleSummary } from './sample'
+import {
+  buildSample,
+  checkEnoughListed,
+  compoundedAmong,
+  type Sample,
+  type SampleRequest,
+  type SampleSummary,
+} from './sample'
 import { checkNamesDiffer, recipeWarnings, spreadWarnings } from './sampleChecks'
 import type { Source } from './source'
 
@@ -65,6 +72,11 @@ export function buildSeparateSamples(
       scale: summaries.every(({ scale }) => scale === 'level') ? 'level' : 'percent',
       dropped: { rows: sum(summaries.map(({ dropped }) => dropped.rows)), series: [] },
       mixes: summaries.flatMap(({ mixes }) => mixes),
+      ...compoundedAmong(
+        sources.filter(({ file }) =>
+          summaries.some(({ compounded }) => compounded?.some((one) => one.file === file)),
+        ),
+      ),
     },
     warnings: [...new Set(all)],
   }

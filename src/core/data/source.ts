@@ -1,14 +1,17 @@
 import { InputError } from '../errors'
-import { formatDay, type Timeline } from '../import/calendar'
-import type { Column, ImportedFile, Table, Unit } from '../import/table'
+import { formatDay, type Frequency, type Timeline } from '../import/calendar'
+import { ownRows } from '../import/spacing'
+import type { Column, ImportedFile, ReadSettings, Table, Unit } from '../import/table'
 import { range } from '../numeric'
 import { quote } from '../text'
 import { chooseColumns, chooseTable } from './chooseTable'
-import type { DataEntry } from './options'
+import { coarsened } from './coarsen'
+import { readSettingsOf, type DataEntry } from './options'
 import { toPercentReturns } from './returns'
 
 export interface Series {
   name: string
+  alias?: string
   file: string
   /** The unit in the file. `returns` are in percent. */
   unit: Unit
@@ -20,6 +23,8 @@ export interface Series {
   warnings: string[]
   /** Why the series cannot be used. The others of its table still can. */
   problem?: string
+  /** Says that it is coarser than its table. That bars it, unless it is dropped for its gaps. */
+  misfit?: string
 }
 
 /** One data entry of a study, read and turned into returns. */
@@ -28,43 +33,81 @@ export interface Source {
   sha256: string
   table: string
   timeline: Timeline
+  /** Where the table lies, and what the user chose about reading it. */
+  settings: ReadSettings
+  /** The frequency in the file, if it was compounded. */
+  compoundedFrom?: Frequency
   series: Series[]
 }
 
 export function toSource(entry: DataEntry, imported: ImportedFile, sha256: string): Source {
   const { file } = entry
-  const table = chooseTable(imported, entry)
-  if (table.problems.length > 0) throw new InputError(`${file}: ${table.problems[0].message}`)
-  const open = openRows(table)
-  const timeline = {
-    days: open.map((row) => table.days[row]),
-    precision: table.precision,
-    frequency: table.frequency,
-  }
+  const stored = chooseTable(imported, entry)
+  if (stored.problems.length > 0) throw new InputError(`${file}: ${stored.problems[0].message}`)
+  const problems = chooseColumns(stored, entry).map((column) => columnProblem(column, stored, file))
+  const table = tableInUse(stored, entry)
+  const timeline = { days: table.days, precision: table.precision, frequency: table.frequency }
   const afterFirst = { ...timeline, days: timeline.days.slice(1) }
-  const series = chooseColumns(table, entry).map((column): Series => {
-    const { name, unit, excess, derived } = column
-    const numbers = Float64Array.from(open, (row) => column.numbers[row])
+  const tableWarnings = table.warnings.map((warning) => `${file}: ${warning}`)
+  const series = table.columns.map((column, index): Series => {
+    const { name, alias, numbers, unit, excess, derived } = column
     return {
       name,
+      alias,
       file,
       unit,
       excess,
       derived,
       timeline: unit === 'price' ? afterFirst : timeline,
       returns: toPercentReturns(numbers, unit, timeline),
-      warnings: [...table.warnings, ...column.warnings].map((warning) => `${file}: ${warning}`),
-      problem: columnProblem(column, table, file),
+      warnings: [...tableWarnings, ...column.warnings.map((warning) => `${file}: ${warning}`)],
+      problem: problems[index],
+      misfit: spacingProblem(column, timeline, file),
     }
   })
-  return { file, sha256, table: table.title, timeline, series }
+  return {
+    file,
+    sha256,
+    table: stored.title,
+    timeline,
+    settings: { ...readSettingsOf(entry), ...stored.placement },
+    compoundedFrom: table.frequency === stored.frequency ? undefined : stored.frequency,
+    series,
+  }
+}
+
+/** The picked columns, without holidays, at the frequency asked for. */
+export function tableInUse(stored: Table, entry: DataEntry): Table {
+  const all = withoutHolidays(stored)
+  const picked = { ...all, columns: chooseColumns(all, entry) }
+  if (!entry.frequency) return picked
+  return coarsened(picked, chooseColumns(all, { ...entry, columns: undefined }), entry.frequency, entry.file)
 }
 
 /** A day on which a table of daily prices has no number at all is a holiday, not a gap. */
-function openRows({ days, columns, frequency }: Table): Int32Array {
-  const rows = Int32Array.from(range(days.length))
-  if (frequency !== 'daily' || !columns.some(({ unit }) => unit === 'price')) return rows
-  return rows.filter((row) => columns.some(({ numbers }) => !Number.isNaN(numbers[row])))
+function withoutHolidays(table: Table): Table {
+  const { days, columns, frequency } = table
+  if (frequency !== 'daily' || !columns.some(({ unit }) => unit === 'price')) return table
+  const open = range(days.length).filter((row) => columns.some(({ numbers }) => !Number.isNaN(numbers[row])))
+  if (open.length === days.length) return table
+  return {
+    ...table,
+    days: Int32Array.from(open, (row) => days[row]),
+    columns: columns.map((column) => ({
+      ...column,
+      numbers: Float64Array.from(open, (row) => column.numbers[row]),
+    })),
+  }
+}
+
+export function spacingProblem(
+  { name, numbers }: Column,
+  timeline: Timeline,
+  file: string,
+): string | undefined {
+  const own = ownRows(numbers, timeline)?.frequency
+  if (!own) return undefined
+  return `${quote(name)} in ${file} is ${own}, but its table is ${timeline.frequency}. Compound the table to ${own} returns (frequency), or leave the series out.`
 }
 
 export function columnProblem(column: Column, table: Table, file: string): string | undefined {

@@ -1,6 +1,7 @@
-import { isDate, isYear } from './dates'
+import { isYear } from './dates'
 import { cellText, type Cell, type Grid } from './grid'
-import { isLabel, isMissing, isNumber } from './numbers'
+import { isLabel, isMissing } from './numbers'
+import { kindsOfRows, type RowKind } from './rowKinds'
 
 /** Where one table lies in a grid. */
 export interface Block {
@@ -8,51 +9,54 @@ export interface Block {
   title: string
   /** The rows of headings, from the top. */
   headings: Cell[][]
+  /** The position of the lowest of them. */
+  headingRow?: number
   dataRows: number[]
   /** Rows that hold numbers but no date: among the data, or in the lines after it. */
   strayRows: number[]
+  /** Rows of totals, averages and the like. */
+  summaryRows: number[]
 }
 
-type RowKind = 'blank' | 'data' | 'heading' | 'stray' | 'text'
-
-/** A table is a run of data rows. Blank rows and notes do not end it; a new heading does. */
-export function findBlocks(grid: Grid, dateColumn?: number): Block[] {
-  const kinds = grid.rows.map((cells) => kindOfRow(cells, dateColumn))
+/**
+ * A table is a run of data rows. Blank rows and notes do not end it; a new heading does.
+ * `headerRow` is the user's choice for the first table, from 1, or 0 for none.
+ */
+export function findBlocks(grid: Grid, dateColumn?: number, headerRow?: number): Block[] {
+  const kinds = kindsOfRows(grid, dateColumn, headerRow)
   const blocks: Block[] = []
   let between: number[] = []
-  const keepStrays = (rows: number[]): void =>
-    rows.forEach((row) => kinds[row] === 'stray' && blocks.at(-1)?.strayRows.push(row))
+  const keepLeftOut = (rows: readonly number[]): void => {
+    for (const row of rows) {
+      if (kinds[row] === 'stray') blocks.at(-1)?.strayRows.push(row)
+      if (kinds[row] === 'summary') blocks.at(-1)?.summaryRows.push(row)
+    }
+  }
 
   kinds.forEach((kind, row) => {
-    if (kind !== 'data') return void between.push(row)
+    if (kind !== 'data' && kind !== 'year') return void between.push(row)
     const current = blocks.at(-1)
-    if (current && between.length === 0) return void current.dataRows.push(row)
-    const next = blockStartingAt(row, between, kinds, grid, dateColumn)
-    if (current && continues(current, next, grid)) {
-      keepStrays(between)
+    if (current && between.length === 0 && kind === kinds[row - 1]) return void current.dataRows.push(row)
+    const { block, firstRow } = blockStartingAt(
+      row,
+      between,
+      kinds,
+      grid,
+      dateColumn,
+      current ? undefined : headerRow,
+    )
+    if (current && continues(current, block, grid)) {
+      keepLeftOut(between)
       current.dataRows.push(row)
     } else {
-      keepStrays(
-        between.filter(
-          (above) => !next.headings.includes(grid.rows[above]) && !next.strayRows.includes(above),
-        ),
-      )
-      blocks.push(next)
+      keepLeftOut(between.filter((above) => above < firstRow))
+      // Years that follow months without a word between stand under the same headings.
+      blocks.push(current && block.headings.length === 0 ? { ...block, headings: current.headings } : block)
     }
     between = []
   })
-  keepStrays(between)
+  keepLeftOut(between)
   return blocks
-}
-
-function kindOfRow(cells: Cell[], dateColumn?: number): RowKind {
-  if (dateColumn !== undefined && isDate(cells[dateColumn])) return 'data'
-  if (cells.every((cell) => cell === undefined)) return 'blank'
-  const values = cells.filter((_, column) => column !== dateColumn)
-  const [numbers, labels] = [values.filter(isNumber).length, values.filter(isLabel).length]
-  if (labels > numbers) return 'heading'
-  if (dateColumn === undefined) return values.every(isMissing) || numbers > 0 ? 'data' : 'text'
-  return numbers > 0 ? 'stray' : 'text'
 }
 
 /** Reads upward from the first data row: misdated rows, then headings, then the title. */
@@ -62,17 +66,20 @@ function blockStartingAt(
   kinds: RowKind[],
   grid: Grid,
   dateColumn?: number,
-): Block {
+  headerRow?: number,
+): { block: Block; firstRow: number } {
   const left = [...above]
   const takeWhile = (test: (row: number) => boolean): number[] =>
     left.splice(left.findLastIndex((candidate) => !test(candidate)) + 1)
   const isBlank = (candidate: number): boolean => kinds[candidate] === 'blank'
-  const dateText = (candidate: number): string => cellText(grid.rows[candidate][dateColumn ?? 0])
+  const isMeantAsDate = (cell: Cell): boolean =>
+    /\d/.test(cellText(cell)) || (cell !== undefined && isMissing(cell))
   const hasHeading = above.some((candidate) => kinds[candidate] === 'heading')
 
   const skipped = takeWhile((candidate) => {
-    if (kinds[candidate] === 'stray') return hasHeading || /\d/.test(dateText(candidate))
-    return isBlank(candidate) || (kinds[candidate] === 'text' && hasHeading)
+    if (kinds[candidate] === 'stray')
+      return hasHeading || headerRow === 0 || isMeantAsDate(grid.rows[candidate][dateColumn ?? 0])
+    return isBlank(candidate) || kinds[candidate] === 'summary' || (kinds[candidate] === 'text' && hasHeading)
   })
   // Without any worded heading, a row of numbers that has no date is the heading: 1, 2, 3 for deciles, say.
   const headings = takeWhile((candidate) => kinds[candidate] === (hasHeading ? 'heading' : 'stray'))
@@ -80,24 +87,32 @@ function blockStartingAt(
   const titleLines = takeWhile((candidate) => !isBlank(candidate)).map((line) =>
     grid.rows[line].flatMap((cell) => (typeof cell === 'string' ? [cell] : [])).join(', '),
   )
-  return {
+  const block = {
     dateColumn,
     title: titleLines.join(' '),
     headings: headings.map((heading) => grid.rows[heading]),
+    headingRow: headings.at(-1),
     dataRows: [row],
     strayRows: skipped.filter((candidate) => kinds[candidate] === 'stray'),
+    summaryRows: skipped.filter((candidate) => kinds[candidate] === 'summary'),
   }
+  return { block, firstRow: headings.at(0) ?? skipped.at(0) ?? row }
 }
 
 /** A heading that is merely repeated, as at a page break, starts no new table. */
 function continues(current: Block, next: Block, { rows }: Grid): boolean {
   const [first, nextFirst] = [current, next].map(({ dataRows }) => rows[dataRows[0]][current.dateColumn ?? 0])
-  if (isYear(first) !== isYear(nextFirst)) return false
+  if (current.dateColumn !== undefined && isYear(first) !== isYear(nextFirst)) return false
   if (
     !next.headings.some((cells) => cells.some((cell, column) => column !== next.dateColumn && isLabel(cell)))
   ) {
     return true
   }
-  const wording = ({ headings }: Block): string => headings.flat().map(cellText).join('\n').trim()
-  return wording(current) === wording(next) && next.title === '' && cellText(first) !== cellText(nextFirst)
+  const wording = (headings: Cell[][]): string => headings.flat().map(cellText).join('\n').trim()
+  const repeated = current.headings.slice(-next.headings.length)
+  return (
+    wording(repeated) === wording(next.headings) &&
+    next.title === '' &&
+    cellText(first) !== cellText(nextFirst)
+  )
 }

@@ -66,8 +66,22 @@ export const gapsBetween = (days: Int32Array): Int32Array => days.slice(1).map((
 export function inferFrequency(ascendingDays: Int32Array, precision: Precision): Frequency {
   if (precision === 'year') return 'annual'
   const typical = median(gapsBetween(ascendingDays).filter((gap) => gap > 0))
-  const match = TYPICAL_GAPS.find(([, shortest, longest]) => typical >= shortest && typical <= longest)
-  return match?.[0] ?? (precision === 'month' ? 'monthly' : 'irregular')
+  return frequencyOfGap(typical) ?? (precision === 'month' ? 'monthly' : 'irregular')
+}
+
+/** The frequency of which a gap of so many days is typical. */
+export const frequencyOfGap = (gap: number): Frequency | undefined =>
+  TYPICAL_GAPS.find(([, shortest, longest]) => gap >= shortest && gap <= longest)?.[0]
+
+/** Whether that share of the steps from one date to the next go one way, by one period. */
+export function isSteady(dates: readonly CalendarDate[], share: number): boolean {
+  const gaps = gapsBetween(Int32Array.from(dates, ({ day }) => day))
+  const typical = median(gaps)
+  const frequency = frequencyOfGap(Math.abs(typical))
+  if (!frequency) return false
+  return (
+    gaps.filter((gap) => frequencyOfGap(gap * Math.sign(typical)) === frequency).length >= share * gaps.length
+  )
 }
 
 /** The dates of a table's rows. Undated rows count 0, 1, 2 and so on. */
@@ -82,6 +96,9 @@ export function formatDay(day: number, { precision, frequency }: Omit<Timeline, 
   return toUtc(day).toISOString().slice(0, { year: 4, month: 7, day: 10 }[precision])
 }
 
+export const formatDate = ({ day, precision }: CalendarDate): string =>
+  formatDay(day, { precision, frequency: 'irregular' })
+
 export function formatSpan(timeline: Timeline): string {
   const { days } = timeline
   return `${formatDay(days[0], timeline)} to ${formatDay(days[days.length - 1], timeline)}`
@@ -92,3 +109,32 @@ export function skipsPeriod(earlier: number, later: number, frequency: Frequency
   if (frequency === 'irregular') return false
   return periodOf(later, frequency) - periodOf(earlier, frequency) > (frequency === 'daily' ? 14 : 1)
 }
+
+/** The first and last day of the week, month, quarter or year that `periodOf` numbers so. */
+export function boundsOfPeriod(period: number, frequency: Frequency): [first: number, last: number] {
+  const start = (number: number): number =>
+    frequency === 'weekly'
+      ? number * 7 - 3
+      : Date.UTC(1970, (number * 12) / PERIODS_PER_YEAR[frequency] - 1970 * 12) / MILLISECONDS_PER_DAY
+  return [start(period), start(period + 1) - 1]
+}
+
+export function partsOf(day: number): {
+  year: number
+  month: number
+  dayOfMonth: number
+  isWeekend: boolean
+} {
+  const date = toUtc(day)
+  return {
+    year: date.getUTCFullYear(),
+    month: date.getUTCMonth() + 1,
+    dayOfMonth: date.getUTCDate(),
+    isWeekend: date.getUTCDay() % 6 === 0,
+  }
+}
+
+/** Whether both are known spacings, and the first is the longer. */
+export const isCoarser = (one: Frequency, other: Frequency): boolean =>
+  ![one, other].some((frequency) => frequency === 'irregular' || frequency === 'undated') &&
+  PERIODS_PER_YEAR[one] < PERIODS_PER_YEAR[other]

@@ -1,49 +1,80 @@
 import { indexOfMax, range } from '../numeric'
-import { dayOfSerial, isDate, isYear } from './dates'
-import { cellText, widthOf, type Cell, type Grid } from './grid'
+import { isSteady } from './calendar'
+import { anyDate, isDate, isYear, parseDate } from './dates'
+import { cellText, filledColumns, isFilled, sampleOf, type Cell, type Grid } from './grid'
 import { isLabel, isNumber, parseNumber } from './numbers'
+import { DATE_ORDERS } from './table'
 
-const ROWS_SAMPLED = 300
-const DATE_HEADING = /^(dates?|datum|day|week|month|quarter|year|period|time)\b/i
-const SERIALS = { from1910: 3654, to2100: 73_051 }
+const ROWS_SAMPLED = 200
+const DATE_HEADING = /^(dates?|datum|fecha|data$|day|week|month|quarter|year|period|time)\b|[ _]date$/i
 
-/** The column with the most dates. Full dates win over a column of years beside them. */
-export function findDateColumn({ rows }: Grid): number | undefined {
-  const filled = rows.filter((cells) => cells.some((cell) => cell !== undefined))
-  const step = Math.ceil(filled.length / ROWS_SAMPLED)
-  const sampled = filled.filter((_, row) => row % step === 0)
-  const scores = range(widthOf(sampled)).map((column) => {
-    const cells = sampled.map((row) => row[column])
-    const dates = cells.filter(isDate)
-    // Now and then a price or a count reads as a date by chance.
-    if (cells.filter((cell) => isNumber(cell) && !isDate(cell)).length > dates.length / 4) return 0
-    return dates.length - dates.filter(isYear).length / 2
-  })
+/** A column of dates, and the first and last row that have one. */
+export interface DateAxis {
+  column: number
+  top: number
+  bottom: number
+}
+
+const sampledRows = ({ rows }: Grid): Cell[][] =>
+  sampleOf(
+    rows.filter((cells) => cells.some(isFilled)),
+    ROWS_SAMPLED,
+  )
+
+/** Counts a column's dates. Full dates win over a column of years beside them. */
+function scoreOf(sampled: readonly Cell[][], column: number): number {
+  const cells = sampled.map((row) => row[column]).filter(isFilled)
+  const dates = cells.filter(isDate)
+  if (dates.length < 2) return 0
+  // Now and then a price or a count reads as a date by chance.
+  if (cells.filter((cell) => isNumber(cell) && !isDate(cell)).length > dates.length / 4) return 0
+  const isOneDate = dates.length > 5 && dates.every((cell) => cellText(cell) === cellText(dates[0]))
+  return isOneDate ? 1.5 : dates.length - dates.filter(isYear).length / 2
+}
+
+/** The column with the most dates. */
+export function findDateColumn(grid: Grid): number | undefined {
+  const sampled = sampledRows(grid)
+  const columns = filledColumns(sampled)
+  const scores = columns.map((column) => scoreOf(sampled, column))
   const best = indexOfMax(scores)
-  return scores[best] > 1 ? best : undefined
+  return scores[best] > 1 ? columns[best] : undefined
 }
 
-/** Dates that lost their format are bare serial numbers, which only their heading gives away. */
-export function withSerialDatesRestored(grid: Grid): Grid {
-  const heading = grid.rows.slice(0, ROWS_SAMPLED).find((cells) => cells.some(isDateHeading))
-  if (!heading) return grid
-  const column = heading.findIndex(isDateHeading)
-  const restored = (cell: Cell): Cell => {
-    const serial = parseNumber(cell, 'point')
-    const isSerial = serial >= SERIALS.from1910 && serial < SERIALS.to2100
-    return isSerial ? { format: 'date', value: dayOfSerial(serial) } : cell
-  }
-  return {
-    ...grid,
-    rows: grid.rows.map((cells) => cells.map((cell, at) => (at === column ? restored(cell) : cell))),
-  }
+/** The main column of dates, and each other one that runs in order and so can date the values beside it. */
+export function findDateAxes(grid: Grid, main: number): DateAxis[] {
+  const sampled = sampledRows(grid)
+  const columns = filledColumns(sampled).filter((column) => column === main || scoreOf(sampled, column) > 1)
+  return columns.flatMap((column) => {
+    if (columns.length === 1) return { column, top: 0, bottom: grid.rows.length - 1 }
+    const rows = range(grid.rows.length).filter((row) => isDate(grid.rows[row][column]))
+    const cells = rows.map((row) => grid.rows[row][column])
+    return column === main || runsInOrder(cells)
+      ? { column, top: rows[0], bottom: rows[rows.length - 1] }
+      : []
+  })
 }
 
-const isDateHeading = (cell: Cell): boolean => typeof cell === 'string' && DATE_HEADING.test(cell)
+function runsInOrder(cells: readonly Cell[]): boolean {
+  // A price may read as a year, but it does not rise by one each row.
+  const share = cells.some(isYear) ? 0.95 : 0.7
+  return (
+    cells.length >= 3 &&
+    DATE_ORDERS.some((order) =>
+      isSteady(
+        cells.flatMap((cell) => parseDate(cell, order) ?? anyDate(cell) ?? []),
+        share,
+      ),
+    )
+  )
+}
+
+export const isDateHeading = (cell: Cell): boolean => typeof cell === 'string' && DATE_HEADING.test(cell)
 
 /** Whether cells that are not read as dates are probably meant as dates all the same. */
 export function looksLikeDates(heading: Cell, cells: readonly Cell[]): boolean {
   const countsRows = parseNumber(cells.at(-1), 'point') - parseNumber(cells[0], 'point') === cells.length - 1
-  const hasDateShape = (cell: Cell): boolean => isLabel(cell) && /\d{4}|\d\D+\d/.test(cellText(cell))
+  const hasDateShape = (cell: Cell): boolean =>
+    isLabel(cell) && /\d{4}|\d\D+\d/.test(cellText(cell).slice(0, 60))
   return (isDateHeading(heading) && !countsRows) || cells.filter(hasDateShape).length > cells.length / 2
 }

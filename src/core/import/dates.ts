@@ -1,44 +1,61 @@
 import { calendarDate, type CalendarDate } from './calendar'
 import type { Cell } from './grid'
+import { monthNamed } from './monthNames'
 import type { DateOrder } from './table'
 
-const MONTHS = 'january february march april may june july august september october november december'.split(
-  ' ',
-)
 const SERIAL_OF_1970 = 25_569
-const TIME_OF_DAY = /[T ]\d{1,2}:\d\d(:\d\d(\.\d+)?)? ?([AP]M)? ?(Z|UTC|GMT|[+-]\d\d:?\d\d)?$/i
+const YEARS = { first: 1700, last: 2200 }
+const LONGEST_DATE = 60
+const TIME_OF_DAY =
+  /(T|,? |:(?=\d\d:\d\d:\d\d$))\d{1,2}:\d\d(:\d\d([.,]\d+)?)? ?([AP]M)? ?([A-Z]{1,4})? ?([+-]\d\d(:?\d\d)?)?$/i
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i
+/** Most cells of a file are such numbers, which no form below fits. */
+const DECIMAL_NUMBER = /^(-\d+([.,]\d*)?|\d{0,5}[.,]\d*|\d{1,3})%?$/
+const EITHER_ORDER = /^(\d\d?)[-/.] ?(\d\d?)[-/.] ?(\d{4}|\d\d)\.?$/
 
 type Reader = (parts: string[], order: DateOrder) => CalendarDate | null
+
+/** A quarter is dated by its last month. */
+const quarterOf = (year: string, quarter: string): CalendarDate | null =>
+  dateOf(year, String(3 * Number(quarter)))
 
 const FORMS: [RegExp, Reader][] = [
   [/^(\d{4})(\d\d)?(\d\d)?$/, ([year, month, day]) => dateOf(year, month, day)],
   // Scripts that hold every column as a float write 196307.0.
   [/^(\d{4})(\d\d)(\d\d)?\.0+$/, ([year, month, day]) => dateOf(year, month, day)],
-  [/^(\d{4})[-/.] ?(\d\d?)[-/.] ?(\d\d?)\.?$/, ([year, month, day]) => dateOf(year, month, day)],
-  [/^(\d{4})[-/m](\d\d?)$/i, ([year, month]) => dateOf(year, month)],
+  [/^(\d{4})[-/.年] ?(\d\d?)[-/.月] ?(\d\d?)[.日]?$/, ([year, month, day]) => dateOf(year, month, day)],
+  [/^(\d{4})(?:[-/:年]|[- ]?m)(\d\d?)月?$/i, ([year, month]) => dateOf(year, month)],
   [/^(\d\d?)[-/](\d{4})$/, ([month, year]) => dateOf(year, month)],
   [
-    /^(\d\d?)[-/.] ?(\d\d?)[-/.] ?(\d{4}|\d\d)$/,
+    EITHER_ORDER,
     ([first, second, year], order) =>
       order === 'dmy' ? dateOf(year, second, first) : dateOf(year, first, second),
   ],
+  [/^(\d{4})[-/:. ]?q([1-4])$/i, ([year, quarter]) => quarterOf(year, quarter)],
   [
-    /^(\d\d?)(?:st|nd|rd|th|\.)?[-/ ]?([a-z]{3,})[-/ .,]*(\d{4}|\d\d)$/i,
+    /^(?:q([1-4])|([1-4])q)[-/' ]?(\d{4}|\d\d)$/i,
+    ([after, before, year]) => quarterOf(year, after || before),
+  ],
+  [
+    /^(\d\d?)(?:st|nd|rd|th|\.)?[-/ ]?(\p{L}{3,})[-/ .,]*(\d{4}|\d\d)$/iu,
     ([day, month, year]) => dateOf(year, month, day),
   ],
   [
-    /^([a-z]{3,})[-/ .]+(\d\d?)(?:st|nd|rd|th)?[-/ ,]+(\d{4}|\d\d)$/i,
+    /^(\p{L}{3,})[-/ .]+(\d\d?)(?:st|nd|rd|th)?[-/ ,]+(\d{4}|\d\d)$/iu,
     ([month, day, year]) => dateOf(year, month, day),
   ],
-  [/^([a-z]{3,})[-/ .,]*(\d{4}|\d\d)$/i, ([month, year]) => dateOf(year, month)],
+  [/^(\p{L}{3,})[-/ .,']*(\d{4}|\d\d)$/iu, ([month, year]) => dateOf(year, month)],
+  [/^(\d{4})[-/ ]?(\p{L}{3,})\.?(?:[-/ ](\d\d?))?$/iu, ([year, month, day]) => dateOf(year, month, day)],
 ]
 
 /** Reads the date as written: a time of day and a time zone never move it. */
 export function parseDate(cell: Cell, order: DateOrder): CalendarDate | null {
   if (cell === undefined) return null
   if (typeof cell === 'object') return cell.format === 'date' ? { day: cell.value, precision: 'day' } : null
-  const text = String(cell).replace(/^'/, '').replace(TIME_OF_DAY, '').replace(WEEKDAY, '')
+  if (typeof cell === 'number' && !Number.isInteger(cell)) return null
+  const written = String(cell)
+  if (written.length > LONGEST_DATE || DECIMAL_NUMBER.test(written)) return null
+  const text = bare(written)
   for (const [form, read] of FORMS) {
     const parts = form.exec(text)
     if (parts) return read(parts.slice(1), order)
@@ -46,29 +63,43 @@ export function parseDate(cell: Cell, order: DateOrder): CalendarDate | null {
   return null
 }
 
-export const isDate = (cell: Cell): boolean => (parseDate(cell, 'dmy') ?? parseDate(cell, 'mdy')) !== null
+function bare(text: string): string {
+  if (/^[\d/.-]+$/.test(text)) return text
+  return text
+    .normalize('NFKC')
+    .replace(/^'|^="|"$/g, '')
+    .replace(/[\u2010-\u2013\u2212]/g, '-')
+    .replace(TIME_OF_DAY, '')
+    .replace(WEEKDAY, '')
+}
+
+/** For telling what a cell is, where the order of day and month does not matter yet. */
+export const anyDate = (cell: Cell): CalendarDate | null =>
+  parseDate(cell, 'dmy') ?? (dependsOnOrder(cell) ? parseDate(cell, 'mdy') : null)
+
+export const isDate = (cell: Cell): boolean => anyDate(cell) !== null
 
 export const isYear = (cell: Cell): boolean => parseDate(cell, 'dmy')?.precision === 'year'
 
-export function hasTwoDigitYear(cell: Cell): boolean {
-  return typeof cell === 'string' && !/\d{4}/.test(cell.replace(TIME_OF_DAY, ''))
-}
+export const dependsOnOrder = (cell: Cell): boolean =>
+  typeof cell === 'string' &&
+  cell.length <= LONGEST_DATE &&
+  !DECIMAL_NUMBER.test(cell) &&
+  EITHER_ORDER.test(bare(cell))
+
+export const hasTwoDigitYear = (cell: Cell): boolean => typeof cell === 'string' && !/\d{4}/.test(bare(cell))
 
 /** Excel's serial date as a day. Sums of fractions can fall a hair short of midnight. */
 export const dayOfSerial = (serial: number): number => Math.floor(serial + 1e-6) - SERIAL_OF_1970
+
+export const isPlausibleDay = (day: number): boolean =>
+  day >= (YEARS.first - 1970) * 365.25 && day <= (YEARS.last - 1969) * 365.25
 
 function dateOf(yearText: string, month?: string, day?: string): CalendarDate | null {
   const written = Number(yearText)
   // Excel's rule for two-digit years.
   const year = yearText.length === 2 ? written + (written < 30 ? 2000 : 1900) : written
-  if (year < 1700 || year > 2200) return null
-  return calendarDate(
-    year,
-    month === undefined ? undefined : monthNumber(month),
-    day ? Number(day) : undefined,
-  )
-}
-
-function monthNumber(text: string): number {
-  return /^\d/.test(text) ? Number(text) : MONTHS.findIndex((name) => name.startsWith(text.toLowerCase())) + 1
+  if (year < YEARS.first || year > YEARS.last) return null
+  const monthNumber = month === undefined ? undefined : /^\d/.test(month) ? Number(month) : monthNamed(month)
+  return calendarDate(year, monthNumber, day ? Number(day) : undefined)
 }

@@ -1,5 +1,6 @@
 import iconv from 'iconv-lite'
 import { InputError } from '../errors'
+import type { Encoding } from './table'
 
 export interface DecodedText {
   text: string
@@ -7,21 +8,26 @@ export interface DecodedText {
   encodingIsGuessed: boolean
 }
 
-export function decodeText(bytes: Uint8Array): DecodedText {
-  const decoded = decode(bytes)
+/** A code page is used only for a file that is not Unicode. */
+export function decodeText(bytes: Uint8Array, codePage?: Encoding): DecodedText {
+  const decoded = decode(withoutEndMark(bytes), codePage)
   if (decoded.text.includes('\0')) {
     throw new InputError('It is neither text nor an Excel workbook. Save the data as .xlsx or .csv.')
   }
-  return { ...decoded, text: decoded.text.replace(/\r\n?/g, '\n') }
+  return { ...decoded, text: decoded.text.replace(/\r\r?\n|\r/g, '\n') }
 }
 
-function decode(bytes: Uint8Array): DecodedText {
+/** Old Windows programs end a file with Ctrl-Z. */
+const withoutEndMark = (bytes: Uint8Array): Uint8Array =>
+  bytes.at(-1) === 0x1a && bytes.at(-2) === 0x0a ? bytes.subarray(0, -1) : bytes
+
+function decode(bytes: Uint8Array, codePage?: Encoding): DecodedText {
   try {
     const text = new TextDecoder(unicodeEncodingOf(bytes), { fatal: true }).decode(bytes)
     return { text, encodingIsGuessed: false }
   } catch {
     // Node's own decoder reads Windows-1252 as Latin-1 in some versions, which loses € and the dashes.
-    return { text: iconv.decode(bytes, 'windows-1252'), encodingIsGuessed: true }
+    return { text: iconv.decode(bytes, codePage ?? 'windows-1252'), encodingIsGuessed: !codePage }
   }
 }
 

@@ -1,29 +1,37 @@
 import Papa from 'papaparse'
 import { InputError } from '../errors'
-import { cleanText, type Grid } from './grid'
+import { cleanText, type Cell, type Grid } from './grid'
+import type { Allowance } from './limits'
 
-export function readDelimited(text: string): Grid {
-  const delimiter = detectDelimiter(text)
-  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' })
-  const unclosed = errors.find(({ code }) => code === 'MissingQuotes')
-  if (unclosed) {
-    const line = (unclosed.row ?? 0) + 1
-    throw new InputError(`A quotation mark in row ${line} is never closed. Close it or remove it.`)
-  }
-  return { delimiter, rows: data.map((cells) => cells.map(cleanText)) }
+export function readDelimited(text: string, delimiter: string, allowance: Allowance): Grid {
+  allowance.spendCells(countCells(text, delimiter))
+  const rows: Cell[][] = []
+  Papa.parse<string[]>(text, {
+    delimiter,
+    newline: '\n',
+    step: ({ data, errors }) => {
+      if (errors.some(({ code }) => code === 'MissingQuotes')) {
+        throw new InputError(
+          `A quotation mark in row ${rows.length + 1} is never closed. Close it or remove it.`,
+        )
+      }
+      rows.push(data.map(cleanText))
+    },
+  })
+  return { delimiter, rows }
 }
 
-/**
- * Judges by the lines that hold mostly digits, since the prose above a table misleads a general guesser.
- * A comma comes last because it may be a decimal mark.
- */
-function detectDelimiter(text: string): string {
-  const dataLines = text
-    .slice(0, 200_000)
-    .split('\n')
-    .filter((line) => line.replace(/\D/g, '').length > line.replace(/\P{L}/gu, '').length)
-    .map((line) => line.replace(/"[^"]*"/g, '').trimEnd())
-  const isOnMostLines = (delimiter: string): boolean =>
-    dataLines.filter((line) => line.includes(delimiter)).length > dataLines.length / 2
-  return [';', '\t', '|'].find(isOnMostLines) ?? ','
+/** Takes a fraction of the time and none of the memory of parsing. */
+function countCells(text: string, delimiter: string): number {
+  const [between, lineEnd, quoteMark] = [delimiter, '\n', '"'].map((mark) => mark.charCodeAt(0))
+  let count = 0
+  let isQuoted = false
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at)
+    if (code === quoteMark) isQuoted = !isQuoted
+    else if (code === lineEnd || (code === between && !isQuoted)) count++
+    // A stray mark must not hide the rest of the file from the count.
+    if (code === lineEnd) isQuoted = false
+  }
+  return count
 }

@@ -9,6 +9,13 @@ export class Findings {
     this.warnings.push(message)
   }
 
+  /** Takes over what was found in a part of the table, without saying anything twice. */
+  include({ warnings, problems }: Findings): this {
+    this.warnings.push(...warnings.filter((warning) => !this.warnings.includes(warning)))
+    this.problems.push(...problems)
+    return this
+  }
+
   bar(message: string, setting?: Problem['setting']): void {
     this.problems.push(setting ? { message, setting } : { message })
   }

@@ -1,3 +1,5 @@
+import { range } from '../numeric'
+
 /** A workbook's number together with what its format says about it. */
 export interface FormattedNumber {
   format: 'date' | 'percent'
@@ -8,11 +10,18 @@ export interface FormattedNumber {
 /** Text is trimmed, and an empty cell is undefined. */
 export type Cell = string | number | FormattedNumber | undefined
 
-/** A sheet, or a whole text file. */
+/** A sheet or a whole text file, or some of the columns of one. */
 export interface Grid {
   /** Absent for a text file. */
   sheet?: string
   delimiter?: string
+  encodingIsGuessed?: boolean
+  /** Added to a serial date of a workbook that counts from 1904. */
+  serialOffset?: number
+  /** How many columns of the sheet lie to the left. */
+  firstColumn?: number
+  /** The rows are the sheet's columns. */
+  isTransposed?: boolean
   rows: Cell[][]
 }
 
@@ -22,14 +31,43 @@ export function columnLetters(column: number): string {
 }
 
 /** The address under which Excel shows the cell, also for a text file. */
-export function cellAddress({ sheet }: Grid, row: number, column: number): string {
-  return `${sheet === undefined ? '' : `${sheet}!`}${columnLetters(column)}${row + 1}`
+export function cellAddress(grid: Grid, row: number, column: number): string {
+  const across = column + (grid.firstColumn ?? 0)
+  const address = grid.isTransposed
+    ? `${columnLetters(row)}${across + 1}`
+    : `${columnLetters(across)}${row + 1}`
+  return grid.sheet === undefined ? address : `${grid.sheet}!${address}`
+}
+
+/** "Column B", or "Row 2" where the dates run across. */
+export function columnName({ firstColumn = 0, isTransposed }: Grid, column: number): string {
+  return isTransposed ? `Row ${firstColumn + column + 1}` : `Column ${columnLetters(firstColumn + column)}`
 }
 
 export const cellText = (cell: Cell): string => String((typeof cell === 'object' ? cell.value : cell) ?? '')
 
 export const cleanText = (text: string): string | undefined =>
-  text.replace(/[\s\p{Cc}\u200b]+/gu, ' ').trim() || undefined
+  /^[!-~]+$/.test(text) ? text : text.replace(/[\s\p{Cc}\u200b\u200e\u200f]+/gu, ' ').trim() || undefined
+
+export const isFilled = (cell: Cell): boolean => cell !== undefined
+
+export const cellsOf = ({ rows }: Grid, chosen: readonly number[], column: number): Cell[] =>
+  chosen.map((row) => rows[row][column])
+
+/** The columns that hold anything, from the left. */
+export function filledColumns(rows: readonly Cell[][]): number[] {
+  const filled = new Uint8Array(widthOf(rows))
+  for (const cells of rows) {
+    for (let column = 0; column < cells.length; column++) if (cells[column] !== undefined) filled[column] = 1
+  }
+  return range(filled.length).filter((column) => filled[column])
+}
+
+/** The first few items, and as many again spread evenly over the rest. */
+export function sampleOf<Item>(items: readonly Item[], count: number): Item[] {
+  const step = Math.ceil(items.length / count)
+  return items.filter((_, index) => index < count || index % step === 0)
+}
 
 export const widthOf = (rows: readonly Cell[][]): number =>
   rows.reduce((widest, cells) => Math.max(widest, cells.length), 0)

@@ -1,6 +1,10 @@
 import { mean, present } from '../numeric'
-import { formatDay, type Frequency } from './calendar'
-import type { Column, ImportedFile, Table, Unit } from './table'
+import { countOf, listOf, namesOf, quote } from '../text'
+import { formatDay, skipsPeriod, type Frequency, type Timeline } from './calendar'
+import { coarseStretches, describeStretch, holesIn, ownRows } from './spacing'
+import type { Column, ImportedFile, Placement, Table, Unit } from './table'
+
+const COLUMN_WARNINGS = 12
 
 export interface SeriesFacts {
   name: string
@@ -9,12 +13,16 @@ export interface SeriesFacts {
   valuesAreCertain: boolean
   excess: boolean
   missing: number
+  /** Those of the missing that lie between its first and its last number. */
+  holes: number
   /** Of the numbers as the file stores them. */
   mean: number | null
 }
 
 export interface TableFacts {
   title: string
+  /** Where it was found, in the settings that would name it. */
+  placement: Placement
   rows: number
   frequency: Frequency
   firstDate: string | null
@@ -40,18 +48,28 @@ export function inspect({ tables, defaultTable }: ImportedFile): Inspection {
   return { defaultTable, warnings: [...problems, ...warnings], tables: facts }
 }
 
-export function tableFacts(table: Table): TableFacts {
-  const { title, days, frequency, columns } = table
+export function spanOf(table: Timeline): Pick<TableFacts, 'rows' | 'frequency' | 'firstDate' | 'lastDate'> {
+  const { days, frequency } = table
   const dateAt = (day = 0): string | null => (frequency === 'undated' ? null : formatDay(day, table))
+  return { rows: days.length, frequency, firstDate: dateAt(days.at(0)), lastDate: dateAt(days.at(-1)) }
+}
+
+export function tableFacts(table: Table): TableFacts {
+  const { title, placement, columns } = table
   return {
     title,
-    rows: days.length,
-    frequency,
-    firstDate: dateAt(days.at(0)),
-    lastDate: dateAt(days.at(-1)),
+    ...spanOf(table),
+    placement,
     series: columns.filter(({ derived }) => !derived).map(seriesFacts),
     derived: columns.filter(({ derived }) => derived).map(({ name }) => name),
-    warnings: [...new Set([table, ...columns].flatMap(({ warnings }) => warnings))],
+    warnings: [
+      ...table.warnings,
+      ...gapNotes(table),
+      ...atMost(
+        COLUMN_WARNINGS,
+        columns.flatMap(({ warnings }) => warnings),
+      ),
+    ],
     problems: table.problems.map(({ message }) => message),
   }
 }
@@ -65,6 +83,44 @@ function seriesFacts({ name, numbers, unit, unitIsCertain, excess }: Column): Se
     valuesAreCertain: unitIsCertain,
     excess,
     missing,
+    holes: holesIn(numbers).count,
     mean: values.length > 0 ? mean(values) : null,
   }
+}
+
+/** Of the whole table. A result speaks only of the rows and series that it uses. */
+function gapNotes(table: Table): string[] {
+  const { days, frequency } = table
+  const columns = table.columns.filter(({ derived }) => !derived)
+  const stretches = coarseStretches(table)
+  const skips = days.filter((day, row) => row + 1 < days.length && skipsPeriod(day, days[row + 1], frequency))
+  const coarser = new Map(columns.map((column) => [column, ownRows(column.numbers, table)?.frequency]))
+  const coarse = columns.flatMap((column) =>
+    coarser.get(column) ? `${quote(column.name)} is ${coarser.get(column)}` : [],
+  )
+  const holed = columns.filter((column) => !coarser.get(column) && holesIn(column.numbers).count > 0)
+  const firstHole = (): string => formatDay(days[holesIn(holed[0].numbers).first], table)
+  return [
+    ...stretches
+      .slice(0, 1)
+      .map((stretch) => `${describeStretch(stretch, table)} Test one part at a time (from, to).`),
+    stretches.length === 0 &&
+      skips.length > 0 &&
+      `The dates have ${countOf(skips.length, 'gap')}, first after ${formatDay(skips[0], table)}.`,
+    coarse.length > 0 &&
+      `In this ${frequency} table, ${listOf(coarse)}. To use such a series, compound the table (frequency).`,
+    holed.length > 0 &&
+      `Values are missing inside ${namesOf(holed)}, first at ${firstHole()}${holed.length > 1 ? ` in ${quote(holed[0].name)}` : ''}.`,
+  ].filter((note) => note !== false)
+}
+
+function atMost(count: number, warnings: readonly string[]): string[] {
+  const distinct = [...new Set(warnings)]
+  const rest = distinct.length - count
+  return rest > 0
+    ? [
+        ...distinct.slice(0, count),
+        `Other series have ${countOf(rest, 'more such note')}, which their results show.`,
+      ]
+    : distinct
 }

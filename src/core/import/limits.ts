@@ -1,8 +1,39 @@
 import { InputError } from '../errors'
 
 export const MAX_FILE_BYTES = 100 * 2 ** 20
+export const MAX_UNPACKED_BYTES = 500 * 2 ** 20
+export const MAX_CELLS = 20_000_000
+
+const REMEDY = 'Save just the series that you need in a smaller file.'
+
+/** Unlike other faults, it ends the reading of a whole archive. */
+export class LimitError extends InputError {}
 
 export function checkFileSize(name: string, bytes: number): void {
-  if (bytes <= MAX_FILE_BYTES) return
-  throw new InputError(`${name} is larger than 100 MB. Save just the series that you need in a smaller file.`)
+  if (bytes > MAX_FILE_BYTES) throw new LimitError(`${name} is larger than 100 MB. ${REMEDY}`)
+}
+
+export function checkCellCount(cells: number): void {
+  if (cells > MAX_CELLS) throw new LimitError(`It has more than 20 million cells. ${REMEDY}`)
+}
+
+/** Holds all the parts of one file to the limits together. */
+export class Allowance {
+  private bytes = 0
+  private cells = 0
+
+  spendBytes(count: number): void {
+    this.bytes += count
+    if (this.bytes > MAX_UNPACKED_BYTES) throw new LimitError(`It unpacks to more than 500 MB. ${REMEDY}`)
+  }
+
+  spendCells(count: number): void {
+    this.cells += count
+    checkCellCount(this.cells)
+  }
+
+  /** For cells that are only foreseen, and will be spent when they are read. */
+  expectCells(count: number): void {
+    checkCellCount(this.cells + count)
+  }
 }

@@ -1,18 +1,26 @@
 import type { Cell } from './grid'
 import type { DecimalMark } from './table'
 
-const PLAIN = /^-?\d+(\.\d+)?$/
+const PLAIN: Record<DecimalMark, RegExp> = { point: /^-?\d{1,20}(\.\d+)?$/, comma: /^-?\d{1,20}(,\d+)?$/ }
+const LONGEST_NUMBER = 400
+/** As in a volume of 1.25M. Without decimals it could be a name, such as 3M. */
+const ABBREVIATED = /^(\d+[.,]\d\d?)([KMB])$/
+const MULTIPLES: Record<string, number> = { K: 1e3, M: 1e6, B: 1e9 }
 const WRITTEN: Record<DecimalMark, RegExp> = {
   point: /^[+-]?(([1-9]\d{0,2}(,\d\d)*([,' ]\d{3})+|\d+)(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i,
   comma: /^[+-]?(([1-9]\d{0,2}([.' ]\d{3})+|\d+)(,\d*)?|,\d+)(e[+-]?\d+)?$/i,
 }
-const MISSING = /^(#.*|n\/?a|n\.a\.?|nan|null|none|nil|missing|[-–—.?]+)$/i
+const MISSING =
+  /^(#.*|n\/?a|n\.a\.?|nan|null|none|nil|missing|n\.?[dm]\.?|<na>|\$\$er.*|\.[a-z]|[-–—−.?…]+)$/i
 
 /** NaN unless the cell is a number when read with this decimal mark. "1.5%" gives 1.5. */
 export function parseNumber(cell: Cell, mark: DecimalMark): number {
   if (typeof cell === 'number') return cell
   if (typeof cell !== 'string') return cell?.format === 'percent' ? cell.value : NaN
-  if (mark === 'point' && PLAIN.test(cell)) return Number(cell)
+  if (PLAIN[mark].test(cell)) return Number(mark === 'point' ? cell : cell.replace(',', '.'))
+  if (cell.length > LONGEST_NUMBER || /^[a-z]{2}/i.test(cell)) return NaN
+  const abbreviated = ABBREVIATED.exec(cell)
+  if (abbreviated) return parseNumber(abbreviated[1], mark) * MULTIPLES[abbreviated[2]]
   const text = withoutDecoration(cell)
   if (!WRITTEN[mark].test(text)) return NaN
   const value = Number(
@@ -25,14 +33,17 @@ export function parseNumber(cell: Cell, mark: DecimalMark): number {
 function withoutDecoration(text: string): string {
   return text
     .normalize('NFKC')
-    .replace(/^'| ?[%$€£¥] ?/g, '')
-    .replace(/[−–]/g, '-')
+    .replace(/^'|^="|"$| ?[%$€£¥₹] ?/g, '')
+    .replace(/[\u2010-\u2013\u2212]/g, '-')
     .replaceAll('’', "'")
+    .replace(/^([-+]) /, '$1')
     .replace(/^\((.+)\)$|^([^-]+)-$/, '-$1$2')
 }
 
 export const isNumber = (cell: Cell): boolean =>
-  !Number.isNaN(parseNumber(cell, 'point')) || !Number.isNaN(parseNumber(cell, 'comma'))
+  (typeof cell === 'string' && (PLAIN.point.test(cell) || PLAIN.comma.test(cell))) ||
+  !Number.isNaN(parseNumber(cell, 'point')) ||
+  !Number.isNaN(parseNumber(cell, 'comma'))
 
 export const isMissing = (cell: Cell): boolean =>
   cell === undefined || (typeof cell === 'string' && MISSING.test(cell))
@@ -52,12 +63,16 @@ export function weighDecimalMarks(cells: readonly Cell[]): MarkEvidence {
   let leadOfPoint = 0
   let ambiguous: string | undefined
   for (const cell of cells) {
-    if (typeof cell !== 'string' || !/[.,]/.test(cell)) continue
-    const [fitsPoint, fitsComma] = [parseNumber(cell, 'point'), parseNumber(cell, 'comma')].map(
-      Number.isFinite,
-    )
-    if (fitsPoint && fitsComma) ambiguous ??= cell
-    else leadOfPoint += Number(fitsPoint) - Number(fitsComma)
+    if (typeof cell !== 'string') continue
+    const plain = PLAIN.point.test(cell) ? '.' : PLAIN.comma.test(cell) ? ',' : undefined
+    if (plain && !cell.includes(plain)) continue
+    if (plain && cell[cell.length - 4] !== plain) leadOfPoint += plain === '.' ? 1 : -1
+    else if (/[.,]/.test(cell)) {
+      const fitsPoint = Number.isFinite(parseNumber(cell, 'point'))
+      const fitsComma = Number.isFinite(parseNumber(cell, 'comma'))
+      if (fitsPoint && fitsComma) ambiguous ??= cell
+      else leadOfPoint += Number(fitsPoint) - Number(fitsComma)
+    }
   }
   return { mark: leadOfPoint === 0 ? undefined : leadOfPoint > 0 ? 'point' : 'comma', ambiguous }
 }

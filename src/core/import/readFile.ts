@@ -1,57 +1,82 @@
 import { InputError } from '../errors'
 import { defineTask } from '../task'
-import { decodeText } from './decodeText'
-import { readDelimited } from './delimited'
-import { checkFileSize } from './limits'
+import type { Grid } from './grid'
+import { checkFileSize, LimitError } from './limits'
+import { chooseSheets, SettingError } from './placement'
+import { readGrids } from './readGrids'
 import { readTables } from './readTables'
+import { viewOf } from './sheetView'
 import type { ImportedFile, ReadSettings, Table } from './table'
-
-const SIGNATURES = { zip: [0x50, 0x4b, 0x03, 0x04], legacyExcel: [0xd0, 0xcf, 0x11, 0xe0] }
 
 export interface FileToRead extends ReadSettings {
   name: string
   bytes: Uint8Array
 }
 
-/** Finds every table in a workbook or a text file. The content decides which it is, not the name. */
-export async function readFile({ name, bytes, ...settings }: FileToRead): Promise<ImportedFile> {
+/** Finds every table in a workbook, a text file or an archive. */
+export async function readFile(file: FileToRead): Promise<ImportedFile> {
+  return withTables(await surveyFile(file))
+}
+
+export function withTables(imported: ImportedFile): ImportedFile {
+  if (imported.obstacle) throw new InputError(imported.obstacle.message)
+  return imported
+}
+
+/** Where the cells can be read but give no table, it returns them with the reason, for the user to point at one. */
+export async function surveyFile({ name, bytes, ...settings }: FileToRead): Promise<ImportedFile> {
   checkFileSize(name, bytes.length)
+  const named = (error: unknown): string => {
+    if (!(error instanceof InputError)) throw error
+    return `${name} cannot be read. ${error.message}`
+  }
+  const grids = await readGrids(bytes, settings.encoding).catch((error: unknown) => {
+    throw new InputError(named(error))
+  })
+  const viewsWith = (tables: readonly Table[]) =>
+    grids.map((grid) =>
+      viewOf(grid, [
+        settings,
+        ...tables.map(({ placement }) => placement).filter(({ sheet }) => sheet === grid.sheet),
+      ]),
+    )
   try {
-    if (bytes.length === 0) throw new InputError('It is empty. Choose the file that holds the data.')
-    const tables = isWorkbook(bytes) ? await workbookTables(bytes, settings) : textTables(bytes, settings)
-    if (tables.length === 0) {
-      throw new InputError(
-        'No table of numbers was found in it. Save the data as .xlsx or .csv with a row of headings, a column of dates and one column for each series.',
-      )
-    }
-    return { tables, defaultTable: chooseDefault(tables) }
+    const tables = tablesIn(grids, settings)
+    return { tables, defaultTable: chooseDefault(tables), sheets: viewsWith(tables) }
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${name} cannot be read. ${error.message}`) : error
-  }
-}
-
-export const readFileTask = defineTask('import.readFile', readFile)
-
-const isWorkbook = (bytes: Uint8Array): boolean =>
-  Object.values(SIGNATURES).some((signature) => signature.every((byte, index) => bytes[index] === byte))
-
-async function workbookTables(bytes: Uint8Array, settings: ReadSettings): Promise<Table[]> {
-  // The workbook library is slow to load, and text files do without it.
-  const { readWorkbook } = await import('./workbook')
-  return readWorkbook(bytes).flatMap((grid) => readTables(grid, settings))
-}
-
-function textTables(bytes: Uint8Array, settings: ReadSettings): Table[] {
-  const { text, encodingIsGuessed } = decodeText(bytes)
-  const tables = readTables(readDelimited(text), settings)
-  for (const table of tables) {
-    if (encodingIsGuessed && table.columns.some(({ name }) => /\P{ASCII}/u.test(name))) {
-      table.warnings.push(
-        'Names are read as Western European text. If they look wrong, save the file as CSV UTF-8.',
-      )
+    const setting =
+      error instanceof SettingError ? error.setting : error instanceof LimitError ? 'range' : undefined
+    return {
+      tables: [],
+      defaultTable: 0,
+      sheets: viewsWith([]),
+      obstacle: { message: named(error), setting },
     }
   }
-  return tables
+}
+
+export const readFileTask = defineTask('import.readFile', surveyFile)
+
+/** Further tables come after those of every sheet, so that finding one moves no other's index. */
+function tablesIn(grids: readonly Grid[], settings: ReadSettings): Table[] {
+  const found = chooseSheets(grids, settings).map((grid) => {
+    const tables = readTables(grid, settings)
+    if (grid.encodingIsGuessed) [...tables.main, ...tables.further].forEach(warnOfGuessedNames)
+    return tables
+  })
+  const tables = [...found.flatMap(({ main }) => main), ...found.flatMap(({ further }) => further)]
+  if (tables.length > 0) return tables
+  throw new SettingError(
+    'No table of numbers was found in it. It needs a row of headings, a column of dates and a column for each series. If it has them, say where they are (range, headerRow, dateColumn).',
+    'range',
+  )
+}
+
+function warnOfGuessedNames({ columns, warnings }: Table): void {
+  if (!columns.some(({ name }) => /\P{ASCII}/u.test(name))) return
+  warnings.push(
+    'Names are read as Western European text. If they look wrong, choose their alphabet (encoding).',
+  )
 }
 
 /** The first table of returns or prices, with dated ones ahead of the rest. */

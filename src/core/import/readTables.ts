@@ -1,71 +1,82 @@
-import { findBlocks, type Block } from './blocks'
+import { findBlocks } from './blocks'
 import { formatSpan } from './calendar'
-import { readColumns } from './columns'
-import { findDateColumn, withSerialDatesRestored } from './dateColumn'
-import { Findings } from './findings'
-import { asFrenchBlock, factorsAmong, frenchPreamble, frenchUnit, withMarket } from './french'
-import type { Grid } from './grid'
-import { checkLayout } from './layoutChecks'
-import type { ReadSettings, Table } from './table'
-import { readTimeline } from './timeline'
-import { inferUnits } from './units'
+import { finishTable } from './finishTable'
+import { isDate } from './dates'
+import { cellAddress, cellText, isFilled, type Grid } from './grid'
+import { panelsOf, withDatesDown, type Panel } from './panels'
+import { columnNamed, cropped, SettingError } from './placement'
+import { readBlock } from './readBlock'
+import type { Reading } from './reading'
+import { withDatesRestored } from './restoreDates'
+import { sectionsOf } from './sections'
+import { joinSideBySide } from './sideBySide'
+import { NO_COLUMN, type ReadSettings, type Table } from './table'
 
 /** Fewer rows of numbers than this, without dates, are a note on a sheet rather than a table. */
 const FEWEST_UNDATED_ROWS = 5
 
-export function readTables(stored: Grid, settings: ReadSettings): Table[] {
-  const storedDates = findDateColumn(stored)
-  const grid = storedDates === undefined ? withSerialDatesRestored(stored) : stored
-  const dateColumn = storedDates ?? findDateColumn(grid)
-  const fewestRows = dateColumn === undefined ? FEWEST_UNDATED_ROWS : 2
-  const blocks = findBlocks(grid, dateColumn).filter(({ dataRows }) => dataRows.length >= fewestRows)
-  const preamble = blocks.length > 0 ? frenchPreamble(grid, blocks[0].dataRows[0]) : undefined
-  const tables = blocks
-    .map((block, index) =>
-      readTable(grid, preamble === undefined ? block : asFrenchBlock(block, index), settings, preamble),
-    )
-    .filter(({ columns }) => columns.some(({ numbers }) => numbers.some((value) => !Number.isNaN(value))))
-  tables.slice(1).forEach((next, index) => warnIfCutShort(tables[index], next))
-  return tables
+export interface FoundTables {
+  /** One for each block under the sheet's first column of dates. */
+  main: Table[]
+  /** Those beside them, and other readings of them. */
+  further: Table[]
 }
 
-/** A note in the middle of a table reads as a new heading, and the first part alone would look complete. */
-function warnIfCutShort(table: Table, next: Table): void {
-  const overlaps =
-    table.days[0] <= next.days[next.days.length - 1] && next.days[0] <= table.days[table.days.length - 1]
-  if (overlaps && table.frequency !== 'undated') return
-  table.warnings.push(
-    `The rows below (${formatSpan(next)}) stand under another heading, so they are a separate table. If they belong to this one, delete the text between them.`,
+export function readTables(sheet: Grid, settings: ReadSettings): FoundTables {
+  const stacks = choosePanels(cropped(sheet, settings), settings)
+    .map((panel) => readPanel(panel, settings))
+    .filter((stack) => stack.length > 0)
+  const tops = joinSideBySide(stacks.map(([top]) => top))
+  const main = [...tops.slice(0, 1), ...(stacks.at(0) ?? []).slice(1).filter(({ isFurther }) => !isFurther)]
+  const further = [...tops, ...stacks.flatMap((stack) => stack.slice(1))].filter(
+    (reading) => !main.includes(reading),
+  )
+  return { main: main.map(finishTable), further: further.map(finishTable) }
+}
+
+function choosePanels(grid: Grid, { dateColumn, headerRow }: ReadSettings): Panel[] {
+  if (dateColumn === NO_COLUMN) return [{ grid }]
+  if (dateColumn === undefined)
+    return panelsOf(withDatesRestored(headerRow === undefined ? withDatesDown(grid) : grid))
+  const column = columnNamed(
+    grid,
+    grid.rows.filter((cells) => cells.some(isFilled)).slice(0, 300),
+    dateColumn,
+    'dateColumn',
+  )
+  const restored = withDatesRestored(grid, column)
+  if (restored.rows.some((cells) => isDate(cells[column]))) return [{ grid: restored, dateColumn: column }]
+  const row = grid.rows.findLastIndex((cells) => cells[column] !== undefined)
+  const example =
+    row < 0 ? '' : ` Cell ${cellAddress(grid, row, column)} holds ${cellText(grid.rows[row][column])}.`
+  throw new SettingError(
+    `The date column ${dateColumn} holds no dates.${example} Choose another (dateColumn), or write the dates like 2024-01-31.`,
+    'dateColumn',
   )
 }
 
-function readTable(grid: Grid, block: Block, settings: ReadSettings, preamble?: string): Table {
-  const findings = new Findings()
-  checkLayout(grid, block, findings)
-  const { rows, ...timeline } = readTimeline(grid, block, settings.dateOrder, findings)
-  const stored = readColumns({ grid, block, rows, decimalMark: settings.decimalMark }, findings)
-  const guesses = inferUnits(stored, timeline.frequency)
-  // A library file that the user has divided by 100 keeps its preamble.
-  const isRescaled =
-    guesses.every(({ unit }) => unit === 'decimal') && guesses.some(({ unitIsCertain }) => unitIsCertain)
-  const names = stored.map(({ name }) => name)
-  const factors = factorsAmong(names, preamble !== undefined)
-  const libraryUnit = preamble === undefined ? undefined : frenchUnit(preamble, block.title, factors)
-  const fixedUnit = libraryUnit === 'percent' && isRescaled ? 'decimal' : libraryUnit
+function readPanel(panel: Panel, settings: ReadSettings): Reading[] {
+  const { grid, dateColumn } = panel
+  const fewestRows = dateColumn === undefined ? FEWEST_UNDATED_ROWS : 2
+  const blocks = findBlocks(grid, dateColumn, settings.headerRow).filter(
+    ({ dataRows }) => dataRows.length >= fewestRows,
+  )
+  const readings = sectionsOf(grid, blocks)
+    .flatMap(({ block, library }) =>
+      readBlock(panel, block, settings).map((reading) => ({ ...reading, library })),
+    )
+    .filter(({ columns }) => columns.some(({ numbers }) => numbers.some((value) => !Number.isNaN(value))))
+  const stacked = readings.filter(({ isFurther }) => !isFurther)
+  stacked.slice(1).forEach((next, index) => warnIfCutShort(stacked[index], next))
+  return readings
+}
 
-  const columns = stored.map(({ name, numbers, warnings }, index) => ({
-    name,
-    numbers,
-    ...(fixedUnit ? { unit: fixedUnit, unitIsCertain: true } : guesses[index]),
-    excess: factors.includes(name),
-    derived: false,
-    warnings,
-  }))
-  return {
-    title: [grid.sheet, block.title].filter(Boolean).join(': ') || `Untitled ${timeline.frequency} table`,
-    ...timeline,
-    columns: withMarket(columns),
-    warnings: findings.warnings,
-    problems: findings.problems,
-  }
+/** A note in the middle of a table reads as a new heading, and the first part alone would look complete. */
+function warnIfCutShort(table: Reading, next: Reading): void {
+  const overlaps =
+    table.days[0] <= next.days[next.days.length - 1] && next.days[0] <= table.days[table.days.length - 1]
+  if (overlaps && table.frequency !== 'undated') return
+  table.findings.warn(
+    `The rows below (${formatSpan(next)}) stand under another heading, so they are a separate table. If they belong to this one, delete the text between them.`,
+  )
 }

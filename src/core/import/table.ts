@@ -17,14 +17,60 @@ export type DateOrder = (typeof DATE_ORDERS)[number]
 export const DECIMAL_MARKS = ['point', 'comma'] as const
 export type DecimalMark = (typeof DECIMAL_MARKS)[number]
 
+/** The Windows code pages, by the languages that they serve. */
+export const ENCODING_WORDS = {
+  'windows-1252': 'Western European',
+  'windows-1250': 'Central European',
+  'windows-1251': 'Cyrillic',
+  'windows-1253': 'Greek',
+  'windows-1254': 'Turkish',
+  'windows-1255': 'Hebrew',
+  'windows-1256': 'Arabic',
+  'windows-1257': 'Baltic',
+  'windows-1258': 'Vietnamese',
+  'windows-874': 'Thai',
+  'windows-932': 'Japanese',
+  'windows-936': 'Simplified Chinese',
+  'windows-949': 'Korean',
+  'windows-950': 'Traditional Chinese',
+}
+export type Encoding = keyof typeof ENCODING_WORDS
+export const ENCODINGS = Object.keys(ENCODING_WORDS) as Encoding[]
+
+export const REPEAT_CHOICES = ['first', 'last'] as const
+
+/** What returns can be compounded to, from fine to coarse. */
+export const TARGET_FREQUENCIES = ['weekly', 'monthly', 'quarterly', 'annual'] as const
+export type TargetFrequency = (typeof TARGET_FREQUENCIES)[number]
+
+export const NO_COLUMN = 'none'
+
+/** Where a table lies, in the rows and letters that Excel shows. */
+export interface Placement {
+  /** A sheet's name, or that of a file in an archive. */
+  sheet?: string
+  range?: string
+  /** 0 for none. */
+  headerRow?: number
+  /** A heading, a letter or "none". */
+  dateColumn?: string
+  /** Which series a row of a long table belongs to: a heading or a letter. */
+  idColumn?: string
+}
+
 /** The user's answers to what a file leaves open. */
-export interface ReadSettings {
+export interface ReadSettings extends Placement {
   dateOrder?: DateOrder
   decimalMark?: DecimalMark
+  encoding?: Encoding
+  /** Which of the rows for one period to keep, in the file's order. */
+  repeatedDates?: (typeof REPEAT_CHOICES)[number]
 }
 
 export interface Column {
   name: string
+  /** What its own headings alone make of the name, where that differs. A study may use either. */
+  alias?: string
   /** As the file stores them, oldest first, with NaN where one is missing. */
   numbers: Float64Array
   unit: Unit
@@ -40,17 +86,31 @@ export interface Column {
 /** Bars a table from use until the file is mended or the named setting is given. */
 export interface Problem {
   message: string
-  setting?: keyof ReadSettings
+  setting?: keyof ReadSettings | 'frequency'
 }
 
 export interface Table extends Timeline {
   title: string
+  placement: Placement
   columns: Column[]
   warnings: string[]
   problems: Problem[]
 }
 
+/** A corner of a sheet as it is stored, in which the user can point at the headings and the dates. */
+export interface SheetView {
+  name?: string
+  rowCount: number
+  columnCount: number
+  encodingIsGuessed: boolean
+  letters: string[]
+  rows: { number: number; cells: string[] }[]
+}
+
 export interface ImportedFile {
   tables: Table[]
   defaultTable: number
+  sheets: SheetView[]
+  /** Why there is no table. */
+  obstacle?: Problem
 }

@@ -1,100 +1,89 @@
-import { ascendingOrder, extent, median, range } from '../numeric'
-import { countOf, quote } from '../text'
-import type { Block } from './blocks'
+import { ascendingOrder, extent, range } from '../numeric'
+import { countOf } from '../text'
 import { formatDay, gapsBetween, inferFrequency, periodOf } from './calendar'
-import type { CalendarDate, Precision, Timeline } from './calendar'
-import { hasTwoDigitYear, parseDate } from './dates'
+import type { Frequency, Timeline } from './calendar'
 import type { Findings } from './findings'
-import { cellAddress, cellText, type Cell, type Grid } from './grid'
-import { DATE_ORDERS, type DateOrder } from './table'
+import type { RowDates } from './rowDates'
+import type { ReadSettings } from './table'
 
-export interface DatedRows extends Timeline {
-  /** The grid's rows, oldest first. */
-  rows: number[]
+export interface OrderedRows extends Timeline {
+  /** Positions in the file's order, oldest first. */
+  order: number[]
 }
 
-const ORDER_WORDS: Record<DateOrder, string> = { dmy: 'day first', mdy: 'month first' }
+export function undatedRows(count: number, findings: Findings): OrderedRows {
+  findings.warn('No column of dates was found, so the rows are taken in file order, oldest first.')
+  return { order: range(count), days: Int32Array.from(range(count)), precision: 'day', frequency: 'undated' }
+}
 
-export function readTimeline(
-  grid: Grid,
-  block: Block,
-  given: DateOrder | undefined,
+export function orderRows(
+  dates: RowDates,
+  addressOf: (index: number) => string,
+  keep: ReadSettings['repeatedDates'],
   findings: Findings,
-): DatedRows {
-  const { dateColumn, dataRows } = block
-  if (dateColumn === undefined) {
-    findings.warn('No column of dates was found, so the rows are taken in file order, oldest first.')
-    return {
-      rows: dataRows,
-      days: Int32Array.from(range(dataRows.length)),
-      precision: 'day',
-      frequency: 'undated',
-    }
+): OrderedRows {
+  const ascending = Array.from(ascendingOrder(dates.days))
+  const daysOf = (order: readonly number[]): Int32Array =>
+    Int32Array.from(order, (index) => dates.days[index])
+  const spacing = {
+    precision: dates.precision,
+    frequency: inferFrequency(daysOf(ascending), dates.precision),
   }
-  const cells = dataRows.map((row) => grid.rows[row][dateColumn])
-  const describe = (index: number): string => cellAddress(grid, dataRows[index], dateColumn)
-  const order = given ?? chooseOrder(cells, findings)
-  const otherOrder = order === 'dmy' ? 'mdy' : 'dmy'
-  const inOrder = cells.map((cell) => parseDate(cell, order))
-  const misfit = inOrder.indexOf(null)
-  if (misfit >= 0) {
-    const cause = `${quote(cellText(cells[misfit]))} in cell ${describe(misfit)} is not a date when read ${ORDER_WORDS[order]}`
-    findings.bar(`${cause}. Write all dates the same way, or change the date order (dateOrder).`, 'dateOrder')
-  }
-  const dates = inOrder.flatMap((date, index) => date ?? parseDate(cells[index], otherOrder) ?? [])
-  checkCentury(cells, dates, findings)
-
-  const ascending = ascendingOrder(dates.map(({ day }) => day))
-  const days = ascending.map((index) => dates[index].day)
-  const precision = finestPrecision(dates)
-  const timeline = { days, precision, frequency: inferFrequency(days, precision) }
-  const periods = days.map((day) => periodOf(day, timeline.frequency))
-  const repeats = range(days.length).filter((index) => index > 0 && periods[index] === periods[index - 1])
+  const periods = daysOf(ascending).map((day) => periodOf(day, spacing.frequency))
+  const repeats = range(periods.length).filter((at) => periods[at] === periods[at - 1])
   if (repeats.length > 0) {
-    const [earlier, later] = [repeats[0] - 1, repeats[0]].map(
-      (index) => `${describe(ascending[index])} (${formatDay(days[index], timeline)})`,
+    const [earlier, later] = [ascending[repeats[0] - 1], ascending[repeats[0]]].map(
+      (index) => `${addressOf(index)} (${formatDay(dates.days[index], spacing)})`,
     )
-    findings.bar(
-      `Cells ${earlier} and ${later} fall in the same period of this ${timeline.frequency} table (${countOf(repeats.length, 'repeat')} in all). Keep one row for each period, with one column for each series.`,
+    reportRepeats(
+      `Cells ${earlier} and ${later} fall in the same period of this ${spacing.frequency} table`,
+      repeats.length,
+      keep,
+      findings,
     )
   }
-  return { ...timeline, rows: Array.from(ascending, (index) => dataRows[index]) }
-}
-
-function finestPrecision(dates: readonly CalendarDate[]): Precision {
-  const isUsed = (candidate: Precision): boolean => dates.some(({ precision }) => precision === candidate)
-  return (['day', 'month'] as const).find(isUsed) ?? 'year'
-}
-
-/** A day above 12 settles the order. Failing that, even spacing under just one reading does. */
-function chooseOrder(cells: readonly Cell[], findings: Findings): DateOrder {
-  const [dmy, mdy] = DATE_ORDERS.map((order) => cells.flatMap((cell) => parseDate(cell, order)?.day ?? []))
-  if (dmy.length !== mdy.length) return dmy.length > mdy.length ? 'dmy' : 'mdy'
-  const differing = dmy.findIndex((day, index) => day !== mdy[index])
-  if (differing < 0) return 'dmy'
-  const example = quote(cellText(cells[differing]))
-  if (isEvenlySpaced(dmy) === isEvenlySpaced(mdy)) {
-    findings.bar(
-      `Dates such as ${example} can be read day first or month first. Set the date order (dateOrder) to dmy or mdy.`,
-      'dateOrder',
-    )
-    return 'dmy'
-  }
-  const order = isEvenlySpaced(dmy) ? 'dmy' : 'mdy'
-  findings.warn(
-    `Dates such as ${example} are read ${ORDER_WORDS[order]}, because only then are they evenly spaced.`,
+  const order = ascending.filter(
+    (_, at) => !keep || periods[at] !== periods[keep === 'first' ? at - 1 : at + 1],
   )
-  return order
+  const timeline = { ...spacing, days: daysOf(order) }
+  checkSpacing(timeline, findings)
+  return { ...timeline, order }
 }
 
-function isEvenlySpaced(days: readonly number[]): boolean {
-  const gaps = gapsBetween(Int32Array.from(days).sort())
-  return extent(gaps)[1] <= 3 * median(gaps) + 5
+export function reportRepeats(
+  cause: string,
+  count: number,
+  keep: ReadSettings['repeatedDates'],
+  findings: Findings,
+): void {
+  const repeats = `${cause} (${countOf(count, 'repeat')} in all).`
+  if (keep) findings.warn(`${repeats} The ${keep} row of each period is kept, as chosen (repeatedDates).`)
+  else {
+    findings.bar(
+      `${repeats} Choose which row to keep (repeatedDates: first or last), or, if the rows belong to different series, the column that names them (idColumn).`,
+      'repeatedDates',
+    )
+  }
 }
 
-function checkCentury(cells: readonly Cell[], dates: readonly CalendarDate[], findings: Findings): void {
-  if (!cells.some(hasTwoDigitYear)) return
-  const [backward, forward] = extent(gapsBetween(Int32Array.from(dates, ({ day }) => day)))
-  if (Math.max(-backward, forward) < 90 * 365) findings.warn('Two-digit years are read as 1930 to 2029.')
-  else findings.bar('The two-digit years reach outside 1930 to 2029. Write the years with four digits.')
+function checkSpacing(timeline: Timeline, findings: Findings): void {
+  const { days, frequency } = timeline
+  const [shortest, longest] = extent(gapsBetween(days))
+  if (frequency === 'irregular' && longest > 2 * shortest) {
+    findings.warn(
+      `The rows lie from ${shortest} to ${longest} days apart, so their returns cover unequal periods. Use evenly spaced rows.`,
+    )
+  }
+}
+
+/** One row for each period that any of the dates falls in, dated by the latest of them. */
+export function unionOfPeriods(parts: readonly Int32Array[], frequency: Frequency) {
+  const ascending = Int32Array.from(new Set(parts.flatMap((days) => [...new Set(days)]))).sort()
+  const rowOfDay = new Map<number, number>()
+  const days: number[] = []
+  for (const day of ascending) {
+    if (days.length > 0 && periodOf(day, frequency) === periodOf(days[days.length - 1], frequency)) days.pop()
+    rowOfDay.set(day, days.push(day) - 1)
+  }
+  return { days: Int32Array.from(days), rowOf: (day: number): number => rowOfDay.get(day) ?? -1 }
 }

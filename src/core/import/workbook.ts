@@ -1,44 +1,105 @@
-import { read, SSF, type CellObject, type WorkBook } from 'xlsx'
+import { read, SSF, type CellObject, type WorkBook, type WorkSheet } from 'xlsx'
 import { InputError } from '../errors'
-import { dayOfSerial } from './dates'
+import { sum } from '../numeric'
+import { dayOfSerial, isPlausibleDay } from './dates'
 import { cleanText, type Cell, type Grid } from './grid'
+import { Allowance } from './limits'
+import { holdsWholeLines, readText } from './textGrid'
+import { refuseAsProtected } from './workbookParts'
 
 const DAYS_FROM_1900_TO_1904 = 1462
+/** Excel counts a 29 February 1900, which never was. */
+const FALSE_LEAP_DAY = 60
 
 const { is_date: isDateFormat } = SSF as { is_date: (format: string) => boolean }
 
-export function readWorkbook(bytes: Uint8Array): Grid[] {
-  const book = open(bytes)
+/** Empty rows and cells are holes in these arrays. */
+type StoredRow = (CellObject | undefined)[] | undefined
+
+/** Text is an XML spreadsheet or an HTML table. */
+export function readWorkbook(
+  content: Uint8Array | string,
+  allowance = new Allowance(),
+  isOpenDocument = false,
+): Grid[] {
+  const book = open(content, isOpenDocument)
   const serialOffset = book.Workbook?.WBProps?.date1904 ? DAYS_FROM_1900_TO_1904 : 0
-  // A chart sheet holds a bare copy of what it plots.
-  return book.SheetNames.filter((sheet) => book.Sheets[sheet]['!type'] !== 'chart').map((sheet) => {
-    // Empty rows and cells are holes in these arrays.
-    const stored: ((CellObject | undefined)[] | undefined)[] = book.Sheets[sheet]['!data'] ?? []
-    const rows = Array.from(stored, (cells) => Array.from(cells ?? [], (cell) => toCell(cell, serialOffset)))
-    return { sheet, rows }
+  const toCell = cellReader(serialOffset, isOpenDocument)
+  return book.SheetNames.flatMap((sheet) => {
+    const stored = book.Sheets[sheet] as WorkSheet | undefined
+    if (!stored) refuseAsDamaged()
+    // A chart sheet holds a bare copy of what it plots.
+    if (stored['!type'] === 'chart') return []
+    const rows: StoredRow[] = Array.from(stored['!data'] ?? [])
+    const widths = rows.map((cells) => (cells?.findLastIndex((cell) => cell?.v !== undefined) ?? -1) + 1)
+    const lines = unsplitLines(rows, widths)
+    if (lines) return { ...readText(lines.join('\n'), allowance), sheet }
+    allowance.spendCells(sum(widths))
+    return {
+      sheet,
+      serialOffset,
+      rows: rows.map((cells, row) => Array.from(cells?.slice(0, widths[row]) ?? [], toCell)),
+    }
   })
 }
 
-function open(bytes: Uint8Array): WorkBook {
+function open(content: Uint8Array | string, cellText: boolean): WorkBook {
+  const options = { dense: true, cellNF: true, cellText, cellHTML: false, cellFormula: false }
   try {
-    return read(bytes, { dense: true, cellNF: true, cellText: false, cellHTML: false, cellFormula: false })
+    // Without `raw`, the library would guess at the dates and numbers of an HTML table.
+    return read(content, typeof content === 'string' ? { ...options, type: 'string', raw: true } : options)
   } catch (error) {
-    if (error instanceof Error && /password|encrypt/i.test(error.message)) {
-      throw new InputError('It is protected by a password. Save a copy without the password in Excel.')
-    }
-    throw new InputError(
-      'It is a damaged workbook, or an archive of other files. Save the workbook again in Excel, or unpack the archive and open the file inside.',
-    )
+    return error instanceof Error && /password|encrypt/i.test(error.message)
+      ? refuseAsProtected()
+      : refuseAsDamaged()
   }
 }
 
+function refuseAsDamaged(): never {
+  throw new InputError(
+    'It is a damaged workbook, or another kind of document. Open it in Excel and save it as .xlsx.',
+  )
+}
+
+/** A text file that Excel opened without splitting has each line in column A, and perhaps a title's rest in B. */
+function unsplitLines(rows: readonly StoredRow[], widths: readonly number[]): string[] | undefined {
+  if (widths.filter((width) => width > 1).length > widths.length / 10) return undefined
+  const lines = rows.map((cells) =>
+    Array.from(cells ?? [], (cell) => String(cell?.v ?? '').replaceAll('\n', ' ')).join(' '),
+  )
+  return holdsWholeLines(lines.slice(0, 2000).map((line, row) => (widths[row] > 1 ? '0' : line)))
+    ? lines
+    : undefined
+}
+
 /** Takes the stored value, never the displayed text, which is rounded and depends on the locale. */
-function toCell(cell: CellObject | undefined, serialOffset: number): Cell {
-  if (cell?.t === 'e') return '#N/A'
-  if (cell?.v === undefined) return undefined
-  if (typeof cell.v !== 'number') return cleanText(String(cell.v))
-  const format = String(cell.z ?? '')
-  if (isDateFormat(format)) return { format: 'date', value: dayOfSerial(cell.v + serialOffset) }
-  // A quoted or escaped % is a mere label, and does not scale the number.
-  return format.replace(/"[^"]*"|\\./g, '').includes('%') ? { format: 'percent', value: cell.v } : cell.v
+function cellReader(serialOffset: number, isOpenDocument: boolean): (cell?: CellObject) => Cell {
+  const meanings = new Map<string, 'date' | 'percent' | 'number'>()
+  const meaningOf = (format: string) => {
+    // A quoted or escaped % is a mere label, and does not scale the number.
+    const isPercent = (): boolean => format.replace(/"[^"]*"|[\\_*]./g, '').includes('%')
+    if (!meanings.has(format))
+      meanings.set(format, isDateFormat(format) ? 'date' : isPercent() ? 'percent' : 'number')
+    return meanings.get(format)
+  }
+  return (cell) => {
+    if (cell?.t === 'e') return '#N/A'
+    if (cell?.v === undefined) return undefined
+    if (typeof cell.v !== 'number') return cleanText(String(cell.v))
+    if (!Number.isFinite(cell.v)) return '#NUM!'
+    const meaning = meaningOf(String(cell.z ?? ''))
+    if (meaning === 'percent' || isShownInPercent(cell.v, cell.w)) return { format: 'percent', value: cell.v }
+    const serial = cell.v + serialOffset
+    // Excel stores no earlier dates. Other programs do, and all but this library's .ods reader count them truly.
+    const isShifted = serial < FALSE_LEAP_DAY && (serial >= 1 || isOpenDocument)
+    const day = dayOfSerial(serial + Number(isShifted))
+    return meaning === 'date' && isPlausibleDay(day) ? { format: 'date', value: day } : cell.v
+  }
+}
+
+/** The library misses a format that an .ods file gives to a whole column, and only the displayed text shows it. */
+function isShownInPercent(value: number, shown?: string): boolean {
+  if (!shown?.endsWith('%')) return false
+  const number = Math.abs(parseFloat(shown.replace(',', '.').replace(/[^\d.]/g, '')))
+  return Math.abs(number - 100 * Math.abs(value)) < Math.abs(number - Math.abs(value))
 }

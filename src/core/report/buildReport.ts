@@ -1,7 +1,7 @@
 import type { Source } from '../data/source'
 import { explainFailure, type Failure } from '../errors'
 import { formatSpan } from '../import/calendar'
-import { UNIT_WORDS } from '../import/table'
+import { NO_COLUMN, UNIT_WORDS } from '../import/table'
 import { PRODUCT } from '../product'
 import { countOf, listOf } from '../text'
 import { cell, type Document, type Report } from './document/model'
@@ -28,6 +28,20 @@ export function failedDocument(number: number, failure: Failure): Document {
   }
 }
 
+/** Enough to find the numbers in the file again. */
+function readingOf({ settings, compoundedFrom, timeline }: Source): string[] {
+  const { range, dateColumn, dateOrder, decimalMark, encoding, repeatedDates } = settings
+  return [
+    range && `cells ${range}`,
+    dateColumn && dateColumn !== NO_COLUMN && `dates in column ${dateColumn}`,
+    dateOrder && (dateOrder === 'dmy' ? 'day first' : 'month first'),
+    decimalMark && `decimal ${decimalMark}`,
+    encoding,
+    repeatedDates && `the ${repeatedDates} of repeated dates`,
+    compoundedFrom && `compounded from ${compoundedFrom} to ${timeline.frequency}`,
+  ].flatMap((part) => part || [])
+}
+
 function provenance(sources: readonly Source[]): Document {
   const unitsOf = ({ series }: Source): string => {
     const units = [...new Set(series.map(({ unit }) => unit))]
@@ -46,7 +60,7 @@ function provenance(sources: readonly Source[]): Document {
         columns: ['File', 'Table', 'Dates', 'Rows', 'Read as'],
         rows: sources.map((source) => [
           source.file,
-          source.table,
+          [source.table, ...readingOf(source)].join('; '),
           formatSpan(source.timeline),
           cell(source.timeline.days.length, 'count'),
           unitsOf(source),

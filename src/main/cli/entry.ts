@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander'
 import { explainFailure, toFailure } from '@core/errors'
-import { DATE_ORDERS, DECIMAL_MARKS } from '@core/import/table'
+import { DATE_ORDERS, DECIMAL_MARKS, ENCODINGS, REPEAT_CHOICES } from '@core/import/table'
 import { PRODUCT } from '@core/product'
 import { layoutFrom } from '../layout'
 import { Pool } from '../pool/pool'
@@ -55,10 +55,17 @@ program
 program
   .command('inspect')
   .description('show how a data file is read')
-  .argument('<file>', 'a workbook or a text file')
+  .argument('<file>', 'a workbook, a text file or a zip archive')
   .option('--json', 'print JSON')
   .addOption(new Option('--date-order <order>', 'how to read 01/02/2024').choices(DATE_ORDERS))
   .addOption(new Option('--decimal-mark <mark>', 'how to read 1,234').choices(DECIMAL_MARKS))
+  .option('--sheet <name>', 'read one sheet, or one file of an archive')
+  .option('--range <cells>', 'read only these cells, such as B5:H200')
+  .option('--header-row <row>', 'the row of headings, or 0 for none', wholeNumber(0, 100_000_000))
+  .option('--date-column <column>', 'a heading, a letter or "none"')
+  .option('--id-column <column>', 'in a long table, the column that names the series')
+  .addOption(new Option('--repeated-dates <row>', 'which row of a period to keep').choices(REPEAT_CHOICES))
+  .addOption(new Option('--encoding <page>', 'the code page of text that is not Unicode').choices(ENCODINGS))
   .action((file: string, flags: InspectFlags) =>
     withWorkbench(1, (workbench) => inspectFile(workbench, file, flags)),
   )

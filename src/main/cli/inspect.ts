@@ -1,7 +1,9 @@
+import { dataEntrySchema } from '@core/data/options'
 import type { SeriesFacts, TableFacts } from '@core/import/inspection'
 import type { ReadSettings } from '@core/import/table'
 import { formatCell } from '@core/report/document/format'
 import { cell } from '@core/report/document/model'
+import { parseSettings } from '@core/schema'
 import { countOf, listOf } from '@core/text'
 import { readBytes } from '../service/disk'
 import type { Workbench } from '../service/workbench'
@@ -16,7 +18,9 @@ export async function inspectFile(
   { json, ...settings }: InspectFlags,
 ): Promise<void> {
   const file = workbench.files.add(path, await readBytes(path))
-  const inspection = await workbench.inspect({ file, ...settings })
+  const inspection = await workbench.inspect(
+    parseSettings(dataEntrySchema, { file, ...settings }, 'The command'),
+  )
   const texts = inspection.tables.map((table, index) =>
     tableText(table, index, index === inspection.defaultTable),
   )
@@ -27,7 +31,7 @@ function tableText(table: TableFacts, index: number, isDefault: boolean): string
   const span = table.firstDate === null ? '' : `, ${table.firstDate} to ${table.lastDate}`
   const width = Math.max(...table.series.map(({ name }) => name.length))
   const lines = [
-    `${countOf(table.rows, 'row')}, ${table.frequency}${span}`,
+    `${countOf(table.rows, 'row')}, ${table.frequency}${span}, in cells ${table.placement.range}`,
     ...table.series.map((series) => seriesText(series, width)),
     ...(table.derived.length > 0 ? [`Also offered: ${listOf(table.derived)}`] : []),
     ...table.problems.map((problem) => `Cannot be used yet: ${problem}`),
@@ -37,11 +41,11 @@ function tableText(table: TableFacts, index: number, isDefault: boolean): string
 }
 
 function seriesText(
-  { name, values, valuesAreCertain, excess, missing, mean }: SeriesFacts,
+  { name, values, valuesAreCertain, excess, missing, holes, mean }: SeriesFacts,
   width: number,
 ): string {
   const remarks = [
-    missing > 0 && `${missing} missing`,
+    missing > 0 && `${missing} missing${holes > 0 ? ` (${holes} inside)` : ''}`,
     excess && 'excess return',
     !valuesAreCertain && 'unit unclear: set values',
   ]

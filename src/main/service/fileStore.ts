@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { LRUCache } from 'lru-cache'
-import type { DataEntry } from '@core/data/options'
+import { readSettingsOf, type DataEntry } from '@core/data/options'
 import { InputError } from '@core/errors'
 import { readFileTask } from '@core/import/readFile'
 import type { ImportedFile } from '@core/import/table'
@@ -23,7 +23,7 @@ export class FileStore {
     const sha256 = createHash('sha256').update(bytes).digest('hex')
     const others = [...this.files].filter(([, file]) => file.sha256 !== sha256).map(([taken]) => taken)
     const held = freeName(name, new Set(others))
-    if (!this.files.has(held)) this.files.set(held, { bytes, sha256, readings: new LRUCache({ max: 2 }) })
+    if (!this.files.has(held)) this.files.set(held, { bytes, sha256, readings: new LRUCache({ max: 6 }) })
     return held
   }
 
@@ -35,12 +35,26 @@ export class FileStore {
     return this.get(name).sha256
   }
 
-  async read({ file: name, dateOrder, decimalMark }: DataEntry, run: RunTask): Promise<ImportedFile> {
-    const { bytes, readings } = this.get(name)
-    const key = JSON.stringify([dateOrder, decimalMark])
-    const imported = readings.get(key) ?? (await run(readFileTask, { name, bytes, dateOrder, decimalMark }))
+  async read(entry: DataEntry, run: RunTask): Promise<ImportedFile> {
+    const { bytes, readings } = this.get(entry.file)
+    const settings = readSettingsOf(entry)
+    const key = JSON.stringify(settings)
+    const imported = readings.get(key) ?? (await run(readFileTask, { name: entry.file, bytes, ...settings }))
     readings.set(key, imported)
     return imported
+  }
+
+  /** Entries that share a file and its settings share one parsing. */
+  readAll(entries: readonly DataEntry[], run: RunTask): Promise<ImportedFile[]> {
+    const started = new Map<string, Promise<ImportedFile>>()
+    return Promise.all(
+      entries.map((entry) => {
+        const key = JSON.stringify([entry.file, readSettingsOf(entry)])
+        const reading = started.get(key) ?? this.read(entry, run)
+        started.set(key, reading)
+        return reading
+      }),
+    )
   }
 
   private get(name: string): StoredFile {

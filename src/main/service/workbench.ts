@@ -8,6 +8,7 @@ import { previewOf, type Preview } from '@core/data/preview'
 import { toSource, type Source } from '@core/data/source'
 import { CancelledError, InputError, settle } from '@core/errors'
 import { inspect, type Inspection } from '@core/import/inspection'
+import { withTables } from '@core/import/readFile'
 import { buildReport, failedDocument } from '@core/report/buildReport'
 import type { Document } from '@core/report/document/model'
 import { writeHtmlTask } from '@core/report/write'
@@ -43,7 +44,7 @@ export class Workbench {
   constructor(private readonly pool: Pool) {}
 
   async inspect(entry: DataEntry): Promise<Inspection> {
-    return inspect(await this.files.read(entry, this.pool.runner()))
+    return inspect(withTables(await this.files.read(entry, this.pool.runner())))
   }
 
   async preview(entry: DataEntry, { signal }: Control = {}): Promise<Preview> {
@@ -134,7 +135,7 @@ export class Workbench {
   }
 
   private async sources(data: readonly DataEntry[], run: RunTask): Promise<Source[]> {
-    const imported = await Promise.all(data.map((entry) => this.files.read(entry, run)))
+    const imported = await this.files.readAll(data, run)
     return data.map((entry, index) => toSource(entry, imported[index], this.files.hashOf(entry.file)))
   }
 }

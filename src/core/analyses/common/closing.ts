@@ -38,13 +38,14 @@ const referencesOf = (plan: Plan): string[] => [
 ]
 
 function sampleSentences(result: SampleResult): string {
-  const { dropped, mixes, scale, distress, samples = [] } = result
+  const { dropped, mixes, scale, distress, samples = [], compounded = [] } = result
   const left = [
     ...(dropped.rows > 0 ? [countOf(dropped.rows, 'row')] : []),
     ...(dropped.series.length > 0 ? [`the series ${listOf(dropped.series, Infinity)}`] : []),
   ]
   return [
     `The sample is ${subtitleOf(result)}${scale === 'percent' ? ', held in percent' : ''}.`,
+    ...compounded.map(({ file, from }) => `The returns of ${file} are compounded from ${from} rows.`),
     ...samples.map(
       ({ name, observations, from, to }) => `${name} has ${countOf(observations, 'row')}, ${from} to ${to}.`,
     ),

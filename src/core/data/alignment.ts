@@ -1,0 +1,55 @@
+import { boundsOfPeriod, formatDay, isWholeMonths, periodOf } from '../import/calendar'
+import { centred, dot, median, range } from '../numeric'
+import { quote } from '../text'
+import type { Series } from './source'
+
+const FEWEST_TO_CORRELATE = 24
+/** Within a week of the period's last day. */
+const NEAR_END = 7
+
+/** Warns where series of different files may be matched with the wrong period of one another. */
+export function alignmentWarnings(
+  series: readonly Series[],
+  returnsOf: (series: Series) => Float64Array,
+): string[] {
+  const opensTable = (one: Series): boolean =>
+    series.find(({ timeline }) => timeline === one.timeline) === one
+  const [first, ...others] = series.filter(opensTable)
+  if (first.timeline.frequency === 'undated') return []
+  return others.flatMap((other) =>
+    [
+      earlyPriceWarning(first, other) ?? earlyPriceWarning(other, first) ?? [],
+      lagWarning(first, other, returnsOf) ?? [],
+    ].flat(),
+  )
+}
+
+/** How many days before its period's end a series is usually dated. A month without a day counts whole. */
+function daysBeforeEnd({ timeline: { days, frequency, precision } }: Series): number {
+  if (precision !== 'day' || !isWholeMonths(frequency)) return 0
+  return median(days.slice(0, 60).map((day) => boundsOfPeriod(periodOf(day, frequency), frequency)[1] - day))
+}
+
+function earlyPriceWarning(early: Series, late: Series): string | undefined {
+  if (early.unit !== 'price' || daysBeforeEnd(early) - daysBeforeEnd(late) <= NEAR_END) return undefined
+  return `${early.file} dates its prices earlier in the period (${formatDay(early.timeline.days[0], early.timeline)}) than ${late.file} does, and they are matched by period. That is right if they are each period's closing prices. If they are that day's, the returns cover different days.`
+}
+
+function lagWarning(
+  one: Series,
+  other: Series,
+  returnsOf: (series: Series) => Float64Array,
+): string | undefined {
+  const [before, level, after] = [-1, 0, 1].map((lag) => correlationAt(returnsOf(one), returnsOf(other), lag))
+  const shifted = Math.max(before, after)
+  if (!(shifted > 0.6 && shifted > Math.abs(level) + 0.4)) return undefined
+  return `${quote(other.name)} moves with ${quote(one.name)} of the period ${before > after ? 'after' : 'before'} (correlation ${shifted.toFixed(2)}) far more than of the same one. Check that ${one.file} and ${other.file} date their periods alike.`
+}
+
+function correlationAt(one: Float64Array, other: Float64Array, lag: number): number {
+  const rows = range(one.length).filter((row) => Number.isFinite(one[row] + other[row + lag]))
+  if (rows.length < FEWEST_TO_CORRELATE) return NaN
+  const left = centred(Float64Array.from(rows, (row) => one[row]))
+  const right = centred(Float64Array.from(rows, (row) => other[row + lag]))
+  return dot(left, right) / Math.sqrt(dot(left, left) * dot(right, right))
+}

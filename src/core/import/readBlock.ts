@@ -1,0 +1,116 @@
+import { range } from '../numeric'
+import { quote } from '../text'
+import type { Block } from './blocks'
+import { readColumns } from './columns'
+import { anyDate } from './dates'
+import { Findings } from './findings'
+import { cellAddress, cellsOf, cellText, columnLetters, columnName, filledColumns, type Grid } from './grid'
+import { namesFromHeadings } from './headings'
+import { findIdentifiers, identifiersIn, type Identifiers } from './idColumn'
+import { checkLayout } from './layoutChecks'
+import { pivot } from './longFormat'
+import { asOneSeries } from './monthGrid'
+import { isLabel } from './numbers'
+import type { Panel } from './panels'
+import { columnNamed } from './placement'
+import type { Reading } from './reading'
+import { readRowDates, type RowDates } from './rowDates'
+import { seriesColumns, withUniqueNames } from './seriesColumns'
+import { NO_COLUMN, type Placement, type ReadSettings } from './table'
+import { orderRows, undatedRows } from './timeline'
+
+const CAPTION_ROWS = 30
+
+/** Reads the dates and numbers of one block. A long one gives a table for each of its quantities. */
+export function readBlock({ grid, rival }: Panel, block: Block, settings: ReadSettings): Reading[] {
+  const { dateColumn, dataRows } = block
+  const { decimalMark, repeatedDates } = settings
+  const findings = new Findings()
+  checkLayout(grid, block, findings, settings.dateColumn !== undefined)
+  const addressOf = (index: number): string => cellAddress(grid, dataRows[index], dateColumn ?? 0)
+  const dates =
+    dateColumn === undefined
+      ? undefined
+      : readRowDates(cellsOf(grid, dataRows, dateColumn), addressOf, settings.dateOrder, findings)
+  const identifiers = dates && identifiersOf(grid, block, dates, settings.idColumn)
+  if (rival !== undefined && dateColumn !== undefined) {
+    findings.bar(
+      `Cells ${addressOf(0)} and ${cellAddress(grid, dataRows[0], rival)} start two columns of different dates. Choose the one that dates the values (dateColumn).`,
+      'dateColumn',
+    )
+  }
+  const chosen = seriesColumns(grid, block, [dateColumn, ...(identifiers?.columns ?? [])], findings)
+  const common = { placement: placementOf(grid, block, identifiers), captions: captionsOf(grid, block) }
+
+  if (dates && identifiers) {
+    const columns = readColumns(
+      withUniqueNames(chosen, findings),
+      { grid, rows: dataRows, decimalMark },
+      findings,
+    )
+    const idName = namesFromHeadings(block.headings, identifiers.columns)
+      .map((name, at) => name || columnName(grid, identifiers.columns[at]))
+      .join(' and ')
+    return pivot({ dates, identifiers, idName, columns, addressOf }, repeatedDates, findings).map(
+      ({ warnings, ...table }, index) => {
+        const own = new Findings().include(findings)
+        for (const warning of warnings) own.warn(warning)
+        return { ...table, ...common, findings: own, isFurther: index > 0 }
+      },
+    )
+  }
+  const { order, ...timeline } = dates
+    ? orderRows(dates, addressOf, repeatedDates, findings)
+    : undatedRows(dataRows.length, findings)
+  const columns = readColumns(
+    chosen,
+    { grid, rows: order.map((index) => dataRows[index]), decimalMark },
+    findings,
+  )
+  const reading = { ...timeline, ...common, title: block.title, columns, findings }
+  const monthly = asOneSeries(reading)
+  if (!monthly) return [reading]
+  findings.warn(
+    `Each month is a series here. For one series of all the months, choose the table ${quote(monthly.title)} (table).`,
+  )
+  return [reading, monthly]
+}
+
+function identifiersOf(
+  grid: Grid,
+  block: Block,
+  { days }: RowDates,
+  given?: string,
+): Identifiers | undefined {
+  if (given === undefined) return findIdentifiers(grid, block, days)
+  return given === NO_COLUMN
+    ? undefined
+    : identifiersIn(grid, block, [columnNamed(grid, block.headings, given, 'idColumn')])
+}
+
+function placementOf(
+  grid: Grid,
+  { dateColumn, headingRow, dataRows }: Block,
+  identifiers?: Identifiers,
+): Placement {
+  const address = (row: number, column: number): string =>
+    cellAddress({ ...grid, sheet: undefined }, row, column)
+  const filled = filledColumns(dataRows.map((row) => grid.rows[row]))
+  const area = `${address(headingRow ?? dataRows[0], filled[0])}:${address(dataRows[dataRows.length - 1], filled[filled.length - 1])}`
+  const whole = { sheet: grid.sheet, range: area }
+  if (grid.isTransposed) return whole
+  const letters = (column: number): string => columnLetters(column + (grid.firstColumn ?? 0))
+  return {
+    ...whole,
+    headerRow: (headingRow ?? -1) + 1,
+    dateColumn: dateColumn === undefined ? NO_COLUMN : letters(dateColumn),
+    idColumn: identifiers?.columns.map(letters).join(', '),
+  }
+}
+
+function captionsOf({ rows }: Grid, { dataRows }: Block): string[][] {
+  const first = Math.max(0, dataRows[0] - CAPTION_ROWS)
+  return range(dataRows[0] - first).map((row) =>
+    rows[first + row].filter((cell) => isLabel(cell) && !anyDate(cell)).map(cellText),
+  )
+}

@@ -1,0 +1,70 @@
+import { InputError } from '../errors'
+import type { Member } from './archive'
+import { decodeText } from './decodeText'
+import type { Grid } from './grid'
+import { Allowance, LimitError } from './limits'
+import type { Encoding } from './table'
+import { readText } from './textGrid'
+import { checkWorkbookParts, isWorkbookArchive } from './workbookParts'
+
+const SIGNATURES = { zip: [0x50, 0x4b, 0x03, 0x04], legacyExcel: [0xd0, 0xcf, 0x11, 0xe0] }
+/** Web sites often serve an XML spreadsheet or an HTML table under the name .xls. */
+const MARKUP = /^\s*<(\?xml|!doctype html|html|table|meta|head|style)/i
+const DATA_FILE = /\.(csv|tsv|xls[xmb]?|ods)$/i
+
+interface Reading {
+  allowance: Allowance
+  encoding?: Encoding
+  isInArchive: boolean
+}
+
+/** The sheets of a file, or the files of an archive. The content decides what a file is, not its name. */
+export const readGrids = (bytes: Uint8Array, encoding?: Encoding): Promise<Grid[]> =>
+  gridsOf(bytes, { allowance: new Allowance(), encoding, isInArchive: false })
+
+// The libraries for archives and workbooks are slow to load, and text files do without them.
+async function gridsOf(bytes: Uint8Array, reading: Reading): Promise<Grid[]> {
+  const { allowance } = reading
+  const startsWith = (signature: number[]): boolean => signature.every((byte, at) => bytes[at] === byte)
+  const workbook = async (content: Uint8Array | string, isOpenDocument = false): Promise<Grid[]> =>
+    (await import('./workbook')).readWorkbook(content, allowance, isOpenDocument)
+
+  if (bytes.length === 0) throw new InputError('It is empty. Choose the file that holds the data.')
+  if (startsWith(SIGNATURES.legacyExcel)) return workbook(bytes)
+  if (!startsWith(SIGNATURES.zip)) {
+    const { text, encodingIsGuessed } = decodeText(bytes, reading.encoding)
+    return MARKUP.test(text.slice(0, 200))
+      ? workbook(text)
+      : [{ ...readText(text, allowance), encodingIsGuessed }]
+  }
+  const members = await (await import('./archive')).openArchive(bytes, allowance)
+  if (!isWorkbookArchive(members)) return gridsInArchive(members, reading)
+  await checkWorkbookParts(members, allowance)
+  return workbook(
+    bytes,
+    members.some(({ name }) => name === 'content.xml'),
+  )
+}
+
+/** A file that holds no data, such as a PDF beside them, is passed over. A damaged one is not. */
+async function gridsInArchive(members: readonly Member[], reading: Reading): Promise<Grid[]> {
+  if (reading.isInArchive) throw new InputError('It is an archive inside an archive. Unpack the outer one.')
+  const grids: Grid[] = []
+  let firstFault: string | undefined
+  for (const { name, unpack } of members) {
+    const bytes = await unpack()
+    try {
+      for (const grid of await gridsOf(bytes, { ...reading, isInArchive: true })) {
+        const sheet = [name, grid.sheet].filter(Boolean).join(': ')
+        grids.push(members.length > 1 ? { ...grid, sheet } : grid)
+      }
+    } catch (error) {
+      if (!(error instanceof InputError) || error instanceof LimitError) throw error
+      const fault = `It holds ${name}, which cannot be read. ${error.message}`
+      if (DATA_FILE.test(name)) throw new InputError(fault)
+      firstFault ??= fault
+    }
+  }
+  if (grids.length === 0) throw new InputError(firstFault ?? 'The archive is empty. Download it again.')
+  return grids
+}

@@ -1,0 +1,124 @@
+import { extent, median } from '../numeric'
+import { quote } from '../text'
+import { calendarDate, formatDate, gapsBetween, partsOf, type CalendarDate, type Precision } from './calendar'
+import { dependsOnOrder, hasTwoDigitYear, parseDate } from './dates'
+import type { Findings } from './findings'
+import { cellText, type Cell } from './grid'
+import { DATE_ORDERS, type DateOrder } from './table'
+
+/** The date of each row, in the file's order. */
+export interface RowDates {
+  days: Int32Array
+  precision: Precision
+}
+
+const ORDER_WORDS: Record<DateOrder, string> = { dmy: 'day first', mdy: 'month first' }
+
+/** Every cell must be a date in at least one order. `addressOf` names a cell by its position. */
+export function readRowDates(
+  cells: readonly Cell[],
+  addressOf: (index: number) => string,
+  given: DateOrder | undefined,
+  findings: Findings,
+): RowDates {
+  // A long table has each date many times.
+  const distinct = [...new Set(cells)]
+  const order = given ?? chooseOrder(distinct, findings)
+  const dateOf = new Map<Cell, CalendarDate>()
+  for (const cell of distinct) {
+    const inOrder = parseDate(cell, order)
+    const date = inOrder ?? parseDate(cell, order === 'dmy' ? 'mdy' : 'dmy')
+    if (date) dateOf.set(cell, date)
+  }
+  const misfit = distinct.find((cell) => parseDate(cell, order) === null)
+  if (misfit !== undefined) {
+    const cause = `${quote(cellText(misfit))} in cell ${addressOf(cells.indexOf(misfit))} is not a date when read ${ORDER_WORDS[order]}`
+    findings.bar(`${cause}. Write all dates the same way, or change the date order (dateOrder).`, 'dateOrder')
+  }
+  const stored = Int32Array.from(cells, (cell) => dateOf.get(cell)?.day ?? 0)
+  const precision = finestPrecision([...dateOf.values()])
+  const days = precision === 'day' ? withSwapsUndone(stored, cells, addressOf, findings) : stored
+  if (distinct.some(hasTwoDigitYear)) checkCentury(days, findings)
+  return { days, precision }
+}
+
+function finestPrecision(dates: readonly CalendarDate[]): Precision {
+  const isUsed = (candidate: Precision): boolean => dates.some(({ precision }) => precision === candidate)
+  return (['day', 'month'] as const).find(isUsed) ?? 'year'
+}
+
+/** A day above 12 settles the order. Failing that, even spacing under just one reading does. */
+function chooseOrder(all: readonly Cell[], findings: Findings): DateOrder {
+  if (!all.some(dependsOnOrder)) return 'dmy'
+  const [dmy, mdy] = DATE_ORDERS.map((order) => all.flatMap((cell) => parseDate(cell, order)?.day ?? []))
+  if (dmy.length !== mdy.length) return dmy.length > mdy.length ? 'dmy' : 'mdy'
+  const differing = dmy.findIndex((day, index) => day !== mdy[index])
+  if (differing < 0) return 'dmy'
+  const example = quote(cellText(all[differing]))
+  if (isEvenlySpaced(dmy) === isEvenlySpaced(mdy)) {
+    findings.bar(
+      `Dates such as ${example} can be read day first or month first. Set the date order (dateOrder) to dmy or mdy.`,
+      'dateOrder',
+    )
+    return 'dmy'
+  }
+  const order = isEvenlySpaced(dmy) ? 'dmy' : 'mdy'
+  findings.warn(
+    `Dates such as ${example} are read ${ORDER_WORDS[order]}, because only then are they evenly spaced.`,
+  )
+  return order
+}
+
+function isEvenlySpaced(days: Iterable<number>): boolean {
+  const gaps = gapsBetween(Int32Array.from(new Set(days)).sort())
+  return extent(gaps)[1] <= 3 * median(gaps) + 5
+}
+
+/**
+ * Excel, opening 03/01/2020 under the other convention, stores 1 March, and leaves 13/01/2020 as text.
+ * The stored dates then jump back and forth, or crowd into the first twelve days of each January.
+ */
+function withSwapsUndone(
+  stored: Int32Array,
+  cells: readonly Cell[],
+  addressOf: (index: number) => string,
+  findings: Findings,
+): Int32Array {
+  const storedTurns = turnsIn(stored)
+  const isEven = isEvenlySpaced(stored)
+  if (storedTurns === 0 && isEven) return stored
+  const swapped = stored.map((day, index) => {
+    const { year, month, dayOfMonth } = partsOf(day)
+    return dayOfMonth > 12 || dependsOnOrder(cells[index])
+      ? day
+      : (calendarDate(year, dayOfMonth, month)?.day ?? day)
+  })
+  const turns = turnsIn(swapped)
+  const isMended =
+    (storedTurns >= 2 && 4 * turns < storedTurns) || (!isEven && turns <= storedTurns && stored.length > 12)
+  const first = swapped.findIndex((day, index) => day !== stored[index])
+  if (
+    first < 0 ||
+    !isMended ||
+    !(turns === 0 || isEvenlySpaced(swapped)) ||
+    (storedTurns === 0 && !isEvenlySpaced(swapped))
+  )
+    return stored
+  const [before, after] = [stored, swapped].map((days) => formatDate({ day: days[first], precision: 'day' }))
+  findings.warn(
+    `Day and month were swapped in some dates, as happens when Excel opens a file from another country. They are swapped back, because only then are they in order: ${before} in cell ${addressOf(first)} is read as ${after}.`,
+  )
+  return swapped
+}
+
+/** How many steps go against the direction of most. */
+function turnsIn(days: Int32Array): number {
+  const gaps = gapsBetween(days)
+  return Math.min(gaps.filter((gap) => gap < 0).length, gaps.filter((gap) => gap > 0).length)
+}
+
+function checkCentury(days: Int32Array, findings: Findings): void {
+  const [backward, forward] = extent(gapsBetween(days))
+  if (Math.max(-backward, forward) < 90 * 365) findings.warn('Two-digit years are read as 1930 to 2029.')
+  else findings.bar('The two-digit years reach outside 1930 to 2029. Write the years with four digits.')
+}

@@ -1,0 +1,76 @@
+import { listOf, numbered, quote } from '../text'
+import type { Block } from './blocks'
+import type { Findings } from './findings'
+import { cellText, columnName, filledColumns, isFilled, sampleOf, type Cell, type Grid } from './grid'
+import { namesFromHeadings, withGroupsSpread } from './headings'
+import { checkCellCount } from './limits'
+import { isLabel, isMissing, isNumber } from './numbers'
+
+export interface SeriesColumn {
+  index: number
+  name: string
+  /** All its headings, from the top. */
+  headings: string
+}
+
+/** Chooses and names the columns that hold series. `passedOver` serve to date or to identify the rows. */
+export function seriesColumns(
+  grid: Grid,
+  block: Block,
+  passedOver: readonly (number | undefined)[],
+  findings: Findings,
+): SeriesColumn[] {
+  const data = block.dataRows.map((row) => grid.rows[row])
+  const filled = filledColumns([...block.headings.slice(-1), ...data]).filter(
+    (index) => !passedOver.includes(index),
+  )
+  checkCellCount(filled.length * data.length)
+  const names = namesFromHeadings(withGroupsSpread(block.headings, filled), filled)
+  const hasNames = names.some((name) => name !== '')
+  const leftOut: string[] = []
+  let sideLabels: Cell[] | undefined
+
+  const columns = filled.flatMap((index, position) => {
+    const cells = data.map((row) => row[index])
+    const name = names[position] || columnName(grid, index)
+    const content = contentOf(cells, names[position])
+    if (filled[position - 1] !== index - 1 || (sideLabels && !standsBeside(cells, sideLabels)))
+      sideLabels = undefined
+    if (content === 'labels' && cells.filter(isFilled).length < cells.length / 2) sideLabels = cells
+    if (content === 'numbers' && !sideLabels && (names[position] !== '' || !hasNames)) {
+      return { index, name, headings: block.headings.flatMap((row) => cellText(row[index]) || []).join(' ') }
+    }
+    leftOut.push(quote(name))
+    return []
+  })
+  if (leftOut.length > 0) {
+    findings.warn(`Left out for want of a heading or of numbers: ${listOf([...new Set(leftOut)])}.`)
+  }
+  return columns
+}
+
+/** A column of marks for missing values is a series without numbers, unless its heading is such a mark too. */
+function contentOf(cells: readonly Cell[], name: string): 'numbers' | 'labels' | 'nothing' {
+  const filled = cells.filter(isFilled)
+  const sampled = sampleOf(
+    filled.filter((cell) => !isMissing(cell)),
+    1000,
+  )
+  if (sampled.length === 0) return filled.length > 0 && !name.startsWith('#') ? 'numbers' : 'nothing'
+  return sampled.filter(isNumber).length > sampled.filter(isLabel).length ? 'numbers' : 'labels'
+}
+
+/** A few labelled figures beside the data, such as means, fill no rows but those of their labels. */
+function standsBeside(cells: readonly Cell[], labels: readonly Cell[]): boolean {
+  return cells.every((cell, row) => labels[row] !== undefined || !isNumber(cell))
+}
+
+export function withUniqueNames<Named extends { name: string }>(
+  columns: readonly Named[],
+  findings: Findings,
+): Named[] {
+  const names = numbered(columns.map(({ name }) => name))
+  const changed = names.filter((name, index) => name !== columns[index].name).map(quote)
+  if (changed.length > 0) findings.warn(`Headings that repeat are numbered: ${listOf(changed)}.`)
+  return columns.map((column, index) => ({ ...column, name: names[index] }))
+}

@@ -1,0 +1,54 @@
+import type { Reading } from './reading'
+import type { Unit } from './table'
+import { inferUnits, quantityNamed, type UnitGuess } from './units'
+
+/** A price and a few large yearly gains look alike, but so many rows do not. */
+const ROWS_TO_OVERRULE = 30
+
+/** What is known of the table as a whole overrules what each column's numbers suggest. */
+export function unitsOfTable(reading: Reading, hasFactors: boolean): UnitGuess[] {
+  const { columns, frequency, quantity, library, title } = reading
+  const all = (unit: Unit): UnitGuess[] => columns.map(() => ({ unit, unitIsCertain: true }))
+  const isCounts =
+    /^number of\b/i.test(title) && columns.every(({ numbers }) => numbers.every((value) => !(value % 1)))
+  if (isCounts || (library?.holds === 'other' && !hasFactors)) return all('level')
+  if (quantity !== undefined && quantityNamed(quantity)) return ofOneQuantity(reading, quantity)
+
+  const guesses = inferUnits(columns, frequency, title)
+  const hasLosses = columns.some(({ numbers }) => numbers.some((value) => value < 0))
+  const areReturns =
+    library && (hasFactors || library.holds === 'returns' || hasLosses) && (library.isDeclared || hasLosses)
+  if (!areReturns) return guesses
+  const isSure = (unit: Unit): boolean => guesses.some((guess) => guess.unit === unit && guess.unitIsCertain)
+  // A library file that the user has divided by 100 keeps its preamble.
+  if (guesses.every(({ unit }) => unit === 'decimal') && isSure('decimal'))
+    return library.isDeclared ? all('decimal') : guesses
+  if (!library.isDeclared && !isSure('percent')) return guesses
+  return guesses.map((guess, index) => {
+    const isUsersOwn =
+      guess.unitIsCertain &&
+      guess.unit !== 'percent' &&
+      guess.unit !== 'decimal' &&
+      reading.days.length >= ROWS_TO_OVERRULE
+    return isUsersOwn || columns[index].markedUnit ? guess : { unit: 'percent', unitIsCertain: true }
+  })
+}
+
+/** One column of a long table has one unit, also for a security with too few rows to show it. */
+function ofOneQuantity({ columns, frequency }: Reading, quantity: string): UnitGuess[] {
+  const named = quantityNamed(quantity)
+  const guesses = inferUnits(
+    columns.map((column) => ({ ...column, name: quantity, headings: quantity })),
+    frequency,
+  )
+  const fitting = guesses.filter(
+    ({ unit, unitIsCertain }) =>
+      unitIsCertain && (named !== 'return' || (unit !== 'price' && unit !== 'level')),
+  )
+  const votes = (unit: Unit): number => fitting.filter((guess) => guess.unit === unit).length
+  const [winner] = [...new Set(fitting.map(({ unit }) => unit))].sort(
+    (one, other) => votes(other) - votes(one),
+  )
+  if (fitting.length === 0 || votes(winner) <= columns.length / 2) return guesses
+  return columns.map(() => ({ unit: winner, unitIsCertain: true }))
+}
