@@ -47,7 +47,7 @@ function coreLayer(files, firstForbidden, more = []) {
 
 const COMPUTING = {
   regex:
-    '(^@|/)(main/|core/(?!(errors|text|product|import/(table|limits)|analyses/built|dominance/criteria|portfolio/effort|resampling/methods|report/document/[^/]+)$))',
+    '(^@|/)(main/|core/(?!(errors|text|product|import/(table|limits|address)|analyses/built|dominance/criteria|portfolio/effort|resampling/methods|report/document/[^/]+)$))',
   allowTypeImports: true,
   message: 'The renderer computes nothing: it takes only types, words and the document model.',
 }

@@ -1,13 +1,11 @@
 import { countOf, quote } from '../text'
 import type { Findings } from './findings'
 import { cellAddress, cellsOf, cellText, type Cell, type Grid } from './grid'
-import { isMissing, isNumber, parseNumber, weighDecimalMarks } from './numbers'
+import { isCode, isMissing, isNumber, MISSING_CODES, parseNumber, weighDecimalMarks } from './numbers'
 import type { SeriesColumn } from './seriesColumns'
 import type { DecimalMark, Unit } from './table'
 
-/** Codes such as French's, which his data carry into users' own files. No return or price takes these values. */
-const MISSING_CODES = [-99.99, -999, -999.99, -9999, -99_999]
-/** CRSP's and others'. They are losses in percent too, so they count only among decimals. */
+/** Codes for a missing return in CRSP's files. They are losses in percent too, so they count only among decimals. */
 const CODES_AMONG_DECIMALS = [-44, -55, -66, -77, -88, -99]
 
 export interface NumberColumn extends Omit<SeriesColumn, 'index'> {
@@ -75,7 +73,7 @@ function readNumbers(
   const numbers = new Float64Array(cells.length)
   cells.forEach((cell, at) => {
     const value = parseNumber(cell, mark)
-    if (Number.isNaN(value) && !isMissing(cell)) unread.push(at)
+    if (Number.isNaN(value) && !isMissing(cell) && !isCode(cell)) unread.push(at)
     if (value < -99 && MISSING_CODES.includes(value)) numbers[at] = NaN
     else numbers[at] = isFormatted && hasSign(cell) ? value / 100 : value
   })

@@ -1,11 +1,11 @@
-import { indexOfMax, range } from '../numeric'
-import { isSteady } from './calendar'
-import { anyDate, isDate, isYear, parseDate } from './dates'
+import { indexOfMax, range, sum } from '../numeric'
+import { isSteady, lastDayOf } from './calendar'
+import { anyDate, isDate, isYear } from './dates'
 import { cellText, filledColumns, isFilled, sampleOf, type Cell, type Grid } from './grid'
 import { isLabel, isNumber, parseNumber } from './numbers'
-import { DATE_ORDERS } from './table'
 
 const ROWS_SAMPLED = 200
+const WEIGHTS = { day: 1, month: 0.99, year: 0.5 }
 const DATE_HEADING = /^(dates?|datum|fecha|data$|day|week|month|quarter|year|period|time)\b|[ _]date$/i
 
 /** A column of dates, and the first and last row that have one. */
@@ -21,15 +21,19 @@ const sampledRows = ({ rows }: Grid): Cell[][] =>
     ROWS_SAMPLED,
   )
 
-/** Counts a column's dates. Full dates win over a column of years beside them. */
+/** Counts a column's dates. Full dates win over a column of months or years beside them. */
 function scoreOf(sampled: readonly Cell[][], column: number): number {
   const cells = sampled.map((row) => row[column]).filter(isFilled)
   const dates = cells.filter(isDate)
   if (dates.length < 2) return 0
   // Now and then a price or a count reads as a date by chance.
-  if (cells.filter((cell) => isNumber(cell) && !isDate(cell)).length > dates.length / 4) return 0
+  const mayBeChance = dates.length < 5 || dates.some(isNumber)
+  if (mayBeChance && cells.filter((cell) => isNumber(cell) && !isDate(cell)).length > dates.length / 4)
+    return 0
   const isOneDate = dates.length > 5 && dates.every((cell) => cellText(cell) === cellText(dates[0]))
-  return isOneDate ? 1.5 : dates.length - dates.filter(isYear).length / 2
+  const areTwoYears = dates.length === 2 && Math.abs(Number(dates[0]) - Number(dates[1])) === 1
+  if (isOneDate || (areTwoYears && dates.every(isYear))) return 1.5
+  return sum(dates.map((cell) => WEIGHTS[anyDate(cell)?.precision ?? 'day']))
 }
 
 /** The column with the most dates. */
@@ -41,30 +45,44 @@ export function findDateColumn(grid: Grid): number | undefined {
   return scores[best] > 1 ? columns[best] : undefined
 }
 
-/** The main column of dates, and each other one that runs in order and so can date the values beside it. */
+/** The main column of dates, and each other one that can date the values beside it. */
 export function findDateAxes(grid: Grid, main: number): DateAxis[] {
   const sampled = sampledRows(grid)
-  const columns = filledColumns(sampled).filter((column) => column === main || scoreOf(sampled, column) > 1)
+  const columns = filledColumns(sampled).filter(
+    (column) => column === main || (scoreOf(sampled, column) > 1 && !restates(sampled, column, main)),
+  )
   return columns.flatMap((column) => {
     if (columns.length === 1) return { column, top: 0, bottom: grid.rows.length - 1 }
     const rows = range(grid.rows.length).filter((row) => isDate(grid.rows[row][column]))
     const cells = rows.map((row) => grid.rows[row][column])
-    return column === main || runsInOrder(cells)
+    return column === main || canDateRows(cells)
       ? { column, top: rows[0], bottom: rows[rows.length - 1] }
       : []
   })
 }
 
-function runsInOrder(cells: readonly Cell[]): boolean {
+/** Whether a column only gives the month or the year of the main dates. */
+function restates(rows: readonly Cell[][], column: number, main: number): boolean {
+  return rows.every((cells) => {
+    const [coarse, fine] = [anyDate(cells[column]), anyDate(cells[main])]
+    return (
+      !coarse ||
+      (fine !== null &&
+        coarse.precision !== fine.precision &&
+        fine.day >= coarse.day &&
+        fine.day <= lastDayOf(coarse))
+    )
+  })
+}
+
+function canDateRows(cells: readonly Cell[]): boolean {
+  if (!cells.some(isNumber)) return new Set(cells.map(cellText)).size > Math.max(1, 0.9 * cells.length)
   // A price may read as a year, but it does not rise by one each row.
-  const share = cells.some(isYear) ? 0.95 : 0.7
   return (
     cells.length >= 3 &&
-    DATE_ORDERS.some((order) =>
-      isSteady(
-        cells.flatMap((cell) => parseDate(cell, order) ?? anyDate(cell) ?? []),
-        share,
-      ),
+    isSteady(
+      cells.flatMap((cell) => anyDate(cell) ?? []),
+      cells.some(isYear) ? 0.95 : 0.7,
     )
   )
 }

@@ -1,6 +1,6 @@
 import { firstPassing } from '../numeric'
 import { cleanText, type Cell } from './grid'
-import { phrasesOf, wordsOf, type Span, type Word } from './words'
+import { matchesIn, phrasesOf, wordsOf, type Span, type Word } from './words'
 
 export interface FixedColumn extends Span {
   alignment: 'left' | 'right' | 'none'
@@ -21,7 +21,8 @@ export function headingsAbove(
   if (new Set(given).size === given.length) return rows
   // Names that repeat stand under groups, as Low and High do under Small and Big.
   while (--line >= 0) {
-    const groups = phrasesOf(lines[line])
+    const dashed = matchesIn(lines[line], /--+ ?[^-]+-+/g)
+    const groups = dashed.length > 1 ? dashed : phrasesOf(lines[line])
     if (groups.length < 2 || groups[0].start < columns[0].end) break
     rows[line] = groupsOver(columns, groups)
   }

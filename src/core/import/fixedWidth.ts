@@ -11,14 +11,14 @@ import { fieldsOf, type Word } from './words'
 export function readFixedWidth(text: string, allowance: Allowance): Grid {
   allowance.spendCells(countWordsAndLines(text))
   const lines = text.split('\n')
-  const openings = lines.map((line) =>
-    fieldsOf(line.slice(0, 200))
-      .slice(0, 8)
-      .map((field) => field.text),
+  const openings = lines.map((line) => openingOf(fieldsOf(line.slice(0, 300)).slice(0, 8)))
+  const countOf = (test: (opening: Opening) => boolean): number => openings.filter(test).length
+  const hasDates = countOf(({ isDated }) => isDated) > countOf(({ isNumeric }) => isNumeric) / 2
+  const looksLikeData = openings.map(({ isDated, isMisdated, isNumeric }) =>
+    hasDates ? isDated || isMisdated : isNumeric,
   )
-  const hasDates = openings.filter(isDated).length > openings.filter(isNumeric).length / 2
-  const isData = openings.map((fields) =>
-    hasDates ? isDated(fields) || isMisdated(fields) : isNumeric(fields),
+  const isData = looksLikeData.map(
+    (is, row) => is || (looksLikeData[row - 1] && looksLikeData[row + 1] && openings[row].hasNumber),
   )
   const rows: Cell[][] = lines.map((line, row) => (isData[row] ? [] : [cleanText(line)]))
 
@@ -37,20 +37,30 @@ export function readFixedWidth(text: string, allowance: Allowance): Grid {
 
 const isValue = (text: string): boolean => isNumber(text) || isMissing(text) || isGlued({ text })
 
-/** A sentence may hold a year or a month, but not among numbers. */
-function isDated(fields: readonly string[]): boolean {
-  const at = fields.slice(0, 3).findIndex(isDate)
-  const rest = fields.slice(at + 1)
-  if (at < 0 || (at > 0 && !rest.some(isNumber))) return false
-  return rest.filter(isValue).length >= rest.length / 2
+/** What the first fields of a line say about it. */
+interface Opening {
+  isDated: boolean
+  /** Kept as data, so that the row is reported and not passed over as a note. */
+  isMisdated: boolean
+  isNumeric: boolean
+  hasNumber: boolean
 }
 
-/** Kept as data, so that the row is reported and not passed over as a note. */
-const isMisdated = (fields: readonly string[]): boolean =>
-  fields.length > 1 && fields.slice(1).every(isValue) && fields.slice(1).some((text) => /\d[.,]\d/.test(text))
-
-const isNumeric = (fields: readonly string[]): boolean =>
-  fields.some(isNumber) && fields.filter(isValue).length > fields.length / 2
+function openingOf(fields: readonly Word[]): Opening {
+  const texts = fields.map(({ text }) => text)
+  const values = texts.map(isValue)
+  const at = texts.slice(0, 3).findIndex(isDate)
+  const after = values.slice(at + 1)
+  // A sentence may hold a year or a month, but not set apart or before numbers.
+  const isInSentence =
+    at > 0 && fields[at].start - fields[at - 1].end < 2 && !texts.slice(at + 1).some(isNumber)
+  return {
+    isDated: at >= 0 && !isInSentence && after.filter(Boolean).length >= after.length / 2,
+    isMisdated: values.slice(1).every(Boolean) && texts.slice(1).some((text) => /\d[.,]\d/.test(text)),
+    hasNumber: texts.some(isNumber),
+    isNumeric: texts.some(isNumber) && values.filter(Boolean).length > values.length / 2,
+  }
+}
 
 /** Two numbers that fill their widths, as in 12.341234.56. */
 const isGlued = ({ text }: Pick<Word, 'text'>): boolean => /^-?\d+(\.\d+){2,}$/.test(text) && !isDate(text)

@@ -1,8 +1,10 @@
+import { range } from '../numeric'
 import { countOf, quote } from '../text'
 import type { Block } from './blocks'
-import { looksLikeDates } from './dateColumn'
+import { isDateHeading, looksLikeDates } from './dateColumn'
+import { anyDate } from './dates'
 import type { Findings } from './findings'
-import { cellAddress, cellsOf, cellText, isFilled, widthOf, type Grid } from './grid'
+import { cellAddress, cellsOf, cellText, isFilled, sampleOf, widthOf, type Grid } from './grid'
 import { isNumber } from './numbers'
 
 /** Finds the layouts that would put a number beside the wrong date or under the wrong name. */
@@ -67,6 +69,33 @@ function checkStrayRows(
       `Left out ${countOf(strayRows.length, 'row')} with numbers but no date, first at ${cellAddress(grid, strayRows[0], dateColumn)}.`,
     )
   }
+}
+
+/** Dates that could not be given columns of their own may still be the true dates of the series to their right. */
+export function checkFurtherDates(
+  grid: Grid,
+  { dataRows, headings, dateColumn }: Block,
+  lastSeries: number,
+  findings: Findings,
+): void {
+  if (dateColumn === undefined) return
+  const rows = sampleOf(dataRows, 200)
+  const heading = headings.at(-1) ?? []
+  const hasOwnDates = (column: number): boolean => {
+    const differing = rows
+      .map((row) => grid.rows[row])
+      .filter((cells) => isFilled(cells[column]) && cellText(cells[column]) !== cellText(cells[dateColumn]))
+    const cells = differing.map((row) => row[column])
+    if (cells.length > 0 && isDateHeading(heading[column]) && heading[column] === heading[dateColumn])
+      return true
+    return cells.every((cell) => anyDate(cell)?.precision === 'day') && new Set(cells.map(cellText)).size > 1
+  }
+  const further = range(lastSeries).find((column) => column > dateColumn && hasOwnDates(column))
+  if (further === undefined) return
+  findings.bar(
+    `Cells ${cellAddress(grid, dataRows[0], dateColumn)} and ${cellAddress(grid, dataRows[0], further)} start two columns of different dates. Choose the one that dates the values (dateColumn).`,
+    'dateColumn',
+  )
 }
 
 function unreadDate(grid: Grid, row: number, column: number): string {

@@ -52,6 +52,12 @@ export const isMissing = (cell: Cell): boolean =>
 export const isLabel = (cell: Cell): boolean =>
   typeof cell === 'string' && !isMissing(cell) && !isNumber(cell)
 
+/** Codes such as French's, which his data carry into users' own files. No return or price takes these values. */
+export const MISSING_CODES = [-99.99, -999, -999.99, -9999, -99_999]
+
+/** A code keeps its point in a file of decimal commas, so it says nothing of the mark. */
+export const isCode = (cell: Cell): boolean => cell === '-99.99' || cell === '-999.99'
+
 export interface MarkEvidence {
   /** The mark that more of the cells can only be read with. */
   mark?: DecimalMark
@@ -63,7 +69,7 @@ export function weighDecimalMarks(cells: readonly Cell[]): MarkEvidence {
   let leadOfPoint = 0
   let ambiguous: string | undefined
   for (const cell of cells) {
-    if (typeof cell !== 'string') continue
+    if (typeof cell !== 'string' || isCode(cell)) continue
     const plain = PLAIN.point.test(cell) ? '.' : PLAIN.comma.test(cell) ? ',' : undefined
     if (plain && !cell.includes(plain)) continue
     if (plain && cell[cell.length - 4] !== plain) leadOfPoint += plain === '.' ? 1 : -1

@@ -53,7 +53,7 @@ export function readNumericDates(cells: readonly Cell[]): (CalendarDate | null)[
   for (const reading of READINGS) {
     const dates = reading(cells)
     const read = dates.filter((date) => date !== null)
-    if (read.length >= Math.max(3, 0.9 * cells.length) && isSteady(read, 0.9)) return dates
+    if (read.length >= Math.max(3, 0.9 * cells.length) && isSteady(read, 0.7)) return dates
   }
   return undefined
 }

@@ -7,11 +7,10 @@ import { Findings } from './findings'
 import { cellAddress, cellsOf, cellText, columnLetters, columnName, filledColumns, type Grid } from './grid'
 import { namesFromHeadings } from './headings'
 import { findIdentifiers, identifiersIn, type Identifiers } from './idColumn'
-import { checkLayout } from './layoutChecks'
+import { checkFurtherDates, checkLayout } from './layoutChecks'
 import { pivot } from './longFormat'
 import { asOneSeries } from './monthGrid'
 import { isLabel } from './numbers'
-import type { Panel } from './panels'
 import { columnNamed } from './placement'
 import type { Reading } from './reading'
 import { readRowDates, type RowDates } from './rowDates'
@@ -22,7 +21,7 @@ import { orderRows, undatedRows } from './timeline'
 const CAPTION_ROWS = 30
 
 /** Reads the dates and numbers of one block. A long one gives a table for each of its quantities. */
-export function readBlock({ grid, rival }: Panel, block: Block, settings: ReadSettings): Reading[] {
+export function readBlock(grid: Grid, block: Block, settings: ReadSettings): Reading[] {
   const { dateColumn, dataRows } = block
   const { decimalMark, repeatedDates } = settings
   const findings = new Findings()
@@ -33,14 +32,13 @@ export function readBlock({ grid, rival }: Panel, block: Block, settings: ReadSe
       ? undefined
       : readRowDates(cellsOf(grid, dataRows, dateColumn), addressOf, settings.dateOrder, findings)
   const identifiers = dates && identifiersOf(grid, block, dates, settings.idColumn)
-  if (rival !== undefined && dateColumn !== undefined) {
-    findings.bar(
-      `Cells ${addressOf(0)} and ${cellAddress(grid, dataRows[0], rival)} start two columns of different dates. Choose the one that dates the values (dateColumn).`,
-      'dateColumn',
-    )
-  }
   const chosen = seriesColumns(grid, block, [dateColumn, ...(identifiers?.columns ?? [])], findings)
-  const common = { placement: placementOf(grid, block, identifiers), captions: captionsOf(grid, block) }
+  const rowSpan: Reading['rowSpan'] = [dataRows[0], dataRows[dataRows.length - 1]]
+  const common = {
+    placement: placementOf(grid, block, identifiers),
+    captions: captionsOf(grid, block),
+    rowSpan,
+  }
 
   if (dates && identifiers) {
     const columns = readColumns(
@@ -59,6 +57,7 @@ export function readBlock({ grid, rival }: Panel, block: Block, settings: ReadSe
       },
     )
   }
+  if (settings.dateColumn === undefined) checkFurtherDates(grid, block, chosen.at(-1)?.index ?? 0, findings)
   const { order, ...timeline } = dates
     ? orderRows(dates, addressOf, repeatedDates, findings)
     : undatedRows(dataRows.length, findings)

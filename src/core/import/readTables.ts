@@ -3,7 +3,8 @@ import { formatSpan } from './calendar'
 import { finishTable } from './finishTable'
 import { isDate } from './dates'
 import { cellAddress, cellText, isFilled, type Grid } from './grid'
-import { panelsOf, withDatesDown, type Panel } from './panels'
+import { panelsOf, type Panel } from './panels'
+import { withDatesDown } from './transpose'
 import { columnNamed, cropped, SettingError } from './placement'
 import { readBlock } from './readBlock'
 import type { Reading } from './reading'
@@ -55,15 +56,14 @@ function choosePanels(grid: Grid, { dateColumn, headerRow }: ReadSettings): Pane
   )
 }
 
-function readPanel(panel: Panel, settings: ReadSettings): Reading[] {
-  const { grid, dateColumn } = panel
+function readPanel({ grid, dateColumn }: Panel, settings: ReadSettings): Reading[] {
   const fewestRows = dateColumn === undefined ? FEWEST_UNDATED_ROWS : 2
   const blocks = findBlocks(grid, dateColumn, settings.headerRow).filter(
     ({ dataRows }) => dataRows.length >= fewestRows,
   )
   const readings = sectionsOf(grid, blocks)
     .flatMap(({ block, library }) =>
-      readBlock(panel, block, settings).map((reading) => ({ ...reading, library })),
+      readBlock(grid, block, settings).map((reading) => ({ ...reading, library })),
     )
     .filter(({ columns }) => columns.some(({ numbers }) => numbers.some((value) => !Number.isNaN(value))))
   const stacked = readings.filter(({ isFurther }) => !isFurther)
@@ -75,7 +75,7 @@ function readPanel(panel: Panel, settings: ReadSettings): Reading[] {
 function warnIfCutShort(table: Reading, next: Reading): void {
   const overlaps =
     table.days[0] <= next.days[next.days.length - 1] && next.days[0] <= table.days[table.days.length - 1]
-  if (overlaps && table.frequency !== 'undated') return
+  if (overlaps && table.frequency !== 'undated' && table.quantity === undefined) return
   table.findings.warn(
     `The rows below (${formatSpan(next)}) stand under another heading, so they are a separate table. If they belong to this one, delete the text between them.`,
   )

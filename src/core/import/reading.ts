@@ -15,6 +15,8 @@ export interface Reading extends Timeline {
   /** Without the sheet's name. */
   title: string
   placement: Placement
+  /** Its first and last row of data in the grid. */
+  rowSpan: [first: number, last: number]
   columns: NumberColumn[]
   findings: Findings
   /** The words in each row above the data, from the top. */

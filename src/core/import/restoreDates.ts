@@ -26,10 +26,15 @@ export function withDatesRestored(grid: Grid, chosen?: number): Grid {
   )
   const candidates =
     chosen === undefined ? [...new Set([...filledColumns(top).slice(0, 1), ...headed])] : [chosen]
+  const headingOf = (column: number): string => {
+    const row = top.findIndex((cells) => isDateHeading(cells[column]))
+    return `${row} ${cellText(top[row]?.[column])}`
+  }
   const restorations: Restoration[] = []
   for (const column of candidates.sort((left, right) => left - right)) {
-    const isOnlyChance =
-      column === chosen ? column !== stored : stored === undefined && restorations.length === 0
+    // Pairs of dates and values repeat one heading. Another, such as "Date fraction", is not a second axis.
+    const repeatsFirst = restorations.every((first) => headingOf(first.column) === headingOf(column))
+    const isOnlyChance = column === chosen ? column !== stored : stored === undefined && repeatsFirst
     const found = restore(grid, column, isOnlyChance, column === chosen || headed.has(column))
     if (found) restorations.push(found)
   }

@@ -23,6 +23,7 @@ export function joinSideBySide(readings: readonly Reading[]): Reading[] {
 function belongTogether(one: Reading, other: Reading): boolean {
   if (one.frequency !== other.frequency || one.quantity !== undefined || other.quantity !== undefined)
     return false
+  if (one.rowSpan[1] < other.rowSpan[0] || other.rowSpan[1] < one.rowSpan[0]) return false
   const fields = ({ columns }: Reading): string => columns.map(({ name }) => name).join('\n')
   return (
     (one.columns.length === 1 && other.columns.length === 1) ||

@@ -66,9 +66,12 @@ function detectDelimiter(text: string): string {
   return isOneColumnOfDecimals && !all.slice(1).some((line) => isLabel(cleanText(line))) ? ';' : ','
 }
 
-function isSplitBySpaces(line: string): boolean {
+function isSplitBySpaces(written: string): boolean {
+  const line = written.replace(/\b\p{L}{3,9}\.? \d\d?, (?=\d{4})/gu, '')
   const [beforeComma] = line.split(',', 1)
   const words = beforeComma.trim().split(/ +/)
   if (isOneValue(beforeComma) && !beforeComma.trim().includes('  ')) return false
-  return words.length > 1 && (beforeComma === line || words.every(isOneValue))
+  // The comma may be a decimal mark in the first of several values.
+  const endsInValue = /^[-−+(]?[\d.]+$/.test(words[words.length - 1]) && words.slice(0, -1).some(isOneValue)
+  return words.length > 1 && (beforeComma === line || endsInValue)
 }

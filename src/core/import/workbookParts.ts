@@ -42,7 +42,7 @@ function countXmlCells(bytes: Uint8Array): number {
   return count
 }
 
-/** A record is a type, a length and its content. Types 2 to 11 are cells with a value (MS-XLSB 2.3.2). */
+/** A record is a type, a length and its content. Types 2 to 18 are cells, of which 12 is an empty one. */
 function countBinaryCells(bytes: Uint8Array): number {
   let at = 0
   const nextNumber = (): number => {
@@ -59,7 +59,7 @@ function countBinaryCells(bytes: Uint8Array): number {
     const type = nextNumber()
     const length = nextNumber()
     at += length
-    if (type >= 2 && type <= 11) count++
+    if (type >= 2 && type <= 18 && type !== 12) count++
   }
   return count
 }

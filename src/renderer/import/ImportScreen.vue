@@ -3,9 +3,12 @@ import { computed, ref } from 'vue'
 import { countOf } from '@core/text'
 import { namesIn } from '../stores/data'
 import { useDrafts } from '../stores/drafts'
+import ImportNotes from './ImportNotes.vue'
 import ImportSettings from './ImportSettings.vue'
 import OpenFilesButton from './OpenFilesButton.vue'
-import PreviewTable from './PreviewTable.vue'
+import PlacementFields from './PlacementFields.vue'
+import ReadingStatus from './ReadingStatus.vue'
+import SeriesPreview from './SeriesPreview.vue'
 
 const store = useDrafts()
 const chosen = ref(0)
@@ -13,10 +16,15 @@ const shown = computed(() => Math.min(chosen.value, store.drafts.length - 1))
 const draft = computed(() => store.drafts[shown.value])
 const blocked = computed(() => store.drafts.find((_, index) => store.obstacles[index] !== undefined))
 const status = computed(() => {
-  if (store.isBusy) return 'Reading…'
   if (blocked.value) return `${blocked.value.entry.file} needs your attention first.`
-  return `${store.drafts.flatMap(namesIn).length} series from ${countOf(store.drafts.length, 'file')}`
+  const files = new Set(store.drafts.map(({ entry }) => entry.file))
+  return `${countOf(store.drafts.flatMap(namesIn).length, 'series', 'series')} from ${countOf(files.size, 'file')}`
 })
+
+async function addTable(): Promise<void> {
+  await store.addAnotherTable(draft.value)
+  chosen.value = store.drafts.length - 1
+}
 </script>
 
 <template>
@@ -39,16 +47,19 @@ const status = computed(() => {
       </nav>
     </header>
     <section v-if="draft" :key="draft.id" class="body stack" :aria-label="draft.entry.file">
-      <ImportSettings :draft="draft" />
+      <ImportSettings :draft="draft" @another="addTable" />
       <p v-if="store.obstacles[shown] && !store.isBusy" class="problem" role="alert">
         {{ store.obstacles[shown] }}
       </p>
-      <PreviewTable v-model="draft.entry.columns" :draft="draft" />
-      <p v-for="warning in draft.preview.facts.warnings" :key="warning" class="muted">Note: {{ warning }}</p>
+      <ImportNotes :notes="draft.preview.facts.warnings" />
+      <PlacementFields :draft="draft" />
+      <SeriesPreview v-if="draft.preview.columns.length > 0" v-model="draft.entry.columns" :draft="draft" />
     </section>
     <footer class="row">
       <button v-if="store.drafts.length > 1" @click="store.discard([draft.id])">Leave out this file</button>
-      <p class="muted clipped" role="status">{{ status }}</p>
+      <p class="muted clipped" role="status">
+        <ReadingStatus>{{ status }}</ReadingStatus>
+      </p>
       <button @click="store.discard()">Cancel</button>
       <button class="primary" :disabled="store.isBusy || blocked !== undefined" @click="store.accept">
         Import

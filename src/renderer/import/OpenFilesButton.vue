@@ -7,7 +7,7 @@ const drafts = useDrafts()
 const input = Object.assign(document.createElement('input'), {
   type: 'file',
   multiple: true,
-  accept: '.xlsx,.xlsm,.xls,.csv,.tsv,.txt',
+  accept: '.xlsx,.xlsm,.xlsb,.xls,.ods,.csv,.tsv,.txt,.dat,.prn,.zip',
 })
 input.addEventListener('change', () => {
   void drafts.open([...(input.files ?? [])]).finally(() => (input.value = ''))

@@ -8,23 +8,29 @@ import type { DataSource } from '../stores/data'
 import { useDrafts } from '../stores/drafts'
 import { UNIT_CHOICES } from './units'
 
-const { draft } = defineProps<{ draft: DataSource }>()
+const { draft, matching } = defineProps<{
+  draft: DataSource
+  /** Those on this page. */
+  columns: readonly ColumnPreview[]
+  /** Those that the box for all series ticks. */
+  matching: readonly ColumnPreview[]
+}>()
 /** Each ticked heading, with the name that its series gets. */
 const picks = defineModel<Record<string, string>>({ required: true })
 const { change } = useDrafts()
 
 const REMARKS = { excess: 'Excess return', derived: 'Mkt-RF + RF' }
 
-const columns = computed(() => draft.preview.columns)
 const nameOf = (heading: string): string | undefined =>
   Object.hasOwn(picks.value, heading) ? picks.value[heading] : undefined
 const classOf = ({ heading }: ColumnPreview) => ({ unpicked: nameOf(heading) === undefined })
-const allPicked = computed(() => columns.value.every(({ heading }) => nameOf(heading) !== undefined))
+const allPicked = computed(() => matching.every(({ heading }) => nameOf(heading) !== undefined))
 
 function pick(headings: string[], name: (heading: string) => string | undefined): void {
-  const names = columns.value.map(({ heading }) => [
+  const changed = new Set(headings)
+  const names = draft.preview.columns.map(({ heading }) => [
     heading,
-    headings.includes(heading) ? name(heading) : nameOf(heading),
+    changed.has(heading) ? name(heading) : nameOf(heading),
   ])
   picks.value = Object.fromEntries(names.filter((pair): pair is [string, string] => pair[1] !== undefined))
 }
@@ -33,7 +39,7 @@ const toggle = (heading: string): void =>
   pick([heading], () => (nameOf(heading) === undefined ? heading : undefined))
 const toggleAll = (): void =>
   pick(
-    columns.value.map(({ heading }) => heading),
+    matching.map(({ heading }) => heading),
     (heading) => (allPicked.value ? undefined : (nameOf(heading) ?? heading)),
   )
 const rename = (heading: string, { target }: Event): void =>
@@ -43,7 +49,7 @@ function setUnit(heading: string, unit: Unit | null): void {
   const { values } = draft.entry
   const others =
     typeof values === 'string'
-      ? Object.fromEntries(columns.value.map((column) => [column.heading, values]))
+      ? Object.fromEntries(draft.preview.columns.map((column) => [column.heading, values]))
       : values
   if (unit) void change(draft, { values: { ...others, [heading]: unit } })
 }
@@ -59,7 +65,8 @@ const stored = (value: number | null): string =>
         <tr>
           <th scope="row">
             <label class="row"
-              ><input type="checkbox" :checked="allPicked" @change="toggleAll" /> All series</label
+              ><input type="checkbox" :checked="allPicked" @change="toggleAll" />
+              {{ matching.length < draft.preview.columns.length ? 'All found' : 'All series' }}</label
             >
           </th>
           <th v-for="{ heading } in columns" :key="heading" scope="col">
@@ -103,7 +110,8 @@ const stored = (value: number | null): string =>
         <tr>
           <th scope="row">Missing</th>
           <td v-for="column in columns" :key="column.heading" :class="classOf(column)">
-            {{ formatNumber(column.missing, 'count') }}
+            {{ formatNumber(column.missing, 'count')
+            }}{{ column.holes > 0 ? ` (${formatNumber(column.holes, 'count')} inside)` : '' }}
           </td>
         </tr>
       </thead>
@@ -138,8 +146,8 @@ table {
 }
 th,
 td {
-  min-width: 152px;
-  max-width: 152px;
+  min-width: 166px;
+  max-width: 166px;
   padding: 3px 8px;
   text-align: right;
   vertical-align: baseline;

@@ -1,4 +1,4 @@
-import type { Preview } from '@core/data/preview'
+import type { ColumnPreview, Preview } from '@core/data/preview'
 import { freeName, quote, withoutExtension } from '@core/text'
 import { namesIn, type DataSource } from '../stores/data'
 
@@ -20,15 +20,17 @@ export function defaultPicks(
 
 /** What the user must settle before the source can be imported. */
 export function obstacleIn(source: DataSource, otherNames: readonly string[]): string | undefined {
-  const { preview, entry } = source
+  const { preview } = source
   const names = namesIn(source)
   if (preview.problems.length > 0) return preview.problems[0].message
   if (names.length === 0) return 'No series is ticked. Tick at least one.'
   if (names.includes('')) return 'A series has no name. Give it one.'
-  const repeated = names.find((name, index) => names.indexOf(name) < index || otherNames.includes(name))
+  const taken = new Set(otherNames)
+  const repeated = names.find((name) => taken.has(name) || !taken.add(name))
   if (repeated !== undefined) return `Two series are named ${quote(repeated)}. Rename or untick one.`
-  return (
-    preview.columns.find(({ heading, problem }) => problem && Object.hasOwn(entry.columns, heading))
-      ?.problem ?? undefined
-  )
+  return unsettledIn(source).at(0)?.problem ?? undefined
 }
+
+/** The ticked columns that cannot be used as they are read. */
+export const unsettledIn = ({ preview, entry }: DataSource): ColumnPreview[] =>
+  preview.columns.filter(({ heading, problem }) => problem !== null && Object.hasOwn(entry.columns, heading))

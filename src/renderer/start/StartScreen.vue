@@ -2,6 +2,7 @@
 import { PRODUCT } from '@core/product'
 import icon from '../../../resources/icon.svg'
 import OpenFilesButton from '../import/OpenFilesButton.vue'
+import ReadingStatus from '../import/ReadingStatus.vue'
 import { useDrafts } from '../stores/drafts'
 import { useExample } from './useExample'
 
@@ -21,8 +22,8 @@ const openExample = useExample()
     <section class="drop stack" aria-labelledby="drop-title">
       <h2 id="drop-title">Drop your files of returns or prices here</h2>
       <p class="muted">
-        Excel workbooks, CSV files, Yahoo price files, and CSV files from Kenneth French’s data library.
-        Several at once is fine.
+        Workbooks, CSV and text files, exports from data vendors, and files from Kenneth French’s data library
+        as you downloaded them. Several at once is fine.
       </p>
       <OpenFilesButton class="primary">Open files…</OpenFilesButton>
     </section>
@@ -32,7 +33,7 @@ const openExample = useExample()
       </p>
       <button :disabled="drafts.isBusy" @click="openExample">Open the example</button>
     </section>
-    <p class="help" role="status">{{ drafts.isBusy ? 'Reading…' : 'Your data stay on this computer.' }}</p>
+    <p class="help" role="status"><ReadingStatus>Your data stay on this computer.</ReadingStatus></p>
   </main>
 </template>
 

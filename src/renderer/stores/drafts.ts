@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
-import { computed, ref } from 'vue'
+import { computed, markRaw, ref } from 'vue'
 import type { DataEntry } from '@core/data/options'
-import { InputError } from '@core/errors'
+import { InputError, settle, unwrap } from '@core/errors'
 import { checkFileSize } from '@core/import/limits'
 import { plain, request } from '../host/request'
 import { defaultPicks, obstacleIn } from '../import/picks'
@@ -14,7 +14,10 @@ export const useDrafts = defineStore('drafts', () => {
   const notices = useNotices()
   const drafts = ref<DataSource[]>([])
   const pending = ref(0)
+  /** For each draft that is being read again: the settings of its preview, and those asked for since. */
+  const changes = new Map<number, { shown: DataSource['entry']; wanted: DataEntry }>()
   let lastId = 0
+  let stopper = new AbortController()
 
   function namesBesides(id: number): string[] {
     const standing = data.sources.filter((source) => !drafts.value.some((draft) => draft.id === source.id))
@@ -29,15 +32,17 @@ export const useDrafts = defineStore('drafts', () => {
     await notices.attempt(work).finally(() => pending.value--)
   }
 
-  async function sourceOf(entry: DataEntry, id = ++lastId): Promise<DataSource> {
-    const preview = await request('preview', plain(entry))
+  async function sourceOf(entry: DataEntry, id = ++lastId, { signal } = stopper): Promise<DataSource> {
+    const preview = await request('preview', plain(entry), { signal })
     const columns = entry.columns ?? defaultPicks(preview, entry.file, namesBesides(id))
-    return { id, entry: { ...entry, table: preview.table, columns }, preview }
+    return { id, entry: { ...entry, table: preview.table, columns }, preview: markRaw(preview) }
   }
 
   async function open(files: readonly File[]): Promise<void> {
     notices.clear()
+    const started = stopper
     for (const file of files) {
+      if (started.signal.aborted) return
       await whileBusy(async () => {
         checkFileSize(file.name, file.size)
         const content = await file.arrayBuffer().catch(() => {
@@ -47,6 +52,8 @@ export const useDrafts = defineStore('drafts', () => {
         })
         const draft = await sourceOf(
           await request('addFile', { name: file.name, bytes: new Uint8Array(content) }),
+          ++lastId,
+          started,
         )
         drafts.value.push(draft)
       })
@@ -55,13 +62,32 @@ export const useDrafts = defineStore('drafts', () => {
 
   /** Reads the draft again under changed settings. Of several changes in a row, the last one counts. */
   function change(draft: DataSource, settings: Partial<DataEntry>): Promise<void> {
-    const wanted = { ...draft.entry, ...settings }
+    const { shown, wanted: earlier } = changes.get(draft.id) ?? { shown: draft.entry, wanted: draft.entry }
+    const wanted = { ...earlier, ...settings }
+    changes.set(draft.id, { shown, wanted })
     draft.entry = { ...wanted, columns: wanted.columns ?? {} }
     const asked = draft.entry
     return whileBusy(async () => {
-      const { entry, preview } = await sourceOf(wanted, draft.id)
-      if (draft.entry === asked) Object.assign(draft, { entry, preview })
+      const outcome = await settle(() => sourceOf(wanted, draft.id))
+      if (draft.entry !== asked) return
+      changes.delete(draft.id)
+      // Settings that were stopped or failed must not stay beside the preview of the earlier ones.
+      draft.entry = shown
+      Object.assign(draft, unwrap(outcome))
     })
+  }
+
+  const addAnotherTable = ({ entry, preview }: DataSource): Promise<void> =>
+    whileBusy(async () => {
+      const table = (preview.table + 1) % preview.titles.length
+      drafts.value.push(
+        await sourceOf({ ...entry, table, columns: undefined, values: undefined, frequency: undefined }),
+      )
+    })
+
+  function stopReading(): void {
+    stopper.abort()
+    stopper = new AbortController()
   }
 
   const edit = (source: DataSource): void => void (drafts.value = [plain(source)])
@@ -78,5 +104,18 @@ export const useDrafts = defineStore('drafts', () => {
     discard()
   }
 
-  return { drafts, obstacles, isBusy, whileBusy, sourceOf, open, change, edit, discard, accept }
+  return {
+    drafts,
+    obstacles,
+    isBusy,
+    whileBusy,
+    sourceOf,
+    open,
+    change,
+    addAnotherTable,
+    stopReading,
+    edit,
+    discard,
+    accept,
+  }
 })

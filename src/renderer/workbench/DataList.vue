@@ -1,18 +1,21 @@
 <script setup lang="ts">
 import OpenFilesButton from '../import/OpenFilesButton.vue'
-import { namesIn, useData } from '../stores/data'
+import ReadingStatus from '../import/ReadingStatus.vue'
+import { namesIn, useData, type DataSource } from '../stores/data'
 import { useDrafts } from '../stores/drafts'
 import RailItem from './RailItem.vue'
 
 const data = useData()
 const drafts = useDrafts()
+
+const spanOf = ({ preview }: DataSource) => preview.compounded ?? preview.facts
 </script>
 
 <template>
   <section aria-labelledby="data-title">
     <div class="row spread">
       <h2 id="data-title" class="section-title">Data</h2>
-      <OpenFilesButton class="link">{{ drafts.isBusy ? 'Reading…' : 'Add files…' }}</OpenFilesButton>
+      <ReadingStatus><OpenFilesButton class="link">Add files…</OpenFilesButton></ReadingStatus>
     </div>
     <ul>
       <RailItem
@@ -23,9 +26,9 @@ const drafts = useDrafts()
         @open="drafts.edit(source)"
         @remove="data.remove(source.id)"
       >
-        {{ namesIn(source).length }} series, {{ source.preview.facts.frequency }}
-        <template v-if="source.preview.facts.firstDate"
-          ><br />{{ source.preview.facts.firstDate }} to {{ source.preview.facts.lastDate }}</template
+        {{ namesIn(source).length }} series, {{ spanOf(source).frequency }}
+        <template v-if="spanOf(source).firstDate"
+          ><br />{{ spanOf(source).firstDate }} to {{ spanOf(source).lastDate }}</template
         >
       </RailItem>
     </ul>

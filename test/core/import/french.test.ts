@@ -52,3 +52,52 @@ test('factors under a title of the user’s own stay returns, and stay the defau
   expect(table.frequency).toBe('monthly')
   expect(table.columns.map(({ unit }) => unit)).toEqual(['percent', 'percent', 'percent'])
 })
+
+const unitsIn = async (content) => inspect(await read(content)).tables.map(({ series }) => series[0].values)
+
+test('tells returns from other tables without the opening words, and under a changed title', async () => {
+  const units = ['percent', 'percent', 'level', 'level']
+  expect(await unitsIn(PORTFOLIOS.replace(PREAMBLE, ''))).toEqual(units)
+  expect(await unitsIn(PORTFOLIOS.replace('Value Weighted Returns -- Monthly', 'My portfolios'))).toEqual(
+    units,
+  )
+})
+
+test('reads the library’s layout with Windows-1252 bytes, or with the commas that Excel adds', async () => {
+  const resaved = PORTFOLIOS.split('\n').map(
+    (line) => line.replaceAll(', ', ',') + ','.repeat(3 - line.split(',').length),
+  )
+  for (const content of [
+    Buffer.from(PORTFOLIOS.replace('Notes', '\x93Notes\x94'), 'latin1'),
+    resaved.join('\r\n'),
+  ]) {
+    const { tables } = inspect(await read(content))
+    expect([tables.length, tables[0].series.map(({ mean }) => mean), tables[0].warnings]).toEqual([
+      4,
+      [-0.5, 1],
+      [],
+    ])
+  }
+})
+
+test('years that follow months without a title are a table of their own', async () => {
+  const { tables } = inspect(await read(`${PREAMBLE}${MONTHS.trimEnd()}\n2000, 9, -4\n2001, 1, 2\n`))
+  expect(tables.map(({ frequency, series }) => [frequency, series[0].name, series[0].mean])).toEqual([
+    ['monthly', 'Lo', -0.5],
+    ['annual', 'Lo', 5],
+  ])
+})
+
+test('breakpoints are plain numbers, though they have losses and no headings', async () => {
+  const rows = [1, 2, 3].map((month) => [
+    200_000 + month,
+    400,
+    ...[-40, -25, -12, -3, 4, 11, 23, 45, 80].map((value) => value + month),
+  ])
+  expect(await unitsIn(rows.join('\n'))).toEqual(['level'])
+})
+
+test('a column that is all missing stays a series, without a mean', async () => {
+  const { tables } = inspect(await read(`${PREAMBLE},None,Lo\n200001, -99.99, 1.5\n200002, -99.99, -2.5`))
+  expect(tables[0].series).toMatchObject([{ name: 'None', missing: 2, mean: null }, { mean: -0.5 }])
+})

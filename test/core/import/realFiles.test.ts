@@ -1,46 +1,95 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { toSource } from '@core/data/source'
-import { InputError } from '@core/errors'
 import { inspect } from '@core/import/inspection'
-import { read } from '../../support/data'
+import { read, sourceOf } from '../../support/data'
+import { workbookOf } from '../../support/files'
 import { hasShared, shared } from '../../support/shared'
 
-const REFUSED = /\.(txt|zip)$|crsp_long|shiller/i
 const files = hasShared
   ? Object.entries(JSON.parse(readFileSync(shared('data/expected.json'), 'utf8')).files)
   : []
-const readShared = (name) => read(readFileSync(shared(`data/${name}`)))
+const bytesOf = (name) => readFileSync(shared(`data/${name}`))
+const linesOf = (name) => bytesOf(name).toString('latin1').split(/\r?\n/)
+const contentOf = ({ tables }) =>
+  tables.map(({ days, columns }) => [
+    days.length,
+    columns.map(({ name, unit, numbers }) => [name, unit, numbers.at(-1)]),
+  ])
 
 describe.skipIf(!hasShared)('real files', () => {
-  test.each(files.filter(([name]) => !REFUSED.test(name)))(
-    '%s is read as its facts say',
-    async (name, facts) => {
-      const { tables, defaultTable } = inspect(await readShared(name))
-      const table = tables[defaultTable]
-      expect(table).toMatchObject({
-        rows: facts.n_rows,
-        frequency: facts.frequency,
-        firstDate: facts.first_date,
-        lastDate: facts.last_date,
-      })
-      const [series, mean] =
-        facts.first_series_mean === null
-          ? [table.series.at(-1), facts.last_series_mean]
-          : [table.series[0], facts.first_series_mean]
-      expect(series.mean).toBeCloseTo(mean, 5)
-      expect(facts.values.replace(/^NOT/, 'level')).toMatch(new RegExp(`^${series.values}`))
-      if (facts.sections)
-        expect(tables.map(({ rows }) => rows)).toEqual(facts.sections.map(({ rows }) => rows))
-    },
-  )
+  test.each(files)('%s is read as its facts say', async (name, facts) => {
+    const imported = await read(bytesOf(name))
+    const { tables, defaultTable } = inspect(imported)
+    const table = tables[defaultTable]
+    expect(table).toMatchObject({
+      rows: facts.n_rows,
+      frequency: facts.frequency,
+      firstDate: facts.first_date,
+      lastDate: facts.last_date,
+    })
+    const [series, mean] =
+      facts.first_series_mean === null
+        ? [table.series.at(-1), facts.last_series_mean]
+        : [table.series[0], facts.first_series_mean]
+    expect(series.mean).toBeCloseTo(mean, 5)
+    expect(facts.values.replace(/^NOT/, 'level')).toMatch(new RegExp(`^${series.values}`))
+    expect(toSource({ file: name }, imported, '').series[0].problem).toBeUndefined()
+    if (facts.sections) expect(tables.map(({ rows }) => rows)).toEqual(facts.sections.map(({ rows }) => rows))
+    // Its facts count the columns that hold only an error.
+    if (name.includes('datastream')) return
+    expect(table.series).toHaveLength(facts.n_series)
+    expect(table.series.reduce((total, { missing }) => total + missing, 0)).toBe(facts.missing_cells)
+  })
 
-  test.each(files.filter(([name]) => REFUSED.test(name)))(
-    '%s, in a layout that is not read, is refused and not misread',
-    async (name) => {
-      await expect(
-        readShared(name).then((imported) => toSource({ file: name }, imported, '')),
-      ).rejects.toThrow(InputError)
-    },
-  )
+  const textFiles = files.map(([name]) => name).filter((name) => /^french\/.*\.(csv|txt)$/i.test(name))
+
+  test.each(textFiles)('%s is read alike without its opening words', async (name) => {
+    const lines = linesOf(name)
+    const without = lines.slice(lines.findIndex((line) => /^[\s,]*$/.test(line)))
+    expect(contentOf(await read(without.join('\n')))).toEqual(contentOf(await read(bytesOf(name))))
+  })
+
+  const asExcelDoes = (text) => (text.trim() === '' ? null : Number.isNaN(Number(text)) ? text : Number(text))
+
+  test.each([
+    ['6_Portfolios_2x3.CSV', 'split at commas', (line) => line.split(',').map(asExcelDoes)],
+    ['6_Portfolios_2x3.CSV', 'not split', (line) => [line]],
+    ['6_Portfolios_2x3.txt', 'not split', (line) => [line]],
+    ['F-F_Momentum_Factor.CSV', 'split at commas', (line) => line.split(',').map(asExcelDoes)],
+    ['F-F_Momentum_Factor.TXT', 'not split', (line) => [line]],
+    [
+      'F-F_Research_Data_Factors.txt',
+      'split at spaces',
+      (line) =>
+        line
+          .replace(/^ +(?=\d)/, '')
+          .split(/ +/)
+          .map(asExcelDoes),
+    ],
+    [
+      'F-F_Research_Data_Factors.txt',
+      'cut at fixed widths',
+      (line) => `  ${line}`.match(/.{1,8}/g).map(asExcelDoes),
+    ],
+  ])('%s is read alike as a workbook, %s', async (file, _, cellsOf) => {
+    const name = `french/${file}`
+    expect(contentOf(await read(workbookOf(linesOf(name).map(cellsOf))))).toEqual(
+      contentOf(await read(bytesOf(name))),
+    )
+  })
+
+  test('daily factors compound to the monthly ones that the library publishes', async () => {
+    const [daily, monthly] = await Promise.all(
+      ['_daily.CSV', '.CSV'].map((end) =>
+        sourceOf(bytesOf(`french/F-F_Research_Data_Factors${end}`), { frequency: 'monthly' }),
+      ),
+    )
+    const gaps = daily.series[0].returns
+      .map((value, row) => Math.abs(value - monthly.series[0].returns[row]))
+      .sort()
+    expect(gaps).toHaveLength(1182)
+    // The library rounds each day to 0.01, and rebalances its two files differently.
+    expect(gaps[591]).toBeLessThan(0.05)
+  })
 })

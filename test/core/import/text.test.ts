@@ -1,10 +1,10 @@
+import iconv from 'iconv-lite'
 import { expect, test } from 'vitest'
 import { inspect } from '@core/import/inspection'
 import { read, tableOf } from '../../support/data'
+import { numbersOf } from '../../support/files'
 
 const PLAIN = 'Date,Café,B\n2020-01-31,1.5,-2.25\n2020-02-29,-3.5,4\n2020-03-31,2,-1.75\n'
-const numbersOf = (table) =>
-  Object.fromEntries(table.columns.map(({ name, numbers }) => [name, [...numbers]]))
 const factsOf = async (content, settings = {}) => inspect(await read(content, settings)).tables[0]
 const withDates = (dates) =>
   ['Date,A', ...dates.map((date, row) => `"${date}",${row % 2 ? 3.5 : -2.5}`)].join('\n')
@@ -18,6 +18,15 @@ test.each([
   [
     'a title, blank rows and a summary',
     `Returns of my funds\n\n${PLAIN.replace('\n2020-03', '\n\n2020-03')}Mean,0,0\nSource: me`,
+  ],
+  ['a line that names the delimiter', `sep=^\n${PLAIN.replaceAll(',', '^')}`],
+  ['old Mac line ends and no last one', PLAIN.trim().replaceAll('\n', '\r')],
+  ['Ctrl-Z at its end', `${PLAIN}\x1a`],
+  ['each line in quotation marks', PLAIN.replace(/.+/g, '"$&"')],
+  ['rows of field and ticker', PLAIN.replace('Date,Café,B', 'Field,Return,Return\nTicker,Café,B\nDate,,')],
+  [
+    'an HTML table',
+    `<html><table>${PLAIN.replace(/.+/g, (line) => `<tr><td>${line.replaceAll(',', '</td><td>')}</td></tr>`)}</table></html>`,
   ],
   ['a repeated heading', PLAIN.replace('2020-03', 'Date,Café,B\n2020-03')],
   ['newest first', 'Date,Café,B\n2020-03-31,2,-1.75\n2020-02-29,-3.5,4\n2020-01-31,1.5,-2.25'],
@@ -71,6 +80,48 @@ test('asks for the decimal mark when 1,234 could be either', async () => {
   expect(numbersOf(await tableOf(content, { decimalMark: 'comma' }))).toEqual({ A: [1.234, 1.305] })
 })
 
+test('asks whether 1.020 is a thousand when 987 stands above it, whatever a missing code suggests', async () => {
+  const content = 'Date\tA\n2020-01-31\t987\n2020-02-29\t1.020\n2020-03-31\t-99.99\n'
+  expect((await tableOf(content)).problems).toMatchObject([{ setting: 'decimalMark' }])
+  expect(numbersOf(await tableOf(content, { decimalMark: 'comma' }))).toEqual({ A: [987, 1020, NaN] })
+})
+
+test('reads thousands separators and abbreviated volumes', async () => {
+  const table = await tableOf(
+    'Date;A;B;Vol.\n2020-01-31;1 234,5;1’234.5;1.25M\n2020-02-29;1.234.567,5;987.25;980.00K\n',
+  )
+  expect(numbersOf(table)).toEqual({
+    A: [1234.5, 1_234_567.5],
+    B: [1234.5, 987.25],
+    'Vol.': [1_250_000, 980_000],
+  })
+})
+
+test('reads one column of decimal commas', async () => {
+  expect(numbersOf(await tableOf('A\n1,5\n-2,25\n3\n4,5\n-1,75\n'))).toEqual({
+    A: [1.5, -2.25, 3, 4.5, -1.75],
+  })
+})
+
+test.each([
+  ['windows-1250', 'Łódź'],
+  ['windows-1251', 'Фонд'],
+  ['windows-932', '日経'],
+])('says that it guessed at a name in %s, and reads it when told', async (encoding, name) => {
+  const content = iconv.encode(PLAIN.replace('Café', name), encoding)
+  expect((await tableOf(content)).warnings).toEqual([expect.stringContaining('(encoding)')])
+  expect(await tableOf(content, { encoding })).toMatchObject({
+    warnings: [],
+    columns: [{ name }, { name: 'B' }],
+  })
+})
+
+test('says when a row is short of cells', async () => {
+  expect((await tableOf(`${PLAIN}2020-04-30,1`)).warnings).toEqual([
+    expect.stringContaining('Row 5 has fewer cells'),
+  ])
+})
+
 test('marks of missing values are silent, and other text names its cell', async () => {
   const table = await tableOf(`${PLAIN}2020-04-30,n/a,1..5\n2020-05-31,-99.99,\n`)
   expect(numbersOf(table)).toEqual({ Café: [1.5, -3.5, 2, NaN, NaN], B: [-2.25, 4, -1.75, NaN, NaN] })
@@ -112,9 +163,9 @@ test.each([
     /Cell A2 holds “20 W1”/,
   ],
   [
-    'a second column of dates',
-    'D,A,E,B\n2020-01-31,1,2021-01-31,2\n2020-02-29,-3,2021-02-28,4\n2020-03-31,5,2021-03-31,-6',
-    /Columns A and C/,
+    'a start and an end date',
+    'From,To,A\n2019-12-31,2020-01-31,2\n2020-01-31,2020-02-29,-3\n2020-02-29,2020-03-31,5',
+    /Cells A2 and B2 .*dateColumn/,
   ],
   ['percent signs on only some cells', PLAIN.replace('1.5', '1.5%'), /“-3.5” in cell B3 lacks the %/],
 ])('bars a table with %s', async (_, content, message) => {

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest'
 import { utils, write } from 'xlsx'
 import { inspect } from '@core/import/inspection'
-import { read } from '../../support/data'
+import { read, tableOf } from '../../support/data'
+import { datesOf, numbersOf, zipOf } from '../../support/files'
 
 function workbook(bookType, { date1904 = false, format = '0.0%' } = {}) {
   const date = (serial) => ({ t: 'n', v: serial - (date1904 ? 1462 : 0), z: 'mmm-yy' })
@@ -24,6 +25,10 @@ test.each([
   ['xlsx', true],
   ['xls', false],
   ['xls', true],
+  ['xlsm', false],
+  ['xlsb', false],
+  ['xlsb', true],
+  ['xlml', false],
 ])(
   'reads stored values and serial dates from a later sheet of an .%s (1904 dates: %s)',
   async (bookType, date1904) => {
@@ -46,4 +51,26 @@ test.each([
 test('a % that is only a label in the format does not mark a fraction, and a problem names its sheet and cell', async () => {
   const { tables } = await read(workbook('xlsx', { format: '0.0"%"' }))
   expect(tables[0].problems[0].message).toMatch(/cell Returns!C5 lacks the % sign/)
+})
+
+test('reads an .ods file whose percent format belongs to the column, with dates before 1900', async () => {
+  const cell = (type, value, shown) =>
+    `<table:table-cell office:value-type="${type}" ${value}><text:p>${shown}</text:p></table:table-cell>`
+  const row = (date, value, shown) =>
+    cell('date', `office:date-value="${date}"`, 'x') + cell('percentage', `office:value="${value}"`, shown)
+  const rows = [
+    cell('string', '', 'Date') + cell('string', '', 'A'),
+    row('1899-11-30', 0.251, '25%'),
+    row('1899-12-31', -0.304, '-30%'),
+  ]
+  const content = `<table:table table:name="S">${rows.map((cells) => `<table:table-row>${cells}</table:table-row>`).join('')}</table:table>`
+  const table = await tableOf(
+    await zipOf({
+      'META-INF/manifest.xml': '<manifest:manifest/>',
+      'styles.xml': '',
+      'content.xml': content,
+    }),
+  )
+  expect([datesOf(table), numbersOf(table)]).toEqual([['1899-11-30', '1899-12-31'], { A: [0.251, -0.304] }])
+  expect(table.columns[0]).toMatchObject({ unit: 'decimal', unitIsCertain: true })
 })

@@ -1,0 +1,119 @@
+<script setup lang="ts">
+import { computed, ref, watch } from 'vue'
+import { parseRange } from '@core/import/address'
+import { NO_COLUMN, type Placement } from '@core/import/table'
+import { choicesOf } from '../controls/choices'
+import { anyText, wholeNumber, type TextFormat } from '../controls/formats'
+import SelectField from '../controls/SelectField.vue'
+import TextField from '../controls/TextField.vue'
+import type { DataSource } from '../stores/data'
+import { useDrafts } from '../stores/drafts'
+import SheetGrid from './SheetGrid.vue'
+
+const { draft } = defineProps<{ draft: DataSource }>()
+const { change } = useDrafts()
+
+const AUTOMATIC = {
+  sheet: undefined,
+  range: undefined,
+  headerRow: undefined,
+  dateColumn: undefined,
+  idColumn: undefined,
+}
+const KEYS = Object.keys(AUTOMATIC) as (keyof Placement)[]
+const RANGE: TextFormat<string> = {
+  parse: (text) => (parseRange(text) ? text.toUpperCase() : null),
+  show: String,
+  hint: 'Type a range like B5:H200.',
+}
+
+const found = computed(() => draft.preview.facts.placement)
+const sheet = computed(() => {
+  const { sheets } = draft.preview
+  return sheets.find(({ name }) => name === (draft.entry.sheet ?? found.value.sheet)) ?? sheets.at(0)
+})
+const sheetNames = computed(() => choicesOf(draft.preview.sheets.flatMap(({ name }) => name ?? [])))
+const isByHand = computed(() => KEYS.some((key) => draft.entry[key] !== undefined))
+const isAsked = computed(() =>
+  draft.preview.problems.some(({ setting }) => KEYS.some((key) => key === setting)),
+)
+
+const isOpen = ref(isByHand.value)
+watch(isAsked, (asked) => (isOpen.value ||= asked), { immediate: true })
+
+function place(placement: Placement): void {
+  void change(draft, {
+    sheet: sheet.value?.name,
+    ...placement,
+    table: undefined,
+    columns: undefined,
+    values: undefined,
+  })
+}
+</script>
+
+<template>
+  <details :open="isOpen" @toggle="isOpen = ($event.target as HTMLDetailsElement).open">
+    <summary>Pick the table by hand</summary>
+    <div v-if="isOpen" class="stack">
+      <div class="fields">
+        <SelectField
+          v-if="sheetNames.length > 0"
+          label="Sheet"
+          :choices="sheetNames"
+          :model-value="sheet?.name"
+          @update:model-value="place({ ...AUTOMATIC, sheet: $event })"
+        />
+        <TextField
+          label="Range"
+          help="Such as B5:H200."
+          :placeholder="found.range"
+          :format="RANGE"
+          :model-value="draft.entry.range"
+          @update:model-value="place({ range: $event })"
+        />
+        <TextField
+          label="Header row"
+          help="Or click its number. 0 is none."
+          :placeholder="found.headerRow?.toString()"
+          :format="wholeNumber(0, 100_000_000)"
+          :model-value="draft.entry.headerRow"
+          @update:model-value="place({ headerRow: $event })"
+        />
+        <TextField
+          label="Date column"
+          :help="`Or click its letter, or type ${NO_COLUMN}.`"
+          :placeholder="found.dateColumn"
+          :format="anyText"
+          :model-value="draft.entry.dateColumn"
+          @update:model-value="place({ dateColumn: $event })"
+        />
+        <TextField
+          label="Column of series names"
+          help="If each series has its own rows."
+          :placeholder="found.idColumn"
+          :format="anyText"
+          :model-value="draft.entry.idColumn"
+          @update:model-value="place({ idColumn: $event })"
+        />
+        <button v-if="isByHand" @click="place(AUTOMATIC)">Back to automatic</button>
+      </div>
+      <SheetGrid v-if="sheet" :sheet="sheet" :placement="found" @place="place" />
+    </div>
+  </details>
+</template>
+
+<style scoped>
+.fields {
+  display: flex;
+  align-items: start;
+  gap: 14px;
+}
+.fields > div {
+  flex: 0 1 200px;
+}
+.fields button {
+  flex: none;
+  margin-top: 22px;
+}
+</style>
