@@ -4,6 +4,7 @@ import { spanOf, tableFacts, type TableFacts } from '../import/inspection'
 import type { ImportedFile, Problem, SheetView, Table, Unit } from '../import/table'
 import { holesIn } from '../import/spacing'
 import { mean, present, range } from '../numeric'
+import { defineTask } from '../task'
 import { withoutExtension } from '../text'
 import { chooseColumns, chooseTable } from './chooseTable'
 import type { DataEntry } from './options'
@@ -77,6 +78,11 @@ export function previewOf(entry: DataEntry, imported: ImportedFile): Preview {
     suggestedColumns: closingPrice(table, entry.file),
   }
 }
+
+export const previewTask = defineTask(
+  'data.preview',
+  ({ entry, imported }: { entry: DataEntry; imported: ImportedFile }) => previewOf(entry, imported),
+)
 
 const noTable = (obstacle: Problem): Table => ({
   title: '',

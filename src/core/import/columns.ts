@@ -1,3 +1,4 @@
+import { present } from '../numeric'
 import { countOf, quote } from '../text'
 import type { Findings } from './findings'
 import { cellAddress, cellsOf, cellText, type Cell, type Grid } from './grid'
@@ -66,9 +67,9 @@ function readNumbers(
   const cells = cellsOf(grid, rows, index)
   const describe = (at: number): string =>
     `${quote(cellText(cells[at]))} in cell ${cellAddress(grid, rows[at], index)}`
-  const hasSign = (cell: Cell): boolean => typeof cell === 'string' && cell.includes('%') && isNumber(cell)
+  const hasSign = (cell: Cell): boolean => typeof cell === 'string' && cell.includes('%')
   const isFormatted = cells.some((cell) => typeof cell === 'object' && cell.format === 'percent')
-  const isSigned = !isFormatted && cells.some(hasSign)
+  const isSigned = !isFormatted && cells.some((cell) => hasSign(cell) && isNumber(cell))
   const unread: number[] = []
   const numbers = new Float64Array(cells.length)
   cells.forEach((cell, at) => {
@@ -108,5 +109,6 @@ function codesAmongDecimals(numbers: Float64Array): number[] {
     else if (numbers[at] < -1 && CODES_AMONG_DECIMALS.includes(numbers[at])) coded.push(at)
     else if (numbers[at] < -1) return []
   }
-  return small > 0.8 * (numbers.filter((value) => !Number.isNaN(value)).length - coded.length) ? coded : []
+  if (coded.length === 0) return []
+  return small > 0.8 * (present(numbers).length - coded.length) ? coded : []
 }

@@ -3,6 +3,8 @@ import { InputError } from '../errors'
 import { cleanText, type Cell, type Grid } from './grid'
 import type { Allowance } from './limits'
 
+const BLANK: Cell[] = []
+
 export function readDelimited(text: string, delimiter: string, allowance: Allowance): Grid {
   allowance.spendCells(countCells(text, delimiter))
   const rows: Cell[][] = []
@@ -15,7 +17,7 @@ export function readDelimited(text: string, delimiter: string, allowance: Allowa
           `A quotation mark in row ${rows.length + 1} is never closed. Close it or remove it.`,
         )
       }
-      rows.push(data.map(cleanText))
+      rows.push(data.length === 1 && data[0] === '' ? BLANK : data.map(cleanText))
     },
   })
   return { delimiter, rows }

@@ -7,10 +7,17 @@ import type { Allowance } from './limits'
 import { isMissing, isNumber } from './numbers'
 import { fieldsOf, type Word } from './words'
 
+const LONGEST_LINE = 1_000_000
+
 /** Reads columns that spaces set apart. Each run of data lines has widths of its own. */
 export function readFixedWidth(text: string, allowance: Allowance): Grid {
   allowance.spendCells(countWordsAndLines(text))
   const lines = text.split('\n')
+  const endless = lines.findIndex((line) => line.length > LONGEST_LINE)
+  if (endless >= 0)
+    throw new InputError(
+      `Row ${endless + 1} is over a million characters long. Save the data with one line for each date.`,
+    )
   const openings = lines.map((line) => openingOf(fieldsOf(line.slice(0, 300)).slice(0, 8)))
   const countOf = (test: (opening: Opening) => boolean): number => openings.filter(test).length
   const hasDates = countOf(({ isDated }) => isDated) > countOf(({ isNumeric }) => isNumeric) / 2

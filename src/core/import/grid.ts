@@ -65,8 +65,11 @@ export function filledColumns(rows: readonly Cell[][]): number[] {
 
 /** The first few items, and as many again spread evenly over the rest. */
 export function sampleOf<Item>(items: readonly Item[], count: number): Item[] {
-  const step = Math.ceil(items.length / count)
-  return items.filter((_, index) => index < count || index % step === 0)
+  const step = Math.max(1, Math.ceil(items.length / count))
+  const sampled = items.slice(0, count)
+  for (let index = Math.ceil(count / step) * step; index < items.length; index += step)
+    sampled.push(items[index])
+  return sampled
 }
 
 export const widthOf = (rows: readonly Cell[][]): number =>

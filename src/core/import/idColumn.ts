@@ -1,4 +1,3 @@
-import { range } from '../numeric'
 import type { Block } from './blocks'
 import { cellsOf, cellText, filledColumns, sampleOf, type Cell, type Grid } from './grid'
 import { isLabel } from './numbers'
@@ -14,10 +13,14 @@ export interface Identifiers {
 export function identifiersIn(grid: Grid, { dataRows }: Block, columns: number[]): Identifiers {
   const positions = new Map<string, number>()
   const ofRow = Int32Array.from(dataRows, (row) => {
-    const name = columns
-      .map((column) => cellText(grid.rows[row][column]))
-      .join(' ')
-      .trim()
+    const cells = grid.rows[row]
+    const name =
+      columns.length === 1
+        ? cellText(cells[columns[0]])
+        : columns
+            .map((column) => cellText(cells[column]))
+            .join(' ')
+            .trim()
     if (!positions.has(name)) positions.set(name, positions.size)
     return positions.get(name) ?? 0
   })
@@ -31,6 +34,8 @@ export function identifiersIn(grid: Grid, { dataRows }: Block, columns: number[]
 export function findIdentifiers(grid: Grid, block: Block, days: Int32Array): Identifiers | undefined {
   const repeats = days.length - new Set(days).size
   if (repeats < Math.max(2, days.length / 10)) return undefined
+  // A column of whole numbers, such as volumes, tells rows apart by chance, but has few dates for each number.
+  const fewestDates = Math.max(2, Math.min(6, (days.length - repeats) / 4))
   const sampled = sampleOf(block.dataRows, 500)
   const isName = (cell: Cell): boolean =>
     isLabel(cell) || (typeof cell !== 'object' && /^\d+(\.0+|[eE]\d+)?$/.test(cellText(cell)))
@@ -46,9 +51,9 @@ export function findIdentifiers(grid: Grid, block: Block, days: Int32Array): Ide
   const best = (choices: number[][]): Identifiers | undefined =>
     choices
       .map((columns) => identifiersIn(grid, block, columns))
-      .filter(({ names }) => names.length <= days.length / 2)
+      .filter(({ names }) => days.length / names.length >= fewestDates)
       .map((identifiers) => ({ identifiers, clashes: clashesOf(identifiers, days) }))
-      .filter(({ identifiers, clashes }) => clashes <= repeats / 10 && recursInOrder(identifiers, days))
+      .filter(({ clashes }) => clashes <= repeats / 10)
       .map(({ identifiers, clashes }) => ({
         identifiers,
         cost: identifiers.names.length * (1 + (100 * clashes) / days.length),
@@ -59,10 +64,5 @@ export function findIdentifiers(grid: Grid, block: Block, days: Int32Array): Ide
 
 function clashesOf({ ofRow }: Identifiers, days: Int32Array): number {
   const keys = Float64Array.from(days, (day, at) => ofRow[at] * 2 ** 20 + day).sort()
-  return range(keys.length).filter((at) => keys[at] === keys[at - 1]).length
-}
-
-/** A column of whole numbers, such as volumes, tells rows apart by chance, but has few dates for each number. */
-function recursInOrder({ names }: Identifiers, days: Int32Array): boolean {
-  return days.length / names.length >= Math.min(6, new Set(days).size / 4)
+  return keys.reduce((count, key, at) => count + Number(key === keys[at - 1]), 0)
 }

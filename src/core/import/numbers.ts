@@ -1,7 +1,7 @@
 import type { Cell } from './grid'
 import type { DecimalMark } from './table'
 
-const PLAIN: Record<DecimalMark, RegExp> = { point: /^-?\d{1,20}(\.\d+)?$/, comma: /^-?\d{1,20}(,\d+)?$/ }
+const PLAIN: Record<DecimalMark, RegExp> = { point: /^-?\d{1,20}(\.\d+)?%?$/, comma: /^-?\d{1,20}(,\d+)?%?$/ }
 const LONGEST_NUMBER = 400
 /** As in a volume of 1.25M. Without decimals it could be a name, such as 3M. */
 const ABBREVIATED = /^(\d+[.,]\d\d?)([KMB])$/
@@ -17,8 +17,8 @@ const MISSING =
 export function parseNumber(cell: Cell, mark: DecimalMark): number {
   if (typeof cell === 'number') return cell
   if (typeof cell !== 'string') return cell?.format === 'percent' ? cell.value : NaN
-  if (PLAIN[mark].test(cell)) return Number(mark === 'point' ? cell : cell.replace(',', '.'))
-  if (cell.length > LONGEST_NUMBER || /^[a-z]{2}/i.test(cell)) return NaN
+  if (PLAIN[mark].test(cell)) return parseFloat(mark === 'point' ? cell : cell.replace(',', '.'))
+  if (cell.length > LONGEST_NUMBER || /^[a-z]/i.test(cell)) return NaN
   const abbreviated = ABBREVIATED.exec(cell)
   if (abbreviated) return parseNumber(abbreviated[1], mark) * MULTIPLES[abbreviated[2]]
   const text = withoutDecoration(cell)
@@ -72,7 +72,8 @@ export function weighDecimalMarks(cells: readonly Cell[]): MarkEvidence {
     if (typeof cell !== 'string' || isCode(cell)) continue
     const plain = PLAIN.point.test(cell) ? '.' : PLAIN.comma.test(cell) ? ',' : undefined
     if (plain && !cell.includes(plain)) continue
-    if (plain && cell[cell.length - 4] !== plain) leadOfPoint += plain === '.' ? 1 : -1
+    if (plain && cell[cell.length - (cell.endsWith('%') ? 5 : 4)] !== plain)
+      leadOfPoint += plain === '.' ? 1 : -1
     else if (/[.,]/.test(cell)) {
       const fitsPoint = Number.isFinite(parseNumber(cell, 'point'))
       const fitsComma = Number.isFinite(parseNumber(cell, 'comma'))

@@ -8,6 +8,8 @@ import { isNumber, parseNumber } from './numbers'
 import { readNumericDates, readSerialDates } from './numericDates'
 
 const HEADING_ROWS = 300
+/** A longer sheet is read in full only if so many of its rows show that there is something to restore. */
+const TRIAL_ROWS = 30_000
 
 /** Dates for some rows of a column, and the other columns that they were made from. */
 interface Restoration {
@@ -30,12 +32,15 @@ export function withDatesRestored(grid: Grid, chosen?: number): Grid {
     const row = top.findIndex((cells) => isDateHeading(cells[column]))
     return `${row} ${cellText(top[row]?.[column])}`
   }
+  const trial = { ...grid, rows: grid.rows.slice(0, TRIAL_ROWS) }
   const restorations: Restoration[] = []
   for (const column of candidates.sort((left, right) => left - right)) {
     // Pairs of dates and values repeat one heading. Another, such as "Date fraction", is not a second axis.
     const repeatsFirst = restorations.every((first) => headingOf(first.column) === headingOf(column))
     const isOnlyChance = column === chosen ? column !== stored : stored === undefined && repeatsFirst
-    const found = restore(grid, column, isOnlyChance, column === chosen || headed.has(column))
+    const restoreIn = (part: Grid) =>
+      restore(part, column, isOnlyChance, column === chosen || headed.has(column))
+    const found = (grid.rows.length <= TRIAL_ROWS || restoreIn(trial)) && restoreIn(grid)
     if (found) restorations.push(found)
   }
   const years = chosen ?? stored
@@ -75,6 +80,7 @@ function restore(
 
 /** A year, and a month or a quarter in the next column, and perhaps a day in the one after. */
 function joinSplitDates(grid: Grid, column: number): Restoration | undefined {
+  if (!sampleOf(grid.rows, 200).some((cells) => isYear(cells[column]))) return undefined
   const dated = range(grid.rows.length).filter((row) => isDate(grid.rows[row][column]))
   const rows = dated.filter((row) => isYear(grid.rows[row][column]))
   const years = cellsOf(grid, rows, column).map((cell) => parseNumber(cell, 'point'))

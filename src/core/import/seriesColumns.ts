@@ -51,12 +51,10 @@ export function seriesColumns(
 
 /** A column of marks for missing values is a series without numbers, unless its heading is such a mark too. */
 function contentOf(cells: readonly Cell[], name: string): 'numbers' | 'labels' | 'nothing' {
-  const filled = cells.filter(isFilled)
-  const sampled = sampleOf(
-    filled.filter((cell) => !isMissing(cell)),
-    1000,
-  )
-  if (sampled.length === 0) return filled.length > 0 && !name.startsWith('#') ? 'numbers' : 'nothing'
+  const known = (some: readonly Cell[]): Cell[] => some.filter((cell) => !isMissing(cell))
+  const quick = known(sampleOf(cells, 300))
+  const sampled = quick.length >= 100 ? quick : known(cells)
+  if (sampled.length === 0) return cells.some(isFilled) && !name.startsWith('#') ? 'numbers' : 'nothing'
   return sampled.filter(isNumber).length > sampled.filter(isLabel).length ? 'numbers' : 'labels'
 }
 

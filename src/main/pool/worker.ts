@@ -1,11 +1,18 @@
 import { ANALYSIS_TASKS } from '@core/analyses/registry'
+import { previewTask } from '@core/data/preview'
 import { settle, type Outcome } from '@core/errors'
 import { readFileTask } from '@core/import/readFile'
 import { writeHtmlTask } from '@core/report/write'
 import { blockSizeTask } from '@core/resampling/blockLength'
 import type { Task } from '@core/task'
 
-const TASKS: Task<unknown, unknown>[] = [readFileTask, blockSizeTask, writeHtmlTask, ...ANALYSIS_TASKS]
+const TASKS: Task<unknown, unknown>[] = [
+  readFileTask,
+  previewTask,
+  blockSizeTask,
+  writeHtmlTask,
+  ...ANALYSIS_TASKS,
+]
 
 export interface Job {
   name: string

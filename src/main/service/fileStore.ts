@@ -14,6 +14,14 @@ interface StoredFile {
   readings: LRUCache<string, ImportedFile>
 }
 
+function explained(error: unknown, file: string): unknown {
+  const isOutOfMemory = error instanceof Error && 'code' in error && error.code === 'ERR_WORKER_OUT_OF_MEMORY'
+  if (!isOutOfMemory) return error
+  return new InputError(
+    `${file} is too large for this computer's memory. Save just the series that you need in a smaller file.`,
+  )
+}
+
 /** Holds data files by the name that a study gives them. It never touches the disk. */
 export class FileStore {
   private readonly files = new Map<string, StoredFile>()
@@ -39,7 +47,11 @@ export class FileStore {
     const { bytes, readings } = this.get(entry.file)
     const settings = readSettingsOf(entry)
     const key = JSON.stringify(settings)
-    const imported = readings.get(key) ?? (await run(readFileTask, { name: entry.file, bytes, ...settings }))
+    const imported =
+      readings.get(key) ??
+      (await run(readFileTask, { name: entry.file, bytes, ...settings }).catch((error: unknown) => {
+        throw explained(error, entry.file)
+      }))
     readings.set(key, imported)
     return imported
   }

@@ -4,7 +4,7 @@ import { analysisOf, type AnalysisOptions, type AnalysisResult } from '@core/ana
 import type { Study } from '@core/analyses/study'
 import { distressScale, listedThresholds, type DistressScale } from '@core/data/distress'
 import type { DataEntry, Mix } from '@core/data/options'
-import { previewOf, type Preview } from '@core/data/preview'
+import { previewTask, type Preview } from '@core/data/preview'
 import { toSource, type Source } from '@core/data/source'
 import { CancelledError, InputError, settle } from '@core/errors'
 import { inspect, type Inspection } from '@core/import/inspection'
@@ -48,7 +48,8 @@ export class Workbench {
   }
 
   async preview(entry: DataEntry, { signal }: Control = {}): Promise<Preview> {
-    return previewOf(entry, await this.files.read(entry, this.pool.runner(signal)))
+    const run = this.pool.runner(signal)
+    return run(previewTask, { entry, imported: await this.files.read(entry, run) })
   }
 
   /** `portfolios` are the analyses whose portfolios the options may use by name. */

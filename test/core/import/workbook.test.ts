@@ -63,11 +63,11 @@ test('reads an .ods file whose percent format belongs to the column, with dates 
     row('1899-11-30', 0.251, '25%'),
     row('1899-12-31', -0.304, '-30%'),
   ]
-  const content = `<table:table table:name="S">${rows.map((cells) => `<table:table-row>${cells}</table:table-row>`).join('')}</table:table>`
+  const content = `<office:spreadsheet><table:table table:name="S">${rows.map((cells) => `<table:table-row>${cells}</table:table-row>`).join('')}</table:table></office:spreadsheet>`
   const table = await tableOf(
     await zipOf({
       'META-INF/manifest.xml': '<manifest:manifest/>',
-      'styles.xml': '',
+      'styles.xml': '<styles/>',
       'content.xml': content,
     }),
   )
