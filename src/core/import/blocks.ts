@@ -76,13 +76,19 @@ function blockStartingAt(
     /\d/.test(cellText(cell)) || (cell !== undefined && isMissing(cell))
   const hasHeading = above.some((candidate) => kinds[candidate] === 'heading')
 
+  // A row of numeric codes may stand between two of words.
+  const isAmongHeadings = (candidate: number): boolean =>
+    kinds[candidate] === 'heading' || (kinds[candidate] === 'stray' && kinds[candidate - 1] === 'heading')
+
   const skipped = takeWhile((candidate) => {
     if (kinds[candidate] === 'stray')
       return hasHeading || headerRow === 0 || isMeantAsDate(grid.rows[candidate][dateColumn ?? 0])
     return isBlank(candidate) || kinds[candidate] === 'summary' || (kinds[candidate] === 'text' && hasHeading)
   })
   // Without any worded heading, a row of numbers that has no date is the heading: 1, 2, 3 for deciles, say.
-  const headings = takeWhile((candidate) => kinds[candidate] === (hasHeading ? 'heading' : 'stray'))
+  const headings = takeWhile((candidate) =>
+    hasHeading ? isAmongHeadings(candidate) : kinds[candidate] === 'stray',
+  )
   takeWhile(isBlank)
   const titleLines = takeWhile((candidate) => !isBlank(candidate)).map((line) =>
     grid.rows[line].flatMap((cell) => (typeof cell === 'string' ? [cell] : [])).join(', '),

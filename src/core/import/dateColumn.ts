@@ -55,7 +55,9 @@ export function findDateAxes(grid: Grid, main: number): DateAxis[] {
     if (columns.length === 1) return { column, top: 0, bottom: grid.rows.length - 1 }
     const rows = range(grid.rows.length).filter((row) => isDate(grid.rows[row][column]))
     const cells = rows.map((row) => grid.rows[row][column])
-    return column === main || canDateRows(cells)
+    // Dates of events, such as dividends, are scattered among the rows of their table.
+    const isDense = rows.length > 0.8 * (rows[rows.length - 1] - rows[0])
+    return column === main || (isDense && canDateRows(cells))
       ? { column, top: rows[0], bottom: rows[rows.length - 1] }
       : []
   })

@@ -47,11 +47,11 @@ export function pivot(long: LongTable, keep: ReadSettings['repeatedDates'], find
   const rows = dates.days.map(rowOf)
   const sources = sourceRows(long, rows, timeline, keep, findings)
 
-  const ranked = long.columns.map((column) => ({
-    column,
-    rank: [...PREFERRED, /^/].findIndex((pattern) => pattern.test(column.name)),
-  }))
-  const ordered = ranked.sort((one, other) => one.rank - other.rank).map(({ column }) => column)
+  const ordered = long.columns
+    .filter((column) => long.columns.length === 1 || changesOverTime(column, identifiers))
+    .map((column) => ({ column, rank: rankOf(column) }))
+    .sort((one, other) => one.rank - other.rank)
+    .map(({ column }) => column)
   const common =
     ordered.length > 1 ? ordered.flatMap((column) => asCommon(column, rows, days.length) ?? []) : []
   const own = ordered.filter(({ name }) => !common.some((column) => column.name === name))
@@ -80,6 +80,21 @@ export function pivot(long: LongTable, keep: ReadSettings['repeatedDates'], find
   return common.length > 0
     ? [...pivots, { ...timeline, title: `The same for every ${idName}`, columns: common, warnings: [] }]
     : pivots
+}
+
+/** By its name, and among the rest a column with losses is more likely to hold returns. */
+function rankOf({ name, numbers }: NumberColumn): number {
+  const named = PREFERRED.findIndex((pattern) => pattern.test(name))
+  return named >= 0 ? named : PREFERRED.length + Number(!numbers.some((value) => value < 0))
+}
+
+/** A second code for each series is no quantity. */
+function changesOverTime({ numbers }: NumberColumn, { names, ofRow }: Identifiers): boolean {
+  const first = new Float64Array(names.length).fill(NaN)
+  return numbers.some((value, at) => {
+    if (Number.isNaN(first[ofRow[at]])) first[ofRow[at]] = value
+    return !Number.isNaN(value) && value !== first[ofRow[at]]
+  })
 }
 
 /** Each series may be dated by another day of the month, so the rows of all together show no spacing. */

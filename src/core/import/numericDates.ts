@@ -34,6 +34,13 @@ const unpaddedMonths: Reading = (cells) =>
     return Number.isNaN(asDecimal(cell)) ? null : monthOf(year, month === 1 && besideSeptember ? 10 : month)
   })
 
+/** Seconds or milliseconds since 1970. Near midnight UTC, but not on it, the day depends on an unknown time zone. */
+function unixDate(cell: Cell): CalendarDate | null {
+  if (!/^\d{9,13}$/.test(cellText(cell))) return null
+  const days = Number(cell) / (Number(cell) > 1e11 ? 86_400_000 : 86_400)
+  return days % 1 <= 21 / 24 && isPlausibleDay(days) ? { day: Math.floor(days), precision: 'day' } : null
+}
+
 const READINGS: Reading[] = [
   // 1871.01 is January and 1871.1 is October.
   byFraction((fraction) => fraction * 100),
@@ -42,6 +49,7 @@ const READINGS: Reading[] = [
   unpaddedMonths,
   // 1871.042 lies in January. Rounding may leave a month's start a little short, as in 1871.083.
   byFraction((fraction) => Math.floor(fraction * 12 + 0.06) + 1),
+  each(unixDate),
   // 07.1963
   each((cell) => anyDate(cellText(cell).replace(/^(\d\d)\.(\d{4})$/, '$1/$2'))),
   // 196,307 and 1.96307e5

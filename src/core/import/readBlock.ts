@@ -33,10 +33,11 @@ export function readBlock(grid: Grid, block: Block, settings: ReadSettings): Rea
       : readRowDates(cellsOf(grid, dataRows, dateColumn), addressOf, settings.dateOrder, findings)
   const identifiers = dates && identifiersOf(grid, block, dates, settings.idColumn)
   const chosen = seriesColumns(grid, block, [dateColumn, ...(identifiers?.columns ?? [])], findings)
+  const lastSeries = chosen.at(-1)?.index ?? 0
   const rowSpan: Reading['rowSpan'] = [dataRows[0], dataRows[dataRows.length - 1]]
   const common = {
     placement: placementOf(grid, block, identifiers),
-    captions: captionsOf(grid, block),
+    captions: captionsOf(grid, block, Math.max(lastSeries, dateColumn ?? 0)),
     rowSpan,
   }
 
@@ -57,7 +58,7 @@ export function readBlock(grid: Grid, block: Block, settings: ReadSettings): Rea
       },
     )
   }
-  if (settings.dateColumn === undefined) checkFurtherDates(grid, block, chosen.at(-1)?.index ?? 0, findings)
+  if (settings.dateColumn === undefined) checkFurtherDates(grid, block, lastSeries, findings)
   const { order, ...timeline } = dates
     ? orderRows(dates, addressOf, repeatedDates, findings)
     : undatedRows(dataRows.length, findings)
@@ -107,9 +108,12 @@ function placementOf(
   }
 }
 
-function captionsOf({ rows }: Grid, { dataRows }: Block): string[][] {
+function captionsOf({ rows }: Grid, { dataRows }: Block, lastColumn: number): string[][] {
   const first = Math.max(0, dataRows[0] - CAPTION_ROWS)
   return range(dataRows[0] - first).map((row) =>
-    rows[first + row].filter((cell) => isLabel(cell) && !anyDate(cell)).map(cellText),
+    rows[first + row]
+      .slice(0, lastColumn + 1)
+      .filter((cell) => isLabel(cell) && !anyDate(cell))
+      .map(cellText),
   )
 }

@@ -32,8 +32,14 @@ export function readTables(sheet: Grid, settings: ReadSettings): FoundTables {
   const further = [...tops, ...stacks.flatMap((stack) => stack.slice(1))].filter(
     (reading) => !main.includes(reading),
   )
-  return { main: main.map(finishTable), further: further.map(finishTable) }
+  return { main: main.map(finishTable), further: further.map(withRangeInTitle).map(finishTable) }
 }
+
+/** A table beside another often has no title of its own. */
+const withRangeInTitle = (reading: Reading): Reading =>
+  reading.isFurther
+    ? reading
+    : { ...reading, title: `${reading.title} (cells ${reading.placement.range})`.trim() }
 
 function choosePanels(grid: Grid, { dateColumn, headerRow }: ReadSettings): Panel[] {
   if (dateColumn === NO_COLUMN) return [{ grid }]

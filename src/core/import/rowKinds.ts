@@ -8,6 +8,10 @@ export type RowKind = 'blank' | 'data' | 'year' | 'heading' | 'stray' | 'summary
 const SUMMARY =
   /^(\d{4} )?((sub|grand )?totals?|sum|means?|averages?|avg|median|st\.? ?d\w*|standard dev\w*|var(iance)?|volatility|min(imum)?|max(imum)?|count|ytd|cagr|sharpe|skew\w*|kurt\w*|annual\w*|cumul\w*|since)\b/i
 
+/** As in 1928-2023, beside an average. */
+const SPAN_OF_YEARS = /^\d{4} ?(-|–|to) ?\d{4}$/
+const DATE_WORD = /^(dates?|day|week|month|quarter|year|period)$/i
+
 export function kindsOfRows({ rows }: Grid, dateColumn?: number, headerRow?: number): RowKind[] {
   const kinds = rows.map((cells) => kindOfRow(cells, dateColumn))
   if (dateColumn === undefined) keepNamedRows(kinds)
@@ -28,11 +32,13 @@ function kindOfRow(cells: Cell[], dateColumn?: number): RowKind {
   const numbers = values.filter(isNumber)
   const labels = numbers.length === values.length ? 0 : values.filter(isLabel).length
   const opening = cells[dateColumn ?? -1] ?? cells.find(isFilled)
-  if (numbers.length > 0 && numbers.length >= labels && isLabel(opening) && SUMMARY.test(cellText(opening)))
-    return 'summary'
+  const isSummary = isLabel(opening) && [SUMMARY, SPAN_OF_YEARS].some((form) => form.test(cellText(opening)))
+  if (isSummary && numbers.length > 0 && numbers.length >= labels) return 'summary'
   if (labels > numbers.length) return 'heading'
   if (dateColumn === undefined) return values.every(isMissing) || numbers.length > 0 ? 'data' : 'text'
-  if (labels >= 2 && numbers.every(isRank) && !/\d/.test(cellText(cells[dateColumn]))) return 'heading'
+  const areRanks = numbers.every(isRank) && (labels >= 2 || numbers.map(cellText).join().startsWith('1,2,3'))
+  const dateText = cellText(cells[dateColumn])
+  if (numbers.length > 0 && ((areRanks && !/\d/.test(dateText)) || DATE_WORD.test(dateText))) return 'heading'
   return numbers.length > 0 ? 'stray' : 'text'
 }
 

@@ -1,5 +1,6 @@
 import { listOf, numbered, quote } from '../text'
 import type { Block } from './blocks'
+import { isDateHeading } from './dateColumn'
 import type { Findings } from './findings'
 import { cellText, columnName, filledColumns, isFilled, sampleOf, type Cell, type Grid } from './grid'
 import { namesFromHeadings, withGroupsSpread } from './headings'
@@ -33,7 +34,7 @@ export function seriesColumns(
   const columns = filled.flatMap((index, position) => {
     const cells = data.map((row) => row[index])
     const name = names[position] || columnName(grid, index)
-    const content = contentOf(cells, names[position])
+    const content = contentOf(cells, [names[position], block.headings.at(-1)?.[index]])
     if (filled[position - 1] !== index - 1 || (sideLabels && !standsBeside(cells, sideLabels)))
       sideLabels = undefined
     if (content === 'labels' && cells.filter(isFilled).length < cells.length / 2) sideLabels = cells
@@ -49,12 +50,13 @@ export function seriesColumns(
   return columns
 }
 
-/** A column of marks for missing values is a series without numbers, unless its heading is such a mark too. */
-function contentOf(cells: readonly Cell[], name: string): 'numbers' | 'labels' | 'nothing' {
+/** A column of marks for missing values is a series without numbers, unless its heading names none. */
+function contentOf(cells: readonly Cell[], headings: readonly Cell[]): 'numbers' | 'labels' | 'nothing' {
   const known = (some: readonly Cell[]): Cell[] => some.filter((cell) => !isMissing(cell))
   const quick = known(sampleOf(cells, 300))
   const sampled = quick.length >= 100 ? quick : known(cells)
-  if (sampled.length === 0) return cells.some(isFilled) && !name.startsWith('#') ? 'numbers' : 'nothing'
+  const isNoName = (heading: Cell): boolean => cellText(heading).startsWith('#') || isDateHeading(heading)
+  if (sampled.length === 0) return cells.some(isFilled) && !headings.some(isNoName) ? 'numbers' : 'nothing'
   return sampled.filter(isNumber).length > sampled.filter(isLabel).length ? 'numbers' : 'labels'
 }
 

@@ -4,6 +4,7 @@ import { inferUnits, quantityNamed, type UnitGuess } from './units'
 
 /** A price and a few large yearly gains look alike, but so many rows do not. */
 const ROWS_TO_OVERRULE = 30
+const HIGHEST_YIELD = 30
 
 /** What is known of the table as a whole overrules what each column's numbers suggest. */
 export function unitsOfTable(reading: Reading, hasFactors: boolean): UnitGuess[] {
@@ -14,7 +15,9 @@ export function unitsOfTable(reading: Reading, hasFactors: boolean): UnitGuess[]
   if (isCounts || (library?.holds === 'other' && !hasFactors)) return all('level')
   if (quantity !== undefined && quantityNamed(quantity)) return ofOneQuantity(reading, quantity)
 
-  const guesses = inferUnits(columns, frequency, title)
+  const guesses = inferUnits(columns, frequency, title).map((guess, index) =>
+    mayBeYield(reading, index, guess) ? { ...guess, unitIsCertain: false } : guess,
+  )
   const hasLosses = columns.some(({ numbers }) => numbers.some((value) => value < 0))
   const areReturns =
     library && (hasFactors || library.holds === 'returns' || hasLosses) && (library.isDeclared || hasLosses)
@@ -34,9 +37,20 @@ export function unitsOfTable(reading: Reading, hasFactors: boolean): UnitGuess[]
   })
 }
 
+/** A yield wanders like a price, and only the words above it tell them apart. */
+function mayBeYield({ columns, captions }: Reading, index: number, { unit }: UnitGuess): boolean {
+  const { name, headings, numbers } = columns[index]
+  if (unit !== 'price' || quantityNamed(name) === 'price' || numbers.some((value) => value > HIGHEST_YIELD))
+    return false
+  const words = [headings, ...captions.filter((row) => row[0] === name).flat()].join(' ')
+  return /\b(per ?cent|yield to)\b|(?<!\d ?)%/i.test(words)
+}
+
 /** One column of a long table has one unit, also for a security with too few rows to show it. */
 function ofOneQuantity({ columns, frequency }: Reading, quantity: string): UnitGuess[] {
   const named = quantityNamed(quantity)
+  if (named === 'price' && !columns[0].markedUnit && !/change|chg|%/i.test(quantity))
+    return columns.map(() => ({ unit: 'price', unitIsCertain: true }))
   const guesses = inferUnits(
     columns.map((column) => ({ ...column, name: quantity, headings: quantity })),
     frequency,

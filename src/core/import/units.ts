@@ -12,6 +12,8 @@ const RETURN_NAME = /(\b|_)(returns?|retx?)(\b|_)|ret$/i
 const PERCENT_WORD = /(?<!\d ?)%|\b(per ?cent|pct)\b/i
 /** Quoted in percent, but for a year and not for each period. */
 const RATE_ONLY = /\b(rate|yield|p\.a|annuali[sz]ed)\b/i
+/** Among quotes, it is in points. */
+const PRICE_CHANGE = /^(net|change|chg)\.?$/i
 const BASIS_POINTS = /\b(bps|basis points?)\b/i
 const RATE_NAME = /\b(rf|rate|risk.?free|t.?bills?|bills?|cash|yield|returns?|ret)\b|%/i
 
@@ -46,10 +48,18 @@ export function inferUnits(columns: readonly NumberColumn[], frequency: Frequenc
     if (profile.markedUnit) return unitAsMarked(profile, profile.markedUnit)
     if (profile.values.length === 0) return sure(scale?.unit ?? 'level')
     if (profile.lowest < -100) return unsure('level')
+    if (
+      amongPrices &&
+      profile.lowest < 0 &&
+      PRICE_CHANGE.test(profile.name) &&
+      profiles.some(({ name }) => /^open$/i.test(name))
+    )
+      return unsure('level')
     const bySize =
       scale && profile.lowest < 0
         ? unitWithLosses(profile, scale)
         : unitWithoutLosses(profile, scale, amongPrices)
+    if (!scale && !bySize.unitIsCertain) return bySize
     // A title speaks for the table, so not for a column that does not fit it.
     const isOutlier = scale?.unitIsCertain && !bySize.unitIsCertain
     return heldAgainstWords(bySize, isOutlier ? profile.headings : `${shortTitle} ${profile.headings}`)
@@ -111,7 +121,8 @@ function unitWithLosses({ lowest, volatility }: Profile, scale: UnitGuess): Unit
 
 function unitWithoutLosses(profile: Profile, scale: UnitGuess | undefined, amongPrices: boolean): UnitGuess {
   const { name, values, yearlyMean, typical } = profile
-  if (values.every(Number.isInteger) && (COUNT_NAME.test(name) || countsRows(values))) return sure('level')
+  if (values.every(Number.isInteger) && (COUNT_NAME.test(name) || countsRows(values) || isOneCode(values)))
+    return sure('level')
   if (/^date\b/i.test(name) || (typical === 0 && !scale)) return sure('level')
   const restlessness = restlessnessOf(values)
   const wanders = restlessness <= 0.8
@@ -133,3 +144,6 @@ function unitWithoutLosses(profile: Profile, scale: UnitGuess | undefined, among
 
 const countsRows = (values: Float64Array): boolean =>
   values[0] <= 1 && values.every((value, row) => value === values[0] + row)
+
+const isOneCode = (values: Float64Array): boolean =>
+  values[0] >= 1000 && values.every((value) => value === values[0])

@@ -86,6 +86,19 @@ test.each([
   expect([numbersOf(table), datesOf(table), table.problems]).toEqual([{ A, B }, MONTHS.map(monthEnd), []])
 })
 
+test('keeps numbers among the headings, and passes over an average for a span of years', async () => {
+  const namesUnder = async (...headings) => {
+    const table = await tableOf(
+      workbookOf([...headings, ...body((day, a, b) => [day, a, b]), ['2019-2020', 9, 9]]),
+    )
+    return [...table.problems, ...table.columns.map(({ name }) => name)]
+  }
+  expect(
+    await namesUnder(['Name', 'A', 'B'], ['Code', 905_001, 905_002], ['Currency', 'USD', 'USD']),
+  ).toEqual(['A', 'B'])
+  expect(await namesUnder([_, 'Portfolio'], ['Date', 10, 20])).toEqual(['10', '20'])
+})
+
 test('spreads a merged heading over its columns, and still answers to the headings alone', async () => {
   const content = workbookOf([
     [_, 'North', _, 'South'],

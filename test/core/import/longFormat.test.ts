@@ -27,6 +27,22 @@ test('makes a table of each quantity, returns first, by the identifier that does
   expect(numbersOf(tables[3])).toEqual({ Market: [0.001, -0.002, 0.003, 0.004] })
 })
 
+test('a second code and scattered dates of events make no tables of their own', async () => {
+  const rows = [1, 2].flatMap((id) =>
+    [...Array(12).keys()].map((row) => [
+      id,
+      monthEnd(row),
+      4900 + id,
+      row % 3 === id ? `2020-0${id}-1${row % 10}` : '',
+      (row % 5) - 2.5 * id,
+    ]),
+  )
+  const { tables } = await read(textOf([['Id', 'Date', 'Industry', 'Declared', 'Gain'], ...rows]))
+  expect(tables.map(({ title, days, problems }) => [title, days.length, problems])).toEqual([
+    ['Gain by Id', 12, []],
+  ])
+})
+
 test('takes the identifier that the user names', async () => {
   expect(Object.keys(numbersOf(await tableOf(PANEL, { idColumn: 'Company' })))).toEqual([
     'OLD NAME',

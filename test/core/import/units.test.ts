@@ -32,6 +32,8 @@ test.each([
   ['decimals under a heading that says percent', { 'A (%)': decimal }],
   ['small numbers under a heading that says basis points', { 'A in bps': percent }],
   ['gross returns with percent signs', { A: percent.map((value) => `${100 + value}%`) }],
+  ['a yield in percent', { 'Ten years (%)': prices.map((price) => price / 10) }],
+  ['a change in points among quotes', { Change: percent, Open: prices, Close: prices }],
   ['a rate on its own', { A: rate }],
   ['basis points', { A: percent.map((value) => value * 100) }],
   ['positive numbers that do not move like prices', { A: percent.map((value) => 100 + value) }],
