@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { afterAll, expect, test } from 'vitest'
 import { dominance } from '../support/cli'
+import { month, normals } from '../support/data'
 import { scratchFolder } from '../support/scratch'
 
 const EXAMPLE = {
@@ -114,7 +115,31 @@ test('inspect shows how a file is read', () => {
   })
 })
 
+test('inspect and a study take the same settings, and an error names the one to add', () => {
+  const rows = normals(1, 30, 0, 4).map(
+    (value, row) => `${month(row)}-01,${month(row + 1)}-01,${value},${row - 9.5}`,
+  )
+  const file = scratch.write('periods.csv', ['From,To,A,B', ...rows].join('\n'))
+  const placed = JSON.parse(
+    dominance('inspect', file, '--date-column', 'To', '--range', 'B1:C13', '--json').stdout,
+  )
+  expect(placed.tables).toMatchObject([{ rows: 12, firstDate: '2000-02-01', series: [{ name: 'A' }] }])
+  const run = (settings) => {
+    const study = {
+      version: 1,
+      data: [{ file, ...settings }],
+      analyses: [{ kind: 'describe', series: ['A'] }],
+    }
+    return dominance('run', scratch.write('periods.json', JSON.stringify(study)), '--json')
+  }
+  expect(run({})).toMatchObject({ status: 2, stderr: expect.stringContaining('(dateColumn)') })
+  expect(JSON.parse(run({ dateColumn: 'From', frequency: 'quarterly' }).stdout).results).toMatchObject([
+    { observations: 10, frequency: 'quarterly' },
+  ])
+})
+
 test.each([
+  ['a range that is none', ['inspect', EXAMPLE.data, '--range', 'all'], /range must be a range of cells/],
   ['a missing study', ['run', 'nowhere.json'], /nowhere.json cannot be read/],
   ['a missing data file', ['run', studyOf('a.json', [PAIR], 'gone.csv')], /gone.csv cannot be read/],
   ['a data file given as the study', ['run', EXAMPLE.data], /is not a study/],

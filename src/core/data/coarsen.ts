@@ -1,13 +1,20 @@
 import { InputError } from '../errors'
-import { isCoarser, periodOf, type Timeline } from '../import/calendar'
+import { isCoarser, type Timeline } from '../import/calendar'
 import { ownRows } from '../import/spacing'
 import type { Column, Table, TargetFrequency } from '../import/table'
 import { difference, range } from '../numeric'
 import { quote } from '../text'
-import { closingValues, compounded, groupingWarnings, groupRows, partialEnds } from './compound'
+import {
+  closingValues,
+  compounded,
+  groupingWarnings,
+  groupRows,
+  partialEnds,
+  type Grouping,
+} from './compound'
 import { fromPercentReturns, toPercentReturns } from './returns'
 
-const isReturn = ({ unit }: Column): boolean => unit !== 'price' && unit !== 'level'
+const isReturn = ({ unit }: Pick<Column, 'unit'>): boolean => unit !== 'price' && unit !== 'level'
 
 /** Brings columns to a coarser frequency, each in its own unit. `stored` has them all, picked or not. */
 export function coarsened(
@@ -32,21 +39,8 @@ export function coarsened(
     throw new InputError(
       `${file} covers fewer than two whole ${target} periods. Choose a finer frequency (frequency).`,
     )
-  const periods = grouping.timeline.days.map((day) => periodOf(day, target))
 
-  const coarse = (column: Column): Float64Array => {
-    const own = ownRows(column.numbers, table)
-    const [numbers, groups] =
-      own && !isCoarser(own.frequency, target)
-        ? [Float64Array.from(own.rows, (row) => column.numbers[row]), groupRows(own, target)]
-        : [column.numbers, grouping]
-    const values = isReturn(column)
-      ? fromPercentReturns(compounded(toPercentReturns(numbers, column.unit, table), groups), column.unit)
-      : closingValues(groups === grouping ? carriedOverHolidays(numbers, table) : numbers, groups)
-    if (groups === grouping) return values
-    const byPeriod = new Map(groups.groups.map(({ period }, index) => [period, values[index]]))
-    return Float64Array.from(periods, (period) => byPeriod.get(period) ?? NaN)
-  }
+  const coarse = (column: Column): Float64Array => coarseNumbers(column, table, grouping, target)
   const columns = table.columns.map((column): Column => {
     const premium = marketPremium(column, stored, coarse)
     const notes = [
@@ -69,6 +63,30 @@ export function coarsened(
     columns,
     warnings: [...table.warnings, ...groupingWarnings(table, grouping, needsStart)],
   }
+}
+
+/** One number for each of the table's groups. A series that is coarser than its table is grouped by its own rows. */
+function coarseNumbers(
+  { numbers, unit }: Column,
+  table: Table,
+  grouping: Grouping,
+  target: TargetFrequency,
+): Float64Array {
+  const inGroups = (values: Float64Array, groups: Grouping): Float64Array =>
+    isReturn({ unit })
+      ? fromPercentReturns(compounded(toPercentReturns(values, unit, table), groups), unit)
+      : closingValues(values, groups)
+  const own = ownRows(numbers, table)
+  if (!own || isCoarser(own.frequency, target)) {
+    return inGroups(isReturn({ unit }) ? numbers : carriedOverHolidays(numbers, table), grouping)
+  }
+  const ownGrouping = groupRows(own, target)
+  const values = inGroups(
+    Float64Array.from(own.rows, (row) => numbers[row]),
+    ownGrouping,
+  )
+  const byPeriod = new Map(ownGrouping.groups.map(({ period }, index) => [period, values[index]]))
+  return Float64Array.from(grouping.groups, ({ period }) => byPeriod.get(period) ?? NaN)
 }
 
 /** An excess return does not compound: the market and the risk-free rate do, and it is their difference. */

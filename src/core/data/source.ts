@@ -100,11 +100,7 @@ function withoutHolidays(table: Table): Table {
   }
 }
 
-export function spacingProblem(
-  { name, numbers }: Column,
-  timeline: Timeline,
-  file: string,
-): string | undefined {
+function spacingProblem({ name, numbers }: Column, timeline: Timeline, file: string): string | undefined {
   const own = ownRows(numbers, timeline)?.frequency
   if (!own) return undefined
   return `${quote(name)} in ${file} is ${own}, but its table is ${timeline.frequency}. Compound the table to ${own} returns (frequency), or leave the series out.`

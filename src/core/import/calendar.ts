@@ -1,4 +1,4 @@
-import { median } from '../numeric'
+import { extent, median } from '../numeric'
 
 /** How much of a date a file gives. */
 export type Precision = 'year' | 'month' | 'day'
@@ -67,6 +67,11 @@ export function inferFrequency(ascendingDays: Int32Array, precision: Precision):
   if (precision === 'year') return 'annual'
   const typical = median(gapsBetween(ascendingDays).filter((gap) => gap > 0))
   return frequencyOfGap(typical) ?? (precision === 'month' ? 'monthly' : 'irregular')
+}
+
+export function isEvenlySpaced(days: Iterable<number>): boolean {
+  const gaps = gapsBetween(Int32Array.from(new Set(days)).sort())
+  return extent(gaps)[1] <= 3 * median(gaps) + 5
 }
 
 /** The frequency of which a gap of so many days is typical. */

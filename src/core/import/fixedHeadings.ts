@@ -1,5 +1,5 @@
 import { firstPassing } from '../numeric'
-import { cleanText, type Cell } from './grid'
+import { cleanText, isFilled, type Cell } from './grid'
 import { matchesIn, phrasesOf, wordsOf, type Span, type Word } from './words'
 
 export interface FixedColumn extends Span {
@@ -18,16 +18,18 @@ export function headingsAbove(
   if (!names) return rows
   rows[line] = names
   const given = names.filter((name) => name !== undefined)
-  if (new Set(given).size === given.length) return rows
   // Names that repeat stand under groups, as Low and High do under Small and Big.
-  while (--line >= 0) {
-    const dashed = matchesIn(lines[line], /--+ ?[^-]+-+/g)
-    const groups = dashed.length > 1 ? dashed : phrasesOf(lines[line])
-    if (groups.length < 2 || groups[0].start < columns[0].end) break
-    rows[line] = groupsOver(columns, groups)
+  for (let distinct = new Set(given).size; distinct < given.length && --line >= 0;) {
+    const groups = groupsIn(lines[line], columns, hasDates ? 1 : 0)
+    if (!groups) break
+    rows[line] = groups
+    distinct *= new Set(groups.filter(isFilled)).size
   }
   return rows
 }
+
+const areAligned = (columns: readonly FixedColumn[]): boolean =>
+  columns.every(({ alignment }) => alignment !== 'none')
 
 /** Undefined for a line that leaves a column of values without a name, as a title does. */
 function namesIn(line: string, columns: readonly FixedColumn[], unnamed: number): Cell[] | undefined {
@@ -40,10 +42,13 @@ function namesIn(line: string, columns: readonly FixedColumn[], unnamed: number)
       : undefined
   }
   const phrases = phrasesOf(line)
-  const isAligned = columns.every(({ alignment }) => alignment !== 'none')
-  if (!isAligned || (words.length === columns.length && phrases.length === 1))
+  if (!areAligned(columns) || (words.length === columns.length && phrases.length === 1))
     return inOrder(words) ?? inOrder(phrases)
 
+  // Names that are wider than their columns drift away from them.
+  const inPhrases =
+    phrases.length === columns.length || phrases[0].start >= columns[0].end ? inOrder(phrases) : undefined
+  if (inPhrases) return inPhrases
   const placed = columns.map((): string[] => [])
   for (const word of words) placed[columnAt(columns, (word.start + word.end) / 2)].push(word.text)
   const names = placed.map((parts) => cleanText(parts.join(' ')))
@@ -61,12 +66,20 @@ function columnAt(columns: readonly FixedColumn[], position: number): number {
   return firstPassing(columns.length - 1, (index) => position < reach(index))
 }
 
-/** A label is put over its middle column, or over the first that its dashes reach. */
-function groupsOver(columns: readonly FixedColumn[], groups: readonly Word[]): Cell[] {
+/** A label is put over its middle column, or over the first that its dashes reach. Undefined for a title. */
+function groupsIn(line: string, columns: readonly FixedColumn[], unnamed: number): Cell[] | undefined {
   const cells: Cell[] = columns.map(() => undefined)
+  if (!areAligned(columns)) {
+    const words = wordsOf(line)
+    const size = (columns.length - unnamed) / words.length
+    words.forEach(({ text }, group) => (cells[unnamed + Math.floor(group * size)] = text))
+    return words.length > 1 && size > 1 && Number.isInteger(size) ? cells : undefined
+  }
+  const dashed = matchesIn(line, /--+ ?[^-]+-+/g)
+  const groups = dashed.length > 1 ? dashed : phrasesOf(line)
   for (const { text, start, end } of groups) {
     const column = columnAt(columns, text.startsWith('-') ? start + 1 : (start + end) / 2)
     cells[column] = cleanText(text.replace(/^-+|-+$/g, ''))
   }
-  return cells
+  return groups.length > 1 && groups[0].start >= columns[0].end ? cells : undefined
 }

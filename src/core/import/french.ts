@@ -1,11 +1,13 @@
 import type { Column } from './table'
 
-const FACTOR_NAME = /^(mkt-rf|smb|hml|rmw|cma|mom|umd|wml|[sl]t_rev)$/i
+/** R and Stata rewrite the hyphen. */
+const MARKET_PREMIUM = /^mkt[-_. ]?rf$/i
+const FACTOR_NAME = /^(smb|hml|rmw|cma|mom|umd|wml|[sl]t_rev)$/i
 
 /** Outside the library's own files a factor counts only beside Mkt-RF, since CMA and MOM are tickers too. */
 export function factorsAmong(names: readonly string[], isLibraryFile: boolean): string[] {
-  const hasFactors = isLibraryFile || names.some((name) => name.toLowerCase() === 'mkt-rf')
-  return hasFactors ? names.filter((name) => FACTOR_NAME.test(name)) : []
+  const hasFactors = isLibraryFile || names.some((name) => MARKET_PREMIUM.test(name))
+  return hasFactors ? names.filter((name) => MARKET_PREMIUM.test(name) || FACTOR_NAME.test(name)) : []
 }
 
 /** Adds the market's own return, Mkt = Mkt-RF + RF, where a table has both in one unit. */

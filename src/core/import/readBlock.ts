@@ -31,6 +31,12 @@ export function readBlock(grid: Grid, block: Block, settings: ReadSettings): Rea
     dateColumn === undefined
       ? undefined
       : readRowDates(cellsOf(grid, dataRows, dateColumn), addressOf, settings.dateOrder, findings)
+  if (!dates && (settings.idColumn ?? NO_COLUMN) !== NO_COLUMN) {
+    findings.bar(
+      'Without dates, the rows of different series cannot be matched. Choose a date column (dateColumn), or clear the column of series names (idColumn).',
+      'dateColumn',
+    )
+  }
   const identifiers = dates && identifiersOf(grid, block, dates, settings.idColumn)
   const chosen = seriesColumns(grid, block, [dateColumn, ...(identifiers?.columns ?? [])], findings)
   const lastSeries = chosen.at(-1)?.index ?? 0

@@ -4,7 +4,7 @@ import { decodeText } from './decodeText'
 import type { Grid } from './grid'
 import { Allowance, LimitError } from './limits'
 import type { Encoding } from './table'
-import { readText } from './textGrid'
+import { readText, withWordsRejoined } from './textGrid'
 import { checkWorkbookParts, isWorkbookArchive } from './workbookParts'
 
 const SIGNATURES = { zip: [0x50, 0x4b, 0x03, 0x04], legacyExcel: [0xd0, 0xcf, 0x11, 0xe0] }
@@ -19,8 +19,10 @@ interface Reading {
 }
 
 /** The sheets of a file, or the files of an archive. The content decides what a file is, not its name. */
-export const readGrids = (bytes: Uint8Array, encoding?: Encoding): Promise<Grid[]> =>
-  gridsOf(bytes, { allowance: new Allowance(), encoding, isInArchive: false })
+export async function readGrids(bytes: Uint8Array, encoding?: Encoding): Promise<Grid[]> {
+  const grids = await gridsOf(bytes, { allowance: new Allowance(), encoding, isInArchive: false })
+  return grids.map(withWordsRejoined)
+}
 
 // The libraries for archives and workbooks are slow to load, and text files do without them.
 async function gridsOf(bytes: Uint8Array, reading: Reading): Promise<Grid[]> {

@@ -1,10 +1,10 @@
-import { findBlocks } from './blocks'
+import { findBlocks, type Block } from './blocks'
 import { formatSpan } from './calendar'
-import { finishTable } from './finishTable'
 import { isDate } from './dates'
+import { finishTable } from './finishTable'
 import { cellAddress, cellText, isFilled, type Grid } from './grid'
+import { isNumber } from './numbers'
 import { panelsOf, type Panel } from './panels'
-import { withDatesDown } from './transpose'
 import { columnNamed, cropped, SettingError } from './placement'
 import { readBlock } from './readBlock'
 import type { Reading } from './reading'
@@ -12,6 +12,7 @@ import { withDatesRestored } from './restoreDates'
 import { sectionsOf } from './sections'
 import { joinSideBySide } from './sideBySide'
 import { NO_COLUMN, type ReadSettings, type Table } from './table'
+import { withDatesDown } from './transpose'
 
 /** Fewer rows of numbers than this, without dates, are a note on a sheet rather than a table. */
 const FEWEST_UNDATED_ROWS = 5
@@ -64,9 +65,8 @@ function choosePanels(grid: Grid, { dateColumn, headerRow }: ReadSettings): Pane
 
 function readPanel({ grid, dateColumn }: Panel, settings: ReadSettings): Reading[] {
   const fewestRows = dateColumn === undefined ? FEWEST_UNDATED_ROWS : 2
-  const blocks = findBlocks(grid, dateColumn, settings.headerRow).filter(
-    ({ dataRows }) => dataRows.length >= fewestRows,
-  )
+  const found = findBlocks(grid, dateColumn, settings.headerRow)
+  const blocks = found.filter(({ dataRows }) => dataRows.length >= fewestRows)
   const readings = sectionsOf(grid, blocks)
     .flatMap(({ block, library }) =>
       readBlock(grid, block, settings).map((reading) => ({ ...reading, library })),
@@ -74,6 +74,18 @@ function readPanel({ grid, dateColumn }: Panel, settings: ReadSettings): Reading
     .filter(({ columns }) => columns.some(({ numbers }) => numbers.some((value) => !Number.isNaN(value))))
   const stacked = readings.filter(({ isFurther }) => !isFurther)
   stacked.slice(1).forEach((next, index) => warnIfCutShort(stacked[index], next))
+  const isLost = ({ dataRows }: Block): boolean =>
+    dateColumn !== undefined &&
+    dataRows.length === 1 &&
+    grid.rows[dataRows[0]].some((cell, column) => column !== dateColumn && isNumber(cell))
+  for (const {
+    dataRows: [row],
+  } of found.filter(isLost).slice(0, 3)) {
+    const nearest = stacked.findLast(({ rowSpan }) => rowSpan[0] < row) ?? stacked.at(0)
+    nearest?.findings.warn(
+      `Left out the row of cell ${cellAddress(grid, row, dateColumn ?? 0)}, which text sets apart from the others. If it belongs to them, delete that text.`,
+    )
+  }
   return readings
 }
 

@@ -59,11 +59,8 @@ function restore(
     return typeof cell === 'object' ? cell.format === 'date' : isNumber(cell)
   })
   const cells = cellsOf(grid, rows, column)
-  if (
-    sampleOf(cells, 100).every(isDate) &&
-    cells.every((cell) => typeof cell !== 'number' || cell > 99_999 || isYear(cell))
-  )
-    return undefined
+  const mayBeSerial = (cell: Cell): boolean => typeof cell === 'number' && cell < 100_000 && !isYear(cell)
+  if (sampleOf(cells, 100).every(isDate) && !cells.some(mayBeSerial)) return undefined
   const numeric = isOnlyChance ? readNumericDates(cells) : undefined
   if (numeric) return { column, rows, dates: numeric }
 

@@ -1,9 +1,10 @@
-import { extent, median } from '../numeric'
+import { extent } from '../numeric'
 import { quote } from '../text'
-import { calendarDate, formatDate, gapsBetween, partsOf, type CalendarDate, type Precision } from './calendar'
+import { gapsBetween, isEvenlySpaced, type CalendarDate, type Precision } from './calendar'
 import { dependsOnOrder, hasTwoDigitYear, parseDate } from './dates'
 import type { Findings } from './findings'
 import { cellText, type Cell } from './grid'
+import { withSwapsUndone } from './swappedDates'
 import { DATE_ORDERS, type DateOrder } from './table'
 
 /** The date of each row, in the file's order. */
@@ -67,54 +68,6 @@ function chooseOrder(all: readonly Cell[], findings: Findings): DateOrder {
     `Dates such as ${example} are read ${ORDER_WORDS[order]}, because only then are they evenly spaced.`,
   )
   return order
-}
-
-function isEvenlySpaced(days: Iterable<number>): boolean {
-  const gaps = gapsBetween(Int32Array.from(new Set(days)).sort())
-  return extent(gaps)[1] <= 3 * median(gaps) + 5
-}
-
-/**
- * Excel, opening 03/01/2020 under the other convention, stores 1 March, and leaves 13/01/2020 as text.
- * The stored dates then jump back and forth, or crowd into the first twelve days of each January.
- */
-function withSwapsUndone(
-  stored: Int32Array,
-  cells: readonly Cell[],
-  addressOf: (index: number) => string,
-  findings: Findings,
-): Int32Array {
-  const storedTurns = turnsIn(stored)
-  const isEven = isEvenlySpaced(stored)
-  if (storedTurns === 0 && isEven) return stored
-  const swapped = stored.map((day, index) => {
-    const { year, month, dayOfMonth } = partsOf(day)
-    return dayOfMonth > 12 || dependsOnOrder(cells[index])
-      ? day
-      : (calendarDate(year, dayOfMonth, month)?.day ?? day)
-  })
-  const turns = turnsIn(swapped)
-  const isMended =
-    (storedTurns >= 2 && 4 * turns < storedTurns) || (!isEven && turns <= storedTurns && stored.length > 12)
-  const first = swapped.findIndex((day, index) => day !== stored[index])
-  if (
-    first < 0 ||
-    !isMended ||
-    !(turns === 0 || isEvenlySpaced(swapped)) ||
-    (storedTurns === 0 && !isEvenlySpaced(swapped))
-  )
-    return stored
-  const [before, after] = [stored, swapped].map((days) => formatDate({ day: days[first], precision: 'day' }))
-  findings.warn(
-    `Day and month were swapped in some dates, as happens when Excel opens a file from another country. They are swapped back, because only then are they in order: ${before} in cell ${addressOf(first)} is read as ${after}.`,
-  )
-  return swapped
-}
-
-/** How many steps go against the direction of most. */
-function turnsIn(days: Int32Array): number {
-  const gaps = gapsBetween(days)
-  return Math.min(gaps.filter((gap) => gap < 0).length, gaps.filter((gap) => gap > 0).length)
 }
 
 function checkCentury(days: Int32Array, findings: Findings): void {

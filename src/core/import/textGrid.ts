@@ -1,11 +1,13 @@
 import { isDate } from './dates'
 import { readDelimited } from './delimited'
 import { readFixedWidth } from './fixedWidth'
-import { cleanText, type Grid } from './grid'
-import type { Allowance } from './limits'
+import { cellText, cleanText, isFilled, type Grid } from './grid'
+import { Allowance } from './limits'
 import { isLabel, isNumber } from './numbers'
 
 const SPACES = ' '
+/** In lower case, since ARE and BY are tickers. */
+const SMALL_WORD = /^([Tt]he|[Tt]his|was|is|are|of|by|and|using)$/
 /** Excel reads such a first line as naming the delimiter. */
 const DELIMITER_LINE = /^"?sep=([^\n"\\])"?\n/i
 
@@ -26,6 +28,19 @@ export function holdsWholeLines(cells: readonly string[]): boolean {
     withDigits.filter((cell) => isMostlyDigits(cell) && isLine(cell)).length >
     Math.max(1, withDigits.length / 2)
   )
+}
+
+/**
+ * Excel, told to split aligned text at its spaces, gives each word of a sentence a cell and shifts every
+ * indented line by one. The lines are put together and read again.
+ */
+export function withWordsRejoined(grid: Grid): Grid {
+  const opening = grid.rows.at(0)?.filter(isFilled).map(cellText) ?? []
+  const isSentence =
+    opening.filter((word) => SMALL_WORD.test(word)).length >= 3 && !opening.some((word) => word.includes(' '))
+  if (!isSentence || grid.rows.some((cells) => cells.some((cell) => typeof cell === 'object'))) return grid
+  const lines = grid.rows.map((cells) => cells.filter(isFilled).map(cellText).join(' '))
+  return { ...grid, delimiter: undefined, ...readFixedWidth(lines.join('\n'), new Allowance()) }
 }
 
 /** Saved again as CSV, each such line gains quotation marks. */

@@ -43,18 +43,13 @@ export function inferUnits(columns: readonly NumberColumn[], frequency: Frequenc
   const profiles = columns.map((column) => profileOf(column, PERIODS_PER_YEAR[frequency]))
   const scale = scaleOfReturns(profiles.filter(({ lowest }) => lowest < 0 && lowest >= -100))
   const amongPrices = profiles.some(({ lowest, typical }) => lowest > 0 && typical > 25)
+  const amongQuotes = amongPrices && profiles.some(({ name }) => /^open$/i.test(name))
   const shortTitle = title.length <= 80 ? title : ''
   return profiles.map((profile) => {
     if (profile.markedUnit) return unitAsMarked(profile, profile.markedUnit)
     if (profile.values.length === 0) return sure(scale?.unit ?? 'level')
     if (profile.lowest < -100) return unsure('level')
-    if (
-      amongPrices &&
-      profile.lowest < 0 &&
-      PRICE_CHANGE.test(profile.name) &&
-      profiles.some(({ name }) => /^open$/i.test(name))
-    )
-      return unsure('level')
+    if (amongQuotes && profile.lowest < 0 && PRICE_CHANGE.test(profile.name)) return unsure('level')
     const bySize =
       scale && profile.lowest < 0
         ? unitWithLosses(profile, scale)

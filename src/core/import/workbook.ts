@@ -45,6 +45,9 @@ export function readWorkbook(
 
 function open(content: Uint8Array | string, cellText: boolean): WorkBook {
   const options = { dense: true, cellNF: true, cellText, cellHTML: false, cellFormula: false }
+  // The library prints remarks on number formats, which would pass for the command line's own warnings.
+  const { error: printError } = console
+  console.error = () => undefined
   try {
     // Without `raw`, the library would guess at the dates and numbers of an HTML table.
     return read(content, typeof content === 'string' ? { ...options, type: 'string', raw: true } : options)
@@ -52,6 +55,8 @@ function open(content: Uint8Array | string, cellText: boolean): WorkBook {
     return error instanceof Error && /password|encrypt/i.test(error.message)
       ? refuseAsProtected()
       : refuseAsDamaged()
+  } finally {
+    console.error = printError
   }
 }
 

@@ -94,6 +94,17 @@ test('a price that stops in the middle of a month gives that month no return', a
   expect([...series[1].returns.slice(1, 3)]).toEqual(closeTo([byPrefix(RETURNS, '2021-03'), NaN]))
 })
 
+test('a market that is closed on a month’s last day closes the month a day earlier', async () => {
+  const last = DAYS.indexOf('2021-03-31')
+  const { series } = await sourceOf(daily({ P: PRICES, Closed: PRICES.with(last, '') }), {
+    frequency: 'monthly',
+  })
+  expect(series[1].returns[1]).toBeCloseTo(
+    (PRICES[last - 1] / PRICES[DAYS.indexOf('2021-02-26')] - 1) * 100,
+    9,
+  )
+})
+
 test('the market’s premium is the difference of two compounded returns, also when it alone is picked', async () => {
   const rate = RETURNS.map(() => 0.02)
   const { series } = await sourceOf(daily({ 'Mkt-RF': RETURNS, RF: rate }), {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { read, tableOf } from '../../support/data'
-import { datesOf, numbersOf } from '../../support/files'
+import { datesOf, numbersOf, workbookOf } from '../../support/files'
 
 const lines = (...all) => all.join('\n')
 
@@ -47,6 +47,11 @@ test.each([
     'one series, and no heading over the dates',
     ['Some words come first.', '', '          Up   ', '200001   2.50', '200002  -3.50'],
     { Up: [2.5, -3.5] },
+  ],
+  [
+    'names that are wider than their columns',
+    ['        Small one  Big one  Mid one', '200001   1.00  -2.00   3.00', '200002   4.00   5.00  -6.00'],
+    { 'Small one': [1, 4], 'Big one': [-2, 5], 'Mid one': [3, -6] },
   ],
   [
     'numbers that touch',
@@ -151,4 +156,29 @@ test('names a mistyped date', async () => {
     ),
   )
   expect(problems[0].message).toMatch(/Cell A3 holds “200013”/)
+})
+
+test('reads text that Excel split at its spaces, which shifts the indented lines', async () => {
+  const text = [
+    'This is one of the files.',
+    '',
+    '  Returns',
+    '     Small       Big',
+    '    Lo  Hi  Lo  Hi',
+    '200001 1.5 -12 3 4',
+    '200002 -10.25 2 13 4',
+    '',
+    '  Yearly returns',
+    '     Small       Big',
+    '    Lo  Hi  Lo  Hi',
+    '  2000 11.5 -2 3 4',
+    '  2001 -1 20.5 13 4',
+  ]
+  const { tables } = await read(
+    workbookOf(text.map((line) => line.split(/ +/).map((word) => Number(word) || word || null))),
+  )
+  expect(tables.map(numbersOf)).toEqual([
+    { 'Small Lo': [1.5, -10.25], 'Small Hi': [-12, 2], 'Big Lo': [3, 13], 'Big Hi': [4, 4] },
+    { 'Small Lo': [11.5, -1], 'Small Hi': [-2, 20.5], 'Big Lo': [3, 13], 'Big Hi': [4, 4] },
+  ])
 })

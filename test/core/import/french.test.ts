@@ -41,6 +41,11 @@ test('a library file that was divided by 100 is read as decimals', async () => {
   expect(columns.map(({ unit }) => unit)).toEqual(['decimal', 'decimal', 'decimal'])
 })
 
+test('factors stay excess returns under the names that R gives them', async () => {
+  const { columns } = await tableOf('Date,Mkt.RF,SMB,RF\n2000-01,2,-3,0.4\n2000-02,-4,1,0.4\n')
+  expect(columns.map(({ excess }) => excess)).toEqual([true, true, false])
+})
+
 test('a stock that shares a factor’s name is no excess return', async () => {
   const { columns } = await tableOf('Date,CMA,IBM\n2000-01,2,-3\n2000-02,-4,1\n')
   expect(columns.map(({ excess }) => excess)).toEqual([false, false])

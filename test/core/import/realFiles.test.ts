@@ -57,16 +57,9 @@ describe.skipIf(!hasShared)('real files', () => {
     ['6_Portfolios_2x3.CSV', 'not split', (line) => [line]],
     ['6_Portfolios_2x3.txt', 'not split', (line) => [line]],
     ['F-F_Momentum_Factor.CSV', 'split at commas', (line) => line.split(',').map(asExcelDoes)],
+    ['6_Portfolios_2x3.txt', 'split at spaces', (line) => line.split(/ +/).map(asExcelDoes)],
     ['F-F_Momentum_Factor.TXT', 'not split', (line) => [line]],
-    [
-      'F-F_Research_Data_Factors.txt',
-      'split at spaces',
-      (line) =>
-        line
-          .replace(/^ +(?=\d)/, '')
-          .split(/ +/)
-          .map(asExcelDoes),
-    ],
+    ['F-F_Research_Data_Factors.txt', 'split at spaces', (line) => line.split(/ +/).map(asExcelDoes)],
     [
       'F-F_Research_Data_Factors.txt',
       'cut at fixed widths',

@@ -141,6 +141,11 @@ test('says when a note in the middle cuts a table short', async () => {
   expect(table.warnings).toEqual([expect.stringContaining('2020-04-30 to 2020-05-31')])
 })
 
+test('says when a note sets one last row apart', async () => {
+  const table = await tableOf(`${PLAIN},estimates\n2020-04-30,1,2\n`)
+  expect(table.warnings).toEqual([expect.stringContaining('Left out the row of cell A6')])
+})
+
 test('reads a table without dates in file order', async () => {
   const facts = await factsOf('A,B\n1,-2\n-3,4\n5,-6\n-7,8\n9,-1\n')
   expect(facts).toMatchObject({
