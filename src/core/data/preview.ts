@@ -1,6 +1,6 @@
 import { InputError } from '../errors'
 import { formatDay } from '../import/calendar'
-import { spanOf, tableFacts, type TableFacts } from '../import/inspection'
+import { spanOf, tableFacts, type Span, type TableFacts } from '../import/inspection'
 import type { ImportedFile, Problem, SheetView, Table, Unit } from '../import/table'
 import { holesIn } from '../import/spacing'
 import { mean, present, range } from '../numeric'
@@ -32,7 +32,7 @@ export interface Preview {
   table: number
   facts: Omit<TableFacts, 'series'>
   /** Its frequency and dates once it is compounded, if it is. */
-  compounded: Pick<TableFacts, 'rows' | 'frequency' | 'firstDate' | 'lastDate'> | null
+  compounded: Span | null
   sheets: SheetView[]
   problems: Problem[]
   dates: string[]

@@ -35,6 +35,8 @@ export interface TableFacts {
   problems: string[]
 }
 
+export type Span = Pick<TableFacts, 'rows' | 'frequency' | 'firstDate' | 'lastDate'>
+
 export interface Inspection {
   defaultTable: number
   /** All that is to be said about the default table. */
@@ -48,7 +50,7 @@ export function inspect({ tables, defaultTable }: ImportedFile): Inspection {
   return { defaultTable, warnings: [...problems, ...warnings], tables: facts }
 }
 
-export function spanOf(table: Timeline): Pick<TableFacts, 'rows' | 'frequency' | 'firstDate' | 'lastDate'> {
+export function spanOf(table: Timeline): Span {
   const { days, frequency } = table
   const dateAt = (day = 0): string | null => (frequency === 'undated' ? null : formatDay(day, table))
   return { rows: days.length, frequency, firstDate: dateAt(days.at(0)), lastDate: dateAt(days.at(-1)) }

@@ -1,7 +1,7 @@
 import { InputError } from '../errors'
 
 export const MAX_FILE_BYTES = 100 * 2 ** 20
-export const MAX_UNPACKED_BYTES = 500 * 2 ** 20
+const MAX_UNPACKED_BYTES = 500 * 2 ** 20
 export const MAX_CELLS = 20_000_000
 
 const REMEDY = 'Save just the series that you need in a smaller file.'

@@ -20,6 +20,7 @@ export async function request<Name extends RequestName>(
   input: RequestInput<Name>,
   { signal, onProgress }: Control = {},
 ): Promise<Replies[Name]> {
+  if (signal?.aborted) throw new CancelledError()
   const id = ++lastId
   const cancel = (): void => bridge.cancel(id)
   signal?.addEventListener('abort', cancel)

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { TableFacts } from '@core/import/inspection'
+import type { Span } from '@core/import/inspection'
 import {
   ENCODING_WORDS,
   ENCODINGS,
@@ -44,12 +44,7 @@ const ALPHABETS = [AUTOMATIC, ...choicesOf(ENCODINGS, (encoding) => ENCODING_WOR
 const tables = computed(() => draft.preview.titles.map((label, value) => ({ value, label })))
 const asks = (wanted: string): boolean => draft.preview.problems.some(({ setting }) => setting === wanted)
 
-function describe({
-  rows,
-  frequency,
-  firstDate,
-  lastDate,
-}: Pick<TableFacts, 'rows' | 'frequency' | 'firstDate' | 'lastDate'>): string {
+function describe({ rows, frequency, firstDate, lastDate }: Span): string {
   return `${countOf(rows, `${frequency} row`)}${firstDate === null ? '' : `, ${firstDate} to ${lastDate}`}`
 }
 </script>
