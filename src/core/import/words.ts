@@ -52,7 +52,9 @@ function withSpacedValuesJoined(words: readonly Word[], line: string): Word[] {
   return joined
 }
 
-const isSpacedDate = (text: string): boolean => /[\p{L}:]/u.test(text) && isDate(text.replace(/ +/g, ' '))
+/** A day may be padded by one space. A wider gap lies between two columns. */
+const isSpacedDate = (text: string): boolean =>
+  /[\p{L}:]/u.test(text) && isDate(text.replaceAll('  ', ' ')) && !text.includes('   ')
 
 const isName = ({ text }: Word): boolean => isLabel(text) && !isDate(text)
 

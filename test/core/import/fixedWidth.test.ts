@@ -54,6 +54,11 @@ test.each([
     { 'Small one': [1, 4], 'Big one': [-2, 5], 'Mid one': [3, -6] },
   ],
   [
+    'a whole number before a month in words',
+    ['    Date     A       Date     B', 'Jan 2000    12   Jan 2000  -1.5', 'Feb 2000  -2.5   Feb 2000     3'],
+    { A: [12, -2.5], B: [-1.5, 3] },
+  ],
+  [
     'numbers that touch',
     ['            A      B', '200001-100.50-200.25', '200002   1.501234.50', '200003   2.00   3.00'],
     { A: [-100.5, 1.5, 2], B: [-200.25, 1234.5, 3] },
