@@ -1,5 +1,6 @@
 import { InputError } from '../errors'
 import { isCoarser, type Timeline } from '../import/calendar'
+import { columnCalled } from '../import/french'
 import { ownRows } from '../import/spacing'
 import type { Column, Table, TargetFrequency } from '../import/table'
 import { difference, range } from '../numeric'
@@ -95,9 +96,7 @@ function marketPremium(
   stored: readonly Column[],
   coarse: (column: Column) => Float64Array,
 ): Float64Array | undefined {
-  const find = (wanted: string): Column | undefined =>
-    stored.find(({ name }) => name.toLowerCase() === wanted)
-  const [premium, riskFree] = [find('mkt-rf'), find('rf')]
+  const [premium, riskFree] = [columnCalled(stored, 'mkt-rf'), columnCalled(stored, 'rf')]
   if (premium?.numbers !== column.numbers || !riskFree || riskFree.unit !== column.unit || !isReturn(column))
     return undefined
   const market = column.numbers.map((value, row) => value + riskFree.numbers[row])

@@ -1,5 +1,5 @@
 import { InputError } from '../errors'
-import { formatDay, formatSpan, isCoarser, periodOf, skipsPeriod, type Timeline } from '../import/calendar'
+import { formatDay, formatSpan, isCoarser, periodOf, daysBeforeGaps, type Timeline } from '../import/calendar'
 import { countOf, listOf } from '../text'
 import { withinPeriod, type Period } from './period'
 import type { Series } from './source'
@@ -89,7 +89,7 @@ function gapWarnings(
   timeline: Timeline,
   isShared: (day: number) => boolean,
 ): string[] {
-  const { days, frequency } = timeline
+  const { days } = timeline
   const isUnmatched = (day: number): boolean => day > days[0] && day < days[days.length - 1] && !isShared(day)
   const unmatched = parts.flatMap(({ file, timeline: own }) => {
     const lone = own.days.filter(isUnmatched)
@@ -97,7 +97,7 @@ function gapWarnings(
     return `${file}: left out ${countOf(lone.length, 'date')} that another file lacks, first ${formatDay(lone[0], own)}. Check that the files follow one calendar.`
   })
   if (unmatched.length > 0) return unmatched
-  const beforeGaps = days.slice(0, -1).filter((day, row) => skipsPeriod(day, days[row + 1], frequency))
+  const beforeGaps = daysBeforeGaps(timeline)
   if (beforeGaps.length === 0) return []
   return [
     `The dates have ${countOf(beforeGaps.length, 'gap')}, first after ${formatDay(beforeGaps[0], timeline)}. Rows on either side are treated as neighbours; add the missing rows if you have them.`,

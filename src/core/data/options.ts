@@ -32,8 +32,10 @@ const readShape = {
   repeatedDates: z.enum(REPEAT_CHOICES).optional(),
 }
 
+const readSchema = z.object(readShape)
+
 /** Those of an entry's settings that change how its file is parsed, in one order. */
-export const readSettingsOf = (entry: DataEntry): ReadSettings => z.object(readShape).parse(entry)
+export const readSettingsOf = (entry: DataEntry): ReadSettings => readSchema.parse(entry)
 
 export const dataEntrySchema = settings({
   file: name,

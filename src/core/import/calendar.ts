@@ -115,6 +115,9 @@ export function skipsPeriod(earlier: number, later: number, frequency: Frequency
   return periodOf(later, frequency) - periodOf(earlier, frequency) > (frequency === 'daily' ? 14 : 1)
 }
 
+export const daysBeforeGaps = ({ days, frequency }: Timeline): Int32Array =>
+  days.slice(0, -1).filter((day, row) => skipsPeriod(day, days[row + 1], frequency))
+
 /** The first and last day of the week, month, quarter or year that `periodOf` numbers so. */
 export function boundsOfPeriod(period: number, frequency: Frequency): [first: number, last: number] {
   const start = (number: number): number =>

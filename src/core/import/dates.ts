@@ -1,6 +1,7 @@
 import { calendarDate, type CalendarDate } from './calendar'
 import type { Cell } from './grid'
 import { monthNamed } from './monthNames'
+import { isLabel } from './numbers'
 import type { DateOrder } from './table'
 
 const SERIAL_OF_1970 = 25_569
@@ -78,6 +79,9 @@ export const anyDate = (cell: Cell): CalendarDate | null =>
   parseDate(cell, 'dmy') ?? (dependsOnOrder(cell) ? parseDate(cell, 'mdy') : null)
 
 export const isDate = (cell: Cell): boolean => anyDate(cell) !== null
+
+/** Words that are neither a number nor a date. */
+export const isCaption = (cell: Cell): boolean => isLabel(cell) && !isDate(cell)
 
 export const isYear = (cell: Cell): boolean => parseDate(cell, 'dmy')?.precision === 'year'
 

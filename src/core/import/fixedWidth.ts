@@ -19,8 +19,8 @@ export function readFixedWidth(text: string, allowance: Allowance): Grid {
       `Row ${endless + 1} is over a million characters long. Save the data with one line for each date.`,
     )
   const openings = lines.map((line) => openingOf(fieldsOf(line.slice(0, 300)).slice(0, 8)))
-  const countOf = (test: (opening: Opening) => boolean): number => openings.filter(test).length
-  const hasDates = countOf(({ isDated }) => isDated) > countOf(({ isNumeric }) => isNumeric) / 2
+  const linesWhere = (test: (opening: Opening) => boolean): number => openings.filter(test).length
+  const hasDates = linesWhere(({ isDated }) => isDated) > linesWhere(({ isNumeric }) => isNumeric) / 2
   const looksLikeData = openings.map(({ isDated, isMisdated, isNumeric }) =>
     hasDates ? isDated || isMisdated : isNumeric,
   )

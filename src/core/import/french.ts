@@ -10,12 +10,13 @@ export function factorsAmong(names: readonly string[], isLibraryFile: boolean): 
   return hasFactors ? names.filter((name) => MARKET_PREMIUM.test(name) || FACTOR_NAME.test(name)) : []
 }
 
+export const columnCalled = (columns: readonly Column[], lowerCaseName: string): Column | undefined =>
+  columns.find(({ name }) => name.toLowerCase() === lowerCaseName)
+
 /** Adds the market's own return, Mkt = Mkt-RF + RF, where a table has both in one unit. */
 export function withMarket(columns: Column[]): Column[] {
-  const find = (wanted: string): Column | undefined =>
-    columns.find(({ name }) => name.toLowerCase() === wanted)
-  const [premium, riskFree] = [find('mkt-rf'), find('rf')]
-  if (!premium || !riskFree || find('mkt') || premium.unit !== riskFree.unit) return columns
+  const [premium, riskFree] = [columnCalled(columns, 'mkt-rf'), columnCalled(columns, 'rf')]
+  if (!premium || !riskFree || columnCalled(columns, 'mkt') || premium.unit !== riskFree.unit) return columns
   const market: Column = {
     name: 'Mkt',
     numbers: premium.numbers.map((value, row) => value + riskFree.numbers[row]),

@@ -1,6 +1,6 @@
 import { mean, present } from '../numeric'
 import { countOf, listOf, namesOf, quote } from '../text'
-import { formatDay, skipsPeriod, type Frequency, type Timeline } from './calendar'
+import { daysBeforeGaps, formatDay, type Frequency, type Timeline } from './calendar'
 import { coarseStretches, describeStretch, holesIn, ownRows } from './spacing'
 import type { Column, ImportedFile, Placement, Table, Unit } from './table'
 
@@ -95,7 +95,7 @@ function gapNotes(table: Table): string[] {
   const { days, frequency } = table
   const columns = table.columns.filter(({ derived }) => !derived)
   const stretches = coarseStretches(table)
-  const skips = days.filter((day, row) => row + 1 < days.length && skipsPeriod(day, days[row + 1], frequency))
+  const skips = daysBeforeGaps(table)
   const coarser = new Map(columns.map((column) => [column, ownRows(column.numbers, table)?.frequency]))
   const coarse = columns.flatMap((column) =>
     coarser.get(column) ? `${quote(column.name)} is ${coarser.get(column)}` : [],

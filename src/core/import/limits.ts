@@ -4,17 +4,17 @@ export const MAX_FILE_BYTES = 100 * 2 ** 20
 const MAX_UNPACKED_BYTES = 500 * 2 ** 20
 export const MAX_CELLS = 20_000_000
 
-const REMEDY = 'Save just the series that you need in a smaller file.'
+export const SMALLER_FILE = 'Save just the series that you need in a smaller file.'
 
 /** Unlike other faults, it ends the reading of a whole archive. */
 export class LimitError extends InputError {}
 
 export function checkFileSize(name: string, bytes: number): void {
-  if (bytes > MAX_FILE_BYTES) throw new LimitError(`${name} is larger than 100 MB. ${REMEDY}`)
+  if (bytes > MAX_FILE_BYTES) throw new LimitError(`${name} is larger than 100 MB. ${SMALLER_FILE}`)
 }
 
 export function checkCellCount(cells: number): void {
-  if (cells > MAX_CELLS) throw new LimitError(`It has more than 20 million cells. ${REMEDY}`)
+  if (cells > MAX_CELLS) throw new LimitError(`It has more than 20 million cells. ${SMALLER_FILE}`)
 }
 
 /** Holds all the parts of one file to the limits together. */
@@ -24,7 +24,8 @@ export class Allowance {
 
   spendBytes(count: number): void {
     this.bytes += count
-    if (this.bytes > MAX_UNPACKED_BYTES) throw new LimitError(`It unpacks to more than 500 MB. ${REMEDY}`)
+    if (this.bytes > MAX_UNPACKED_BYTES)
+      throw new LimitError(`It unpacks to more than 500 MB. ${SMALLER_FILE}`)
   }
 
   spendCells(count: number): void {

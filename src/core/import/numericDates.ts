@@ -5,11 +5,11 @@ import { parseNumber } from './numbers'
 
 const SERIALS = { from1910: 3654, to2100: 73_051 }
 
-/** Gives each cell's date. One cell alone cannot tell, so a reading must fit the whole column. */
-type Reading = (cells: readonly Cell[]) => (CalendarDate | null)[]
+/** Gives each cell's date. One cell alone cannot tell, so a notation must fit the whole column. */
+type Notation = (cells: readonly Cell[]) => (CalendarDate | null)[]
 
 const each =
-  (read: (cell: Cell) => CalendarDate | null): Reading =>
+  (read: (cell: Cell) => CalendarDate | null): Notation =>
   (cells) =>
     cells.map(read)
 
@@ -23,11 +23,11 @@ function monthOf(year: number, month: number): CalendarDate | null {
   return date && isPlausibleDay(date.day) ? date : null
 }
 
-const byFraction = (month: (fraction: number) => number): Reading =>
+const byFraction = (month: (fraction: number) => number): Notation =>
   each((cell) => monthOf(Math.floor(asDecimal(cell)), month(asDecimal(cell) % 1)))
 
 /** 1871.1 is January here, except after 1871.9, where it is an October that lost its zero. */
-const unpaddedMonths: Reading = (cells) =>
+const unpaddedMonths: Notation = (cells) =>
   cells.map((cell, at) => {
     const [year, month] = cellText(cell).split(/[.,]/).map(Number)
     const besideSeptember = [cells[at - 1], cells[at + 1]].some((other) => /[.,]9$/.test(cellText(other)))
@@ -41,7 +41,7 @@ function unixDate(cell: Cell): CalendarDate | null {
   return days % 1 <= 21 / 24 && isPlausibleDay(days) ? { day: Math.floor(days), precision: 'day' } : null
 }
 
-const READINGS: Reading[] = [
+const NOTATIONS: Notation[] = [
   // 1871.01 is January and 1871.1 is October.
   byFraction((fraction) => fraction * 100),
   // 2001.1 to 2001.4 are quarters.
@@ -56,10 +56,10 @@ const READINGS: Reading[] = [
   each((cell) => anyDate(parseNumber(cell, 'point')) ?? anyDate(parseNumber(cell, 'comma'))),
 ]
 
-/** The first reading under which the numbers follow one another like dates. */
+/** The first notation under which the numbers follow one another like dates. */
 export function readNumericDates(cells: readonly Cell[]): (CalendarDate | null)[] | undefined {
-  for (const reading of READINGS) {
-    const dates = reading(cells)
+  for (const notation of NOTATIONS) {
+    const dates = notation(cells)
     const read = dates.filter((date) => date !== null)
     if (read.length >= Math.max(3, 0.9 * cells.length) && isSteady(read, 0.7)) return dates
   }

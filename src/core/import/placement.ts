@@ -58,7 +58,7 @@ export function cropped(grid: Grid, { range, headerRow }: Placement): Grid {
   return { ...grid, rows, firstColumn: left }
 }
 
-/** The column that a setting names by its heading or, failing that, by its letters. */
+/** The column that a setting names by its letters or by its heading. */
 export function columnNamed(
   grid: Grid,
   headings: readonly Cell[][],

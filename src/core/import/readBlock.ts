@@ -2,7 +2,7 @@ import { range } from '../numeric'
 import { quote } from '../text'
 import type { Block } from './blocks'
 import { readColumns } from './columns'
-import { anyDate } from './dates'
+import { isCaption } from './dates'
 import { Findings } from './findings'
 import { cellAddress, cellsOf, cellText, columnLetters, columnName, filledColumns, type Grid } from './grid'
 import { namesFromHeadings } from './headings'
@@ -10,7 +10,6 @@ import { findIdentifiers, identifiersIn, type Identifiers } from './idColumn'
 import { checkFurtherDates, checkLayout } from './layoutChecks'
 import { pivot } from './longFormat'
 import { asOneSeries } from './monthGrid'
-import { isLabel } from './numbers'
 import { columnNamed } from './placement'
 import type { Reading } from './reading'
 import { readRowDates, type RowDates } from './rowDates'
@@ -119,7 +118,7 @@ function captionsOf({ rows }: Grid, { dataRows }: Block, lastColumn: number): st
   return range(dataRows[0] - first).map((row) =>
     rows[first + row]
       .slice(0, lastColumn + 1)
-      .filter((cell) => isLabel(cell) && !anyDate(cell))
+      .filter(isCaption)
       .map(cellText),
   )
 }

@@ -12,7 +12,7 @@ const SIGNATURES = { zip: [0x50, 0x4b, 0x03, 0x04], legacyExcel: [0xd0, 0xcf, 0x
 const MARKUP = /^\s*<(\?xml|!doctype html|html|table|meta|head|style)/i
 const DATA_FILE = /\.(csv|tsv|xls[xmb]?|ods)$/i
 
-interface Reading {
+interface Context {
   allowance: Allowance
   encoding?: Encoding
   isInArchive: boolean
@@ -25,8 +25,8 @@ export async function readGrids(bytes: Uint8Array, encoding?: Encoding): Promise
 }
 
 // The libraries for archives and workbooks are slow to load, and text files do without them.
-async function gridsOf(bytes: Uint8Array, reading: Reading): Promise<Grid[]> {
-  const { allowance } = reading
+async function gridsOf(bytes: Uint8Array, context: Context): Promise<Grid[]> {
+  const { allowance } = context
   const startsWith = (signature: number[]): boolean => signature.every((byte, at) => bytes[at] === byte)
   const workbook = async (content: Uint8Array | string, isOpenDocument = false): Promise<Grid[]> =>
     (await import('./workbook')).readWorkbook(content, allowance, isOpenDocument)
@@ -34,13 +34,13 @@ async function gridsOf(bytes: Uint8Array, reading: Reading): Promise<Grid[]> {
   if (bytes.length === 0) throw new InputError('It is empty. Choose the file that holds the data.')
   if (startsWith(SIGNATURES.legacyExcel)) return workbook(bytes)
   if (!startsWith(SIGNATURES.zip)) {
-    const { text, encodingIsGuessed } = decodeText(bytes, reading.encoding)
+    const { text, encodingIsGuessed } = decodeText(bytes, context.encoding)
     return MARKUP.test(text.slice(0, 200))
       ? workbook(text)
       : [{ ...readText(text, allowance), encodingIsGuessed }]
   }
   const members = await (await import('./archive')).openArchive(bytes, allowance)
-  if (!isWorkbookArchive(members)) return gridsInArchive(members, reading)
+  if (!isWorkbookArchive(members)) return gridsInArchive(members, context)
   await checkWorkbookParts(members, allowance)
   return workbook(
     bytes,
@@ -49,14 +49,14 @@ async function gridsOf(bytes: Uint8Array, reading: Reading): Promise<Grid[]> {
 }
 
 /** A file that holds no data, such as a PDF beside them, is passed over. A damaged one is not. */
-async function gridsInArchive(members: readonly Member[], reading: Reading): Promise<Grid[]> {
-  if (reading.isInArchive) throw new InputError('It is an archive inside an archive. Unpack the outer one.')
+async function gridsInArchive(members: readonly Member[], context: Context): Promise<Grid[]> {
+  if (context.isInArchive) throw new InputError('It is an archive inside an archive. Unpack the outer one.')
   const grids: Grid[] = []
   let firstFault: string | undefined
   for (const { name, unpack } of members) {
     const bytes = await unpack()
     try {
-      for (const grid of await gridsOf(bytes, { ...reading, isInArchive: true })) {
+      for (const grid of await gridsOf(bytes, { ...context, isInArchive: true })) {
         const sheet = [name, grid.sheet].filter(Boolean).join(': ')
         grids.push(members.length > 1 ? { ...grid, sheet } : grid)
       }

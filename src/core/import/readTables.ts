@@ -74,19 +74,26 @@ function readPanel({ grid, dateColumn }: Panel, settings: ReadSettings): Reading
     .filter(({ columns }) => columns.some(({ numbers }) => numbers.some((value) => !Number.isNaN(value))))
   const stacked = readings.filter(({ isFurther }) => !isFurther)
   stacked.slice(1).forEach((next, index) => warnIfCutShort(stacked[index], next))
-  const isLost = ({ dataRows }: Block): boolean =>
-    dateColumn !== undefined &&
-    dataRows.length === 1 &&
-    grid.rows[dataRows[0]].some((cell, column) => column !== dateColumn && isNumber(cell))
-  for (const {
-    dataRows: [row],
-  } of found.filter(isLost).slice(0, 3)) {
-    const nearest = stacked.findLast(({ rowSpan }) => rowSpan[0] < row) ?? stacked.at(0)
+  if (dateColumn !== undefined) warnOfLoneRows(grid, dateColumn, found, stacked)
+  return readings
+}
+
+/** One dated row under a heading of its own is too few for a table, but may belong to the one above. */
+function warnOfLoneRows(
+  grid: Grid,
+  dateColumn: number,
+  blocks: readonly Block[],
+  tables: readonly Reading[],
+): void {
+  const hasNumber = (row: number): boolean =>
+    grid.rows[row].some((cell, column) => column !== dateColumn && isNumber(cell))
+  const loneRows = blocks.flatMap(({ dataRows }) => (dataRows.length === 1 ? dataRows : []))
+  for (const row of loneRows.filter(hasNumber).slice(0, 3)) {
+    const nearest = tables.findLast(({ rowSpan }) => rowSpan[0] < row) ?? tables.at(0)
     nearest?.findings.warn(
-      `Left out the row of cell ${cellAddress(grid, row, dateColumn ?? 0)}, which text sets apart from the others. If it belongs to them, delete that text.`,
+      `Left out the row of cell ${cellAddress(grid, row, dateColumn)}, which text sets apart from the others. If it belongs to them, delete that text.`,
     )
   }
-  return readings
 }
 
 /** A note in the middle of a table reads as a new heading, and the first part alone would look complete. */

@@ -26,12 +26,13 @@ export function readRowDates(
   const distinct = [...new Set(cells)]
   const order = given ?? chooseOrder(distinct, findings)
   const dateOf = new Map<Cell, CalendarDate>()
+  let misfit: Cell
   for (const cell of distinct) {
     const inOrder = parseDate(cell, order)
+    if (!inOrder) misfit ??= cell
     const date = inOrder ?? parseDate(cell, order === 'dmy' ? 'mdy' : 'dmy')
     if (date) dateOf.set(cell, date)
   }
-  const misfit = distinct.find((cell) => parseDate(cell, order) === null)
   if (misfit !== undefined) {
     const cause = `${quote(cellText(misfit))} in cell ${addressOf(cells.indexOf(misfit))} is not a date when read ${ORDER_WORDS[order]}`
     findings.bar(`${cause}. Write all dates the same way, or change the date order (dateOrder).`, 'dateOrder')

@@ -1,4 +1,4 @@
-import { anyDate } from './dates'
+import { anyDate, isCaption } from './dates'
 import { cellText, isFilled, type Cell, type Grid } from './grid'
 import { isLabel, isMissing, isNumber, parseNumber } from './numbers'
 
@@ -70,8 +70,6 @@ function demoteLoneDates(kinds: RowKind[], rows: readonly Cell[][]): void {
     const hasValues = rows[row].filter((cell) => isNumber(cell) && !anyDate(cell)).length > 0
     if (isLoneYear) kinds[row] = hasValues ? 'summary' : 'text'
     else if (!hasValues && (at === 0 || at === dated.length - 1))
-      kinds[row] = rows[row].some(isLabelNotDate) ? 'heading' : 'text'
+      kinds[row] = rows[row].some(isCaption) ? 'heading' : 'text'
   })
 }
-
-const isLabelNotDate = (cell: Cell): boolean => isLabel(cell) && !anyDate(cell)

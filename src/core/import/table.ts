@@ -63,7 +63,7 @@ export interface ReadSettings extends Placement {
   dateOrder?: DateOrder
   decimalMark?: DecimalMark
   encoding?: Encoding
-  /** Which of the rows for one period to keep, in the file's order. */
+  /** Which of the rows for one period to keep: by date, and then in the file's order. */
   repeatedDates?: (typeof REPEAT_CHOICES)[number]
 }
 

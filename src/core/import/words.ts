@@ -1,5 +1,4 @@
-import { isDate } from './dates'
-import { isLabel } from './numbers'
+import { isCaption, isDate } from './dates'
 
 /** The positions in a line from `start` up to `end`. */
 export interface Span {
@@ -45,7 +44,8 @@ function withSpacedValuesJoined(words: readonly Word[], line: string): Word[] {
     )
     const word = ahead ? through(words[index], words[(index += ahead)]) : words[index]
     const before = joined.at(-1)
-    const continues = before?.end === word.start - 1 && (word.text === '%' || [before, word].every(isName))
+    const continues =
+      before?.end === word.start - 1 && (word.text === '%' || [before.text, word.text].every(isCaption))
     if (before && continues) joined[joined.length - 1] = through(before, word)
     else joined.push(word)
   }
@@ -55,8 +55,6 @@ function withSpacedValuesJoined(words: readonly Word[], line: string): Word[] {
 /** A day may be padded by one space. A wider gap lies between two columns. */
 const isSpacedDate = (text: string): boolean =>
   /[\p{L}:]/u.test(text) && isDate(text.replaceAll('  ', ' ')) && !text.includes('   ')
-
-const isName = ({ text }: Word): boolean => isLabel(text) && !isDate(text)
 
 function splitAtMinus(word: Word): Word[] {
   if (!/^-?[\d.]+(-\d+\.[\d.]+)+$/.test(word.text)) return [word]

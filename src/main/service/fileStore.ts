@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto'
 import { LRUCache } from 'lru-cache'
 import { readSettingsOf, type DataEntry } from '@core/data/options'
 import { InputError } from '@core/errors'
+import { SMALLER_FILE } from '@core/import/limits'
 import { readFileTask } from '@core/import/readFile'
 import type { ImportedFile } from '@core/import/table'
 import type { RunTask } from '@core/task'
@@ -17,9 +18,7 @@ interface StoredFile {
 function explained(error: unknown, file: string): unknown {
   const isOutOfMemory = error instanceof Error && 'code' in error && error.code === 'ERR_WORKER_OUT_OF_MEMORY'
   if (!isOutOfMemory) return error
-  return new InputError(
-    `${file} is too large for this computer's memory. Save just the series that you need in a smaller file.`,
-  )
+  return new InputError(`${file} is too large for this computer's memory. ${SMALLER_FILE}`)
 }
 
 /** Holds data files by the name that a study gives them. It never touches the disk. */
