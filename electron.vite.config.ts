@@ -12,8 +12,8 @@ export default defineConfig({
     resolve: { alias },
     build: {
       target: 'node18',
-      // p-limit is ESM only, and zod loads faster as one file.
-      externalizeDeps: { exclude: ['p-limit', 'zod'] },
+      // p-limit and tinyqueue are ESM only, and zod loads faster as one file.
+      externalizeDeps: { exclude: ['p-limit', 'tinyqueue', 'zod'] },
       rolldownOptions: {
         input: {
           electron: 'src/main/electron/entry.ts',

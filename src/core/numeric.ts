@@ -1,9 +1,14 @@
+export { ascendingOrder } from './ascendingOrder'
+
 type Numbers = Float64Array | Int32Array | readonly number[]
 
 /** Two returns closer than this are tied. */
 export const TIE = 1e-9
 
 export const range = (length: number): number[] => Array.from({ length }, (_, index) => index)
+
+export const clamp = (value: number, low: number, high: number): number =>
+  Math.min(high, Math.max(low, value))
 
 export function sum(values: Numbers): number {
   let total = 0
@@ -60,11 +65,6 @@ export function indexOfMax(values: Numbers): number {
   let best = 0
   for (let index = 1; index < values.length; index++) if (values[index] > values[best]) best = index
   return best
-}
-
-/** The positions of the values from lowest to highest. */
-export function ascendingOrder(values: Numbers): Int32Array {
-  return Int32Array.from(range(values.length).sort((left, right) => values[left] - values[right]))
 }
 
 /** The first whole number in [0, length) that passes a test which, once true, stays true; else length. */

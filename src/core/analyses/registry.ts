@@ -1,11 +1,12 @@
 import { z } from 'zod'
+import { admissibility } from './admissibility'
 import type { Analysis } from './analysis'
 import { describe } from './describe'
 import { dominance } from './dominance'
 import { efficiency } from './efficiency'
 import { portfolio } from './portfolio'
 
-const ANALYSES = { describe, dominance, efficiency, portfolio }
+const ANALYSES = { describe, dominance, efficiency, admissibility, portfolio }
 
 export type Kind = keyof typeof ANALYSES
 type Registered = (typeof ANALYSES)[Kind]

@@ -9,6 +9,8 @@ export interface Gauge {
   referencePoint?: number
   low?: number
   high?: number
+  /** From order 3 the range ends here at the latest. The pair's highest return if absent. */
+  top?: number
 }
 
 /** The pooled returns, with a step of sign 0 at each limit and two at the reference point. */
@@ -23,8 +25,8 @@ export interface Course extends Pooled {
 
 export function courseOf(pooled: Pooled, gauge: Gauge): Course {
   const { criterion, referencePoint = 0, low } = gauge
-  const top = orderOf(criterion) > 2 ? pooled.values[pooled.values.length - 1] : Infinity
-  const high = gauge.high === undefined || gauge.high > top ? undefined : gauge.high
+  const top = orderOf(criterion) > 2 ? (gauge.top ?? pooled.values[pooled.values.length - 1]) : Infinity
+  const high = gauge.high === undefined || gauge.high > top ? gauge.top : gauge.high
   const reference = isBehavioural(criterion) ? referencePoint : undefined
   const marks = Object.entries({ low, loss: reference, gain: reference, high })
     .flatMap(([role, z]) => (z === undefined ? [] : { role, z }))

@@ -1,78 +1,142 @@
 import { sortSeries, type SortedSeries } from '../dominance/pooled'
-import { difference, indexOfMax, sum, weightedSum } from '../numeric'
+import { indexOfMax, range, weightedSum } from '../numeric'
+import { between } from './market'
 import type { Point, PointMaker } from './point'
+import { SLACK } from './region'
+import { envelopeOf, type Envelope } from './stepBound'
 
-/** A sub-simplex of the portfolios. */
-export interface Cell {
-  vertices: Point[]
-  centre: SortedSeries
-  /** Squared distances between the vertices' return series, row by row. */
-  distances: Float64Array
+/** A sub-simplex of the portfolios. It may reach outside the polytope, but never lies wholly beyond one wall. */
+export class Cell {
   halves?: Halves
+  private readonly kept: { centre?: SortedSeries; envelope?: Envelope } = {}
+
+  constructor(
+    readonly vertices: Point[],
+    /** Squared distances between the vertices' return series, row by row. */
+    readonly distances: Float64Array,
+    private readonly tree: CellTree,
+  ) {}
+
+  get centre(): SortedSeries {
+    if (this.kept.centre) return this.kept.centre
+    const series = this.vertices.map(({ returns }) => returns)
+    const centre = sortSeries(
+      weightedSum(
+        series,
+        series.map(() => 1 / series.length),
+      ),
+    )
+    if (this.tree.mayKeep(1.5 * centre.rows.length)) this.kept.centre = centre
+    return centre
+  }
+
+  get envelope(): Envelope {
+    if (this.kept.envelope) return this.kept.envelope
+    const envelope = envelopeOf(this.tree.points.market.benchmark, this.vertices)
+    if (this.tree.mayKeep(1.5 * envelope.rows.length)) this.kept.envelope = envelope
+    return envelope
+  }
 }
 
 export interface Halves {
+  /** Where the edge was parted. */
   midpoint: Point
-  cells: [Cell, Cell]
+  cells: Cell[]
 }
-
-/** About 64 MB. Cells past this are made again when needed, which changes no result. */
-const KEPT_NUMBERS = 8e6
 
 /** How a cell splits depends on the returns alone, so all draws share one tree. */
 export class CellTree {
   readonly root: Cell
-  private keptNumbers = 0
 
+  /** A tree that is not `isShared` is walked once, and keeps nothing. */
   constructor(
-    private readonly points: PointMaker,
+    readonly points: PointMaker,
     vertices: Point[],
+    private readonly isShared = true,
   ) {
     const distances = new Float64Array(vertices.length ** 2)
     vertices.forEach((from, row) =>
       vertices.slice(0, row).forEach((to, column) => {
-        const squared = sum(difference(from.returns, to.returns).map((step) => step * step))
+        const squared = squaredDistance(from.returns, to.returns)
         distances[row * vertices.length + column] = distances[column * vertices.length + row] = squared
       }),
     )
-    this.root = cellOf(vertices, distances)
+    this.root = this.cellOf(vertices, distances)
   }
 
-  /** Halves the edge whose two return series differ most. */
+  mayKeep(numbers: number): boolean {
+    return this.isShared && this.points.mayKeep(numbers)
+  }
+
   split(cell: Cell): Halves {
     if (cell.halves) return cell.halves
     const { vertices, distances } = cell
     const count = vertices.length
-    const edge = indexOfMax(distances)
-    const [one, other] = [Math.floor(edge / count), edge % count]
-    const midpoint = this.points.at(
-      vertices[one].weights.map((weight, asset) => (weight + vertices[other].weights[asset]) / 2),
-    )
+    const { one, other, share } = partingOf(cell)
+    const midpoint = this.points.at(between(vertices[one].weights, vertices[other].weights, share))
     const replacing = (replaced: number): Cell => {
-      const halved = distances.slice()
+      const parted = distances.slice()
       for (let vertex = 0; vertex < count; vertex++) {
-        // The length of a triangle's median.
+        // Stewart's theorem.
         const squared =
-          (distances[one * count + vertex] + distances[other * count + vertex]) / 2 - distances[edge] / 4
-        halved[replaced * count + vertex] = halved[vertex * count + replaced] =
+          (1 - share) * distances[one * count + vertex] +
+          share * distances[other * count + vertex] -
+          share * (1 - share) * distances[one * count + other]
+        parted[replaced * count + vertex] = parted[vertex * count + replaced] =
           vertex === replaced ? 0 : squared
       }
-      return cellOf(
+      return this.cellOf(
         vertices.map((vertex, index) => (index === replaced ? midpoint : vertex)),
-        halved,
+        parted,
       )
     }
-    const halves: Halves = { midpoint, cells: [replacing(one), replacing(other)] }
-    this.keptNumbers += 8 * midpoint.returns.length + 2 * distances.length
-    if (this.keptNumbers < KEPT_NUMBERS) cell.halves = halves
+    const halves = { midpoint, cells: [one, other].map(replacing).filter((half) => half.vertices.length > 0) }
+    if (this.mayKeep(midpoint.returns.length + 2 * distances.length)) cell.halves = halves
     return halves
+  }
+
+  /** A simplex with no vertex on the inner side of a wall holds allowed portfolios only in its face on that wall. */
+  private cellOf(vertices: Point[], distances: Float64Array): Cell {
+    const wall = vertices[0]?.excesses.findIndex(
+      (_, index) =>
+        vertices.every(({ excesses }) => excesses[index] >= -SLACK) &&
+        vertices.some(({ excesses }) => excesses[index] > SLACK),
+    )
+    if (!(wall >= 0)) return new Cell(vertices, distances, this)
+    const face = range(vertices.length).filter((vertex) => vertices[vertex].excesses[wall] <= SLACK)
+    return this.cellOf(
+      face.map((vertex) => vertices[vertex]),
+      Float64Array.from(
+        face.flatMap((row) => face.map((column) => distances[row * vertices.length + column])),
+      ),
+    )
   }
 }
 
-function cellOf(vertices: Point[], distances: Float64Array): Cell {
-  const centre = weightedSum(
-    vertices.map(({ returns }) => returns),
-    vertices.map(() => 1 / vertices.length),
-  )
-  return { vertices, centre: sortSeries(centre), distances }
+/**
+ * The longest edge that crosses a wall is parted there, so that in the end the cells fill the polytope exactly.
+ * Failing one, the edge whose two return series differ most is halved.
+ */
+function partingOf({ vertices, distances }: Cell): { one: number; other: number; share: number } {
+  const count = vertices.length
+  const edge = indexOfMax(distances)
+  let parting = { one: Math.floor(edge / count), other: edge % count, share: 1 / 2 }
+  let longest = -Infinity
+  vertices.forEach(({ excesses }, one) => {
+    const wall = indexOfMax(excesses)
+    if (!(excesses[wall] > SLACK)) return
+    for (let other = 0; other < count; other++) {
+      const inner = vertices[other].excesses[wall]
+      if (inner >= -SLACK || distances[one * count + other] <= longest) continue
+      longest = distances[one * count + other]
+      parting = { one, other, share: excesses[wall] / (excesses[wall] - inner) }
+    }
+  })
+  return parting
+}
+
+function squaredDistance(from: Float64Array, to: Float64Array): number {
+  let total = 0
+  for (let row = 0; row < from.length; row++) total += (from[row] - to[row]) ** 2
+  return total
 }

@@ -1,10 +1,7 @@
 import type { Highs } from 'highs'
 import { dot, range, sum } from '../numeric'
-import { withProgram } from './program'
-import { longOnly, type Region } from './region'
-
-/** To escape the target a return must pass it by this much, which HiGHS can resolve. Bounds hold to this margin. */
-const MARGIN = 1e-5
+import { fewestShortfalls, MARGIN } from './escapes'
+import type { Region } from './region'
 
 interface Vertex {
   weights: number[]
@@ -73,46 +70,14 @@ export class CountCells {
     return { halves, midpoint: midpoint.weights, countAtMidpoint }
   }
 
-  /** The least count in a cell, by an integer program on the shares of its vertices. Null if it has no portfolio. */
+  /** The least count in a cell. Null if it has no portfolio. */
   finish(highs: Highs, { vertices, open, lost }: CountCell): { weights: number[]; count: number } | null {
-    const atVertices = (coefficients: readonly number[]): number[] =>
-      vertices.map(({ weights }) => dot(weights, coefficients))
-    const limits = this.region.limits.map((limit) => ({
-      ...limit,
-      coefficients: atVertices(limit.coefficients),
-    }))
-    return withProgram(
-      highs,
-      vertices.length,
-      [...longOnly(vertices.length).limits, ...limits],
-      (program) => {
-        const { model } = program
-        model.options.set({
-          mip_feasibility_tolerance: 1e-9,
-          mip_rel_gap: 0,
-          mip_heuristic_run_feasibility_jump: false,
-        })
-        for (const index of range(open.length / 2)) {
-          const leads = atVertices(this.rows[open[2 * index]]).map((value) => value - this.target - MARGIN)
-          const scale = Math.max(...leads.map(Math.abs))
-          model.addCol(1, 0, 1, { indices: [], values: [] })
-          model.changeColIntegrality(vertices.length + index, highs.constants.variableType.integer)
-          program.addRow(
-            [...leads.map((lead) => lead / scale), ...range(index).fill(0), -Math.min(...leads) / scale],
-            0,
-          )
-        }
-        const values = program.solve()
-        if (!values) return null
-        const weights = vertices.map((_, asset) =>
-          dot(
-            vertices.map((vertex) => vertex.weights[asset]),
-            values,
-          ),
-        )
-        return { weights, count: lost + Math.round(sum(values.slice(vertices.length))) }
-      },
+    const corners = vertices.map(({ weights }) => weights)
+    const leads = range(open.length / 2).map((index) =>
+      corners.map((weights) => dot(weights, this.rows[open[2 * index]]) - this.target - MARGIN),
     )
+    const fewest = fewestShortfalls(highs, corners, leads, this.region.limits)
+    return fewest && { ...fewest, count: lost + fewest.count }
   }
 
   private escapes({ weights }: Vertex, row: number): number {

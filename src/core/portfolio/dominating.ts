@@ -22,8 +22,16 @@ const marginsOf = (returns: Float64Array, benchmarkSums: Float64Array): Float64A
     .subarray(1)
     .map((total, rank) => (total - benchmarkSums[rank + 1]) / (rank + 1))
 
-/** The highest mean among the portfolios that dominate the benchmark at order 2, or else the widest margin. */
-export function dominatingPortfolio(highs: Highs, market: Market, { limits }: Region): Dominating {
+/**
+ * The highest mean among the portfolios that dominate the benchmark at order 2, or else the widest margin.
+ * With `roughRounds` it stops after so many rounds of cuts, and only comes near.
+ */
+export function dominatingPortfolio(
+  highs: Highs,
+  market: Market,
+  { limits }: Region,
+  roughRounds?: number,
+): Dominating {
   const count = market.assets.length
   const scale = scaleOf([market.benchmark, ...market.assets])
   const [benchmark, ...assets] = [market.benchmark, ...market.assets].map((returns) =>
@@ -33,7 +41,7 @@ export function dominatingPortfolio(highs: Highs, market: Market, { limits }: Re
   return withProgram(highs, count, limits, (program) => {
     const { model } = program
     const cutUntilMet = (): { weights: number[]; margin: number } =>
-      solveByCuts(program, assets, benchmarkSums)
+      solveByCuts(program, assets, benchmarkSums, roughRounds)
     // The margin's column. The cut on all rows keeps it bounded.
     model.addCol(-1, -Infinity, Infinity, { indices: [], values: [] })
     program.addRow([...assets.map(mean), -1], mean(benchmark))
@@ -49,7 +57,12 @@ export function dominatingPortfolio(highs: Highs, market: Market, { limits }: Re
 }
 
 /** L_k is the least sum over any k rows, so the k worst rows of a portfolio that misses it give a linear cut. */
-function solveByCuts(program: WeightProgram, assets: readonly Float64Array[], benchmarkSums: Float64Array) {
+function solveByCuts(
+  program: WeightProgram,
+  assets: readonly Float64Array[],
+  benchmarkSums: Float64Array,
+  roughRounds?: number,
+) {
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const values = solved(program.solve())
     const weights = values.slice(0, assets.length)
@@ -60,7 +73,7 @@ function solveByCuts(program: WeightProgram, assets: readonly Float64Array[], be
     const ranks = range(Math.ceil(misses.length / stretch))
       .map((part) => part * stretch + indexOfMax(misses.subarray(part * stretch, (part + 1) * stretch)))
       .filter((rank) => misses[rank] > TOLERANCE)
-    if (ranks.length === 0) return { weights, margin: margins[indexOfMax(misses)] }
+    if (ranks.length === 0 || round === roughRounds) return { weights, margin: margins[indexOfMax(misses)] }
     const order = ascendingOrder(returns)
     for (const rank of ranks) {
       const worst = Array.from(order.subarray(0, rank + 1))

@@ -1,11 +1,9 @@
-import { CellTree, type Cell } from './cells'
-import { hingeBoundAt } from './hingeBound'
-import { vertexWeights, type Market } from './market'
-import { PointMaker, type Point } from './point'
-import { climb, score, widest } from './search'
-
-/** A count and not a time, so that a result is the same on any machine. */
-const CELLS_PER_DRAW = 200
+import { drawBudget } from './budget'
+import { GapSolver, type Budget, type Solution, type Target } from './gapSolver'
+import type { Market } from './market'
+import { PointMaker } from './point'
+import type { Polytope } from './polytope'
+import { wholeStretch, type Stretch } from './stretch'
 
 export interface DrawOutcome {
   /** The widest gap found, which a portfolio attains. */
@@ -19,31 +17,27 @@ export interface DrawOutcome {
  * of the statistic each draw lies: a search shows that it reaches the target, and cell bounds that it cannot.
  */
 export class DrawSolver {
-  private readonly points: PointMaker
-  private readonly starts: Point[]
-  private readonly tree: CellTree
+  private readonly solver: GapSolver
+  private readonly budget: Budget
 
-  constructor(market: Market, mixes: readonly number[][]) {
-    this.points = new PointMaker(market)
-    const vertices = vertexWeights(market.assets.length).map((weights) => this.points.at(weights))
-    this.starts = [...vertices, ...mixes.map((weights) => this.points.at(weights))]
-    this.tree = new CellTree(this.points, vertices)
+  constructor(
+    market: Market,
+    mixes: readonly number[][],
+    polytope?: Polytope,
+    stretches: readonly Stretch[] = [wholeStretch(2)],
+    effort = 1,
+  ) {
+    const points = new PointMaker(market, polytope)
+    this.solver = new GapSolver(points, stretches, mixes, true)
+    this.budget = drawBudget(points, stretches[0].order, effort)
   }
 
-  decide(weights: Float64Array, target: number, mostCells = CELLS_PER_DRAW): DrawOutcome {
-    let best = climb(widest(this.starts.map((point) => score(point, weights))), this.points, weights)
-    // Every cell whose bound reaches the target must be split, in whatever order, so the largest go first.
-    const open: Cell[] = [this.tree.root]
-    for (let index = 0; index < open.length; index++) {
-      if (best.gap >= target) return { gap: best.gap, isBelow: false }
-      const { vertices, centre } = open[index]
-      if (vertices.every((vertex) => hingeBoundAt(vertex, centre, weights) < target)) continue
-      if (open.length + 2 > mostCells) return { gap: best.gap, isBelow: false }
-      const { midpoint, cells } = this.tree.split(open[index])
-      const scored = score(midpoint, weights)
-      if (scored.gap > best.gap) best = climb(scored, this.points, weights)
-      open.push(...cells)
-    }
-    return { gap: best.gap, isBelow: true }
+  solve(weights: Float64Array, target: Target, cells = this.budget.cells): Solution {
+    return this.solver.solve(weights, { ...this.budget, cells }, target)
+  }
+
+  decide(weights: Float64Array, target: number, mostCells?: number): DrawOutcome {
+    const { gap, bound } = this.solve(weights, [target, target], mostCells)
+    return { gap, isBelow: bound < target }
   }
 }

@@ -1,14 +1,14 @@
 import type { Highs } from 'highs'
-import { sum, weightedSum } from '../numeric'
-import { vertexWeights, type Market } from './market'
+import { dot, sum } from '../numeric'
+import type { Solution } from './gapSolver'
+import type { Market } from './market'
+import { PointMaker } from './point'
+import type { Polytope } from './polytope'
+import { score, widest } from './search'
+import { wholeStretch } from './stretch'
 import { worstSums, WorstSumProgram } from './worstSums'
 
-export interface WidestGap {
-  /** Recomputed from `weights`. A sum over rows, not yet divided by √T. */
-  gap: number
-  /** No portfolio has a wider gap. */
-  bound: number
-  weights: number[]
+export interface WidestGap extends Solution {
   /** The portfolios solved on the way, which make good starts for a search. */
   visited: number[][]
 }
@@ -17,37 +17,44 @@ const RELATIVE_TOLERANCE = 1e-10
 
 /**
  * max over portfolios λ and thresholds z of Σ (z − τ_t)₊ − (z − λ'Y_t)₊, which equals max_k h(k) − L_k(τ).
- * h is convex, so the chord between two solved k bounds those between, and few need solving.
+ * h is convex, so the chord between two solved k bounds those between, and few need solving. That also holds on a
+ * part of the returns, such as Markowitz's losses, because h keeps z within it.
  * Scaillet and Topaloglou try only the benchmark's returns for z, which can miss the supremum.
  */
-export function widestOrderTwoGap(highs: Highs, { benchmark, assets }: Market): WidestGap {
-  const periods = benchmark.length
-  const benchmarkSums = worstSums(benchmark)
-  let best = { gap: -Infinity, weights: [] as number[] }
-  const consider = (weights: number[]): void => {
-    const sums = worstSums(weightedSum(assets, weights))
-    for (let k = 1; k <= periods; k++) {
-      if (sums[k] - benchmarkSums[k] > best.gap) best = { gap: sums[k] - benchmarkSums[k], weights }
-    }
-  }
-  vertexWeights(assets.length).forEach(consider)
+export function widestOrderTwoGap(
+  highs: Highs,
+  market: Market,
+  polytope?: Polytope,
+  stretch = wholeStretch(2),
+): WidestGap {
+  const points = new PointMaker(market, polytope)
+  const periods = market.benchmark.length
+  const ones = new Float64Array(periods).fill(1)
+  const scored = (weights: number[]) => score(points.at(weights, false), ones, [stretch])
+  const totals = market.assets.map(sum)
+  const richest = points.polytope.corner(totals)
+  let best = scored(richest)
 
+  const benchmarkSums = worstSums(market.benchmark)
   const solved = new Float64Array(periods + 1).fill(NaN)
-  solved[0] = 0
-  solved[periods] = Math.max(...assets.map(sum))
   const visited: number[][] = []
-  const program = new WorstSumProgram(highs, assets)
+  const program = new WorstSumProgram(highs, market.assets, points.polytope.region, stretch)
+  const solve = (k: number): number => {
+    const { value, weights } = program.solve(k)
+    visited.push(weights)
+    best = widest([best, scored(weights)])
+    return value
+  }
   try {
+    solved[0] = stretch.low === -Infinity ? 0 : solve(0)
+    solved[periods] = stretch.high === Infinity ? dot(totals, richest) : solve(periods)
     for (;;) {
       const { k, bound } = highestChord(solved, benchmarkSums)
       const gap = Math.max(0, best.gap)
       const isClosed = bound <= gap + RELATIVE_TOLERANCE * Math.max(1, gap)
       if (isClosed || !Number.isNaN(solved[k]))
-        return { gap, bound: isClosed ? gap : bound, weights: best.weights, visited }
-      const { value, weights } = program.solve(k)
-      solved[k] = value
-      visited.push(weights)
-      consider(weights)
+        return { gap, bound: isClosed ? gap : bound, weights: best.point.weights, visited }
+      solved[k] = solve(k)
     }
   } finally {
     program.dispose()

@@ -1,25 +1,58 @@
 import { pool, sortSeries, type Pooled, type SortedSeries } from '../dominance/pooled'
 import { weightedSum } from '../numeric'
 import type { Market } from './market'
+import { Polytope } from './polytope'
+import { longOnly, SLACK } from './region'
+
+/** About 64 MB. What is sorted past this is sorted again when needed, which changes no result. */
+const KEPT_NUMBERS = 8e6
 
 /** A portfolio, sorted against the benchmark once so that it can be scored for any draw. */
-export interface Point {
-  weights: number[]
-  returns: Float64Array
-  pooled: Pooled
+export class Point {
+  readonly returns: Float64Array
+  /** Beyond each wall of the polytope. A vertex of a cell may lie outside. */
+  readonly excesses: number[]
+  private kept?: Pooled
+
+  constructor(
+    readonly weights: number[],
+    private readonly maker: PointMaker,
+    private readonly isReused: boolean,
+  ) {
+    this.returns = weightedSum(maker.assets, weights)
+    this.excesses = maker.polytope.excessesAt(weights)
+  }
+
+  get isAllowed(): boolean {
+    return this.excesses.every((excess) => excess <= SLACK)
+  }
+
+  get pooled(): Pooled {
+    if (this.kept) return this.kept
+    const pooled = pool(this.maker.benchmark, sortSeries(this.returns))
+    if (this.isReused && this.maker.mayKeep(4 * this.returns.length)) this.kept = pooled
+    return pooled
+  }
 }
 
 export class PointMaker {
   readonly assets: Float64Array[]
-  private readonly benchmark: SortedSeries
+  readonly benchmark: SortedSeries
+  private keptNumbers = 0
 
-  constructor({ benchmark, assets }: Market) {
-    this.assets = assets
-    this.benchmark = sortSeries(benchmark)
+  constructor(
+    readonly market: Market,
+    readonly polytope = new Polytope(longOnly(market.assets.length)),
+  ) {
+    this.assets = market.assets
+    this.benchmark = sortSeries(market.benchmark)
   }
 
-  at(weights: number[]): Point {
-    const returns = weightedSum(this.assets, weights)
-    return { weights, returns, pooled: pool(this.benchmark, sortSeries(returns)) }
+  at(weights: number[], isReused = true): Point {
+    return new Point(weights, this, isReused)
+  }
+
+  mayKeep(numbers: number): boolean {
+    return (this.keptNumbers += numbers) < KEPT_NUMBERS
   }
 }

@@ -24,7 +24,7 @@ export function runsToOptimum(highs: Highs, model: Model): boolean {
   throw new Error(`HiGHS ended with status ${modelStatus}`)
 }
 
-function sparse(coefficients: ArrayLike<number>): { indices: number[]; values: number[] } {
+export function sparse(coefficients: ArrayLike<number>): { indices: number[]; values: number[] } {
   const indices = Array.from(coefficients, (_, index) => index).filter((index) => coefficients[index] !== 0)
   return { indices, values: indices.map((index) => coefficients[index]) }
 }
@@ -37,12 +37,8 @@ export interface WeightProgram {
   solve(): number[] | null
 }
 
-export function withProgram<Value>(
-  highs: Highs,
-  count: number,
-  limits: readonly Limit[],
-  use: (program: WeightProgram) => Value,
-): Value {
+/** The caller disposes of its model. */
+export function openProgram(highs: Highs, count: number, limits: readonly Limit[]): WeightProgram {
   const shape = { numCols: count, numRows: 0 }
   const model = highs.createModel({
     ...shape,
@@ -55,22 +51,32 @@ export function withProgram<Value>(
   })
   const addRow: WeightProgram['addRow'] = (coefficients, low, high = Infinity) =>
     void model.addRow(low, high, sparse(coefficients))
+  model.options.set(PRECISE)
+  const bounded = new Set<number>()
+  for (const { coefficients, low, high } of limits) {
+    const { indices, values } = sparse(coefficients)
+    // The QP solver is much faster with a weight's bounds on its column than in a row.
+    if (values.length === 1 && values[0] === 1 && low <= high && !bounded.has(indices[0])) {
+      model.changeColBounds(indices[0], low, high)
+      bounded.add(indices[0])
+    } else addRow(coefficients, low, high)
+  }
+  const solve = (): number[] | null =>
+    runsToOptimum(highs, model) ? Array.from(model.getSolution().colValue) : null
+  return { model, addRow, solve }
+}
+
+export function withProgram<Value>(
+  highs: Highs,
+  count: number,
+  limits: readonly Limit[],
+  use: (program: WeightProgram) => Value,
+): Value {
+  const program = openProgram(highs, count, limits)
   try {
-    model.options.set(PRECISE)
-    const bounded = new Set<number>()
-    for (const { coefficients, low, high } of limits) {
-      const { indices, values } = sparse(coefficients)
-      // The QP solver is much faster with a weight's bounds on its column than in a row.
-      if (values.length === 1 && values[0] === 1 && low <= high && !bounded.has(indices[0])) {
-        model.changeColBounds(indices[0], low, high)
-        bounded.add(indices[0])
-      } else addRow(coefficients, low, high)
-    }
-    const solve = (): number[] | null =>
-      runsToOptimum(highs, model) ? Array.from(model.getSolution().colValue) : null
-    return use({ model, addRow, solve })
+    return use(program)
   } finally {
-    model.dispose()
+    program.model.dispose()
   }
 }
 

@@ -16,11 +16,20 @@ function leastSquaresMix(highs: Highs, columns: readonly Float64Array[], { limit
   return byActiveSet(highs, matrix, limits) ?? nearestPoint(highs, matrix, limits)
 }
 
-/** Fast, but null where HiGHS cycles or fails, as it can on a singular matrix or a very thin set. */
-function byActiveSet(highs: Highs, matrix: readonly number[][], limits: readonly Limit[]): number[] | null {
+/**
+ * The least ½λ'Mλ + costs·λ. Fast, but null where HiGHS cycles or fails, as it can on a singular matrix or a very
+ * thin set.
+ */
+export function byActiveSet(
+  highs: Highs,
+  matrix: readonly number[][],
+  limits: readonly Limit[],
+  costs: readonly number[] = [],
+): number[] | null {
   const count = matrix.length
   return withProgram(highs, count, limits, (program) => {
     program.model.options.set({ qp_iteration_limit: QP_STEPS_PER_ASSET * (count + 10) })
+    costs.forEach((cost, asset) => program.model.changeColCost(asset, cost))
     program.model.passHessian({
       format: 'triangular',
       dimension: count,

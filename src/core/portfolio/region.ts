@@ -1,7 +1,8 @@
 import { dot } from '../numeric'
 import { vertexWeights } from './market'
 
-const SLACK = 1e-9
+/** By how much a portfolio may miss a limit and still count as meeting it. */
+export const SLACK = 1e-9
 
 /** low ≤ coefficients · weights ≤ high. Either end may be infinite. */
 export interface Limit {

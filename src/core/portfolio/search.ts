@@ -1,60 +1,137 @@
-import { weightedGaps } from '../dominance/pass'
-import { indexOfMax } from '../numeric'
+import { ascendingOrder, dot, indexOfMax, range, standardDeviation, weightedSum } from '../numeric'
+import { hingePeak } from './hingeBound'
 import type { Point, PointMaker } from './point'
+import type { Polytope } from './polytope'
+import { SLACK } from './region'
+import { stepPeak } from './stepBound'
+import { wholeStretch, type Peak, type Stretch } from './stretch'
+import { bestAmount } from './transfers'
 
-const MOST_MOVES = 8
-/** Shares of the giving asset's weight to try. */
-const MOVE_SIZES = [1, 1 / 2, 1 / 4, 1 / 16]
-
-export interface Scored {
-  point: Point
-  gap: number
+/** How hard a climb tries. */
+export interface Pace {
+  moves: number
+  /** Pairs of assets to try before a move is given up. */
+  pairs: number
+  /** Shares of the room in a direction to try. Order 1 finds its own. */
+  sizes: readonly number[]
 }
 
-export const score = (point: Point, weights: Float64Array): Scored => ({
-  point,
-  gap: weightedGaps(point.pooled, 2, weights).forward,
-})
+export const BRISK: Pace = { moves: 8, pairs: 1, sizes: [1, 1 / 2, 1 / 4, 1 / 16] }
+
+/** Of the assets that gain most from more weight, and of those that gain least, so many are paired. */
+const SHORTLIST = 8
+
+export interface Scored extends Peak {
+  point: Point
+  stretch: Stretch
+}
 
 export const widest = (scored: readonly Scored[]): Scored => scored[indexOfMax(scored.map(({ gap }) => gap))]
 
-/** Moves weight between two assets for as long as that widens the draw's gap. */
-export function climb(start: Scored, points: PointMaker, weights: Float64Array): Scored {
+export function score(
+  point: Point,
+  weights: Float64Array,
+  stretches: readonly Stretch[] = [wholeStretch(2)],
+): Scored {
+  const { pooled, returns } = point
+  return widest(
+    stretches.map((stretch) => {
+      const { gap, threshold } =
+        stretch.order === 1
+          ? stepPeak(pooled, weights, stretch)
+          : hingePeak({ pooled, returns }, weights, stretch)
+      return { gap, threshold, point, stretch }
+    }),
+  )
+}
+
+/** Moves weight between assets for as long as that widens the gap. */
+export function climb(start: Scored, points: PointMaker, weights: Float64Array, pace = BRISK): Scored {
   let best = start
-  for (let move = 0; move < MOST_MOVES; move++) {
-    const held = best.point.weights
-    const slopes = slopesAt(best.point, points, weights)
-    const taker = indexOfMax(slopes)
-    const giver = indexOfMax(slopes.map((slope, asset) => (held[asset] > 0 ? -slope : -Infinity)))
-    if (slopes[taker] <= slopes[giver]) break
-    const moved = MOVE_SIZES.map((size) => {
-      const mix = [...held]
-      mix[giver] -= size * held[giver]
-      mix[taker] += size * held[giver]
-      return score(points.at(mix), weights)
-    })
-    const next = widest([best, ...moved])
-    if (next === best) break
+  for (let move = 0; move < pace.moves; move++) {
+    const next = firstBetter(best, points, weights, pace)
+    if (!next) break
     best = next
   }
   return best
 }
 
-/**
- * The gap's derivative in each asset's weight. The threshold moves along with the portfolio's return on the
- * row that sets it, if one does, so the returns are taken relative to that row.
- */
-function slopesAt({ pooled, returns }: Point, { assets }: PointMaker, weights: Float64Array): number[] {
-  const trace = new Float64Array(pooled.values.length)
-  weightedGaps(pooled, 2, weights, trace)
-  const peak = indexOfMax(trace)
-  const threshold = pooled.values[peak]
+function firstBetter(
+  from: Scored,
+  points: PointMaker,
+  weights: Float64Array,
+  pace: Pace,
+): Scored | undefined {
+  const { point, threshold, stretch } = from
+  const marginals = marginalsAt(from, points, weights)
+  const slopes = points.assets.map((asset) => dot(marginals, asset))
+  for (const direction of directionsUp(slopes, point.weights, points.polytope, pace.pairs)) {
+    const room = points.polytope.room(point.weights, direction)
+    const amounts =
+      stretch.order === 1
+        ? [
+            bestAmount(point.returns, weightedSum(points.assets, direction), threshold, [0, room], weights)
+              .amount,
+          ]
+        : pace.sizes.map((size) => size * room)
+    const moved = amounts
+      .map((amount) => point.weights.map((weight, asset) => weight + amount * direction[asset]))
+      .map((mix) => score(points.at(mix, false), weights, [stretch]))
+    const best = widest(moved)
+    if (best.gap > from.gap + 1e-12 * Math.abs(from.gap) && best.point.isAllowed) return best
+  }
+  return undefined
+}
+
+/** Transfers between two assets, the steepest first. Walls can block them all, so the way to the best corner leads. */
+function* directionsUp(
+  slopes: number[],
+  held: number[],
+  polytope: Polytope,
+  pairs: number,
+): Generator<number[]> {
+  const order = Array.from(ascendingOrder(slopes))
+  const givers = order.filter((asset) => held[asset] > polytope.floors[asset] + SLACK).slice(0, SHORTLIST)
+  const takers = order.filter((asset) => held[asset] < polytope.ceilings[asset] - SLACK).slice(-SHORTLIST)
+  const transfers = givers
+    .flatMap((giver) => takers.map((taker) => ({ giver, taker, rise: slopes[taker] - slopes[giver] })))
+    .filter(({ rise }) => rise > 0)
+    .sort((one, other) => other.rise - one.rise)
+  const corner = polytope.isSimplex ? held : polytope.corner(slopes)
+  const toCorner = corner.map((weight, asset) => weight - held[asset])
+  if (toCorner.some((step) => Math.abs(step) > 1e-6)) yield toCorner
+  let left = pairs
+  for (const { giver, taker } of transfers) {
+    const direction = range(held.length).map((asset) => Number(asset === taker) - Number(asset === giver))
+    if (polytope.room(held, direction) < SLACK) continue
+    yield direction
+    if (--left === 0) return
+  }
+}
+
+/** What the gap gains from a little more return on each row, up to a positive factor. */
+function marginalsAt(
+  { point: { returns }, threshold, stretch }: Scored,
+  { market }: PointMaker,
+  weights: Float64Array,
+): Float64Array {
+  const { order, sign, anchor } = stretch
+  const marginals = new Float64Array(returns.length)
+  // A step has no slope, so it is smoothed.
+  const width = order === 1 ? standardDeviation(returns) / 2 || 1 : 0
   let slopeInThreshold = 0
-  for (let step = 0; step < peak; step++) slopeInThreshold += pooled.signs[step] * weights[pooled.rows[step]]
-  return assets.map((asset) => {
-    let slope = pooled.signs[peak] < 0 ? slopeInThreshold * asset[pooled.rows[peak]] : 0
-    for (let row = 0; row < returns.length; row++)
-      if (returns[row] < threshold) slope += weights[row] * asset[row]
-    return slope
-  })
+  for (let row = 0; row < returns.length; row++) {
+    const shortfall = threshold - returns[row]
+    const slope =
+      order === 1
+        ? Math.max(0, 1 - Math.abs(shortfall) / width)
+        : (shortfall > 0 ? shortfall ** (order - 2) : 0) - Number(returns[row] < anchor)
+    marginals[row] = sign * weights[row] * slope
+    slopeInThreshold +=
+      sign * weights[row] * (Number(market.benchmark[row] < threshold) - Number(shortfall > 0))
+  }
+  // At order 2 the threshold moves along with the return that sets it.
+  const setting = order === 2 ? returns.indexOf(threshold) : -1
+  if (setting >= 0) marginals[setting] += slopeInThreshold
+  return marginals
 }

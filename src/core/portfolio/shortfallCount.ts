@@ -1,5 +1,6 @@
 import type { Highs } from 'highs'
 import { CountCells, type CountCell } from './countCells'
+import { FEW_OPEN_ROWS } from './escapes'
 import { leastMeanShortfall } from './meanShortfall'
 import { leastVariance } from './quadratic'
 import { excludes, type Region } from './region'
@@ -7,7 +8,6 @@ import { counted, improveByTransfers, type Counted } from './transfers'
 
 /** Work is counted, roughly in multiplications, and never timed, so that a result is the same on any machine. */
 const WORK = { standard: 6e8, split: 2000, integerProgram: 2e6, transferPerRow: 60 }
-const FEW_OPEN_ROWS = 24
 
 export interface LeastCount extends Counted {
   /** Proven: no portfolio has a smaller count. */

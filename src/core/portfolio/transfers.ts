@@ -1,4 +1,4 @@
-import { dot, range, TIE, weightedSum } from '../numeric'
+import { ascendingOrder, dot, range, TIE, weightedSum } from '../numeric'
 import type { Region } from './region'
 
 /** A portfolio, and the number of rows on which it is at or below the target. */
@@ -26,7 +26,7 @@ export function improveByTransfers(
     const [least, most] = roomFor(region, best.weights, taker, giver)
     if (most - least < TIE) continue
     const slopes = assets[taker].map((value, row) => value - assets[giver][row])
-    const { amount, count } = bestAmount(returns, slopes, target, least, most)
+    const { amount, count } = bestAmount(returns, slopes, target, [least, most])
     if (count >= best.count) continue
     const weights = best.weights.map(
       (weight, asset) => weight + amount * (Number(asset === taker) - Number(asset === giver)),
@@ -57,26 +57,34 @@ function roomFor(
   return [least, most]
 }
 
-/** The count changes only where a row crosses the target, so the middle of each stretch between crossings is tried. */
-function bestAmount(
+/**
+ * The move along `slopes` that leaves the fewest rows at or below the target, each row counting by its weight.
+ * The count changes only where a row crosses the target, so the middle of each stretch between crossings is tried.
+ */
+export function bestAmount(
   returns: Float64Array,
   slopes: Float64Array,
   target: number,
-  least: number,
-  most: number,
-) {
-  const crossings = [{ at: most, change: 0 }]
+  [least, most]: [number, number],
+  weights?: Float64Array,
+): { amount: number; count: number } {
+  const [crossings, changes] = [[most], [0]]
   let count = 0
-  slopes.forEach((slope, row) => {
-    const at = (target + TIE - returns[row]) / slope
-    if (at > least && at < most) crossings.push({ at, change: -Math.sign(slope) })
-    count += Number(returns[row] + least * slope < target + TIE)
-  })
+  for (let row = 0; row < returns.length; row++) {
+    const weight = weights ? weights[row] : 1
+    const at = (target + TIE - returns[row]) / slopes[row]
+    if (at > least && at < most && weight !== 0) {
+      crossings.push(at)
+      changes.push(slopes[row] > 0 ? -weight : weight)
+    }
+    if (returns[row] + least * slopes[row] < target + TIE) count += weight
+  }
   let best = { amount: 0, count: Infinity }
   let from = least
-  for (const { at, change } of crossings.sort((left, right) => left.at - right.at)) {
+  for (const index of ascendingOrder(crossings)) {
+    const at = crossings[index]
     if (count < best.count && at - from > 1e-7) best = { amount: (from + at) / 2, count }
-    count += change
+    count += changes[index]
     from = at
   }
   return best

@@ -5,8 +5,8 @@ const BINS = 30
 
 /** The resampled statistics, reduced to what the charts need. */
 export interface Distribution {
-  /** Bins of equal width from 0. */
-  histogram: { binWidth: number; counts: number[] }
+  /** Bins of equal width, from 0 unless negative values need another `start`. */
+  histogram: { binWidth: number; counts: number[]; start?: number }
   /** The subsample size that the histogram is of: the middle one. */
   size?: number
   pValueBySize?: { size: number; pValue: number }[]
@@ -31,8 +31,10 @@ export function distributionOf(
 }
 
 function histogramOf(values: Float64Array): Distribution['histogram'] {
-  const binWidth = (extent(values)[1] || 1) / BINS
+  const [lowest, highest] = extent(values)
+  const start = Math.min(0, lowest)
+  const binWidth = (highest - start || 1) / BINS
   const counts = new Array<number>(BINS).fill(0)
-  for (const value of values) counts[Math.min(BINS - 1, Math.floor(value / binWidth))]++
-  return { binWidth, counts }
+  for (const value of values) counts[Math.min(BINS - 1, Math.floor((value - start) / binWidth))]++
+  return { binWidth, counts, ...(start < 0 && { start }) }
 }

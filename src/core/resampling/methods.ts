@@ -11,6 +11,10 @@ export type Rule = (typeof RULES)[number]
 
 export const DEFAULTS = { method: 'stationary', draws: 1000, rule: 'median', alpha: 0.05, seed: 1 } as const
 
+/** Linton, Post and Whang's test is still worse with a bootstrap. */
+export const defaultMethodOf = (test?: string): Method =>
+  test === 'lintonPostWhang' ? 'subsample' : DEFAULTS.method
+
 export const LARGEST = { draws: 1_000_000, seed: 0xffff_ffff }
 
 /** The levels that get a critical value. */

@@ -4,7 +4,7 @@ import { DEFAULTS, LARGEST, METHODS, RULES } from './methods'
 
 const size = z.int().min(2)
 
-const resamplingSchema = settings({
+export const resamplingShape = {
   method: z.enum(METHODS).default(DEFAULTS.method),
   draws: z.int().min(1).max(LARGEST.draws).optional(),
   blockSize: z.int().min(1).optional(),
@@ -19,7 +19,8 @@ const resamplingSchema = settings({
     )
     .optional(),
   rule: z.enum(RULES).optional(),
-})
+}
+const resamplingSchema = settings(resamplingShape)
 export type ResamplingOptions = z.output<typeof resamplingSchema>
 
 /** The keys that every test has. */

@@ -3,9 +3,12 @@ import { Drawer } from './draws'
 import type { BootstrapPlan, Plan, SubsamplePlan } from './plan'
 import { randomStream } from './random'
 
-/** Fills `weights` for one draw in which every row is tested. */
+/** For draws in which every row is tested. */
+export const drawerOf = (plan: BootstrapPlan, rows: number): Drawer =>
+  new Drawer(plan, new Float64Array(rows).fill(1))
+
 export function drawWeights(plan: BootstrapPlan, seed: number, draw: number, weights: Float64Array): void {
-  new Drawer(plan, new Float64Array(weights.length).fill(1)).fillWeights(randomStream(seed, draw), weights)
+  drawerOf(plan, weights.length).fillWeights(randomStream(seed, draw), weights)
 }
 
 export const windowCount = (size: number, rows: number): number => rows - size + 1

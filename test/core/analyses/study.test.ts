@@ -27,7 +27,10 @@ test.each([
   [studyWith({ series: ['A', { name: 'M', weight: {} }] }), 'series[1] has the unknown key “weight”'],
   [studyWith({}, { colums: {} }), 'Did you mean “columns”?'],
   [studyWith({}, { values: 'pct' }), 'data[0].values must be "percent", "decimal"'],
-  [studyWith({ kind: 'dominanse' }), 'kind must be "describe", "dominance", "efficiency" or "portfolio".'],
+  [
+    studyWith({ kind: 'dominanse' }),
+    'kind must be "describe", "dominance", "efficiency", "admissibility" or "portfolio".',
+  ],
   [studyWith({ criterion: 9 }), 'criterion must be 1, 2, 3, 4, 5, 6, "prospect" or "markowitz".'],
   [studyWith({ series: undefined }), 'series '],
   [studyWith({ alpha: 5 }), 'alpha must be at most 0.5.'],

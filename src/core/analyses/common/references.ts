@@ -3,6 +3,13 @@ export const REFERENCES = {
     'Linton, O., Maasoumi, E. and Whang, Y.-J. (2003). Consistent testing for stochastic dominance under general sampling schemes. SFB 373 Discussion Paper 2003,31.',
   scailletTopaloglou:
     'Scaillet, O. and Topaloglou, N. (2008). Testing for stochastic dominance efficiency. Working paper, version of April 2008.',
+  arvanitisTopaloglou:
+    'Arvanitis, S. and Topaloglou, N. (2015). Consistent tests for risk seeking behavior: a stochastic dominance approach. Working Paper 11-2015, Department of Economics, Athens University of Economics and Business.',
+  lintonPostWhang:
+    'Linton, O., Post, T. and Whang, Y.-J. (2005). Testing for stochastic dominance efficiency. Working paper, London School of Economics.',
+  post: 'Post, T. (2003). Empirical tests for stochastic dominance efficiency. Journal of Finance 58.',
+  postVersijp:
+    'Post, T. and Versijp, P. (2007). Multivariate tests for stochastic dominance efficiency of a given portfolio. Journal of Financial and Quantitative Analysis 42.',
   gonzaloOlmo:
     'Gonzalo, J. and Olmo, J. (2009). Downside risk efficiency under market distress. Working paper, Departamento de Economía, Universidad Carlos III de Madrid.',
   politisRomano:

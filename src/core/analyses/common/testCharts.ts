@@ -86,7 +86,10 @@ export interface TestedClaim {
 
 export function histogramChart({ claim, statistic, distribution }: TestedClaim, remark = ''): Chart {
   const { histogram, size } = distribution
-  const steps = [...histogram.counts, 0].map((count, bin): XY => [bin * histogram.binWidth, count])
+  const steps = [...histogram.counts, 0].map((count, bin): XY => [
+    (histogram.start ?? 0) + bin * histogram.binWidth,
+    count,
+  ])
   const counted = size === undefined ? 'Draws' : `Subsamples of ${size} rows`
   return {
     title: `Test of “${claim}”`,

@@ -1,17 +1,17 @@
 import { distressMask, distressSummary, usableThresholds } from '../../data/distress'
 import { areIdentical } from '../../data/sampleChecks'
 
-import { isBehavioural } from '../../dominance/criteria'
 import { InputError } from '../../errors'
 import { range, sum } from '../../numeric'
 import { resolvePlan } from '../../resampling/plan'
 import { resamplingWarnings } from '../../resampling/warnings'
 import { stepOf, type RunContext } from '../../task'
 import { quote } from '../../text'
+import { gaugeOf, resolvedGauge } from '../common/gauge'
 import { adjustmentFor, decidingPValue, judgePairs, maximalityOf } from './adjust'
 import type { Contender, Contest, Pair } from './contest'
 import { convergenceWarnings, fitResiduals, readyToRefit } from './fitResiduals'
-import { checkRangeHoldsReturns, gaugeOf } from './gauge'
+import { checkRangeHoldsReturns } from './gauge'
 import type { DominanceOptions } from './options'
 import { splitPartialMoments } from './partialMoments'
 import { readingsOf, undominatedOf } from './readings'
@@ -82,8 +82,7 @@ export async function compareAll(
     alpha,
     seed,
     resampling: plan,
-    referencePoint: isBehavioural(criterion) ? (options.referencePoint ?? 0) : undefined,
-    range: options.range?.some((limit) => limit !== null) ? options.range : undefined,
+    ...resolvedGauge(options),
     contactSet,
     paired,
     samples: paired

@@ -1,10 +1,8 @@
 import { z } from 'zod'
 import { distressShape, sampleShape, seriesListSchema } from '../../data/options'
-import { CRITERIA } from '../../dominance/criteria'
 import { testShape } from '../../resampling/options'
 import { settings } from '../../schema'
-
-const limit = z.number().nullable()
+import { gaugeShape } from '../common/gauge'
 
 const residualsSchema = settings({
   factors: seriesListSchema.optional(),
@@ -16,13 +14,10 @@ const residualsSchema = settings({
 
 export const dominanceSchema = settings({
   kind: z.literal('dominance'),
-  criterion: z.literal(CRITERIA).default(2),
+  ...gaugeShape,
   series: seriesListSchema,
   /** The two series that the charts show. */
   focus: z.tuple([z.string(), z.string()]).optional(),
-  referencePoint: z.number().optional(),
-  /** Null leaves an end open. */
-  range: z.tuple([limit, limit], 'must be the lowest and the highest return, such as [-5, 0].').optional(),
   residuals: residualsSchema.optional(),
   /** `target` is that of the lower partial moments. */
   distress: settings({ ...distressShape, target: z.number().optional() }).optional(),

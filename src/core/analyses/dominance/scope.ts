@@ -1,6 +1,6 @@
 import { CRITERION_WORDS } from '../../dominance/criteria'
 import { countOf, listOf } from '../../text'
-import { formatSetting } from '../common/wording'
+import { rangeInWords, referenceInWords } from '../common/gauge'
 import type { DominanceResult } from './result'
 
 /** Standardised residuals are plain numbers, whatever the returns were. */
@@ -17,25 +17,15 @@ function takenOut({ residuals }: DominanceResult): string[] {
   ]
 }
 
-function rangeInWords(result: DominanceResult): string[] {
-  const [low, high] = (result.range ?? [null, null]).map((end) =>
-    end === null ? null : formatSetting(end, scaleOf(result)),
-  )
-  const ends = [...(low === null ? [] : [`from ${low}`]), ...(high === null ? [] : [`up to ${high}`])]
-  return ends.length > 0 ? [`judged on outcomes ${ends.join(' ')}`] : []
-}
-
 /** For whom, and under what conditions, a verdict holds. It follows "for every". */
 export function scopeOf(result: DominanceResult): string {
   const removed = takenOut(result)
   return [
     CRITERION_WORDS[result.criterion].investor,
-    ...(result.referencePoint
-      ? [`counting gains from ${formatSetting(result.referencePoint, scaleOf(result))}`]
-      : []),
+    ...referenceInWords(result, scaleOf(result)),
     ...(result.distress ? ['in periods of distress'] : []),
     ...(removed.length > 0 ? [`after allowing for ${listOf(removed)}`] : []),
     ...(result.residuals?.garch ? ['on standardised shocks alone'] : []),
-    ...rangeInWords(result),
+    ...rangeInWords(result, scaleOf(result)),
   ].join(', ')
 }

@@ -1,7 +1,7 @@
-import { isBehavioural } from '../../dominance/criteria'
 import { mean } from '../../numeric'
 import type { Plan } from '../../resampling/plan'
 import { listOf, quote } from '../../text'
+import { referencePointWarnings } from '../common/gauge'
 import type { Contest } from './contest'
 import type { DominanceOptions } from './options'
 import { claimOf } from './readings'
@@ -9,17 +9,9 @@ import type { PairTest } from './result'
 
 const FEW_DISTRESS_ROWS_IN_WINDOW = 10
 
-export function unusedSettingWarnings({
-  criterion,
-  referencePoint,
-  contactSet,
-  resampling,
-}: DominanceOptions): string[] {
-  const warnings: string[] = []
-  if (referencePoint !== undefined && !isBehavioural(criterion))
-    warnings.push(
-      'Only prospect and Markowitz dominance use a reference point. Remove referencePoint, or change the criterion.',
-    )
+export function unusedSettingWarnings(options: DominanceOptions): string[] {
+  const { contactSet, resampling } = options
+  const warnings = referencePointWarnings(options)
   if (contactSet && resampling.method === 'subsample')
     warnings.push('Subsampling needs no contact set. Remove contactSet, or choose a bootstrap.')
   return warnings

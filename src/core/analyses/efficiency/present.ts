@@ -1,115 +1,106 @@
-import { CRITERION_WORDS } from '../../dominance/criteria'
-import { placesOf } from '../../dominance/curves'
-import { cell, type Block, type Document, type TableBlock } from '../../report/document/model'
-import { countOf, listOf } from '../../text'
+import { CRITERION_WORDS, isBehavioural } from '../../dominance/criteria'
+import { cell, type Block, type Document } from '../../report/document/model'
+import { challengeCharts, challengerBlocks, HINDSIGHT, testTable } from '../challenge/present'
 import { closingBlocks } from '../common/closing'
-import { weightsTable, type Moments } from '../common/holdings'
 import { REFERENCES } from '../common/references'
-import {
-  CRITICAL_COLUMNS,
-  criticalCells,
-  curveCharts,
-  histogramChart,
-  sizeCharts,
-} from '../common/testCharts'
-import { formatThreshold, qualified, subtitleOf } from '../common/wording'
+import { formatSetting, formatThreshold, qualified, subtitleOf } from '../common/wording'
+import { methodOf } from './method'
+import { proofOf } from './proof'
 import type { EfficiencyResult } from './result'
 import { efficiencyVerdict } from './verdict'
+import { hasExactSubsamples, subsamplingWouldSettle } from './warnings'
 
-const CHALLENGER = 'Challenger mix'
+/** With more assets, further cells seldom close a bound. */
+const MOST_ASSETS_FOR_EFFORT = 12
 
 export function presentEfficiency(result: EfficiencyResult): Document {
-  const { benchmark, assets, criterion } = result
-  const { investor, technical } = CRITERION_WORDS[criterion]
-  const draws =
-    result.resampling.method === 'subsample'
-      ? ''
-      : ' Each draw is searched, and bounded on cells of the set of mixes, until it is proven to lie on one side of the statistic or a fixed count of cells is used up.'
-  const method = `The null is that ${benchmark} dominates, at ${technical}, every long-only, fully invested mix of ${listOf(assets, Infinity)}. The statistic is √T times the widest gap over all mixes and all returns, found exactly by linear programming.${draws}`
+  const { benchmark, criterion, threshold, resampling } = result
+  const isExact = resampling.method === 'subsample' && hasExactSubsamples(result)
+  const charts = challengeCharts(result, {
+    claim: `${benchmark} dominates every mix`,
+    remark: isExact ? '' : ' Resamples are the best values found, so they are lower bounds.',
+    widest: threshold === null ? [] : [{ threshold, isGain: isInGains(result) }],
+  })
+  const note = isExact
+    ? 'Every subsample is solved exactly.'
+    : 'The bounds on p are proven. p itself comes from the best values found, as do the critical values, which are lower bounds.'
+  const sources = [
+    REFERENCES.scailletTopaloglou,
+    ...(isBehavioural(criterion) ? [REFERENCES.arvanitisTopaloglou] : []),
+  ]
   return {
-    title: `Is ${benchmark} best for every ${investor}?`,
+    title: `Is ${benchmark} best for every ${CRITERION_WORDS[criterion].investor}?`,
     subtitle: subtitleOf(result),
     blocks: [
       qualified(efficiencyVerdict(result), result),
-      charts(result),
+      ...remedyOffers(result),
+      { type: 'paragraph', text: questionText(result) },
+      { type: 'offer', label: 'Ask if it is best for at least one', offer: { kind: 'otherQuestion' } },
+      { type: 'charts', charts },
       { type: 'heading', text: 'Numbers' },
-      testTable(result),
-      { type: 'heading', text: 'The challenger' },
-      { type: 'paragraph', text: challengerText(result) },
-      weightsTable(result.weights),
-      momentsTable(result),
-      ...closingBlocks(result, method, [REFERENCES.scailletTopaloglou]),
+      testTable(result, note),
+      ...sidesTable(result),
+      { type: 'heading', text: 'What is proven' },
+      { type: 'paragraph', text: proofOf(result) },
+      ...challengerBlocks(result, challengerText(result)),
+      ...closingBlocks(result, methodOf(result), sources),
     ],
   }
 }
 
-function charts(result: EfficiencyResult): Block {
-  const { benchmark, statistic, distribution, curves, threshold, resampling } = result
-  const claim = { claim: `${benchmark} dominates every mix`, statistic, distribution }
-  const remark =
-    resampling.method === 'subsample' ? '' : ' Draws are the best values found, so they are lower bounds.'
-  return {
-    type: 'charts',
-    charts: [
-      ...curveCharts({ names: [benchmark, CHALLENGER], curves, widest: placesOf({ threshold }) }, result),
-      histogramChart(claim, remark),
-      ...sizeCharts([claim], result),
-    ],
-  }
+const isInGains = ({ sides }: EfficiencyResult): boolean => sides !== undefined && sides.gain > sides.loss
+
+function questionText({ benchmark, criterion }: EfficiencyResult): string {
+  const scope = criterion === 2 || criterion === 3 ? '' : ', which is tested for risk-averse investors'
+  return `This asks about every such investor, so one who would do better refutes it. Whether ${benchmark} is best for at least one is a far weaker claim${scope}.`
+}
+
+function remedyOffers(result: EfficiencyResult): Block[] {
+  if (result.certified) return []
+  if (subsamplingWouldSettle(result))
+    return [{ type: 'offer', label: 'Settle it by subsampling', offer: { kind: 'subsample' } }]
+  return result.effort === 'thorough' || result.assets.length > MOST_ASSETS_FOR_EFFORT
+    ? []
+    : [{ type: 'offer', label: 'Search with thorough effort', offer: { kind: 'thorough' } }]
+}
+
+function sidesTable({ sideBounds }: EfficiencyResult): Block[] {
+  if (!sideBounds) return []
+  const row = (side: string, bounds: number[]) => [side, ...bounds.map((bound) => cell(bound, 'statistic'))]
+  return [
+    {
+      type: 'table',
+      title: 'The two sides',
+      columns: ['Side', 'Widest gap found', 'Proven to be at most'],
+      rows: [row('Losses', sideBounds.loss), row('Gains', sideBounds.gain)],
+      note: 'The statistic is the larger. Each side has its own best mix.',
+    },
+  ]
 }
 
 function challengerText(result: EfficiencyResult): string {
-  const { benchmark, threshold, statistic, observations, moments } = result
-  if (threshold === null)
-    return `No mix has a smaller mean shortfall than ${benchmark} below any return. The closest one found is shown.`
+  const { benchmark, threshold, statisticBounds } = result
+  if (threshold === null) {
+    const none = statisticBounds[1] > 0 ? 'No mix was found that leads' : 'No mix leads'
+    return `${none} ${benchmark} at any return. The one with the highest mean is shown.`
+  }
+  return `This mix opens the widest gap found, through ${leadOf(result, formatThreshold(threshold, result))}. ${HINDSIGHT}`
+}
+
+function leadOf(result: EfficiencyResult, at: string): string {
+  const { benchmark, criterion, statistic, observations, moments, referencePoint = 0 } = result
+  const reference = formatSetting(referencePoint, result)
+  if (criterion === 1) return `fewer periods at or below ${at} than ${benchmark}`
+  if (criterion === 'prospect')
+    return isInGains(result)
+      ? `larger gains than ${benchmark}, counted from ${reference} up to ${at}`
+      : `smaller losses than ${benchmark}, counted from ${reference} down to ${at}`
+  if (isInGains(result)) return `a larger mean excess over ${at} than ${benchmark}`
+  if (criterion !== 2 && criterion !== 'markowitz')
+    return `smaller shortfalls below ${at} than ${benchmark}, with the deep ones weighing most`
   const isInMeans =
     moments.challenger.mean - moments.benchmark.mean > (statistic / Math.sqrt(observations)) * (1 - 1e-9)
-  const lead = isInMeans
+  return isInMeans && criterion === 2 && !result.range
     ? `a higher mean than ${benchmark}, which counts most with investors who mind risk little`
-    : `a smaller mean shortfall below ${formatThreshold(threshold, result)} than ${benchmark}`
-  return `This mix opens the widest gap, through ${lead}. It was chosen with hindsight on these same rows, so it is no forecast.`
-}
-
-function testTable(result: EfficiencyResult): TableBlock {
-  const { statistic, pValue, pValueBounds, pValueStandardError, undecidedDraws } = result
-  const isBootstrap = result.resampling.method !== 'subsample'
-  const decided =
-    undecidedDraws === 0
-      ? 'Every draw was decided'
-      : `The bounds allow for ${countOf(undecidedDraws, 'undecided draw')}`
-  return {
-    type: 'table',
-    title: 'The test',
-    columns: [
-      'Statistic',
-      'p',
-      ...(isBootstrap ? ['p at least', 'p at most', 'Error of p'] : []),
-      ...CRITICAL_COLUMNS,
-    ],
-    rows: [
-      [
-        cell(statistic, 'statistic'),
-        ...[pValue, ...(isBootstrap ? [...pValueBounds, pValueStandardError] : [])].map((value) =>
-          cell(value, 'pValue'),
-        ),
-        ...criticalCells(result),
-      ],
-    ],
-    note: isBootstrap
-      ? `${decided}. The error of p is its standard error from the finite number of draws. Critical values come from the best values found, so they are lower bounds.`
-      : 'Every subsample is solved exactly.',
-  }
-}
-
-function momentsTable({ benchmark, moments, scale }: EfficiencyResult): TableBlock {
-  const row = (name: string, { mean, standardDeviation, worst }: Moments) => [
-    name,
-    ...[mean, standardDeviation, worst].map((value) => cell(value, 'statistic')),
-  ]
-  return {
-    type: 'table',
-    title: scale === 'percent' ? 'Returns per period (%)' : 'Values',
-    columns: ['Portfolio', 'Mean', 'Standard deviation', 'Worst'],
-    rows: [row(benchmark, moments.benchmark), row(CHALLENGER, moments.challenger)],
-  }
+    : `a smaller mean shortfall below ${at} than ${benchmark}`
 }

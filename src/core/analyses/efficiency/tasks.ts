@@ -1,75 +1,91 @@
-import { curvesOf, violations } from '../../dominance/curves'
+import type { Highs } from 'highs'
 import { toStatistic } from '../../dominance/pass'
-import { pool, sortSeries } from '../../dominance/pooled'
-import { weightedSum } from '../../numeric'
 import { DrawSolver } from '../../portfolio/drawSolver'
+import type { Solution, Target } from '../../portfolio/gapSolver'
 import { loadHighs } from '../../portfolio/highs'
 import type { Market } from '../../portfolio/market'
-import { widestOrderTwoGap } from '../../portfolio/orderTwoGap'
+import { marketOf, withParts, type Part } from '../../portfolio/parts'
+import { gaugeOver, isEmpty, stretchesOf, type Stretch } from '../../portfolio/stretch'
+import { widestGap } from '../../portfolio/widestGap'
+import type { Bounds } from '../../resampling/bounded'
 import { tieFloor } from '../../resampling/inference'
 import type { BootstrapPlan, SubsamplePlan } from '../../resampling/plan'
 import type { Slice } from '../../resampling/slices'
-import { drawWeights, windowAt } from '../../resampling/weights'
 import { defineTask } from '../../task'
-import { momentsOf } from '../common/holdings'
-import type { Bounds } from './result'
+import { mapDraws, mapWindows } from '../challenge/resamples'
+import { solveSample, type EfficiencyJob } from './statistic'
 
-const SOLVED_MIXES_KEPT = 6
-
-export const statisticTask = defineTask('efficiency.statistic', async (market: Market) => {
-  const { benchmark, assets } = market
-  const { gap, bound, weights, visited } = widestOrderTwoGap(await loadHighs(), market)
-  const challenger = weightedSum(assets, weights)
-  const [{ threshold }] = violations(pool(sortSeries(benchmark), sortSeries(challenger)), 2)
-  const statisticBounds: Bounds = [toStatistic(gap, benchmark.length), toStatistic(bound, benchmark.length)]
-  return {
-    statisticBounds,
-    weights,
-    threshold,
-    moments: { benchmark: momentsOf(benchmark), challenger: momentsOf(challenger) },
-    curves: curvesOf(benchmark, challenger, 2),
-    /** Where the search of every draw starts, besides the single assets. */
-    mixes: [weights, assets.map(() => 1 / assets.length), ...visited.slice(0, SOLVED_MIXES_KEPT)],
-  }
+export const statisticTask = defineTask('efficiency.statistic', async (job: EfficiencyJob) => {
+  const highs = await loadHighs()
+  return withParts(highs, job.groups, (parts) => solveSample(highs, parts, job))
 })
 
-interface DrawsInput extends Market, Slice {
-  plan: BootstrapPlan
-  seed: number
-  statistic: number
-  mixes: number[][]
+interface Resampling extends EfficiencyJob, Slice {
+  statisticBounds: Bounds
+  mixes: number[][][]
 }
 
-/** For each draw: the best statistic found, and 1 where the draw is proven to stay below the sample's. */
-export const drawsTask = defineTask('efficiency.draws', (input: DrawsInput) => {
-  const { plan, seed, first, count, benchmark } = input
-  const solver = new DrawSolver(input, input.mixes)
-  const target = tieFloor(input.statistic) * Math.sqrt(benchmark.length)
-  const [found, provenBelow] = [new Float64Array(count), new Float64Array(count)]
-  const weights = new Float64Array(benchmark.length)
-  for (let offset = 0; offset < count; offset++) {
-    drawWeights(plan, seed, first + offset, weights)
-    const { gap, isBelow } = solver.decide(weights, target)
-    found[offset] = toStatistic(gap, benchmark.length)
-    provenBelow[offset] = Number(isBelow)
-  }
-  return [found, provenBelow]
+/** For each resample: the best statistic found, and one that no portfolio exceeds. */
+export const resamplesTask = defineTask('efficiency.resamples', async (input: Resampling) => {
+  const { plan } = input
+  const highs = await loadHighs()
+  const bounds = withParts(highs, input.groups, (parts) =>
+    plan.method === 'subsample'
+      ? solveWindows(highs, parts, { ...input, plan })
+      : solveDraws(parts, { ...input, plan }),
+  )
+  return [0, 1].map((end) => Float64Array.from(bounds, (pair) => pair[end]))
 })
 
-/** A window is not recentred, so it is solved exactly, like the sample. */
-export const windowsTask = defineTask(
-  'efficiency.windows',
-  async (input: Market & Slice & { plan: SubsamplePlan }) => {
-    const { plan, first, count, benchmark, assets } = input
-    const highs = await loadHighs()
-    const statistics = new Float64Array(count).map((_, offset) => {
-      const { start, size } = windowAt(plan, benchmark.length, first + offset)
-      const inWindow = (returns: Float64Array): Float64Array => returns.subarray(start, start + size)
-      return toStatistic(
-        widestOrderTwoGap(highs, { benchmark: inWindow(benchmark), assets: assets.map(inWindow) }).gap,
-        size,
-      )
-    })
-    return [statistics]
-  },
-)
+const stretchesOn = (market: Market, { gauge }: EfficiencyJob): Stretch[] =>
+  stretchesOf(gaugeOver(market, gauge)).filter((stretch) => !isEmpty(stretch))
+
+const targetOf = ({ statisticBounds: [low, high] }: Resampling, rows: number): Target => [
+  tieFloor(low) * Math.sqrt(rows),
+  tieFloor(high) * Math.sqrt(rows),
+]
+
+const boundsOf = (solutions: readonly Solution[], rows: number): Bounds => [
+  toStatistic(Math.max(0, ...solutions.map(({ gap }) => gap)), rows),
+  toStatistic(Math.max(0, ...solutions.map(({ bound }) => bound)), rows),
+]
+
+function solveDraws(parts: readonly Part[], input: Resampling & { plan: BootstrapPlan }): Bounds[] {
+  const { market, mixes, effort } = input
+  const rows = market.benchmark.length
+  const solvers = parts.map(
+    (part, index) =>
+      new DrawSolver(marketOf(market, part), mixes[index], part.polytope, stretchesOn(market, input), effort),
+  )
+  return mapDraws(input, rows, (weights) =>
+    boundsOf(
+      solvers.map((solver) => solver.solve(weights, targetOf(input, rows))),
+      rows,
+    ),
+  )
+}
+
+/** A window is not recentred, so it is solved like the sample. */
+function solveWindows(
+  highs: Highs,
+  parts: readonly Part[],
+  input: Resampling & { plan: SubsamplePlan },
+): Bounds[] {
+  const { mixes, effort } = input
+  return mapWindows(input, input.market, (market) => {
+    const rows = market.benchmark.length
+    const solutions = stretchesOn(market, input).flatMap((stretch) =>
+      parts.map((part, index) => {
+        const window = { mixes: mixes[index], target: targetOf(input, rows) }
+        return widestGap(highs, {
+          market: marketOf(market, part),
+          polytope: part.polytope,
+          stretch,
+          effort,
+          window,
+        })
+      }),
+    )
+    return boundsOf(solutions, rows)
+  })
+}

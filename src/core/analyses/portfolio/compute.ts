@@ -9,8 +9,9 @@ import { WORK_OF_EFFORT } from '../../portfolio/effort'
 import { groupsOf } from '../../portfolio/feasibleSet'
 import { riskPointOf, type RiskMeasure } from '../../portfolio/leastRisk'
 import type { RunContext } from '../../task'
-import { listOf, quote } from '../../text'
+import { quote } from '../../text'
 import { momentsOf } from '../common/holdings'
+import { limitsInWords } from '../common/limits'
 import type { PortfolioOptions } from './options'
 import type { Built, PortfolioResult, ReturnProfile } from './result'
 import { chooseRows } from './rows'
@@ -74,15 +75,7 @@ export async function computePortfolio(
     effort,
     assets: names,
     benchmark: benchmark?.name,
-    limits: [...new Set(groups.flatMap(({ rules }) => rules.map(({ label }) => label)))],
-    groups: options.groups?.length
-      ? groups.map(({ members }) =>
-          listOf(
-            members.map((asset) => names[asset]),
-            Infinity,
-          ),
-        )
-      : [],
+    ...limitsInWords(options, groups, names),
     ...sample.summary,
     observations: returns.length,
     ...built,

@@ -3,6 +3,7 @@ import { pointChart, type PointGroup } from '../../report/document/pointChart'
 import { listOf } from '../../text'
 import { closingBlocks } from '../common/closing'
 import { holdingsInWords, weightsTable } from '../common/holdings'
+import { limitSentences } from '../common/limits'
 import { REFERENCES } from '../common/references'
 import { curveCharts } from '../common/testCharts'
 import { formatSetting, pointingToWarnings, subtitleOf, withUnit } from '../common/wording'
@@ -143,7 +144,5 @@ function methodOf(result: PortfolioResult): string {
     ...limits,
     ...(minimumMean === undefined ? [] : [`the mean is at least ${formatSetting(minimumMean, result)}`]),
   ]
-  const choice =
-    groups.length > 0 ? ` It holds assets of one of these groups only: ${groups.join('; ')}.` : ''
-  return `The mix of ${listOf(assets, Infinity)} ${aim}. Its limits: ${conditions.join('; ')}.${choice}`
+  return `The mix of ${listOf(assets, Infinity)} ${aim}. ${limitSentences({ limits: conditions, groups })}`
 }

@@ -1,6 +1,6 @@
 import type { Highs } from 'highs'
 import { curvesOf } from '../../dominance/curves'
-import { indexOfMax, mean, sum, weightedSum } from '../../numeric'
+import { indexOfMax, mean, weightedSum } from '../../numeric'
 import { dominatingPortfolio } from '../../portfolio/dominating'
 import { feasibleGroups, regionOf, type Group } from '../../portfolio/feasibleSet'
 import { loadHighs } from '../../portfolio/highs'
@@ -11,6 +11,7 @@ import {
   type RiskMeasure,
   type RiskPoint,
 } from '../../portfolio/leastRisk'
+import { amongAll } from '../../portfolio/parts'
 import { limitOf } from '../../portfolio/region'
 import { defineTask } from '../../task'
 import type { Built } from './result'
@@ -80,11 +81,7 @@ export const buildTask = defineTask('portfolio.build', async (commission: Commis
   const { chosen, solution } = benchmark
     ? dominating(highs, opportunities, benchmark)
     : safest(highs, opportunities, commission)
-  // What is left of a weight of 0 after rounding would otherwise count as a holding.
-  const held = assets
-    .map((_, asset) => solution.weights[groups[chosen].members.indexOf(asset)] ?? 0)
-    .map((weight) => (Math.abs(weight) < 1e-11 ? 0 : weight))
-  const weights = held.map((weight) => weight / sum(held))
+  const weights = amongAll(solution.weights, groups[chosen], assets.length)
   const curves = benchmark && curvesOf(weightedSum(assets, weights), benchmark, 2)
   return { solution: { ...solution, weights }, curves, warnings }
 })

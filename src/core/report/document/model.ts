@@ -38,7 +38,12 @@ export interface MatrixBlock {
 
 /** A next step that the app takes in one click. Exports leave it out. */
 export type Offer =
-  { kind: 'draws'; draws: number } | { kind: 'focus'; pair: [string, string] } | { kind: 'comparison' }
+  | { kind: 'draws'; draws: number }
+  | { kind: 'focus'; pair: [string, string] }
+  | { kind: 'comparison' }
+  | { kind: 'otherQuestion' }
+  | { kind: 'thorough' }
+  | { kind: 'subsample' }
 
 export interface VerdictBlock {
   type: 'verdict'

@@ -1,0 +1,116 @@
+import { CRITERION_WORDS } from '../../dominance/criteria'
+import { GRID_POINTS } from '../../portfolio/leastLead'
+import { lineChart, zip } from '../../report/document/charts'
+import { formatNumber } from '../../report/document/format'
+import { cell, type Block, type Chart, type Document } from '../../report/document/model'
+import { listOf } from '../../text'
+import { challengeCharts, challengerBlocks, HINDSIGHT, testTable } from '../challenge/present'
+import { closingBlocks } from '../common/closing'
+import { limitSentences } from '../common/limits'
+import { REFERENCES } from '../common/references'
+import { formatThreshold, qualified, subtitleOf, withUnit } from '../common/wording'
+import type { AdmissibilityResult } from './result'
+import { admissibilityVerdict } from './verdict'
+
+export function presentAdmissibility(result: AdmissibilityResult): Document {
+  const { benchmark, criterion, test, statisticBounds } = result
+  const isMarginal = test === 'marginalUtility'
+  const note = isMarginal
+    ? 'The statistic and every resample are solved exactly.'
+    : `The statistic and the resamples are the best values that a search found, so p is not proven. It is proven only that the statistic cannot pass ${formatNumber(statisticBounds[1], 'statistic')}.`
+  const charts = challengeCharts(result, { claim: `No mix dominates ${benchmark}` })
+  return {
+    title: `Is ${benchmark} best for at least one ${CRITERION_WORDS[criterion].investor}?`,
+    subtitle: subtitleOf(result),
+    blocks: [
+      qualified(admissibilityVerdict(result), result),
+      {
+        type: 'paragraph',
+        text: `This asks about at least one such investor, so one whom ${benchmark} suits is enough. Whether it is best for every one of them is a far stronger claim.`,
+      },
+      { type: 'offer', label: 'Ask if it is best for every investor', offer: { kind: 'otherQuestion' } },
+      { type: 'charts', charts: [...charts, ...marginalUtilityChart(result)] },
+      { type: 'heading', text: 'Numbers' },
+      testTable(result, note),
+      ...leadsTable(result),
+      ...challengerBlocks(result, challengerText(result)),
+      ...closingBlocks(
+        result,
+        methodOf(result),
+        isMarginal ? [REFERENCES.post, REFERENCES.postVersijp] : [REFERENCES.lintonPostWhang],
+      ),
+    ],
+  }
+}
+
+function marginalUtilityChart(result: AdmissibilityResult): Chart[] {
+  const { marginalUtility, benchmark, criterion, riskFree } = result
+  if (!marginalUtility) return []
+  const { returns, values } = marginalUtility
+  // A step holds up to its return, whereas a chart's holds from it.
+  const shown = criterion === 2 ? [...values.slice(1), ...values.slice(-1)] : values
+  return [
+    {
+      title: 'The best-suited investor',
+      caption: `What a little more is worth to the investor whom ${benchmark} suits best, at each of its returns. The steeper the fall, the more that investor minds risk.`,
+      option: lineChart({
+        xName: withUnit(riskFree === null ? 'Return' : 'Excess return', result),
+        yName: 'Marginal utility',
+        stepped: criterion === 2,
+        lines: [{ name: 'Marginal utility', points: [[returns[0], values[0]], ...zip(returns, shown)] }],
+      }),
+    },
+  ]
+}
+
+function leadsTable({ leads, benchmark }: AdmissibilityResult): Block[] {
+  if (!leads) return []
+  return [
+    {
+      type: 'table',
+      title: 'What each asset offers that investor',
+      columns: ['Asset', 'Weighted lead'],
+      rows: Object.entries(leads)
+        .sort(([, one], [, other]) => other - one)
+        .map(([name, lead]) => [name, cell(Math.abs(lead) < 1e-9 ? 0 : lead, 'statistic')]),
+      note: `The asset’s return less that of ${benchmark}, times the marginal utility, as a mean per period. Above 0, more of it would help.`,
+    },
+  ]
+}
+
+function challengerText(result: AdmissibilityResult): string {
+  const { benchmark, statistic, narrowestAt, groups } = result
+  if (narrowestAt !== undefined) {
+    const lead =
+      statistic > 0
+        ? `Away from where the curves touch, this mix leads ${benchmark} at every return, and by least at ${formatThreshold(narrowestAt, result)}.`
+        : `No mix was found that leads ${benchmark} at every return. This one comes nearest.`
+    return `${lead} ${HINDSIGHT}`
+  }
+  const lead =
+    statistic > 0
+      ? `In the sample, a small move from ${benchmark} toward this mix helps every investor whom the test covers. The whole mix need not be better for all of them.`
+      : `In the sample, some investor gains from no move away from ${benchmark}. This mix comes nearest to tempting them all.`
+  return `${lead}${groups.length > 1 ? ' It may blend the groups, since investors may move toward different ones.' : ''} ${HINDSIGHT}`
+}
+
+function methodOf(result: AdmissibilityResult): string {
+  const { benchmark, assets, criterion, test, effort, resampling } = result
+  const isSubsampled = resampling.method === 'subsample'
+  const sentences =
+    test === 'marginalUtility'
+      ? [
+          `The statistic is √T times the mean gain, weighted by marginal utility, from the best move toward such a mix, for the marginal utility that makes it least. That utility ${criterion === 2 ? 'steps down' : 'bends'} at the deciles of ${benchmark}, and a linear program finds it.`,
+          isSubsampled ? 'Each subsample fits its own.' : 'Each draw holds it fixed.',
+        ]
+      : [
+          `The statistic is √T times the least lead of the best such mix, on ${GRID_POINTS} even returns, leaving out those within 2k of where the curves differ by at most k = 0.3·√(ln T / T).`,
+          `The mix is searched for at ${effort} effort, in the sample and in each resample.`,
+          ...(isSubsampled ? [] : ['A draw takes the least lead over all the returns.']),
+        ]
+  return [
+    `The null is that ${benchmark} is not dominated, at ${CRITERION_WORDS[criterion].technical}, by any mix of ${listOf(assets, Infinity)}.`,
+    limitSentences(result),
+    ...sentences,
+  ].join(' ')
+}

@@ -1,0 +1,16 @@
+// What the two tests of a benchmark against mixes of assets have in common.
+import { z } from 'zod'
+import { sampleShape, seriesListSchema, seriesSchema } from '../../data/options'
+import { EFFORTS } from '../../portfolio/effort'
+import { feasibleShape } from '../../portfolio/options'
+import { testShape } from '../../resampling/options'
+
+export const challengeShape = {
+  benchmark: seriesSchema,
+  assets: seriesListSchema,
+  effort: z.enum(EFFORTS).default('standard'),
+  ...feasibleShape,
+  ...sampleShape,
+  ...testShape,
+}
+export type ChallengeOptions = z.output<z.ZodObject<typeof challengeShape>>

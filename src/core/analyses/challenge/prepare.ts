@@ -1,0 +1,94 @@
+import { buildSample } from '../../data/sample'
+import { areIdentical } from '../../data/sampleChecks'
+import type { Source } from '../../data/source'
+import { InputError } from '../../errors'
+import { WORK_OF_EFFORT } from '../../portfolio/effort'
+import { feasibleGroups, groupsOf, type Group } from '../../portfolio/feasibleSet'
+import { loadHighs } from '../../portfolio/highs'
+import type { Market } from '../../portfolio/market'
+import { inferWithin, type Bounds } from '../../resampling/bounded'
+import { distributionOf } from '../../resampling/distribution'
+import { resolvePlan, type Plan } from '../../resampling/plan'
+import { resamplingWarnings } from '../../resampling/warnings'
+import { defineTask, type RunContext } from '../../task'
+import { quote } from '../../text'
+import { limitsInWords } from '../common/limits'
+import type { ChallengeOptions } from './options'
+
+/** What the tasks of a test work on. */
+export interface Job {
+  market: Market
+  groups: Group[]
+  /** As a multiple of the standard. */
+  effort: number
+  plan: Plan
+  seed: number
+}
+
+export const groupsTask = defineTask('challenge.groups', async (groups: Group[]) =>
+  feasibleGroups(await loadHighs(), groups),
+)
+
+const hasLimits = ({ bounds, constraints, groups }: ChallengeOptions): boolean =>
+  Boolean(bounds?.min || constraints?.length || groups?.length) ||
+  bounds?.max !== undefined ||
+  Object.values(bounds?.assets ?? {}).some(({ min, max }) => (min ?? max) !== undefined)
+
+/** The job, and what turns the statistic and its resamples into the fields that both tests report. */
+export async function prepareChallenge(
+  options: ChallengeOptions,
+  sources: readonly Source[],
+  { run }: RunContext,
+) {
+  const { alpha, seed, effort } = options
+  const sample = buildSample(sources, options, {
+    required: [options.benchmark],
+    list: options.assets,
+    fewestListed: 1,
+    listName: 'assets',
+  })
+  const [benchmark] = sample.required
+  const names = sample.listed.map(({ name }) => name)
+  const isLimited = hasLimits(options)
+  const asked = groupsOf(options, names, sample.summary.dropped.series)
+  const { groups, warnings } = isLimited ? await run(groupsTask, asked) : { groups: asked, warnings: [] }
+  const held = [...new Set(groups.flatMap(({ members }) => members))]
+  if (held.every((asset) => areIdentical(sample.listed[asset], benchmark))) {
+    throw new InputError(
+      `The assets hold nothing but the benchmark ${quote(benchmark.name)} itself. Add other assets to mix.`,
+    )
+  }
+  const market = { benchmark: benchmark.returns, assets: sample.listed.map(({ returns }) => returns) }
+  const pairs = held.map((asset): [number, number] => [0, asset + 1])
+  const plan = await resolvePlan(
+    options.resampling,
+    { columns: [market.benchmark, ...market.assets], pairs },
+    run,
+  )
+  const setting = { plan, rows: sample.summary.observations, alpha }
+
+  function conclude(statisticBounds: Bounds, weights: readonly number[], [found, ceilings]: Float64Array[]) {
+    const inference = inferWithin(statisticBounds, found, ceilings, setting)
+    return {
+      benchmark: benchmark.name,
+      assets: names,
+      ...limitsInWords(options, groups, names),
+      isLimited,
+      ...sample.summary,
+      alpha,
+      seed,
+      effort,
+      resampling: plan,
+      ...inference,
+      weights: Object.fromEntries(names.map((name, asset) => [name, weights[asset]])),
+      warnings: [
+        ...sample.warnings,
+        ...warnings,
+        ...resamplingWarnings(options.resampling, setting, [inference.pValue]),
+      ],
+      distribution: distributionOf(inference.statistic, found, setting),
+    }
+  }
+  const job: Job = { market, groups, effort: WORK_OF_EFFORT[effort], plan, seed }
+  return { job, conclude }
+}

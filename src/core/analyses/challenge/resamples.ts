@@ -1,0 +1,31 @@
+import { range } from '../../numeric'
+import { onRows, type Market } from '../../portfolio/market'
+import type { BootstrapPlan, SubsamplePlan } from '../../resampling/plan'
+import { randomStream } from '../../resampling/random'
+import type { Slice } from '../../resampling/slices'
+import { drawerOf, windowAt } from '../../resampling/weights'
+
+/** Each draw's row weights are lent, and `centre` is what recentring took from them. */
+export function mapDraws<Value>(
+  { plan, seed, first, count }: Slice & { plan: BootstrapPlan; seed: number },
+  rows: number,
+  use: (weights: Float64Array, centre: Float64Array) => Value,
+): Value[] {
+  const drawer = drawerOf(plan, rows)
+  const weights = new Float64Array(rows)
+  return range(count).map((offset) => {
+    drawer.fillWeights(randomStream(seed, first + offset), weights)
+    return use(weights, drawer.centre)
+  })
+}
+
+export function mapWindows<Value>(
+  { plan, first, count }: Slice & { plan: SubsamplePlan },
+  market: Market,
+  use: (window: Market) => Value,
+): Value[] {
+  return range(count).map((offset) => {
+    const { start, size } = windowAt(plan, market.benchmark.length, first + offset)
+    return use(onRows(market, (returns) => returns.subarray(start, start + size)))
+  })
+}

@@ -1,0 +1,27 @@
+import type { Curves } from '../../dominance/curves'
+import type { Effort } from '../../portfolio/effort'
+import type { BoundedInference } from '../../resampling/bounded'
+import type { Distribution } from '../../resampling/distribution'
+import type { TestResult } from '../analysis'
+import type { Moments } from '../common/holdings'
+import type { LimitWords } from '../common/limits'
+
+/** The mix that does best against the benchmark. */
+export interface Challenger {
+  /** The return at which its lead is widest; null if it has none. */
+  threshold: number | null
+  moments: { benchmark: Moments; challenger: Moments }
+  /** `a` is the benchmark and `b` the challenger. */
+  curves: Curves
+}
+
+export interface ChallengeResult extends TestResult, BoundedInference, LimitWords, Challenger {
+  benchmark: string
+  assets: string[]
+  effort: Effort
+  /** False while every long-only mix is allowed. */
+  isLimited: boolean
+  /** The challenger's, by asset name. */
+  weights: Record<string, number>
+  distribution: Distribution
+}

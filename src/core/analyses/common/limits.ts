@@ -1,0 +1,31 @@
+import type { Group } from '../../portfolio/feasibleSet'
+import type { FeasibleOptions } from '../../portfolio/options'
+import { listOf } from '../../text'
+
+/** The limits on the weights, and the groups of which one may be held. */
+export interface LimitWords {
+  limits: string[]
+  groups: string[]
+}
+
+export const limitsInWords = (
+  options: FeasibleOptions,
+  groups: readonly Group[],
+  names: readonly string[],
+): LimitWords => ({
+  limits: [...new Set(groups.flatMap(({ rules }) => rules.map(({ label }) => label)))],
+  groups: options.groups?.length
+    ? groups.map(({ members }) =>
+        listOf(
+          members.map((asset) => names[asset]),
+          Infinity,
+        ),
+      )
+    : [],
+})
+
+export function limitSentences({ limits, groups }: LimitWords): string {
+  const choice =
+    groups.length > 0 ? ` It holds assets of one of these groups only: ${groups.join('; ')}.` : ''
+  return `Its limits: ${limits.join('; ')}.${choice}`
+}

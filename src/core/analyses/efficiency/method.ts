@@ -1,0 +1,38 @@
+import { CRITERION_WORDS, isBehavioural, type Criterion } from '../../dominance/criteria'
+import { listOf } from '../../text'
+import { rangeInWords } from '../common/gauge'
+import { limitSentences } from '../common/limits'
+import { formatSetting } from '../common/wording'
+import type { EfficiencyResult } from './result'
+
+function solverOf(criterion: Criterion): string {
+  if (criterion === 2) return 'linear programming'
+  if (criterion === 'markowitz')
+    return 'linear programming in losses and by the corners of the set of mixes in gains'
+  return criterion === 1 || criterion === 'prospect'
+    ? 'a search, with branch and bound on cells of the set of mixes'
+    : 'convex programs at chosen returns, with tangents between them'
+}
+
+export function methodOf(result: EfficiencyResult): string {
+  const { benchmark, assets, criterion, referencePoint = 0, resampling, effort } = result
+  const returns = [
+    criterion === 1 || criterion === 2 || isBehavioural(criterion)
+      ? 'all returns'
+      : 'all returns from the lowest to the highest of the benchmark and the assets',
+    ...rangeInWords(result, result),
+  ].join(', ')
+  return [
+    `The null is that ${benchmark} dominates, at ${CRITERION_WORDS[criterion].technical}, any mix of ${listOf(assets, Infinity)}.`,
+    limitSentences(result),
+    `The statistic is √T times the widest gap over all such mixes and ${returns}. It is found by ${solverOf(criterion)}, at ${effort} effort.`,
+    ...(isBehavioural(criterion)
+      ? [
+          `It is the larger of the gaps below and above a reference point of ${formatSetting(referencePoint, result)}.`,
+        ]
+      : []),
+    resampling.method === 'subsample'
+      ? 'Each subsample is solved in the same way.'
+      : 'Each draw is searched, and bounded on cells of the set of mixes, until it is proven to lie on one side of the statistic or a fixed count of cells is used up.',
+  ].join(' ')
+}

@@ -1,0 +1,52 @@
+import type { Highs } from 'highs'
+import { dot, range, sum } from '../numeric'
+import { withProgram } from './program'
+import { longOnly, type Limit } from './region'
+
+/** To escape a threshold a return must pass it by this much, which HiGHS can resolve. Bounds hold to this margin. */
+export const MARGIN = 1e-5
+
+/** The most rows that an integer program is asked to decide. */
+export const FEW_OPEN_ROWS = 24
+
+/**
+ * The mix of the corners on which the fewest rows fall short, by an integer program on the corners' shares. A row's
+ * leads say by how much it escapes at each corner. Null if no mix meets the limits.
+ */
+export function fewestShortfalls(
+  highs: Highs,
+  corners: readonly number[][],
+  leadsOfRows: readonly number[][],
+  limits: readonly Limit[],
+): { weights: number[]; count: number } | null {
+  const onShares = limits.map((limit) => ({
+    ...limit,
+    coefficients: corners.map((weights) => dot(weights, limit.coefficients)),
+  }))
+  return withProgram(highs, corners.length, [...longOnly(corners.length).limits, ...onShares], (program) => {
+    const { model } = program
+    model.options.set({
+      mip_feasibility_tolerance: 1e-9,
+      mip_rel_gap: 0,
+      mip_heuristic_run_feasibility_jump: false,
+    })
+    leadsOfRows.forEach((leads, index) => {
+      const scale = Math.max(...leads.map(Math.abs))
+      model.addCol(1, 0, 1, { indices: [], values: [] })
+      model.changeColIntegrality(corners.length + index, highs.constants.variableType.integer)
+      program.addRow(
+        [...leads.map((lead) => lead / scale), ...range(index).fill(0), -Math.min(...leads) / scale],
+        0,
+      )
+    })
+    const values = program.solve()
+    if (!values) return null
+    const weights = corners[0].map((_, asset) =>
+      dot(
+        corners.map((corner) => corner[asset]),
+        values,
+      ),
+    )
+    return { weights, count: Math.round(sum(values.slice(corners.length))) }
+  })
+}

@@ -1,0 +1,45 @@
+import { range, TIE } from '../numeric'
+import type { Cell } from './cells'
+import { FEW_OPEN_ROWS, fewestShortfalls } from './escapes'
+import type { PointMaker } from './point'
+import { marginFor } from './stepBound'
+import type { Stretch } from './stretch'
+
+/**
+ * The widest unweighted order-1 gap in a cell, by an integer program for each threshold that could beat `known`.
+ * At order 1 only the benchmark's returns and the start of the range need trying. Null while too many rows are open.
+ */
+export function finishCell(
+  { vertices }: Cell,
+  { benchmark, polytope }: PointMaker,
+  { low, high }: Stretch,
+  known: number,
+): { bound: number; portfolios: number[][] } | null {
+  const { highs, region } = polytope
+  if (!highs) return null
+  const { values } = benchmark
+  const margin = marginFor(values)
+  const rows = range(values.length).map((row) => vertices.map(({ returns }) => returns[row] - margin))
+  const highest = Float64Array.from(rows, (returns) => Math.max(...returns))
+  const ascending = highest.slice().sort()
+
+  const programs: { lead: number; leads: number[][] }[] = []
+  let [passed, lost] = [0, 0]
+  for (const z of new Set([low, ...values.filter((value) => value > low && value < high + TIE)])) {
+    while (values[passed] < z + TIE) passed++
+    while (ascending[lost] < z) lost++
+    if (passed - lost <= known) continue
+    const open = rows.filter((returns, row) => highest[row] >= z && Math.min(...returns) < z)
+    if (open.length > FEW_OPEN_ROWS) return null
+    programs.push({ lead: passed - lost, leads: open.map((returns) => returns.map((value) => value - z)) })
+  }
+  const corners = vertices.map(({ weights }) => weights)
+  const solved = programs.flatMap(({ lead, leads }) => {
+    const fewest = fewestShortfalls(highs, corners, leads, region.limits)
+    return fewest ? { gap: lead - fewest.count, weights: fewest.weights } : []
+  })
+  return {
+    bound: Math.max(0, ...solved.map(({ gap }) => gap)),
+    portfolios: solved.map(({ weights }) => weights),
+  }
+}
