@@ -52,6 +52,7 @@ export function gapOfCriterion(a, b, criterion, settings = {}) {
     referencePoint = 0,
     low = -1000,
     high = 1000,
+    join = (loss, gain) => loss + gain,
   } = settings
   const returns = [...a, ...b]
   const order = typeof criterion === 'string' ? 2 : criterion
@@ -59,8 +60,15 @@ export function gapOfCriterion(a, b, criterion, settings = {}) {
   const losses = (curve) => highestOf(curve, returns, low, Math.min(high, referencePoint))
   const gains = (curve) => highestOf(curve, returns, Math.max(low, referencePoint), high)
   if (criterion === 'prospect')
-    return losses((y) => d(referencePoint) - d(y)) + gains((x) => d(x) - d(referencePoint))
-  if (criterion === 'markowitz') return losses(d) + gains((x) => d(1000) - d(x))
+    return join(
+      losses((y) => d(referencePoint) - d(y)),
+      gains((x) => d(x) - d(referencePoint)),
+    )
+  if (criterion === 'markowitz')
+    return join(
+      losses(d),
+      gains((x) => d(1000) - d(x)),
+    )
   if (order < 3) return highestOf(d, returns, low, high)
   return highestOf(
     d,
@@ -135,9 +143,9 @@ export const signedWeights = (rows) =>
     { minLength: rows, maxLength: rows },
   )
 
-export const markets = (fewestAssets, mostAssets) =>
+export const markets = (fewestAssets, mostAssets, mostRows = 12, fewestRows = 3) =>
   fc
-    .tuple(fc.integer({ min: 3, max: 12 }), fc.integer({ min: fewestAssets, max: mostAssets }))
+    .tuple(fc.integer({ min: fewestRows, max: mostRows }), fc.integer({ min: fewestAssets, max: mostAssets }))
     .chain(([rows, count]) =>
       fc.record({
         benchmark: returnsOf(rows),

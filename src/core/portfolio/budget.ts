@@ -13,7 +13,8 @@ const shareFor = (assets: number): number => Math.min(1, (8 / assets) ** 2)
 /** An order-1 cell costs one pass, where the others cost one for each vertex. */
 function cellsToDecide({ assets, polytope }: PointMaker, order: number): number {
   const share = shareFor(assets.length)
-  return Math.max(200, share * (order === 1 ? 4000 : polytope.isSimplex ? 0 : 2000))
+  if (order === 1) return Math.max(20, 4000 * share)
+  return polytope.isSimplex ? 200 : Math.max(200, 2000 * share)
 }
 
 /** Open cells hold their returns, so long samples get fewer of them. */

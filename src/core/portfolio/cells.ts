@@ -4,6 +4,7 @@ import { between } from './market'
 import type { Point, PointMaker } from './point'
 import { SLACK } from './region'
 import { envelopeOf, type Envelope } from './stepBound'
+import type { Stretch } from './stretch'
 
 /** A sub-simplex of the portfolios. It may reach outside the polytope, but never lies wholly beyond one wall. */
 export class Cell {
@@ -30,10 +31,11 @@ export class Cell {
     return centre
   }
 
-  get envelope(): Envelope {
+  /** All who share a tree ask for the same stretch. */
+  envelopeOn(stretch: Stretch): Envelope {
     if (this.kept.envelope) return this.kept.envelope
-    const envelope = envelopeOf(this.tree.points.market.benchmark, this.vertices)
-    if (this.tree.mayKeep(1.5 * envelope.rows.length)) this.kept.envelope = envelope
+    const envelope = envelopeOf(this.tree.points, this.vertices, stretch)
+    if (this.tree.mayKeep(envelope.byteLength / 8)) this.kept.envelope = envelope
     return envelope
   }
 }

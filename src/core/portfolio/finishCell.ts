@@ -11,14 +11,14 @@ import type { Stretch } from './stretch'
  */
 export function finishCell(
   { vertices }: Cell,
-  { benchmark, polytope }: PointMaker,
+  points: PointMaker,
   { low, high }: Stretch,
   known: number,
 ): { bound: number; portfolios: number[][] } | null {
-  const { highs, region } = polytope
+  const { highs, region } = points.polytope
   if (!highs) return null
-  const { values } = benchmark
-  const margin = marginFor(values)
+  const { values } = points.benchmark
+  const margin = marginFor(points)
   const rows = range(values.length).map((row) => vertices.map(({ returns }) => returns[row] - margin))
   const highest = Float64Array.from(rows, (returns) => Math.max(...returns))
   const ascending = highest.slice().sort()

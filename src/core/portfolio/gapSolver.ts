@@ -1,11 +1,11 @@
 import TinyQueue from 'tinyqueue'
-import { TIE } from '../numeric'
+import { range, TIE } from '../numeric'
 import { CellTree, type Cell } from './cells'
 import { finishCell } from './finishCell'
-import { hingeBoundAt } from './hingeBound'
+import { boundByHighest, hingeBoundAt } from './hingeBound'
 import type { Point, PointMaker } from './point'
 import { climb, score, type Pace, type Scored } from './search'
-import { envelopeSteps, stepPeak } from './stepBound'
+import { envelopeSteps, stepBound } from './stepBound'
 import type { Stretch } from './stretch'
 
 /** Bounds count as closed this near, relative to the gap. */
@@ -48,7 +48,10 @@ export class GapSolver {
   private readonly starts: Point[]
   private readonly tree: CellTree
 
-  /** A solver that `isShared` between draws keeps its cells for the next one. */
+  /**
+   * A solver that `isShared` between draws keeps its cells for the next one. Any other has one stretch, and solves
+   * rows that all weigh 1.
+   */
   constructor(
     private readonly points: PointMaker,
     private readonly stretches: readonly Stretch[],
@@ -118,15 +121,23 @@ export class GapSolver {
     const { stretches } = this
     if (stretches[0].order === 1) {
       const steps = envelopeSteps(weights)
-      return ({ envelope }) => stepPeak(envelope, steps, stretches[0]).gap
+      return (cell) => stepBound(cell.envelopeOn(stretches[0]), steps)
     }
+    // A cell's halves keep its vertices' places, and the place that failed last is the likeliest to fail again.
+    const places = range(this.tree.root.vertices.length)
     return ({ vertices, centre }) => {
       let bound = 0
-      for (const { pooled, returns } of vertices) {
+      for (const [rank, place] of places.entries()) {
+        if (place >= vertices.length) continue
+        const { pooled, returns } = vertices[place]
         bound = Math.max(bound, hingeBoundAt({ pooled, returns }, centre, weights, stretches))
-        if (bound >= enough) return Infinity
+        if (bound < enough) continue
+        places.unshift(...places.splice(rank, 1))
+        return Infinity
       }
-      return bound
+      const isProspect = Number.isFinite(stretches[0].anchor)
+      if (this.isShared || !isProspect) return bound
+      return Math.min(bound, boundByHighest(vertices, this.points.benchmark, weights, stretches[0]))
     }
   }
 

@@ -1,62 +1,57 @@
 // The least lead jumps as the weights move, so its highest value is searched for, and not proven.
-import type { Highs } from 'highs'
-import { centred, clamp, dot, mean, range, sum, weightedSum } from '../numeric'
-import { dominatingPortfolio } from './dominating'
+import TinyQueue from 'tinyqueue'
+import { clamp, range, sum, TIE, weightedSum } from '../numeric'
 import type { LeastLead } from './leastLead'
-import { averageOf, between, type Market } from './market'
+import { averageOf, between } from './market'
 import { nelderMead, type Terrain } from './nelderMead'
-import { newtonStep } from './newtonStep'
 import type { Polytope } from './polytope'
-import { leastShortfallPortfolios } from './worstSums'
 
-/** At the standard effort. */
-const WORK = { scanned: 400, steps: 160, cutRounds: 12 }
-const STEPS_PER_DIMENSION = 16
+/** Trials at the standard effort. */
+const WORK = { scanned: 64, halved: 200, stepsPerDimension: 16 }
 const MOST_DIMENSIONS = 10
-/** Each times variance over the spread of the means is what a unit of mean is worth. */
-const RISK_TOLERANCES = [0, 0.01, 0.02, 0.04, 0.08, 0.16, 0.32, 0.64]
 
 interface Trial {
   weights: number[]
   returns: Float64Array
+  leads: Float64Array
   value: number
 }
 
-function meanVarianceFrontier(
-  assets: readonly Float64Array[],
-  polytope: Polytope,
-  start: number[],
-): number[][] {
-  const deviations = assets.map(centred)
-  const columns: number[][] = []
-  const column = (asset: number): number[] =>
-    (columns[asset] ??= deviations.map((other) => dot(deviations[asset], other)))
-  const means = assets.map(mean)
-  const unit = mean(deviations.map((own) => dot(own, own))) / (Math.max(...means) - Math.min(...means) || 1)
-  let weights = start
-  return RISK_TOLERANCES.map((tolerance) => {
-    const held = weightedSum(deviations, weights)
-    const slopes = deviations.map((own, asset) => tolerance * unit * means[asset] - dot(own, held))
-    return (weights = newtonStep(polytope, weights, { slopes, column }))
-  })
+const byValue = (one: { value: number }, other: { value: number }): number => other.value - one.value
+
+const distance = (from: Trial, to: Trial): number =>
+  sum(from.weights.map((weight, asset) => Math.abs(weight - to.weights[asset])))
+
+function terrainOf(lead: LeastLead, assets: readonly Float64Array[], polytope: Polytope) {
+  const at = (weights: number[], returns = weightedSum(assets, weights)): Trial => {
+    const leads = lead.leadsOf(returns)
+    return { weights, returns, leads, value: lead.least(leads).gap }
+  }
+  const terrain: Terrain<Trial> = {
+    along(from, to, wanted) {
+      const away = (): number[] => from.weights.map((weight, asset) => weight - to.weights[asset])
+      const share = wanted < 0 ? Math.max(wanted, -polytope.room(from.weights, away())) : wanted
+      return at(
+        between(from.weights, to.weights, share),
+        weightedSum([from.returns, to.returns], [1 - share, share]),
+      )
+    },
+    centreOf: (trials) =>
+      at(
+        averageOf(trials.map(({ weights }) => weights)),
+        weightedSum(
+          trials.map(({ returns }) => returns),
+          trials.map(() => 1 / trials.length),
+        ),
+      ),
+  }
+  return { at, ...terrain }
 }
 
-/** The portfolios that are likeliest to dominate the benchmark on these rows. */
-export function likelyDominators(
-  highs: Highs,
-  market: Market,
-  polytope: Polytope,
-  effort: number,
-): number[][] {
-  const safest = leastShortfallPortfolios(highs, market.assets, polytope.region)
-  return [
-    ...safest,
-    ...meanVarianceFrontier(market.assets, polytope, safest[0]),
-    dominatingPortfolio(highs, market, polytope.region, Math.ceil(WORK.cutRounds * effort)).weights,
-  ]
-}
-
-/** Scans from the best start toward each corner, then polishes the highest places found. */
+/**
+ * Scans from the best start toward each corner, halves the steps that could hide a higher value, and polishes the
+ * best place found. With two assets the scan covers every mix.
+ */
 export function searchLeastLead(
   lead: LeastLead,
   assets: readonly Float64Array[],
@@ -64,63 +59,37 @@ export function searchLeastLead(
   starts: readonly number[][],
   effort: number,
 ): { weights: number[]; value: number } {
-  const trial = (weights: number[], returns = weightedSum(assets, weights)): Trial => ({
-    weights,
-    returns,
-    value: lead.of(returns).gap,
-  })
-  const terrain: Terrain<Trial> = {
-    along(from, to, wanted) {
-      const away = from.weights.map((weight, asset) => weight - to.weights[asset])
-      const share = wanted < 0 ? Math.max(wanted, -polytope.room(from.weights, away)) : wanted
-      return trial(
-        between(from.weights, to.weights, share),
-        weightedSum([from.returns, to.returns], [1 - share, share]),
-      )
-    },
-    centreOf: (trials) => ({
-      weights: averageOf(trials.map(({ weights }) => weights)),
-      returns: weightedSum(
-        trials.map(({ returns }) => returns),
-        trials.map(() => 1 / trials.length),
-      ),
-      value: NaN,
-    }),
-  }
-  const byValue = (one: Trial, other: Trial): number => other.value - one.value
-  const distance = (from: Trial, to: Trial): number =>
-    sum(from.weights.map((weight, asset) => Math.abs(weight - to.weights[asset])))
-
-  const corners = polytope.favouringEach().map((weights) => trial(weights))
-  const seeds = [...corners, ...starts.map((weights) => trial(weights))].sort(byValue)
-  const [hub] = seeds
+  const terrain = terrainOf(lead, assets, polytope)
+  const corners = polytope.favouringEach().map((weights) => terrain.at(weights))
+  const [hub] = [...corners, ...starts.map((weights) => terrain.at(weights))].sort(byValue)
   const spacing = sum(corners.map((corner) => distance(hub, corner))) / (WORK.scanned * effort)
-  if (spacing < 1e-12) return hub
+  if (spacing < TIE) return hub
+
+  let best = hub
+  const steps = new TinyQueue<{ from: Trial; to: Trial; value: number }>([], byValue)
+  const keep = (from: Trial, to: Trial): void => {
+    if (to.value > best.value) best = to
+    if (distance(from, to) > TIE) steps.push({ from, to, value: lead.mostBetween(from.leads, to.leads) })
+  }
   const lines = corners.map((corner) => {
-    const count = Math.round(distance(hub, corner) / spacing)
+    const count = Math.max(1, Math.round(distance(hub, corner) / spacing))
     const line = range(count).map((step) => terrain.along(hub, corner, (step + 1) / count))
-    const peaks = line.filter(
-      ({ value }, step) =>
-        value >= (line[step - 1] ?? hub).value && value > (line[step + 1]?.value ?? -Infinity),
-    )
-    return { corner, peaks, height: Math.max(...line.map(({ value }) => value)) }
+    line.forEach((trial, step) => keep(line[step - 1] ?? hub, trial))
+    return { corner, value: Math.max(...line.map(({ value }) => value)) }
   })
+  for (let halved = 0; halved < WORK.halved * effort; halved++) {
+    const step = steps.pop()
+    if (!step || step.value <= best.value + TIE) break
+    const middle = terrain.along(step.from, step.to, 1 / 2)
+    keep(step.from, middle)
+    keep(middle, step.to)
+  }
+
   const dimensions = clamp(polytope.count - 1, 1, MOST_DIMENSIONS)
-  const ways = lines.sort(
-    (one, other) => Number(other.height > one.height) - Number(other.height < one.height),
-  )
-  const steps = STEPS_PER_DIMENSION * dimensions
-  const polished = [hub, ...lines.flatMap(({ peaks }) => peaks)]
+  const simplex = lines
     .sort(byValue)
-    .slice(0, Math.ceil((WORK.steps * effort) / steps))
-    .map((start) => {
-      const toward = ways.map(({ corner }) => corner).filter((corner) => distance(start, corner) > spacing)
-      const simplex = toward
-        .slice(0, dimensions)
-        .map((corner) =>
-          terrain.along(start, corner, Math.min(1 / 2, (dimensions * spacing) / distance(start, corner))),
-        )
-      return nelderMead([start, ...simplex], terrain, steps)
-    })
-  return polished.sort(byValue)[0]
+    .filter(({ corner }) => distance(best, corner) > TIE)
+    .slice(0, dimensions)
+    .map(({ corner }) => terrain.along(best, corner, Math.min(1 / 2, spacing / distance(best, corner))))
+  return nelderMead([best, ...simplex], terrain, Math.ceil(WORK.stepsPerDimension * dimensions * effort))
 }

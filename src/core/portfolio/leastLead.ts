@@ -1,4 +1,5 @@
 // Linton, Post and Whang's functional: the least by which a portfolio's curve lies below the benchmark's.
+import { extent } from '../numeric'
 import { extentOf, type Market } from './market'
 import type { Peak } from './stretch'
 
@@ -13,7 +14,6 @@ export class LeastLead {
   /** Curves closer than this count as touching. A recentred draw has no such band. */
   private readonly band: number
   private readonly benchmarkCurve: Float64Array
-  private readonly leads = new Float64Array(GRID_POINTS)
   private readonly moments = new Float64Array(3 * GRID_POINTS)
 
   constructor(
@@ -27,31 +27,55 @@ export class LeastLead {
     this.low = low
     this.step = (high - low) / (GRID_POINTS - 1) || 1
     this.weights = drawWeights ?? new Float64Array(rows).fill(1)
-    this.band = drawWeights ? -1 : C0 * Math.sqrt(Math.log(rows) / rows)
-    this.benchmarkCurve = this.curveOf(benchmark, new Float64Array(GRID_POINTS))
+    this.band = drawWeights ? 0 : C0 * Math.sqrt(Math.log(rows) / rows)
+    this.benchmarkCurve = this.curveOf(benchmark)
   }
 
-  /** The least lead, as a mean over rows, away from where the curves touch. If they touch everywhere, over all z. */
-  of(returns: Float64Array): Peak {
-    const { leads, band, step } = this
-    this.curveOf(returns, leads)
+  /** The benchmark's curve less that of the returns, as means over rows. */
+  leadsOf(returns: Float64Array): Float64Array {
+    const leads = this.curveOf(returns)
     for (let point = 0; point < GRID_POINTS; point++) leads[point] = this.benchmarkCurve[point] - leads[point]
-    const reach = Math.ceil((2 * band) / step) - 1
-    let least = -1
-    let leastOfAll = 0
+    return leads
+  }
+
+  /** The least lead away from where the curves touch. If they touch everywhere, the least of all. */
+  least(leads: Float64Array): Peak {
+    const apart = this.lowestApart(leads, leads)
+    const point = apart >= 0 ? apart : leads.indexOf(extent(leads)[0])
+    return { gap: leads[point], threshold: this.low + point * this.step }
+  }
+
+  /** The most that it can be between two portfolios so near that each lead moves steadily from one to the other. */
+  mostBetween(from: Float64Array, to: Float64Array): number {
+    const apart = this.lowestApart(from, to)
+    if (apart >= 0) return Math.max(from[apart], to[apart])
+    const sideOf = (lead: number): number => (Math.abs(lead) > this.band ? Math.sign(lead) : 0)
+    const isSteady = from.every((lead, point) => sideOf(lead) === sideOf(to[point]))
+    return extent(from.map((lead, point) => Math.max(lead, to[point])))[isSteady ? 0 : 1]
+  }
+
+  /** Of the points that stay clear of every touch on the way from one to the other, the lowest. −1 if none does. */
+  private lowestApart(from: Float64Array, to: Float64Array): number {
+    const { band } = this
+    const reach = Math.max(0, Math.ceil((2 * band) / this.step) - 1)
+    let lowest = -1
+    let least = Infinity
     let touched = -Infinity
     for (let point = 0, ahead = 0; point < GRID_POINTS; point++) {
-      for (; ahead < GRID_POINTS && ahead <= point + reach; ahead++)
-        if (Math.abs(leads[ahead]) <= band) touched = ahead
-      if (leads[point] < leads[leastOfAll]) leastOfAll = point
-      if (touched < point - Math.max(0, reach) && (least < 0 || leads[point] < leads[least])) least = point
+      for (; band > 0 && ahead < GRID_POINTS && ahead <= point + reach; ahead++)
+        if ((from[ahead] <= band || to[ahead] <= band) && (from[ahead] >= -band || to[ahead] >= -band))
+          touched = ahead
+      const lead = from[point] > to[point] ? from[point] : to[point]
+      if (touched >= point - reach || lead >= least) continue
+      least = lead
+      lowest = point
     }
-    const point = least < 0 ? leastOfAll : least
-    return { gap: leads[point], threshold: this.low + point * step }
+    return lowest
   }
 
   /** Each return is filed under the first point above it, so nothing is sorted. */
-  private curveOf(returns: Float64Array, curve: Float64Array): Float64Array {
+  private curveOf(returns: Float64Array): Float64Array {
+    const curve = new Float64Array(GRID_POINTS)
     const { moments, weights, low, step, order } = this
     moments.fill(0)
     for (let row = 0; row < returns.length; row++) {

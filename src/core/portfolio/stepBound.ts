@@ -1,32 +1,47 @@
 // Order 1, at which the gap moves in steps.
-import { sortSeries, type Pooled, type SortedSeries } from '../dominance/pooled'
-import { TIE } from '../numeric'
+import type { Pooled } from '../dominance/pooled'
+import { ascendingOrder, TIE } from '../numeric'
 import { MARGIN } from './escapes'
-import { scaleOf } from './program'
+import type { PointMaker } from './point'
 import type { Peak, Stretch } from './stretch'
 
-/** Three lists in one ascending order: the benchmark's returns, each row's highest in a cell, and each row's lowest. */
-export type Envelope = SortedSeries
+/**
+ * Three lists in one ascending order: the benchmark's returns, each row's highest in a cell, and each row's lowest.
+ * An entry is twice its position in those lists, plus 1 if z may stand just after it.
+ */
+export type Envelope = Uint16Array | Uint32Array
 
 /** The margin shrinks with values that are all far below 1, lest it swallow real differences. */
-export const marginFor = (benchmark: Float64Array): number =>
-  Math.max(10 * TIE, MARGIN * Math.min(1, scaleOf([benchmark])))
+export function marginFor({ benchmark: { values } }: PointMaker): number {
+  const size = Math.max(-values[0], values[values.length - 1])
+  return Math.max(10 * TIE, MARGIN * Math.min(1, size))
+}
 
 export function envelopeOf(
-  benchmark: Float64Array,
+  points: PointMaker,
   vertices: readonly { returns: Float64Array }[],
+  { low, high }: Stretch,
 ): Envelope {
+  const { benchmark } = points.market
   const rows = benchmark.length
-  const margin = marginFor(benchmark)
+  const margin = marginFor(points)
   const all = new Float64Array(3 * rows).fill(-Infinity, rows).fill(Infinity, 2 * rows)
   all.set(benchmark)
   for (const { returns } of vertices) {
     for (let row = 0; row < rows; row++) {
-      if (returns[row] - margin > all[rows + row]) all[rows + row] = returns[row] - margin
-      if (returns[row] < all[2 * rows + row]) all[2 * rows + row] = returns[row]
+      all[rows + row] = Math.max(all[rows + row], returns[row] - margin)
+      all[2 * rows + row] = Math.min(all[2 * rows + row], returns[row])
     }
   }
-  return sortSeries(all)
+  const order = ascendingOrder(all)
+  // Draws share as many cells as memory holds, so these are kept small.
+  const envelope = new (2 * all.length > 0xffff ? Uint32Array : Uint16Array)(all.length - 1)
+  for (let rank = 0; rank < envelope.length; rank++) {
+    const value = all[order[rank]]
+    const mayStand = value < high + TIE && all[order[rank + 1]] >= Math.max(value, low) + TIE
+    envelope[rank] = 2 * order[rank] + Number(mayStand)
+  }
+  return envelope
 }
 
 /** What each entry of an envelope adds to the gap. A row takes its highest return where c_t > 0, and else its lowest. */
@@ -38,20 +53,30 @@ export function envelopeSteps(weights: Float64Array): Float64Array {
   return steps
 }
 
-/** The highest running total of the steps. On an envelope, no portfolio of the cell has a wider gap. */
+/** No portfolio of the cell has a wider gap. */
+export function stepBound(envelope: Envelope, steps: Float64Array): number {
+  let level = 0
+  let highest = 0
+  for (let rank = 0; rank < envelope.length; rank++) {
+    level += steps[envelope[rank] >> 1]
+    if (level > highest && (envelope[rank] & 1) === 1) highest = level
+  }
+  return highest
+}
+
+/** One portfolio's own gap. */
 export function stepPeak(
-  { values, rows, signs }: SortedSeries & Partial<Pooled>,
-  steps: Float64Array,
+  { values, rows, signs }: Pooled,
+  weights: Float64Array,
   { low, high }: Stretch,
 ): Peak {
   let level = 0
   let step = 0
-  for (; step < values.length && values[step] < low + TIE; step++)
-    level += signs ? signs[step] * steps[rows[step]] : steps[rows[step]]
+  for (; step < values.length && values[step] < low + TIE; step++) level += signs[step] * weights[rows[step]]
   let gap = level
   let threshold = Math.max(low, values[0] - 1)
   for (; step < values.length - 1 && values[step] < high + TIE; step++) {
-    level += signs ? signs[step] * steps[rows[step]] : steps[rows[step]]
+    level += signs[step] * weights[rows[step]]
     if (level <= gap || values[step + 1] - values[step] < TIE) continue
     gap = level
     threshold = values[step]

@@ -7,7 +7,7 @@ import SelectField from '../controls/SelectField.vue'
 import TextField from '../controls/TextField.vue'
 import type { OptionsOf } from './options'
 
-const options = defineModel<OptionsOf<'dominance'>>({ required: true })
+const options = defineModel<OptionsOf<'dominance' | 'efficiency'>>({ required: true })
 
 const INVESTORS = choicesOf(CRITERIA, (criterion) => CRITERION_WORDS[criterion].label)
 

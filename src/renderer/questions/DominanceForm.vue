@@ -10,6 +10,7 @@ import TextField from '../controls/TextField.vue'
 import CriterionFields from './CriterionFields.vue'
 import DistressFields from './DistressFields.vue'
 import type { OptionsOf } from './options'
+import RangeFields from './RangeFields.vue'
 import ResidualFields from './ResidualFields.vue'
 import SampleFields from './SampleFields.vue'
 import { nameOf, useChosen } from './series'
@@ -20,7 +21,6 @@ const options = defineModel<OptionsOf<'dominance'>>({ required: true })
 const chosen = useChosen(() => options.value.series)
 const names = computed(() => chosen.value.map(nameOf))
 const focus = computed(() => options.value.focus ?? names.value)
-const range = computed(() => options.value.range ?? [null, null])
 
 function setSeries(series: SeriesList): void {
   options.value.series = series
@@ -78,22 +78,7 @@ function setFocus(side: 0 | 1, name: string): void {
         :model-value="options.paired === false"
         @update:model-value="options.paired = !$event"
       />
-      <div class="pair">
-        <TextField
-          label="Returns from (%)"
-          placeholder="Lowest"
-          :format="decimal"
-          :model-value="range[0] ?? undefined"
-          @update:model-value="options.range = [$event ?? null, range[1]]"
-        />
-        <TextField
-          label="Returns up to (%)"
-          placeholder="Highest"
-          :format="decimal"
-          :model-value="range[1] ?? undefined"
-          @update:model-value="options.range = [range[0], $event ?? null]"
-        />
-      </div>
+      <RangeFields v-model="options" />
     </template>
   </TestFields>
 </template>

@@ -1,8 +1,9 @@
 <script setup lang="ts">
-import { CRITERION_WORDS } from '@core/dominance/criteria'
-import BenchmarkField from '../controls/BenchmarkField.vue'
-import SeriesPicker from '../controls/SeriesPicker.vue'
+import ChallengeFields from './ChallengeFields.vue'
+import CriterionFields from './CriterionFields.vue'
+import EffortField from './EffortField.vue'
 import type { OptionsOf } from './options'
+import RangeFields from './RangeFields.vue'
 import SampleFields from './SampleFields.vue'
 import TestFields from './TestFields.vue'
 
@@ -10,13 +11,13 @@ const options = defineModel<OptionsOf<'efficiency'>>({ required: true })
 </script>
 
 <template>
-  <BenchmarkField
-    :model-value="options.benchmark"
-    label="Portfolio to test"
-    :help="`For every ${CRITERION_WORDS[2].investor} (${CRITERION_WORDS[2].technical}).`"
-    @update:model-value="options.benchmark = $event ?? options.benchmark"
-  />
-  <SeriesPicker v-model="options.assets" label="Assets that may be mixed" />
+  <ChallengeFields v-model="options" />
+  <CriterionFields v-model="options" />
   <SampleFields v-model="options" />
-  <TestFields v-model="options" />
+  <TestFields v-model="options">
+    <EffortField v-model="options.effort" />
+    <template #more>
+      <RangeFields v-model="options" />
+    </template>
+  </TestFields>
 </template>

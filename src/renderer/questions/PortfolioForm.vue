@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { EFFORTS } from '@core/portfolio/effort'
 import BenchmarkField from '../controls/BenchmarkField.vue'
 import { choicesOf } from '../controls/choices'
 import { anyText, decimal } from '../controls/formats'
@@ -10,6 +9,7 @@ import TextField from '../controls/TextField.vue'
 import { useAnalyses } from '../stores/analyses'
 import { useData } from '../stores/data'
 import DistressFields from './DistressFields.vue'
+import EffortField from './EffortField.vue'
 import LimitFields from './LimitFields.vue'
 import type { OptionsOf } from './options'
 import SampleFields from './SampleFields.vue'
@@ -47,7 +47,6 @@ const AIMS = [
   },
 ] as const
 const AIM_CHOICES = choicesOf(AIMS, ({ label }) => label)
-const EFFORT_CHOICES = choicesOf(EFFORTS, (effort) => effort[0].toUpperCase() + effort.slice(1))
 
 const aim = computed({
   get() {
@@ -90,13 +89,6 @@ const aim = computed({
   <BenchmarkField v-model="options.benchmark" label="Benchmark" :is-optional="aim.objective !== 'dominate'" />
   <DistressFields v-model="options" />
   <SampleFields v-model="options" />
-  <SelectField
-    v-if="aim.degree === 0"
-    label="Effort"
-    help="More may prove the result, and takes longer."
-    :choices="EFFORT_CHOICES"
-    :model-value="options.effort ?? 'standard'"
-    @update:model-value="options.effort = $event"
-  />
+  <EffortField v-if="aim.degree === 0" v-model="options.effort" />
   <LimitFields v-model="options" />
 </template>

@@ -20,9 +20,10 @@ import SelectField from '../controls/SelectField.vue'
 import TextField from '../controls/TextField.vue'
 import type { OptionsOf } from './options'
 
-type Test = OptionsOf<'dominance' | 'efficiency'>
+type Test = OptionsOf<'dominance' | 'efficiency' | 'admissibility'>
 type Resampling = NonNullable<Test['resampling']>
 
+const { defaultMethod = DEFAULTS.method } = defineProps<{ defaultMethod?: Method }>()
 const options = defineModel<Test>({ required: true })
 
 const METHOD_CHOICES = choicesOf(METHODS, (method) => METHOD_WORDS[method].label)
@@ -35,7 +36,7 @@ const FORMATS = {
 }
 
 const resampling = computed(() => options.value.resampling ?? {})
-const method = computed(() => resampling.value.method ?? DEFAULTS.method)
+const method = computed(() => resampling.value.method ?? defaultMethod)
 
 const set = (changes: Resampling): void =>
   void (options.value.resampling = { ...resampling.value, ...changes })

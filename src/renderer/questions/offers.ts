@@ -10,9 +10,53 @@ import { spelledOut } from './series'
 /** Takes the step that an analysis's result offers. */
 export function takeOffer(options: AnalysisInput, offer: Offer): void {
   if (options.kind === 'portfolio') useAnalyses().add(plain(comparisonOf(options)))
+  if (options.kind === 'efficiency' || options.kind === 'admissibility') {
+    if (offer.kind === 'otherQuestion') askTheOther(options)
+    if (offer.kind === 'thorough') options.effort = 'thorough'
+    if (offer.kind === 'subsample') options.resampling = { method: 'subsample' }
+  }
   if (options.kind !== 'dominance') return
   if (offer.kind === 'focus') options.focus = offer.pair
   if (offer.kind === 'draws') options.resampling = { ...options.resampling, draws: offer.draws }
+}
+
+type Challenge = OptionsOf<'efficiency' | 'admissibility'>
+
+/** What both questions take. Only orders 2 and 3 can be asked for at least one investor. */
+function sharedBy(options: Challenge) {
+  const { benchmark, assets, bounds, constraints, groups, from, to, riskFree, missing, alpha, seed } = options
+  const criterion = options.criterion === 3 ? (3 as const) : (2 as const)
+  return {
+    criterion,
+    benchmark,
+    assets,
+    bounds,
+    constraints,
+    groups,
+    from,
+    to,
+    riskFree,
+    missing,
+    alpha,
+    seed,
+  }
+}
+
+/** Goes to the other question on the same portfolio, and adds it if it has not been asked yet. */
+function askTheOther(options: Challenge): void {
+  const analyses = useAnalyses()
+  const kind = options.kind === 'efficiency' ? 'admissibility' : 'efficiency'
+  const shared = sharedBy(options)
+  const asked = analyses.all.find(
+    ({ options: other }) => other.kind === kind && JSON.stringify(sharedBy(other)) === JSON.stringify(shared),
+  )
+  // Subsampling suits neither default test best, so only a bootstrap's settings carry over.
+  const resampling =
+    options.resampling?.method === 'subsample'
+      ? {}
+      : { ...options.resampling, sizes: undefined, rule: undefined }
+  if (asked) analyses.selectedId = asked.id
+  else analyses.add(plain({ kind, ...shared, resampling }))
 }
 
 /** On the same rows, against the benchmark, or else the latest other built portfolio, or else equal weights. */

@@ -1,5 +1,6 @@
 import type { Component } from 'vue'
 import type { AnalysisInput, Kind } from '@core/analyses/registry'
+import AdmissibilityForm from './AdmissibilityForm.vue'
 import DescribeForm from './DescribeForm.vue'
 import DominanceForm from './DominanceForm.vue'
 import EfficiencyForm from './EfficiencyForm.vue'
@@ -23,6 +24,14 @@ const firstComparison = ({ benchmark, investments, riskFree }: Roles): OptionsOf
   resampling: {},
 })
 
+const firstChallenge = ({ benchmark, investments, riskFree }: Roles) => ({
+  criterion: 2 as const,
+  benchmark,
+  assets: investments,
+  riskFree,
+  resampling: {},
+})
+
 export const QUESTIONS: Record<Kind | 'distress', Question> = {
   dominance: {
     question: 'Which of these is better?',
@@ -40,14 +49,13 @@ export const QUESTIONS: Record<Kind | 'distress', Question> = {
     question: 'Is this portfolio best for every investor?',
     help: 'Tests one portfolio against every mix of a set of assets.',
     form: EfficiencyForm,
-    start: ({ benchmark, investments, riskFree }) => ({
-      kind: 'efficiency',
-      criterion: 2,
-      benchmark,
-      assets: investments,
-      riskFree,
-      resampling: {},
-    }),
+    start: (roles) => ({ kind: 'efficiency', ...firstChallenge(roles) }),
+  },
+  admissibility: {
+    question: 'Is it best for at least one?',
+    help: 'The far weaker claim that no mix is better for all risk-averse investors.',
+    form: AdmissibilityForm,
+    start: (roles) => ({ kind: 'admissibility', ...firstChallenge(roles) }),
   },
   portfolio: {
     question: 'Build a better portfolio',

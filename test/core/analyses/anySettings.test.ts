@@ -34,7 +34,52 @@ const distress = maybe(
   fc.record({ threshold: fc.oneof(level, fc.tuple(level, level)), assets: maybe(fc.constant(['A'])) }),
 )
 
+const challenge = {
+  benchmark: fc.constantFrom('A', 'C', 'D'),
+  assets: fc.shuffledSubarray(['A', 'B', 'C', 'D'], { minLength: 1 }),
+  bounds: maybe(fc.record({ min: fc.constantFrom(-1, 0, 0.25), max: fc.constantFrom(0.25, 0.5, 2) })),
+  constraints: maybe(
+    fc.constantFrom(
+      [{ weights: { A: 1, B: -2 }, max: 0 }],
+      [{ weights: { B: 1, D: 1 }, min: 0.5, max: 0.5 }],
+    ),
+  ),
+  groups: fc.oneof(
+    { arbitrary: fc.constant(undefined), weight: 3 },
+    fc.constant([
+      ['A', 'B'],
+      ['B', 'D'],
+    ]),
+  ),
+  effort: fc.constant('quick'),
+  resampling: fc.record({
+    method: fc.constantFrom(...METHODS),
+    draws: fc.constant(5),
+    sizes: fc.constantFrom([2], [5]),
+  }),
+}
+/** Limits mostly name assets that are there. */
+const withNamedAssets = (settings) =>
+  settings.constraints || settings.groups
+    ? { ...settings, assets: [...new Set([...settings.assets, 'A', 'B', 'D'])] }
+    : settings
+
 const SETTINGS = {
+  efficiency: fc
+    .record({
+      criterion: fc.constantFrom(...ALL_CRITERIA),
+      range: maybe(fc.tuple(fc.option(level, { freq: 2 }), fc.option(level, { freq: 2 }))),
+      referencePoint: maybe(level),
+      ...challenge,
+    })
+    .map(withNamedAssets),
+  admissibility: fc
+    .record({
+      criterion: fc.constantFrom(2, 3),
+      test: fc.constantFrom('marginalUtility', 'lintonPostWhang'),
+      ...challenge,
+    })
+    .map(withNamedAssets),
   dominance: fc.record({
     criterion: fc.constantFrom(...ALL_CRITERIA),
     series: someSeries,
@@ -71,6 +116,8 @@ const withoutNaN = (key, value) =>
 
 test.each([
   ['dominance', 250],
+  ['efficiency', 120],
+  ['admissibility', 50],
   ['portfolio', 120],
   ['describe', 30],
 ])('any settings of %s end in a report without NaN, or in a message for the user', async (kind, numRuns) => {

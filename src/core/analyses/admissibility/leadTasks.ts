@@ -3,7 +3,8 @@ import type { Highs } from 'highs'
 import { toStatistic } from '../../dominance/pass'
 import { indexOfMax, range, TIE, weightedSum } from '../../numeric'
 import { loadHighs } from '../../portfolio/highs'
-import { likelyDominators, searchLeastLead } from '../../portfolio/leadSearch'
+import { searchLeastLead } from '../../portfolio/leadSearch'
+import { likelyDominators } from '../../portfolio/likelyDominators'
 import { LeastLead } from '../../portfolio/leastLead'
 import { onRows, type Market } from '../../portfolio/market'
 import { amongAll, marketOf, withParts, type Part } from '../../portfolio/parts'
@@ -55,7 +56,7 @@ export const leadTask = defineTask(
         statistic,
         Math.max(statistic, toStatistic(Math.max(...widest), market.benchmark.length)),
       ]
-      const narrowestAt = lead.of(weightedSum(market.assets, weights)).threshold
+      const narrowestAt = lead.least(lead.leadsOf(weightedSum(market.assets, weights))).threshold
       return { statisticBounds, weights, ...challengerOf(market, weights, gauge), narrowestAt }
     })
   },

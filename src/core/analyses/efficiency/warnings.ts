@@ -15,10 +15,14 @@ export function resultWarnings(result: EfficiencyResult): string[] {
     ...(effort === 'thorough' ? [] : ['more effort']),
     ...(subsamplingWouldSettle(result) ? ['subsampling, whose resamples are solved exactly'] : []),
   ]
+  const byOrderTwo =
+    result.criterion === 1 && typeof result.range?.[0] !== 'number'
+      ? ' A rejection for risk-averse investors refutes this claim too, and is far easier to prove.'
+      : ''
   const warnings: string[] = []
   if (!certified) {
     warnings.push(
-      `The search ended before it could prove on which side of the level p lies, so the verdict is not settled. Use ${listOf(remedies, Infinity, 'or')}.`,
+      `The search ended before it could prove on which side of the level p lies, so the verdict is not settled. Use ${listOf(remedies, Infinity, 'or')}.${byOrderTwo}`,
     )
   }
   if (!rejected && failedEndConditions.length > 0) {

@@ -1,0 +1,66 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { FeasibleOptions } from '@core/portfolio/options'
+import { percentage } from '../controls/formats'
+import TextField from '../controls/TextField.vue'
+import WeightEnds from './WeightEnds.vue'
+
+type Bounds = NonNullable<FeasibleOptions['bounds']>
+type Ends = Omit<Bounds, 'assets'>
+
+const { assets } = defineProps<{ assets: readonly string[] }>()
+const bounds = defineModel<Bounds>()
+
+const own = computed(() => new Map(Object.entries(bounds.value?.assets ?? {})))
+const others = computed(() => assets.filter((name) => !own.value.has(name)))
+
+function setOwn(name: string, ends?: Ends): void {
+  const next = new Map(own.value)
+  if (ends) next.set(name, ends)
+  else next.delete(name)
+  bounds.value = { ...bounds.value, assets: Object.fromEntries(next) }
+}
+
+function add({ target }: Event): void {
+  const select = target as HTMLSelectElement
+  setOwn(select.value, {})
+  select.value = ''
+}
+</script>
+
+<template>
+  <div class="pair">
+    <TextField
+      label="Each at least (%)"
+      placeholder="0"
+      help="Below 0 allows shorts."
+      :format="percentage"
+      :model-value="bounds?.min"
+      @update:model-value="bounds = { ...bounds, min: $event }"
+    />
+    <TextField
+      label="Each at most (%)"
+      placeholder="No limit"
+      :format="percentage"
+      :model-value="bounds?.max"
+      @update:model-value="bounds = { ...bounds, max: $event }"
+    />
+  </div>
+  <div
+    v-for="[name, ends] in own"
+    :key="name"
+    class="box stack"
+    role="group"
+    :aria-label="`Limits of ${name}`"
+  >
+    <div class="row spread">
+      <strong class="clipped" :title="name">{{ name }}</strong>
+      <button class="link" @click="setOwn(name)">Remove</button>
+    </div>
+    <WeightEnds placeholder="As for each" :model-value="ends" @update:model-value="setOwn(name, $event)" />
+  </div>
+  <select v-if="others.length > 0" aria-label="Give one asset its own limits" @change="add">
+    <option value="">Give one asset its own limits…</option>
+    <option v-for="name in others" :key="name" :value="name">{{ name }}</option>
+  </select>
+</template>
