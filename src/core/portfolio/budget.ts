@@ -19,7 +19,7 @@ function cellsToDecide({ assets, polytope }: PointMaker, order: number): number 
 
 /** Open cells hold their returns, so long samples get fewer of them. */
 export function sampleBudget({ assets }: PointMaker, order: number, effort: number): Budget {
-  const most = clamp((order === 1 ? 1e7 : 4e6) / assets[0].length, 200, 20_000)
+  const most = clamp(4e6 / assets[0].length, 200, 10_000) * (order === 1 ? 4 : 1)
   const cells = effort * Math.max(100, shareFor(assets.length) * most)
   return {
     climbs: Math.ceil(40 * effort),
@@ -31,7 +31,7 @@ export function sampleBudget({ assets }: PointMaker, order: number, effort: numb
 
 export const windowBudget = (points: PointMaker, order: number, effort: number): Budget => ({
   ...drawBudget(points, order, effort),
-  fewestCells: Math.max(1, 40 * effort * shareFor(points.assets.length)),
+  fewestCells: 40 * effort * shareFor(points.assets.length),
 })
 
 export const drawBudget = (points: PointMaker, order: number, effort: number): Budget => ({

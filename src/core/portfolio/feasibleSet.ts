@@ -117,8 +117,11 @@ const between = (low?: number, high?: number): string =>
 
 const sumInWords = (weights: Record<string, number>): string =>
   Object.entries(weights)
-    .map(([name, factor]) => (factor === 1 ? name : `${factor} × ${name}`))
-    .join(' + ')
+    .map(([name, factor], index) => {
+      const sign = index === 0 ? (factor < 0 ? '−' : '') : factor < 0 ? ' − ' : ' + '
+      return `${sign}${Math.abs(factor) === 1 ? '' : `${Math.abs(factor)} × `}${name}`
+    })
+    .join('')
 
 /** Rules that no portfolio meets together, and of which none can be spared. None if the group has a portfolio. */
 function conflictIn(highs: Highs, group: Group): Rule[] {

@@ -1,11 +1,10 @@
-import TinyQueue from 'tinyqueue'
-import { range, TIE } from '../numeric'
-import { CellTree, type Cell } from './cells'
+import { TIE } from '../numeric'
+import { unweightedBound, weightedBound } from './cellBound'
+import { CellTree } from './cells'
 import { finishCell } from './finishCell'
-import { boundByHighest, hingeBoundAt } from './hingeBound'
+import { OpenCells, type OpenCell } from './openCells'
 import type { Point, PointMaker } from './point'
 import { climb, score, type Pace, type Scored } from './search'
-import { envelopeSteps, stepBound } from './stepBound'
 import type { Stretch } from './stretch'
 
 /** Bounds count as closed this near, relative to the gap. */
@@ -33,14 +32,6 @@ export interface Solution {
   /** No portfolio has a wider gap. */
   bound: number
   weights: number[]
-}
-
-interface OpenCell {
-  cell: Cell
-  bound: number
-  serial: number
-  /** Splits since the bound last fell. */
-  stalled: number
 }
 
 /** The widest gap over a polytope for any row weights: a search gives the lower value, and cells the upper. */
@@ -79,19 +70,18 @@ export class GapSolver {
     }
     const gap = (): number => Math.max(0, best.gap)
     const isClosed = (bound: number): boolean => bound <= gap() * (1 + CLOSE) + TIE
-    if (gap() >= reach && budget.fewestCells === 0)
-      return { gap: gap(), bound: Infinity, weights: best.point.weights }
+    if (gap() >= reach && this.isShared) return { gap: gap(), bound: Infinity, weights: best.point.weights }
 
-    const boundOf = this.bounder(weights, budget.fewestCells === 0 ? below : Infinity)
-    const { root } = this.tree
-    const open = new TinyQueue<OpenCell>(
-      [{ cell: root, bound: boundOf(root), serial: 0, stalled: 0 }],
-      (one, other) => other.bound - one.bound || one.serial - other.serial,
-    )
+    const boundOf = this.isShared
+      ? weightedBound(stretches, weights, below)
+      : unweightedBound(points, stretches[0], weights)
+    const open = new OpenCells(below)
+    open.add({ cell: this.tree.root, bound: boundOf(this.tree.root), serial: 0, stalled: 0 })
     let [spent, setAside] = [1, 0]
-    for (let top = open.peek(); top && !isClosed(top.bound) && spent + 2 <= budget.cells; top = open.peek()) {
-      if (spent > budget.fewestCells && (gap() >= reach || top.bound < below)) break
-      open.pop()
+    for (let { top } = open; top && !isClosed(top.bound) && spent + 2 <= budget.cells; { top } = open) {
+      const isDecided = gap() >= reach || top.bound < below
+      if (spent > budget.fewestCells && (isDecided || open.isHopeless(spent, budget.cells))) break
+      open.dropTop()
       const finished = this.isWorthFinishing(top) && finishCell(top.cell, points, stretches[0], gap())
       if (finished) {
         spent += CELLS_PER_PROGRAM * finished.portfolios.length
@@ -105,44 +95,19 @@ export class GapSolver {
         const bound = Math.min(top.bound, boundOf(cell))
         const stalled = bound < top.bound ? 0 : top.stalled + 1
         if (isClosed(bound)) setAside = Math.max(setAside, bound)
-        else open.push({ cell, bound, serial: spent, stalled })
+        else open.add({ cell, bound, serial: spent, stalled })
       }
       spent += 2
     }
     return {
       gap: gap(),
-      bound: Math.max(gap(), setAside, open.peek()?.bound ?? 0),
+      bound: Math.max(gap(), setAside, open.top?.bound ?? 0),
       weights: best.point.weights,
-    }
-  }
-
-  /** A bound that reaches `enough` is not worked out, since the cell has to be split in any case. */
-  private bounder(weights: Float64Array, enough: number): (cell: Cell) => number {
-    const { stretches } = this
-    if (stretches[0].order === 1) {
-      const steps = envelopeSteps(weights)
-      return (cell) => stepBound(cell.envelopeOn(stretches[0]), steps)
-    }
-    // A cell's halves keep its vertices' places, and the place that failed last is the likeliest to fail again.
-    const places = range(this.tree.root.vertices.length)
-    return ({ vertices, centre }) => {
-      let bound = 0
-      for (const [rank, place] of places.entries()) {
-        if (place >= vertices.length) continue
-        const { pooled, returns } = vertices[place]
-        bound = Math.max(bound, hingeBoundAt({ pooled, returns }, centre, weights, stretches))
-        if (bound < enough) continue
-        places.unshift(...places.splice(rank, 1))
-        return Infinity
-      }
-      const isProspect = Number.isFinite(stretches[0].anchor)
-      if (this.isShared || !isProspect) return bound
-      return Math.min(bound, boundByHighest(vertices, this.points.benchmark, weights, stretches[0]))
     }
   }
 
   /** Rounded returns have ties on which splitting never ends. Only an unweighted gap can be finished. */
   private isWorthFinishing({ cell, stalled }: OpenCell): boolean {
-    return !this.isShared && this.stretches[0].order === 1 && stalled >= 2 * cell.vertices.length
+    return !this.isShared && this.stretches[0].order === 1 && stalled >= 3 * cell.vertices.length
   }
 }

@@ -3,7 +3,7 @@
 // Where c_t < 0 that term is convex in λ, and at most its interpolation over the vertices of a cell. Where c_t > 0 it
 // is concave, and at most its tangent at the cell's centre m, which is −c_t [φ(z − m_t) + φ'(z − m_t)·(m_t − λ'Y_t)].
 // The sum is then linear in λ, so no portfolio of the cell exceeds the largest value at its vertices.
-import { pool, sortSeries, type SortedSeries } from '../dominance/pooled'
+import type { SortedSeries } from '../dominance/pooled'
 import { advance, mayChangeSign, signChanges, valueAhead } from '../dominance/taylor'
 import { clamp } from '../numeric'
 import type { Point } from './point'
@@ -28,23 +28,6 @@ export const hingeBoundAt = (
   weights: Float64Array,
   stretches: readonly Stretch[] = [wholeStretch(2)],
 ): number => Math.max(0, ...stretches.map((stretch) => hingePeak(vertex, weights, stretch, centre).gap))
-
-/**
- * With no negative weight, no portfolio of a cell does better than each row's highest return. That is coarse, but it
- * is 0 at prospect's reference point, as the gap is and the bound above is not.
- */
-export function boundByHighest(
-  vertices: readonly Vertex[],
-  benchmark: SortedSeries,
-  weights: Float64Array,
-  stretch: Stretch,
-): number {
-  const highest = vertices[0].returns.slice()
-  for (const { returns } of vertices)
-    for (let row = 0; row < highest.length; row++)
-      if (returns[row] > highest[row]) highest[row] = returns[row]
-  return hingePeak({ returns: highest, pooled: pool(benchmark, sortSeries(highest)) }, weights, stretch).gap
-}
 
 /** At order 2 the sum is piecewise linear in z, with a jump at each m_t, and constant beyond the returns. */
 function straightPeak(

@@ -53,7 +53,7 @@ export const QUESTIONS: Record<Kind | 'distress', Question> = {
   },
   admissibility: {
     question: 'Is it best for at least one?',
-    help: 'The far weaker claim that no mix is better for all risk-averse investors.',
+    help: 'Tests the far weaker claim that no mix beats it for all of them.',
     form: AdmissibilityForm,
     start: (roles) => ({ kind: 'admissibility', ...firstChallenge(roles) }),
   },

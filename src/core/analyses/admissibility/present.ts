@@ -52,7 +52,7 @@ function marginalUtilityChart(result: AdmissibilityResult): Chart[] {
   return [
     {
       title: 'The best-suited investor',
-      caption: `What a little more is worth to the investor whom ${benchmark} suits best, at each of its returns. The steeper the fall, the more that investor minds risk.`,
+      caption: `What a little more is worth to the investor whom ${benchmark} suits best, at each of its returns. The steeper the fall, the more that investor minds risk; a flat line minds none.`,
       option: lineChart({
         xName: withUnit(riskFree === null ? 'Return' : 'Excess return', result),
         yName: 'Marginal utility',

@@ -1,7 +1,7 @@
 import { CRITERION_WORDS } from '../../dominance/criteria'
 import { formatP } from '../../report/document/format'
 import type { VerdictBlock } from '../../report/document/model'
-import { rivalOf, statisticInWords } from '../challenge/present'
+import { challengerInWords, rivalOf, statisticInWords } from '../challenge/present'
 import { atLevel } from '../common/wording'
 import type { AdmissibilityResult } from './result'
 
@@ -34,6 +34,6 @@ export function admissibilityVerdict(result: AdmissibilityResult): VerdictBlock 
     type: 'verdict',
     tone: 'finding',
     sentence: `The data reject that ${claim}.`,
-    detail: `Every such investor would gain by moving toward ${rival}. The claim is rejected ${numbers}.${widened}`,
+    detail: `Every such investor would gain by moving toward ${rival}${result.groups.length > 1 ? '' : challengerInWords(result)}. The claim is rejected ${numbers}.${widened}`,
   }
 }

@@ -1,7 +1,7 @@
 import { placesOf, type Place } from '../../dominance/curves'
 import { formatNumber, formatP } from '../../report/document/format'
 import { cell, type Block, type Chart, type TableBlock } from '../../report/document/model'
-import { weightsTable, type Moments } from '../common/holdings'
+import { holdingsInWords, weightsTable, type Moments } from '../common/holdings'
 import {
   CRITICAL_COLUMNS,
   criticalCells,
@@ -19,6 +19,10 @@ export function rivalOf({ assets, isLimited }: ChallengeResult): string {
   if (assets.length === 1) return assets[0]
   return `a mix of the ${assets.length} assets${isLimited ? ' within the limits' : ''}`
 }
+
+/** Follows the rival in a sentence. */
+export const challengerInWords = ({ assets, weights }: ChallengeResult): string =>
+  assets.length === 1 ? '' : `, such as ${holdingsInWords(weights, 3)}`
 
 export const statisticInWords = ({ statistic }: ChallengeResult): string =>
   `statistic ${formatNumber(statistic, 'statistic')}`

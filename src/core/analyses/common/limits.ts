@@ -26,6 +26,6 @@ export const limitsInWords = (
 
 export function limitSentences({ limits, groups }: LimitWords): string {
   const choice =
-    groups.length > 0 ? ` It holds assets of one of these groups only: ${groups.join('; ')}.` : ''
-  return `Its limits: ${limits.join('; ')}.${choice}`
+    groups.length > 0 ? ` The mix holds assets of one of these groups only: ${groups.join('; ')}.` : ''
+  return `The limits on the mix: ${limits.join('; ')}.${choice}`
 }

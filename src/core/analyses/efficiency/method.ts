@@ -22,15 +22,14 @@ export function methodOf(result: EfficiencyResult): string {
       : 'all returns from the lowest to the highest of the benchmark and the assets',
     ...rangeInWords(result, result),
   ].join(', ')
+  const sides = isBehavioural(criterion)
+    ? `, on whichever side of a reference point of ${formatSetting(referencePoint, result)} it is wider`
+    : ''
   return [
-    `The null is that ${benchmark} dominates, at ${CRITERION_WORDS[criterion].technical}, any mix of ${listOf(assets, Infinity)}.`,
+    `The null is that ${benchmark} dominates, at ${CRITERION_WORDS[criterion].technical}, every mix of ${listOf(assets, Infinity)}.`,
     limitSentences(result),
-    `The statistic is √T times the widest gap over all such mixes and ${returns}. It is found by ${solverOf(criterion)}, at ${effort} effort.`,
-    ...(isBehavioural(criterion)
-      ? [
-          `It is the larger of the gaps below and above a reference point of ${formatSetting(referencePoint, result)}.`,
-        ]
-      : []),
+    `The statistic is √T times the widest gap over all such mixes and ${returns}${sides}.`,
+    `It is found by ${solverOf(criterion)}, at ${effort} effort.`,
     resampling.method === 'subsample'
       ? 'Each subsample is solved in the same way.'
       : 'Each draw is searched, and bounded on cells of the set of mixes, until it is proven to lie on one side of the statistic or a fixed count of cells is used up.',

@@ -2,7 +2,7 @@ import { CRITERION_WORDS } from '../../dominance/criteria'
 import { formatP } from '../../report/document/format'
 import type { VerdictBlock } from '../../report/document/model'
 import { rejects } from '../../resampling/inference'
-import { pValueInWords, rivalOf, statisticInWords } from '../challenge/present'
+import { challengerInWords, pValueInWords, rivalOf, statisticInWords } from '../challenge/present'
 import { rangeInWords, referenceInWords } from '../common/gauge'
 import { atLevel } from '../common/wording'
 import type { EfficiencyResult } from './result'
@@ -29,7 +29,7 @@ export function efficiencyVerdict(result: EfficiencyResult): VerdictBlock {
       type: 'verdict',
       tone: 'finding',
       sentence: `The data reject that ${benchmark} is ${best}.`,
-      detail: `Some such investors would do better with ${rivalOf(result)}. The claim is rejected ${atLevel(result)} (${numbers}). This does not say that one alternative is better for all of them.`,
+      detail: `Some such investors would do better with ${rivalOf(result)}${challengerInWords(result)}. The claim is rejected ${atLevel(result)} (${numbers}). This does not say that one alternative is better for all of them.`,
     }
   }
   const exact =

@@ -1,0 +1,85 @@
+import { readFileSync } from 'node:fs'
+import { expect } from '@playwright/test'
+import { button, exportReport, test, type, verdict } from './fixtures'
+
+const table = (page, name) => page.getByRole('table', { name })
+
+test.beforeEach(async ({ page }) => {
+  await button(page, 'Open the example').click()
+  await expect(verdict(page)).toContainText('Market is the best portfolio for every risk-averse investor')
+})
+
+test('asks whether the portfolio is best for every investor of each class', async ({ page }) => {
+  const classes = {
+    'All who prefer more to less': ['every investor who prefers more to less', 'fewer periods at or below'],
+    'All who are also prudent': ['every risk-averse, prudent investor', 'the deep ones weighing most'],
+    'Risk-seeking in losses only': [
+      'seeks risk in losses and avoids it in gains',
+      'larger gains than Market',
+    ],
+    'Risk-seeking in gains only': [
+      'avoids risk in losses and seeks it in gains',
+      'a larger mean excess over',
+    ],
+  }
+  for (const [label, [scope, lead]] of Object.entries(classes)) {
+    await page.getByLabel('Investors').selectOption({ label })
+    await expect(verdict(page)).toContainText(scope, { timeout: 30_000 })
+    await expect(page.getByText(lead)).toBeVisible()
+    await expect(page.getByText('is proven: no allowed mix has a wider gap')).toBeVisible()
+  }
+  await type(page, 'Reference point (%)', '1')
+  await expect(verdict(page)).toContainText('counting gains from 1%')
+  await expect(table(page, 'The two sides')).toContainText('Losses')
+})
+
+test('limits shape the challenger, and a conflict names its rules', async ({ page }) => {
+  await page.getByText('Limits on the weights').click()
+  await page.getByLabel('Give one asset its own limits').selectOption('Growth')
+  const own = page.getByRole('group', { name: 'Limits of Growth' })
+  await own.getByLabel('At least (%)').fill('-20')
+  await own.getByLabel('At most (%)').fill('-20')
+  await page.keyboard.press('Enter')
+  await expect(table(page, 'Weights').getByRole('row', { name: 'Growth' })).toContainText('−20.0%')
+
+  await button(page, 'Limit some assets together').click()
+  const joint = page.getByRole('group', { name: /^Limit 1/ })
+  await joint.getByLabel('Growth').check()
+  await joint.getByText('Count some more than others').click()
+  await type(page, 'Factor of Growth', '-10')
+  await expect(page.getByRole('alert')).toContainText(
+    'Growth is at least −20% and at most −20%; Value − 10 × Growth is at most 100%',
+  )
+  await button(joint, 'Remove').click()
+  await expect(verdict(page)).toContainText('within the limits')
+})
+
+test('offers the other question, which runs under both tests and goes into the report', async ({
+  app,
+  page,
+  scratch,
+}) => {
+  await button(page, 'Ask if it is best for at least one').click()
+  await expect(verdict(page)).toContainText(
+    'Market is the best portfolio for at least one risk-averse investor',
+  )
+  await expect(page.getByRole('img', { name: /^The best-suited investor/ }).locator('canvas')).toBeVisible()
+
+  await type(page, 'From', '2021')
+  await page.getByLabel('Test', { exact: true }).selectOption({ label: 'Linton, Post and Whang' })
+  await expect(page.getByLabel('Resampling').locator('option:checked')).toHaveText('Subsampling')
+  await type(page, 'Subsample sizes', '20')
+  await expect(page.getByText('on every run of 20 consecutive rows')).toBeVisible({ timeout: 30_000 })
+  await expect(page.getByText('far more often than its level says')).toBeVisible()
+  await exportReport(app, scratch.path('both.html'))
+  expect(readFileSync(scratch.path('both.html'), 'utf8')).toMatch(
+    /best for every risk-averse.*best for at least one/s,
+  )
+
+  await type(page, 'From', '')
+  await page.getByLabel('Test', { exact: true }).selectOption({ label: 'Marginal utility' })
+  await expect(page.getByText('Each draw holds it fixed')).toBeVisible()
+  await button(page, 'Ask if it is best for every investor').click()
+  await expect(verdict(page)).toContainText('for every risk-averse investor')
+  await expect(button(page, /^Is Market best for every/)).toHaveCount(1)
+})
