@@ -5,6 +5,15 @@ import { PointMaker } from './point'
 import type { Polytope } from './polytope'
 import { wholeStretch, type Stretch } from './stretch'
 
+/** By default order 2, long only. */
+export interface DrawSetting {
+  polytope?: Polytope
+  stretches?: readonly Stretch[]
+  effort?: number
+  /** Below 1 when several solvers work side by side. */
+  memoryShare?: number
+}
+
 export interface DrawOutcome {
   /** The widest gap found, which a portfolio attains. */
   gap: number
@@ -20,14 +29,9 @@ export class DrawSolver {
   private readonly solver: GapSolver
   private readonly budget: Budget
 
-  constructor(
-    market: Market,
-    mixes: readonly number[][],
-    polytope?: Polytope,
-    stretches: readonly Stretch[] = [wholeStretch(2)],
-    effort = 1,
-  ) {
-    const points = new PointMaker(market, polytope)
+  constructor(market: Market, mixes: readonly number[][], setting: DrawSetting = {}) {
+    const { polytope, stretches = [wholeStretch(2)], effort = 1, memoryShare } = setting
+    const points = new PointMaker(market, polytope, memoryShare)
     this.solver = new GapSolver(points, stretches, mixes, true)
     this.budget = drawBudget(points, stretches[0].order, effort)
   }

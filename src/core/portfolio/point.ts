@@ -43,6 +43,7 @@ export class PointMaker {
   constructor(
     readonly market: Market,
     readonly polytope = new Polytope(longOnly(market.assets.length)),
+    private readonly memoryShare = 1,
   ) {
     this.assets = market.assets
     this.benchmark = sortSeries(market.benchmark)
@@ -53,6 +54,6 @@ export class PointMaker {
   }
 
   mayKeep(numbers: number): boolean {
-    return (this.keptNumbers += numbers) < KEPT_NUMBERS
+    return (this.keptNumbers += numbers) < KEPT_NUMBERS * this.memoryShare
   }
 }

@@ -11,7 +11,7 @@ export type Rule = (typeof RULES)[number]
 
 export const DEFAULTS = { method: 'stationary', draws: 1000, rule: 'median', alpha: 0.05, seed: 1 } as const
 
-/** Linton, Post and Whang's test is still worse with a bootstrap. */
+/** Linton, Post and Whang's bootstrap rejects whenever the statistic is above 0, so their test subsamples. */
 export const defaultMethodOf = (test?: string): Method =>
   test === 'lintonPostWhang' ? 'subsample' : DEFAULTS.method
 

@@ -153,7 +153,7 @@ describe('Linton, Post and Whang’s test', () => {
       ),
     )
 
-  test.each(range(Number(process.env.RUNS ?? 8)))('matches a grid on two assets, case %i', async (seed) => {
+  test.each(range(17))('matches a grid on two assets, case %i', async (seed) => {
     const [criterion, spread] = [2 + (seed % 2), seed % 8 < 6 ? 4 : 1]
     const [X, Y] = [normals(seed + 10, 80, 0.7, spread), normals(seed + 50, 80, 0.8, 2 * spread)]
     const tested = seed % 8 < 4 ? mixOf([X, Y], [0.4, 0.6]) : normals(seed, 80, 2 - (seed % 3), spread)

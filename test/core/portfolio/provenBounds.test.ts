@@ -17,7 +17,6 @@ import {
 import { widestByIntegerProgram } from '../../support/integerProgram'
 
 const highs = await loadHighs()
-const RUNS = Number(process.env.RUNS ?? 1)
 
 function forCases(criterion, cases, numRuns, check) {
   fc.assert(
@@ -29,7 +28,7 @@ function forCases(criterion, cases, numRuns, check) {
       check({ market, region, gauge, stretches, polytope })
       polytope.dispose()
     }),
-    { ...SEEDED, numRuns: numRuns * RUNS, endOnFailure: true },
+    { ...SEEDED, numRuns, endOnFailure: true },
   )
 }
 
@@ -44,7 +43,7 @@ function solveSample({ market, stretches, polytope }) {
 }
 
 const solveDraw = ({ market, stretches, polytope }, target) =>
-  new DrawSolver(typed(market), [], polytope, stretches).solve(Float64Array.from(market.weights), [
+  new DrawSolver(typed(market), [], { polytope, stretches }).solve(Float64Array.from(market.weights), [
     target,
     target,
   ])

@@ -14,7 +14,7 @@ import type { AdmissibilityResult } from './result'
 const STEPS = { marginalDraw: 1, marginalWindow: 50, lead: 500 }
 
 const OVER_REJECTS =
-  'Linton, Post and Whang’s test rejects a portfolio that is in fact best for some investor far more often than its level says, and with a bootstrap nearly always. Do not rest a decision on its rejection; use the marginal-utility test.'
+  'Linton, Post and Whang’s test rejects a portfolio that is in fact best for some investor far more often than its level says: in a simulation, every time. Do not rest a decision on its rejection; use the marginal-utility test.'
 
 export async function computeAdmissibility(
   options: AdmissibilityOptions,

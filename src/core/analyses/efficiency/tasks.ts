@@ -53,9 +53,10 @@ const boundsOf = (solutions: readonly Solution[], rows: number): Bounds => [
 function solveDraws(parts: readonly Part[], input: Resampling & { plan: BootstrapPlan }): Bounds[] {
   const { market, mixes, effort } = input
   const rows = market.benchmark.length
+  const setting = { stretches: stretchesOn(market, input), effort, memoryShare: 1 / parts.length }
   const solvers = parts.map(
     (part, index) =>
-      new DrawSolver(marketOf(market, part), mixes[index], part.polytope, stretchesOn(market, input), effort),
+      new DrawSolver(marketOf(market, part), mixes[index], { ...setting, polytope: part.polytope }),
   )
   return mapDraws(input, rows, (weights) =>
     boundsOf(
