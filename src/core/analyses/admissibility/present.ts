@@ -83,7 +83,7 @@ function challengerText(result: AdmissibilityResult): string {
   if (narrowestAt !== undefined) {
     const lead =
       statistic > 0
-        ? `Away from where the curves touch, this mix leads ${benchmark} at every return, and by least at ${formatThreshold(narrowestAt, result)}.`
+        ? `Away from where the curves touch, this mix leads ${benchmark} at every return. Its lead is narrowest at ${formatThreshold(narrowestAt, result)}.`
         : `No mix was found that leads ${benchmark} at every return. This one comes nearest.`
     return `${lead} ${HINDSIGHT}`
   }

@@ -26,8 +26,8 @@ export function admissibilityVerdict(result: AdmissibilityResult): VerdictBlock 
     return {
       type: 'verdict',
       tone: 'caution',
-      sentence: `A test that rejects far too often rejects that ${claim}.`,
-      detail: `Linton, Post and Whang’s test finds that ${rival} dominates ${benchmark} ${numbers}. That is weak evidence, since it often says so of a portfolio that nothing dominates.`,
+      sentence: `Only weak evidence: Linton, Post and Whang’s test rejects that ${claim}.`,
+      detail: `It finds that ${rival} dominates ${benchmark} ${numbers}, but it often says so of a portfolio that nothing dominates.`,
     }
   }
   return {

@@ -14,6 +14,7 @@ const FORMATTERS = {
 
 export function formatNumber(value: number, format: NumberFormat): string {
   if (format === 'pValue' && value > 0 && value < 0.0001) return '< 0.0001'
+  if (format === 'share' && value > 1e-9 && value < 0.0005) return '< 0.1%'
   if (format === 'statistic' && value === 0) return '0'
   return FORMATTERS[format].format(value).replace('-', '−')
 }
