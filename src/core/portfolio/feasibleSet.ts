@@ -1,9 +1,7 @@
-import type { Highs } from 'highs'
 import { InputError } from '../errors'
 import { range } from '../numeric'
 import { formatPercent, listOf, quote, suggestNearest } from '../text'
 import type { FeasibleOptions } from './options'
-import { canMeet } from './program'
 import { fullyInvested, limitOf, type Limit, type Region } from './region'
 
 /** One of the user's conditions, with the words that name it in a conflict. */
@@ -122,33 +120,3 @@ const sumInWords = (weights: Record<string, number>): string =>
       return `${sign}${Math.abs(factor) === 1 ? '' : `${Math.abs(factor)} × `}${name}`
     })
     .join('')
-
-/** Rules that no portfolio meets together, and of which none can be spared. None if the group has a portfolio. */
-function conflictIn(highs: Highs, group: Group): Rule[] {
-  const areMet = (rules: Rule[]): boolean =>
-    canMeet(highs, group.members.length, regionOf({ ...group, rules }).limits)
-  if (areMet(group.rules)) return []
-  return group.rules.reduceRight((needed, rule) => {
-    const without = needed.filter((other) => other !== rule)
-    return areMet(without) ? needed : without
-  }, group.rules)
-}
-
-/** Leaves out the groups that have no portfolio, and refuses if none has. */
-export function feasibleGroups(
-  highs: Highs,
-  groups: readonly Group[],
-): { groups: Group[]; warnings: string[] } {
-  const conflicts = groups.map((group) => conflictIn(highs, group).map(({ label }) => label))
-  const faults = conflicts.flatMap((labels, index) => {
-    const subject = groups.length > 1 ? `No portfolio of ${groups[index].label}` : 'No portfolio'
-    return labels.length > 0
-      ? `${subject} meets ${labels.length > 1 ? 'all of these' : 'this'}: ${labels.join('; ')}.`
-      : []
-  })
-  if (faults.length === groups.length) throw new InputError(`${faults.join(' ')} Loosen one of them.`)
-  return {
-    groups: groups.filter((_, index) => conflicts[index].length === 0),
-    warnings: faults.map((fault) => `${fault} That group is left out; loosen a limit to keep it.`),
-  }
-}

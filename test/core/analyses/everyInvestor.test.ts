@@ -127,6 +127,18 @@ test('limits that no portfolio meets name the ones in conflict', async () => {
   )
 })
 
+test.each([1, 2, 6])(
+  'criterion %i: limits that miss 100% by a rounding error leave their one portfolio',
+  async (criterion) => {
+    const limits = {
+      bounds: { max: 0.333333333 },
+      constraints: [{ weights: { X: 1, Y: -1 }, min: 0, max: 0 }],
+    }
+    const { result } = await testOf(X, { X, Y, Z }, { criterion, ...limits, ...few })
+    expect(Object.values(result.weights)).toEqual([0, 1, 2].map(() => expect.closeTo(1 / 3, 8)))
+  },
+)
+
 test('the two sides each have their own best mix, and the larger is the statistic', async () => {
   const { result, document } = await testSmall({ criterion: 'markowitz', ...few })
   expect(result.sides.loss).toBeCloseTo(onGrid(small, { criterion: 2, high: 0 }, 2000), 2)

@@ -1,8 +1,9 @@
 import type { Highs } from 'highs'
 import { curvesOf } from '../../dominance/curves'
 import { indexOfMax, mean, weightedSum } from '../../numeric'
+import { feasibleGroups } from '../../portfolio/conflicts'
 import { dominatingPortfolio } from '../../portfolio/dominating'
-import { feasibleGroups, regionOf, type Group } from '../../portfolio/feasibleSet'
+import { regionOf, type Group } from '../../portfolio/feasibleSet'
 import { loadHighs } from '../../portfolio/highs'
 import {
   frontierOf,
