@@ -3,5 +3,11 @@ import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
   resolve: { alias: { '@core': resolve('src/core'), '@main': resolve('src/main') } },
-  test: { include: ['test/**/*.test.ts'], testTimeout: 120_000, globalSetup: 'test/support/sharedNotice.ts' },
+  test: {
+    include: ['test/**/*.test.ts'],
+    testTimeout: 120_000,
+    // The default leaves one core idle, which is half of a small machine.
+    maxWorkers: '100%',
+    globalSetup: 'test/support/sharedNotice.ts',
+  },
 })
