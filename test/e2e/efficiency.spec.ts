@@ -33,6 +33,18 @@ test('asks whether the portfolio is best for every investor of each class', asyn
   await expect(table(page, 'The two sides')).toContainText('Losses')
 })
 
+test('a verdict that is not settled offers the effort that settles it', async ({ page }) => {
+  await page.getByText('More options').click()
+  await type(page, 'Draws', '100')
+  await page.getByLabel('Level').selectOption({ label: '1%' })
+  await page.getByLabel('Effort').selectOption({ label: 'Quick' })
+  await page.getByLabel('Investors').selectOption({ label: 'All who prefer more to less' })
+  await expect(verdict(page)).toContainText(/It is not settled whether Market.*prefers more to less/)
+  await expect(page.getByText('is only the best found at quick effort')).toBeVisible()
+  await button(page, 'Search with thorough effort').click()
+  await expect(verdict(page)).toContainText('The data reject that Market')
+})
+
 test('limits shape the challenger, and a conflict names its rules', async ({ page }) => {
   await page.getByText('Limits on the weights').click()
   await page.getByLabel('Give one asset its own limits').selectOption('Growth')

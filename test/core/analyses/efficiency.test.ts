@@ -69,13 +69,14 @@ test('subsampling equals a dense search of each window', async () => {
 
 test('undecided draws widen the bounds, and the verdict is then withheld', async () => {
   const assets = Object.fromEntries(range(30).map((seed) => [`A${seed}`, normals(10 + seed, 120, 0, 8)]))
-  const { result, verdict } = await testOf(normals(9, 120, -0.5, 7), assets, {
+  const { result, verdict, document } = await testOf(normals(9, 120, -0.5, 7), assets, {
     alpha: 0.1,
     resampling: { draws: 99 },
   })
   expect(result.pValueBounds[1] - result.pValueBounds[0]).toBeCloseTo(result.undecidedDraws / 100, 12)
   expect(result).toMatchObject({ certified: false, rejected: null, pValue: result.pValueBounds[0] })
   expect(verdict.sentence).toMatch(/^It is not settled/)
+  expect(document.blocks[1].offer).toEqual({ kind: 'subsample' })
 })
 
 test('refuses to test a portfolio against itself alone', async () => {
