@@ -4,6 +4,8 @@ import { formatPercent, listOf, quote, suggestNearest } from '../text'
 import type { FeasibleOptions } from './options'
 import { fullyInvested, limitOf, type Limit, type Region } from './region'
 
+export { feasibleGroups } from './conflicts'
+
 /** One of the user's conditions, with the words that name it in a conflict. */
 export interface Rule {
   label: string

@@ -3,6 +3,8 @@ import { extent } from '../../numeric'
 import { checkRangeMeets } from '../common/gauge'
 import type { Contest } from './contest'
 
+export { gaugeOf } from '../common/gauge'
+
 export function checkRangeHoldsReturns({ contenders, masks, gauge }: Contest): void {
   const returns = extent(
     contenders.flatMap(({ values, timeline }) => extent(onMask(values, masks[timeline]))),
