@@ -1,4 +1,4 @@
-import { range, TIE } from '../numeric'
+import { range, sorted, TIE } from '../numeric'
 import type { Cell } from './cells'
 import { FEW_OPEN_ROWS, fewestShortfalls } from './escapes'
 import type { PointMaker } from './point'
@@ -21,7 +21,7 @@ export function finishCell(
   const margin = marginFor(points)
   const rows = range(values.length).map((row) => vertices.map(({ returns }) => returns[row] - margin))
   const highest = Float64Array.from(rows, (returns) => Math.max(...returns))
-  const ascending = highest.slice().sort()
+  const ascending = sorted(highest)
 
   const programs: { lead: number; leads: number[][] }[] = []
   let [passed, lost] = [0, 0]

@@ -1,7 +1,7 @@
 import type { Highs } from 'highs'
 import { ascendingOrder, dot, range, sum } from '../numeric'
 import { vertexWeights } from './market'
-import { openProgram, solved, type WeightProgram } from './program'
+import { openProgram, solved, sparse, type WeightProgram } from './program'
 import { SLACK, type Limit, type Region } from './region'
 
 /** A region as the searches see it. Only limits that tie several weights together need the solver. */
@@ -16,6 +16,7 @@ export class Polytope {
   /** The limits that cut that simplex, each as `coefficients · weights ≤ high`. */
   private readonly walls: { assets: number[]; coefficients: number[]; high: number }[]
   private program?: WeightProgram
+  private favoured?: number[][]
 
   constructor(
     readonly region: Region,
@@ -36,7 +37,7 @@ export class Polytope {
       )
       .map((wall) => ({
         ...wall,
-        assets: range(this.count).filter((asset) => wall.coefficients[asset] !== 0),
+        assets: sparse(wall.coefficients).indices,
       }))
   }
 
@@ -58,17 +59,17 @@ export class Polytope {
     return weights
   }
 
-  /** For each asset, a corner that holds the most of it. */
+  /** For each asset, a corner that holds the most of it. Every window and draw asks for the same ones. */
   favouringEach(): number[][] {
     if (this.isSimplex) return this.enclosing
     // The next asset in turn takes what is left, so that the corners differ in more than one weight.
-    return range(this.count).map((favoured) =>
+    return (this.favoured ??= range(this.count).map((favoured) =>
       this.corner(
         range(this.count).map((asset) =>
           asset === favoured ? 1 : -1e-3 * ((asset - favoured + this.count) % this.count),
         ),
       ),
-    )
+    ))
   }
 
   /** How many times `direction` may be added to a portfolio. Its entries add up to 0. */
@@ -98,7 +99,7 @@ export class Polytope {
 
   private take(limit: Limit): void {
     const { coefficients, low, high } = limit
-    const assets = range(this.count).filter((asset) => coefficients[asset] !== 0)
+    const assets = sparse(coefficients).indices
     if (assets.length === 1) {
       const [asset] = assets
       const ends = [low, high].map((end) => end / coefficients[asset])

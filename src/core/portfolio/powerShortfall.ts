@@ -1,4 +1,4 @@
-import { dot, weightedSum } from '../numeric'
+import { dot, sum, weightedSum } from '../numeric'
 import { between } from './market'
 import { newtonStep } from './newtonStep'
 import type { Polytope } from './polytope'
@@ -43,10 +43,7 @@ export function leastPowerShortfall(
   for (let round = 0, weights = start; ; round++) {
     const returns = weightedSum(assets, weights)
     const marginals = shortfallPowers(returns, z, power - 1)
-    const [slope, held] = [
-      marginals.reduce((total, marginal) => total + marginal, 0),
-      dot(marginals, returns),
-    ]
+    const [slope, held] = [sum(marginals), dot(marginals, returns)]
     const total = (z * slope - held) / power
     const slopes = assets.map((asset) => dot(marginals, asset) - held)
     const slack = Math.max(0, dot(slopes, polytope.corner(slopes)))

@@ -3,7 +3,14 @@ import { onRows, type Market } from '../../portfolio/market'
 import type { BootstrapPlan, SubsamplePlan } from '../../resampling/plan'
 import { randomStream } from '../../resampling/random'
 import type { Slice } from '../../resampling/slices'
-import { drawerOf, windowAt } from '../../resampling/weights'
+import { drawerOf, resampleCount, windowAt } from '../../resampling/weights'
+import type { Job } from './prepare'
+
+/** What sizes the slices. `steps` is a resample's rough cost in steps of the weighted pass, for each row and asset. */
+export const workOf = ({ market: { benchmark, assets }, plan }: Job, steps: number) => ({
+  total: resampleCount(plan, benchmark.length),
+  stepsEach: steps * benchmark.length * assets.length,
+})
 
 /** Each draw's row weights are lent, and `centre` is what recentring took from them. */
 export function mapDraws<Value>(

@@ -2,16 +2,16 @@ import type { Source } from '../../data/source'
 import { extentOf } from '../../portfolio/market'
 import { rejects } from '../../resampling/inference'
 import { runInSlices } from '../../resampling/slices'
-import { resampleCount } from '../../resampling/weights'
 import type { RunContext } from '../../task'
 import { prepareChallenge } from '../challenge/prepare'
+import { workOf } from '../challenge/resamples'
 import { checkRangeMeets, gaugeOf, referencePointWarnings, resolvedGauge } from '../common/gauge'
 import type { EfficiencyOptions } from './options'
 import type { EfficiencyResult } from './result'
 import { resamplesTask, statisticTask } from './tasks'
 import { resultWarnings } from './warnings'
 
-/** Rough costs in steps of the weighted pass, for each row and asset. They only size the slices. */
+/** The rough cost of a resample, for `workOf`. */
 const STEPS = { draw: 10, window: 100 }
 
 export async function computeEfficiency(
@@ -26,12 +26,10 @@ export async function computeEfficiency(
   checkRangeMeets(extentOf(market), gauge)
 
   const { statisticBounds, weights, mixes, ...shown } = await context.run(statisticTask, { ...job, gauge })
-  const rows = market.benchmark.length
-  const stepsEach = STEPS[plan.method === 'subsample' ? 'window' : 'draw'] * rows * market.assets.length
   const resamples = await runInSlices(
     resamplesTask,
     { ...job, gauge, statisticBounds, mixes },
-    { total: resampleCount(plan, rows), stepsEach },
+    workOf(job, plan.method === 'subsample' ? STEPS.window : STEPS.draw),
     context,
   )
   const test = conclude(statisticBounds, weights, resamples)
