@@ -12,8 +12,8 @@ export default defineConfig({
     resolve: { alias },
     build: {
       target: 'node18',
-      // p-limit and tinyqueue are ESM only, and zod loads faster as one file.
-      externalizeDeps: { exclude: ['p-limit', 'tinyqueue', 'zod'] },
+      // zod loads faster as one file. The others are ESM only.
+      externalizeDeps: { exclude: ['excel-builder-vanilla', 'p-limit', 'tinyqueue', 'zod'] },
       rolldownOptions: {
         input: {
           electron: 'src/main/electron/entry.ts',

@@ -11,6 +11,7 @@ const CORE_LAYERS = [
   'report/document',
   'analyses',
   'report',
+  'studyBook',
 ]
 
 const NODE = {
@@ -47,7 +48,7 @@ function coreLayer(files, firstForbidden, more = []) {
 
 const COMPUTING = {
   regex:
-    '(^@|/)(main/|core/(?!(errors|text|product|import/(table|limits|address)|analyses/built|dominance/criteria|portfolio/effort|resampling/methods|report/document/[^/]+)$))',
+    '(^@|/)(main/|core/(?!(errors|text|product|commands|import/(table|limits|address)|analyses/built|dominance/criteria|portfolio/effort|resampling/methods|report/(clipboard|document/[^/]+))$))',
   allowTypeImports: true,
   message: 'The renderer computes nothing: it takes only types, words and the document model.',
 }

@@ -31,10 +31,19 @@ export function parseSettings<Schema extends z.ZodType>(
   input: unknown,
   subject: string,
 ): z.output<Schema> {
-  const parsed = schema.safeParse(input, { error: describeIssue })
-  if (parsed.success) return parsed.data
-  const { path, message } = mostTelling(parsed.error.issues)
+  const checked = checkSettings(schema, input)
+  if ('value' in checked) return checked.value
+  const { path, message } = checked.issue
   throw new InputError(`${path.length > 0 ? `The setting ${z.core.toDotPath(path)}` : subject} ${message}`)
+}
+
+/** The same, for a caller that knows better than the path where the setting was written. */
+export function checkSettings<Schema extends z.ZodType>(
+  schema: Schema,
+  input: unknown,
+): { value: z.output<Schema> } | { issue: Issue } {
+  const parsed = schema.safeParse(input, { error: describeIssue })
+  return parsed.success ? { value: parsed.data } : { issue: mostTelling(parsed.error.issues) }
 }
 
 /** A misspelt key also leaves the right one missing, and of a union's branches only one was meant. */

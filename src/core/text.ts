@@ -28,6 +28,12 @@ export function suggestNearest(typed: string, known: readonly string[]): string 
   return `Did you mean ${quote(known[lowered.indexOf(closest(typed.toLowerCase(), lowered))])}?`
 }
 
+/** Of a path from any system. */
+export const baseNameOf = (path: string): string => path.replace(/^.*[\\/]/, '')
+
+/** One that every system accepts, and that cannot lead into another folder. */
+export const safeFileName = (name: string): string => name.replace(/[\\/:*?"<>|\p{Cc}]+/gu, ' ').trim()
+
 export const withoutExtension = (fileName: string): string => fileName.replace(/\.[^.]+$/, '')
 
 /** The name itself if it is free, else the first free one of "name (2)", "name (3)" and so on. */

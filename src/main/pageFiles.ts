@@ -20,7 +20,7 @@ const CONTENT_POLICY = [
 ].join('; ')
 
 export interface PageFile {
-  body: Buffer
+  body: Buffer<ArrayBuffer>
   headers: Record<string, string>
 }
 

@@ -1,6 +1,6 @@
-import { contextBridge, ipcRenderer } from 'electron'
+import { contextBridge, ipcRenderer, webUtils } from 'electron'
 import { CHANNELS } from '@main/electron/channels'
-import type { Bridge } from '@main/service/contract'
+import type { Bridge, Desktop, DesktopMessage } from '@main/service/contract'
 
 const progressListeners = new Map<number, (share: number) => void>()
 ipcRenderer.on(CHANNELS.progress, (_event, id: number, share: number) => progressListeners.get(id)?.(share))
@@ -14,4 +14,22 @@ const bridge: Bridge = {
   save: (file) => ipcRenderer.invoke(CHANNELS.save, file),
 }
 
+const desktop: Desktop = {
+  // The path comes from a file that the user gave, never from the page. Before Electron 29 it is a property.
+  placeOf: (file) =>
+    ipcRenderer.invoke(
+      CHANNELS.placeOf,
+      (webUtils as typeof webUtils | undefined)?.getPathForFile(file) ?? pathProperty(file),
+    ),
+  listen(listener) {
+    ipcRenderer.on(CHANNELS.message, (_event, message: DesktopMessage) => listener(message))
+    void ipcRenderer.invoke(CHANNELS.listening)
+  },
+  close: () => void ipcRenderer.invoke(CHANNELS.close),
+}
+
+/** Read through the prototype, which refuses anything but a true file. */
+const pathProperty = (file: File): unknown => Reflect.get(File.prototype, 'path', file)
+
 contextBridge.exposeInMainWorld('workbench', bridge)
+contextBridge.exposeInMainWorld('desktop', desktop)

@@ -9,6 +9,7 @@ import { portfolio } from './portfolio'
 const ANALYSES = { describe, dominance, efficiency, admissibility, portfolio }
 
 export type Kind = keyof typeof ANALYSES
+export const KINDS = Object.keys(ANALYSES) as Kind[]
 type Registered = (typeof ANALYSES)[Kind]
 
 const schemas = Object.values(ANALYSES).map(({ schema }) => schema)

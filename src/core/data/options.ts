@@ -15,6 +15,10 @@ import { parseBound } from './period'
 const name = z.string().min(1)
 const unit = z.string().pipe(z.enum(UNITS))
 
+export const sha256Schema = z
+  .string()
+  .regex(/^[\da-f]{64}$/, 'must be a SHA-256 hash, in 64 small letters and digits.')
+
 const RANGE_FORM = 'must be a range of cells, such as B5:H200, or B5:H for all rows from 5.'
 
 const readShape = {
@@ -39,6 +43,8 @@ export const readSettingsOf = (entry: DataEntry): ReadSettings => readSchema.par
 
 export const dataEntrySchema = settings({
   file: name,
+  /** Pins the file's content. */
+  sha256: sha256Schema.optional(),
   table: z.union([z.int().min(0), z.string()], "must be a table's index or its title.").optional(),
   columns: z.record(z.string(), name).optional(),
   values: z

@@ -5,6 +5,8 @@ export interface FormattedNumber {
   format: 'date' | 'percent'
   /** The day, for a date; the stored fraction, for a percentage. */
   value: number
+  /** The date's format hides the day, as in Oct-01. */
+  showsNoDay?: true
 }
 
 /** Text is trimmed, and an empty cell is undefined. */
@@ -72,5 +74,5 @@ export function sampleOf<Item>(items: readonly Item[], count: number): Item[] {
   return sampled
 }
 
-export const widthOf = (rows: readonly Cell[][]): number =>
+export const widthOf = (rows: readonly unknown[][]): number =>
   rows.reduce((widest, cells) => Math.max(widest, cells.length), 0)

@@ -2,15 +2,33 @@ import { InputError } from '../errors'
 
 export const MAX_FILE_BYTES = 100 * 2 ** 20
 const MAX_UNPACKED_BYTES = 500 * 2 ** 20
+export const MAX_PROJECT_BYTES = MAX_UNPACKED_BYTES
 export const MAX_CELLS = 20_000_000
+
+export const DATA_EXTENSIONS = [
+  'xlsx',
+  'xlsm',
+  'xlsb',
+  'xls',
+  'ods',
+  'csv',
+  'tsv',
+  'txt',
+  'dat',
+  'prn',
+  'zip',
+]
 
 export const SMALLER_FILE = 'Save just the series that you need in a smaller file.'
 
 /** Unlike other faults, it ends the reading of a whole archive. */
 export class LimitError extends InputError {}
 
+export const isProjectName = (name: string): boolean => /\.dominance$/i.test(name)
+
 export function checkFileSize(name: string, bytes: number): void {
-  if (bytes > MAX_FILE_BYTES) throw new LimitError(`${name} is larger than 100 MB. ${SMALLER_FILE}`)
+  const most = isProjectName(name) ? MAX_PROJECT_BYTES : MAX_FILE_BYTES
+  if (bytes > most) throw new LimitError(`${name} is larger than ${most / 2 ** 20} MB. ${SMALLER_FILE}`)
 }
 
 export function checkCellCount(cells: number): void {

@@ -25,14 +25,22 @@ export function withTables(imported: ImportedFile): ImportedFile {
 
 /** Where the cells can be read but give no table, it returns them with the reason, for the user to point at one. */
 export async function surveyFile({ name, bytes, ...settings }: FileToRead): Promise<ImportedFile> {
+  return surveyGrids(name, await gridsOfFile({ name, bytes, ...settings }), settings)
+}
+
+function unreadable(name: string, error: unknown): string {
+  if (!(error instanceof InputError)) throw error
+  return `${name} cannot be read. ${error.message}`
+}
+
+export function gridsOfFile({ name, bytes, encoding }: FileToRead): Promise<Grid[]> {
   checkFileSize(name, bytes.length)
-  const named = (error: unknown): string => {
-    if (!(error instanceof InputError)) throw error
-    return `${name} cannot be read. ${error.message}`
-  }
-  const grids = await readGrids(bytes, settings.encoding).catch((error: unknown) => {
-    throw new InputError(named(error))
+  return readGrids(bytes, encoding).catch((error: unknown) => {
+    throw new InputError(unreadable(name, error))
   })
+}
+
+export function surveyGrids(name: string, grids: readonly Grid[], settings: ReadSettings): ImportedFile {
   const viewsWith = (tables: readonly Table[]) =>
     grids.map((grid) =>
       viewOf(grid, [
@@ -50,7 +58,7 @@ export async function surveyFile({ name, bytes, ...settings }: FileToRead): Prom
       tables: [],
       defaultTable: 0,
       sheets: viewsWith([]),
-      obstacle: { message: named(error), setting },
+      obstacle: { message: unreadable(name, error), setting },
     }
   }
 }

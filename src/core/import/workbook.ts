@@ -79,12 +79,15 @@ function unsplitLines(rows: readonly StoredRow[], widths: readonly number[]): st
 
 /** Takes the stored value, never the displayed text, which is rounded and depends on the locale. */
 function cellReader(serialOffset: number, isOpenDocument: boolean): (cell?: CellObject) => Cell {
-  const meanings = new Map<string, 'date' | 'percent' | 'number'>()
+  const meanings = new Map<string, 'date' | 'month' | 'percent' | 'number'>()
   const meaningOf = (format: string) => {
     // A quoted or escaped % is a mere label, and does not scale the number.
-    const isPercent = (): boolean => format.replace(/"[^"]*"|[\\_*]./g, '').includes('%')
+    const has = (sign: RegExp): boolean => sign.test(format.replace(/"[^"]*"|[\\_*]./g, ''))
     if (!meanings.has(format))
-      meanings.set(format, isDateFormat(format) ? 'date' : isPercent() ? 'percent' : 'number')
+      meanings.set(
+        format,
+        isDateFormat(format) ? (has(/d/i) ? 'date' : 'month') : has(/%/) ? 'percent' : 'number',
+      )
     return meanings.get(format)
   }
   return (cell) => {
@@ -98,7 +101,10 @@ function cellReader(serialOffset: number, isOpenDocument: boolean): (cell?: Cell
     // Excel stores no earlier dates. Other programs do, and all but this library's .ods reader count them truly.
     const isShifted = serial < FALSE_LEAP_DAY && (serial >= 1 || isOpenDocument)
     const day = dayOfSerial(serial + Number(isShifted))
-    return meaning === 'date' && isPlausibleDay(day) ? { format: 'date', value: day } : cell.v
+    if (meaning === 'number' || !isPlausibleDay(day)) return cell.v
+    return meaning === 'month'
+      ? { format: 'date', value: day, showsNoDay: true }
+      : { format: 'date', value: day }
   }
 }
 

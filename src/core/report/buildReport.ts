@@ -1,21 +1,49 @@
+import type { AnalysisResult } from '../analyses/registry'
 import type { Source } from '../data/source'
 import { explainFailure, type Failure } from '../errors'
 import { formatSpan } from '../import/calendar'
 import { NO_COLUMN, UNIT_WORDS } from '../import/table'
 import { PRODUCT } from '../product'
-import { countOf, listOf } from '../text'
-import { cell, type Document, type Report } from './document/model'
+import { baseNameOf, countOf, listOf } from '../text'
+import { cell, type Document, type Report, type TableBlock } from './document/model'
 
-export function buildReport(analyses: Document[], sources: readonly Source[]): Report {
+/** `results` run beside `analyses`, with a gap for one that failed. */
+export function buildReport(
+  analyses: Document[],
+  sources: readonly Source[],
+  results: readonly (AnalysisResult | undefined)[] = [],
+): Report {
+  const files = [...new Set(sources.map(({ file }) => baseNameOf(file)))]
+  const appendix = provenance(sources)
   return {
     title: 'Stochastic dominance report',
-    subtitle: `${countOf(analyses.length, 'analysis', 'analyses')} of ${listOf(
-      sources.map(({ file }) => file),
-      3,
-    )} · ${PRODUCT.name} ${PRODUCT.version}`,
+    subtitle: `${countOf(analyses.length, 'analysis', 'analyses')} of ${listOf(files, 3)} · ${PRODUCT.name} ${PRODUCT.version}`,
     analyses,
-    appendix: provenance(sources),
+    appendix: { ...appendix, blocks: [...appendix.blocks, ...rowsUsed(results)] },
   }
+}
+
+function rowsUsed(results: readonly (AnalysisResult | undefined)[]): TableBlock[] {
+  const rows = results.flatMap((result, index) => {
+    if (!result) return []
+    const { from, to, observations, dropped } = result
+    const isDrawn = 'resampling' in result && result.resampling.method !== 'subsample'
+    return [
+      [
+        `Analysis ${index + 1}`,
+        `${from} to ${to}`,
+        cell(observations, 'count'),
+        cell(dropped.rows, 'count'),
+        listOf(dropped.series, 8) || 'None',
+        isDrawn ? String(result.seed) : '–',
+      ],
+    ]
+  })
+  if (rows.length === 0) return []
+  const columns = ['Analysis', 'Period', 'Rows used', 'Rows dropped', 'Series dropped', 'Seed']
+  const note =
+    'Rows and series are dropped for missing values. The method of each analysis states its other settings.'
+  return [{ type: 'table', title: 'What each analysis used', columns, rows, note }]
 }
 
 /** Keeps an analysis that could not run in its place, so that the report does not silently lack one. */
@@ -70,7 +98,7 @@ function provenance(sources: readonly Source[]): Document {
         type: 'table',
         title: 'Fingerprints',
         columns: ['File', 'SHA-256'],
-        rows: sources.map(({ file, sha256 }) => [file, sha256]),
+        rows: [...new Map(sources.map(({ file, sha256 }) => [file + sha256, [file, sha256]])).values()],
         note: 'A file with the same fingerprint holds the same data, byte for byte.',
       },
     ],

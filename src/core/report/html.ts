@@ -1,7 +1,7 @@
-import { init } from 'echarts'
 import { countOf } from '../text'
-import { chartTheme } from './document/chartTheme'
+import { chartSvg } from './chartSvg'
 import { formatCell } from './document/format'
+import { USER_NOTE_LEAD } from './document/labels'
 import { isNumericColumn, verdictsOf } from './document/model'
 import type { Block, Chart, Document, Report, TableBlock, VerdictBlock } from './document/model'
 import { html, trusted, type Html } from './markup'
@@ -66,6 +66,8 @@ function blockHtml(block: Block): Html {
       return html`<h3>${block.text}</h3>`
     case 'paragraph':
       return html`<p>${block.text}</p>`
+    case 'userNote':
+      return html`<p class="user-note"><strong>${USER_NOTE_LEAD}</strong> ${block.text}</p>`
     case 'notes':
       return html`<ul class="notes">
         ${block.notes.map((note) => html`<li>${note}</li>`)}
@@ -124,18 +126,10 @@ function tableHtml(table: TableBlock): Html {
 }
 
 function chartHtml({ title, caption, option, height }: Chart): Html {
-  const size = height === undefined ? CHART_SIZE : { width: PAGE_WIDTH, height }
-  const chart = init(null, chartTheme('light'), { renderer: 'svg', ssr: true, ...size })
-  try {
-    chart.setOption(option)
-    // ECharts escapes the text it draws. Its class names count up through the process and serve only hover effects.
-    const svg = chart.renderToSVGString().replace(/<style[^]*?<\/style>| class="zr[^"]*"/g, '')
-    return html`<figure class="${height === undefined ? '' : 'wide'}">
-      <h4>${title}</h4>
-      <div role="img" aria-label="${title}">${trusted(svg)}</div>
-      <figcaption>${caption}</figcaption>
-    </figure>`
-  } finally {
-    chart.dispose()
-  }
+  const svg = chartSvg(option, height === undefined ? CHART_SIZE : { width: PAGE_WIDTH, height })
+  return html`<figure class="${height === undefined ? '' : 'wide'}">
+    <h4>${title}</h4>
+    <div role="img" aria-label="${title}">${trusted(svg)}</div>
+    <figcaption>${caption}</figcaption>
+  </figure>`
 }

@@ -17,3 +17,6 @@ function render(insert: Insert): string {
   if (typeof insert === 'object') return insert.text
   return String(insert).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)
 }
+
+/** Without the control characters and half characters that would make an XML file unreadable. */
+export const printable = (text: string): string => text.replace(/(?![\t\n])[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '')

@@ -9,6 +9,7 @@ import { Workbench } from '../service/workbench'
 import { inspectFile, type InspectFlags } from './inspect'
 import { runStudy, type RunFlags } from './run'
 import { serve } from './serve'
+import { writeTemplate } from './template'
 
 const EXIT = { fault: 1, badInput: 2 }
 const layout = layoutFrom(__dirname)
@@ -40,13 +41,14 @@ const program = new Command('dominance')
 program
   .command('run')
   .description('run a study and print its verdicts')
-  .argument('<study>', 'a study file (.json)')
+  .argument('<study>', 'a study (.json), a project (.dominance) or a workbook with an Analyses sheet')
   .option('--json', 'print only the results, as JSON')
   .option(
     '--out <file>',
-    'write a report (.html) or the results (.json); may be repeated',
+    'write a report (.pdf, .docx, .xlsx, .html), the results (.json) or a project (.dominance); may be repeated',
     (file, earlier?: string[]) => [...(earlier ?? []), file],
   )
+  .option('--recompute', 'compute again the results that a project holds')
   .option('--threads <count>', 'size of the pool (default: all cores)', wholeNumber(1, 256))
   .action((study: string, flags: RunFlags & { threads?: number }) =>
     withWorkbench(flags.threads, (workbench) => runStudy(workbench, study, flags)),
@@ -71,9 +73,21 @@ program
   )
 
 program
+  .command('template')
+  .description('write a workbook with an Analyses sheet of worked rows, and help')
+  .argument('<file>', 'a new .xlsx file')
+  .action((file: string) => withWorkbench(1, (workbench) => writeTemplate(workbench, file, layout)))
+
+program
   .command('serve')
   .description('serve the app to a browser on this machine')
-  .action(() => withWorkbench(undefined, (workbench) => serve(workbench, layout)))
+  .option(
+    '--profile <folder>',
+    'where to keep autosaves and recent projects (default: ~/.dominance-workbench)',
+  )
+  .action(({ profile }: { profile?: string }) =>
+    withWorkbench(undefined, (workbench) => serve(workbench, layout, profile)),
+  )
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) =>

@@ -1,53 +1,86 @@
-import { existsSync, realpathSync } from 'node:fs'
-import { dirname, extname } from 'node:path'
-import type { Study } from '@core/analyses/study'
+import { existsSync } from 'node:fs'
+import { basename, dirname, extname } from 'node:path'
+import { studySchema, type Study } from '@core/analyses/study'
 import { InputError } from '@core/errors'
+import { PROJECT_EXTENSION, REPORT_FORMATS } from '@core/report/document/fileKinds'
+import { labelled } from '@core/report/document/labels'
 import { verdictsOf, type Document } from '@core/report/document/model'
-import { openStudy, writeBytes } from '../service/disk'
+import { parseSettings } from '@core/schema'
+import { packed } from '../project/stored'
+import { isSameFile, openStudy, readBytes, writeBytes } from '../service/disk'
+import { studyIn } from '../service/studyFiles'
 import type { Finished, Workbench } from '../service/workbench'
 
 export interface RunFlags {
   json?: boolean
   out?: string[]
+  recompute?: boolean
 }
 
 const extensionOf = (path: string): string => extname(path).toLowerCase()
+const formatOf = (path: string) => REPORT_FORMATS.find((format) => extensionOf(path) === `.${format}`)
 
 export async function runStudy(
   workbench: Workbench,
   path: string,
-  { json, out = [] }: RunFlags,
+  { json, out = [], recompute }: RunFlags,
 ): Promise<void> {
-  if (extensionOf(path) !== '.json') {
-    throw new InputError(
-      `${path} is not a study. Give a .json file that names the data and lists the analyses.`,
-    )
-  }
-  const { study, dataPaths } = await openStudy(path, workbench.files)
+  const { study, dataPaths } = await openAnyStudy(workbench, path)
   for (const target of out) checkTarget(target, [path, ...dataPaths])
+  if (recompute) workbench.forgetResults()
+  workbench.results.hold(
+    'run',
+    workbench.keysOf(study).flatMap((key) => key ?? []),
+  )
 
   const finished: Finished[] = []
   for (const index of study.analyses.keys()) finished.push(await runAnalysis(workbench, study, index))
-  const results = `${JSON.stringify({ results: finished.map(({ result }) => result) }, null, 2)}\n`
-  const documents = finished.map(({ document }) => document)
-  process.stdout.write(json ? results : documents.map(verdictText).join('\n'))
+  const results = finished.map(({ result }, index) => {
+    const { title, note } = study.analyses[index]
+    return { ...result, title, note }
+  })
+  const resultsText = `${JSON.stringify({ results }, null, 2)}\n`
+  const documents = finished.map(({ document }, index) => labelled(document, study.analyses[index]))
+  process.stdout.write(json ? resultsText : documents.map(verdictText).join('\n'))
   for (const target of out) {
-    await writeBytes(
-      target,
-      extensionOf(target) === '.json' ? results : await workbench.reportOf(study.data, documents),
-    )
+    const format = formatOf(target)
+    const content = format
+      ? workbench.reportOf(study.data, documents, undefined, format, results)
+      : extensionOf(target) === PROJECT_EXTENSION
+        ? packed(workbench, study)
+        : resultsText
+    await writeBytes(target, await content)
     console.error(`Wrote ${target}`)
   }
 }
 
+async function openAnyStudy(
+  workbench: Workbench,
+  path: string,
+): Promise<{ study: Study; dataPaths: string[] }> {
+  if (extensionOf(path) === '.json') return openStudy(path, workbench.files)
+  const opened = await studyIn(workbench, {
+    file: basename(path),
+    sha256: workbench.files.put(await readBytes(path)),
+  })
+  if (!opened) {
+    throw new InputError(
+      `${path} is not a study. Give a .json study, a .dominance project, or a workbook with a sheet “Analyses” that has the heading “Question”. The command “dominance template book.xlsx” writes such a workbook.`,
+    )
+  }
+  return { study: parseSettings(studySchema, opened.work, 'The study'), dataPaths: [] }
+}
+
 /** Checked before the run, so that a long one is not wasted. */
 function checkTarget(target: string, inputs: readonly string[]): void {
-  if (!['.html', '.json'].includes(extensionOf(target))) {
-    throw new InputError(`--out cannot write ${target}. End the name in .html or .json.`)
+  if (!formatOf(target) && !['.json', PROJECT_EXTENSION].includes(extensionOf(target))) {
+    throw new InputError(
+      `--out cannot write ${target}. End the name in .pdf, .docx, .xlsx, .dominance, .html or .json.`,
+    )
   }
   if (!existsSync(dirname(target)))
     throw new InputError(`--out cannot write ${target}. Create the folder ${dirname(target)} first.`)
-  if (existsSync(target) && inputs.some((input) => realpathSync(input) === realpathSync(target))) {
+  if (inputs.some((input) => isSameFile(input, target))) {
     throw new InputError(`--out would overwrite ${target}, which the run reads. Choose another name.`)
   }
 }

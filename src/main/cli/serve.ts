@@ -1,14 +1,38 @@
 import { once } from 'node:events'
+import { mkdir } from 'node:fs/promises'
+import { homedir } from 'node:os'
+import { join } from 'node:path'
 import { PRODUCT } from '@core/product'
+import { safeFileName } from '@core/text'
 import type { Layout } from '../layout'
 import { serveOnLoopback } from '../loopback/server'
 import { loadPageFiles } from '../pageFiles'
+import { Keeper, type Saver } from '../project/keeper'
+import { explained } from '../service/disk'
 import { answerFrom } from '../service/requests'
 import type { Workbench } from '../service/workbench'
 
-export async function serve(workbench: Workbench, layout: Layout): Promise<void> {
+/** Keeps a copy of each saved project, which is what makes it a recent one. */
+function copiesIn(folder: string): Saver {
+  return {
+    isCopy: true,
+    async choosePath(name) {
+      await mkdir(folder, { recursive: true, mode: 0o700 }).catch((error: unknown) => {
+        throw explained(error, `${folder} cannot be written.`)
+      })
+      return join(folder, safeFileName(name))
+    },
+  }
+}
+
+export async function serve(
+  workbench: Workbench,
+  layout: Layout,
+  profile = join(homedir(), '.dominance-workbench'),
+): Promise<void> {
+  const keeper = new Keeper(workbench, profile, copiesIn(join(profile, 'projects')))
   const host = await serveOnLoopback(
-    answerFrom(workbench, layout.exampleStudy),
+    answerFrom(workbench, layout.exampleStudy, keeper),
     loadPageFiles(layout.renderer),
   )
   console.log(`${PRODUCT.name} is at ${host.url} (Ctrl+C stops it)`)

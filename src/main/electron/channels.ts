@@ -3,4 +3,8 @@ export const CHANNELS = {
   progress: 'workbench:progress',
   cancel: 'workbench:cancel',
   save: 'workbench:save',
+  placeOf: 'desktop:placeOf',
+  listening: 'desktop:listening',
+  message: 'desktop:message',
+  close: 'desktop:close',
 } as const

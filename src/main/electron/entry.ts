@@ -1,29 +1,66 @@
+import { resolve } from 'node:path'
 import { app, dialog } from 'electron'
 import { explainFailure, toFailure } from '@core/errors'
+import { DATA_EXTENSIONS, isProjectName } from '@core/import/limits'
 import { PRODUCT } from '@core/product'
 import { layoutFrom } from '../layout'
 import { Pool } from '../pool/pool'
+import { Keeper } from '../project/keeper'
 import { answerFrom } from '../service/requests'
 import { Workbench } from '../service/workbench'
+import { askWhatToOpen, askWhereToSave } from './dialogs'
 import { handleCalls } from './ipc'
 import { setMenu } from './menu'
 import { declareAppScheme, lockDown } from './security'
-import { openWindow } from './window'
+import { AppWindow } from './window'
 
 const layout = layoutFrom(__dirname)
+
+/** A double-click names its file on the command line, among flags and perhaps the app's own folder. */
+const filesIn = (words: readonly string[], folder: string): string[] =>
+  words
+    .filter(
+      (word) => isProjectName(word) || DATA_EXTENSIONS.some((end) => word.toLowerCase().endsWith(`.${end}`)),
+    )
+    .filter((word) => !word.startsWith('-'))
+    .map((word) => resolve(folder, word))
 
 async function start(): Promise<void> {
   declareAppScheme()
   const pool = new Pool(layout.worker)
+  const workbench = new Workbench(pool)
+  const keeper = new Keeper(workbench, app.getPath('userData'), { choosePath: askWhereToSave })
+  const window = new AppWindow()
+  const open = (paths: readonly string[]): void => {
+    if (paths.length > 0) window.tell({ places: paths.map((path) => keeper.places.add(path)) })
+  }
+  open(filesIn(process.argv, process.cwd()))
+  app.on('second-instance', (_event, words, folder) => {
+    window.bringForward()
+    open(filesIn(words, folder))
+  })
+  app.on('open-file', (event, path) => {
+    event.preventDefault()
+    open([path])
+  })
   app.on('window-all-closed', () => void pool.close().finally(() => app.quit()))
+
   await app.whenReady()
   lockDown(layout.renderer)
-  setMenu()
-  handleCalls(answerFrom(new Workbench(pool), layout.exampleStudy))
-  await openWindow(layout.preload)
+  keeper.onRecentChange = () =>
+    setMenu(
+      { tell: (message) => window.tell(message), open: () => void askWhatToOpen().then(open) },
+      keeper.recent(),
+    )
+  keeper.onRecentChange()
+  handleCalls(answerFrom(workbench, layout.exampleStudy, keeper), keeper, window)
+  await window.open(layout.preload)
 }
 
-start().catch((error: unknown) => {
-  dialog.showErrorBox(`${PRODUCT.name} could not start`, explainFailure(toFailure(error)))
-  app.exit(1)
-})
+// A second start hands its files to the first, so that two never share one folder of autosaves.
+if (app.requestSingleInstanceLock()) {
+  start().catch((error: unknown) => {
+    dialog.showErrorBox(`${PRODUCT.name} could not start`, explainFailure(toFailure(error)))
+    app.exit(1)
+  })
+} else app.quit()

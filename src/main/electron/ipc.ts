@@ -1,13 +1,15 @@
-import { basename, extname, join } from 'node:path'
-import { app, BrowserWindow, dialog, ipcMain, type IpcMainInvokeEvent } from 'electron'
+import { isAbsolute } from 'node:path'
+import { ipcMain, type IpcMainInvokeEvent } from 'electron'
 import { z } from 'zod'
 import { settle } from '@core/errors'
 import { parseSettings } from '@core/schema'
+import type { Keeper } from '../project/keeper'
 import { fileSchema } from '../service/contract'
-import { writeBytes } from '../service/disk'
 import type { Answer } from '../service/requests'
 import { CHANNELS } from './channels'
+import { askWhereToSave } from './dialogs'
 import { APP_URL } from './security'
+import type { AppWindow } from './window'
 
 const identified = z.object({ id: z.int() })
 
@@ -18,7 +20,7 @@ function handle(channel: string, handler: (event: IpcMainInvokeEvent, message: u
   })
 }
 
-export function handleCalls(answer: Answer): void {
+export function handleCalls(answer: Answer, keeper: Keeper, window: AppWindow): void {
   const running = new Map<unknown, AbortController>()
 
   handle(CHANNELS.call, async ({ sender }, call) => {
@@ -31,21 +33,17 @@ export function handleCalls(answer: Answer): void {
     return answer(call, { signal: cancel.signal, onProgress }).finally(() => running.delete(id))
   })
   handle(CHANNELS.cancel, (_event, id) => running.get(id)?.abort())
-  handle(CHANNELS.save, (event, file) => settle(() => saveAs(event, file)))
+  handle(CHANNELS.save, (_event, file) => settle(() => saveAs(file, keeper)))
+  handle(CHANNELS.placeOf, (_event, path) =>
+    typeof path === 'string' && isAbsolute(path) ? keeper.places.add(path) : null,
+  )
+  handle(CHANNELS.listening, () => window.startTelling())
+  handle(CHANNELS.close, () => window.closeNow())
 }
 
-/** The page only suggests a name. The path comes from the user, through the system's dialog. */
-async function saveAs({ sender }: IpcMainInvokeEvent, file: unknown): Promise<boolean> {
+async function saveAs(file: unknown, keeper: Keeper): Promise<boolean> {
   const { name, bytes } = parseSettings(fileSchema, file, 'The file')
-  const window = BrowserWindow.fromWebContents(sender)
-  if (!window) return false
-  const extension = extname(name).slice(1)
-  const { canceled, filePath } = await dialog.showSaveDialog(window, {
-    defaultPath: join(app.getPath('documents'), basename(name)),
-    filters: [{ name: `${extension.toUpperCase()} file`, extensions: [extension] }],
-    properties: ['showOverwriteConfirmation', 'createDirectory'],
-  })
-  if (canceled || !filePath) return false
-  await writeBytes(filePath, bytes)
-  return true
+  const path = await askWhereToSave(name)
+  if (path !== undefined) await keeper.write(path, bytes)
+  return path !== undefined
 }

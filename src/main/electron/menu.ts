@@ -1,13 +1,69 @@
-import { Menu } from 'electron'
+import { Menu, type MenuItemConstructorOptions } from 'electron'
+import { wordsOf, type Command } from '@core/commands'
+import type { DesktopMessage, Recent } from '../service/contract'
 
-/** Electron's own menu, less Reload, which would discard the user's work, and its links to the web. */
-export function setMenu(): void {
+interface MenuActions {
+  tell(message: DesktopMessage): void
+  open(): void
+}
+
+const LINE = { type: 'separator' } as const
+
+/** It has no Reload, which would discard the user's work, and no links to the web. */
+export function setMenu(actions: MenuActions, recent: readonly Recent[]): void {
+  // The page handles the keys, as it must in a browser too. The menu only shows them.
+  const item = (command: Command, click = () => actions.tell({ command })): MenuItemConstructorOptions => {
+    const { label, keys } = wordsOf(command)
+    return { id: command, label, accelerator: keys, registerAccelerator: false, click }
+  }
+  const items = (...commands: Command[]) => commands.map((command) => item(command))
+  const recentItems = recent.map(({ place, file }) => ({
+    // A single ampersand would mark a key.
+    label: file.replaceAll('&', '&&'),
+    click: () => actions.tell({ places: [place] }),
+  }))
   Menu.setApplicationMenu(
     Menu.buildFromTemplate([
-      { role: process.platform === 'darwin' ? 'appMenu' : 'fileMenu' },
-      { role: 'editMenu' },
+      ...(process.platform === 'darwin' ? [{ role: 'appMenu' } as const] : []),
       {
-        label: 'View',
+        label: '&File',
+        submenu: [
+          item('new'),
+          item('open', () => actions.open()),
+          { id: 'recent', label: 'Open recent', enabled: recent.length > 0, submenu: recentItems },
+          LINE,
+          ...items('save', 'saveAs'),
+          LINE,
+          ...items('export', 'template'),
+          LINE,
+          item('close'),
+        ],
+      },
+      {
+        label: '&Edit',
+        submenu: [
+          ...items('undo', 'redo'),
+          LINE,
+          { role: 'cut' },
+          { role: 'copy' },
+          { role: 'paste' },
+          { role: 'selectAll' },
+          LINE,
+          item('pasteData'),
+        ],
+      },
+      {
+        label: '&Analysis',
+        submenu: [
+          item('newQuestion'),
+          LINE,
+          ...items('rename', 'annotate', 'duplicate', 'moveUp', 'moveDown', 'remove'),
+          LINE,
+          item('recompute'),
+        ],
+      },
+      {
+        label: '&View',
         submenu: [
           { role: 'resetZoom' },
           { role: 'zoomIn' },

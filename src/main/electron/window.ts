@@ -1,22 +1,74 @@
+import { setTimeout as delay } from 'node:timers/promises'
 import { BrowserWindow, nativeTheme } from 'electron'
 import { PRODUCT } from '@core/product'
+import type { DesktopMessage } from '../service/contract'
+import { CHANNELS } from './channels'
 import { APP_URL } from './security'
 
-export async function openWindow(preload: string): Promise<void> {
-  const window = new BrowserWindow({
-    title: PRODUCT.name,
-    width: 1280,
-    height: 800,
-    minWidth: 960,
-    minHeight: 600,
-    backgroundColor: nativeTheme.shouldUseDarkColors ? '#191d23' : '#ffffff',
-    webPreferences: {
-      preload,
-      contextIsolation: true,
-      sandbox: true,
-      nodeIntegration: false,
-      spellcheck: false,
-    },
-  })
-  await window.loadURL(APP_URL)
+const HUNG_MILLISECONDS = 10_000
+
+/** The app's one window. Closing it is left to the page, which knows whether work is unsaved. */
+export class AppWindow {
+  private window?: BrowserWindow
+  /** Messages wait here until the page listens. */
+  private waiting: DesktopMessage[] | null = []
+
+  async open(preload: string): Promise<void> {
+    const window = (this.window = new BrowserWindow({
+      title: PRODUCT.name,
+      width: 1280,
+      height: 800,
+      minWidth: 960,
+      minHeight: 600,
+      backgroundColor: nativeTheme.shouldUseDarkColors ? '#191d23' : '#ffffff',
+      webPreferences: {
+        preload,
+        contextIsolation: true,
+        sandbox: true,
+        nodeIntegration: false,
+        spellcheck: false,
+      },
+    }))
+    window.on('close', (event) => {
+      if (this.waiting) return
+      event.preventDefault()
+      void this.askToClose(window)
+    })
+    window.webContents.on('render-process-gone', () => {
+      // The new page offers the autosave. One that never came up is not tried again.
+      if (this.waiting) return
+      this.waiting = []
+      window.reload()
+    })
+    await window.loadURL(APP_URL)
+  }
+
+  tell(message: DesktopMessage): void {
+    if (this.waiting) this.waiting.push(message)
+    else this.window?.webContents.send(CHANNELS.message, message)
+  }
+
+  startTelling(): void {
+    const messages = this.waiting ?? []
+    this.waiting = null
+    for (const message of messages) this.tell(message)
+  }
+
+  bringForward(): void {
+    if (this.window?.isMinimized()) this.window.restore()
+    this.window?.focus()
+  }
+
+  closeNow(): void {
+    this.waiting = []
+    if (this.window && !this.window.isDestroyed()) this.window.destroy()
+  }
+
+  /** A page that hangs must not keep the window open. Its work is in the autosave. */
+  private async askToClose({ webContents }: BrowserWindow): Promise<void> {
+    const answer = webContents.executeJavaScript('true') as Promise<boolean>
+    if (await Promise.race([answer, delay(HUNG_MILLISECONDS, false, { ref: false })]))
+      this.tell({ command: 'close' })
+    else this.closeNow()
+  }
 }

@@ -4,12 +4,12 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net'
 import { buffer } from 'node:stream/consumers'
 import { decode, encode } from '@msgpack/msgpack'
-import { MAX_FILE_BYTES } from '@core/import/limits'
+import { MAX_PROJECT_BYTES } from '@core/import/limits'
 import type { PageFile } from '../pageFiles'
 import type { StreamedReply } from '../service/contract'
 import type { Answer } from '../service/requests'
 
-const MAX_CALL_BYTES = MAX_FILE_BYTES + 2 ** 20
+const MAX_CALL_BYTES = MAX_PROJECT_BYTES + 2 ** 20
 
 export interface Loopback {
   url: string

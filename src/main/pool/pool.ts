@@ -9,6 +9,15 @@ import type { Job } from './worker'
 /** Stopping a running task ends its thread and the loaded solver with it, so a short task may finish first. */
 const GRACE_MILLISECONDS = 400
 
+class LostThreadError extends Error {}
+
+/** A task returns its own errors as data, so one that is thrown comes from the thread. */
+function lost(cause: Error & { code?: string }): never {
+  throw Object.assign(new LostThreadError(`a computing thread stopped (${cause.message})`), {
+    code: cause.code,
+  })
+}
+
 export class Pool {
   private readonly piscina: Piscina<Job, Outcome<unknown>>
 
@@ -30,7 +39,16 @@ export class Pool {
   runner(signal: AbortSignal = new AbortController().signal): RunTask {
     setMaxListeners(0, signal)
     const limit = pLimit(this.threads)
-    return (task, input) => limit(() => this.run(task, input, signal))
+    // A dead thread dooms its run, whose waiting tasks would only keep the others' cores busy.
+    let fault: Error | undefined
+    return (task, input) =>
+      limit(async () => {
+        if (fault) throw fault
+        return this.run(task, input, signal).catch((error: unknown) => {
+          if (error instanceof LostThreadError) fault = error
+          throw error
+        })
+      })
   }
 
   close(): Promise<void> {
@@ -48,7 +66,9 @@ export class Pool {
     const startGrace = (): void => void (grace = setTimeout(() => stopper.abort(), GRACE_MILLISECONDS))
     signal.addEventListener('abort', startGrace)
     try {
-      const outcome = await this.piscina.run({ name: task.name, input }, { signal: stopper.signal })
+      const outcome = await this.piscina
+        .run({ name: task.name, input }, { signal: stopper.signal })
+        .catch(lost)
       if (grace) throw new CancelledError()
       return unwrap(outcome) as Output
     } catch (error) {

@@ -2,15 +2,24 @@ import { ANALYSIS_TASKS } from '@core/analyses/registry'
 import { previewTask } from '@core/data/preview'
 import { settle, type Outcome } from '@core/errors'
 import { readFileTask } from '@core/import/readFile'
-import { writeHtmlTask } from '@core/report/write'
+import { drawChartTask, writeHtmlTask, writeReportTask } from '@core/report/write'
 import { blockSizeTask } from '@core/resampling/blockLength'
+import { readStudyBookTask } from '@core/studyBook/readBook'
+import { templateTask } from '@core/studyBook/templateTask'
 import type { Task } from '@core/task'
+import { packProjectTask, unpackProjectTask } from '../project/archive'
 
 const TASKS: Task<unknown, unknown>[] = [
   readFileTask,
   previewTask,
   blockSizeTask,
   writeHtmlTask,
+  writeReportTask,
+  drawChartTask,
+  readStudyBookTask,
+  templateTask,
+  packProjectTask,
+  unpackProjectTask,
   ...ANALYSIS_TASKS,
 ]
 

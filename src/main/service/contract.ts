@@ -1,15 +1,19 @@
 import { z } from 'zod'
 import { analysisSchema } from '@core/analyses/registry'
-import { studySchema, type Study } from '@core/analyses/study'
+import type { Command } from '@core/commands'
 import type { DistressScale } from '@core/data/distress'
-import { dataEntrySchema } from '@core/data/options'
+import { dataEntrySchema, sha256Schema } from '@core/data/options'
 import type { Preview } from '@core/data/preview'
 import type { Outcome } from '@core/errors'
-import type { Document } from '@core/report/document/model'
+import { REPORT_FORMATS } from '@core/report/document/fileKinds'
+import type { Chart, Document } from '@core/report/document/model'
 import { settings } from '@core/schema'
+import { workSchema, type Work } from './work'
+
+const fileName = z.string().min(1).max(1000)
 
 export const fileSchema = settings({
-  name: z.string().min(1).max(1000),
+  name: fileName,
   bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'must be the bytes of a file.'),
 })
 export type NamedBytes = z.output<typeof fileSchema>
@@ -21,29 +25,93 @@ const runSchema = settings({
   portfolios: z.array(analysisSchema).optional(),
 })
 
-/** All that a page may ask. Files come as bytes, so no request names a path on the disk. */
+const heldSchema = settings({ file: fileName, sha256: sha256Schema })
+export type HeldFile = z.output<typeof heldSchema>
+
+/** Stands for a path that the user has chosen. */
+const place = z.string()
+const page = z.uuid()
+
+/** Where a project was opened from or last saved, and what the file held then. */
+const homeSchema = settings({ place, sha256: sha256Schema })
+export type Home = z.output<typeof homeSchema>
+
+export const unsavedSchema = settings({ name: fileName, home: homeSchema.optional() })
+export type Unsaved = z.output<typeof unsavedSchema>
+
+/** All that a page may ask. Files come as bytes or as places, so no request names a path on the disk. */
 export const REQUESTS = {
   addFile: fileSchema,
-  keepFiles: settings({ files: z.array(z.string()) }),
+  readPlace: settings({ place }),
+  openStudy: heldSchema,
   preview: dataEntrySchema,
   openExample: settings({}),
   run: runSchema,
   distressScale: runSchema,
-  report: studySchema,
+  forgetResults: settings({}),
+  report: settings({ work: workSchema, format: z.enum(REPORT_FORMATS) }),
+  drawChart: z.custom<Chart>((value) => typeof value === 'object' && value !== null, 'must be a chart.'),
+  template: settings({}),
+  /** After each edit. `hashes` are of all the files that the page may still need. */
+  track: settings({
+    page,
+    work: workSchema,
+    hashes: z.array(sha256Schema),
+    unsaved: unsavedSchema.optional(),
+  }),
+  saveProject: settings({ work: workSchema, name: fileName, home: homeSchema.optional(), asks: z.boolean() }),
+  earlierWork: settings({}),
+  recover: settings({ page }),
+  discard: settings({ page }),
+  changedSources: settings({ sources: z.array(heldSchema), project: place.optional() }),
 }
 
+export interface OpenedStudy {
+  kind: 'project' | 'workbook'
+  work: Work
+}
+
+export interface Saved {
+  file: string
+  home: Home
+  download?: Uint8Array
+}
+
+export interface Recent {
+  place: string
+  file: string
+  folder: string
+}
+
+export type Recoverable = Unsaved & { page: string; savedAt: number }
+
+/** `now` is the hash of what the file holds instead. */
+export type ChangedSource = HeldFile & { place: string; path: string; now: string }
+
 export interface Replies {
-  addFile: { file: string }
-  keepFiles: null
+  addFile: HeldFile
+  readPlace: HeldFile
+  openStudy: OpenedStudy | null
   preview: Preview
-  openExample: Study
+  openExample: Work
   run: Document
   distressScale: DistressScale | null
+  forgetResults: null
   report: Uint8Array
+  drawChart: string
+  template: Uint8Array
+  track: null
+  saveProject: Saved | null
+  earlierWork: { recent: Recent[]; recoverable: Recoverable[] }
+  recover: Work
+  discard: null
+  changedSources: ChangedSource[]
 }
 
 export type RequestName = keyof typeof REQUESTS
 export type RequestInput<Name extends RequestName> = z.input<(typeof REQUESTS)[Name]>
+
+export type RequestOutput<Name extends RequestName> = z.output<(typeof REQUESTS)[Name]>
 
 export interface Control {
   signal?: AbortSignal
@@ -66,6 +134,18 @@ export interface Bridge {
   cancel(id: number): void
   /** False if the user backs out. */
   save(file: NamedBytes): Promise<Outcome<boolean>>
+}
+
+/** From a menu, or files that the system or a dialog hands over. */
+export type DesktopMessage = { command: Command } | { places: string[] }
+
+/** What only a window of the app's own can give. */
+export interface Desktop {
+  /** Null for a file that is not on a disk. */
+  placeOf(file: File): Promise<string | null>
+  listen(listener: (message: DesktopMessage) => void): void
+  /** Without asking again. */
+  close(): void
 }
 
 /** The browser host answers a call with a stream of these. */

@@ -1,23 +1,32 @@
-import { readFile, rename, rm, stat, writeFile } from 'node:fs/promises'
-import { dirname, resolve } from 'node:path'
+import { randomBytes } from 'node:crypto'
+import { constants, statSync } from 'node:fs'
+import { access, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises'
+import { dirname, join, resolve } from 'node:path'
 import { parseStudy, type Study } from '@core/analyses/study'
 import { InputError } from '@core/errors'
 import { checkFileSize } from '@core/import/limits'
 import type { FileStore } from './fileStore'
+import { sha256Of } from './hash'
 
-const DENIED = 'Access is denied. Check the permissions, and close the file in other programs.'
+const DENIED =
+  'Access is denied. If it is open in Excel or another program, close it there; else check its permissions.'
+const FULL = 'The disk is full. Free some space, or choose another disk.'
 const REMEDIES: Partial<Record<string, string>> = {
   ENOENT: 'No such file or folder exists. Check the path.',
   ENOTDIR: 'No such folder exists. Check the path.',
   EISDIR: 'It is a folder. Name a file.',
   EACCES: DENIED,
   EPERM: DENIED,
-  EBUSY: 'Another program holds it. Close it there and try again.',
-  ENOSPC: 'The disk is full. Free some space, or choose another disk.',
+  EBUSY: 'Another program, such as Excel, holds it. Close it there and try again.',
+  ENOSPC: FULL,
+  EDQUOT: FULL,
+  EFBIG: 'The disk does not take a file of this size. Choose another disk.',
+  ENAMETOOLONG: 'The name is too long. Shorten it.',
+  EIO: 'The disk does not answer. Check that it is connected, or choose another.',
   EROFS: 'The disk is read-only. Choose another folder.',
 }
 
-function explained(error: unknown, failure: string): unknown {
+export function explained(error: unknown, failure: string): unknown {
   const remedy = error instanceof Error && 'code' in error ? REMEDIES[String(error.code)] : undefined
   return remedy ? new InputError(`${failure} ${remedy}`) : error
 }
@@ -31,15 +40,37 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   }
 }
 
-/** Writes beside the target and renames, so that a failure leaves an existing file whole. */
+/** Writes beside the target and renames, so that a failure or a power cut leaves an existing file whole. */
 export async function writeBytes(path: string, bytes: Uint8Array | string): Promise<void> {
-  const draft = `${path}.${process.pid}.tmp`
+  const target = await realpath(path).catch(() => path)
+  const draft = join(dirname(target), `~${randomBytes(6).toString('hex')}.tmp`)
   try {
-    await writeFile(draft, bytes)
-    await rename(draft, path)
+    const earlier = await stat(target).catch(() => undefined)
+    // Renaming would pass over a file's being read-only.
+    if (earlier) await access(target, constants.W_OK)
+    const file = await open(draft, 'wx', earlier?.mode)
+    try {
+      await file.writeFile(bytes)
+      await file.sync()
+    } finally {
+      await file.close()
+    }
+    await rename(draft, target)
   } catch (error) {
     await rm(draft, { force: true }).catch(() => undefined)
     throw explained(error, `${path} cannot be written.`)
+  }
+}
+
+/** Also through links, and on disks that ignore the case of a name. */
+export function isSameFile(one: string, other: string): boolean {
+  try {
+    const [first, second] = [one, other].map((path) => statSync(path, { bigint: true }))
+    return first.ino === 0n
+      ? resolve(one) === resolve(other)
+      : first.dev === second.dev && first.ino === second.ino
+  } catch {
+    return false
   }
 }
 
@@ -51,6 +82,13 @@ export async function openStudy(
   const study = parseStudy(path, await readBytes(path))
   const dataPaths = study.data.map(({ file }) => resolve(dirname(path), file))
   const contents = await Promise.all(dataPaths.map(readBytes))
-  const data = study.data.map((entry, index) => ({ ...entry, file: files.add(entry.file, contents[index]) }))
+  const data = study.data.map((entry, index) => {
+    const sha256 = sha256Of(contents[index])
+    if ((entry.sha256 ?? sha256) !== sha256)
+      throw new InputError(
+        `${entry.file} has changed since the study pinned it. Use the earlier file, or remove sha256.`,
+      )
+    return { ...entry, file: files.add(entry.file, contents[index]), sha256 }
+  })
   return { study: { ...study, data }, dataPaths }
 }

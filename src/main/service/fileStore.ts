@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto'
 import { LRUCache } from 'lru-cache'
 import { readSettingsOf, type DataEntry } from '@core/data/options'
 import { InputError } from '@core/errors'
@@ -7,10 +6,14 @@ import { readFileTask } from '@core/import/readFile'
 import type { ImportedFile } from '@core/import/table'
 import type { RunTask } from '@core/task'
 import { freeName } from '@core/text'
+import { sha256Of } from './hash'
+
+/** A file that has just come in is not yet part of any page's work. */
+const SPARED_MILLISECONDS = 600_000
 
 interface StoredFile {
   bytes: Uint8Array
-  sha256: string
+  putAt: number
   /** By the settings that change how the file is parsed. */
   readings: LRUCache<string, ImportedFile>
 }
@@ -21,31 +24,57 @@ function explained(error: unknown, file: string): unknown {
   return new InputError(`${file} is too large for this computer's memory. ${SMALLER_FILE}`)
 }
 
-/** Holds data files by the name that a study gives them. It never touches the disk. */
+/** By its hash where that is given, else by its name. */
+export type FileKey = Pick<DataEntry, 'file' | 'sha256'>
+
+/** Holds data files by their content. It never touches the disk. */
 export class FileStore {
-  private readonly files = new Map<string, StoredFile>()
+  private readonly contents = new Map<string, StoredFile>()
+  private readonly hashesByName = new Map<string, string>()
+  private readonly hashesByHolder = new Map<string, readonly string[]>()
+
+  /** Returns the hash. */
+  put(bytes: Uint8Array): string {
+    const sha256 = sha256Of(bytes)
+    const readings = this.contents.get(sha256)?.readings ?? new LRUCache({ max: 6 })
+    this.contents.set(sha256, { bytes, readings, putAt: Date.now() })
+    return sha256
+  }
 
   /** Returns the name under which the file is held, which is numbered if another file has that name. */
   add(name: string, bytes: Uint8Array): string {
-    const sha256 = createHash('sha256').update(bytes).digest('hex')
-    const others = [...this.files].filter(([, file]) => file.sha256 !== sha256).map(([taken]) => taken)
+    const sha256 = this.put(bytes)
+    const others = [...this.hashesByName].filter(([, hash]) => hash !== sha256).map(([taken]) => taken)
     const held = freeName(name, new Set(others))
-    if (!this.files.has(held)) this.files.set(held, { bytes, sha256, readings: new LRUCache({ max: 6 }) })
+    this.hashesByName.set(held, sha256)
     return held
   }
 
-  keepOnly(names: readonly string[]): void {
-    for (const name of this.files.keys()) if (!names.includes(name)) this.files.delete(name)
+  /** Says which files a page needs now, and lets go of those that none does. */
+  hold(holder: string, hashes: readonly string[]): void {
+    this.hashesByHolder.set(holder, hashes)
+    for (const [sha256, { putAt }] of this.contents)
+      if (!this.isHeld(sha256) && Date.now() - putAt > SPARED_MILLISECONDS) this.contents.delete(sha256)
   }
 
-  hashOf(name: string): string {
-    return this.get(name).sha256
+  isHeld(sha256: string): boolean {
+    return [...this.hashesByHolder.values()].some((hashes) => hashes.includes(sha256))
+  }
+
+  hashOf(key: FileKey | string): string {
+    const { file, sha256 = this.hashesByName.get(file) }: FileKey =
+      typeof key === 'string' ? { file: key } : key
+    return sha256 ?? refuseAsClosed(file)
+  }
+
+  bytesOf(key: FileKey): Uint8Array {
+    return this.get(key).bytes
   }
 
   async read(entry: DataEntry, run: RunTask): Promise<ImportedFile> {
-    const { bytes, readings } = this.get(entry.file)
+    const { bytes, readings } = this.get(entry)
     const settings = readSettingsOf(entry)
-    const key = JSON.stringify(settings)
+    const key = JSON.stringify([entry.file, settings])
     const imported =
       readings.get(key) ??
       (await run(readFileTask, { name: entry.file, bytes, ...settings }).catch((error: unknown) => {
@@ -60,7 +89,7 @@ export class FileStore {
     const started = new Map<string, Promise<ImportedFile>>()
     return Promise.all(
       entries.map((entry) => {
-        const key = JSON.stringify([entry.file, readSettingsOf(entry)])
+        const key = JSON.stringify([entry.file, entry.sha256, readSettingsOf(entry)])
         const reading = started.get(key) ?? this.read(entry, run)
         started.set(key, reading)
         return reading
@@ -68,9 +97,11 @@ export class FileStore {
     )
   }
 
-  private get(name: string): StoredFile {
-    const file = this.files.get(name)
-    if (!file) throw new InputError(`${name} is not open. Add it to the data again.`)
-    return file
+  private get(key: FileKey): StoredFile {
+    return this.contents.get(this.hashOf(key)) ?? refuseAsClosed(key.file)
   }
+}
+
+function refuseAsClosed(file: string): never {
+  throw new InputError(`${file} is not open. Add it to the data again.`)
 }

@@ -1,12 +1,16 @@
 import { z } from 'zod'
 import { settle, type Outcome } from '@core/errors'
 import { checkFileSize } from '@core/import/limits'
+import { drawChartTask } from '@core/report/write'
 import { parseSettings, settings } from '@core/schema'
-import { REQUESTS, type Control, type Replies, type RequestName } from './contract'
+import type { Keeper } from '../project/keeper'
+import { install } from '../project/stored'
+import { REQUESTS, type Control, type Replies, type RequestName, type RequestOutput } from './contract'
 import { openStudy } from './disk'
+import { studyIn, templateFrom } from './studyFiles'
 import type { Workbench } from './workbench'
 
-type Parsed = { [Name in RequestName]: z.output<(typeof REQUESTS)[Name]> }
+type Parsed = { [Name in RequestName]: RequestOutput<Name> }
 type Handlers = {
   [Name in RequestName]: (input: Parsed[Name], control: Control) => Replies[Name] | Promise<Replies[Name]>
 }
@@ -17,23 +21,30 @@ const callSchema = settings({ id: z.int(), name: z.keyof(z.object(REQUESTS)), in
 export type Answer = (call: unknown, control: Control) => Promise<Outcome<unknown>>
 
 /** Validates what a page sends, whichever host carried it, and answers from the workbench. */
-export function answerFrom(workbench: Workbench, exampleStudy: string): Answer {
+export function answerFrom(workbench: Workbench, exampleStudy: string, keeper: Keeper): Answer {
   const handlers: Handlers = {
     addFile: ({ name, bytes }) => {
       checkFileSize(name, bytes.length)
-      return { file: workbench.files.add(name, bytes) }
+      return { file: name, sha256: workbench.files.put(bytes) }
     },
-    keepFiles: ({ files }) => {
-      workbench.files.keepOnly(files)
-      return null
-    },
+    readPlace: ({ place }) => keeper.read(place),
+    openStudy: (held, { signal }) => studyIn(workbench, held, signal),
     preview: (entry, control) => workbench.preview(entry, control),
     openExample: async () => (await openStudy(exampleStudy, workbench.files)).study,
     run: async ({ data, analysis, portfolios }, control) =>
       (await workbench.run(data, analysis, control, portfolios)).document,
     distressScale: ({ data, analysis, portfolios }, control) =>
       workbench.distressScale(data, analysis, control, portfolios),
-    report: (study, control) => workbench.report(study, control),
+    forgetResults: () => (workbench.forgetResults(), null),
+    report: ({ work, format }, control) => workbench.report(work, control, format),
+    drawChart: (chart) => workbench.runner()(drawChartTask, chart),
+    template: () => templateFrom(workbench, exampleStudy),
+    track: (input) => keeper.track(input).then(() => null),
+    saveProject: (input) => keeper.save(input),
+    earlierWork: async () => ({ recent: keeper.recent(), recoverable: await keeper.recovery.list() }),
+    recover: async ({ page }) => install(workbench, await keeper.recovery.read(page)),
+    discard: ({ page }) => keeper.recovery.drop(page).then(() => null),
+    changedSources: ({ sources, project }) => keeper.sources.changes(sources, project),
   }
   const dispatch = <Name extends RequestName>(name: Name, input: unknown, control: Control) =>
     handlers[name](parseSettings(SCHEMAS[name], input, 'The request'), control)

@@ -1,7 +1,11 @@
 import { LRUCache } from 'lru-cache'
-import { portfoliosNamedBy, withBuilt } from '@core/analyses/built'
-import { analysisOf, type AnalysisOptions, type AnalysisResult } from '@core/analyses/registry'
-import type { Study } from '@core/analyses/study'
+import { portfoliosBehind, portfoliosNamedBy, withBuilt } from '@core/analyses/built'
+import {
+  analysisOf,
+  analysisSchema,
+  type AnalysisOptions,
+  type AnalysisResult,
+} from '@core/analyses/registry'
 import { distressScale, listedThresholds, type DistressScale } from '@core/data/distress'
 import type { DataEntry, Mix } from '@core/data/options'
 import { previewTask, type Preview } from '@core/data/preview'
@@ -9,19 +13,25 @@ import { toSource, type Source } from '@core/data/source'
 import { CancelledError, InputError, settle } from '@core/errors'
 import { inspect, type Inspection } from '@core/import/inspection'
 import { withTables } from '@core/import/readFile'
+import { PRODUCT } from '@core/product'
 import { buildReport, failedDocument } from '@core/report/buildReport'
+import type { ReportFormat } from '@core/report/document/fileKinds'
+import { labelled, withoutLabels } from '@core/report/document/labels'
 import type { Document } from '@core/report/document/model'
-import { writeHtmlTask } from '@core/report/write'
+import { parseSettings } from '@core/schema'
+import { atOrigin, type Origin } from '@core/studyBook/readBook'
 import type { RunTask } from '@core/task'
 import { quote } from '@core/text'
 import type { Pool } from '../pool/pool'
 import type { Control } from './contract'
 import { FileStore } from './fileStore'
+import { writeReport } from './reports'
+import { Results, type Finished } from './results'
+import { resolved, type Work } from './work'
 
-export interface Finished {
-  result: AnalysisResult
-  document: Document
-}
+export type { Finished }
+
+const textOf = (options: AnalysisOptions): string => JSON.stringify(withoutLabels(options))
 
 async function remembered<Value extends object>(
   cache: LRUCache<string, object>,
@@ -36,12 +46,18 @@ async function remembered<Value extends object>(
 /** All that the app can do. The window, the command line and the browser page are thin hosts around it. */
 export class Workbench {
   readonly files = new FileStore()
-  /** A result depends on nothing but its key, so a report shows exactly what the screen did. */
-  private readonly finished = new LRUCache<string, object>({ max: 100 })
+  readonly results = new Results()
   /** What analyses keep so that a change of view does not repeat their work. */
   private readonly parts = new LRUCache<string, object>({ max: 8 })
 
+  /** Where in a workbook each analysis was written, for as long as its options stay as they were. */
+  private readonly origins = new LRUCache<string, Origin>({ max: 2000 })
+
   constructor(private readonly pool: Pool) {}
+
+  runner(signal?: AbortSignal): RunTask {
+    return this.pool.runner(signal)
+  }
 
   async inspect(entry: DataEntry): Promise<Inspection> {
     return inspect(withTables(await this.files.read(entry, this.pool.runner())))
@@ -59,18 +75,31 @@ export class Workbench {
     control: Control = {},
     portfolios: readonly AnalysisOptions[] = [],
   ): Promise<Finished> {
-    const options = await this.withPortfolios(data, given, control, portfolios)
-    const dataKey = JSON.stringify([data, data.map(({ file }) => this.files.hashOf(file))])
-    return remembered(this.finished, dataKey + JSON.stringify(options), async () => {
-      const run = this.pool.runner(control.signal)
-      const analysis = analysisOf(options.kind)
-      const result = await analysis.compute(options, await this.sources(data, run), {
-        run,
-        progress: (share) => control.onProgress?.(share),
-        remember: (key, work) => remembered(this.parts, dataKey + key, work),
-      })
-      return { result, document: analysis.present(result) }
-    })
+    const key = this.keyOf(data, given, portfolios)
+    const finished =
+      this.results.get(key) ??
+      (await this.compute(data, given, control, portfolios).catch((error: unknown) => {
+        const origin = this.origins.get(textOf(given))
+        throw origin && error instanceof InputError ? new InputError(atOrigin(origin, error.message)) : error
+      }))
+    this.results.set(key, finished)
+    return finished
+  }
+
+  /** Those under which the work's results are kept. An analysis with a faulty setting has none. */
+  keysOf({ data, analyses }: Work): (string | undefined)[] {
+    const all = analyses.map(resolved)
+    const sound = all.flatMap((options) => options ?? [])
+    return all.map((options) => options && this.keyOf(data, options, sound))
+  }
+
+  noteOrigin(options: AnalysisOptions, origin: Origin): void {
+    this.origins.set(textOf(options), origin)
+  }
+
+  forgetResults(): void {
+    this.results.clear()
+    this.parts.clear()
   }
 
   /** Null for an analysis without distress. */
@@ -87,28 +116,84 @@ export class Workbench {
     return distressScale(conditions, listedThresholds(options.distress)[0])
   }
 
-  /** The study as one HTML file. */
-  async report({ data, analyses }: Study, { signal, onProgress }: Control = {}): Promise<Uint8Array> {
+  /** Runs what has no result yet. An analysis that fails keeps its place, with the reason. */
+  async report(
+    work: Work,
+    { signal, onProgress }: Control = {},
+    format: ReportFormat = 'html',
+  ): Promise<Uint8Array> {
+    const analyses = work.analyses.map((analysis) => resolved(analysis) ?? analysis)
+    const sound = analyses.filter(
+      (analysis, index): analysis is AnalysisOptions => analysis !== work.analyses[index],
+    )
     const documents: Document[] = []
-    for (const [index, options] of analyses.entries()) {
+    const results: (AnalysisResult | undefined)[] = []
+    for (const [index, analysis] of analyses.entries()) {
       const control = {
         signal,
         onProgress: (share: number) => onProgress?.((index + share) / analyses.length),
       }
-      const outcome = await settle(() => this.run(data, options, control, analyses))
+      const options = () =>
+        sound.find((one) => one === analysis) ?? parseSettings(analysisSchema, analysis, 'The analysis')
+      const outcome = await settle(() => this.run(work.data, options(), control, sound))
       if (signal?.aborted) throw new CancelledError()
-      documents.push('value' in outcome ? outcome.value.document : failedDocument(index + 1, outcome.failure))
+      documents.push(
+        labelled(
+          'value' in outcome ? outcome.value.document : failedDocument(index + 1, outcome.failure),
+          analysis,
+        ),
+      )
+      results.push('value' in outcome ? outcome.value.result : undefined)
     }
-    return this.reportOf(data, documents, signal)
+    return this.reportOf(work.data, documents, signal, format, results)
   }
 
   async reportOf(
     data: readonly DataEntry[],
     documents: Document[],
     signal?: AbortSignal,
+    format: ReportFormat = 'html',
+    results: readonly (AnalysisResult | undefined)[] = [],
   ): Promise<Uint8Array> {
     const run = this.pool.runner(signal)
-    return run(writeHtmlTask, buildReport(documents, await this.sources(data, run)))
+    const sources = await this.sources(data, run)
+    return writeReport(buildReport(documents, sources, results), format, sources, run)
+  }
+
+  async sources(data: readonly DataEntry[], run = this.pool.runner()): Promise<Source[]> {
+    const imported = await this.files.readAll(data, run)
+    return data.map((entry, index) => toSource(entry, imported[index], this.files.hashOf(entry)))
+  }
+
+  private dataKeyOf(data: readonly DataEntry[]): string {
+    return JSON.stringify(data.map((entry) => [{ ...entry, sha256: undefined }, this.files.hashOf(entry)]))
+  }
+
+  private keyOf(
+    data: readonly DataEntry[],
+    options: AnalysisOptions,
+    portfolios: readonly AnalysisOptions[],
+  ): string {
+    return (
+      this.dataKeyOf(data) + textOf(options) + portfoliosBehind(options, portfolios).map(textOf).sort().join()
+    )
+  }
+
+  private async compute(
+    data: readonly DataEntry[],
+    given: AnalysisOptions,
+    control: Control,
+    portfolios: readonly AnalysisOptions[],
+  ): Promise<Finished> {
+    const options = withoutLabels(await this.withPortfolios(data, given, control, portfolios))
+    const run = this.pool.runner(control.signal)
+    const analysis = analysisOf(options.kind)
+    const result = await analysis.compute(options, await this.sources(data, run), {
+      run,
+      progress: (share) => control.onProgress?.(share),
+      remember: (key, work) => remembered(this.parts, this.dataKeyOf(data) + key, work),
+    })
+    return { result, document: analysis.present(result), computedBy: PRODUCT.version }
   }
 
   private async withPortfolios(
@@ -133,10 +218,5 @@ export class Workbench {
       built.push(result.series)
     }
     return withBuilt(options, built)
-  }
-
-  private async sources(data: readonly DataEntry[], run: RunTask): Promise<Source[]> {
-    const imported = await this.files.readAll(data, run)
-    return data.map((entry, index) => toSource(entry, imported[index], this.files.hashOf(entry.file)))
   }
 }

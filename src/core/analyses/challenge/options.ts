@@ -4,6 +4,7 @@ import { sampleShape, seriesListSchema, seriesSchema } from '../../data/options'
 import { EFFORTS } from '../../portfolio/effort'
 import { feasibleShape } from '../../portfolio/options'
 import { testShape } from '../../resampling/options'
+import { labelShape } from '../common/labels'
 
 export const challengeShape = {
   benchmark: seriesSchema,
@@ -12,5 +13,6 @@ export const challengeShape = {
   ...feasibleShape,
   ...sampleShape,
   ...testShape,
+  ...labelShape,
 }
 export type ChallengeOptions = z.output<z.ZodObject<typeof challengeShape>>

@@ -52,6 +52,7 @@ export function testTable(result: ChallengeResult, note: string): TableBlock {
   return {
     type: 'table',
     title: 'The test',
+    isKey: true,
     columns: [
       'Statistic',
       'p',

@@ -1,6 +1,6 @@
 import { PRODUCT } from '../../product'
 import { formatLevel } from '../../report/document/format'
-import type { Block } from '../../report/document/model'
+import type { Block, Document } from '../../report/document/model'
 import { METHOD_WORDS, RULE_WORDS } from '../../resampling/methods'
 import type { Plan } from '../../resampling/plan'
 import { countOf, listOf } from '../../text'
@@ -23,13 +23,25 @@ export function closingBlocks(
   return [
     ...section('Warnings', warnings.length > 0 ? [{ type: 'notes', notes: warnings }] : []),
     ...section('Method', [
-      { type: 'paragraph', text: `${sentences.join(' ')} Computed by ${PRODUCT.name} ${PRODUCT.version}.` },
+      { type: 'paragraph', text: `${sentences.join(' ')} ${computedBy(PRODUCT.version)}` },
     ]),
     ...section(
       'Sources to cite',
       cited.map((text) => ({ type: 'paragraph', text })),
     ),
   ]
+}
+
+const computedBy = (version: string): string => `Computed by ${PRODUCT.name} ${version}.`
+
+/** A stored result is credited to the version that computed it, not to the one that shows it. */
+export function creditedTo(version: string, document: Document): Document {
+  const blocks = document.blocks.map((block) =>
+    block.type === 'paragraph'
+      ? { ...block, text: block.text.replace(computedBy(PRODUCT.version), () => computedBy(version)) }
+      : block,
+  )
+  return { ...document, blocks }
 }
 
 const referencesOf = (plan: Plan): string[] => [

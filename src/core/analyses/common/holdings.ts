@@ -32,6 +32,7 @@ export function weightsTable(weights: Record<string, number>): TableBlock {
   return {
     type: 'table',
     title: 'Weights',
+    isKey: true,
     columns: ['Asset', 'Weight'],
     rows: held.map(([name, weight]) => [name, cell(weight, 'share')]),
     note: held.length < assets ? `It holds ${held.length} of the ${assets} assets.` : undefined,

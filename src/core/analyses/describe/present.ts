@@ -58,6 +58,7 @@ function momentsTable({ series, scale }: DescribeResult): TableBlock {
   return {
     type: 'table',
     title: scale === 'percent' ? 'Returns per period (%)' : 'Values',
+    isKey: true,
     columns: ['Series', 'Mean', 'Standard deviation', 'Minimum', 'Maximum', 'Skewness', 'Excess kurtosis'],
     rows: series.map((one) => [
       one.name,

@@ -3,6 +3,7 @@ import { distressShape, sampleShape, seriesListSchema } from '../../data/options
 import { testShape } from '../../resampling/options'
 import { settings } from '../../schema'
 import { gaugeShape } from '../common/gauge'
+import { labelShape } from '../common/labels'
 
 const residualsSchema = settings({
   factors: seriesListSchema.optional(),
@@ -25,5 +26,6 @@ export const dominanceSchema = settings({
   paired: z.boolean().optional(),
   ...sampleShape,
   ...testShape,
+  ...labelShape,
 })
 export type DominanceOptions = z.output<typeof dominanceSchema>

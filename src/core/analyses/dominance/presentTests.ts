@@ -16,6 +16,7 @@ export function testsTable({ pairs, resampling, adjustment }: DominanceResult): 
   return {
     type: 'table',
     title: 'Tests of each claim',
+    isKey: true,
     columns: [
       'Claim',
       'Statistic',

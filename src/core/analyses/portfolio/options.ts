@@ -4,6 +4,7 @@ import { DEGREES } from '../../dominance/partialMoments'
 import { EFFORTS } from '../../portfolio/effort'
 import { feasibleShape } from '../../portfolio/options'
 import { settings } from '../../schema'
+import { labelShape } from '../common/labels'
 
 export const portfolioSchema = settings({
   kind: z.literal('portfolio'),
@@ -19,5 +20,6 @@ export const portfolioSchema = settings({
   effort: z.enum(EFFORTS).default('standard'),
   ...feasibleShape,
   ...sampleShape,
+  ...labelShape,
 })
 export type PortfolioOptions = z.output<typeof portfolioSchema>

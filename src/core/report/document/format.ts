@@ -28,3 +28,13 @@ export function formatCell(cell: TableCell): string {
 export const formatP = (pValue: number): string => `p = ${formatNumber(pValue, 'pValue')}`.replace('= <', '<')
 
 export const formatLevel = formatPercent
+
+/** The Excel number format that shows a value as `formatNumber` does. */
+export function excelFormatOf(value: number, format: NumberFormat): string {
+  if (format === 'pValue') return value > 0 && value < 0.0001 ? '0.0E+00' : '0.0000'
+  if (format === 'share') return value > 1e-9 && value < 0.0005 ? '0.000%' : '0.0%'
+  if (format === 'decimal') return '#,##0.00'
+  if (format === 'count' || value === 0) return '#,##0'
+  const decimals = 3 - Math.floor(Math.log10(Math.abs(value)))
+  return decimals > 8 ? '0.000E+00' : decimals > 0 ? `#,##0.${'0'.repeat(decimals)}` : '#,##0'
+}

@@ -1,5 +1,5 @@
 import { formatNumber, formatP } from './format'
-import type { MatrixBlock } from './model'
+import { cell, type MatrixBlock, type TableBlock } from './model'
 
 const MOST_WITH_VALUES = 8
 
@@ -8,20 +8,49 @@ export const isCompact = ({ labels }: MatrixBlock): boolean => labels.length > M
 
 /** A cell in words, for a tooltip. */
 export function describeCell({ labels, cells, legend }: MatrixBlock, row: number, column: number): string {
-  const cell = cells[row][column]
-  return cell
-    ? `${labels[row]} against ${labels[column]}: ${legend[cell.mark].text} (${formatP(cell.pValue)})`
+  const entry = cells[row][column]
+  return entry
+    ? `${labels[row]} against ${labels[column]}: ${legend[entry.mark].text} (${formatP(entry.pValue)})`
     : ''
 }
 
 export function textOfCell(matrix: MatrixBlock, row: number, column: number): string {
-  const cell = matrix.cells[row][column]
-  if (!cell) return ''
-  const { symbol } = matrix.legend[cell.mark]
-  return isCompact(matrix) ? symbol : `${symbol} ${formatNumber(cell.pValue, 'pValue')}`
+  const entry = matrix.cells[row][column]
+  if (!entry) return ''
+  const { symbol } = matrix.legend[entry.mark]
+  return isCompact(matrix) ? symbol : `${symbol} ${formatNumber(entry.pValue, 'pValue')}`
 }
 
-export function toneOfCell({ cells, legend }: MatrixBlock, row: number, column: number): string {
-  const cell = cells[row][column]
-  return cell ? legend[cell.mark].tone : 'plain'
+export function toneOfCell({ cells, legend }: MatrixBlock, row: number, column: number) {
+  const entry = cells[row][column]
+  return entry ? legend[entry.mark].tone : 'plain'
+}
+
+export const legendOf = ({ legend }: MatrixBlock): string =>
+  legend.map(({ symbol, text }) => `${symbol} ${text}.`).join(' ')
+
+/** A cell holds a symbol and a number, so a spreadsheet needs two tables for it. */
+export function tablesOfMatrix(matrix: MatrixBlock): [symbols: TableBlock, pValues: TableBlock] {
+  const { title, labels, cells, legend, note } = matrix
+  const shared = { type: 'table' as const, columns: ['', ...labels] }
+  return [
+    {
+      ...shared,
+      title: `${title}: verdicts`,
+      rows: cells.map((row, at) => [
+        labels[at],
+        ...row.map((entry) => (entry ? legend[entry.mark].symbol : '')),
+      ]),
+      note: legendOf(matrix),
+    },
+    {
+      ...shared,
+      title: `${title}: p-values`,
+      rows: cells.map((row, at) => [
+        labels[at],
+        ...row.map((entry) => cell(entry?.pValue ?? null, 'pValue')),
+      ]),
+      note,
+    },
+  ]
 }

@@ -12,6 +12,8 @@ export interface TableBlock {
   columns: string[]
   rows: TableCell[][]
   note?: string
+  /** It holds the numbers behind the verdict, so a summary repeats it. */
+  isKey?: boolean
 }
 
 export interface Chart {
@@ -61,6 +63,7 @@ export type Block =
   | { type: 'heading'; text: string }
   | { type: 'paragraph'; text: string }
   | { type: 'notes'; notes: string[] }
+  | { type: 'userNote'; text: string }
   | { type: 'charts'; charts: Chart[] }
 
 /** What the screen and every export show. All its strings are plain text, never markup. */

@@ -1,0 +1,63 @@
+import type { Source } from '../../data/source'
+import { sum } from '../../numeric'
+import { baseNameOf, formatCount, withoutExtension } from '../../text'
+import { verdictsOf, type Report } from '../document/model'
+import { CALLOUTS, PAPER } from '../document/palette'
+import type { Rasterise } from '../raster'
+import { documentSheet, REPORT_COLUMNS } from './documentSheet'
+import { seriesSheet } from './seriesSheet'
+import { Sheet, STYLES } from './sheet'
+import { xlsxFile } from './xlsxFile'
+
+const MOST_SUMMARY_ROWS = 12
+/** The library builds every cell in memory. */
+const MOST_RETURNS = 300_000
+
+export function writeExcel(
+  report: Report,
+  sources: readonly Source[],
+  rasterise: Rasterise,
+): Promise<Uint8Array> {
+  const provenance = documentSheet('Data', report.appendix, rasterise)
+  const returns = sum(sources.map(({ series, timeline }) => series.length * timeline.days.length))
+  if (returns > MOST_RETURNS) {
+    const remark = `The returns themselves are left out, since they are more than ${formatCount(MOST_RETURNS)} numbers.`
+    provenance.addText(remark, STYLES.muted)
+  }
+  return xlsxFile([
+    summarySheet(report),
+    ...report.analyses.map((document, index) =>
+      documentSheet(`${index + 1} ${document.title}`, document, rasterise),
+    ),
+    provenance,
+    ...(returns > MOST_RETURNS ? [] : sources.map(returnsSheet)),
+  ])
+}
+
+function summarySheet({ title, subtitle, analyses }: Report): Sheet {
+  const sheet = new Sheet('Summary', REPORT_COLUMNS)
+  sheet.addText(title, STYLES.title)
+  sheet.addText(subtitle, STYLES.muted)
+  analyses.forEach((document, index) => {
+    sheet.add()
+    sheet.addText(`${index + 1}. ${document.title}`, { ...STYLES.heading, colour: PAPER.accent })
+    sheet.addText(document.subtitle, STYLES.muted)
+    for (const { tone, sentence, detail } of verdictsOf(document)) {
+      sheet.addText(sentence, { ...STYLES.label, fill: CALLOUTS[tone].wash })
+      sheet.addText(detail, { fill: CALLOUTS[tone].wash })
+    }
+    for (const block of document.blocks) {
+      if (block.type === 'table' && block.isKey && block.rows.length <= MOST_SUMMARY_ROWS)
+        sheet.addTable(block)
+    }
+  })
+  return sheet
+}
+
+function returnsSheet(source: Source, index: number): Sheet {
+  const file = baseNameOf(source.file)
+  const series = source.series.filter(({ problem }) => problem === undefined)
+  const levels = series.some(({ unit }) => unit === 'level') ? ' Plain numbers are as in the file.' : ''
+  const remark = `Returns in percent, as read from ${file}, before any joining or subtracting.${levels}`
+  return seriesSheet(`Returns ${index + 1} ${withoutExtension(file)}`, remark, { ...source, series })
+}

@@ -1,0 +1,33 @@
+import type { Source } from '../../data/source'
+import { dayOfSerial } from '../../import/dates'
+import { formatDay } from '../../import/calendar'
+import { Sheet, STYLES, type SheetCell } from './sheet'
+
+const DATE_FORMATS = { year: 'yyyy', month: 'yyyy-mm', day: 'yyyy-mm-dd' }
+/** Excel's dates are true from March 1900 on. */
+const FIRST_TRUE_SERIAL = 61
+
+export type SeriesTable = Pick<Source, 'timeline'> & { series: { name: string; returns: Float64Array }[] }
+
+/** A column of dates and one for each series, under a line that says what they are. */
+export function seriesSheet(name: string, remark: string, { timeline, series }: SeriesTable): Sheet {
+  const sheet = new Sheet(name, [13])
+  sheet.add({ value: remark, ...STYLES.label })
+  const headings = [timeline.frequency === 'undated' ? 'Row' : 'Date', ...series.map((one) => one.name)]
+  sheet.add(...headings.map((value): SheetCell => ({ value, ...STYLES.head, align: 'right' })))
+  sheet.frozenRows = 2
+  timeline.days.forEach((day, row) => {
+    const serial = day - dayOfSerial(0)
+    const date: SheetCell =
+      timeline.frequency === 'undated' || serial < FIRST_TRUE_SERIAL
+        ? { value: formatDay(day, timeline), align: 'right' }
+        : { value: serial, format: DATE_FORMATS[timeline.precision] }
+    const numbers = series.map(({ returns }): SheetCell => {
+      // Returns made from prices start one row later.
+      const value = returns[row - (timeline.days.length - returns.length)]
+      return { value: Number.isFinite(value) ? value : null, format: '0.00##' }
+    })
+    sheet.add(date, ...numbers)
+  })
+  return sheet
+}

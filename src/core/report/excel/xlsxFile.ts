@@ -1,0 +1,120 @@
+import { Drawings, Picture, Positioning, Workbook, type ExcelColumnMetadata } from 'excel-builder-vanilla'
+import { strToU8, zipSync } from 'fflate'
+import { columnLetters, widthOf } from '../../import/grid'
+import { range } from '../../numeric'
+import { PAPER } from '../document/palette'
+import { html, printable } from '../markup'
+import { FONT_SIZE, type CellStyle, type Sheet, type SheetCell } from './sheet'
+
+const LONGEST_NAME = 31
+const ROWS_WITH_CHOICES = 500
+
+const argb = (colour: string): string => `FF${colour.slice(1).toUpperCase()}`
+
+/** Excel reads _x0041_ as "A", and the library strips anything that looks like its own prefix NS1:. */
+const storedText = (text: string): string =>
+  printable(text)
+    .replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_')
+    .replace(/(?<=NS\d+):/g, '_x003A_')
+
+/** Within Excel's rules for the name on a tab. */
+const tabName = (name: string): string =>
+  [
+    ...printable(name)
+      .replace(/[:\\/?*[\]]/g, ' ')
+      .replace(/\s+/g, ' '),
+  ]
+    .reduce((kept, letter) => (kept.length < LONGEST_NAME - 1 ? kept + letter : kept), '')
+    .replace(/[\s']+$/, '')
+
+export async function xlsxFile(sheets: readonly Sheet[]): Promise<Uint8Array> {
+  const book = new Workbook()
+  // Otherwise a series named "constructor" would be found on the prototype.
+  book.sharedStrings.strings = Object.create(null) as Record<string, number>
+  book.styleSheet.fonts[0] = { fontName: 'Arial', size: FONT_SIZE }
+  const styleId = styleRegister(book)
+  const images = new Map<string, Uint8Array>()
+  for (const sheet of sheets) addSheet(book, sheet, styleId, images)
+  const parts = Object.entries(await book.generateFiles()).map(([path, xml]) => {
+    const sheet = /^\/xl\/worksheets\/sheet(\d+)\.xml$/.exec(path)?.[1]
+    return [
+      path.slice(1),
+      images.get(path) ?? strToU8(sheet ? completed(xml, sheets[Number(sheet) - 1]) : xml),
+    ]
+  })
+  return zipSync(Object.fromEntries(parts) as Record<string, Uint8Array>)
+}
+
+function styleRegister(book: Workbook): (style: CellStyle) => number {
+  const ids = new Map<string, number>()
+  return ({ format, size = FONT_SIZE, isBold, colour = PAPER.text, fill, align, wraps, isRuled }) => {
+    const key = [format, size, isBold, colour, fill, align, wraps, isRuled].join('|')
+    const create = () =>
+      book.styleSheet.createFormat({
+        format: format === '@' ? 49 : format,
+        font: { fontName: 'Arial', size, bold: isBold, color: argb(colour) },
+        fill: fill ? { type: 'pattern', patternType: 'solid', fgColor: argb(fill) } : undefined,
+        border: isRuled ? { bottom: { style: 'thin', color: argb(PAPER.line) } } : undefined,
+        alignment: { vertical: 'top', ...(align && { horizontal: align }), ...(wraps && { wrapText: true }) },
+      }) as { id: number }
+    const id = ids.get(key) ?? create().id
+    ids.set(key, id)
+    return id
+  }
+}
+
+function addSheet(
+  book: Workbook,
+  sheet: Sheet,
+  styleId: (style: CellStyle) => number,
+  images: Map<string, Uint8Array>,
+): void {
+  const worksheet = book.createWorksheet({ name: tabName(sheet.name) })
+  const stored = ({ value, ...style }: SheetCell): ExcelColumnMetadata =>
+    typeof value === 'string' && value !== ''
+      ? { value: storedText(value), metadata: { type: 'text', style: styleId(style) } }
+      : { value: value ?? '', metadata: { type: 'number', style: styleId(style) } }
+  worksheet.setData(sheet.rows.map((cells) => Array.from(cells, (cell) => stored(cell ?? { value: null }))))
+  const count = Math.max(widthOf(sheet.rows), sheet.rows[0][0]?.span ?? 1)
+  worksheet.setColumns(range(count).map((column) => ({ width: sheet.widthOf(column) })))
+  sheet.rows.forEach((cells, row) => {
+    worksheet.setRowInstructions(row, { height: sheet.heightOf(row) })
+    cells.forEach((cell, column) => {
+      const [first, last] = [column, column + (cell?.span ?? 1) - 1].map(columnLetters)
+      if (first !== last) worksheet.mergeCells(`${first}${row + 1}`, `${last}${row + 1}`)
+    })
+  })
+  book.addWorksheet(worksheet)
+  if (sheet.pictures.length === 0) return
+  const drawings = new Drawings()
+  for (const { png, description, row, column, width, height } of sheet.pictures) {
+    const name = `chart${images.size + 1}.png`
+    images.set(`/xl/media/${name}`, png)
+    const picture = new Picture()
+    const size = { width: Positioning.pixelsToEMUs(width), height: Positioning.pixelsToEMUs(height) }
+    picture.createAnchor('oneCellAnchor', { x: column, y: row, ...size })
+    picture.setMedia(book.addMedia('image', name, ''))
+    picture.setDescription(printable(description))
+    drawings.addDrawing(picture)
+  }
+  worksheet.addDrawings(drawings)
+  book.addDrawings(drawings)
+}
+
+/** Adds what the library cannot write: empty cells, frozen rows, drop-down lists and printing one page wide. */
+function completed(xml: string, { frozenRows, choices }: Sheet): string {
+  const view = frozenRows
+    ? `<sheetView workbookViewId="0"><pane ySplit="${frozenRows}" topLeftCell="A${frozenRows + 1}" activePane="bottomLeft" state="frozen"/></sheetView>`
+    : '<sheetView showGridLines="0" workbookViewId="0"/>'
+  const lists = [...choices].map(([column, words]) => {
+    const cells = `${columnLetters(column)}2:${columnLetters(column)}${ROWS_WITH_CHOICES}`
+    return `<dataValidation type="list" allowBlank="1" sqref="${cells}"><formula1>"${html`${words.join()}`.text}"</formula1></dataValidation>`
+  })
+  const validations =
+    lists.length > 0 ? `<dataValidations count="${lists.length}">${lists.join('')}</dataValidations>` : ''
+  return xml
+    .replaceAll('<v/>', '')
+    .replace('<dimension', '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>$&')
+    .replace(/<sheetViews>.*?<\/sheetViews>/, `<sheetViews>${view}</sheetViews>`)
+    .replace(/<drawing |<\/worksheet>/, `${validations}<pageSetup paperSize="9" fitToHeight="0"/>$&`)
+}

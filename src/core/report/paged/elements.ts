@@ -1,0 +1,73 @@
+// What a report is made of on A4 paper, in points. The PDF and Word writers only draw these.
+import type { Callout } from '../document/palette'
+
+export const PAGE = { width: 595.3, height: 841.9, margin: 50 }
+export const CONTENT_WIDTH = 495
+
+export const TEXT_STYLES = {
+  title: { size: 20, isBold: true, isMuted: false, before: 0, after: 2 },
+  part: { size: 14, isBold: true, isMuted: false, before: 0, after: 2 },
+  heading: { size: 11, isBold: true, isMuted: false, before: 12, after: 3 },
+  label: { size: 9, isBold: true, isMuted: false, before: 8, after: 3 },
+  subtitle: { size: 9, isBold: false, isMuted: true, before: 0, after: 5 },
+  body: { size: 9, isBold: false, isMuted: false, before: 0, after: 5 },
+  small: { size: 7.5, isBold: false, isMuted: true, before: 2, after: 5 },
+}
+export type TextStyle = keyof typeof TEXT_STYLES
+
+export interface PagedText {
+  type: 'text'
+  style: TextStyle
+  text: string
+  startsPage?: boolean
+  /** The name by which a link finds this place, and the place that this text links to. */
+  anchor?: string
+  linksTo?: string
+}
+
+export interface PagedCallout {
+  type: 'callout'
+  tone: Callout
+  /** In bold, on a line of its own. */
+  lead: string
+  text: string
+}
+
+export interface PagedCell {
+  text: string
+  align: 'left' | 'center' | 'right'
+  fill?: string
+}
+
+export interface PagedTable {
+  type: 'table'
+  title: string
+  head: PagedCell[]
+  rows: PagedCell[][]
+  /** With the padding. */
+  widths: number[]
+  fontSize: number
+  padding: number
+  note: string
+}
+
+export interface Figure {
+  title: string
+  caption: string
+  svg: string
+  width: number
+  height: number
+}
+
+/** Figures come one or two abreast. */
+export type Element = PagedText | PagedCallout | PagedTable | { type: 'figures'; figures: Figure[] }
+
+export interface Pages {
+  title: string
+  footer: string
+  elements: Element[]
+}
+
+/** Whether a page must not end after this. */
+export const leadsOn = (element: Element): boolean =>
+  element.type === 'text' && element.style !== 'body' && element.style !== 'small'

@@ -1,0 +1,114 @@
+// Fits tables to the width of a page. Neither PDF nor Word can scroll sideways.
+import { range, sum } from '../../numeric'
+import { formatCount } from '../../text'
+import { formatCell } from '../document/format'
+import { isCompact, legendOf, textOfCell, toneOfCell } from '../document/matrix'
+import { isNumericColumn, type MatrixBlock, type TableBlock } from '../document/model'
+import { MATRIX_FILLS } from '../document/palette'
+import { CONTENT_WIDTH, type PagedCell, type PagedTable } from './elements'
+
+const MOST_ROWS = 120
+const ORDINARY = { fontSize: 8, padding: 3 }
+const COMPACT = { fontSize: 5.5, padding: 0.5, label: 104, cell: 11.4 }
+/** A long name wraps, rather than push the numbers onto a table of their own. */
+const LONGEST_KEPT_WORD = 20
+
+export function pagedTables(table: TableBlock): PagedTable[] {
+  const aligns = table.columns.map((_, column) => (isNumericColumn(table, column) ? 'right' : 'left'))
+  const grid = [table.columns, ...table.rows.slice(0, MOST_ROWS)].map((row) =>
+    row.map((cell, column): PagedCell => ({ text: formatCell(cell), align: aligns[column] })),
+  )
+  const cut =
+    table.rows.length > MOST_ROWS &&
+    `These are the first ${MOST_ROWS} of ${formatCount(table.rows.length)} rows. The Excel report has them all.`
+  return fitted(table.title, grid, [cut, table.note].filter(Boolean).join(' '))
+}
+
+export function pagedMatrix(matrix: MatrixBlock): PagedTable[] {
+  const { title, labels } = matrix
+  const compact = isCompact(matrix)
+  const head = ['', ...labels.map((label, at) => (compact ? String(at + 1) : label))]
+  const grid: PagedCell[][] = [
+    head.map((text) => ({ text, align: 'center' })),
+    ...labels.map((label, row): PagedCell[] => [
+      { text: compact ? `${row + 1}  ${label}` : label, align: 'left' },
+      ...labels.map((_, column): PagedCell => ({
+        text: textOfCell(matrix, row, column),
+        align: 'center',
+        fill: MATRIX_FILLS[toneOfCell(matrix, row, column)],
+      })),
+    ]),
+  ]
+  if (!compact) return fitted(title, grid, `${legendOf(matrix)} ${matrix.note}`)
+  const note = `${legendOf(matrix)} Columns are numbered as the rows are. The Excel report has each p-value.`
+  const widths = [COMPACT.label, ...labels.map(() => COMPACT.cell)]
+  return partsOf(widths).map((columns, part, parts) => ({
+    ...sliceOf(title, grid, columns, part, parts.length, note),
+    widths: columns.map((column) => widths[column]),
+    fontSize: COMPACT.fontSize,
+    padding: COMPACT.padding,
+  }))
+}
+
+/** Each column gets what its longest word needs, and the rest of the page goes to those that would wrap. */
+function fitted(title: string, grid: PagedCell[][], note: string): PagedTable[] {
+  const textsOf = (column: number): string[] => grid.map((row) => row[column].text)
+  const wordsOf = (column: number): string[] =>
+    grid.flatMap((row, at) =>
+      at > 0 && row[column].align !== 'left' ? row[column].text : row[column].text.split(' '),
+    )
+  const all = range(grid[0].length)
+  const least = all.map((column) => widest(wordsOf(column).map((word) => word.slice(0, LONGEST_KEPT_WORD))))
+  least[0] = Math.max(least[0], Math.min(widest(textsOf(0)), CONTENT_WIDTH / 5))
+  const wanted = all.map((column) => Math.max(least[column], widest(textsOf(column))))
+  return partsOf(least).map((columns, part, parts) => {
+    const [needed, asked] = [least, wanted].map((widths) => sum(columns.map((column) => widths[column])))
+    const granted = asked <= CONTENT_WIDTH ? 1 : (CONTENT_WIDTH - needed) / (asked - needed)
+    const stretch = Math.max(1, CONTENT_WIDTH / 2 / asked)
+    return {
+      ...sliceOf(title, grid, columns, part, parts.length, note),
+      widths: columns.map((column) => stretch * (least[column] + granted * (wanted[column] - least[column]))),
+      ...ORDINARY,
+    }
+  })
+}
+
+/** An estimate on the wide side, which also covers bold type. */
+function widest(texts: readonly string[]): number {
+  const ems = (text: string): number =>
+    sum(
+      [...text].map((letter) =>
+        /[ .,:;ijlft()]/.test(letter) ? 0.36 : /[\da-ln-vx-z]/.test(letter) ? 0.6 : 0.82,
+      ),
+    )
+  return Math.max(...texts.map(ems)) * ORDINARY.fontSize + 2 * ORDINARY.padding + 1
+}
+
+/** Runs of columns that each fit the page beside the first column. */
+function partsOf(widths: readonly number[]): number[][] {
+  const parts = [[0]]
+  for (let column = 1; column < widths.length; column++) {
+    const last = parts[parts.length - 1]
+    if (sum([...last, column].map((at) => widths[at])) <= CONTENT_WIDTH) last.push(column)
+    else parts.push([0, column])
+  }
+  return parts
+}
+
+function sliceOf(
+  title: string,
+  grid: PagedCell[][],
+  columns: number[],
+  part: number,
+  count: number,
+  note: string,
+) {
+  const [head, ...rows] = grid.map((row) => columns.map((column) => row[column]))
+  return {
+    type: 'table' as const,
+    title: count > 1 ? `${title} (part ${part + 1} of ${count})` : title,
+    head,
+    rows,
+    note: part === count - 1 ? note : '',
+  }
+}

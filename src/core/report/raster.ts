@@ -1,0 +1,25 @@
+import { initWasm, Resvg } from '@resvg/resvg-wasm'
+import { FONT_FAMILY, type ReportAssets } from './assets'
+
+/** Sharp in print. */
+const ZOOM = 2.5
+
+export type Rasterise = (svg: string) => Uint8Array
+
+let loaded: Promise<void> | undefined
+
+/** Turns SVG into PNG, which every version of Word and Excel draws alike. */
+export async function rasteriserOf({ rasteriser, regularFont, boldFont }: ReportAssets): Promise<Rasterise> {
+  await (loaded ??= initWasm(rasteriser))
+  const font = { fontBuffers: [regularFont, boldFont], defaultFontFamily: FONT_FAMILY }
+  return (svg) => {
+    const drawing = new Resvg(svg, { font, background: 'white', fitTo: { mode: 'zoom', value: ZOOM } })
+    const image = drawing.render()
+    try {
+      return image.asPng()
+    } finally {
+      image.free()
+      drawing.free()
+    }
+  }
+}

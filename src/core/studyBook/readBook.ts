@@ -1,0 +1,123 @@
+import { analysisSchema, type AnalysisOptions } from '../analyses/registry'
+import type { Study } from '../analyses/study'
+import { InputError } from '../errors'
+import { cellAddress, type Grid } from '../import/grid'
+import { gridsOfFile, type FileToRead } from '../import/readFile'
+import { defineTask } from '../task'
+import { quote } from '../text'
+import { ANALYSIS_COLUMNS, type AnalysisColumn } from './analysisColumns'
+import { folded, textIn } from './cells'
+import { DATA_SETTINGS_SHEET, dataSheetsOf } from './dataSheets'
+import { SeriesReader } from './seriesText'
+import {
+  atCell,
+  headingRowOf,
+  parseRow,
+  setKey,
+  settingRows,
+  type SettingRow,
+  type Settings,
+} from './settingRows'
+
+export const ANALYSES_SHEET = 'Analyses'
+
+/** The address of the cell that gave each key of an analysis. */
+export type Origin = Record<string, string>
+
+export interface StudyBook {
+  study: Study
+  origins: Origin[]
+}
+
+type Row = SettingRow<AnalysisColumn>
+
+export const isAnalysesSheet = (name = ''): boolean => folded(name) === folded(ANALYSES_SHEET)
+
+/** Null if the workbook has no sheet that lists analyses. */
+export async function readStudyBook(file: FileToRead): Promise<StudyBook | null> {
+  const grids = await gridsOfFile(file)
+  const listing = grids.find(({ sheet }) => isAnalysesSheet(sheet))
+  if (!listing || headingRowOf(listing, ANALYSIS_COLUMNS) < 0) return null
+  try {
+    return bookOf(file.name, listing, grids)
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${file.name}: ${error.message}`) : error
+  }
+}
+
+export const readStudyBookTask = defineTask('studyBook.read', readStudyBook)
+
+function bookOf(file: string, listing: Grid, grids: readonly Grid[]): StudyBook {
+  const rows = settingRows(listing, ANALYSIS_COLUMNS)
+  if (rows.length === 0) {
+    const first = cellAddress(listing, headingRowOf(listing, ANALYSIS_COLUMNS) + 1, 0)
+    throw new InputError(`Cell ${first} is empty. Write a row for each analysis under the headings.`)
+  }
+  const settings = grids.find(({ sheet = '' }) => folded(sheet) === folded(DATA_SETTINGS_SHEET))
+  const sheets = dataSheetsOf(
+    file,
+    grids.filter((grid) => grid !== listing && grid !== settings),
+    settings,
+  )
+  const built = rows.flatMap((row) => (kindOf(row) === 'portfolio' && textOf(row, 'name')) || [])
+  const series = new SeriesReader(sheets, built)
+  const analyses = rows.map((row) => analysisIn(row, series))
+  return {
+    study: {
+      version: 1,
+      data: sheets.filter((sheet) => series.used.has(sheet)).map(({ entry }) => entry),
+      analyses,
+    },
+    origins: rows.map(({ fields }) =>
+      Object.fromEntries(fields.map(({ column, address }) => [column.key, address])),
+    ),
+  }
+}
+
+function textOf({ fields }: Row, key: string): string | undefined {
+  const field = fields.find(({ column }) => column.key === key)
+  return field && textIn(field.cell)
+}
+
+function kindOf(row: Row): unknown {
+  const [question] = ANALYSIS_COLUMNS
+  const [text, address = ''] = [textOf(row, question.key), row.addressOf(question)]
+  if (text === undefined)
+    throw new InputError(
+      `Cell ${address} is empty, but every row needs a ${quote(question.heading)}. Fill it in.`,
+    )
+  return atCell(address, () => question.read(text, { series: new SeriesReader([], []) }))
+}
+
+function analysisIn(row: Row, series: SeriesReader): AnalysisOptions {
+  const kind = kindOf(row)
+  const settings: Settings = {}
+  for (const { column, cell, address } of row.fields) {
+    if (column.isForTests && (kind === 'describe' || kind === 'portfolio')) continue
+    const value = atCell(address, () => column.read(cell, { series, riskFree: textOf(row, 'riskFree') }))
+    place(settings, column.key, value, kind)
+  }
+  return parseRow(analysisSchema, settings, row, ANALYSIS_COLUMNS)
+}
+
+/** Most columns set their own key. These few depend on the question, or share a key. */
+function place(settings: Settings, key: string, value: unknown, kind: unknown): void {
+  if (key === 'name' && kind !== 'portfolio') settings.title ??= value
+  else if (key === 'target' && kind === 'dominance') setKey(settings, 'distress.target', value)
+  else if (key === 'constraints') {
+    const { assets, constraints } = value as ReturnType<SeriesReader['limits']>
+    settings.constraints = constraints
+    if (assets) setKey(settings, 'bounds.assets', assets)
+  } else {
+    if (key.startsWith('range.')) settings.range ??= [null, null]
+    setKey(settings, key, value)
+  }
+}
+
+/** An error of a run names its setting in brackets. That leads to the cell, or else the row's question does. */
+export function atOrigin(origin: Origin, message: string): string {
+  const named = [...message.matchAll(/\(([\w., :]+)\)/g)].flatMap(([, keys]) => keys.split(/[ ,:]+/))
+  const fits = (word: string) => (key: string) => `.${key}.`.includes(`.${word}.`)
+  const key = named.map((word) => Object.keys(origin).find(fits(word))).find(Boolean)
+  return key ? `Cell ${origin[key]}: ${message}` : `In the row of cell ${origin.kind}: ${message}`
+}

@@ -1,0 +1,127 @@
+// A project as named parts. A file zips them and an autosave keeps them in a folder. docs/projects.md describes them.
+import { extname } from 'node:path'
+import { z } from 'zod'
+import type { AnalysisResult } from '@core/analyses/registry'
+import { InputError } from '@core/errors'
+import { PRODUCT } from '@core/product'
+import { checkSettings } from '@core/schema'
+import { sha256Of } from '../service/hash'
+import { workSchema, type Work } from '../service/work'
+
+export const MANIFEST = 'project.json'
+const FORMAT = 'dominance-project'
+const VERSION = 1
+
+export interface StoredResult {
+  result: AnalysisResult
+  computedBy: string
+}
+
+export interface Project {
+  work: Work
+  /** By hash. */
+  files: Map<string, Uint8Array>
+  /** Beside the analyses, with null for one that has no result yet. */
+  results: (StoredResult | null)[]
+}
+
+export type Parts = Map<string, Uint8Array>
+
+/** Undefined for a part that is missing or unreadable. */
+export type ReadPart = (name: string) => Promise<Uint8Array | undefined>
+
+const stampSchema = z.object({
+  format: z.literal(FORMAT),
+  version: z.int().min(1),
+  savedBy: z.string().optional(),
+})
+const contentsSchema = z.object({
+  study: workSchema,
+  results: z.array(z.object({ part: z.string(), computedBy: z.string() }).nullable()),
+})
+
+const encoded = (value: unknown, indent = 0): Uint8Array =>
+  new TextEncoder().encode(JSON.stringify(value, null, indent))
+
+const dataPart = (file: string, sha256: string): string =>
+  `data/${sha256}${/^\.\w{1,8}$/.exec(extname(file))?.[0] ?? ''}`
+
+/** An autosave follows every edit, and most results are the same ones each time. */
+const resultParts = new WeakMap<AnalysisResult, [name: string, bytes: Uint8Array]>()
+
+function resultPart(result: AnalysisResult): [name: string, bytes: Uint8Array] {
+  const known = resultParts.get(result)
+  if (known) return known
+  const bytes = encoded(result)
+  resultParts.set(result, [`results/${sha256Of(bytes)}.json`, bytes])
+  return resultPart(result)
+}
+
+export function partsOf({ work, files, results }: Project): Parts {
+  const manifest = {
+    format: FORMAT,
+    version: VERSION,
+    savedBy: PRODUCT.version,
+    study: { version: 1, data: work.data, analyses: work.analyses },
+    results: results.map(
+      (stored) => stored && { part: resultPart(stored.result)[0], computedBy: stored.computedBy },
+    ),
+  }
+  const data = [...files].flatMap(([hash, bytes]) =>
+    work.data
+      .filter(({ sha256 }) => sha256 === hash)
+      .map(({ file }) => [dataPart(file, hash), bytes] as const),
+  )
+  return new Map([
+    [MANIFEST, encoded(manifest, 2)],
+    ...data,
+    ...results.flatMap((stored) => (stored ? [resultPart(stored.result)] : [])),
+  ])
+}
+
+export function refuseAsDamaged(name: string, cause: string): never {
+  throw new InputError(`${name} is damaged, or is not a project: ${cause} Open another copy of it.`)
+}
+
+function decoded(bytes?: Uint8Array): unknown {
+  try {
+    return JSON.parse(new TextDecoder().decode(bytes))
+  } catch {
+    return undefined
+  }
+}
+
+export async function projectFrom(name: string, read: ReadPart): Promise<Project> {
+  const manifest = decoded(await read(MANIFEST))
+  const { version, savedBy } =
+    stampSchema.safeParse(manifest).data ?? refuseAsDamaged(name, `its ${MANIFEST} cannot be read.`)
+  const checked = checkSettings(contentsSchema, manifest)
+  // A later release may add settings without changing the format.
+  const isLater = (savedBy ?? '').localeCompare(PRODUCT.version, 'en', { numeric: true }) > 0
+  if (version > VERSION || ('issue' in checked && isLater)) {
+    throw new InputError(
+      `${name} was saved by a newer version of ${PRODUCT.name}${isLater ? ` (${savedBy})` : ''}, and this one (${PRODUCT.version}) cannot read it. Update the app to open it. The file is unchanged.`,
+    )
+  }
+  if ('issue' in checked)
+    refuseAsDamaged(name, `${z.core.toDotPath(checked.issue.path)} ${checked.issue.message}`)
+  const { study, results } = checked.value
+  const files = new Map<string, Uint8Array>()
+  for (const { file, sha256 = '' } of study.data) {
+    const bytes = files.get(sha256) ?? (await read(dataPart(file, sha256)))
+    if (!bytes || sha256Of(bytes) !== sha256)
+      refuseAsDamaged(name, `its copy of ${file} is missing or changed.`)
+    files.set(sha256, bytes)
+  }
+  return { work: study, files, results: await Promise.all(results.map((entry) => storedResult(entry, read))) }
+}
+
+/** A result that is not as it was written can be computed again, so it does not bar the project. */
+async function storedResult(
+  entry: { part: string; computedBy: string } | null,
+  read: ReadPart,
+): Promise<StoredResult | null> {
+  const bytes = entry && (await read(entry.part))
+  if (!entry || !bytes || entry.part !== `results/${sha256Of(bytes)}.json`) return null
+  return { result: decoded(bytes) as AnalysisResult, computedBy: entry.computedBy }
+}

@@ -1,0 +1,68 @@
+import { mkdir, readdir, readFile, rm, stat } from 'node:fs/promises'
+import { join } from 'node:path'
+import pLimit from 'p-limit'
+import { unsavedSchema, type Recoverable, type Unsaved } from '../service/contract'
+import { explained, writeBytes } from '../service/disk'
+import { MANIFEST, projectFrom, type Parts, type Project } from './format'
+
+const ABOUT = 'about.json'
+const FOLDERS = ['data', 'results']
+
+/** Each page's unsaved work, as an unzipped project. Parts are named by their content, so each is written once. */
+export class Recovery {
+  private readonly inTurn = pLimit(1)
+
+  constructor(private readonly folder: string) {}
+
+  keep(page: string, parts: Parts, about: Unsaved): Promise<void> {
+    const folder = join(this.folder, page)
+    return this.inTurn(async () => {
+      for (const name of FOLDERS) {
+        await mkdir(join(folder, name), { recursive: true, mode: 0o700 }).catch((error: unknown) => {
+          throw explained(error, `${folder} cannot be written.`)
+        })
+      }
+      const present = await this.partsIn(folder)
+      for (const [name, bytes] of parts)
+        if (name !== MANIFEST && !present.includes(name)) await writeBytes(join(folder, name), bytes)
+      // The manifest goes last, so that a crash leaves either the earlier work or this, whole.
+      await writeBytes(join(folder, ABOUT), JSON.stringify(about))
+      await writeBytes(join(folder, MANIFEST), parts.get(MANIFEST) ?? '')
+      for (const name of present) if (!parts.has(name)) await rm(join(folder, name), { force: true })
+    })
+  }
+
+  drop(page: string): Promise<void> {
+    return this.inTurn(() => rm(join(this.folder, page), { recursive: true, force: true }))
+  }
+
+  /** The latest first. */
+  list(): Promise<Recoverable[]> {
+    return this.inTurn(async () => {
+      const pages = await readdir(this.folder).catch(() => [])
+      const found = await Promise.all(pages.map((page) => this.describe(page).catch(() => [])))
+      return found.flat().sort((one, other) => other.savedAt - one.savedAt)
+    })
+  }
+
+  read(page: string): Promise<Project> {
+    const folder = join(this.folder, page)
+    return this.inTurn(async () => {
+      const names = [MANIFEST, ...(await this.partsIn(folder))]
+      return projectFrom('The unsaved work', async (name) =>
+        names.includes(name) ? readFile(join(folder, name)).catch(() => undefined) : undefined,
+      )
+    })
+  }
+
+  private async describe(page: string): Promise<Recoverable> {
+    const about = unsavedSchema.parse(JSON.parse(await readFile(join(this.folder, page, ABOUT), 'utf8')))
+    return { ...about, page, savedAt: (await stat(join(this.folder, page, MANIFEST))).mtimeMs }
+  }
+
+  private async partsIn(folder: string): Promise<string[]> {
+    const namesIn = async (name: string) =>
+      (await readdir(join(folder, name)).catch(() => [])).map((file) => `${name}/${file}`)
+    return (await Promise.all(FOLDERS.map(namesIn))).flat()
+  }
+}

@@ -1,0 +1,72 @@
+// Between a project and the workbench's stores of files and results.
+import { creditedTo } from '@core/analyses/common/closing'
+import { analysisOf } from '@core/analyses/registry'
+import { chooseColumns, chooseTable } from '@core/data/chooseTable'
+import { dataEntrySchema, type DataEntry } from '@core/data/options'
+import type { Finished } from '../service/results'
+import { resolved, type Work } from '../service/work'
+import type { Workbench } from '../service/workbench'
+import { packProjectTask } from './archive'
+import { partsOf, type Project, type StoredResult } from './format'
+
+/** Defaults are written out, so that a later change of one does not change a saved analysis. */
+export function projectOf(workbench: Workbench, work: Work): Project {
+  const { files, results } = workbench
+  const data = work.data.map((entry) => ({ ...entry, sha256: files.hashOf(entry) }))
+  return {
+    work: { data, analyses: work.analyses.map((analysis) => resolved(analysis) ?? analysis) },
+    files: new Map(data.map((entry) => [entry.sha256, files.bytesOf(entry)])),
+    results: workbench.keysOf(work).map((key) => (key !== undefined && results.get(key)) || null),
+  }
+}
+
+export async function packed(workbench: Workbench, work: Work): Promise<Uint8Array> {
+  const project = projectOf(workbench, work)
+  const data = await Promise.all(project.work.data.map((entry) => spelledOut(workbench, entry, work)))
+  return workbench.runner()(packProjectTask, partsOf({ ...project, work: { ...project.work, data } }))
+}
+
+/** A study may leave its table and columns to the importer. A project names them, as the app does. */
+async function spelledOut(workbench: Workbench, entry: DataEntry, { analyses }: Work): Promise<DataEntry> {
+  if (entry.columns && typeof entry.table === 'number') return entry
+  const imported = await workbench.files.read(entry, workbench.runner())
+  const table = chooseTable(imported, entry)
+  const isUsed = (name?: string): boolean =>
+    name !== undefined && JSON.stringify(analyses).includes(JSON.stringify(name))
+  const all = chooseColumns(table, entry).map(
+    ({ name, alias }) => [name, !isUsed(name) && isUsed(alias) ? alias : name] as const,
+  )
+  return dataEntrySchema.parse({
+    ...entry,
+    table: imported.tables.indexOf(table),
+    columns: entry.columns ?? Object.fromEntries(all),
+  })
+}
+
+/** Puts the project's files and results where a run will find them, so that nothing is computed again. */
+export function install(workbench: Workbench, { work, files, results }: Project): Work {
+  for (const bytes of files.values()) workbench.files.put(bytes)
+  const keys = workbench.keysOf(work)
+  workbench.results.hold(
+    'opened',
+    keys.flatMap((key) => key ?? []),
+  )
+  keys.forEach((key, index) => {
+    const finished = shown(results.at(index), work.analyses[index].kind)
+    if (key !== undefined && finished) workbench.results.set(key, finished)
+  })
+  return work
+}
+
+function shown(
+  stored: StoredResult | null | undefined,
+  kind: Work['analyses'][number]['kind'],
+): Finished | undefined {
+  try {
+    if (stored?.result.kind !== kind) return undefined
+    return { ...stored, document: creditedTo(stored.computedBy, analysisOf(kind).present(stored.result)) }
+  } catch {
+    // It lacks something that this version shows, and is computed again.
+    return undefined
+  }
+}

@@ -1,0 +1,35 @@
+import { LRUCache } from 'lru-cache'
+import type { AnalysisResult } from '@core/analyses/registry'
+import type { Document } from '@core/report/document/model'
+
+export interface Finished {
+  result: AnalysisResult
+  document: Document
+  /** The product's version. */
+  computedBy: string
+}
+
+/** A result depends on nothing but its key, so a report or a project holds exactly what the screen showed. */
+export class Results {
+  private readonly recent = new LRUCache<string, Finished>({ max: 100 })
+  /** By page: those of its analyses, which stay however many others are tried meanwhile. */
+  private readonly held = new Map<string, Map<string, Finished | undefined>>()
+
+  get(key: string): Finished | undefined {
+    return this.recent.get(key) ?? [...this.held.values()].map((results) => results.get(key)).find(Boolean)
+  }
+
+  set(key: string, finished: Finished): void {
+    this.recent.set(key, finished)
+    for (const results of this.held.values()) if (results.has(key)) results.set(key, finished)
+  }
+
+  hold(holder: string, keys: readonly string[]): void {
+    this.held.set(holder, new Map(keys.map((key) => [key, this.get(key)])))
+  }
+
+  clear(): void {
+    this.recent.clear()
+    for (const results of this.held.values()) for (const key of results.keys()) results.set(key, undefined)
+  }
+}

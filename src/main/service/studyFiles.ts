@@ -1,0 +1,34 @@
+// The files that hold a study rather than plain data: projects, and workbooks that list their analyses.
+import { isProjectName } from '@core/import/limits'
+import { isAnalysesSheet, readStudyBookTask } from '@core/studyBook/readBook'
+import { templateTask } from '@core/studyBook/templateTask'
+import { unpackProjectTask } from '../project/archive'
+import { install } from '../project/stored'
+import type { HeldFile, OpenedStudy } from './contract'
+import { openStudy } from './disk'
+import type { Workbench } from './workbench'
+
+/** Null for a file of plain data. */
+export async function studyIn(
+  workbench: Workbench,
+  held: HeldFile,
+  signal?: AbortSignal,
+): Promise<OpenedStudy | null> {
+  const run = workbench.runner(signal)
+  const file = { name: held.file, bytes: workbench.files.bytesOf(held) }
+  if (isProjectName(held.file))
+    return { kind: 'project', work: install(workbench, await run(unpackProjectTask, file)) }
+  // The import preview needs this reading anyway, so plain data are not parsed twice.
+  const { sheets } = await workbench.files.read({ file: held.file, sha256: held.sha256 }, run)
+  const book = sheets.some(({ name }) => isAnalysesSheet(name)) ? await run(readStudyBookTask, file) : null
+  if (!book) return null
+  book.study.analyses.forEach((analysis, index) => workbench.noteOrigin(analysis, book.origins[index]))
+  const data = book.study.data.map((entry) => ({ ...entry, sha256: held.sha256 }))
+  return { kind: 'workbook', work: { ...book.study, data } }
+}
+
+export async function templateFrom(workbench: Workbench, exampleStudy: string): Promise<Uint8Array> {
+  const { study } = await openStudy(exampleStudy, workbench.files)
+  const [example] = await workbench.sources(study.data)
+  return workbench.runner()(templateTask, example)
+}

@@ -1,0 +1,23 @@
+import { z } from 'zod'
+import { analysisSchema, KINDS, type AnalysisInput, type AnalysisOptions } from '@core/analyses/registry'
+import { dataEntrySchema } from '@core/data/options'
+import { settings } from '@core/schema'
+
+const ofKnownKind = z.looseObject({ kind: z.enum(KINDS) })
+
+/** A study as it stands in the app. An analysis with a faulty setting must not keep the rest from being saved. */
+export const workSchema = settings({
+  version: z.literal(1).optional(),
+  data: z.array(dataEntrySchema),
+  analyses: z.array(
+    z.custom<AnalysisInput>(
+      (value) => ofKnownKind.safeParse(value).success,
+      'must be an analysis of a known kind.',
+    ),
+  ),
+})
+export type Work = z.output<typeof workSchema>
+
+/** With its defaults filled in, or undefined if a setting is faulty. */
+export const resolved = (analysis: AnalysisInput): AnalysisOptions | undefined =>
+  analysisSchema.safeParse(analysis).data
