@@ -11,6 +11,15 @@ const WINDOW = { width: 1280, height: 720 }
 
 type ElectronModule = typeof import('electron')
 
+export interface Launch {
+  /** Where the app keeps autosaves and recent projects. By default a new folder, which closing removes. */
+  profile?: string
+  /** As a double-click would give them. Electron only. */
+  files?: string[]
+  /** A CommonJS file that the host process loads first. */
+  preload?: string
+}
+
 /** The built app, driven by Playwright. */
 export interface RunningApp {
   page: Page
@@ -18,18 +27,34 @@ export interface RunningApp {
   main?: JSHandle<ElectronModule>
   /** Does something that saves a file, and directs the file to the path. */
   saving(path: string, act: () => Promise<void>): Promise<void>
+  /** Ends it without a question. */
   close(): Promise<void>
+  /** Ends it as a crash would. */
+  kill(): Promise<void>
 }
 
-export async function launchElectron(): Promise<RunningApp> {
+function profileOf({ profile }: Launch): { profile: string; tidy(): void } {
+  if (profile) return { profile, tidy: () => undefined }
+  const made = mkdtempSync(join(tmpdir(), 'dominance-profile-'))
+  return { profile: made, tidy: () => rmSync(made, { recursive: true, force: true, maxRetries: 5 }) }
+}
+
+export function electronCommand(profile: string, { files = [], preload }: Launch): [string, string[]] {
   const executablePath = findElectron()
   if (!executablePath)
     throw new Error('Electron was not found. Set ELECTRON_BINARY, or run npx install-electron.')
-  const profile = mkdtempSync(join(tmpdir(), 'dominance-profile-'))
-  const electron = await _electron.launch({
+  return [
     executablePath,
-    args: [...ROOT_FLAGS, `--user-data-dir=${profile}`, ROOT],
-  })
+    [...ROOT_FLAGS, `--user-data-dir=${profile}`, ...(preload ? ['-r', preload] : []), ROOT, ...files],
+  ]
+}
+
+export async function launchElectron(launch: Launch = {}): Promise<RunningApp> {
+  const folder = profileOf(launch)
+  const [executablePath, args] = electronCommand(folder.profile, launch)
+  const electron = await _electron.launch({ executablePath, args })
+  const host = electron.process()
+  const exited = once(host, 'exit')
   const page = await electron.firstWindow()
   await page.setViewportSize(WINDOW)
   const main = await mainModuleOf(electron)
@@ -44,12 +69,16 @@ export async function launchElectron(): Promise<RunningApp> {
       await act()
     },
     async close() {
-      const exited = once(electron.process(), 'exit')
-      await main.evaluate(
-        ({ BrowserWindow }) => void setImmediate(() => BrowserWindow.getAllWindows()[0].close()),
-      )
+      if (!page.isClosed())
+        await main.evaluate(
+          ({ BrowserWindow }) => void setImmediate(() => BrowserWindow.getAllWindows()[0].destroy()),
+        )
       await exited
-      rmSync(profile, { recursive: true, force: true })
+      folder.tidy()
+    },
+    async kill() {
+      host.kill('SIGKILL')
+      await exited
     },
   }
 }
@@ -61,25 +90,36 @@ function mainModuleOf(electron: ElectronApplication): Promise<JSHandle<ElectronM
   )
 }
 
-export async function launchBrowser(): Promise<RunningApp> {
+export async function launchBrowser(launch: Launch = {}): Promise<RunningApp> {
   const executablePath = findBrowser()
   if (!executablePath) throw new Error('No Chromium-family browser was found. Set BROWSER_BINARY.')
+  const folder = profileOf(launch)
   const browser = await chromium.launch({ executablePath, args: ['--disable-quic'] })
-  const server = spawn(process.execPath, [join(ROOT, 'out/main/cli.cjs'), 'serve'], {
-    stdio: ['ignore', 'pipe', 'inherit'],
-  })
+  const flags = launch.preload ? ['-r', launch.preload] : []
+  const server = spawn(
+    process.execPath,
+    [...flags, join(ROOT, 'out/main/cli.cjs'), 'serve', '--profile', folder.profile],
+    {
+      stdio: ['ignore', 'pipe', 'inherit'],
+    },
+  )
+  const exited = once(server, 'exit')
   const announcement = String(await once(server.stdout, 'data'))
-  const page = await browser.newPage({ viewport: WINDOW })
+  const page = await browser.newPage({ viewport: WINDOW, permissions: ['clipboard-read', 'clipboard-write'] })
   await page.goto(/http\S+/.exec(announcement)?.[0] ?? announcement)
+  async function end(signal: NodeJS.Signals): Promise<void> {
+    await browser.close()
+    server.kill(signal)
+    await exited
+    folder.tidy()
+  }
   return {
     page,
     async saving(path, act) {
       const [download] = await Promise.all([page.waitForEvent('download'), act()])
       await download.saveAs(path)
     },
-    async close() {
-      await browser.close()
-      server.kill()
-    },
+    close: () => end('SIGTERM'),
+    kill: () => end('SIGKILL'),
   }
 }

@@ -1,31 +1,44 @@
 <script setup lang="ts">
+import { computed, watch } from 'vue'
 import ImportScreen from './import/ImportScreen.vue'
 import { useFileDrop } from './import/useFileDrop'
+import { openAll } from './project/opening'
+import BannerList from './shell/BannerList.vue'
+import ProjectBar from './shell/ProjectBar.vue'
+import PromptDialog from './shell/PromptDialog.vue'
+import { useShell } from './shell/useShell'
 import StartScreen from './start/StartScreen.vue'
 import { useAnalyses } from './stores/analyses'
-import { useData } from './stores/data'
 import { useDrafts } from './stores/drafts'
-import { useNotices } from './stores/notices'
+import { useHistory } from './stores/history'
+import { useProject } from './stores/project'
 import WorkbenchScreen from './workbench/WorkbenchScreen.vue'
 
-const data = useData()
-const drafts = useDrafts()
-const analyses = useAnalyses()
-const notices = useNotices()
-const { isOver, listeners } = useFileDrop(drafts.open)
+const [drafts, project, history, analyses] = [useDrafts(), useProject(), useHistory(), useAnalyses()] as const
+const { isOver, listeners } = useFileDrop(openAll)
+useShell()
+
+const screen = computed(() =>
+  drafts.drafts.length > 0 ? ImportScreen : project.isEmpty ? StartScreen : WorkbenchScreen,
+)
+const hasBar = computed(
+  () => screen.value !== ImportScreen && (!project.isEmpty || history.canUndo || history.canRedo),
+)
+
+// When the focused control leaves with its screen, the keyboard goes on from the new heading.
+watch(
+  [screen, () => analyses.selectedId],
+  () => document.activeElement === document.body && document.querySelector('h1')?.focus(),
+  { flush: 'post' },
+)
 </script>
 
 <template>
   <div class="app" :class="{ dropping: isOver }" v-on="listeners">
-    <div v-if="notices.messages.length > 0" class="problem row spread" role="alert">
-      <div>
-        <p v-for="message in notices.messages" :key="message">{{ message }}</p>
-      </div>
-      <button @click="notices.clear">Dismiss</button>
-    </div>
-    <ImportScreen v-if="drafts.drafts.length > 0" />
-    <WorkbenchScreen v-else-if="data.sources.length > 0 || analyses.all.length > 0" />
-    <StartScreen v-else />
+    <PromptDialog />
+    <ProjectBar v-if="hasBar" />
+    <BannerList />
+    <component :is="screen" />
   </div>
 </template>
 
@@ -38,9 +51,6 @@ const { isOver, listeners } = useFileDrop(drafts.open)
 .app > :last-child {
   flex: 1;
   min-height: 0;
-}
-.problem button {
-  flex: none;
 }
 .dropping::after {
   position: fixed;

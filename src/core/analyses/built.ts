@@ -1,5 +1,6 @@
 // A portfolio analysis with a name can stand wherever another analysis takes a series.
 import type { Mix } from '../data/options'
+import type { FeasibleOptions } from '../portfolio/options'
 
 interface Naming {
   kind: string
@@ -40,11 +41,22 @@ export function portfoliosBehind<Analysis extends Naming>(
 export const withBuilt = <Options>(options: Options, built: readonly Mix[]): Options =>
   mapSeries(options, (name) => built.find((mix) => mix.name === name) ?? name)
 
-export function withRenamed<Options extends Naming & { focus?: string[] }>(
+export function withRenamed<Options extends Naming & FeasibleOptions & { focus?: string[] }>(
   options: Options,
   from: string,
   to: string,
 ): Options {
   const rename = (name: string): string => (name === from ? to : name)
-  return { ...mapSeries(options, rename), ...(options.focus && { focus: options.focus.map(rename) }) }
+  const renameKeys = <Value>(record: Record<string, Value>): Record<string, Value> =>
+    Object.fromEntries(Object.entries(record).map(([name, value]) => [rename(name), value]))
+  const { focus, bounds, constraints, groups } = options
+  return {
+    ...mapSeries(options, rename),
+    ...(focus && { focus: focus.map(rename) }),
+    ...(bounds?.assets && { bounds: { ...bounds, assets: renameKeys(bounds.assets) } }),
+    ...(constraints && {
+      constraints: constraints.map((limit) => ({ ...limit, weights: renameKeys(limit.weights) })),
+    }),
+    ...(groups && { groups: groups.map((group) => group.map(rename)) }),
+  }
 }

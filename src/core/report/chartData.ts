@@ -11,8 +11,7 @@ type Plotted =
       links?: { source: number; target: number }[]
     }
 
-const numbers = (values: readonly number[]): TableCell[] =>
-  values.map((value) => cell(value, Number.isInteger(value) ? 'count' : 'statistic'))
+const numbers = (values: readonly number[]): TableCell[] => values.map((value) => cell(value, 'statistic'))
 
 /** What a chart plots, read back from its options so that the two cannot differ. */
 export function dataOfChart({ title, option }: Chart): TableBlock {

@@ -128,7 +128,7 @@ function tableHtml(table: TableBlock): Html {
 function chartHtml({ title, caption, option, height }: Chart): Html {
   const svg = chartSvg(option, height === undefined ? CHART_SIZE : { width: PAGE_WIDTH, height })
   return html`<figure class="${height === undefined ? '' : 'wide'}">
-    <h4>${title}</h4>
+    <p class="chart-title">${title}</p>
     <div role="img" aria-label="${title}">${trusted(svg)}</div>
     <figcaption>${caption}</figcaption>
   </figure>`

@@ -26,7 +26,7 @@ export function matrixHtml(matrix: MatrixBlock): Html {
         </caption>
         <thead>
           <tr>
-            <th></th>
+            <td class="corner"></td>
             ${head}
           </tr>
         </thead>

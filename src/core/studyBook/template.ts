@@ -26,14 +26,14 @@ const WORKED_ROWS: Row[] = [
   { Question: 'Which is better', Title: 'Defensive against Growth', Series: 'Defensive; Growth', Investors: 'All who are risk-averse', 'Risk-free': 'RF', Note: 'An empty cell takes its default.' },
   { Question: 'Which is better', Title: 'When both fall', Series: 'Defensive; Growth', 'Distress threshold': 0 },
   { Question: 'Best for every investor', Title: 'The market against all mixes', Benchmark: 'Market', Assets: FUNDS, 'Risk-free': 'RF', 'Most weight': '60%' },
-  { Question: 'Best for at least one', Title: 'A mix of my own', Benchmark: 'Blend = 60% Value + 40% Defensive', Assets: FUNDS, 'Risk-free': 'RF' },
+  { Question: 'Best for at least one', Title: 'A mix of my own', Benchmark: 'Blend = 50% Growth + 50% Small caps', Assets: FUNDS, 'Risk-free': 'RF' },
   { Question: 'Build a portfolio', Assets: FUNDS, To: '2009', Name: 'Cautious' },
   { Question: 'Which is better', Title: 'The built portfolio, later on', Series: 'Cautious; Market', From: '2010', Level: '5%', Draws: 2000, Seed: 7, Note: 'Built on the years to 2009, and tested on those after.' },
   { Question: 'Describe', Series: RETURNS_SHEET, 'Risk-free': 'RF' },
 ]
 
 const STEPS = [
-  `1. Replace the simulated numbers on the sheet ${RETURNS_SHEET} with your own returns or prices: a column of dates, and a column for each series under its name. You may add more such sheets.`,
+  `1. Clear the sheet ${RETURNS_SHEET}, its title too, and put in your own returns or prices: a column of dates, and a column for each series under its name. You may add more such sheets.`,
   `2. Write one row for each analysis on the sheet ${ANALYSES_SHEET}. Its columns may stand in any order. Delete those that you do not need, and add any from the list below.`,
   '3. Save the workbook and open it in Dominance Workbench, or run: dominance run book.xlsx --out results.xlsx',
   'The workbook is only read, never changed. While it is open in the app, saving it in Excel brings an offer to run everything again.',

@@ -10,11 +10,12 @@ import {
 import { use } from 'echarts/core'
 import { LabelLayout } from 'echarts/features'
 import { CanvasRenderer } from 'echarts/renderers'
-import { computed } from 'vue'
+import { computed, ref } from 'vue'
 import VChart from 'vue-echarts'
 import { chartTheme } from '@core/report/document/chartTheme'
 import type { Chart } from '@core/report/document/model'
 import { colourScheme } from './colourScheme'
+import { copyChart, PICTURE_FORMATS, saveChart } from './copying'
 import { TOOLTIP } from './tooltip'
 
 // Canvas, because the SVG renderer sets inline styles, which the content policy forbids.
@@ -33,11 +34,28 @@ use([
 const { chart } = defineProps<{ chart: Chart }>()
 const option = computed(() => ({ ...chart.option, tooltip: { ...TOOLTIP, ...chart.option.tooltip } }))
 const theme = computed(() => chartTheme(colourScheme.value))
+const isOffering = ref(false)
 </script>
 
 <template>
   <figure :class="{ wide: chart.height }">
-    <h4>{{ chart.title }}</h4>
+    <div class="head row spread">
+      <p class="chart-title">{{ chart.title }}</p>
+      <button
+        class="link"
+        :aria-label="`Copy or save the chart ${chart.title}`"
+        :aria-expanded="isOffering"
+        @click="isOffering = !isOffering"
+      >
+        Copy or save
+      </button>
+    </div>
+    <div v-if="isOffering" class="row">
+      <template v-for="format in PICTURE_FORMATS" :key="format">
+        <button class="link" @click="copyChart(chart, format)">Copy {{ format.toUpperCase() }}</button>
+        <button class="link" @click="saveChart(chart, format)">Save {{ format.toUpperCase() }}…</button>
+      </template>
+    </div>
     <div :style="{ height: `${chart.height ?? 250}px` }" role="img" :aria-label="chart.title">
       <VChart
         :key="colourScheme"
@@ -50,3 +68,9 @@ const theme = computed(() => chartTheme(colourScheme.value))
     <figcaption>{{ chart.caption }}</figcaption>
   </figure>
 </template>
+
+<style scoped>
+.head {
+  align-items: baseline;
+}
+</style>

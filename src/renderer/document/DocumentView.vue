@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { USER_NOTE_LEAD } from '@core/report/document/labels'
 import type { Document, Offer } from '@core/report/document/model'
 import ChartView from './ChartView.vue'
 import MatrixView from './MatrixView.vue'
@@ -25,6 +26,9 @@ defineEmits<{ offer: [offer: Offer] }>()
       </div>
       <h3 v-else-if="block.type === 'heading'">{{ block.text }}</h3>
       <p v-else-if="block.type === 'paragraph'">{{ block.text }}</p>
+      <p v-else-if="block.type === 'userNote'" class="user-note">
+        <strong>{{ USER_NOTE_LEAD }}</strong> {{ block.text }}
+      </p>
       <ul v-else-if="block.type === 'notes'" class="notes">
         <li v-for="note in block.notes" :key="note">{{ note }}</li>
       </ul>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { describeCell, isCompact, textOfCell, toneOfCell } from '@core/report/document/matrix'
+import { describeCell, isCompact, tablesOfMatrix, textOfCell, toneOfCell } from '@core/report/document/matrix'
 import type { MatrixBlock } from '@core/report/document/model'
+import TableCaption from './TableCaption.vue'
 
 const { matrix } = defineProps<{ matrix: MatrixBlock }>()
 const emit = defineEmits<{ pick: [pair: [string, string]] }>()
@@ -12,15 +13,11 @@ function pick(row: number, column: number): void {
 
 <template>
   <div class="table">
-    <table class="matrix" :class="{ compact: isCompact(matrix) }">
-      <caption>
-        {{
-          matrix.title
-        }}
-      </caption>
+    <table class="matrix" :class="{ compact: isCompact(matrix) }" :aria-label="matrix.title">
+      <TableCaption :title="matrix.title" :tables="() => tablesOfMatrix(matrix)" />
       <thead>
         <tr>
-          <th />
+          <td class="corner" />
           <th v-for="label in matrix.labels" :key="label" scope="col">
             <span>{{ label }}</span>
           </th>

@@ -3,6 +3,7 @@ import { computed, ref } from 'vue'
 import { formatCell } from '@core/report/document/format'
 import { isNumericColumn, type TableBlock } from '@core/report/document/model'
 import { formatCount } from '@core/text'
+import TableCaption from './TableCaption.vue'
 
 const ROWS_AT_FIRST = 20
 
@@ -14,12 +15,8 @@ const classes = computed(() => table.columns.map((_, column) => ({ number: isNum
 
 <template>
   <div class="table">
-    <table>
-      <caption>
-        {{
-          table.title
-        }}
-      </caption>
+    <table :aria-label="table.title">
+      <TableCaption :title="table.title" :tables="() => [table]" />
       <thead>
         <tr>
           <th v-for="(label, column) in table.columns" :key="column" scope="col" :class="classes[column]">

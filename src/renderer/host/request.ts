@@ -1,15 +1,25 @@
 import { CancelledError, unwrap } from '@core/errors'
-import type { Bridge, Control, NamedBytes, Replies, RequestInput, RequestName } from '@main/service/contract'
+import type {
+  Bridge,
+  Control,
+  Desktop,
+  NamedBytes,
+  Replies,
+  RequestInput,
+  RequestName,
+} from '@main/service/contract'
 import { loopbackBridge } from './loopbackBridge'
 
 declare global {
   interface Window {
-    /** Set by the preload, so present only in Electron. */
+    /** Both are set by the preload, so present only in Electron. */
     workbench?: Bridge
+    desktop?: Desktop
   }
 }
 
 const bridge = window.workbench ?? loopbackBridge
+export const { desktop } = window
 let lastId = 0
 
 /** Vue's reactive proxies cannot cross to another process. */

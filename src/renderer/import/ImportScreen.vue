@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { countOf } from '@core/text'
+import { PASTED_NAME } from '../project/opening'
 import { namesIn } from '../stores/data'
 import { useDrafts } from '../stores/drafts'
 import ImportNotes from './ImportNotes.vue'
@@ -21,6 +22,14 @@ const status = computed(() => {
   return `${countOf(store.drafts.flatMap(namesIn).length, 'series', 'series')} from ${countOf(files.size, 'file')}`
 })
 
+const pasteNotes = computed(() =>
+  draft.value.entry.file.startsWith(PASTED_NAME)
+    ? [
+        'Excel copies numbers as it shows them, rounded. For every digit, show more decimals there or open the workbook itself.',
+      ]
+    : [],
+)
+
 async function addTable(): Promise<void> {
   await store.addAnotherTable(draft.value)
   chosen.value = store.drafts.length - 1
@@ -30,7 +39,7 @@ async function addTable(): Promise<void> {
 <template>
   <main class="import">
     <header>
-      <h1>Check how your data are read</h1>
+      <h1 tabindex="-1">Check how your data are read</h1>
       <p class="muted">A wrong unit or date gives a wrong verdict, so look before you import.</p>
       <nav class="row" aria-label="Files">
         <button
@@ -43,7 +52,7 @@ async function addTable(): Promise<void> {
           <span v-if="store.obstacles[index]" class="flag" role="img" aria-label="Needs attention">!</span>
           {{ entry.file }}
         </button>
-        <OpenFilesButton class="link">Add files…</OpenFilesButton>
+        <OpenFilesButton />
       </nav>
     </header>
     <section v-if="draft" :key="draft.id" class="body stack" :aria-label="draft.entry.file">
@@ -51,7 +60,7 @@ async function addTable(): Promise<void> {
       <p v-if="store.obstacles[shown] && !store.isBusy" class="problem" role="alert">
         {{ store.obstacles[shown] }}
       </p>
-      <ImportNotes :notes="draft.preview.facts.warnings" />
+      <ImportNotes :notes="[...pasteNotes, ...draft.preview.facts.warnings]" />
       <PlacementFields :draft="draft" />
       <SeriesPreview v-if="draft.preview.columns.length > 0" v-model="draft.entry.columns" :draft="draft" />
     </section>

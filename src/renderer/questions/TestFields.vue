@@ -28,13 +28,16 @@ const options = defineModel<Test>({ required: true })
 
 const METHOD_CHOICES = choicesOf(METHODS, (method) => METHOD_WORDS[method].label)
 const RULE_CHOICES = choicesOf(RULES, (rule) => RULE_WORDS[rule])
-const LEVEL_CHOICES = choicesOf<number>(LEVELS, formatLevel)
 const FORMATS = {
   draws: wholeNumber(1, LARGEST.draws),
   blockSize: wholeNumber(1, 1_000_000),
   seed: wholeNumber(0, LARGEST.seed),
 }
 
+// A workbook or a study may have set another level.
+const levels = computed(() =>
+  choicesOf([...new Set([...LEVELS, options.value.alpha ?? DEFAULTS.alpha])], formatLevel),
+)
 const resampling = computed(() => options.value.resampling ?? {})
 const method = computed(() => resampling.value.method ?? defaultMethod)
 
@@ -78,7 +81,7 @@ function setMethod(next: Method): void {
     <SelectField
       label="Level"
       help="Risk of false alarm."
-      :choices="LEVEL_CHOICES"
+      :choices="levels"
       :model-value="options.alpha ?? DEFAULTS.alpha"
       @update:model-value="options.alpha = $event"
     />

@@ -11,6 +11,20 @@ export const nameOf = (choice: SeriesChoice): string => (typeof choice === 'stri
 export const spelledOut = (list: SeriesList, sources: readonly DataSource[]): SeriesChoice[] =>
   Array.isArray(list) ? list : sources.slice(list.source, list.source + 1).flatMap(namesIn)
 
+/** The options with each whole source still meaning the same series, once `removed` has gone. */
+export function withoutSource<Options>(
+  options: Options,
+  sources: readonly DataSource[],
+  removed: DataSource,
+): Options {
+  const place = sources.indexOf(removed)
+  return JSON.parse(JSON.stringify(options), (key, value: Partial<Record<string, number>> | null) => {
+    const source = ['series', 'assets', 'factors'].includes(key) ? value?.source : undefined
+    if (typeof source !== 'number' || source < place) return value
+    return source === place ? namesIn(removed) : { source: source - 1 }
+  }) as Options
+}
+
 export function useChosen(list: () => SeriesList): ComputedRef<SeriesChoice[]> {
   const data = useData()
   return computed(() => spelledOut(list(), data.sources))

@@ -1,60 +1,95 @@
 <script setup lang="ts">
 import { PRODUCT } from '@core/product'
 import icon from '../../../resources/icon.svg'
-import OpenFilesButton from '../import/OpenFilesButton.vue'
 import ReadingStatus from '../import/ReadingStatus.vue'
+import { openExample } from '../project/opening'
+import CommandButton from '../shell/CommandButton.vue'
 import { useDrafts } from '../stores/drafts'
-import { useExample } from './useExample'
+import { useNotices } from '../stores/notices'
+import RecentProjects from './RecentProjects.vue'
 
 const drafts = useDrafts()
-const openExample = useExample()
+const notices = useNotices()
 </script>
 
 <template>
-  <main class="start">
-    <header class="row">
-      <img :src="icon" alt="" width="52" height="52" />
-      <div>
-        <h1>{{ PRODUCT.name }}</h1>
-        <p class="muted">Does one investment beat another for a whole class of investors?</p>
+  <main>
+    <div class="start">
+      <header class="row">
+        <img :src="icon" alt="" width="52" height="52" />
+        <div>
+          <h1 tabindex="-1">{{ PRODUCT.name }}</h1>
+          <p class="muted">Does one investment beat another for a whole class of investors?</p>
+        </div>
+      </header>
+      <div class="columns">
+        <div class="ways stack">
+          <section class="drop stack" aria-labelledby="drop-title">
+            <h2 id="drop-title">Drop your files of returns or prices here</h2>
+            <p class="muted">
+              Workbooks, CSV and text files, exports from data vendors, and files from Kenneth French’s data
+              library as you downloaded them. Several at once is fine, and so is a saved project.
+            </p>
+            <div class="row">
+              <CommandButton command="open" class="primary">Open files…</CommandButton>
+              <CommandButton command="pasteData" />
+            </div>
+          </section>
+          <p class="row spread">
+            <span
+              ><strong>New here?</strong>
+              <span class="muted">See two finished analyses of simulated funds.</span></span
+            >
+            <button :disabled="drafts.isBusy" @click="openExample">Open the example</button>
+          </p>
+          <p class="row spread">
+            <span
+              ><strong>Many analyses?</strong>
+              <span class="muted">List them in a workbook, one to a row.</span></span
+            >
+            <CommandButton command="template">Save a template…</CommandButton>
+          </p>
+          <p class="help" role="status">
+            <ReadingStatus>{{ notices.status || 'Your data stay on this computer.' }}</ReadingStatus>
+          </p>
+        </div>
+        <RecentProjects />
       </div>
-    </header>
-    <section class="drop stack" aria-labelledby="drop-title">
-      <h2 id="drop-title">Drop your files of returns or prices here</h2>
-      <p class="muted">
-        Workbooks, CSV and text files, exports from data vendors, and files from Kenneth French’s data library
-        as you downloaded them. Several at once is fine.
-      </p>
-      <OpenFilesButton class="primary">Open files…</OpenFilesButton>
-    </section>
-    <section class="row spread">
-      <p>
-        <strong>New here?</strong> <span class="muted">See two finished analyses of simulated funds.</span>
-      </p>
-      <button :disabled="drafts.isBusy" @click="openExample">Open the example</button>
-    </section>
-    <p class="help" role="status"><ReadingStatus>Your data stay on this computer.</ReadingStatus></p>
+    </div>
   </main>
 </template>
 
 <style scoped>
+main {
+  display: grid;
+  padding: 24px;
+  overflow-y: auto;
+}
 .start {
-  display: flex;
-  flex-direction: column;
-  justify-content: center;
-  gap: 24px;
-  width: min(600px, 100% - 48px);
   margin: auto;
   font-size: 14px;
 }
 header {
   gap: 16px;
+  margin-bottom: 24px;
 }
 h1 {
   font-size: 24px;
 }
 h2 {
   font-size: 16px;
+}
+.columns {
+  display: flex;
+  gap: 32px;
+}
+.ways {
+  gap: 16px;
+  max-width: 600px;
+}
+.spread button {
+  flex: none;
+  width: 166px;
 }
 .drop {
   align-items: center;

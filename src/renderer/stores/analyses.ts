@@ -2,12 +2,19 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import { portfoliosBehind, withRenamed } from '@core/analyses/built'
 import type { AnalysisInput } from '@core/analyses/registry'
+import { withoutLabels } from '@core/report/document/labels'
 import { freeName } from '@core/text'
 import type { RequestInput } from '@main/service/contract'
 import { plain } from '../host/request'
 import type { OptionsOf } from '../questions/options'
-import { useData } from './data'
+import { withoutSource } from '../questions/series'
+import { useData, type DataSource } from './data'
 import { liveAnalysis, type LiveAnalysis } from './liveAnalysis'
+
+export interface ListedAnalysis {
+  id: number
+  options: AnalysisInput
+}
 
 export const useAnalyses = defineStore('analyses', () => {
   const data = useData()
@@ -15,6 +22,7 @@ export const useAnalyses = defineStore('analyses', () => {
   const selectedId = ref<number>()
   const selected = computed(() => all.value.find(({ id }) => id === selectedId.value))
   const allOptions = computed(() => all.value.map(({ options }) => options))
+  const listed = computed(() => all.value.map(({ id, options }): ListedAnalysis => ({ id, options })))
   let lastId = 0
 
   const namesBesides = (own?: AnalysisInput): string[] =>
@@ -29,18 +37,57 @@ export const useAnalyses = defineStore('analyses', () => {
 
   /** All that an analysis's result depends on. */
   const runOf = (analysis: AnalysisInput): RequestInput<'run'> =>
-    plain({ data: data.entries, analysis, portfolios: portfoliosBehind(analysis, allOptions.value) })
+    plain({
+      data: data.entries,
+      analysis: withoutLabels(analysis),
+      portfolios: portfoliosBehind(analysis, allOptions.value)
+        .map(withoutLabels)
+        // So that reordering the analyses runs nothing again.
+        .sort((one, other) => JSON.stringify(one).localeCompare(JSON.stringify(other))),
+    })
+
+  const listing = (options: AnalysisInput): ListedAnalysis => ({ id: ++lastId, options })
+
+  /** Keeps the analyses that stay, with their results. The first of `selectable` that exists is selected. */
+  function become(wanted: readonly ListedAnalysis[], selectable: readonly (number | undefined)[] = []): void {
+    for (const analysis of all.value) if (!wanted.some(({ id }) => id === analysis.id)) analysis.dispose()
+    all.value = wanted.map(({ id, options }) => {
+      const live = all.value.find((other) => other.id === id)
+      return live ? Object.assign(live, { options }) : liveAnalysis(id, options, runOf)
+    })
+    selectedId.value = [...selectable, wanted.at(-1)?.id].find((one) => wanted.some(({ id }) => id === one))
+  }
+
+  function insert(options: AnalysisInput, place: number): void {
+    const added = listing(options)
+    become(listed.value.toSpliced(place, 0, added), [added.id])
+  }
 
   function add(options: AnalysisInput): void {
     if (options.kind === 'portfolio') options.name ??= freeNameFor(options)
-    selectedId.value = ++lastId
-    all.value = [...all.value, liveAnalysis(lastId, options, runOf)]
+    insert(options, all.value.length)
+  }
+
+  function duplicate(analysis: LiveAnalysis): void {
+    const copy = plain(analysis.options)
+    if (copy.kind === 'portfolio') copy.name = freeNameFor(copy, copy.name)
+    copy.title &&= freeName(copy.title, new Set(allOptions.value.flatMap(({ title }) => title ?? [])))
+    insert(copy, all.value.indexOf(analysis) + 1)
   }
 
   function remove(analysis: LiveAnalysis): void {
-    analysis.dispose()
-    all.value = all.value.filter((other) => other !== analysis)
-    if (!selected.value) selectedId.value = all.value.at(-1)?.id
+    const place = all.value.indexOf(analysis)
+    become(listed.value.toSpliced(place, 1), [selectedId.value, all.value.at(place + 1)?.id])
+  }
+
+  function moveTo(analysis: LiveAnalysis, place: number): void {
+    all.value = all.value.filter((other) => other !== analysis).toSpliced(place, 0, analysis)
+  }
+
+  /** An analysis that takes a whole source knows it by its position, which removing one shifts. */
+  function removeSource(source: DataSource): void {
+    for (const analysis of all.value) analysis.options = withoutSource(analysis.options, data.sources, source)
+    data.remove(source.id)
   }
 
   /** The analyses that use the portfolio follow it. */
@@ -50,5 +97,20 @@ export const useAnalyses = defineStore('analyses', () => {
     portfolio.name = name
   }
 
-  return { all, selectedId, selected, builtNames, runOf, add, remove, renamePortfolio }
+  return {
+    all,
+    selectedId,
+    selected,
+    builtNames,
+    listed,
+    runOf,
+    listing,
+    become,
+    add,
+    duplicate,
+    remove,
+    moveTo,
+    removeSource,
+    renamePortfolio,
+  }
 })

@@ -1,8 +1,9 @@
 import { defineStore } from 'pinia'
 import { computed, markRaw, ref } from 'vue'
 import type { DataEntry } from '@core/data/options'
-import { InputError, settle, unwrap } from '@core/errors'
-import { checkFileSize } from '@core/import/limits'
+import { settle, unwrap } from '@core/errors'
+import { freeName } from '@core/text'
+import type { HeldFile } from '@main/service/contract'
 import { plain, request } from '../host/request'
 import { defaultPicks, obstacleIn } from '../import/picks'
 import { namesIn, useData, type DataSource } from './data'
@@ -32,32 +33,17 @@ export const useDrafts = defineStore('drafts', () => {
     await notices.attempt(work).finally(() => pending.value--)
   }
 
-  async function sourceOf(entry: DataEntry, id = ++lastId, { signal } = stopper): Promise<DataSource> {
+  async function sourceOf(entry: DataEntry, id = ++lastId, signal = stopper.signal): Promise<DataSource> {
     const preview = await request('preview', plain(entry), { signal })
     const columns = entry.columns ?? defaultPicks(preview, entry.file, namesBesides(id))
     return { id, entry: { ...entry, table: preview.table, columns }, preview: markRaw(preview) }
   }
 
-  async function open(files: readonly File[]): Promise<void> {
-    notices.clear()
-    const started = stopper
-    for (const file of files) {
-      if (started.signal.aborted) return
-      await whileBusy(async () => {
-        checkFileSize(file.name, file.size)
-        const content = await file.arrayBuffer().catch(() => {
-          throw new InputError(
-            `${file.name} cannot be read. If it is a folder, open the files in it; if another program holds it, close it there.`,
-          )
-        })
-        const draft = await sourceOf(
-          await request('addFile', { name: file.name, bytes: new Uint8Array(content) }),
-          ++lastId,
-          started,
-        )
-        drafts.value.push(draft)
-      })
-    }
+  async function add({ file, sha256 }: HeldFile, signal = stopper.signal): Promise<void> {
+    const others = [...data.sources, ...drafts.value].filter(({ entry }) => entry.sha256 !== sha256)
+    const name = freeName(file, new Set(others.map(({ entry }) => entry.file)))
+    const draft = await sourceOf({ file: name, sha256 }, ++lastId, signal)
+    drafts.value.push(draft)
   }
 
   /** Reads the draft again under changed settings. Of several changes in a row, the last one counts. */
@@ -94,8 +80,6 @@ export const useDrafts = defineStore('drafts', () => {
 
   function discard(ids = drafts.value.map(({ id }) => id)): void {
     drafts.value = drafts.value.filter(({ id }) => !ids.includes(id))
-    const files = [...data.sources, ...drafts.value].map(({ entry }) => entry.file)
-    if (!isBusy.value) void notices.attempt(async () => void (await request('keepFiles', { files })))
   }
 
   function accept(): void {
@@ -110,9 +94,10 @@ export const useDrafts = defineStore('drafts', () => {
     isBusy,
     whileBusy,
     sourceOf,
-    open,
+    add,
     change,
     addAnotherTable,
+    stopSignal: () => stopper.signal,
     stopReading,
     edit,
     discard,

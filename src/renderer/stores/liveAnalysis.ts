@@ -1,7 +1,6 @@
 import { reactive, ref, shallowRef, watch } from 'vue'
 import type { AnalysisInput } from '@core/analyses/registry'
-
-import { explainFailure, settle } from '@core/errors'
+import { explainFailure, settle, type Failure } from '@core/errors'
 import type { Document } from '@core/report/document/model'
 import type { RequestInput } from '@main/service/contract'
 import { request } from '../host/request'
@@ -12,7 +11,7 @@ const SETTLING_MILLISECONDS = 120
 export type RunState =
   | { status: 'running'; progress: number; startedAt: number }
   | { status: 'done' | 'cancelled' }
-  | { status: 'failed'; message: string }
+  | { status: 'failed'; kind: Failure['kind']; message: string }
 
 /** An analysis that runs again whenever its options or the data change. The last document stays until the next. */
 export function liveAnalysis(
@@ -38,7 +37,9 @@ export function liveAnalysis(
     if (signal.aborted) return
     document.value = 'value' in outcome ? outcome.value : undefined
     state.value =
-      'value' in outcome ? { status: 'done' } : { status: 'failed', message: explainFailure(outcome.failure) }
+      'value' in outcome
+        ? { status: 'done' }
+        : { status: 'failed', kind: outcome.failure.kind, message: explainFailure(outcome.failure) }
   }
 
   function cancel(): void {

@@ -1,19 +1,43 @@
 import { defineStore } from 'pinia'
-import { ref } from 'vue'
+import { ref, shallowRef } from 'vue'
 import { explainFailure, settle } from '@core/errors'
 
-/** Errors that belong to no single analysis, such as a file that cannot be read. */
+const STATUS_MILLISECONDS = 8000
+
+interface Remedy {
+  label: string
+  take(): Promise<void>
+}
+
+/** What belongs to no single analysis, such as a file that cannot be read or one that is saved. */
 export const useNotices = defineStore('notices', () => {
   const messages = ref<string[]>([])
+  const remedy = shallowRef<Remedy>()
+  const status = ref('')
+  let fading: ReturnType<typeof setTimeout> | undefined
 
-  /** Does the work, and shows its error if it fails. */
-  async function attempt(work: () => Promise<void>): Promise<void> {
-    const outcome = await settle(work)
-    if (!('failure' in outcome) || outcome.failure.kind === 'cancelled') return
-    messages.value = [...new Set([...messages.value, explainFailure(outcome.failure)])]
+  function warn(message: string, offered?: Remedy): void {
+    messages.value = [...new Set([...messages.value, message])]
+    remedy.value = offered ?? remedy.value
   }
 
-  const clear = (): void => void (messages.value = [])
+  /** Does the work, and shows its error if it fails. */
+  async function attempt(work: () => unknown): Promise<void> {
+    const outcome = await settle(work)
+    if ('failure' in outcome && outcome.failure.kind !== 'cancelled') warn(explainFailure(outcome.failure))
+  }
 
-  return { messages, attempt, clear }
+  /** Says for a while that something went well. */
+  function confirm(text: string): void {
+    status.value = text
+    clearTimeout(fading)
+    fading = setTimeout(() => (status.value = ''), STATUS_MILLISECONDS)
+  }
+
+  function clear(): void {
+    messages.value = []
+    remedy.value = undefined
+  }
+
+  return { messages, remedy, status, warn, attempt, confirm, clear }
 })

@@ -1,10 +1,15 @@
 <script setup lang="ts">
+import { shallowRef } from 'vue'
 import { questionOf } from '../questions/questions'
+import CommandButton from '../shell/CommandButton.vue'
 import { useAnalyses } from '../stores/analyses'
-import type { RunState } from '../stores/liveAnalysis'
+import { useCommands } from '../stores/commands'
+import type { LiveAnalysis, RunState } from '../stores/liveAnalysis'
 import RailItem from './RailItem.vue'
 
 const analyses = useAnalyses()
+const commands = useCommands()
+const dragged = shallowRef<LiveAnalysis>()
 
 const STATUS: Record<RunState['status'], string> = {
   running: 'Running…',
@@ -12,22 +17,30 @@ const STATUS: Record<RunState['status'], string> = {
   cancelled: 'Cancelled',
   failed: 'Needs your attention',
 }
+
+const nameOf = ({ options, document }: LiveAnalysis): string =>
+  options.title?.trim() || (document?.title ?? questionOf(options).question)
 </script>
 
 <template>
   <section v-if="analyses.all.length > 0" aria-labelledby="analyses-title">
     <div class="row spread">
       <h2 id="analyses-title" class="section-title">Analyses</h2>
-      <button class="link" @click="analyses.selectedId = undefined">New question…</button>
+      <CommandButton command="newQuestion" class="link" />
     </div>
     <ul>
       <RailItem
-        v-for="analysis in analyses.all"
+        v-for="(analysis, index) in analyses.all"
         :key="analysis.id"
-        :name="analysis.document?.title ?? questionOf(analysis.options).question"
+        :name="nameOf(analysis)"
         :is-current="analysis.id === analyses.selectedId"
+        draggable="true"
         @open="analyses.selectedId = analysis.id"
-        @remove="analyses.remove(analysis)"
+        @remove="commands.remove(analysis)"
+        @dragstart="dragged = analysis"
+        @dragend="dragged = undefined"
+        @dragover="dragged && $event.preventDefault()"
+        @drop="dragged && analyses.moveTo(dragged, index)"
       >
         {{ STATUS[analysis.state.status] }}
       </RailItem>

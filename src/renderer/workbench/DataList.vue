@@ -1,21 +1,33 @@
 <script setup lang="ts">
 import OpenFilesButton from '../import/OpenFilesButton.vue'
 import ReadingStatus from '../import/ReadingStatus.vue'
+import CommandButton from '../shell/CommandButton.vue'
+import { useAnalyses } from '../stores/analyses'
 import { namesIn, useData, type DataSource } from '../stores/data'
 import { useDrafts } from '../stores/drafts'
+import { useNotices } from '../stores/notices'
 import RailItem from './RailItem.vue'
 
 const data = useData()
 const drafts = useDrafts()
 
 const spanOf = ({ preview }: DataSource) => preview.compounded ?? preview.facts
+
+function remove(source: DataSource): void {
+  useAnalyses().removeSource(source)
+  useNotices().confirm(`${source.entry.file} is removed. Undo brings it back.`)
+}
 </script>
 
 <template>
   <section aria-labelledby="data-title">
     <div class="row spread">
       <h2 id="data-title" class="section-title">Data</h2>
-      <ReadingStatus><OpenFilesButton class="link">Add files…</OpenFilesButton></ReadingStatus>
+      <ReadingStatus
+        ><span class="row"
+          ><OpenFilesButton /><CommandButton command="pasteData" class="link">Paste</CommandButton></span
+        ></ReadingStatus
+      >
     </div>
     <ul>
       <RailItem
@@ -24,7 +36,7 @@ const spanOf = ({ preview }: DataSource) => preview.compounded ?? preview.facts
         :name="source.entry.file"
         is-one-line
         @open="drafts.edit(source)"
-        @remove="data.remove(source.id)"
+        @remove="remove(source)"
       >
         {{ namesIn(source).length }} series, {{ spanOf(source).frequency }}
         <template v-if="spanOf(source).firstDate"

@@ -11,7 +11,7 @@ const analyses = useAnalyses()
 <template>
   <main>
     <div class="stack">
-      <h1>What do you want to know?</h1>
+      <h1 tabindex="-1">What do you want to know?</h1>
       <button
         v-for="({ question, help, start }, kind) in QUESTIONS"
         :key="kind"

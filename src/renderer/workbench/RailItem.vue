@@ -1,10 +1,6 @@
 <script setup lang="ts">
-import { ref } from 'vue'
-
 defineProps<{ name: string; isCurrent?: boolean; isOneLine?: boolean }>()
 defineEmits<{ open: []; remove: [] }>()
-
-const isConfirming = ref(false)
 </script>
 
 <template>
@@ -13,18 +9,7 @@ const isConfirming = ref(false)
       <span class="name" :class="{ clipped: isOneLine }">{{ name }}</span>
       <span class="help"><slot /></span>
     </button>
-    <button
-      class="remove"
-      :aria-label="`Remove ${name}`"
-      :aria-expanded="isConfirming"
-      @click="isConfirming = !isConfirming"
-    >
-      ×
-    </button>
-    <div v-if="isConfirming" class="confirm row">
-      <button class="link" @click="$emit('remove')">Yes, remove it</button>
-      <button class="link" @click="isConfirming = false">Keep it</button>
-    </div>
+    <button class="remove" :aria-label="`Remove ${name}`" title="Remove" @click="$emit('remove')">×</button>
   </li>
 </template>
 
@@ -56,9 +41,5 @@ li:hover,
 }
 .name {
   display: block;
-}
-.confirm {
-  grid-column: span 2;
-  padding: 0 7px 6px;
 }
 </style>

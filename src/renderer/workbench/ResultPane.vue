@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, defineAsyncComponent } from 'vue'
+import { labelled } from '@core/report/document/labels'
 import { takeOffer } from '../questions/offers'
 import type { LiveAnalysis } from '../stores/liveAnalysis'
 import RunProgress from './RunProgress.vue'
@@ -9,6 +10,7 @@ const DocumentView = defineAsyncComponent(() => import('../document/DocumentView
 
 const { analysis } = defineProps<{ analysis: LiveAnalysis }>()
 const state = computed(() => analysis.state)
+const document = computed(() => analysis.document && labelled(analysis.document, analysis.options))
 </script>
 
 <template>
@@ -28,9 +30,13 @@ const state = computed(() => analysis.state)
       >
       <button @click="analysis.run">Run again</button>
     </div>
-    <div class="page" tabindex="0">
+    <div class="page" tabindex="0" role="group" aria-label="The result">
       <div v-if="state.status === 'failed'" class="problem stack" role="alert">
-        <strong>This analysis cannot run yet.</strong>
+        <strong>{{
+          state.kind === 'input'
+            ? 'This analysis cannot run yet.'
+            : 'This analysis stopped. The others go on.'
+        }}</strong>
         <p>{{ state.message }}</p>
         <button @click="analysis.run">Try again</button>
       </div>
@@ -38,8 +44,8 @@ const state = computed(() => analysis.state)
         The verdict will appear here. You can change the options meanwhile.
       </p>
       <DocumentView
-        v-if="analysis.document"
-        :document="analysis.document"
+        v-if="document"
+        :document="document"
         :class="{ stale: state.status !== 'done' }"
         @offer="state.status === 'done' && takeOffer(analysis.options, $event)"
       />

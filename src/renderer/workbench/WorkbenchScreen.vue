@@ -3,7 +3,8 @@ import { questionOf } from '../questions/questions'
 import { useAnalyses } from '../stores/analyses'
 import AnalysisList from './AnalysisList.vue'
 import DataList from './DataList.vue'
-import ExportButton from './ExportButton.vue'
+import ExportPanel from './ExportPanel.vue'
+import LabelFields from './LabelFields.vue'
 import QuestionList from './QuestionList.vue'
 import ResultPane from './ResultPane.vue'
 
@@ -17,11 +18,15 @@ const analyses = useAnalyses()
         <DataList />
         <AnalysisList />
       </div>
-      <ExportButton />
+      <ExportPanel />
     </nav>
     <template v-if="analyses.selected">
       <aside :key="analyses.selected.id" class="options stack" aria-label="Options">
-        <h1>{{ questionOf(analyses.selected.options).question }}</h1>
+        <h1 tabindex="-1">{{ questionOf(analyses.selected.options).question }}</h1>
+        <LabelFields
+          :analysis="analyses.selected"
+          @change="Object.assign(analyses.selected.options, $event)"
+        />
         <component :is="questionOf(analyses.selected.options).form" v-model="analyses.selected.options" />
       </aside>
       <ResultPane :key="`result-${analyses.selected.id}`" :analysis="analyses.selected" />

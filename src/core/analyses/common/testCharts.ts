@@ -37,9 +37,11 @@ export function curveCharts(
   const xName =
     pair.xName ?? (scale === 'level' ? 'Value' : riskFree === null ? 'Return (%)' : 'Excess return (%)')
   const stepped = criterion === 1
+  // Between equal curves the axis would magnify rounding errors into a shape.
+  const noise = 1e-13 * Math.max(...curves.a.map(Math.abs))
   const differences = zip(
     curves.thresholds,
-    curves.a.map((value, index) => value - curves.b[index]),
+    curves.a.map((value, index) => (Math.abs(value - curves.b[index]) > noise ? value - curves.b[index] : 0)),
   )
   const marked = widest.map(({ threshold }) => threshold)
   const places = listOf([...new Set(marked.map((threshold) => formatThreshold(threshold, result)))])

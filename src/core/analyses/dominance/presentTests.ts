@@ -2,7 +2,7 @@ import { isBehavioural, orderOf } from '../../dominance/criteria'
 import { cell, type TableBlock, type TableCell } from '../../report/document/model'
 import { listOf } from '../../text'
 import { CRITICAL_COLUMNS, criticalCells } from '../common/testCharts'
-import { formatThreshold } from '../common/wording'
+import { withUnit } from '../common/wording'
 import { claimOf } from './readings'
 import type { DominanceResult, PairTest } from './result'
 import { scaleOf } from './scope'
@@ -69,15 +69,18 @@ const DETAILS: Record<'almost' | 'endConditions' | 'sides', Detail> = {
 /** Where and how the given claims fail in the sample. */
 export function shortfallTable(tests: readonly PairTest[], result: DominanceResult): TableBlock {
   const { criterion } = result
+  const scale = scaleOf(result)
   const detail =
     DETAILS[isBehavioural(criterion) ? 'sides' : orderOf(criterion) > 2 ? 'endConditions' : 'almost']
   return {
     type: 'table',
     title: 'Where each claim fails in the sample',
-    columns: ['Claim', 'Widest gap at', ...detail.columns],
+    columns: ['Claim', withUnit('Widest gap at', scale), ...detail.columns],
     rows: tests.map((test) => [
       claimOf(test),
-      test.threshold === null ? 'No gap' : formatThreshold(test.threshold, scaleOf(result)),
+      test.threshold === null
+        ? 'No gap'
+        : cell(test.threshold, scale.scale === 'level' ? 'statistic' : 'decimal'),
       ...detail.cells(test),
     ]),
     note: detail.note,

@@ -48,6 +48,9 @@ export function lineChart({
     lineStyle: { width: 1.75, type: index % 2 === 0 ? 'solid' : [5, 3] },
     ...(filled && { areaStyle: { opacity: 0.16, origin: 0 } }),
   }))
+  // An upright label goes on the side of its rule that faces away from the axis labels.
+  const xs = lines[0].points.map(([x]) => x)
+  const isOnTheLeft = (x: number): boolean => 2 * x < xs[0] + xs[xs.length - 1]
   series[0].markLine = {
     silent: true,
     symbol: 'none',
@@ -58,7 +61,8 @@ export function lineChart({
       label: {
         formatter: rule.label,
         color: MARK_COLOUR,
-        position: 'x' in rule ? 'insideEndTop' : 'insideStartTop',
+        position: 'y' in rule ? 'insideStartTop' : isOnTheLeft(rule.x) ? 'insideEndBottom' : 'insideEndTop',
+        distance: 'y' in rule ? 5 : [0, isOnTheLeft(rule.x) ? 10 : 4],
       },
     })),
   }

@@ -19,8 +19,9 @@ export function documentSheet(
   name: string,
   { title, subtitle, blocks }: Document,
   rasterise: Rasterise,
+  widths = REPORT_COLUMNS,
 ): Sheet {
-  const sheet = new Sheet(name, REPORT_COLUMNS)
+  const sheet = new Sheet(name, widths)
   sheet.addText(title, STYLES.title)
   sheet.addText(subtitle, STYLES.muted)
   for (const block of blocks) addBlock(sheet, block, rasterise)

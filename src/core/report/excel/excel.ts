@@ -9,6 +9,7 @@ import { seriesSheet } from './seriesSheet'
 import { Sheet, STYLES } from './sheet'
 import { xlsxFile } from './xlsxFile'
 
+const PROVENANCE_COLUMNS = [26, 74, 26, 14, 26, 12]
 const MOST_SUMMARY_ROWS = 12
 /** The library builds every cell in memory. */
 const MOST_RETURNS = 300_000
@@ -18,7 +19,7 @@ export function writeExcel(
   sources: readonly Source[],
   rasterise: Rasterise,
 ): Promise<Uint8Array> {
-  const provenance = documentSheet('Data', report.appendix, rasterise)
+  const provenance = documentSheet('Data', report.appendix, rasterise, PROVENANCE_COLUMNS)
   const returns = sum(sources.map(({ series, timeline }) => series.length * timeline.days.length))
   if (returns > MOST_RETURNS) {
     const remark = `The returns themselves are left out, since they are more than ${formatCount(MOST_RETURNS)} numbers.`

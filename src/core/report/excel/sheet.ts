@@ -13,6 +13,7 @@ export interface CellStyle {
   align?: 'left' | 'center' | 'right'
   wraps?: boolean
   isRuled?: boolean
+  isIndented?: boolean
 }
 
 /** A string is always stored as text, whatever it starts with. */
@@ -82,8 +83,9 @@ export class Sheet {
     this.addText(table.note ?? '', STYLES.muted)
   }
 
-  /** In points. Excel does not fit a row to merged cells by itself. */
-  heightOf(row: number): number {
+  /** In points, for the rows that Excel cannot fit by itself: those with merged cells, and the empty ones under pictures. */
+  heightOf(row: number): number | undefined {
+    if (this.rows[row].length > 0 && !this.rows[row].some((cell) => cell?.span)) return undefined
     const heights = this.rows[row].map((cell, column) => {
       if (!cell?.wraps || typeof cell.value !== 'string') return ROW_POINTS
       const { value, span = 1, size = FONT_SIZE, isBold } = cell
@@ -112,11 +114,13 @@ function sheetCellOf(cell: TableCell): SheetCell {
 
 /** The headings, then the rows. */
 export function cellsOfTable(table: TableBlock): SheetCell[][] {
-  const aligns = table.columns.map((_, column) => (isNumericColumn(table, column) ? 'right' : 'left'))
+  const placings = table.columns.map((_, column): CellStyle =>
+    isNumericColumn(table, column) ? { align: 'right' } : { align: 'left', isIndented: column > 0 },
+  )
   return [
-    table.columns.map((value, column) => ({ value, ...STYLES.head, align: aligns[column] })),
+    table.columns.map((value, column) => ({ value, ...STYLES.head, ...placings[column] })),
     ...table.rows.map((row) =>
-      row.map((cell, column): SheetCell => ({ ...sheetCellOf(cell), align: aligns[column], isRuled: true })),
+      row.map((cell, column) => ({ ...sheetCellOf(cell), ...placings[column], isRuled: true })),
     ),
   ]
 }

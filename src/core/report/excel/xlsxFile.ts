@@ -47,15 +47,30 @@ export async function xlsxFile(sheets: readonly Sheet[]): Promise<Uint8Array> {
 
 function styleRegister(book: Workbook): (style: CellStyle) => number {
   const ids = new Map<string, number>()
-  return ({ format, size = FONT_SIZE, isBold, colour = PAPER.text, fill, align, wraps, isRuled }) => {
-    const key = [format, size, isBold, colour, fill, align, wraps, isRuled].join('|')
+  return ({
+    format,
+    size = FONT_SIZE,
+    isBold,
+    colour = PAPER.text,
+    fill,
+    align,
+    wraps,
+    isRuled,
+    isIndented,
+  }) => {
+    const key = [format, size, isBold, colour, fill, align, wraps, isRuled, isIndented].join('|')
     const create = () =>
       book.styleSheet.createFormat({
         format: format === '@' ? 49 : format,
         font: { fontName: 'Arial', size, bold: isBold, color: argb(colour) },
         fill: fill ? { type: 'pattern', patternType: 'solid', fgColor: argb(fill) } : undefined,
         border: isRuled ? { bottom: { style: 'thin', color: argb(PAPER.line) } } : undefined,
-        alignment: { vertical: 'top', ...(align && { horizontal: align }), ...(wraps && { wrapText: true }) },
+        alignment: {
+          vertical: 'top',
+          ...(align && { horizontal: align }),
+          ...(wraps && { wrapText: true }),
+          ...(isIndented && { indent: 1 }),
+        },
       }) as { id: number }
     const id = ids.get(key) ?? create().id
     ids.set(key, id)

@@ -8,7 +8,7 @@ import { MATRIX_FILLS } from '../document/palette'
 import { CONTENT_WIDTH, type PagedCell, type PagedTable } from './elements'
 
 const MOST_ROWS = 120
-const ORDINARY = { fontSize: 8, padding: 3 }
+const ORDINARY = { fontSize: 8, padding: 3.5 }
 const COMPACT = { fontSize: 5.5, padding: 0.5, label: 104, cell: 11.4 }
 /** A long name wraps, rather than push the numbers onto a table of their own. */
 const LONGEST_KEPT_WORD = 20
@@ -64,7 +64,7 @@ function fitted(title: string, grid: PagedCell[][], note: string): PagedTable[] 
   return partsOf(least).map((columns, part, parts) => {
     const [needed, asked] = [least, wanted].map((widths) => sum(columns.map((column) => widths[column])))
     const granted = asked <= CONTENT_WIDTH ? 1 : (CONTENT_WIDTH - needed) / (asked - needed)
-    const stretch = Math.max(1, CONTENT_WIDTH / 2 / asked)
+    const stretch = Math.max(1, CONTENT_WIDTH / (asked > 0.7 * CONTENT_WIDTH ? 1 : 2) / asked)
     return {
       ...sliceOf(title, grid, columns, part, parts.length, note),
       widths: columns.map((column) => stretch * (least[column] + granted * (wanted[column] - least[column]))),
@@ -78,7 +78,7 @@ function widest(texts: readonly string[]): number {
   const ems = (text: string): number =>
     sum(
       [...text].map((letter) =>
-        /[ .,:;ijlft()]/.test(letter) ? 0.36 : /[\da-ln-vx-z]/.test(letter) ? 0.6 : 0.82,
+        /[ .,:;ijlft()]/.test(letter) ? 0.36 : /[\da-ln-vx-z]/.test(letter) ? 0.65 : 0.82,
       ),
     )
   return Math.max(...texts.map(ems)) * ORDINARY.fontSize + 2 * ORDINARY.padding + 1

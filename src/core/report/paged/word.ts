@@ -158,9 +158,9 @@ function calloutOf({ tone, lead, text }: PagedCallout): Table {
   return gridOf([CONTENT_WIDTH], [row], { margins: marginsOf(7, 4) })
 }
 
-function tableOf({ head, rows, widths, fontSize, padding }: PagedTable): Table {
+function tableOf({ head, rows, widths, fontSize, padding, note }: PagedTable): Table {
   const rowOf = (cells: PagedCell[], at: number): TableRow => {
-    const keepNext = at === 0 || (rows.length <= ROWS_KEPT_WHOLE && at < rows.length)
+    const keepNext = at === rows.length ? note !== '' : at === 0 || rows.length <= ROWS_KEPT_WHOLE
     const children = cells.map(({ text, align, fill }) => {
       const size = 2 * fontSize
       const paragraph = new Paragraph({

@@ -1,0 +1,101 @@
+// Puts a file's new content in place of its old, in one step that can be undone.
+import type { AnalysisInput } from '@core/analyses/registry'
+import type { DataEntry } from '@core/data/options'
+import type { HeldFile } from '@main/service/contract'
+import { plain, request } from '../host/request'
+import { obstacleIn } from '../import/picks'
+import { useAnalyses } from '../stores/analyses'
+import { useData, type DataSource } from '../stores/data'
+import { useDrafts } from '../stores/drafts'
+import { useNotices } from '../stores/notices'
+
+/** Whatever the order of the keys. */
+const canonical = (value: unknown): string =>
+  JSON.stringify(value, (_key, part: unknown) =>
+    part && typeof part === 'object' && !Array.isArray(part)
+      ? Object.fromEntries(Object.entries(part).sort())
+      : part,
+  )
+const isAmong = <Value>(values: readonly Value[], value: Value): boolean =>
+  values.some((other) => canonical(other) === canonical(value))
+
+export async function refresh(old: HeldFile, sha256: string): Promise<void> {
+  const [data, drafts, notices] = [useData(), useDrafts(), useNotices()] as const
+  const { before, after } = (await studiesIn(old, sha256)) ?? {}
+  const stale = data.sources.filter(({ entry }) => entry.sha256 === old.sha256)
+  const entryFor = ({ entry }: DataSource): DataEntry =>
+    (before && isAmong(before.data, entry) && after?.data.find(({ sheet }) => sheet === entry.sheet)) || {
+      ...entry,
+      sha256,
+    }
+  const fresh = await Promise.all(stale.map((source) => reread(source, entryFor(source))))
+  const added = after?.data.filter(({ sheet }) => !stale.some(({ entry }) => entry.sheet === sheet)) ?? []
+  const sources = [
+    ...fresh.map(({ source }) => source),
+    ...(await Promise.all(added.map((entry) => drafts.sourceOf(entry)))),
+  ]
+  if (before && after) replaceRows(before.analyses, after.analyses)
+  const doubt = fresh.find(({ doubt }) => doubt)?.doubt
+  if (doubt) {
+    drafts.drafts = plain(sources)
+    return notices.warn(`${old.file} is no longer read as before: ${doubt}. Check it here, then import it.`)
+  }
+  sources.forEach(data.put)
+  notices.confirm(`${old.file} is refreshed.`)
+}
+
+/** Only for a workbook from whose rows some of the analyses came. */
+async function studiesIn({ file, sha256: earlier }: HeldFile, sha256: string) {
+  const before = (await request('openStudy', { file, sha256: earlier }).catch(() => null))?.work
+  if (!before || !useAnalyses().all.some(({ options }) => isAmong(before.analyses, options))) return undefined
+  const after = (await request('openStudy', { file, sha256 }))?.work
+  return after && { before, after }
+}
+
+/** The analyses follow the sheet, but what the user has added, changed or removed in the app stays so. */
+function replaceRows(before: readonly AnalysisInput[], after: readonly AnalysisInput[]): void {
+  const analyses = useAnalyses()
+  if (canonical(before) === canonical(after)) return
+  const unclaimed = [...analyses.listed]
+  const rows = after.flatMap((row) => {
+    const index = unclaimed.findIndex(({ options }) => canonical(options) === canonical(row))
+    return index >= 0 ? unclaimed.splice(index, 1) : isAmong(before, row) ? [] : analyses.listing(row)
+  })
+  const place = analyses.all.findIndex(({ id }) => id === analyses.selectedId)
+  const listed = [...rows, ...unclaimed.filter(({ options }) => !isAmong(before, options))]
+  analyses.become(listed, [analyses.selectedId, listed[place]?.id])
+}
+
+/** A table that has moved, or a unit that has changed, would silently give other numbers, so the user is asked. */
+async function reread(old: DataSource, wanted: DataEntry): Promise<{ source: DataSource; doubt?: string }> {
+  const drafts = useDrafts()
+  const { titles } = await request(
+    'preview',
+    plain({ ...wanted, table: undefined, columns: undefined, values: undefined }),
+  )
+  const title = old.preview.titles[old.preview.table]
+  const table = titles[old.preview.table] === title ? old.preview.table : titles.indexOf(title)
+  const isRetitled = table < 0 && titles.length === 1 && old.preview.titles.length === 1
+  const entry = { ...wanted, table: table < 0 ? undefined : table }
+  // Units that were set for single columns cannot be applied if one of those has gone.
+  const source = await drafts
+    .sourceOf(entry, old.id)
+    .catch(() => drafts.sourceOf({ ...entry, values: undefined }, old.id))
+  const unitIn = ({ preview }: DataSource, heading: string) =>
+    preview.columns.find((column) => column.heading === heading)?.unit
+  const picks = Object.entries(source.entry.columns)
+  const gone = picks.find(([heading]) => unitIn(source, heading) === undefined)
+  const changed = picks.find(
+    ([heading]) => (unitIn(old, heading) ?? unitIn(source, heading)) !== unitIn(source, heading),
+  )
+  source.entry.columns = Object.fromEntries(
+    picks.filter(([heading]) => unitIn(source, heading) !== undefined),
+  )
+  const doubts = [
+    table < 0 && !isRetitled && 'its tables have changed',
+    gone && `the column ${gone[0]} is gone`,
+    changed && `the unit of ${changed[0]} seems to have changed`,
+    obstacleIn(source, []) && 'it needs a setting',
+  ]
+  return { source, doubt: doubts.find(Boolean) || undefined }
+}

@@ -1,0 +1,36 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import { REPORT_FORMATS } from '@core/report/document/fileKinds'
+import { request, saveFile } from '../host/request'
+import { useAnalyses } from './analyses'
+import { useData } from './data'
+import { useNotices } from './notices'
+import { useProject } from './project'
+
+const FORMAT_KEY = 'reportFormat'
+
+export const useReport = defineStore('report', () => {
+  const [data, analyses, project, notices] = [useData(), useAnalyses(), useProject(), useNotices()] as const
+  const format = ref(
+    REPORT_FORMATS.find((one) => one === localStorage.getItem(FORMAT_KEY)) ?? REPORT_FORMATS[0],
+  )
+  watch(format, (chosen) => localStorage.setItem(FORMAT_KEY, chosen))
+  const running = shallowRef<AbortController>()
+  const share = ref(0)
+  const canExport = computed(() => analyses.all.length > 0 && data.sources.length > 0 && !running.value)
+
+  async function exportReport(): Promise<void> {
+    const { signal } = (running.value = new AbortController())
+    const input = { work: project.work(), format: format.value }
+    share.value = 0
+    notices.confirm('')
+    await notices.attempt(async () => {
+      const bytes = await request('report', input, { signal, onProgress: (done) => (share.value = done) })
+      if (await saveFile({ name: `${project.name} report.${input.format}`, bytes }))
+        notices.confirm('The report is saved.')
+    })
+    running.value = undefined
+  }
+
+  return { format, running, share, canExport, exportReport }
+})
