@@ -1,5 +1,16 @@
 import { defineConfig } from '@playwright/test'
 
+const hosts = process.env.E2E_HOSTS?.split(',') ?? []
+
+/** These do the same in either host. Where both run, each takes a share, which halves their time. */
+const SHARES = {
+  electron: ['access', 'import'],
+  browser: ['distress', 'efficiency', 'example', 'frenchFiles', 'questions'],
+}
+
+const leftTo = (host: keyof typeof SHARES): string[] =>
+  hosts.includes(host) ? SHARES[host].map((name) => `${name}.spec.ts`) : []
+
 export default defineConfig({
   testDir: 'test/e2e',
   reporter: 'list',
@@ -9,7 +20,7 @@ export default defineConfig({
   expect: { timeout: 40_000 },
   forbidOnly: Boolean(process.env.CI),
   projects: [
-    { name: 'electron', workers: 1 },
-    { name: 'browser', workers: 1, testIgnore: 'electron.spec.ts' },
+    { name: 'electron', workers: 1, testIgnore: leftTo('browser') },
+    { name: 'browser', workers: 1, testIgnore: ['electron.spec.ts', ...leftTo('electron')] },
   ],
 })

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { _electron, chromium, type ElectronApplication, type JSHandle, type Page } from '@playwright/test'
@@ -39,13 +39,26 @@ function profileOf({ profile }: Launch): { profile: string; tidy(): void } {
   return { profile: made, tidy: () => rmSync(made, { recursive: true, force: true, maxRetries: 5 }) }
 }
 
+/** An app that loads the file and then ours, since not every Electron takes --require. */
+function wrapped(preload: string, folder: string): string {
+  const loads = [preload, join(ROOT, 'out/main/electron.cjs')].map(
+    (file) => `require(${JSON.stringify(file)})`,
+  )
+  writeFileSync(join(folder, 'main.cjs'), loads.join('\n'))
+  writeFileSync(
+    join(folder, 'package.json'),
+    JSON.stringify({ name: 'wrapped', version: '0.0.0', main: 'main.cjs' }),
+  )
+  return folder
+}
+
 export function electronCommand(profile: string, { files = [], preload }: Launch): [string, string[]] {
   const executablePath = findElectron()
   if (!executablePath)
     throw new Error('Electron was not found. Set ELECTRON_BINARY, or run npx install-electron.')
   return [
     executablePath,
-    [...ROOT_FLAGS, `--user-data-dir=${profile}`, ...(preload ? ['-r', preload] : []), ROOT, ...files],
+    [...ROOT_FLAGS, `--user-data-dir=${profile}`, preload ? wrapped(preload, profile) : ROOT, ...files],
   ]
 }
 

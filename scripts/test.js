@@ -22,6 +22,7 @@ if (!hosts.includes('browser'))
   )
 
 if (hosts.length > 0) {
+  process.env.E2E_HOSTS = hosts.join()
   const playwright = [
     'node_modules/@playwright/test/cli.js',
     'test',

@@ -1,5 +1,13 @@
+import { spawnSync } from 'node:child_process'
+import { copyFileSync, readFileSync } from 'node:fs'
 import { expect } from '@playwright/test'
-import { button, test } from './fixtures'
+import { electronCommand } from '../../scripts/launch'
+import { button, listed, openExample, SAMPLE, test, verdict } from './fixtures'
+
+const closeWindow = ({ main }) =>
+  main.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close())
+const pickMenu = ({ main }, wanted) =>
+  main.evaluate(({ Menu }, id) => void Menu.getApplicationMenu().getMenuItemById(id).click(), wanted)
 
 test('the page is isolated and sandboxed, and sees nothing but the bridge', async ({ app, page }) => {
   await expect(button(page, 'Open the example')).toBeVisible()
@@ -12,6 +20,8 @@ test('the page is isolated and sandboxed, and sees nothing but the bridge', asyn
     'undefined',
     ['call', 'cancel', 'save'],
   ])
+  const forged = () => window.desktop.placeOf({ path: '/a.csv' }).catch(() => null)
+  expect(await page.evaluate(forged).catch(() => null), 'a path that the page makes up').toBeNull()
   expect(
     await page.evaluate(() =>
       window.workbench.call({ id: 1, name: 'preview', input: { path: 'a.csv' } }, () => undefined),
@@ -46,6 +56,64 @@ test('the page can run no inline script, open no window and go nowhere', async (
 
 test('a report that cannot be saved gives a message', async ({ app, page, scratch }) => {
   await button(page, 'Open the example').click()
-  await app.saving(scratch.path('no-such-folder/report.html'), () => button(page, 'Export report…').click())
-  await expect(page.getByRole('alert')).toContainText('report.html cannot be written')
+  await app.saving(scratch.path('no-such-folder/report.pdf'), () => button(page, 'Export report…').click())
+  await expect(page.getByRole('alert')).toContainText('report.pdf cannot be written')
+})
+
+test('closing asks first, stays open if saving fails, and leaves no autosave once it is saved', async ({
+  launch,
+  scratch,
+}) => {
+  const profile = scratch.path('closing')
+  const app = await launch({ profile })
+  const { page } = app
+  await openExample(page)
+  // Typed, but not yet applied.
+  await page.getByLabel('Block size').fill('6')
+  await closeWindow(app)
+  await button(page.getByRole('dialog', { name: 'Save “Example”?' }), 'Cancel').click()
+  await closeWindow(app)
+  await app.saving(scratch.path('no-such-folder/a'), () => button(page.getByRole('dialog'), 'Save').click())
+  await expect(page.getByRole('alert')).toContainText('a.dominance cannot be written')
+  await closeWindow(app)
+  await Promise.all([
+    page.waitForEvent('close'),
+    app.saving(scratch.path('closed'), () =>
+      button(page.getByRole('dialog'), 'Save').click({ noWaitAfter: true }),
+    ),
+  ])
+  await app.close()
+
+  const again = await launch({ profile })
+  await button(again.page, /^closed/).click()
+  await expect(again.page.getByLabel('Block size')).toHaveValue('6')
+  await expect(button(again.page, 'Restore')).toHaveCount(0)
+})
+
+test('opens a project by double-click, also when it is running, and its menus work', async ({
+  launch,
+  scratch,
+}) => {
+  const [first, second, profile] = ['first.dominance', 'second one.dominance', 'menus'].map(scratch.path)
+  for (const path of [first, second]) copyFileSync(SAMPLE, path)
+  const app = await launch({ profile, files: [first] })
+  const { page } = app
+  await expect(verdict(page)).toContainText('Defensive')
+  expect(spawnSync(...electronCommand(profile, { files: [second] }), { timeout: 60_000 }).status).toBe(0)
+  await expect(page).toHaveTitle('second one – Dominance Workbench')
+  await pickMenu(app, 'duplicate')
+  await expect(listed(page).nth(1)).toHaveText('Three funds (2)')
+  await expect(page).toHaveTitle(/^• second one/)
+  await pickMenu(app, 'save')
+  await expect(page.getByText('second one.dominance is saved.')).toBeVisible()
+  expect([first, second].map((path) => readFileSync(path).equals(readFileSync(SAMPLE)))).toEqual([
+    true,
+    false,
+  ])
+  const recent = await app.main.evaluate(({ Menu }) =>
+    Menu.getApplicationMenu()
+      .getMenuItemById('recent')
+      .submenu.items.map(({ label }) => label),
+  )
+  expect(recent).toEqual(['second one.dominance', 'first.dominance'])
 })

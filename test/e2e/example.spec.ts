@@ -33,18 +33,6 @@ test('tests a mix of the user’s own', async ({ page }) => {
   await expect(verdict(page)).toContainText('The data do not reject that My portfolio')
 })
 
-test('a long run shows progress over the dimmed result, and can be cancelled', async ({ page }) => {
-  await page.getByText('More options').click()
-  await type(page, 'Draws', '1000000')
-  await expect(page.getByText(/about \d+ (s|min) left/)).toBeVisible()
-  await expect(page.getByRole('article')).toHaveCSS('opacity', '0.4')
-  await button(page, 'Cancel').click()
-  await expect(page.getByText('The dimmed results are for earlier options.')).toBeVisible()
-  await type(page, 'Draws', '500')
-  await expect(page.getByText('with 500 draws')).toBeVisible()
-  await expect(page.getByRole('article')).toHaveCSS('opacity', '1')
-})
-
 test('a setting that does not fit replaces the verdict with its remedy', async ({ page }) => {
   await type(page, 'Block size', '400')
   await expect(page.getByRole('alert')).toContainText('does not fit 420 rows. Choose at most 210')

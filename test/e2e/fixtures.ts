@@ -1,18 +1,25 @@
+import { extname } from 'node:path'
 import { test as base, expect } from '@playwright/test'
 import { launchBrowser, launchElectron } from '../../scripts/launch'
 import { scratchFolder } from '../support/scratch'
 
 export const test = base.extend({
+  /** Starts the app, as often as a test needs. */
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-  app: async ({}, use, { project }) => {
-    const app = await (project.name === 'electron' ? launchElectron() : launchBrowser())
-    const errors = []
-    app.page.on('pageerror', (error) => errors.push(error.message))
-    app.page.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
-    await use({ ...app, errors })
-    await app.close()
+  launch: async ({}, use, { project }) => {
+    const [running, errors] = [new Set(), []]
+    await use(async (settings) => {
+      const app = await (project.name === 'electron' ? launchElectron(settings) : launchBrowser(settings))
+      app.page.on('pageerror', (error) => errors.push(error.message))
+      app.page.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
+      running.add(app)
+      const ending = (end) => () => (running.delete(app), end())
+      return { ...app, errors, close: ending(app.close), kill: ending(app.kill) }
+    })
+    for (const app of running) await app.close()
     expect(errors, 'errors in the page, such as breaches of the content policy').toEqual([])
   },
+  app: async ({ launch }, use) => use(await launch()),
   page: ({ app }, use) => use(app.page),
   scratch: [
     // eslint-disable-next-line no-empty-pattern -- As above.
@@ -43,6 +50,35 @@ export async function type(page, label, text) {
 }
 
 export async function exportReport(app, path) {
+  const label = await app.page.getByRole('option', { name: `(${extname(path)})` }).textContent()
+  await app.page.getByLabel('Report format').selectOption({ label })
   await app.saving(path, () => button(app.page, 'Export report…').click())
   await expect(app.page.getByText('The report is saved.')).toBeVisible()
 }
+
+export const listed = (page) => page.getByRole('region', { name: 'Analyses' }).locator('.name')
+
+/** Waits until no analysis is running. */
+export async function settled(page) {
+  await expect(listed(page).first()).toBeVisible()
+  await expect(page.getByText('Running…')).toHaveCount(0)
+}
+
+export async function openExample(page) {
+  await button(page, 'Open the example').click()
+  await settled(page)
+}
+
+export async function dropFile(page, name, bytes) {
+  const dataTransfer = await page.evaluateHandle(
+    ([fileName, content]) => {
+      const transfer = new DataTransfer()
+      transfer.items.add(new File([new Uint8Array(content)], fileName))
+      return transfer
+    },
+    [name, [...Buffer.from(bytes)]],
+  )
+  await page.getByRole('main').dispatchEvent('drop', { dataTransfer })
+}
+
+export const SAMPLE = 'test/samples/version-1.dominance'

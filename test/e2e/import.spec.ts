@@ -3,7 +3,7 @@ import { expect } from '@playwright/test'
 import { utils, write } from 'xlsx'
 import { csvOf, month, normals } from '../support/data'
 import { dateCell, monthEnd, textOf, weekdays, workbookOf, zipOf } from '../support/files'
-import { button, exportReport, openFiles, test, type, verdict } from './fixtures'
+import { button, dropFile, exportReport, openFiles, test, type, verdict } from './fixtures'
 
 test('an unreadable file is named, and the workbook beside it still leads to a verdict', async ({
   page,
@@ -44,15 +44,7 @@ test('a dropped file is previewed, a clash of names is settled, and a change of 
   page,
 }) => {
   for (const [seed, name] of ['one.csv', 'two.csv'].entries()) {
-    const dataTransfer = await page.evaluateHandle(
-      ([text, fileName]) => {
-        const transfer = new DataTransfer()
-        transfer.items.add(new File([text], fileName))
-        return transfer
-      },
-      [csvOf({ Fund: normals(seed, 100, 0, 4) }), name],
-    )
-    await page.getByRole('main').dispatchEvent('drop', { dataTransfer })
+    await dropFile(page, name, csvOf({ Fund: normals(seed, 100, 0, 4) }))
     await button(page, 'Import').click()
   }
   await button(page, /^Which of these/).click()

@@ -47,3 +47,6 @@ export function garchReturns(
   })
   return all.slice(200)
 }
+
+/** Each would turn into something else in a spreadsheet, a page or a font of Western letters. */
+export const AWKWARD_NAMES = ['=1+1', '<b>x</b>', 'Łódź μ']

@@ -9,7 +9,7 @@ export interface ReportAssets {
 export const FONT_FAMILY = 'DejaVu Sans Condensed'
 
 const BEYOND_THE_FONT =
-  /(?![\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Armenian}\p{sc=Georgian}\p{sc=Common}])\p{L}/u
+  /(?![\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Armenian}\p{sc=Georgian}\p{sc=Common}])\p{L}|\p{Emoji_Presentation}/u
 
 /** Whether a text has letters that the font lacks, or that run from right to left. */
 export const isBeyondTheFont = (text: string): boolean => BEYOND_THE_FONT.test(text)

@@ -73,7 +73,7 @@ export const ANALYSIS_COLUMNS: AnalysisColumn[] = [
   { heading: 'Reference point', key: 'referencePoint', read: numberIn, help: 'Where losses end, in percent, for prospect and Markowitz dominance.' },
   { heading: 'Lowest return', key: 'range.0', read: numberIn, help: 'Judges only on returns from here up, in percent.' },
   { heading: 'Highest return', key: 'range.1', read: numberIn, help: 'Judges only on returns up to here, in percent.' },
-  { heading: 'Factors', key: 'residuals.factors', read: list, help: 'Compares what is left after a regression on these series.' },
+  { heading: 'Factors', key: 'residuals.factors', read: (cell, { series, riskFree }) => series.list(cell, riskFree, true), help: 'Compares what is left after a regression on these series.' },
   { heading: 'Lags', key: 'residuals.lags', read: numberIn, help: 'The number of a series’ own past returns in that regression.' },
   { heading: 'GARCH', key: 'residuals.garch', ...yesOrNo, help: 'Compares standardised GARCH residuals.' },
   { heading: 'ARMA', key: 'residuals.arma', ...yesOrNo, help: 'Adds an ARMA mean to GARCH.' },

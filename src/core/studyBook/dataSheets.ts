@@ -44,6 +44,7 @@ export interface BookSeries {
   name: string
   heading: string
   isLevel: boolean
+  isDerived: boolean
   /** Why it cannot be used. */
   problem?: string
 }
@@ -118,6 +119,7 @@ function sheetOf(given: DataEntry, grid: Grid): DataSheet {
       name: column.name,
       heading: column.name,
       isLevel: column.unit === 'level',
+      isDerived: column.derived,
       problem: problem && `${problem} ${remedy}`,
     }
   })

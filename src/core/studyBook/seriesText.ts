@@ -52,8 +52,11 @@ export class SeriesReader {
     return { name, weights: Object.fromEntries(weights) }
   }
 
-  /** A sheet's name stands for its series, and "all" for every sheet's, without the risk-free rate. */
-  list(cell: Filled, riskFree?: string): SeriesChoice[] {
+  /**
+   * A sheet's name stands for its series, and "all" for every sheet's, without the risk-free rate.
+   * Factors also leave out a derived series, which repeats the others.
+   */
+  list(cell: Filled, riskFree?: string, asFactors = false): SeriesChoice[] {
     return this.items(cell).flatMap((item) => {
       const named = this.sheets.filter(({ name }) => folded(name) === folded(item))
       const sheets = named.length === 0 && folded(item) === 'all' ? this.sheets : named
@@ -62,6 +65,7 @@ export class SeriesReader {
       const hasReturns = series.some(({ isLevel }) => !isLevel)
       return series
         .filter(({ name, isLevel, problem }) => name !== riskFree && !(isLevel && hasReturns && !problem))
+        .filter(({ isDerived }) => !(asFactors && isDerived))
         .map(({ name }) => this.name(name))
     })
   }

@@ -49,7 +49,7 @@ export const REQUESTS = {
   run: runSchema,
   distressScale: runSchema,
   forgetResults: settings({}),
-  report: settings({ work: workSchema, format: z.enum(REPORT_FORMATS) }),
+  report: workSchema.extend({ format: z.enum(REPORT_FORMATS).default('html') }),
   drawChart: z.custom<Chart>((value) => typeof value === 'object' && value !== null, 'must be a chart.'),
   template: settings({}),
   /** After each edit. `hashes` are of all the files that the page may still need. */

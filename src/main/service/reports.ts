@@ -1,11 +1,47 @@
 import { readFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
+import { analysisSchema, type AnalysisResult } from '@core/analyses/registry'
 import type { Source } from '@core/data/source'
+import { CancelledError, settle } from '@core/errors'
 import type { ReportAssets } from '@core/report/assets'
+import { failedDocument } from '@core/report/buildReport'
 import type { ReportFormat } from '@core/report/document/fileKinds'
-import type { Report } from '@core/report/document/model'
+import { labelled } from '@core/report/document/labels'
+import type { Document, Report } from '@core/report/document/model'
 import { writeHtmlTask, writeReportTask } from '@core/report/write'
+import { parseSettings } from '@core/schema'
 import type { RunTask } from '@core/task'
+import type { Control } from './contract'
+import { resolved, type Work } from './work'
+import type { Workbench } from './workbench'
+
+/** Runs what has no result yet. An analysis that fails keeps its place, with the reason. */
+export async function runForReport(
+  workbench: Workbench,
+  { data, analyses }: Work,
+  { signal, onProgress }: Control,
+) {
+  const all = analyses.map(resolved)
+  const sound = all.flatMap((options) => options ?? [])
+  const documents: Document[] = []
+  const results: (AnalysisResult | undefined)[] = []
+  for (const [index, analysis] of analyses.entries()) {
+    const control = { signal, onProgress: (share: number) => onProgress?.((index + share) / analyses.length) }
+    const outcome = await settle(() =>
+      workbench.run(
+        data,
+        all[index] ?? parseSettings(analysisSchema, analysis, 'The analysis'),
+        control,
+        sound,
+      ),
+    )
+    if (signal?.aborted) throw new CancelledError()
+    const document = 'value' in outcome ? outcome.value.document : failedDocument(index + 1, outcome.failure)
+    documents.push(labelled(document, analysis))
+    results.push('value' in outcome ? outcome.value.result : undefined)
+  }
+  return { documents, results }
+}
 
 async function readAssets(): Promise<ReportAssets> {
   const packages = createRequire(import.meta.url)

@@ -25,7 +25,8 @@ export function answerFrom(workbench: Workbench, exampleStudy: string, keeper: K
   const handlers: Handlers = {
     addFile: ({ name, bytes }) => {
       checkFileSize(name, bytes.length)
-      return { file: name, sha256: workbench.files.put(bytes) }
+      const file = workbench.files.add(name, bytes)
+      return { file, sha256: workbench.files.hashOf(file) }
     },
     readPlace: ({ place }) => keeper.read(place),
     openStudy: (held, { signal }) => studyIn(workbench, held, signal),
@@ -36,7 +37,7 @@ export function answerFrom(workbench: Workbench, exampleStudy: string, keeper: K
     distressScale: ({ data, analysis, portfolios }, control) =>
       workbench.distressScale(data, analysis, control, portfolios),
     forgetResults: () => (workbench.forgetResults(), null),
-    report: ({ work, format }, control) => workbench.report(work, control, format),
+    report: ({ format, ...work }, control) => workbench.report(work, control, format),
     drawChart: (chart) => workbench.runner()(drawChartTask, chart),
     template: () => templateFrom(workbench, exampleStudy),
     track: (input) => keeper.track(input).then(() => null),

@@ -1,31 +1,25 @@
 import { LRUCache } from 'lru-cache'
 import { portfoliosBehind, portfoliosNamedBy, withBuilt } from '@core/analyses/built'
-import {
-  analysisOf,
-  analysisSchema,
-  type AnalysisOptions,
-  type AnalysisResult,
-} from '@core/analyses/registry'
+import { analysisOf, type AnalysisOptions, type AnalysisResult } from '@core/analyses/registry'
 import { distressScale, listedThresholds, type DistressScale } from '@core/data/distress'
 import type { DataEntry, Mix } from '@core/data/options'
 import { previewTask, type Preview } from '@core/data/preview'
 import { toSource, type Source } from '@core/data/source'
-import { CancelledError, InputError, settle } from '@core/errors'
+import { InputError } from '@core/errors'
 import { inspect, type Inspection } from '@core/import/inspection'
 import { withTables } from '@core/import/readFile'
 import { PRODUCT } from '@core/product'
-import { buildReport, failedDocument } from '@core/report/buildReport'
+import { buildReport } from '@core/report/buildReport'
 import type { ReportFormat } from '@core/report/document/fileKinds'
-import { labelled, withoutLabels } from '@core/report/document/labels'
+import { withoutLabels } from '@core/report/document/labels'
 import type { Document } from '@core/report/document/model'
-import { parseSettings } from '@core/schema'
 import { atOrigin, type Origin } from '@core/studyBook/readBook'
 import type { RunTask } from '@core/task'
 import { quote } from '@core/text'
 import type { Pool } from '../pool/pool'
 import type { Control } from './contract'
 import { FileStore } from './fileStore'
-import { writeReport } from './reports'
+import { runForReport, writeReport } from './reports'
 import { Results, type Finished } from './results'
 import { resolved, type Work } from './work'
 
@@ -116,36 +110,9 @@ export class Workbench {
     return distressScale(conditions, listedThresholds(options.distress)[0])
   }
 
-  /** Runs what has no result yet. An analysis that fails keeps its place, with the reason. */
-  async report(
-    work: Work,
-    { signal, onProgress }: Control = {},
-    format: ReportFormat = 'html',
-  ): Promise<Uint8Array> {
-    const analyses = work.analyses.map((analysis) => resolved(analysis) ?? analysis)
-    const sound = analyses.filter(
-      (analysis, index): analysis is AnalysisOptions => analysis !== work.analyses[index],
-    )
-    const documents: Document[] = []
-    const results: (AnalysisResult | undefined)[] = []
-    for (const [index, analysis] of analyses.entries()) {
-      const control = {
-        signal,
-        onProgress: (share: number) => onProgress?.((index + share) / analyses.length),
-      }
-      const options = () =>
-        sound.find((one) => one === analysis) ?? parseSettings(analysisSchema, analysis, 'The analysis')
-      const outcome = await settle(() => this.run(work.data, options(), control, sound))
-      if (signal?.aborted) throw new CancelledError()
-      documents.push(
-        labelled(
-          'value' in outcome ? outcome.value.document : failedDocument(index + 1, outcome.failure),
-          analysis,
-        ),
-      )
-      results.push('value' in outcome ? outcome.value.result : undefined)
-    }
-    return this.reportOf(work.data, documents, signal, format, results)
+  async report(work: Work, control: Control = {}, format: ReportFormat = 'html'): Promise<Uint8Array> {
+    const { documents, results } = await runForReport(this, work, control)
+    return this.reportOf(work.data, documents, control.signal, format, results)
   }
 
   async reportOf(

@@ -39,23 +39,7 @@ const isOffering = ref(false)
 
 <template>
   <figure :class="{ wide: chart.height }">
-    <div class="head row spread">
-      <p class="chart-title">{{ chart.title }}</p>
-      <button
-        class="link"
-        :aria-label="`Copy or save the chart ${chart.title}`"
-        :aria-expanded="isOffering"
-        @click="isOffering = !isOffering"
-      >
-        Copy or save
-      </button>
-    </div>
-    <div v-if="isOffering" class="row">
-      <template v-for="format in PICTURE_FORMATS" :key="format">
-        <button class="link" @click="copyChart(chart, format)">Copy {{ format.toUpperCase() }}</button>
-        <button class="link" @click="saveChart(chart, format)">Save {{ format.toUpperCase() }}…</button>
-      </template>
-    </div>
+    <p class="chart-title">{{ chart.title }}</p>
     <div :style="{ height: `${chart.height ?? 250}px` }" role="img" :aria-label="chart.title">
       <VChart
         :key="colourScheme"
@@ -65,12 +49,22 @@ const isOffering = ref(false)
         autoresize
       />
     </div>
-    <figcaption>{{ chart.caption }}</figcaption>
+    <figcaption>
+      {{ chart.caption }}
+      <button
+        class="link"
+        :aria-label="`Copy or save the chart ${chart.title}`"
+        :aria-expanded="isOffering"
+        @click="isOffering = !isOffering"
+      >
+        Copy or save
+      </button>
+      <div v-if="isOffering" class="row">
+        <template v-for="format in PICTURE_FORMATS" :key="format">
+          <button class="link" @click="copyChart(chart, format)">Copy {{ format.toUpperCase() }}</button>
+          <button class="link" @click="saveChart(chart, format)">Save {{ format.toUpperCase() }}…</button>
+        </template>
+      </div>
+    </figcaption>
   </figure>
 </template>
-
-<style scoped>
-.head {
-  align-items: baseline;
-}
-</style>

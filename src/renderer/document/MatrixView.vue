@@ -49,6 +49,22 @@ function pick(row: number, column: number): void {
 </template>
 
 <style scoped>
+/* A large matrix scrolls in its own box, under headings that stay. */
+.table {
+  max-height: 470px;
+}
+thead,
+tbody th {
+  position: sticky;
+  background: var(--page);
+}
+thead {
+  z-index: 1;
+  top: 0;
+}
+tbody th {
+  left: 0;
+}
 td:not(:empty):hover {
   outline: 2px solid var(--accent);
   outline-offset: -1px;

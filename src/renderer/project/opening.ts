@@ -28,9 +28,9 @@ export async function hold(arrival: Arrival): Promise<{ held: HeldFile; place?: 
       `${arrival.name} cannot be read. If it is a folder, open the files in it; if another program holds it, close it there.`,
     )
   })
-  const held = await request('addFile', { name: arrival.name, bytes: new Uint8Array(content) })
-  unplacedFiles.set(held.sha256, arrival)
-  return { held }
+  const { sha256 } = await request('addFile', { name: arrival.name, bytes: new Uint8Array(content) })
+  unplacedFiles.set(sha256, arrival)
+  return { held: { file: arrival.name, sha256 } }
 }
 
 /** With `asData`, a workbook's own list of analyses is passed over. */

@@ -9,7 +9,11 @@ import { spelledOut } from './series'
 
 /** Takes the step that an analysis's result offers. */
 export function takeOffer(options: AnalysisInput, offer: Offer): void {
-  if (options.kind === 'portfolio') useAnalyses().add(plain(comparisonOf(options)))
+  if (options.kind === 'portfolio') {
+    // A study or a workbook may have left it without a name.
+    if (!options.name) useAnalyses().renamePortfolio(options)
+    useAnalyses().add(plain(comparisonOf(options)))
+  }
   if (options.kind === 'efficiency' || options.kind === 'admissibility') {
     if (offer.kind === 'otherQuestion') askTheOther(options)
     if (offer.kind === 'thorough') options.effort = 'thorough'

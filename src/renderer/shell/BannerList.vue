@@ -30,8 +30,8 @@ function takeRemedy(): void {
     <div aria-live="polite">
       <div v-for="earlier in autosave.recoverable.slice(0, 1)" :key="earlier.page" class="offer row">
         <p class="words">
-          The app stopped before {{ quote(earlier.name) }} was saved. It has your work of
-          {{ timeOf(earlier.savedAt) }}.
+          The app stopped before {{ quote(earlier.name) }} was saved. Your work up to
+          {{ timeOf(earlier.savedAt) }} was kept.
         </p>
         <button class="primary" :disabled="drafts.isBusy" @click="autosave.restore(earlier)">Restore</button>
         <button @click="autosave.discard(earlier)">Discard…</button>

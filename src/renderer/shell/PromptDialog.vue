@@ -3,7 +3,7 @@ import { useTemplateRef, watch } from 'vue'
 import { usePrompt } from '../stores/prompt'
 
 const prompt = usePrompt()
-const dialog = useTemplateRef('dialog')
+const dialog = useTemplateRef<HTMLDialogElement>('dialog')
 
 watch(
   () => prompt.open,

@@ -35,20 +35,14 @@ const notices = useNotices()
               <CommandButton command="pasteData" />
             </div>
           </section>
-          <p class="row spread">
-            <span
-              ><strong>New here?</strong>
-              <span class="muted">See two finished analyses of simulated funds.</span></span
-            >
+          <div class="row spread">
+            <p class="muted"><strong>New here?</strong> See two finished analyses of simulated funds.</p>
             <button :disabled="drafts.isBusy" @click="openExample">Open the example</button>
-          </p>
-          <p class="row spread">
-            <span
-              ><strong>Many analyses?</strong>
-              <span class="muted">List them in a workbook, one to a row.</span></span
-            >
+          </div>
+          <div class="row spread">
+            <p class="muted"><strong>Many analyses?</strong> List them in a workbook, one to a row.</p>
             <CommandButton command="template">Save a template…</CommandButton>
-          </p>
+          </div>
           <p class="help" role="status">
             <ReadingStatus>{{ notices.status || 'Your data stay on this computer.' }}</ReadingStatus>
           </p>
@@ -86,6 +80,9 @@ h2 {
 .ways {
   gap: 16px;
   max-width: 600px;
+}
+strong {
+  color: var(--text);
 }
 .spread button {
   flex: none;

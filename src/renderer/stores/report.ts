@@ -21,7 +21,7 @@ export const useReport = defineStore('report', () => {
 
   async function exportReport(): Promise<void> {
     const { signal } = (running.value = new AbortController())
-    const input = { work: project.work(), format: format.value }
+    const input = { ...project.work(), format: format.value }
     share.value = 0
     notices.confirm('')
     await notices.attempt(async () => {

@@ -11,7 +11,10 @@ const { analysis } = defineProps<{ analysis: LiveAnalysis }>()
 const emit = defineEmits<{ change: [labels: Labels] }>()
 const commands = useCommands()
 const history = useHistory()
-const fields = { title: useTemplateRef('title'), note: useTemplateRef('note') }
+const fields = {
+  title: useTemplateRef<HTMLInputElement>('title'),
+  note: useTemplateRef<HTMLTextAreaElement>('note'),
+}
 const shown = ref<(keyof Labels)[]>([])
 
 watch(

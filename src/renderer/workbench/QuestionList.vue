@@ -32,7 +32,8 @@ main {
   overflow-y: auto;
 }
 .stack {
-  width: 480px;
+  width: 560px;
+  padding: 16px 0;
 }
 h1 {
   font-size: 19px;

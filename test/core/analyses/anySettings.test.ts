@@ -1,7 +1,9 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { analysisOf } from '@core/analyses/registry'
 import { InputError } from '@core/errors'
 import { buildReport } from '@core/report/buildReport'
+import { dataOfChart } from '@core/report/chartData'
 import { writeHtml } from '@core/report/html'
 import { METHODS } from '@core/resampling/methods'
 import { analyse } from '../../support/analyse'
@@ -129,6 +131,11 @@ test.each([
       })
       if (!outcome) return
       reports++
+      const { result, document } = outcome
+      const fromProject = analysisOf(kind).present(JSON.parse(JSON.stringify(result)))
+      expect(JSON.stringify(fromProject)).toBe(JSON.stringify(document))
+      const chartData = document.blocks.flatMap(({ charts = [] }) => charts.map(dataOfChart))
+      expect(JSON.stringify(chartData, withoutNaN)).not.toMatch(/NaN|null/)
       const report = writeHtml(buildReport([outcome.document], []))
       expect(JSON.stringify(outcome, withoutNaN) + report).not.toMatch(/NaN|undefined|Infinity/)
     }),

@@ -70,7 +70,7 @@ export function arrowDiagram(
         width: Math.max(44, 620 / columns.length),
         overflow: 'truncate',
       },
-      lineStyle: { opacity: arrows.length > 30 ? 0.35 : 0.9 },
+      lineStyle: { opacity: arrows.length > 150 ? 0.15 : arrows.length > 30 ? 0.35 : 0.9 },
       emphasis: { focus: 'adjacency', lineStyle: { opacity: 1 } },
       data: names.map((name, node) => ({ id: String(node), name, value: places[node] })),
       links: arrows.map(([source, target]) => ({

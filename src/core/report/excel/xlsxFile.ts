@@ -11,11 +11,14 @@ const ROWS_WITH_CHOICES = 500
 
 const argb = (colour: string): string => `FF${colour.slice(1).toUpperCase()}`
 
-/** Excel reads _x0041_ as "A", and the library strips anything that looks like its own prefix NS1:. */
+/** The library strips whatever looks like its own prefix NS1: from the files, unless this stands in the way until then. */
+const SHIELD = '\u0001'
+
+/** Excel would read _x0041_ as "A". */
 const storedText = (text: string): string =>
   printable(text)
     .replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_')
-    .replace(/(?<=NS\d+):/g, '_x003A_')
+    .replaceAll(':', `${SHIELD}:`)
 
 /** Within Excel's rules for the name on a tab. */
 const tabName = (name: string): string =>
@@ -39,7 +42,8 @@ export async function xlsxFile(sheets: readonly Sheet[]): Promise<Uint8Array> {
     const sheet = /^\/xl\/worksheets\/sheet(\d+)\.xml$/.exec(path)?.[1]
     return [
       path.slice(1),
-      images.get(path) ?? strToU8(sheet ? completed(xml, sheets[Number(sheet) - 1]) : xml),
+      images.get(path) ??
+        strToU8(sheet ? completed(xml, sheets[Number(sheet) - 1]) : xml.replaceAll(SHIELD, '')),
     ]
   })
   return zipSync(Object.fromEntries(parts) as Record<string, Uint8Array>)

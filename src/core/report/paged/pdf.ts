@@ -72,7 +72,7 @@ function contentOf(element: Element): Content {
         id: anchor,
         linkToDestination: linksTo,
         outline: anchor !== undefined,
-      } as Content
+      }
     }
     case 'callout':
       return calloutOf(element)

@@ -8,7 +8,7 @@ import { MATRIX_FILLS } from '../document/palette'
 import { CONTENT_WIDTH, type PagedCell, type PagedTable } from './elements'
 
 const MOST_ROWS = 120
-const ORDINARY = { fontSize: 8, padding: 3.5 }
+const ORDINARY = { fontSize: 8, smallest: 6.5, padding: 3.5 }
 const COMPACT = { fontSize: 5.5, padding: 0.5, label: 104, cell: 11.4 }
 /** A long name wraps, rather than push the numbers onto a table of their own. */
 const LONGEST_KEPT_WORD = 20
@@ -31,7 +31,7 @@ export function pagedMatrix(matrix: MatrixBlock): PagedTable[] {
   const grid: PagedCell[][] = [
     head.map((text) => ({ text, align: 'center' })),
     ...labels.map((label, row): PagedCell[] => [
-      { text: compact ? `${row + 1}  ${label}` : label, align: 'left' },
+      { text: compact ? `${row + 1}. ${label}` : label, align: 'left' },
       ...labels.map((_, column): PagedCell => ({
         text: textOfCell(matrix, row, column),
         align: 'center',
@@ -41,7 +41,16 @@ export function pagedMatrix(matrix: MatrixBlock): PagedTable[] {
   ]
   if (!compact) return fitted(title, grid, `${legendOf(matrix)} ${matrix.note}`)
   const note = `${legendOf(matrix)} Columns are numbered as the rows are. The Excel report has each p-value.`
-  const widths = [COMPACT.label, ...labels.map(() => COMPACT.cell)]
+  const widths = [
+    Math.min(
+      COMPACT.label,
+      widest(
+        grid.map(([{ text }]) => text),
+        COMPACT.fontSize,
+      ),
+    ),
+    ...labels.map(() => COMPACT.cell),
+  ]
   return partsOf(widths).map((columns, part, parts) => ({
     ...sliceOf(title, grid, columns, part, parts.length, note),
     widths: columns.map((column) => widths[column]),
@@ -58,9 +67,18 @@ function fitted(title: string, grid: PagedCell[][], note: string): PagedTable[] 
       at > 0 && row[column].align !== 'left' ? row[column].text : row[column].text.split(' '),
     )
   const all = range(grid[0].length)
-  const least = all.map((column) => widest(wordsOf(column).map((word) => word.slice(0, LONGEST_KEPT_WORD))))
-  least[0] = Math.max(least[0], Math.min(widest(textsOf(0)), CONTENT_WIDTH / 5))
-  const wanted = all.map((column) => Math.max(least[column], widest(textsOf(column))))
+  const leastAt = (size: number): number[] =>
+    all.map((column) => {
+      const words = widest(
+        wordsOf(column).map((word) => word.slice(0, LONGEST_KEPT_WORD)),
+        size,
+      )
+      return column > 0 ? words : Math.max(words, Math.min(widest(textsOf(0), size), CONTENT_WIDTH / 5))
+    })
+  let { fontSize } = ORDINARY
+  while (fontSize > ORDINARY.smallest && sum(leastAt(fontSize)) > CONTENT_WIDTH) fontSize -= 0.5
+  const least = leastAt(fontSize)
+  const wanted = all.map((column) => Math.max(least[column], widest(textsOf(column), fontSize)))
   return partsOf(least).map((columns, part, parts) => {
     const [needed, asked] = [least, wanted].map((widths) => sum(columns.map((column) => widths[column])))
     const granted = asked <= CONTENT_WIDTH ? 1 : (CONTENT_WIDTH - needed) / (asked - needed)
@@ -68,20 +86,21 @@ function fitted(title: string, grid: PagedCell[][], note: string): PagedTable[] 
     return {
       ...sliceOf(title, grid, columns, part, parts.length, note),
       widths: columns.map((column) => stretch * (least[column] + granted * (wanted[column] - least[column]))),
-      ...ORDINARY,
+      fontSize,
+      padding: ORDINARY.padding,
     }
   })
 }
 
 /** An estimate on the wide side, which also covers bold type. */
-function widest(texts: readonly string[]): number {
+function widest(texts: readonly string[], fontSize: number): number {
   const ems = (text: string): number =>
     sum(
       [...text].map((letter) =>
         /[ .,:;ijlft()]/.test(letter) ? 0.36 : /[\da-ln-vx-z]/.test(letter) ? 0.65 : 0.82,
       ),
     )
-  return Math.max(...texts.map(ems)) * ORDINARY.fontSize + 2 * ORDINARY.padding + 1
+  return Math.max(...texts.map(ems)) * fontSize + 2 * ORDINARY.padding + 1
 }
 
 /** Runs of columns that each fit the page beside the first column. */
