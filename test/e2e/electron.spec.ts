@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { copyFileSync, readFileSync } from 'node:fs'
 import { expect } from '@playwright/test'
 import { electronCommand } from '../../scripts/launch'
-import { button, listed, openExample, SAMPLE, test, verdict } from './fixtures'
+import { autosavedIn, button, listed, openExample, SAMPLE, test, verdict } from './fixtures'
 
 const closeWindow = ({ main }) =>
   main.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close())
@@ -116,4 +116,22 @@ test('opens a project by double-click, also when it is running, and its menus wo
       .submenu.items.map(({ label }) => label),
   )
   expect(recent).toEqual(['second one.dominance', 'first.dominance'])
+})
+
+test('a page that crashes comes back and offers its work', async ({ launch, scratch }) => {
+  const profile = scratch.path('page-crash')
+  const app = await launch({ profile })
+  await openExample(app.page)
+  await button(app.page, 'Duplicate').click()
+  await expect.poll(() => autosavedIn(profile)).toContain('Defensive')
+  const inWindow = (act) =>
+    app.main.evaluate(({ BrowserWindow }, code) => {
+      const { webContents } = BrowserWindow.getAllWindows()[0]
+      return code
+        ? !webContents.isCrashed() && !webContents.isLoading() && webContents.executeJavaScript(code)
+        : webContents.forcefullyCrashRenderer()
+    }, act)
+  await Promise.all([app.page.waitForEvent('crash'), inWindow()])
+  await expect.poll(() => inWindow('document.body.innerText')).toMatch(/stopped before “Example” was saved/)
+  await app.kill()
 })

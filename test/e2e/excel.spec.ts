@@ -73,6 +73,9 @@ test('pasted cells become data, and tables and charts are copied and saved with 
   const markup = await clipboard(app, 'text/html')
   for (const name of ['=1+1', '&#60;b&#62;x&#60;/b&#62;', 'Łódź μ']) expect(markup).toContain(`>${name}</td>`)
   expect(markup).toContain(`x:num="${rows[1][1]}"`)
+  // Reading it back has Chromium parse it within the page, whose policy allows no inline styles.
+  const others = app.errors.filter((error) => !error.startsWith('Applying inline style'))
+  app.errors.splice(0, Infinity, ...others)
 
   await button(page, /^Copy or save the chart/).click()
   await button(page, 'Copy PNG').click()

@@ -1,4 +1,5 @@
-import { extname } from 'node:path'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { extname, join } from 'node:path'
 import { test as base, expect } from '@playwright/test'
 import { launchBrowser, launchElectron } from '../../scripts/launch'
 import { scratchFolder } from '../support/scratch'
@@ -82,3 +83,15 @@ export async function dropFile(page, name, bytes) {
 }
 
 export const SAMPLE = 'test/samples/version-1.dominance'
+
+/** The text of each autosave's manifest. */
+export function autosavedIn(profile) {
+  const folder = join(profile, 'autosave')
+  const manifests = (existsSync(folder) ? readdirSync(folder) : []).map((page) =>
+    join(folder, page, 'project.json'),
+  )
+  return manifests
+    .filter(existsSync)
+    .map((path) => readFileSync(path, 'utf8'))
+    .join()
+}

@@ -1,9 +1,20 @@
-import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from '@playwright/test'
 import { dominance } from '../support/cli'
 import { csvOf, normals } from '../support/data'
-import { button, dropFile, listed, openExample, openFiles, settled, test, type, verdict } from './fixtures'
+import {
+  autosavedIn,
+  button,
+  dropFile,
+  listed,
+  openExample,
+  openFiles,
+  settled,
+  test,
+  type,
+  verdict,
+} from './fixtures'
 
 const shown = (page) => page.getByRole('article').innerText()
 
@@ -52,16 +63,7 @@ test('work comes back after the app is killed in the middle of a note', async ({
   const sentence = await verdict(app.page).innerText()
   await button(app.page, 'Note').click()
   await app.page.keyboard.type('Half a thou')
-  const autosaves = () =>
-    readdirSync(join(profile, 'autosave')).map((folder) => join(profile, 'autosave', folder, 'project.json'))
-  await expect
-    .poll(() =>
-      autosaves()
-        .filter(existsSync)
-        .map((path) => readFileSync(path, 'utf8'))
-        .join(),
-    )
-    .toContain('Half a thou')
+  await expect.poll(() => autosavedIn(profile)).toContain('Half a thou')
   await app.page.keyboard.type('ght')
   await app.kill()
 
@@ -74,7 +76,7 @@ test('work comes back after the app is killed in the middle of a note', async ({
   await expect(button(page, 'Restore')).toHaveCount(0)
   await button(page, 'New').click()
   await button(page, 'Don’t save').click()
-  await expect.poll(autosaves).toEqual([])
+  await expect.poll(() => readdirSync(join(profile, 'autosave'))).toEqual([])
 })
 
 test('each edit is one step to undo and redo', async ({ page }) => {

@@ -110,6 +110,8 @@ export class SeriesReader {
 
   private items(cell: Filled): string[] {
     const text = textIn(cell)
-    return this.knows(text) ? [text] : partsIn(text, text.includes(';') ? ';' : /,(?!(?<=\d,)\d+\s*%)/)
+    // A comma separates names, unless semicolons do or it is the decimal mark of a weight.
+    const items = this.knows(text) ? [text] : partsIn(text, text.includes(';') ? ';' : /,(?!(?<=\d,)\d+\s*%)/)
+    return items.length > 0 ? items : refuse(cell, 'a list of series. Write it like Value; Growth')
   }
 }

@@ -83,23 +83,24 @@ export class Sheet {
     this.addText(table.note ?? '', STYLES.muted)
   }
 
-  /** In points, for the rows that Excel cannot fit by itself: those with merged cells, and the empty ones under pictures. */
+  /** In points, or undefined for a row of one line. Excel does not fit a row to merged cells by itself. */
   heightOf(row: number): number | undefined {
-    if (this.rows[row].length > 0 && !this.rows[row].some((cell) => cell?.span)) return undefined
     const heights = this.rows[row].map((cell, column) => {
       if (!cell?.wraps || typeof cell.value !== 'string') return ROW_POINTS
       const { value, span = 1, size = FONT_SIZE, isBold } = cell
       const letters = sum(Array.from({ length: span }, (_, at) => this.widthOf(column + at)))
-      const perLine = ((letters - 1) * FONT_SIZE * (isBold ? 1 : 1.08)) / size
+      const perLine = ((letters - 1) * FONT_SIZE * (span > 1 && !isBold ? 1.05 : 0.95)) / size
       return sum(value.split('\n').map((line) => linesOf(line, perLine))) * size * 1.3 + 2
     })
-    return Math.min(TALLEST_ROW, Math.max(ROW_POINTS, ...heights.filter(Boolean)))
+    const height = Math.min(TALLEST_ROW, Math.max(ROW_POINTS, ...heights.filter(Boolean)))
+    // Empty rows lie under pictures, which count on their height.
+    return height > ROW_POINTS || heights.length === 0 ? height : undefined
   }
 }
 
 function linesOf(text: string, perLine: number): number {
   let [lines, used] = [1, -1]
-  for (const { length } of text.split(' ')) {
+  for (const { length } of text.split(/[ -]/)) {
     if (used >= 0 && used + 1 + length > perLine) [lines, used] = [lines + 1, -1]
     for (used += 1 + length; used > perLine; used -= perLine) lines++
   }

@@ -7,6 +7,7 @@ import { html, printable } from '../markup'
 import { FONT_SIZE, type CellStyle, type Sheet, type SheetCell } from './sheet'
 
 const LONGEST_NAME = 31
+const TEXT_FORMAT_ID = 49
 const ROWS_WITH_CHOICES = 500
 
 const argb = (colour: string): string => `FF${colour.slice(1).toUpperCase()}`
@@ -43,7 +44,11 @@ export async function xlsxFile(sheets: readonly Sheet[]): Promise<Uint8Array> {
     return [
       path.slice(1),
       images.get(path) ??
-        strToU8(sheet ? completed(xml, sheets[Number(sheet) - 1]) : xml.replaceAll(SHIELD, '')),
+        strToU8(
+          sheet
+            ? completed(xml, sheets[Number(sheet) - 1])
+            : xml.replaceAll(SHIELD, '').replace('<definedNames/>', ''),
+        ),
     ]
   })
   return zipSync(Object.fromEntries(parts) as Record<string, Uint8Array>)
@@ -63,22 +68,23 @@ function styleRegister(book: Workbook): (style: CellStyle) => number {
     isIndented,
   }) => {
     const key = [format, size, isBold, colour, fill, align, wraps, isRuled, isIndented].join('|')
-    const create = () =>
-      book.styleSheet.createFormat({
-        format: format === '@' ? 49 : format,
-        font: { fontName: 'Arial', size, bold: isBold, color: argb(colour) },
-        fill: fill ? { type: 'pattern', patternType: 'solid', fgColor: argb(fill) } : undefined,
-        border: isRuled ? { bottom: { style: 'thin', color: argb(PAPER.line) } } : undefined,
-        alignment: {
-          vertical: 'top',
-          ...(align && { horizontal: align }),
-          ...(wraps && { wrapText: true }),
-          ...(isIndented && { indent: 1 }),
-        },
-      }) as { id: number }
-    const id = ids.get(key) ?? create().id
-    ids.set(key, id)
-    return id
+    const known = ids.get(key)
+    if (known !== undefined) return known
+    const created = book.styleSheet.createFormat({
+      format: format === '@' ? TEXT_FORMAT_ID : format,
+      font: { fontName: 'Arial', size, bold: isBold, color: argb(colour) },
+      fill: fill ? { type: 'pattern', patternType: 'solid', fgColor: argb(fill) } : undefined,
+      border: isRuled ? { bottom: { style: 'thin', color: argb(PAPER.line) } } : undefined,
+    }) as { id: number; alignment?: object }
+    // Set afterwards, since the library would drop the indent.
+    created.alignment = {
+      vertical: 'top',
+      horizontal: align ?? 'general',
+      wrapText: Number(wraps ?? 0),
+      indent: Number(isIndented ?? 0),
+    }
+    ids.set(key, created.id)
+    return created.id
   }
 }
 
