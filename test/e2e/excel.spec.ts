@@ -73,15 +73,12 @@ test('pasted cells become data, and tables and charts are copied and saved with 
   const markup = await clipboard(app, 'text/html')
   for (const name of ['=1+1', '&#60;b&#62;x&#60;/b&#62;', 'Łódź μ']) expect(markup).toContain(`>${name}</td>`)
   expect(markup).toContain(`x:num="${rows[1][1]}"`)
-  // Reading it back has Chromium parse it within the page, whose policy allows no inline styles.
-  const others = app.errors.filter((error) => !error.startsWith('Applying inline style'))
-  app.errors.splice(0, Infinity, ...others)
 
   await button(page, /^Copy or save the chart/).click()
   await button(page, 'Copy PNG').click()
   await expect.poll(() => clipboard(app, 'image/png')).toBe(2250)
   await button(page, 'Copy SVG').click()
-  await expect.poll(() => clipboard(app, 'text/plain')).toMatch(/^<svg/)
+  await expect.poll(() => clipboard(app, 'text/plain')).toMatch(/^<svg.*font-size="12px"/s)
   const saved = async (format) => {
     const path = scratch.path(`chart.${format.toLowerCase()}`)
     await app.saving(path, () => button(page, `Save ${format}…`).click())

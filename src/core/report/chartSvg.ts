@@ -27,7 +27,7 @@ export function chartSvg(option: EChartsOption, size: Size): string {
 export function titledSvg({ title, option, height }: Chart): string {
   const [width, plotHeight] = [height ? PICTURE.wide : PICTURE.width, height ?? PICTURE.height]
   const grid = option.grid as { top: number }
-  return chartSvg(
+  const svg = chartSvg(
     {
       ...option,
       backgroundColor: '#ffffff',
@@ -40,5 +40,10 @@ export function titledSvg({ title, option, height }: Chart): string {
       grid: { ...grid, top: grid.top + TITLE_HEIGHT },
     },
     { width, height: plotHeight + TITLE_HEIGHT },
+  )
+  // A browser checks a copied SVG against the page's policy, which allows attributes but no inline styles.
+  return svg.replace(
+    /(<text [^>]*?)style="([^"]*)"/g,
+    (_, start: string, style: string) => start + style.replace(/([\w-]+):([^;]*);?/g, '$1="$2" '),
   )
 }
