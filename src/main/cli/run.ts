@@ -28,10 +28,7 @@ export async function runStudy(
   const { study, dataPaths } = await openAnyStudy(workbench, path)
   for (const target of out) checkTarget(target, [path, ...dataPaths])
   if (recompute) workbench.forgetResults()
-  workbench.results.hold(
-    'run',
-    workbench.keysOf(study).flatMap((key) => key ?? []),
-  )
+  workbench.results.hold('run', workbench.keysOf(study))
 
   const finished: Finished[] = []
   for (const index of study.analyses.keys()) finished.push(await runAnalysis(workbench, study, index))

@@ -62,10 +62,7 @@ export class Keeper {
   async track({ page, work, hashes, unsaved }: RequestOutput<'track'>): Promise<void> {
     const { files, results } = this.workbench
     files.hold(page, hashes)
-    results.hold(
-      page,
-      this.workbench.keysOf(work).flatMap((key) => key ?? []),
-    )
+    results.hold(page, this.workbench.keysOf(work))
     await (unsaved
       ? this.recovery.keep(page, partsOf(projectOf(this.workbench, work)), unsaved)
       : this.recovery.drop(page))

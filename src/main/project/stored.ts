@@ -47,10 +47,7 @@ async function spelledOut(workbench: Workbench, entry: DataEntry, { analyses }: 
 export function install(workbench: Workbench, { work, files, results }: Project): Work {
   for (const bytes of files.values()) workbench.files.put(bytes)
   const keys = workbench.keysOf(work)
-  workbench.results.hold(
-    'opened',
-    keys.flatMap((key) => key ?? []),
-  )
+  workbench.results.hold('opened', keys)
   keys.forEach((key, index) => {
     const finished = shown(results.at(index), work.analyses[index].kind)
     if (key !== undefined && finished) workbench.results.set(key, finished)

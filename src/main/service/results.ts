@@ -24,8 +24,11 @@ export class Results {
     for (const results of this.held.values()) if (results.has(key)) results.set(key, finished)
   }
 
-  hold(holder: string, keys: readonly string[]): void {
-    this.held.set(holder, new Map(keys.map((key) => [key, this.get(key)])))
+  hold(holder: string, keys: readonly (string | undefined)[]): void {
+    this.held.set(
+      holder,
+      new Map(keys.flatMap((key) => (key === undefined ? [] : [[key, this.get(key)] as const]))),
+    )
   }
 
   clear(): void {

@@ -1,6 +1,7 @@
 // Puts a file's new content in place of its old, in one step that can be undone.
 import type { AnalysisInput } from '@core/analyses/registry'
 import type { DataEntry } from '@core/data/options'
+import { InputError } from '@core/errors'
 import type { HeldFile } from '@main/service/contract'
 import { plain, request } from '../host/request'
 import { obstacleIn } from '../import/picks'
@@ -78,9 +79,10 @@ async function reread(old: DataSource, wanted: DataEntry): Promise<{ source: Dat
   const isRetitled = table < 0 && titles.length === 1 && old.preview.titles.length === 1
   const entry = { ...wanted, table: table < 0 ? undefined : table }
   // Units that were set for single columns cannot be applied if one of those has gone.
-  const source = await drafts
-    .sourceOf(entry, old.id)
-    .catch(() => drafts.sourceOf({ ...entry, values: undefined }, old.id))
+  const source = await drafts.sourceOf(entry, old.id).catch((error: unknown) => {
+    if (!(error instanceof InputError)) throw error
+    return drafts.sourceOf({ ...entry, values: undefined }, old.id)
+  })
   const unitIn = ({ preview }: DataSource, heading: string) =>
     preview.columns.find((column) => column.heading === heading)?.unit
   const picks = Object.entries(source.entry.columns)
