@@ -24,7 +24,9 @@ export const SMALLER_FILE = 'Save just the series that you need in a smaller fil
 /** Unlike other faults, it ends the reading of a whole archive. */
 export class LimitError extends InputError {}
 
-export const isProjectName = (name: string): boolean => /\.dominance$/i.test(name)
+export const PROJECT_EXTENSION = '.dominance'
+
+export const isProjectName = (name: string): boolean => name.toLowerCase().endsWith(PROJECT_EXTENSION)
 
 export function checkFileSize(name: string, bytes: number): void {
   const most = isProjectName(name) ? MAX_PROJECT_BYTES : MAX_FILE_BYTES

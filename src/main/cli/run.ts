@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs'
 import { basename, dirname, extname } from 'node:path'
 import { studySchema, type Study } from '@core/analyses/study'
 import { InputError } from '@core/errors'
-import { PROJECT_EXTENSION, REPORT_FORMATS } from '@core/report/document/fileKinds'
+import { isProjectName } from '@core/import/limits'
+import { REPORT_FORMATS } from '@core/report/document/fileKinds'
 import { labelled } from '@core/report/document/labels'
 import { verdictsOf, type Document } from '@core/report/document/model'
 import { parseSettings } from '@core/schema'
@@ -43,7 +44,7 @@ export async function runStudy(
     const format = formatOf(target)
     const content = format
       ? workbench.reportOf(study.data, documents, undefined, format, results)
-      : extensionOf(target) === PROJECT_EXTENSION
+      : isProjectName(target)
         ? packed(workbench, study)
         : resultsText
     await writeBytes(target, await content)
@@ -70,7 +71,7 @@ async function openAnyStudy(
 
 /** Checked before the run, so that a long one is not wasted. */
 function checkTarget(target: string, inputs: readonly string[]): void {
-  if (!formatOf(target) && !['.json', PROJECT_EXTENSION].includes(extensionOf(target))) {
+  if (!formatOf(target) && !isProjectName(target) && extensionOf(target) !== '.json') {
     throw new InputError(
       `--out cannot write ${target}. End the name in .pdf, .docx, .xlsx, .dominance, .html or .json.`,
     )

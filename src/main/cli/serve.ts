@@ -1,5 +1,4 @@
 import { once } from 'node:events'
-import { mkdir } from 'node:fs/promises'
 import { homedir } from 'node:os'
 import { join } from 'node:path'
 import { PRODUCT } from '@core/product'
@@ -8,7 +7,7 @@ import type { Layout } from '../layout'
 import { serveOnLoopback } from '../loopback/server'
 import { loadPageFiles } from '../pageFiles'
 import { Keeper, type Saver } from '../project/keeper'
-import { explained } from '../service/disk'
+import { makePrivateFolder } from '../service/disk'
 import { answerFrom } from '../service/requests'
 import type { Workbench } from '../service/workbench'
 
@@ -17,9 +16,7 @@ function copiesIn(folder: string): Saver {
   return {
     isCopy: true,
     async choosePath(name) {
-      await mkdir(folder, { recursive: true, mode: 0o700 }).catch((error: unknown) => {
-        throw explained(error, `${folder} cannot be written.`)
-      })
+      await makePrivateFolder(folder)
       return join(folder, safeFileName(name))
     },
   }

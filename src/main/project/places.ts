@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs'
-import { mkdir } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import pLimit from 'p-limit'
 import { z } from 'zod'
 import { InputError } from '@core/errors'
-import { writeBytes } from '../service/disk'
+import { makePrivateFolder, writeBytes } from '../service/disk'
 import { sha256Of } from '../service/hash'
 
 const MOST = { places: 200, versions: 20 }
@@ -64,7 +63,7 @@ export class Places {
   /** The list is a convenience, so failing to store it stops nothing. */
   store(): Promise<void> {
     return this.inTurn(async () => {
-      await mkdir(dirname(this.file), { recursive: true, mode: 0o700 })
+      await makePrivateFolder(dirname(this.file))
       await writeBytes(this.file, JSON.stringify(this.places))
     }).catch(() => undefined)
   }

@@ -1,8 +1,8 @@
-import { mkdir, readdir, readFile, rm, stat } from 'node:fs/promises'
+import { readdir, readFile, rm, stat } from 'node:fs/promises'
 import { join } from 'node:path'
 import pLimit from 'p-limit'
 import { unsavedSchema, type Recoverable, type Unsaved } from '../service/contract'
-import { explained, writeBytes } from '../service/disk'
+import { makePrivateFolder, writeBytes } from '../service/disk'
 import { MANIFEST, projectFrom, type Parts, type Project } from './format'
 
 const ABOUT = 'about.json'
@@ -17,11 +17,7 @@ export class Recovery {
   keep(page: string, parts: Parts, about: Unsaved): Promise<void> {
     const folder = join(this.folder, page)
     return this.inTurn(async () => {
-      for (const name of FOLDERS) {
-        await mkdir(join(folder, name), { recursive: true, mode: 0o700 }).catch((error: unknown) => {
-          throw explained(error, `${folder} cannot be written.`)
-        })
-      }
+      for (const name of FOLDERS) await makePrivateFolder(join(folder, name))
       const present = await this.partsIn(folder)
       for (const [name, bytes] of parts)
         if (name !== MANIFEST && !present.includes(name)) await writeBytes(join(folder, name), bytes)

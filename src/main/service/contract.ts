@@ -67,7 +67,6 @@ export const REQUESTS = {
 }
 
 export interface OpenedStudy {
-  kind: 'project' | 'workbook'
   work: Work
 }
 

@@ -1,12 +1,11 @@
 import { randomBytes } from 'node:crypto'
 import { constants, statSync } from 'node:fs'
-import { access, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises'
+import { access, mkdir, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises'
 import { dirname, join, resolve } from 'node:path'
 import { parseStudy, type Study } from '@core/analyses/study'
 import { InputError } from '@core/errors'
 import { checkFileSize } from '@core/import/limits'
 import type { FileStore } from './fileStore'
-import { sha256Of } from './hash'
 
 const DENIED =
   'Access is denied. If it is open in Excel or another program, close it there; else check its permissions.'
@@ -26,7 +25,7 @@ const REMEDIES: Partial<Record<string, string>> = {
   EROFS: 'The disk is read-only. Choose another folder.',
 }
 
-export function explained(error: unknown, failure: string): unknown {
+function explained(error: unknown, failure: string): unknown {
   const remedy = error instanceof Error && 'code' in error ? REMEDIES[String(error.code)] : undefined
   return remedy ? new InputError(`${failure} ${remedy}`) : error
 }
@@ -62,6 +61,13 @@ export async function writeBytes(path: string, bytes: Uint8Array | string): Prom
   }
 }
 
+/** For the app's own copies of a user's data, which other users of the computer must not read. */
+export async function makePrivateFolder(folder: string): Promise<void> {
+  await mkdir(folder, { recursive: true, mode: 0o700 }).catch((error: unknown) => {
+    throw explained(error, `${folder} cannot be written.`)
+  })
+}
+
 /** Also through links, and on disks that ignore the case of a name. */
 export function isSameFile(one: string, other: string): boolean {
   try {
@@ -83,12 +89,13 @@ export async function openStudy(
   const dataPaths = study.data.map(({ file }) => resolve(dirname(path), file))
   const contents = await Promise.all(dataPaths.map(readBytes))
   const data = study.data.map((entry, index) => {
-    const sha256 = sha256Of(contents[index])
+    const file = files.add(entry.file, contents[index])
+    const sha256 = files.hashOf(file)
     if ((entry.sha256 ?? sha256) !== sha256)
       throw new InputError(
         `${entry.file} has changed since the study pinned it. Use the earlier file, or remove sha256.`,
       )
-    return { ...entry, file: files.add(entry.file, contents[index]), sha256 }
+    return { ...entry, file, sha256 }
   })
   return { study: { ...study, data }, dataPaths }
 }

@@ -16,15 +16,14 @@ export async function studyIn(
 ): Promise<OpenedStudy | null> {
   const run = workbench.runner(signal)
   const file = { name: held.file, bytes: workbench.files.bytesOf(held) }
-  if (isProjectName(held.file))
-    return { kind: 'project', work: install(workbench, await run(unpackProjectTask, file)) }
+  if (isProjectName(held.file)) return { work: install(workbench, await run(unpackProjectTask, file)) }
   // The import preview needs this reading anyway, so plain data are not parsed twice.
   const { sheets } = await workbench.files.read({ file: held.file, sha256: held.sha256 }, run)
   const book = sheets.some(({ name }) => isAnalysesSheet(name)) ? await run(readStudyBookTask, file) : null
   if (!book) return null
   book.study.analyses.forEach((analysis, index) => workbench.noteOrigin(analysis, book.origins[index]))
   const data = book.study.data.map((entry) => ({ ...entry, sha256: held.sha256 }))
-  return { kind: 'workbook', work: { ...book.study, data } }
+  return { work: { ...book.study, data } }
 }
 
 export async function templateFrom(workbench: Workbench, exampleStudy: string): Promise<Uint8Array> {

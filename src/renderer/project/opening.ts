@@ -1,7 +1,6 @@
 // Every way in which files reach the app ends here: a dialog, a drop, a paste, a recent project or a double-click.
 import { InputError } from '@core/errors'
-import { checkFileSize, DATA_EXTENSIONS, isProjectName } from '@core/import/limits'
-import { PROJECT_EXTENSION } from '@core/report/document/fileKinds'
+import { checkFileSize, DATA_EXTENSIONS, isProjectName, PROJECT_EXTENSION } from '@core/import/limits'
 import { withoutExtension } from '@core/text'
 import type { HeldFile } from '@main/service/contract'
 import { desktop, request } from '../host/request'

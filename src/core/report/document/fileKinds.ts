@@ -7,5 +7,3 @@ export const REPORT_WORDS: Record<ReportFormat, string> = {
   xlsx: 'Excel',
   html: 'Web page',
 }
-
-export const PROJECT_EXTENSION = '.dominance'

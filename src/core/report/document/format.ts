@@ -12,9 +12,13 @@ const FORMATTERS = {
   share: formatter({ style: 'percent', minimumFractionDigits: 1, maximumFractionDigits: 1 }),
 }
 
+// These would round to zero, and are not.
+const isTinyP = (value: number): boolean => value > 0 && value < 0.0001
+const isTinyShare = (value: number): boolean => value > 1e-9 && value < 0.0005
+
 export function formatNumber(value: number, format: NumberFormat): string {
-  if (format === 'pValue' && value > 0 && value < 0.0001) return '< 0.0001'
-  if (format === 'share' && value > 1e-9 && value < 0.0005) return '< 0.1%'
+  if (format === 'pValue' && isTinyP(value)) return '< 0.0001'
+  if (format === 'share' && isTinyShare(value)) return '< 0.1%'
   if (format === 'statistic' && value === 0) return '0'
   return FORMATTERS[format].format(value).replace('-', '−')
 }
@@ -31,8 +35,8 @@ export const formatLevel = formatPercent
 
 /** The Excel number format that shows a value as `formatNumber` does. */
 export function excelFormatOf(value: number, format: NumberFormat): string {
-  if (format === 'pValue') return value > 0 && value < 0.0001 ? '0.0E+00' : '0.0000'
-  if (format === 'share') return value > 1e-9 && value < 0.0005 ? '0.000%' : '0.0%'
+  if (format === 'pValue') return isTinyP(value) ? '0.0E+00' : '0.0000'
+  if (format === 'share') return isTinyShare(value) ? '0.000%' : '0.0%'
   if (format === 'decimal') return '#,##0.00'
   if (format === 'count' || value === 0) return '#,##0'
   const decimals = 3 - Math.floor(Math.log10(Math.abs(value)))

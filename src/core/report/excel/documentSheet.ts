@@ -3,7 +3,7 @@ import { dataOfChart } from '../chartData'
 import { chartSvg } from '../chartSvg'
 import { USER_NOTE_LEAD } from '../document/labels'
 import { tablesOfMatrix, toneOfCell } from '../document/matrix'
-import type { Block, Chart, Document, MatrixBlock } from '../document/model'
+import type { Block, Chart, Document, MatrixBlock, VerdictBlock } from '../document/model'
 import { CALLOUTS, MATRIX_FILLS } from '../document/palette'
 import { abreast } from '../paged/layout'
 import type { Rasterise } from '../raster'
@@ -35,8 +35,7 @@ export function documentSheet(
 function addBlock(sheet: Sheet, block: Block, rasterise: Rasterise): void {
   switch (block.type) {
     case 'verdict':
-      sheet.addText(block.sentence, { ...STYLES.label, fill: CALLOUTS[block.tone].wash })
-      return sheet.addText(block.detail, { fill: CALLOUTS[block.tone].wash })
+      return addVerdict(sheet, block)
     case 'userNote':
       sheet.addText(USER_NOTE_LEAD, STYLES.label)
       return sheet.addText(block.text)
@@ -55,6 +54,11 @@ function addBlock(sheet: Sheet, block: Block, rasterise: Rasterise): void {
       return addMatrix(sheet, block)
     case 'offer':
   }
+}
+
+export function addVerdict(sheet: Sheet, { tone, sentence, detail }: VerdictBlock): void {
+  sheet.addText(sentence, { ...STYLES.label, fill: CALLOUTS[tone].wash })
+  sheet.addText(detail, { fill: CALLOUTS[tone].wash })
 }
 
 function addCharts(sheet: Sheet, charts: readonly Chart[], rasterise: Rasterise): void {

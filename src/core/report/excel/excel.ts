@@ -2,9 +2,9 @@ import type { Source } from '../../data/source'
 import { sum } from '../../numeric'
 import { baseNameOf, formatCount, withoutExtension } from '../../text'
 import { verdictsOf, type Report } from '../document/model'
-import { CALLOUTS, PAPER } from '../document/palette'
+import { PAPER } from '../document/palette'
 import type { Rasterise } from '../raster'
-import { documentSheet, REPORT_COLUMNS } from './documentSheet'
+import { addVerdict, documentSheet, REPORT_COLUMNS } from './documentSheet'
 import { seriesSheet } from './seriesSheet'
 import { Sheet, STYLES } from './sheet'
 import { xlsxFile } from './xlsxFile'
@@ -43,10 +43,7 @@ function summarySheet({ title, subtitle, analyses }: Report): Sheet {
     sheet.add()
     sheet.addText(`${index + 1}. ${document.title}`, { ...STYLES.heading, colour: PAPER.accent })
     sheet.addText(document.subtitle, STYLES.muted)
-    for (const { tone, sentence, detail } of verdictsOf(document)) {
-      sheet.addText(sentence, { ...STYLES.label, fill: CALLOUTS[tone].wash })
-      sheet.addText(detail, { fill: CALLOUTS[tone].wash })
-    }
+    for (const verdict of verdictsOf(document)) addVerdict(sheet, verdict)
     for (const block of document.blocks) {
       if (block.type === 'table' && block.isKey && block.rows.length <= MOST_SUMMARY_ROWS)
         sheet.addTable(block)
