@@ -14,6 +14,7 @@ import { setMenu } from './menu'
 import { declareAppScheme, lockDown } from './security'
 import { AppWindow } from './window'
 
+const QUIT_MILLISECONDS = 3000
 const layout = layoutFrom(__dirname)
 
 /** A double-click names its file on the command line, among flags and perhaps the app's own folder. */
@@ -24,6 +25,13 @@ const filesIn = (words: readonly string[], folder: string): string[] =>
     )
     .filter((word) => !word.startsWith('-'))
     .map((word) => resolve(folder, word))
+
+/** A thread can deadlock as it is stopped (nodejs/node#54918), and an orderly exit would wait for it for ever. */
+function quit(pool: Pool): void {
+  app.releaseSingleInstanceLock()
+  setTimeout(() => process.kill(process.pid, 'SIGKILL'), QUIT_MILLISECONDS)
+  void pool.close().finally(() => app.quit())
+}
 
 async function start(): Promise<void> {
   declareAppScheme()
@@ -43,7 +51,7 @@ async function start(): Promise<void> {
     event.preventDefault()
     open([path])
   })
-  app.on('window-all-closed', () => void pool.close().finally(() => app.quit()))
+  app.on('window-all-closed', () => quit(pool))
 
   await app.whenReady()
   lockDown(layout.renderer)
