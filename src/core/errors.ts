@@ -1,6 +1,10 @@
 /** Input that the user must fix. The message names the cause and the remedy, and is shown as it is. */
 export class InputError extends Error {}
 
+/** An input error with its place or cause put in front. Any other error stays as it is. */
+export const prefixed = (lead: string, error: unknown): unknown =>
+  error instanceof InputError ? new InputError(`${lead} ${error.message}`) : error
+
 export class CancelledError extends Error {
   constructor() {
     super('The run was cancelled.')

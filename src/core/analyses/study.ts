@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { dataEntrySchema } from '../data/options'
-import { InputError } from '../errors'
+import { InputError, prefixed } from '../errors'
 import { decodeText } from '../import/decodeText'
 import { parseSettings, settings } from '../schema'
 import { analysisSchema } from './registry'
@@ -23,6 +23,6 @@ export function parseStudy(name: string, bytes: Uint8Array): Study {
         `${name} is not valid JSON (${error.message}). Check its commas, quotation marks and brackets.`,
       )
     }
-    throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error
+    throw prefixed(`${name}:`, error)
   }
 }

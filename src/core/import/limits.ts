@@ -5,26 +5,28 @@ const MAX_UNPACKED_BYTES = 500 * 2 ** 20
 export const MAX_PROJECT_BYTES = MAX_UNPACKED_BYTES
 export const MAX_CELLS = 20_000_000
 
-export const DATA_EXTENSIONS = [
-  'xlsx',
-  'xlsm',
-  'xlsb',
-  'xls',
-  'ods',
-  'csv',
-  'tsv',
-  'txt',
-  'dat',
-  'prn',
-  'zip',
-]
-
 export const SMALLER_FILE = 'Save just the series that you need in a smaller file.'
 
 /** Unlike other faults, it ends the reading of a whole archive. */
 export class LimitError extends InputError {}
 
 export const PROJECT_EXTENSION = '.dominance'
+
+/** Of projects and of data. */
+export const OPENED_EXTENSIONS = [
+  PROJECT_EXTENSION,
+  '.xlsx',
+  '.xlsm',
+  '.xlsb',
+  '.xls',
+  '.ods',
+  '.csv',
+  '.tsv',
+  '.txt',
+  '.dat',
+  '.prn',
+  '.zip',
+]
 
 export const isProjectName = (name: string): boolean => name.toLowerCase().endsWith(PROJECT_EXTENSION)
 

@@ -1,6 +1,6 @@
 import { analysisSchema, type AnalysisOptions } from '../analyses/registry'
 import type { Study } from '../analyses/study'
-import { InputError } from '../errors'
+import { InputError, prefixed } from '../errors'
 import { cellAddress, type Grid } from '../import/grid'
 import { gridsOfFile, type FileToRead } from '../import/readFile'
 import { defineTask } from '../task'
@@ -41,7 +41,7 @@ export async function readStudyBook(file: FileToRead): Promise<StudyBook | null>
   try {
     return bookOf(file.name, listing, grids)
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${file.name}: ${error.message}`) : error
+    throw prefixed(`${file.name}:`, error)
   }
 }
 

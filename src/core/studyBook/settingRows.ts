@@ -1,6 +1,6 @@
 // A sheet with a row of headings and a row for each thing that it sets up.
 import type { z } from 'zod'
-import { InputError } from '../errors'
+import { InputError, prefixed } from '../errors'
 import { cellAddress, isFilled, type Grid } from '../import/grid'
 import { checkSettings } from '../schema'
 import { quote, suggestNearest } from '../text'
@@ -46,7 +46,7 @@ export function atCell<Value>(address: string, work: () => Value): Value {
   try {
     return work()
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`Cell ${address}: ${error.message}`) : error
+    throw prefixed(`Cell ${address}:`, error)
   }
 }
 

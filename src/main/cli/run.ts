@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { basename, dirname, extname } from 'node:path'
 import { studySchema, type Study } from '@core/analyses/study'
-import { InputError } from '@core/errors'
+import { InputError, prefixed } from '@core/errors'
 import { isProjectName } from '@core/import/limits'
 import { REPORT_FORMATS } from '@core/report/document/fileKinds'
 import { labelled } from '@core/report/document/labels'
@@ -100,7 +100,7 @@ async function runAnalysis(
     for (const warning of finished.result.warnings) console.error(`  Warning: ${warning}`)
     return finished
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${label}: ${error.message}`) : error
+    throw prefixed(`${label}:`, error)
   }
 }
 

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { basename, dirname, extname, join } from 'node:path'
 import { app, BrowserWindow, dialog } from 'electron'
 import { InputError } from '@core/errors'
-import { DATA_EXTENSIONS, PROJECT_EXTENSION } from '@core/import/limits'
+import { OPENED_EXTENSIONS } from '@core/import/limits'
 import { safeFileName } from '@core/text'
 
 let lastFolder: string | undefined
@@ -28,7 +28,7 @@ export async function askWhereToSave(name: string, folder = lastFolder): Promise
 export async function askWhatToOpen(): Promise<string[]> {
   const { filePaths } = await dialog.showOpenDialog(BrowserWindow.getAllWindows()[0], {
     filters: [
-      { name: 'Projects and data', extensions: [PROJECT_EXTENSION.slice(1), ...DATA_EXTENSIONS] },
+      { name: 'Projects and data', extensions: OPENED_EXTENSIONS.map((end) => end.slice(1)) },
       { name: 'All files', extensions: ['*'] },
     ],
     properties: ['openFile', 'multiSelections'],

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { app, dialog } from 'electron'
 import { explainFailure, toFailure } from '@core/errors'
-import { DATA_EXTENSIONS, isProjectName } from '@core/import/limits'
+import { OPENED_EXTENSIONS } from '@core/import/limits'
 import { PRODUCT } from '@core/product'
 import { layoutFrom } from '../layout'
 import { Pool } from '../pool/pool'
@@ -20,9 +20,7 @@ const layout = layoutFrom(__dirname)
 /** A double-click names its file on the command line, among flags and perhaps the app's own folder. */
 const filesIn = (words: readonly string[], folder: string): string[] =>
   words
-    .filter(
-      (word) => isProjectName(word) || DATA_EXTENSIONS.some((end) => word.toLowerCase().endsWith(`.${end}`)),
-    )
+    .filter((word) => OPENED_EXTENSIONS.some((end) => word.toLowerCase().endsWith(end)))
     .filter((word) => !word.startsWith('-'))
     .map((word) => resolve(folder, word))
 

@@ -61,9 +61,10 @@ export class Keeper {
   async track({ page, work, hashes, unsaved }: RequestOutput<'track'>): Promise<void> {
     const { files, results } = this.workbench
     files.hold(page, hashes)
-    results.hold(page, this.workbench.keysOf(work))
+    const keys = this.workbench.keysOf(work)
+    results.hold(page, keys)
     await (unsaved
-      ? this.recovery.keep(page, partsOf(projectOf(this.workbench, work)), unsaved)
+      ? this.recovery.keep(page, partsOf(projectOf(this.workbench, work, keys)), unsaved)
       : this.recovery.drop(page))
   }
 

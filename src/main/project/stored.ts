@@ -10,13 +10,13 @@ import { packProjectTask } from './archive'
 import { partsOf, type Project, type StoredResult } from './format'
 
 /** Defaults are written out, so that a later change of one does not change a saved analysis. */
-export function projectOf(workbench: Workbench, work: Work): Project {
+export function projectOf(workbench: Workbench, work: Work, keys = workbench.keysOf(work)): Project {
   const { files, results } = workbench
   const data = work.data.map((entry) => ({ ...entry, sha256: files.hashOf(entry) }))
   return {
     work: { data, analyses: work.analyses.map((analysis) => resolved(analysis) ?? analysis) },
     files: new Map(data.map((entry) => [entry.sha256, files.bytesOf(entry)])),
-    results: workbench.keysOf(work).map((key) => (key !== undefined && results.get(key)) || null),
+    results: keys.map((key) => (key !== undefined && results.get(key)) || null),
   }
 }
 

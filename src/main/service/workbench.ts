@@ -5,7 +5,7 @@ import { distressScale, listedThresholds, type DistressScale } from '@core/data/
 import type { DataEntry, Mix } from '@core/data/options'
 import { previewTask, type Preview } from '@core/data/preview'
 import { toSource, type Source } from '@core/data/source'
-import { InputError } from '@core/errors'
+import { InputError, prefixed } from '@core/errors'
 import { inspect, type Inspection } from '@core/import/inspection'
 import { withTables } from '@core/import/readFile'
 import { PRODUCT } from '@core/product'
@@ -175,9 +175,7 @@ export class Workbench {
     for (const portfolio of portfoliosNamedBy(options, others)) {
       const name = quote(('name' in portfolio && portfolio.name) || '')
       const { result } = await this.run(data, portfolio, { signal }, others).catch((error: unknown) => {
-        throw error instanceof InputError
-          ? new InputError(`The portfolio ${name} cannot be built. ${error.message}`)
-          : error
+        throw prefixed(`The portfolio ${name} cannot be built.`, error)
       })
       if (result.kind !== 'portfolio') continue
       if (built.some((mix) => mix.name === result.name))

@@ -1,6 +1,6 @@
 // Every way in which files reach the app ends here: a dialog, a drop, a paste, a recent project or a double-click.
 import { InputError } from '@core/errors'
-import { checkFileSize, DATA_EXTENSIONS, isProjectName, PROJECT_EXTENSION } from '@core/import/limits'
+import { checkFileSize, isProjectName, OPENED_EXTENSIONS } from '@core/import/limits'
 import { withoutExtension } from '@core/text'
 import type { HeldFile } from '@main/service/contract'
 import { desktop, request } from '../host/request'
@@ -72,7 +72,7 @@ const input = Object.assign(document.createElement('input'), { type: 'file' })
 
 export function chooseFiles(use: (files: File[]) => Promise<void>, { isSingle = false } = {}): void {
   input.multiple = !isSingle
-  input.accept = [PROJECT_EXTENSION, ...DATA_EXTENSIONS.map((end) => `.${end}`)].join()
+  input.accept = OPENED_EXTENSIONS.join()
   input.value = ''
   input.onchange = () => void use([...(input.files ?? [])])
   input.click()
