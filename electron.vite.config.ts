@@ -13,7 +13,7 @@ export default defineConfig({
     build: {
       target: 'node18',
       // zod loads faster as one file. The others are ESM only.
-      externalizeDeps: { exclude: ['excel-builder-vanilla', 'p-limit', 'tinyqueue', 'zod'] },
+      externalizeDeps: { exclude: ['d3-random', 'excel-builder-vanilla', 'p-limit', 'tinyqueue', 'zod'] },
       rolldownOptions: {
         input: {
           electron: 'src/main/electron/entry.ts',

@@ -33,6 +33,20 @@ export async function settle<Value>(work: () => Value | Promise<Value>): Promise
   }
 }
 
+/** Why one of many like pieces of work could not be done, such as the test of one window. */
+export interface Refusal {
+  refusal: string
+}
+
+export const isRefusal = (outcome: object): outcome is Refusal => 'refusal' in outcome
+
+/** Input that bars one piece must not stop the others. A fault of the product still does. */
+export const refusalOr = <Value>(work: () => Promise<Value>): Promise<Value | Refusal> =>
+  work().catch((error: unknown) => {
+    if (error instanceof InputError) return { refusal: error.message }
+    throw error
+  })
+
 export function unwrap<Value>(outcome: Outcome<Value>): Value {
   if ('value' in outcome) return outcome.value
   const { kind, message } = outcome.failure

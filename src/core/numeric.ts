@@ -12,7 +12,7 @@ export const clamp = (value: number, low: number, high: number): number =>
 
 export function sum(values: Numbers): number {
   let total = 0
-  for (const value of values) total += value
+  for (let index = 0; index < values.length; index++) total += values[index]
   return total
 }
 

@@ -13,8 +13,12 @@ export type RunTask = <Input, Output>(task: Task<Input, Output>, input: Input) =
 
 export interface RunContext {
   run: RunTask
-  /** Reports the share of the work that is done, from 0 to 1. */
-  progress(share: number): void
+  /** Reports the share of the work that is done, from 0 to 1. `soFar` makes the result of that part, if there is one. */
+  progress(share: number, soFar?: () => object): void
+  /** True when all the tasks run on one thread, so that splitting them gains nothing. */
+  isSerial?: boolean
+  /** Takes each statistic with its resamples, which are then solved in full and not only set against it. */
+  collect?(statistic: number, resampled: Float64Array): void
   /** Does the work, unless an earlier run on the same data did it under the same key. */
   remember?<Value extends object>(key: string, work: () => Promise<Value>): Promise<Value>
 }
@@ -22,4 +26,22 @@ export interface RunContext {
 /** The context for step `index` of `count` equal steps of a longer run. */
 export function stepOf(context: RunContext, index: number, count: number): RunContext {
   return { ...context, progress: (share) => context.progress((index + share) / count) }
+}
+
+/** For a task that runs whole analyses, such as those of many windows. */
+export const IN_THIS_THREAD: RunContext = {
+  run: async (task, input) => task.compute(input),
+  progress: () => undefined,
+  isSerial: true,
+}
+
+const MOST_IN_FLIGHT = 64
+
+/** Starts the pieces in order, enough at a time to keep any pool busy. After a failure no further one starts. */
+export async function forEachPiece(count: number, work: (index: number) => Promise<void>): Promise<void> {
+  let next = 0
+  const workOn = async (): Promise<void> => {
+    while (next < count) await work(next++)
+  }
+  await Promise.all(Array.from({ length: MOST_IN_FLIGHT }, workOn)).finally(() => (next = count))
 }

@@ -1,9 +1,11 @@
 import { contextBridge, ipcRenderer, webUtils } from 'electron'
 import { CHANNELS } from '@main/electron/channels'
-import type { Bridge, Desktop, DesktopMessage } from '@main/service/contract'
+import type { Bridge, Desktop, DesktopMessage, OnProgress } from '@main/service/contract'
 
-const progressListeners = new Map<number, (share: number) => void>()
-ipcRenderer.on(CHANNELS.progress, (_event, id: number, share: number) => progressListeners.get(id)?.(share))
+const progressListeners = new Map<number, OnProgress>()
+ipcRenderer.on(CHANNELS.progress, (_event, id: number, ...progress: Parameters<OnProgress>) =>
+  progressListeners.get(id)?.(...progress),
+)
 
 const bridge: Bridge = {
   call(call, onProgress) {

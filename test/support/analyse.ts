@@ -39,3 +39,12 @@ export async function rejectionRate(samples, columnsOf, settings) {
 
 export const tableTitled = (document, start) =>
   document.blocks.find((block) => block.title?.startsWith(start))
+
+/** Runs a simulation that needs no data. */
+export async function simulate(settings, context = inThisThread) {
+  const options = analysisSchema.parse({ kind: 'simulation', ...settings })
+  const analysis = analysisOf('simulation')
+  const result = await analysis.compute(options, [], context)
+  const document = analysis.present(result)
+  return { result, rates: result.rates.map(({ rate }) => rate), document, verdict: verdictsOf(document)[0] }
+}

@@ -23,6 +23,8 @@ export interface TestResult extends SampleResult {
   alpha: number
   seed: number
   resampling: Plan
+  /** `count` is of the windows, tested or not. */
+  rolling?: { window: number; step: number; count: number }
 }
 
 export interface Analysis<Options, Result> {

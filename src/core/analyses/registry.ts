@@ -5,8 +5,9 @@ import { describe } from './describe'
 import { dominance } from './dominance'
 import { efficiency } from './efficiency'
 import { portfolio } from './portfolio'
+import { simulation } from './simulation'
 
-const ANALYSES = { describe, dominance, efficiency, admissibility, portfolio }
+const ANALYSES = { describe, dominance, efficiency, admissibility, portfolio, simulation }
 
 export type Kind = keyof typeof ANALYSES
 export const KINDS = Object.keys(ANALYSES) as Kind[]

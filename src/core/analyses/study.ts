@@ -9,8 +9,11 @@ export const studySchema = settings({
   version: z
     .literal(1, 'must be 1. A study of a later version needs a later Dominance Workbench.')
     .default(1),
-  data: z.array(dataEntrySchema).min(1),
+  data: z.array(dataEntrySchema).default([]),
   analyses: z.array(analysisSchema).min(1),
+}).refine(({ data, analyses }) => data.length > 0 || analyses.every(({ kind }) => kind === 'simulation'), {
+  path: ['data'],
+  error: 'must list at least 1 file. Only a simulation runs without data.',
 })
 export type Study = z.output<typeof studySchema>
 

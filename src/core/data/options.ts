@@ -88,7 +88,10 @@ export const sampleShape = {
   riskFree: name.optional(),
   missing: z.enum(['dropRows', 'dropSeries']).default('dropRows'),
 }
-export type SampleOptions = z.output<z.ZodObject<typeof sampleShape>>
+export type SampleOptions = z.output<z.ZodObject<typeof sampleShape>> & {
+  /** A rolling window: positions among the rows that the other keys leave. */
+  span?: [start: number, end: number]
+}
 
 export const distressShape = {
   threshold: z.union(

@@ -67,6 +67,7 @@ export function buildSample(
   options: SampleOptions,
   request: SampleRequest,
 ): Sample {
+  checkHasData(sources)
   const riskFree = options.riskFree === undefined ? undefined : findSeries(sources, options.riskFree)
   const required = request.required.map((choice) => recipeOf(sources, choice))
   const listing = recipesOf(sources, request.list, riskFree)
@@ -86,7 +87,7 @@ export function buildSample(
   const used = usable([...staying, ...seriesIn(listed.kept)])
   const misfit = used.find((series) => series.misfit)?.misfit
   if (misfit) throw new InputError(misfit)
-  const complete = dropRows(joined, used)
+  const complete = inSpan(dropRows(joined, used), options.span)
   checkOneSpacing(joined.timeline, complete.rows, used)
 
   const onRows = (series: Series): Float64Array => {
@@ -149,6 +150,17 @@ export function buildSample(
     summary,
     warnings: [...warnings],
   }
+}
+
+function inSpan(complete: ReturnType<typeof dropRows>, span: SampleOptions['span']): typeof complete {
+  if (!span) return complete
+  const rows = complete.rows.slice(...span)
+  return { rows, dropped: rows[rows.length - 1] - rows[0] + 1 - rows.length, warnings: [] }
+}
+
+export function checkHasData(sources: readonly Source[]): void {
+  if (sources.length === 0)
+    throw new InputError('There are no data to analyse. Add a file of returns or prices.')
 }
 
 export function compoundedAmong(sources: readonly Source[]): Pick<SampleSummary, 'compounded'> {

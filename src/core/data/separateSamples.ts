@@ -7,6 +7,7 @@ import { overlaps } from './period'
 import {
   buildSample,
   checkEnoughListed,
+  checkHasData,
   compoundedAmong,
   type Sample,
   type SampleRequest,
@@ -28,6 +29,7 @@ export function buildSeparateSamples(
   options: SampleOptions,
   request: SampleRequest,
 ): SeparateSamples {
+  checkHasData(sources)
   const riskFree = options.riskFree === undefined ? undefined : findSeries(sources, options.riskFree)
   const { recipes, warnings } = recipesOf(sources, request.list, riskFree)
   checkEnoughListed(recipes, request)

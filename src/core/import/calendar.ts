@@ -11,7 +11,7 @@ export interface CalendarDate {
 
 export type Frequency = 'daily' | 'weekly' | 'monthly' | 'quarterly' | 'annual' | 'irregular' | 'undated'
 
-const MILLISECONDS_PER_DAY = 86_400_000
+export const MILLISECONDS_PER_DAY = 86_400_000
 
 const TYPICAL_GAPS: [Frequency, shortest: number, longest: number][] = [
   ['daily', 1, 4],

@@ -15,9 +15,10 @@ export function buildReport(
 ): Report {
   const files = [...new Set(sources.map(({ file }) => baseNameOf(file)))]
   const appendix = provenance(sources)
+  const subject = files.length > 0 ? listOf(files, 3) : 'simulated data'
   return {
     title: 'Stochastic dominance report',
-    subtitle: `${countOf(analyses.length, 'analysis', 'analyses')} of ${listOf(files, 3)} · ${PRODUCT.name} ${PRODUCT.version}`,
+    subtitle: `${countOf(analyses.length, 'analysis', 'analyses')} of ${subject} · ${PRODUCT.name} ${PRODUCT.version}`,
     analyses,
     appendix: { ...appendix, blocks: [...appendix.blocks, ...rowsUsed(results)] },
   }
@@ -26,12 +27,15 @@ export function buildReport(
 function rowsUsed(results: readonly (AnalysisResult | undefined)[]): TableBlock[] {
   const rows = results.flatMap((result, index) => {
     if (!result) return []
-    const { from, to, observations, dropped } = result
-    const isDrawn = 'resampling' in result && result.resampling.method !== 'subsample'
+    const sample = result.kind === 'simulation' ? result.population : result
+    const { observations } = sample ?? result
+    const dropped = sample?.dropped ?? { rows: 0, series: [] }
+    const isDrawn =
+      result.kind === 'simulation' || ('resampling' in result && result.resampling.method !== 'subsample')
     return [
       [
         `Analysis ${index + 1}`,
-        `${from} to ${to}`,
+        sample ? `${sample.from} to ${sample.to}` : 'Simulated',
         cell(observations, 'count'),
         cell(dropped.rows, 'count'),
         listOf(dropped.series, 8) || 'None',
@@ -78,6 +82,8 @@ function provenance(sources: readonly Source[]): Document {
       series.filter(({ unit }) => unit === wanted).map(({ name }) => name)
     return units.map((unit) => `${UNIT_WORDS[unit]}: ${listOf(namesIn(unit))}`).join('; ')
   }
+  if (sources.length === 0)
+    return { title: 'Data', subtitle: 'No file was read: all the data are simulated', blocks: [] }
   return {
     title: 'Data',
     subtitle: 'The files behind this report, as they were read',

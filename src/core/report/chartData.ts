@@ -1,4 +1,4 @@
-import type { XY } from './document/charts'
+import { dateAt, type XY } from './document/charts'
 import { cell, type Chart, type TableBlock, type TableCell } from './document/model'
 
 /** As much of a series as the document's own chart builders fill in. */
@@ -35,7 +35,11 @@ export function dataOfChart({ title, option }: Chart): TableBlock {
   const sharesXs = ({ data }: { data: XY[] }): boolean =>
     data.length === xs.length && data.every(([x], at) => x === xs[at])
   if (lines.length === named.length && lines.every(sharesXs)) {
-    const rows = xs.map((x, at) => numbers([x, ...lines.map(({ data }) => data[at][1])]))
+    const isDated = (option.xAxis as { type: string }).type === 'time'
+    const rows = xs.map((x, at) => [
+      ...(isDated ? [dateAt(x)] : numbers([x])),
+      ...numbers(lines.map(({ data }) => data[at][1])),
+    ])
     return table([xName, ...lines.map(({ name }) => name)], rows)
   }
   const rows = named.flatMap((series) =>

@@ -1,5 +1,6 @@
 import { centred, difference, dot, median, range } from '../numeric'
 import { defineTask } from '../task'
+import { lengthForVolatility, volatilityRatio } from './volatility'
 
 export interface BlockLengths {
   stationary: number
@@ -51,12 +52,15 @@ export function automaticBlockSize({
   columns,
   pairs,
   kind,
-}: Contrasts & { kind: keyof BlockLengths }): number {
+  cautious,
+}: Contrasts & { kind: keyof BlockLengths; cautious?: boolean }): number {
   const lengthOf = (series: Float64Array): number => politisWhiteLengths(series)[kind]
   const lengths =
     pairs?.map(([a, b]) => lengthOf(difference(columns[a], columns[b]))) ?? columns.map(lengthOf)
   const rows = Math.min(...columns.map(({ length }) => length))
-  return Math.min(Math.floor(rows / 2), Math.ceil(Math.max(Math.cbrt(rows), median(lengths)) - 1e-9))
+  const forSpells = cautious ? lengthForVolatility(volatilityRatio({ columns, pairs }), rows) : 0
+  const longest = Math.max(Math.cbrt(rows), median(lengths), forSpells)
+  return Math.min(Math.floor(rows / 2), Math.ceil(longest - 1e-9))
 }
 
 export const blockSizeTask = defineTask('resampling.blockSize', automaticBlockSize)

@@ -2,7 +2,7 @@ import type { RandomGenerator } from 'pure-rand/types/RandomGenerator'
 import { range, sum } from '../numeric'
 import type { PickingMethod } from './methods'
 import type { BootstrapPlan } from './plan'
-import { standardNormal } from './random'
+import { standardNormal, studentFactor } from './random'
 import { expectedPicks, SCHEMES } from './schemes'
 
 /** 1 for each row that is tested, and 0 for the others. Blocks are drawn over both kinds. */
@@ -34,10 +34,13 @@ export class Drawer {
     this.centre = expected.map((picks) => picks * scale)
   }
 
-  /** Fills `weights` with c_t = n·(w_t/Σw − e_t/Σe), where w_t counts the picks of row t. */
-  fillWeights(random: RandomGenerator, weights: Float64Array): void {
+  /** Fills `weights` with c_t = n·(w_t/Σw − e_t/Σe), where w_t counts the picks of row t, times the returned widening. */
+  fillWeights(random: RandomGenerator, weights: Float64Array): number {
     const { plan, mask, centre } = this
-    if (!picksRows(plan)) return this.fillNormals(random, weights)
+    if (!picksRows(plan)) {
+      this.fillNormals(random, weights)
+      return 1
+    }
     const rows = mask.length
     let picked = 0
     while (picked === 0) {
@@ -48,7 +51,20 @@ export class Drawer {
       for (let row = 0; row < rows; row++) picked += weights[row] *= mask[row]
     }
     const scale = this.count / picked
-    for (let row = 0; row < rows; row++) weights[row] = weights[row] * scale - centre[row]
+    const widening = this.widening(random)
+    for (let row = 0; row < rows; row++) weights[row] = (weights[row] * scale - centre[row]) * widening
+    return widening
+  }
+
+  /**
+   * Draws from few blocks vary too little, as they share the sample's mean, and their spread is itself uncertain.
+   * A cautious draw makes up for both as Student's t does for a variance, with a degree of freedom for each block.
+   */
+  widening(random: RandomGenerator): number {
+    if (!this.plan.cautious) return 1
+    const blocks = this.mask.length / this.plan.blockSize
+    const shareOfVariance = 1 - 2 / blocks - (2 * Math.expm1(-blocks)) / blocks ** 2
+    return studentFactor(random, blocks) / Math.sqrt(shareOfVariance)
   }
 
   /** One picked row for each row of the timeline, in the order drawn. At least one of them is tested. */

@@ -15,13 +15,28 @@ export const DEFAULTS = { method: 'stationary', draws: 1000, rule: 'median', alp
 export const defaultMethodOf = (test?: string): Method =>
   test === 'lintonPostWhang' ? 'subsample' : DEFAULTS.method
 
+/** Whoever sets a block size, or turns recentring off, gets the bootstrap as it is published. */
+export const isCautious = ({
+  method = DEFAULTS.method,
+  blockSize,
+  recentre = true,
+  cautious = blockSize === undefined && recentre,
+}: {
+  method?: Method
+  blockSize?: number
+  recentre?: boolean
+  cautious?: boolean
+}): boolean => method === 'stationary' && cautious
+
 export const LARGEST = { draws: 1_000_000, seed: 0xffff_ffff }
 
 /** The levels that get a critical value. */
 export const LEVELS = [0.1, 0.05, 0.01] as const
 
-export const KEYS_OF_METHOD: Record<Method, ('draws' | 'blockSize' | 'recentre' | 'sizes' | 'rule')[]> = {
-  stationary: ['draws', 'blockSize', 'recentre'],
+type Key = 'draws' | 'blockSize' | 'recentre' | 'cautious' | 'sizes' | 'rule'
+
+export const KEYS_OF_METHOD: Record<Method, Key[]> = {
+  stationary: ['draws', 'blockSize', 'recentre', 'cautious'],
   block: ['draws', 'blockSize', 'recentre'],
   moving: ['draws', 'blockSize', 'recentre'],
   circular: ['draws', 'blockSize', 'recentre'],

@@ -9,6 +9,7 @@ export const resamplingShape = {
   draws: z.int().min(1).max(LARGEST.draws).optional(),
   blockSize: z.int().min(1).optional(),
   recentre: z.boolean().optional(),
+  cautious: z.boolean().optional(),
   sizes: z
     .union(
       [

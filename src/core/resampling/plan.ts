@@ -2,7 +2,7 @@ import { InputError } from '../errors'
 import { range } from '../numeric'
 import type { RunTask } from '../task'
 import { blockSizeTask, type Contrasts } from './blockLength'
-import { DEFAULTS, KEYS_OF_METHOD, type BootstrapMethod, type Rule } from './methods'
+import { DEFAULTS, isCautious, KEYS_OF_METHOD, type BootstrapMethod, type Rule } from './methods'
 import type { ResamplingOptions } from './options'
 
 export interface BootstrapPlan {
@@ -12,6 +12,8 @@ export interface BootstrapPlan {
   blockSize: number
   automaticBlockSize: boolean
   recentre: boolean
+  /** Automatic blocks allow for spells of volatility, and draws are widened for the fewness of blocks. */
+  cautious?: boolean
 }
 
 export interface SubsamplePlan {
@@ -45,8 +47,10 @@ export async function resolvePlan(
     )
   }
   const kind = method === 'stationary' ? 'stationary' : 'fixed'
-  const blockSize = options.blockSize ?? (await run(blockSizeTask, { ...contrasts, kind }))
-  return { method, draws, blockSize, automaticBlockSize: options.blockSize === undefined, recentre }
+  const caution = isCautious(options) && { cautious: true }
+  const blockSize = options.blockSize ?? (await run(blockSizeTask, { ...contrasts, kind, ...caution }))
+  const automaticBlockSize = options.blockSize === undefined
+  return { method, draws, blockSize, automaticBlockSize, recentre, ...caution }
 }
 
 function subsampleSizes(given: ResamplingOptions['sizes'], rows: number): number[] {

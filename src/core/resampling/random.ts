@@ -1,3 +1,4 @@
+import { randomGamma } from 'd3-random'
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64'
 import { xoroshiro128plusFromState } from 'pure-rand/generator/xoroshiro128plus'
 import type { RandomGenerator } from 'pure-rand/types/RandomGenerator'
@@ -18,6 +19,10 @@ export function randomStream(seed: number, draw: number, sample = 0): RandomGene
 /** By Box and Muller's transform. */
 export const standardNormal = (random: RandomGenerator): number =>
   Math.sqrt(-2 * Math.log1p(-uniformFloat64(random))) * Math.cos(2 * Math.PI * uniformFloat64(random))
+
+/** √(ν/χ²_ν), which turns a normal into Student's t with ν degrees of freedom. */
+export const studentFactor = (random: RandomGenerator, degrees: number): number =>
+  Math.sqrt(degrees / randomGamma.source(() => uniformFloat64(random))(degrees / 2, 2)())
 
 /** A one-to-one mix of 32 bits, with the constants of MurmurHash3's finaliser. */
 function scramble(word: number): number {

@@ -1,8 +1,19 @@
 import type { Kind } from '../analyses/registry'
 import { CRITERIA, CRITERION_WORDS } from '../dominance/criteria'
+import { APPROACH_WORDS, APPROACHES, DESIGN_WORDS, DESIGNS } from '../models/designs/catalogue'
 import { EFFORTS } from '../portfolio/effort'
 import { METHOD_WORDS, METHODS, RULES } from '../resampling/methods'
-import { dateIn, fractionIn, numberIn, numbersIn, textIn, YES_OR_NO, type Filled, type Words } from './cells'
+import {
+  dateIn,
+  fractionIn,
+  namedNumbersIn,
+  numberIn,
+  numbersIn,
+  textIn,
+  YES_OR_NO,
+  type Filled,
+  type Words,
+} from './cells'
 import type { SeriesReader } from './seriesText'
 import { choosing, type SettingColumn } from './settingRows'
 
@@ -21,6 +32,7 @@ const QUESTIONS: Words<Kind> = [
   ['efficiency', 'Best for every investor', 'Is this portfolio best for every investor'],
   ['admissibility', 'Best for at least one', 'Is it best for at least one'],
   ['portfolio', 'Build a portfolio', 'Build a better portfolio'],
+  ['simulation', 'How reliable is the test', 'How reliable is this test'],
   ['describe', 'Describe', 'What are these returns like'],
 ]
 const INVESTORS: Words<unknown> = CRITERIA.map((criterion) => {
@@ -35,6 +47,9 @@ const MISSING: Words<string> = [
 const TESTS: Words<string> = [
   ['marginalUtility', 'Marginal utility'],
   ['lintonPostWhang', 'Linton-Post-Whang'],
+  ['dominance', 'Which is better'],
+  ['maximality', 'Maximality'],
+  ['efficiency', 'Best for every investor'],
 ]
 const AIMS: Words<string> = [
   ['lpm', 'Least shortfall'],
@@ -67,7 +82,10 @@ export const ANALYSIS_COLUMNS: AnalysisColumn[] = [
   { heading: 'Subsample sizes', key: 'resampling.sizes', aliases: ['Sizes'], isForTests, read: numbersIn, help: 'For subsampling, such as 60; 90; 120.' },
   { heading: 'Rule', key: 'resampling.rule', isForTests, ...choosing(RULES.map((rule) => [rule])), help: 'Across subsample sizes. By default the median.' },
   { heading: 'Recentre', key: 'resampling.recentre', isForTests, ...yesOrNo, help: 'No only reproduces published figures, and gives no valid verdict.' },
+  { heading: 'Cautious', key: 'resampling.cautious', isForTests, ...yesOrNo, help: 'No gives the stationary bootstrap as published. By default yes, unless a block size is set.' },
   { heading: 'Seed', key: 'seed', isForTests, read: numberIn, help: 'Fixes the random draws. By default 1.' },
+  { heading: 'Window', key: 'rolling.window', aliases: ['Rolling window'], isForTests, read: numberIn, help: 'Repeats the test on every run of this many rows.' },
+  { heading: 'Step', key: 'rolling.step', isForTests, read: numberIn, help: 'The rows from one window to the next. By default 1.' },
   { heading: 'Distress threshold', key: 'distress.threshold', aliases: ['Threshold', 'Distress'], read: oneOrMore, help: 'Uses only the periods in which every asset is at or below this return, in percent. Of several, the first decides.' },
   { heading: 'Distress assets', key: 'distress.assets', read: list, help: 'The series that mark distress. By default those under study.' },
   { heading: 'Reference point', key: 'referencePoint', read: numberIn, help: 'Where losses end, in percent, for prospect and Markowitz dominance.' },
@@ -80,7 +98,7 @@ export const ANALYSIS_COLUMNS: AnalysisColumn[] = [
   { heading: 'Refit', key: 'residuals.refit', ...yesOrNo, help: 'Fits the model again in each draw. By default yes.' },
   { heading: 'Contact set', key: 'contactSet', ...yesOrNo, help: 'Sharpens a comparison’s bootstrap.' },
   { heading: 'Paired', key: 'paired', ...yesOrNo, help: 'No compares independent samples.' },
-  { heading: 'Test', key: 'test', ...choosing(TESTS), help: 'For “Best for at least one”. By default marginal utility.' },
+  { heading: 'Test', key: 'test', ...choosing(TESTS), help: 'For “Best for at least one”. By default marginal utility. A simulation may choose any of the five.' },
   { heading: 'Effort', key: 'effort', ...choosing(EFFORTS.map((effort) => [effort])), help: 'How long a search over mixes may work. By default standard.' },
   { heading: 'Name', key: 'name', read: textIn, help: 'Other rows may use a built portfolio as a series by this name. In other rows it serves as the title.' },
   { heading: 'Aim', key: 'objective', ...choosing(AIMS), help: 'Of a built portfolio. By default the least shortfall.' },
@@ -91,5 +109,11 @@ export const ANALYSIS_COLUMNS: AnalysisColumn[] = [
   { heading: 'Most weight', key: 'bounds.max', aliases: ['Max weight'], read: fractionIn, help: 'Of each asset, such as 40%.' },
   { heading: 'Limits', key: 'constraints', read: (cell, { series }) => series.limits(cell), help: 'On some assets, such as Value + Growth <= 60%; Property >= 5%.' },
   { heading: 'Groups', key: 'groups', read: (cell, { series }) => series.groups(cell), help: 'A mix holds assets of one group only, such as Value; Growth | Defensive; Property.' },
+  { heading: 'Design', key: 'design', ...choosing(DESIGNS.map((design) => [design, DESIGN_WORDS[design].label])), help: 'The data that a simulation makes. By default two like funds.' },
+  { heading: 'Parameters', key: 'parameters', read: namedNumbersIn, help: 'Of the design, such as shift = 0.8; correlation = 0.5.' },
+  { heading: 'Sample sizes', key: 'sampleSizes', read: numbersIn, help: 'The rows of the simulated samples, such as 100; 500. By default 500.' },
+  { heading: 'Block sizes', key: 'blockSizes', read: numbersIn, help: 'Those that a simulation tries in turn, such as 4; 8; 16.' },
+  { heading: 'Replications', key: 'replications', read: numberIn, help: 'The simulated samples of each size. By default 200.' },
+  { heading: 'Approach', key: 'approach', ...choosing(APPROACHES.map((approach) => [approach, APPROACH_WORDS[approach].label])), help: 'Of a simulation. By default the whole test in each sample.' },
   { heading: 'Note', key: 'note', aliases: ['Notes', 'Comment'], read: textIn, help: 'Your own words, printed under the verdict.' },
 ]

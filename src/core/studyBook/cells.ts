@@ -40,6 +40,13 @@ export function numberIn(cell: Filled): number {
 
 export const numbersIn = (cell: Filled): number[] => partsIn(cell, /,? +|;/).map(numberIn)
 
+export function namedNumbersIn(cell: Filled): Record<string, number> {
+  const pairs = partsIn(cell, /, +|;/).map((part) => partsIn(part, /[=:]/))
+  if (pairs.some(({ length }) => length !== 2))
+    refuse(cell, 'a list of names and numbers. Write it like shift = 0.8; correlation = 0.5')
+  return Object.fromEntries(pairs.map(([name, value]) => [name, numberIn(value)]))
+}
+
 export function fractionIn(cell: Filled): number {
   const value = numberIn(cell)
   if (textIn(cell).endsWith('%')) return Number((value / 100).toPrecision(12))

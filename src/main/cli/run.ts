@@ -11,6 +11,7 @@ import { packed } from '../project/stored'
 import { isSameFile, openStudy, readBytes, writeBytes } from '../service/disk'
 import { studyIn } from '../service/studyFiles'
 import type { Finished, Workbench } from '../service/workbench'
+import { progressLine } from './progressLine'
 
 export interface RunFlags {
   json?: boolean
@@ -89,13 +90,11 @@ async function runAnalysis(
   index: number,
 ): Promise<Finished> {
   const label = `Analysis ${index + 1} of ${analyses.length} (${analyses[index].kind})`
-  const { stderr } = process
-  const showLine = (text: string): void => void (stderr.isTTY && stderr.write(`\r\x1b[K${text}`))
+  const line = progressLine(label)
   try {
-    const onProgress = (share: number): void => showLine(`${label}: ${Math.floor(share * 100)}%`)
     const finished = await workbench
-      .run(data, analyses[index], { onProgress }, analyses)
-      .finally(() => showLine(''))
+      .run(data, analyses[index], { onProgress: line.show }, analyses)
+      .finally(line.clear)
     console.error(`${label}: done`)
     for (const warning of finished.result.warnings) console.error(`  Warning: ${warning}`)
     return finished

@@ -4,7 +4,7 @@ import { z } from 'zod'
 import { settle } from '@core/errors'
 import { parseSettings } from '@core/schema'
 import type { Keeper } from '../project/keeper'
-import { fileSchema } from '../service/contract'
+import { fileSchema, type OnProgress } from '../service/contract'
 import type { Answer } from '../service/requests'
 import { CHANNELS } from './channels'
 import { askWhereToSave } from './dialogs'
@@ -27,8 +27,8 @@ export function handleCalls(answer: Answer, keeper: Keeper, window: AppWindow): 
     const id = identified.safeParse(call).data?.id
     const cancel = new AbortController()
     running.set(id, cancel)
-    const onProgress = (share: number): void => {
-      if (!sender.isDestroyed()) sender.send(CHANNELS.progress, id, share)
+    const onProgress: OnProgress = (share, soFar) => {
+      if (!sender.isDestroyed()) sender.send(CHANNELS.progress, id, share, soFar)
     }
     return answer(call, { signal: cancel.signal, onProgress }).finally(() => running.delete(id))
   })

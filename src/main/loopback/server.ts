@@ -55,6 +55,8 @@ async function answerCall(answer: Answer, request: IncomingMessage, response: Se
   const send = (reply: StreamedReply<unknown>): void => {
     if (!response.writableEnded) response.write(encode(reply, { ignoreUndefined: true }))
   }
-  send(await answer(call, { signal: cancel.signal, onProgress: (progress) => send({ progress }) }))
+  send(
+    await answer(call, { signal: cancel.signal, onProgress: (progress, soFar) => send({ progress, soFar }) }),
+  )
   response.end()
 }

@@ -4,6 +4,7 @@ import { settle, type Outcome } from '@core/errors'
 import { readFileTask } from '@core/import/readFile'
 import { drawChartTask, writeHtmlTask, writeReportTask } from '@core/report/write'
 import { blockSizeTask } from '@core/resampling/blockLength'
+import { volatilityTask } from '@core/resampling/volatility'
 import { readStudyBookTask } from '@core/studyBook/readBook'
 import { templateTask } from '@core/studyBook/templateTask'
 import type { Task } from '@core/task'
@@ -13,6 +14,7 @@ const TASKS: Task<unknown, unknown>[] = [
   readFileTask,
   previewTask,
   blockSizeTask,
+  volatilityTask,
   writeHtmlTask,
   writeReportTask,
   drawChartTask,

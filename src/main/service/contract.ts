@@ -19,7 +19,7 @@ export const fileSchema = settings({
 export type NamedBytes = z.output<typeof fileSchema>
 
 const runSchema = settings({
-  data: z.array(dataEntrySchema).min(1),
+  data: z.array(dataEntrySchema),
   analysis: analysisSchema,
   /** The analyses whose portfolios it uses by name. */
   portfolios: z.array(analysisSchema).optional(),
@@ -112,9 +112,12 @@ export type RequestInput<Name extends RequestName> = z.input<(typeof REQUESTS)[N
 
 export type RequestOutput<Name extends RequestName> = z.output<(typeof REQUESTS)[Name]>
 
+/** `soFar` shows the part of a long run that is done. It comes only now and then. */
+export type OnProgress = (share: number, soFar?: Document) => void
+
 export interface Control {
   signal?: AbortSignal
-  onProgress?: (share: number) => void
+  onProgress?: OnProgress
 }
 
 export interface Call<Name extends RequestName = RequestName> {
@@ -126,10 +129,7 @@ export interface Call<Name extends RequestName = RequestName> {
 
 /** What a host gives the page. */
 export interface Bridge {
-  call<Name extends RequestName>(
-    call: Call<Name>,
-    onProgress: (share: number) => void,
-  ): Promise<Outcome<Replies[Name]>>
+  call<Name extends RequestName>(call: Call<Name>, onProgress: OnProgress): Promise<Outcome<Replies[Name]>>
   cancel(id: number): void
   /** False if the user backs out. */
   save(file: NamedBytes): Promise<Outcome<boolean>>
@@ -148,4 +148,4 @@ export interface Desktop {
 }
 
 /** The browser host answers a call with a stream of these. */
-export type StreamedReply<Value> = { progress: number } | Outcome<Value>
+export type StreamedReply<Value> = { progress: number; soFar?: Document } | Outcome<Value>

@@ -19,6 +19,7 @@ import { quote } from '@core/text'
 import type { Pool } from '../pool/pool'
 import type { Control } from './contract'
 import { FileStore } from './fileStore'
+import { progressTo } from './progress'
 import { runForReport, writeReport } from './reports'
 import { Results, type Finished } from './results'
 import { resolved, type Work } from './work'
@@ -157,7 +158,7 @@ export class Workbench {
     const analysis = analysisOf(options.kind)
     const result = await analysis.compute(options, await this.sources(data, run), {
       run,
-      progress: (share) => control.onProgress?.(share),
+      progress: progressTo(control.onProgress, (soFar) => analysis.present(soFar as AnalysisResult)),
       remember: (key, work) => remembered(this.parts, this.dataKeyOf(data) + key, work),
     })
     return { result, document: analysis.present(result), computedBy: PRODUCT.version }

@@ -18,17 +18,21 @@ export const wholeNumber = (least: number, most: number): TextFormat<number> => 
   hint: `Type a whole number from ${least} to ${formatCount(most)}.`,
 })
 
-export const wholeNumbers: TextFormat<number[]> = {
+export const wholeNumbersFrom = (least: number): TextFormat<number[]> => ({
   parse(text) {
     const values = text
       .split(/[,; ]+/)
       .filter(Boolean)
       .map(Number)
-    return values.length > 0 && values.every((value) => Number.isInteger(value) && value >= 2) ? values : null
+    return values.length > 0 && values.every((value) => Number.isInteger(value) && value >= least)
+      ? values
+      : null
   },
   show: (values) => values.join(', '),
-  hint: 'Type whole numbers from 2 up, such as 60, 90, 120.',
-}
+  hint: `Type whole numbers from ${least} up, such as 60, 90, 120.`,
+})
+
+export const wholeNumbers = wholeNumbersFrom(2)
 
 /** With a decimal point or comma, and with or without a percent sign. */
 export const decimal: TextFormat<number> = {

@@ -1,5 +1,5 @@
 import type { TooltipComponentFormatterCallbackParams, TooltipComponentOption } from 'echarts'
-import type { XY } from '@core/report/document/charts'
+import { dateAt, type XY } from '@core/report/document/charts'
 import { formatNumber } from '@core/report/document/format'
 
 /** Built from text nodes, so a series' name is never read as markup or as a chart template. */
@@ -10,9 +10,11 @@ function describe(hovered: TooltipComponentFormatterCallbackParams): HTMLElement
   const number = (value: number): string =>
     formatNumber(value, Number.isInteger(value) ? 'count' : 'statistic')
   const lines = points.map(({ label, point }) => `${label}: ${number(point[1])}`)
-  return [...points.slice(0, 1).map(({ point }) => `At ${number(point[0])}`), ...lines].map((textContent) =>
-    Object.assign(document.createElement('div'), { textContent }),
-  )
+  const isDated = [hovered].flat().some((one) => 'axisType' in one && one.axisType === 'xAxis.time')
+  return [
+    ...points.slice(0, 1).map(({ point: [x] }) => `At ${isDated ? dateAt(x) : number(x)}`),
+    ...lines,
+  ].map((textContent) => Object.assign(document.createElement('div'), { textContent }))
 }
 
 export const TOOLTIP: TooltipComponentOption = {

@@ -1,6 +1,14 @@
 import { decodeMultiStream, encode } from '@msgpack/msgpack'
 import type { Outcome } from '@core/errors'
-import type { Bridge, Call, NamedBytes, Replies, RequestName, StreamedReply } from '@main/service/contract'
+import type {
+  Bridge,
+  Call,
+  NamedBytes,
+  OnProgress,
+  Replies,
+  RequestName,
+  StreamedReply,
+} from '@main/service/contract'
 
 const UNREACHABLE = 'The app is no longer running. Start it again, and open the address that it prints.'
 
@@ -8,7 +16,7 @@ const running = new Map<number, AbortController>()
 
 async function call<Name extends RequestName>(
   message: Call<Name>,
-  onProgress: (share: number) => void,
+  onProgress: OnProgress,
 ): Promise<Outcome<Replies[Name]>> {
   const connection = new AbortController()
   running.set(message.id, connection)
@@ -18,7 +26,7 @@ async function call<Name extends RequestName>(
     for await (const item of response.body ? decodeMultiStream(response.body) : []) {
       const reply = item as StreamedReply<Replies[Name]>
       if (!('progress' in reply)) return reply
-      onProgress(reply.progress)
+      onProgress(reply.progress, reply.soFar)
     }
   } catch {
     // A dropped connection is reported below, like one that ends without an answer.

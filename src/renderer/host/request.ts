@@ -34,7 +34,10 @@ export async function request<Name extends RequestName>(
   const id = ++lastId
   const cancel = (): void => bridge.cancel(id)
   signal?.addEventListener('abort', cancel)
-  const outcome = await bridge.call({ id, name, input }, (share) => signal?.aborted || onProgress?.(share))
+  const outcome = await bridge.call(
+    { id, name, input },
+    (share, soFar) => signal?.aborted || onProgress?.(share, soFar),
+  )
   signal?.removeEventListener('abort', cancel)
   // An answer may already have been on its way.
   if (signal?.aborted) throw new CancelledError()

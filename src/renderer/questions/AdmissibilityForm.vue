@@ -7,6 +7,7 @@ import SelectField from '../controls/SelectField.vue'
 import ChallengeFields from './ChallengeFields.vue'
 import EffortField from './EffortField.vue'
 import type { OptionsOf } from './options'
+import RollingFields from './RollingFields.vue'
 import SampleFields from './SampleFields.vue'
 import TestFields from './TestFields.vue'
 
@@ -46,6 +47,7 @@ const test = computed({
   />
   <SelectField v-model="test" label="Test" :help="TESTS[test].help" :choices="TEST_CHOICES" />
   <SampleFields v-model="options" />
+  <RollingFields v-model="options" />
   <TestFields v-model="options" :default-method="defaultMethodOf(test)">
     <EffortField
       v-if="test === 'lintonPostWhang'"

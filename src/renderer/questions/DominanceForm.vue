@@ -12,6 +12,7 @@ import DistressFields from './DistressFields.vue'
 import type { OptionsOf } from './options'
 import RangeFields from './RangeFields.vue'
 import ResidualFields from './ResidualFields.vue'
+import RollingFields from './RollingFields.vue'
 import SampleFields from './SampleFields.vue'
 import { nameOf, useChosen } from './series'
 import TestFields from './TestFields.vue'
@@ -62,6 +63,7 @@ function setFocus(side: 0 | 1, name: string): void {
     />
   </DistressFields>
   <SampleFields v-model="options" />
+  <RollingFields v-model="options" />
   <TestFields v-model="options">
     <ResidualFields v-model="options" />
     <template #more>

@@ -4,6 +4,7 @@ import CriterionFields from './CriterionFields.vue'
 import EffortField from './EffortField.vue'
 import type { OptionsOf } from './options'
 import RangeFields from './RangeFields.vue'
+import RollingFields from './RollingFields.vue'
 import SampleFields from './SampleFields.vue'
 import TestFields from './TestFields.vue'
 
@@ -14,6 +15,7 @@ const options = defineModel<OptionsOf<'efficiency'>>({ required: true })
   <ChallengeFields v-model="options" />
   <CriterionFields v-model="options" />
   <SampleFields v-model="options" />
+  <RollingFields v-model="options" />
   <TestFields v-model="options">
     <EffortField v-model="options.effort" />
     <template #more>

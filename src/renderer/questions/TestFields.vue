@@ -4,6 +4,7 @@ import { computed } from 'vue'
 import { formatLevel } from '@core/report/document/format'
 import {
   DEFAULTS,
+  isCautious,
   KEYS_OF_METHOD,
   LARGEST,
   LEVELS,
@@ -20,7 +21,7 @@ import SelectField from '../controls/SelectField.vue'
 import TextField from '../controls/TextField.vue'
 import type { OptionsOf } from './options'
 
-type Test = OptionsOf<'dominance' | 'efficiency' | 'admissibility'>
+type Test = OptionsOf<'dominance' | 'efficiency' | 'admissibility' | 'simulation'>
 type Resampling = NonNullable<Test['resampling']>
 
 const { defaultMethod = DEFAULTS.method } = defineProps<{ defaultMethod?: Method }>()
@@ -41,6 +42,11 @@ const levels = computed(() =>
 const resampling = computed(() => options.value.resampling ?? {})
 const method = computed(() => resampling.value.method ?? defaultMethod)
 
+const listedSize = computed(
+  () =>
+    'blockSizes' in options.value && options.value.blockSizes && { blockSize: options.value.blockSizes[0] },
+)
+
 const set = (changes: Resampling): void =>
   void (options.value.resampling = { ...resampling.value, ...changes })
 
@@ -60,7 +66,7 @@ function setMethod(next: Method): void {
     @update:model-value="setMethod"
   />
   <TextField
-    v-if="method === 'subsample'"
+    v-if="method === 'subsample' && !$slots.sizes"
     label="Subsample sizes"
     placeholder="Automatic, or 60, 90, 120"
     help="By default 20 sizes, from a tenth to half of the rows."
@@ -69,8 +75,9 @@ function setMethod(next: Method): void {
     @update:model-value="set({ sizes: $event })"
   />
   <div class="pair">
+    <slot v-if="$slots.sizes" name="sizes" />
     <TextField
-      v-if="KEYS_OF_METHOD[method].includes('blockSize')"
+      v-else-if="KEYS_OF_METHOD[method].includes('blockSize')"
       label="Block size"
       :placeholder="method === 'gaussian' ? 'Single rows' : 'Automatic'"
       help="Rows kept together."
@@ -120,6 +127,13 @@ function setMethod(next: Method): void {
         help="Needed for a valid test. Untick only to reproduce published figures."
         :model-value="resampling.recentre !== false"
         @update:model-value="set({ recentre: $event })"
+      />
+      <CheckField
+        v-if="method === 'stationary'"
+        label="Be cautious"
+        help="Allows for lasting volatility and few blocks. Untick for the published bootstrap."
+        :model-value="isCautious({ ...resampling, ...(listedSize || {}) })"
+        @update:model-value="set({ cautious: $event })"
       />
       <slot name="more" />
     </div>

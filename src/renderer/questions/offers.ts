@@ -6,9 +6,13 @@ import { useAnalyses } from '../stores/analyses'
 import { useData } from '../stores/data'
 import type { OptionsOf } from './options'
 import { spelledOut } from './series'
+import { simulationOf } from './simulation'
 
 /** Takes the step that an analysis's result offers. */
 export function takeOffer(options: AnalysisInput, offer: Offer): void {
+  if (options.kind === 'describe' || options.kind === 'simulation') return
+  if (options.kind !== 'portfolio' && offer.kind === 'reliability')
+    useAnalyses().add(plain(simulationOf(options, offer.rows)))
   if (options.kind === 'portfolio') {
     // A study or a workbook may have left it without a name.
     if (!options.name) useAnalyses().renamePortfolio(options)

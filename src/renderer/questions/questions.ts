@@ -7,6 +7,7 @@ import EfficiencyForm from './EfficiencyForm.vue'
 import type { OptionsOf } from './options'
 import PortfolioForm from './PortfolioForm.vue'
 import type { Roles } from './series'
+import SimulationForm from './SimulationForm.vue'
 
 interface Question {
   question: string
@@ -70,6 +71,12 @@ export const QUESTIONS: Record<Kind | 'distress', Question> = {
         : { assets: [benchmark, ...investments] }),
       riskFree,
     }),
+  },
+  simulation: {
+    question: 'How reliable is this test?',
+    help: 'Counts its false alarms and its catches on simulated data.',
+    form: SimulationForm,
+    start: () => ({ kind: 'simulation' }),
   },
   describe: {
     question: 'What are these returns like?',

@@ -4,10 +4,12 @@ import icon from '../../../resources/icon.svg'
 import ReadingStatus from '../import/ReadingStatus.vue'
 import { openExample } from '../project/opening'
 import CommandButton from '../shell/CommandButton.vue'
+import { useAnalyses } from '../stores/analyses'
 import { useDrafts } from '../stores/drafts'
 import { useNotices } from '../stores/notices'
 import RecentProjects from './RecentProjects.vue'
 
+const analyses = useAnalyses()
 const drafts = useDrafts()
 const notices = useNotices()
 </script>
@@ -42,6 +44,10 @@ const notices = useNotices()
           <div class="row spread">
             <p class="muted"><strong>Many analyses?</strong> List them in a workbook, one to a row.</p>
             <CommandButton command="template">Save a template…</CommandButton>
+          </div>
+          <div class="row spread">
+            <p class="muted"><strong>Can the tests be trusted?</strong> Try one on simulated data.</p>
+            <button @click="analyses.add({ kind: 'simulation' })">Run a simulation</button>
           </div>
           <p class="help" role="status">
             <ReadingStatus>{{ notices.status || 'Your data stay on this computer.' }}</ReadingStatus>

@@ -2,7 +2,7 @@ import { reactive, ref, shallowRef, watch } from 'vue'
 import type { AnalysisInput } from '@core/analyses/registry'
 import { explainFailure, settle, type Failure } from '@core/errors'
 import type { Document } from '@core/report/document/model'
-import type { RequestInput } from '@main/service/contract'
+import type { OnProgress, RequestInput } from '@main/service/contract'
 import { request } from '../host/request'
 
 /** Long enough to let a user tick several boxes in a row. */
@@ -21,6 +21,8 @@ export function liveAnalysis(
 ) {
   const options = ref(initial)
   const document = shallowRef<Document>()
+  /** The document is of the part of this run that is done, rather than of an earlier run. */
+  const isPartial = ref(false)
   const state = ref<RunState>({ status: 'cancelled' })
   let current: AbortController | undefined
 
@@ -28,13 +30,17 @@ export function liveAnalysis(
     current?.abort()
     const { signal } = (current = new AbortController())
     const startedAt = performance.now()
-    const onProgress = (progress: number): void =>
-      void (state.value = { status: 'running', progress, startedAt })
+    const onProgress: OnProgress = (progress, soFar) => {
+      state.value = { status: 'running', progress, startedAt }
+      if (soFar) [document.value, isPartial.value] = [soFar, true]
+    }
+    isPartial.value = false
     onProgress(0)
     await new Promise((resolve) => setTimeout(resolve, SETTLING_MILLISECONDS))
     if (signal.aborted) return
     const outcome = await settle(() => request('run', runOf(options.value), { signal, onProgress }))
     if (signal.aborted) return
+    isPartial.value = false
     document.value = 'value' in outcome ? outcome.value : undefined
     state.value =
       'value' in outcome
@@ -54,7 +60,7 @@ export function liveAnalysis(
     cancel()
   }
 
-  return reactive({ id, options, document, state, run, cancel, dispose })
+  return reactive({ id, options, document, isPartial, state, run, cancel, dispose })
 }
 
 export type LiveAnalysis = ReturnType<typeof liveAnalysis>

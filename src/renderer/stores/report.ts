@@ -17,7 +17,10 @@ export const useReport = defineStore('report', () => {
   watch(format, (chosen) => localStorage.setItem(FORMAT_KEY, chosen))
   const running = shallowRef<AbortController>()
   const share = ref(0)
-  const canExport = computed(() => analyses.all.length > 0 && data.sources.length > 0 && !running.value)
+  const hasResults = computed(() =>
+    analyses.all.some(({ options }) => options.kind === 'simulation' || data.sources.length > 0),
+  )
+  const canExport = computed(() => hasResults.value && !running.value)
 
   async function exportReport(): Promise<void> {
     const { signal } = (running.value = new AbortController())

@@ -15,7 +15,7 @@ const analyses = useAnalyses()
       <button
         v-for="({ question, help, start }, kind) in QUESTIONS"
         :key="kind"
-        :disabled="data.sources.length === 0"
+        :disabled="data.sources.length === 0 && kind !== 'simulation'"
         @click="analyses.add(start(guessRoles(data.sources)))"
       >
         <strong>{{ question }}</strong>

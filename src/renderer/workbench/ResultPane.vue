@@ -11,6 +11,10 @@ const DocumentView = defineAsyncComponent(() => import('../document/DocumentView
 const { analysis } = defineProps<{ analysis: LiveAnalysis }>()
 const state = computed(() => analysis.state)
 const document = computed(() => analysis.document && labelled(analysis.document, analysis.options))
+const cancelled = computed(() => {
+  if (analysis.isPartial) return 'Cancelled. The results are those that had arrived, and are not saved.'
+  return analysis.document ? 'Cancelled. The dimmed results are for earlier options.' : 'Cancelled.'
+})
 </script>
 
 <template>
@@ -23,11 +27,7 @@ const document = computed(() => analysis.document && labelled(analysis.document,
       @cancel="analysis.cancel"
     />
     <div v-else-if="state.status === 'cancelled'" class="bar row spread" role="status">
-      <span
-        >Cancelled.<template v-if="analysis.document">
-          The dimmed results are for earlier options.</template
-        ></span
-      >
+      <span>{{ cancelled }}</span>
       <button @click="analysis.run">Run again</button>
     </div>
     <div class="page" tabindex="0" role="group" aria-label="The result">
@@ -46,7 +46,7 @@ const document = computed(() => analysis.document && labelled(analysis.document,
       <DocumentView
         v-if="document"
         :document="document"
-        :class="{ stale: state.status !== 'done' }"
+        :class="{ stale: state.status !== 'done' && !analysis.isPartial }"
         @offer="state.status === 'done' && takeOffer(analysis.options, $event)"
       />
     </div>

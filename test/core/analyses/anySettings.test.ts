@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { analysisOf } from '@core/analyses/registry'
 import { InputError } from '@core/errors'
+import { DESIGN_WORDS, DESIGNS } from '@core/models/designs/catalogue'
 import { buildReport } from '@core/report/buildReport'
 import { dataOfChart } from '@core/report/chartData'
 import { writeHtml } from '@core/report/html'
@@ -36,7 +37,13 @@ const distress = maybe(
   fc.record({ threshold: fc.oneof(level, fc.tuple(level, level)), assets: maybe(fc.constant(['A'])) }),
 )
 
+const rolling = fc.oneof(
+  { arbitrary: fc.constant(undefined), weight: 4 },
+  fc.constantFrom({ window: 20, step: 25 }, { window: 10, step: 30 }),
+)
+
 const challenge = {
+  rolling,
   benchmark: fc.constantFrom('A', 'C', 'D'),
   assets: fc.shuffledSubarray(['A', 'B', 'C', 'D'], { minLength: 1 }),
   bounds: maybe(fc.record({ min: fc.constantFrom(-1, 0, 0.25), max: fc.constantFrom(0.25, 0.5, 2) })),
@@ -91,6 +98,7 @@ const SETTINGS = {
       fc.record({ factors: maybe(fc.constant(['D'])), lags: maybe(fc.constant(1)), garch: fc.boolean() }),
     ),
     distress,
+    rolling,
     contactSet: fc.boolean(),
     paired: fc.boolean(),
     resampling: fc.record({
@@ -111,6 +119,22 @@ const SETTINGS = {
     distress,
   }),
   describe: fc.record({ series: someSeries }),
+  simulation: fc.constantFrom(...DESIGNS).chain((design) =>
+    fc.record({
+      design: fc.constant(design),
+      test: fc.constantFrom(...DESIGN_WORDS[design].tests.filter((name) => name !== 'lintonPostWhang')),
+      criterion: maybe(fc.constantFrom(...ALL_CRITERIA)),
+      assets: DESIGN_WORDS[design].needsData ? someSeries : fc.constant(undefined),
+      distress: DESIGN_WORDS[design].hasVariants
+        ? maybe(fc.record({ threshold: level }))
+        : fc.constant(undefined),
+      sampleSizes: fc.constantFrom([20], [20, 30]),
+      blockSizes: maybe(fc.constant([2, 12])),
+      approach: fc.constantFrom('full', 'full', 'oneDraw'),
+      replications: fc.constant(10),
+      resampling: fc.record({ method: fc.constantFrom(...METHODS), draws: fc.constant(5) }),
+    }),
+  ),
 }
 
 const withoutNaN = (key, value) =>
@@ -122,6 +146,7 @@ test.each([
   ['admissibility', 50],
   ['portfolio', 120],
   ['describe', 30],
+  ['simulation', 60],
 ])('any settings of %s end in a report without NaN, or in a message for the user', async (kind, numRuns) => {
   let reports = 0
   await fc.assert(

@@ -29,7 +29,7 @@ test.each([
   [studyWith({}, { values: 'pct' }), 'data[0].values must be "percent", "decimal"'],
   [
     studyWith({ kind: 'dominanse' }),
-    'kind must be "describe", "dominance", "efficiency", "admissibility" or "portfolio".',
+    'kind must be "describe", "dominance", "efficiency", "admissibility", "portfolio" or "simulation".',
   ],
   [studyWith({ criterion: 9 }), 'criterion must be 1, 2, 3, 4, 5, 6, "prospect" or "markowitz".'],
   [studyWith({ series: undefined }), 'series '],
@@ -38,6 +38,8 @@ test.each([
   [studyWith({ resampling: { sizes: [1] } }), 'sizes[0] must be at least 2.'],
   [studyWith({ to: '2001-13' }), 'to must be a year, a month or a day'],
   [studyWith({}).replace('1', '2'), 'later version'],
+  [studyWith({ rolling: { window: 5 } }), 'rolling.window must be at least 10.'],
+  [studyWith({}).replace('{"file":"a.csv"}', ''), 'data must list at least 1 file'],
   ['[]', 'The study must be an object'],
   ['{ "version": 1, }', 's.json is not valid JSON'],
 ])('names the faulty setting %#', (text, message) => {

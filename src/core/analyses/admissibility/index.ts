@@ -1,5 +1,7 @@
 import type { Analysis } from '../analysis'
 import { groupsTask } from '../challenge/prepare'
+import { challengeRoller } from '../challenge/roller'
+import { withRolling } from '../rolling'
 import { computeAdmissibility } from './compute'
 import { leadResamplesTask, leadTask } from './leadTasks'
 import { marginalFitTask, marginalResamplesTask } from './marginalTasks'
@@ -7,9 +9,20 @@ import { admissibilitySchema, type AdmissibilityOptions } from './options'
 import { presentAdmissibility } from './present'
 import type { AdmissibilityResult } from './result'
 
-export const admissibility = {
+const test = {
   schema: admissibilitySchema,
   tasks: [groupsTask, marginalFitTask, marginalResamplesTask, leadTask, leadResamplesTask],
   compute: computeAdmissibility,
   present: presentAdmissibility,
 } satisfies Analysis<AdmissibilityOptions, AdmissibilityResult>
+
+export const admissibility = {
+  ...test,
+  ...withRolling(
+    test,
+    challengeRoller<AdmissibilityOptions, AdmissibilityResult>(
+      'admissibility',
+      (benchmark) => `${benchmark} is best for at least one investor`,
+    ),
+  ),
+}

@@ -75,10 +75,10 @@ export const leadResamplesTask = defineTask(
         return mapWindows({ ...input, plan }, market, (window) =>
           search(setting, window, new LeastLead(window, order)),
         )
-      return mapDraws({ ...input, plan }, rows, (weights, centre) => {
+      return mapDraws({ ...input, plan }, rows, (weights, centre, widening) => {
         // Normal multipliers pick no rows.
         const timesPicked = (row: number): number =>
-          plan.method === 'gaussian' ? 1 : Math.round(weights[row] + centre[row])
+          plan.method === 'gaussian' ? 1 : Math.round(weights[row] / widening + centre[row])
         const picks = range(rows).flatMap((row) => new Array<number>(timesPicked(row)).fill(row))
         const picked = onRows(market, (returns) => Float64Array.from(picks, (row) => returns[row]))
         return search(setting, market, new LeastLead(market, order, weights), picked)

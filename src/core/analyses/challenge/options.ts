@@ -5,6 +5,7 @@ import { EFFORTS } from '../../portfolio/effort'
 import { feasibleShape } from '../../portfolio/options'
 import { testShape } from '../../resampling/options'
 import { labelShape } from '../common/labels'
+import { rollingShape } from '../rolling/options'
 
 export const challengeShape = {
   benchmark: seriesSchema,
@@ -13,6 +14,7 @@ export const challengeShape = {
   ...feasibleShape,
   ...sampleShape,
   ...testShape,
+  ...rollingShape,
   ...labelShape,
 }
 export type ChallengeOptions = z.output<z.ZodObject<typeof challengeShape>>

@@ -1,4 +1,5 @@
-import { buildSample } from '../../data/sample'
+import type { SampleOptions } from '../../data/options'
+import { buildSample, type Sample } from '../../data/sample'
 import { areIdentical } from '../../data/sampleChecks'
 import type { Source } from '../../data/source'
 import { InputError } from '../../errors'
@@ -35,19 +36,26 @@ const hasLimits = ({ bounds, constraints, groups }: ChallengeOptions): boolean =
   bounds?.max !== undefined ||
   Object.values(bounds?.assets ?? {}).some(({ min, max }) => (min ?? max) !== undefined)
 
-/** The job, and what turns the statistic and its resamples into the fields that both tests report. */
-export async function prepareChallenge(
-  options: ChallengeOptions,
+export const challengeSample = (
+  options: SampleOptions & Pick<ChallengeOptions, 'benchmark' | 'assets'>,
   sources: readonly Source[],
-  { run }: RunContext,
-) {
-  const { alpha, seed, effort } = options
-  const sample = buildSample(sources, options, {
+): Sample =>
+  buildSample(sources, options, {
     required: [options.benchmark],
     list: options.assets,
     fewestListed: 1,
     listName: 'assets',
   })
+
+/** The job, and what turns the statistic and its resamples into the fields that both tests report. */
+export async function prepareChallenge(
+  options: ChallengeOptions,
+  sources: readonly Source[],
+  context: RunContext,
+) {
+  const { run } = context
+  const { alpha, seed, effort } = options
+  const sample = challengeSample(options, sources)
   const [benchmark] = sample.required
   const names = sample.listed.map(({ name }) => name)
   const isLimited = hasLimits(options)
@@ -69,6 +77,7 @@ export async function prepareChallenge(
   const setting = { plan, rows: sample.summary.observations, alpha }
 
   function conclude(statisticBounds: Bounds, weights: readonly number[], [found, ceilings]: Float64Array[]) {
+    context.collect?.(statisticBounds[0], found)
     const inference = inferWithin(statisticBounds, found, ceilings, setting)
     return {
       benchmark: benchmark.name,

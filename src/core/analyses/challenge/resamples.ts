@@ -12,17 +12,17 @@ export const workOf = ({ market: { benchmark, assets }, plan }: Job, steps: numb
   stepsEach: steps * benchmark.length * assets.length,
 })
 
-/** Each draw's row weights are lent, and `centre` is what recentring took from them. */
+/** Each draw's row weights are lent. `centre` is what recentring took from them, before `widening` scaled them. */
 export function mapDraws<Value>(
   { plan, seed, first, count }: Slice & { plan: BootstrapPlan; seed: number },
   rows: number,
-  use: (weights: Float64Array, centre: Float64Array) => Value,
+  use: (weights: Float64Array, centre: Float64Array, widening: number) => Value,
 ): Value[] {
   const drawer = drawerOf(plan, rows)
   const weights = new Float64Array(rows)
   return range(count).map((offset) => {
-    drawer.fillWeights(randomStream(seed, first + offset), weights)
-    return use(weights, drawer.centre)
+    const widening = drawer.fillWeights(randomStream(seed, first + offset), weights)
+    return use(weights, drawer.centre, widening)
   })
 }
 

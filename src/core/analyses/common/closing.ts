@@ -14,17 +14,28 @@ export function closingBlocks(
   method: string,
   references: readonly string[],
 ): Block[] {
-  const { warnings } = result
   const test = 'resampling' in result ? result : undefined
   const cited = [...references, ...(test ? referencesOf(test.resampling) : [])]
-  const sentences = [method, sampleSentences(result), ...(test ? [testSentences(test)] : [])]
+  const sentences = [
+    method,
+    sampleSentences(result),
+    ...(test ? [testSentences(test), ...rollingSentences(test)] : []),
+  ]
+  const rows = result.samples?.[0].observations ?? result.distress?.rows ?? result.observations
+  const offer: Block = {
+    type: 'offer',
+    label: 'How reliable is this test?',
+    offer: { kind: 'reliability', rows },
+  }
+  return [...(test ? [offer] : []), ...closingSections(result.warnings, sentences.join(' '), cited)]
+}
+
+export function closingSections(warnings: string[], method: string, cited: readonly string[]): Block[] {
   const section = (heading: string, blocks: Block[]): Block[] =>
     blocks.length > 0 ? [{ type: 'heading', text: heading }, ...blocks] : []
   return [
     ...section('Warnings', warnings.length > 0 ? [{ type: 'notes', notes: warnings }] : []),
-    ...section('Method', [
-      { type: 'paragraph', text: `${sentences.join(' ')} ${computedBy(PRODUCT.version)}` },
-    ]),
+    ...section('Method', [{ type: 'paragraph', text: `${method} ${computedBy(PRODUCT.version)}` }]),
     ...section(
       'Sources to cite',
       cited.map((text) => ({ type: 'paragraph', text })),
@@ -74,6 +85,13 @@ function sampleSentences(result: SampleResult): string {
   ].join(' ')
 }
 
+function rollingSentences({ rolling }: TestResult): string[] {
+  if (!rolling) return []
+  return [
+    `The test is repeated on ${countOf(rolling.count, 'window')} of ${countOf(rolling.window, 'row')}, each ${countOf(rolling.step, 'row')} after the last, with the same seed. A window chooses its own automatic sizes, and p-values are not adjusted for the number of windows.`,
+  ]
+}
+
 function testSentences({ resampling: plan, seed, alpha, samples }: TestResult): string {
   const level = `The level is ${formatLevel(alpha)}.`
   if (plan.method === 'subsample') {
@@ -88,5 +106,8 @@ function testSentences({ resampling: plan, seed, alpha, samples }: TestResult): 
   const rows = samples
     ? 'Each sample is resampled on its own.'
     : 'Rows are resampled whole, which keeps the dependence between series.'
-  return `P-values come from the ${plan.method === 'gaussian' ? label : label.toLowerCase()}, ${plan.recentre ? 'recentred' : 'not recentred'}, with ${listOf(parts)}. ${rows} ${level}`
+  const caution = plan.cautious
+    ? ` It is cautious: ${plan.automaticBlockSize ? 'blocks are lengthened for lasting volatility, and ' : ''}each draw is widened, as Student’s t is, for the number of blocks.`
+    : ''
+  return `P-values come from the ${plan.method === 'gaussian' ? label : label.toLowerCase()}, ${plan.recentre ? 'recentred' : 'not recentred'}, with ${listOf(parts)}.${caution} ${rows} ${level}`
 }

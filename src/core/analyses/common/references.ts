@@ -12,6 +12,8 @@ export const REFERENCES = {
     'Post, T. and Versijp, P. (2007). Multivariate tests for stochastic dominance efficiency of a given portfolio. Journal of Financial and Quantitative Analysis 42.',
   gonzaloOlmo:
     'Gonzalo, J. and Olmo, J. (2009). Downside risk efficiency under market distress. Working paper, Departamento de Economía, Universidad Carlos III de Madrid.',
+  davidsonMacKinnon:
+    'Davidson, R. and MacKinnon, J. G. (2007). Improving the reliability of bootstrap tests with the fast double bootstrap. Computational Statistics and Data Analysis 51.',
   politisRomano:
     'Politis, D. N. and Romano, J. P. (1994). The stationary bootstrap. Journal of the American Statistical Association 89.',
   politisWhite:

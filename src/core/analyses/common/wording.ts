@@ -46,7 +46,10 @@ export const withUnit = (title: string, { scale }: Scaled): string =>
 
 export const atLevel = ({ alpha }: TestResult): string => `at the ${formatLevel(alpha)} level`
 
-export function pointingToWarnings(verdict: VerdictBlock, { warnings }: SampleResult): VerdictBlock {
+export function pointingToWarnings(
+  verdict: VerdictBlock,
+  { warnings }: Pick<SampleResult, 'warnings'>,
+): VerdictBlock {
   if (warnings.length === 0) return verdict
   return {
     ...verdict,

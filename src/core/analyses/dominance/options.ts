@@ -4,6 +4,7 @@ import { testShape } from '../../resampling/options'
 import { settings } from '../../schema'
 import { gaugeShape } from '../common/gauge'
 import { labelShape } from '../common/labels'
+import { rollingShape } from '../rolling/options'
 
 const residualsSchema = settings({
   factors: seriesListSchema.optional(),
@@ -26,6 +27,7 @@ export const dominanceSchema = settings({
   paired: z.boolean().optional(),
   ...sampleShape,
   ...testShape,
+  ...rollingShape,
   ...labelShape,
 })
 export type DominanceOptions = z.output<typeof dominanceSchema>

@@ -1,7 +1,7 @@
 import { conditionOn, type Condition } from '../../data/distress'
 import { FEWEST_ROWS } from '../../data/missing'
 import { buildSample, type NamedReturns, type Sample, type SampleSummary } from '../../data/sample'
-import { buildSeparateSamples } from '../../data/separateSamples'
+import { buildSeparateSamples, type SeparateSamples } from '../../data/separateSamples'
 import type { Source } from '../../data/source'
 import { InputError } from '../../errors'
 import { laggedCopies } from '../../models/diagnostics'
@@ -26,9 +26,9 @@ export interface Rows {
   warnings: string[]
 }
 
-export function chooseRows(options: DominanceOptions, sources: readonly Source[]): Rows {
+/** One for paired series, and else one for each. */
+export function samplesOf(options: DominanceOptions, sources: readonly Source[]): SeparateSamples {
   const { series, residuals, distress, paired = true } = options
-  const lags = residuals?.lags ?? 0
   if (distress && !distress.assets && !paired) {
     throw new InputError(
       'Independent samples share no rows on which all of them fall. Name the assets that mark distress (distress.assets), such as the market.',
@@ -41,9 +41,15 @@ export function chooseRows(options: DominanceOptions, sources: readonly Source[]
     listName: 'series',
     aids: [residuals?.factors ?? [], distress?.assets ?? []],
   }
-  const { samples, summary, warnings } = paired
+  return paired
     ? onlySample(buildSample(sources, options, request))
     : buildSeparateSamples(sources, options, request)
+}
+
+export function chooseRows(options: DominanceOptions, sources: readonly Source[]): Rows {
+  const { residuals, distress } = options
+  const lags = residuals?.lags ?? 0
+  const { samples, summary, warnings } = samplesOf(options, sources)
   const timelines = samples.map((sample) => afterLags(sample, lags))
   const shortened = ({ name, returns }: NamedReturns): NamedReturns => ({
     name,

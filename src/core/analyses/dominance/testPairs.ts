@@ -78,6 +78,7 @@ export async function testPairs(job: PairJob, allPairs: Pair[], context: RunCont
     directions.forEach(({ a, b }, direction) => {
       const { statistic } = violations[direction]
       const values = resampled[direction]
+      context.collect?.(statistic, values)
       values.forEach((value, resample) => (minima[resample] = Math.min(minima[resample], value)))
       if (tests.length < 2) firstPair.push(distributionOf(statistic, values, job))
       tests.push({ a, b, ...violations[direction], ...infer(statistic, values, job) })

@@ -49,9 +49,12 @@ export class Timeline {
   /** Sets the refitted residuals against the sample's, and returns the rows from which to rebuild the series. */
   setRefitDraw(plan: BootstrapPlan, seed: number, draw: number): Int32Array {
     const drawer = this.drawerOf(plan)
-    const picks = drawer.pickRows(randomStream(seed, draw, this.number))
-    drawer.centre.forEach((weight, row) => (this.weights[row] = -weight))
-    this.weights[this.mask.length] = drawer.count / picks.reduce((count, row) => count + this.mask[row], 0)
+    const random = randomStream(seed, draw, this.number)
+    const picks = drawer.pickRows(random)
+    const widening = drawer.widening(random)
+    drawer.centre.forEach((weight, row) => (this.weights[row] = -weight * widening))
+    const tested = picks.reduce((count, row) => count + this.mask[row], 0)
+    this.weights[this.mask.length] = (drawer.count / tested) * widening
     return picks
   }
 

@@ -28,7 +28,7 @@ export async function computeEfficiency(
   const { statisticBounds, weights, mixes, ...shown } = await context.run(statisticTask, { ...job, gauge })
   const resamples = await runInSlices(
     resamplesTask,
-    { ...job, gauge, statisticBounds, mixes },
+    { ...job, gauge, statisticBounds: context.collect ? [0, Number.MAX_VALUE] : statisticBounds, mixes },
     workOf(job, plan.method === 'subsample' ? STEPS.window : STEPS.draw),
     context,
   )

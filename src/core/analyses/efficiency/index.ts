@@ -1,14 +1,27 @@
 import type { Analysis } from '../analysis'
 import { groupsTask } from '../challenge/prepare'
+import { challengeRoller } from '../challenge/roller'
+import { withRolling } from '../rolling'
 import { computeEfficiency } from './compute'
 import { efficiencySchema, type EfficiencyOptions } from './options'
 import { presentEfficiency } from './present'
 import type { EfficiencyResult } from './result'
 import { resamplesTask, statisticTask } from './tasks'
 
-export const efficiency = {
+const test = {
   schema: efficiencySchema,
   tasks: [groupsTask, statisticTask, resamplesTask],
   compute: computeEfficiency,
   present: presentEfficiency,
 } satisfies Analysis<EfficiencyOptions, EfficiencyResult>
+
+export const efficiency = {
+  ...test,
+  ...withRolling(
+    test,
+    challengeRoller<EfficiencyOptions, EfficiencyResult>(
+      'efficiency',
+      (benchmark) => `${benchmark} is best for every investor`,
+    ),
+  ),
+}

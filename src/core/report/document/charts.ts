@@ -23,7 +23,13 @@ export interface LineChart {
   /** Labels are chart templates, so they never hold a user's text. */
   rules?: ({ label: string } & ({ x: number } | { y: number }))[]
   dots?: XY[]
+  /** x is in milliseconds from 1970, without time zones. */
+  isDated?: boolean
+  /** The axis goes on to here, so that it stands still while the lines grow. */
+  xReach?: number
 }
+
+export const dateAt = (milliseconds: number): string => new Date(milliseconds).toISOString().slice(0, 10)
 
 export const zip = (xs: readonly number[], ys: readonly number[]): XY[] =>
   xs.map((x, index) => [x, ys[index]])
@@ -37,6 +43,8 @@ export function lineChart({
   dotted,
   rules = [],
   dots = [],
+  isDated,
+  xReach,
 }: LineChart): EChartsOption {
   const series = lines.map(({ name, points }, index): LineSeriesOption => ({
     type: 'line',
@@ -76,6 +84,7 @@ export function lineChart({
   // An axis spans only the series, so an unseen one brings the rules into view.
   const [[firstX, firstY]] = lines[0].points
   const reach = rules.map((rule): XY => ('x' in rule ? [rule.x, firstY] : [firstX, rule.y]))
+  if (xReach !== undefined) reach.push([xReach, firstY])
   series.push({
     type: 'line',
     data: reach,
@@ -89,6 +98,7 @@ export function lineChart({
   const legendRows = hasLegend ? (isStacked ? lines.length : 1) : 0
   return {
     animation: false,
+    ...(isDated && { useUTC: true }),
     grid: {
       left: 46,
       right: 16,
@@ -107,11 +117,10 @@ export function lineChart({
       textStyle: { width: 270, overflow: 'truncate' },
     },
     xAxis: {
-      type: 'value',
+      ...(isDated ? { type: 'time' } : { type: 'value', scale: true }),
       name: xName,
       nameLocation: 'middle',
       nameGap: 26,
-      scale: true,
       axisLine: { onZero: false },
       axisLabel: { hideOverlap: true },
     },

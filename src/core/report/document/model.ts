@@ -46,6 +46,7 @@ export type Offer =
   | { kind: 'otherQuestion' }
   | { kind: 'thorough' }
   | { kind: 'subsample' }
+  | { kind: 'reliability'; rows: number }
 
 export interface VerdictBlock {
   type: 'verdict'

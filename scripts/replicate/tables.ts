@@ -1,0 +1,25 @@
+import { distressPower, distressSize, fourPortfolios, fourStocks } from './gonzaloOlmo'
+import type { Table } from './lab'
+import { manyNormals, pairDesigns, twoIndices } from './lintonMaasoumiWhang'
+import { ownMoments } from './lintonPostWhang'
+import { garchSystem, market, rolling, autoregression } from './marketEfficiency'
+import { boundaries, defaults, harderData, otherMethods } from './reliability'
+
+export const TABLES: Table[] = [
+  defaults,
+  harderData,
+  otherMethods,
+  boundaries,
+  pairDesigns,
+  manyNormals,
+  twoIndices,
+  autoregression,
+  garchSystem,
+  market,
+  rolling,
+  distressSize,
+  distressPower,
+  fourStocks,
+  fourPortfolios,
+  ownMoments,
+]

@@ -1,0 +1,92 @@
+import type { SampleOptions } from '../../data/options'
+import type { Source } from '../../data/source'
+import { InputError, isRefusal, refusalOr, type Refusal } from '../../errors'
+import { defineTask, forEachPiece, IN_THIS_THREAD, type RunContext } from '../../task'
+import type { Analysis, TestResult } from '../analysis'
+import type { RollingOptions } from './options'
+import { withWindows } from './present'
+import type { Rolled, Roller } from './roller'
+import { spansOf, type Span } from './spans'
+import { windowWarnings } from './warnings'
+
+/** Each piece carries all the data, so thousands of windows go several at a time. */
+const MOST_PIECES = 400
+
+/**
+ * The parts of a test that make it also run on every window, if its options ask for that. A window is the whole test, on one thread, with
+ * the same seed: its numbers are those that the same rows give when tested alone.
+ */
+export function withRolling<
+  Options extends SampleOptions & { rolling?: RollingOptions },
+  Window extends TestResult,
+  Result extends Window,
+>(test: Analysis<Options, Result>, roller: Roller<Options, Window, Result>) {
+  const windowsTask = defineTask(
+    `${roller.kind}.windows`,
+    async ({ options, sources, spans }: { options: Options; sources: readonly Source[]; spans: Span[] }) => {
+      const outcomes: (Window | Refusal)[] = []
+      for (const span of spans) {
+        const tested = async () =>
+          roller.trimmed(await test.compute({ ...options, span }, sources, IN_THIS_THREAD))
+        outcomes.push(await refusalOr(tested))
+      }
+      return outcomes
+    },
+  )
+
+  async function compute(
+    given: Options,
+    sources: readonly Source[],
+    context: RunContext,
+  ): Promise<Result & Rolled<Window>> {
+    const { rolling } = given
+    if (!rolling) return test.compute(given, sources, context)
+    const sample = roller.sampleOf(given, sources)
+    const spans = spansOf(rolling, sample.summary.observations, roller.claimCount(sample, given))
+    const whole = await test.compute({ ...given, rolling: undefined }, sources, {
+      ...context,
+      progress: () => undefined,
+    })
+
+    const resultOf = (outcomes: readonly (Window | Refusal)[]): Result & Required<Rolled<Window>> => {
+      const windows = outcomes.filter((outcome): outcome is Window => !isRefusal(outcome))
+      const skippedWindows = outcomes.flatMap((outcome, index) => {
+        const [start, end] = spans[index]
+        return isRefusal(outcome)
+          ? { from: sample.dateOf(start), to: sample.dateOf(end - 1), reason: outcome.refusal }
+          : []
+      })
+      const warnings = [...whole.warnings, ...windowWarnings(whole, windows, skippedWindows)]
+      return { ...whole, warnings, rolling: { ...rolling, count: spans.length }, windows, skippedWindows }
+    }
+    // The windows hold every pair, so charting another one must not test them again.
+    const options = { ...given, focus: undefined }
+    const testAll = async (): Promise<(Window | Refusal)[]> => {
+      const size = Math.ceil(spans.length / MOST_PIECES)
+      const count = Math.ceil(spans.length / size)
+      const pieces = new Array<(Window | Refusal)[] | undefined>(count).fill(undefined)
+      const unbroken = () =>
+        pieces.slice(0, [...pieces, undefined].indexOf(undefined)).flatMap((piece) => piece ?? [])
+      let done = 0
+      context.progress(0, () => resultOf([]))
+      await forEachPiece(count, async (piece) => {
+        const input = { options, sources, spans: spans.slice(piece * size, (piece + 1) * size) }
+        pieces[piece] = await context.run(windowsTask, input)
+        context.progress(++done / count, () => resultOf(unbroken()))
+      })
+      return unbroken()
+    }
+    const result = resultOf(await (context.remember?.(JSON.stringify(options), testAll) ?? testAll()))
+    if (result.windows.length > 0) return result
+    const [{ from, to, reason }] = result.skippedWindows
+    throw new InputError(
+      `No window (rolling.window) can be tested. In the first, ${from} to ${to}: ${reason}`,
+    )
+  }
+
+  return {
+    tasks: [...test.tasks, windowsTask],
+    compute,
+    present: (result: Result & Rolled<Window>) => withWindows(test.present(result), result, roller),
+  }
+}

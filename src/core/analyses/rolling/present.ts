@@ -1,0 +1,97 @@
+import { cell, type Block, type Document, type TableBlock } from '../../report/document/model'
+import type { TestResult } from '../analysis'
+import { pValueChart } from './chart'
+import type { Outcome, PlottedTest, Rolled, Roller } from './roller'
+import { rollingVerdict } from './verdict'
+
+interface Shown {
+  from: string
+  to: string
+  observations: number
+  tests: PlottedTest[]
+  outcome: Outcome
+}
+
+/** Puts the windows between the whole period's verdict and its charts. */
+export function withWindows<Window extends TestResult, Result extends Window>(
+  document: Document,
+  result: Result & Rolled<Window>,
+  roller: Roller<never, Window, Result>,
+): Document {
+  const { rolling, windows = [], skippedWindows = [] } = result
+  if (!rolling) return document
+  const shown = windows.map((window): Shown => {
+    const { from, to, observations } = window
+    return {
+      from,
+      to,
+      observations,
+      tests: roller.plotted(window, result),
+      outcome: roller.outcomeOf(window, result),
+    }
+  })
+  const waiting = rolling.count - windows.length - skippedWindows.length
+  const outcomes = shown.map(({ outcome }) => outcome)
+  const details: Block[] =
+    shown.length === 0
+      ? []
+      : [
+          { type: 'charts', charts: [pValueChart(shown, result, skippedWindows.length > 0)] },
+          spellsTable(shown),
+          ...(roller.tables?.(windows, result) ?? []),
+          windowsTable(shown),
+        ]
+  const [verdict, ...rest] = document.blocks
+  return {
+    ...document,
+    blocks: [
+      verdict,
+      rollingVerdict(roller.outcomeOf(result, result), outcomes, waiting, result),
+      ...details,
+      { type: 'heading', text: 'The whole period' },
+      ...rest,
+    ],
+  }
+}
+
+function spellsTable(windows: readonly Shown[]): TableBlock {
+  const starts = windows.flatMap(({ outcome }, index) =>
+    outcome.words === windows[index - 1]?.outcome.words ? [] : index,
+  )
+  return {
+    type: 'table',
+    title: 'Spells with one verdict',
+    columns: ['Windows that end from', 'To', 'Windows', 'The data'],
+    rows: starts.map((start, spell) => {
+      const end = starts.at(spell + 1) ?? windows.length
+      return [
+        windows[start].to,
+        windows[end - 1].to,
+        cell(end - start, 'count'),
+        windows[start].outcome.words,
+      ]
+    }),
+  }
+}
+
+function windowsTable(windows: readonly Shown[]): TableBlock {
+  const [{ tests }] = windows
+  const columnsOf = ({ claim, pValueCeiling }: PlottedTest): string[] =>
+    tests.length > 1
+      ? [`Statistic: ${claim}`, `p: ${claim}`]
+      : ['Statistic', 'p', ...(pValueCeiling === undefined ? [] : ['p at most'])]
+  return {
+    type: 'table',
+    title: 'Each window',
+    columns: ['From', 'To', 'Rows', ...tests.flatMap(columnsOf)],
+    rows: windows.map((window) => [
+      window.from,
+      window.to,
+      cell(window.observations, 'count'),
+      ...window.tests.flatMap(({ statistic, pValue, pValueCeiling }) => [
+        cell(statistic, 'statistic'),
+        ...[pValue, pValueCeiling ?? []].flat().map((value) => cell(value, 'pValue')),
+      ]),
+    ]),
+  }
+}

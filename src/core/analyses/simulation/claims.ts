@@ -1,0 +1,44 @@
+import { isComparison } from '../../models/designs/catalogue'
+import type { Scenario, Truth } from '../../models/designs/scenario'
+import type { Experiment } from './experiment'
+
+export interface Claim {
+  claim: string
+  truth: Truth
+  /** Tested by Linton, Maasoumi and Whang's recentred minimum, on which no verdict rests. */
+  isPublished?: boolean
+}
+
+const STRONGEST_FIRST: Truth[] = ['true', 'nearly', 'unknown', 'false']
+
+/** The catalogue offers a test only where the design has its part. */
+export function partOf<Part>(part: Part | undefined): Part {
+  if (!part) throw new Error('The design does not have the test')
+  return part
+}
+
+/** What each replication tests, in the order of its p-values. */
+export function claimsOf({ test, resampling }: Experiment, scenario: Scenario): Claim[] {
+  if (!isComparison(test)) {
+    const { benchmark, truth } = partOf(scenario[test === 'efficiency' ? test : 'admissibility'])
+    return [
+      {
+        claim: `${benchmark} ${test === 'efficiency' ? 'dominates every mix' : 'is dominated by no mix'}`,
+        truth,
+      },
+    ]
+  }
+  const { series, forward, backward } = partOf(scenario.comparison)
+  if (test === 'dominance') {
+    return series.length > 2
+      ? [{ claim: 'Every series dominates every other', truth: forward }]
+      : [
+          { claim: 'A dominates B', truth: forward },
+          { claim: 'B dominates A', truth: backward },
+        ]
+  }
+  const truth = STRONGEST_FIRST.find((one) => one === forward || one === backward) ?? 'unknown'
+  const claim = 'One series dominates another'
+  const published = { claim: `${claim}, by the published minimum`, truth, isPublished: true }
+  return [{ claim, truth }, ...(resampling.method === 'subsample' ? [] : [published])]
+}

@@ -1,0 +1,95 @@
+import { buildSample } from '../../data/sample'
+import type { Source } from '../../data/source'
+import { InputError, isRefusal, type Refusal } from '../../errors'
+import { forEachPiece, type RunContext } from '../../task'
+import { formatCount } from '../../text'
+import { claimsOf } from './claims'
+import { cellsOf, experimentOf, scenarioOf, type Cell } from './experiment'
+import type { SimulationOptions } from './options'
+import { drawsFor, ratesOf } from './rates'
+import type { Replication } from './replication'
+import type { SimulationResult } from './result'
+import { momentsTask, pooledErrorsTask, replicationsTask } from './tasks'
+import { simulationWarnings } from './warnings'
+
+/** Enough pieces that results arrive steadily, and few enough that sending them costs nothing. */
+const PIECES_PER_CELL = 100
+/** With this many refused and none run, the settings are at fault and not the samples. */
+const HOPELESS = 10
+
+type Outcomes = (Replication | Refusal)[]
+
+/** `filter` also passes over the replications that have yet to arrive. */
+const testedAmong = (outcomes: Outcomes): Replication[] =>
+  outcomes.filter((one): one is Replication => !isRefusal(one))
+
+export async function computeSimulation(
+  options: SimulationOptions,
+  sources: readonly Source[],
+  context: RunContext,
+): Promise<SimulationResult> {
+  const { kind, replications, alpha, seed } = options
+  const experiment = experimentOf(options)
+  const own = await ownPopulation(options, sources, context)
+  const moments = own?.moments
+  const claims = claimsOf(experiment, scenarioOf(experiment, moments))
+  const cells = cellsOf(options)
+  const outcomes = cells.map((): Outcomes => [])
+  const settled = {
+    kind,
+    ...experiment,
+    observations: Math.max(...options.sampleSizes),
+    replications,
+    population: own?.population,
+  }
+  const ratesIn = (cell: Cell, index: number) => ratesOf(cell, claims, testedAmong(outcomes[index]), alpha)
+
+  const size = Math.ceil(replications / PIECES_PER_CELL)
+  const pieces = cells.length * Math.ceil(replications / size)
+  let done = 0
+  // The cells take turns, so that all the rates sharpen together.
+  await forEachPiece(pieces, async (piece) => {
+    const [index, first] = [piece % cells.length, Math.floor(piece / cells.length) * size]
+    const slice = { first, count: Math.min(size, replications - first) }
+    const arrived = await context.run(replicationsTask, { experiment, moments, cell: cells[index], ...slice })
+    arrived.forEach((outcome, offset) => (outcomes[index][first + offset] = outcome))
+    checkCanRun(cells[index], outcomes[index], replications)
+    context.progress(++done / pieces, () => ({
+      ...settled,
+      rates: cells.flatMap(ratesIn),
+      isPartial: true,
+      warnings: [],
+    }))
+  })
+
+  const rates = await Promise.all(
+    cells.map(async (cell, index) => {
+      if (experiment.approach === 'full') return ratesIn(cell, index)
+      const byClaim = claims.map((_, claim) => drawsFor(testedAmong(outcomes[index]), claim))
+      const errors = await context.run(pooledErrorsTask, { byClaim, alpha, seed })
+      return ratesIn(cell, index).map((rate, claim) => ({ ...rate, standardError: errors[claim] }))
+    }),
+  )
+  const warnings = [...(own?.warnings ?? []), ...simulationWarnings(experiment, cells, outcomes)]
+  return { ...settled, rates: rates.flat(), warnings }
+}
+
+/** Only the first replications are looked at, so that the outcome does not hang on which thread was faster. */
+function checkCanRun({ sampleSize }: Cell, outcomes: Outcomes, replications: number): void {
+  const needed = Math.min(HOPELESS, replications)
+  const refusals = outcomes.slice(0, needed).filter(isRefusal)
+  if (refusals.length === needed)
+    throw new InputError(
+      `Samples of ${formatCount(sampleSize)} rows (sampleSizes) cannot be tested. ${refusals[0].refusal}`,
+    )
+}
+
+async function ownPopulation(options: SimulationOptions, sources: readonly Source[], { run }: RunContext) {
+  if (!options.assets) return undefined
+  const request = { required: [], list: options.assets, fewestListed: 2, listName: 'assets' }
+  const { listed, summary, warnings } = buildSample(sources, options, request)
+  const portfolio = options.design === 'ownEqual' ? 'equal' : 'tangency'
+  const moments = await run(momentsTask, { assets: listed.map(({ returns }) => returns), portfolio })
+  const weights = Object.fromEntries(listed.map(({ name }, asset) => [name, moments.weights[asset]]))
+  return { moments, population: { ...summary, weights }, warnings }
+}

@@ -1,0 +1,142 @@
+import type { Criterion } from '../../dominance/criteria'
+import { InputError } from '../../errors'
+import { DESIGN_OF } from '../../models/designs'
+import {
+  DESIGN_WORDS,
+  isAdmissibility,
+  isComparison,
+  TEST_WORDS,
+  type Parameters,
+  type TestName,
+} from '../../models/designs/catalogue'
+import type { OwnMoments } from '../../models/designs/ownMoments'
+import type { Scenario, Setup } from '../../models/designs/scenario'
+import { defaultMethodOf, KEYS_OF_METHOD } from '../../resampling/methods'
+import type { ResamplingOptions } from '../../resampling/options'
+import { listOf, quote } from '../../text'
+import type { SimulationOptions } from './options'
+
+type Kept =
+  'design' | 'approach' | 'alpha' | 'seed' | 'distress' | 'residuals' | 'contactSet' | 'paired' | 'effort'
+
+/** The settings that all the replications share, with the design's defaults filled in. */
+export interface Experiment extends Pick<SimulationOptions, Kept> {
+  parameters: Parameters
+  test: TestName
+  criterion: Criterion
+  resampling: ResamplingOptions
+}
+
+/** One sample size with one block size. Null leaves the block size to `resampling`. */
+export interface Cell {
+  sampleSize: number
+  blockSize: number | null
+}
+
+export function experimentOf(options: SimulationOptions): Experiment {
+  const { design, approach, alpha, seed, distress, residuals, contactSet, paired, effort } = options
+  const words = DESIGN_WORDS[design]
+  const { test = words.tests[0], criterion = words.criterion ?? 2 } = options
+  const given = Object.entries<number | undefined>(options.parameters ?? {}).filter(
+    ([, value]) => value !== undefined,
+  )
+  const experiment: Experiment = {
+    design,
+    parameters: { ...words.parameters, ...Object.fromEntries(given) },
+    test,
+    criterion,
+    approach,
+    alpha,
+    seed,
+    resampling: { ...options.resampling, method: options.resampling.method ?? defaultMethodOf(test) },
+    ...{ distress, residuals, contactSet, paired, effort },
+  }
+  checkDesign(experiment, options)
+  checkResampling(experiment, options)
+  return experiment
+}
+
+function checkDesign(experiment: Experiment, { assets }: SimulationOptions): void {
+  const { design, parameters, test, criterion, distress, residuals, contactSet, paired } = experiment
+  const words = DESIGN_WORDS[design]
+  const subject = `The design ${quote(words.label)}`
+  if (!words.tests.includes(test))
+    throw new InputError(
+      `${subject} is not for ${TEST_WORDS[test].technical}. Set the test (test) to ${listOf(words.tests, 5, 'or')}.`,
+    )
+  if (isAdmissibility(test) && criterion !== 2 && criterion !== 3)
+    throw new InputError(
+      'The tests for at least one investor need risk aversion. Set the investors (criterion) to 2 or 3.',
+    )
+  const stray = Object.keys(parameters).find((name) => !(name in (words.parameters ?? {})))
+  if (stray) throw new InputError(`${subject} has no such parameter (parameters.${stray}). Remove it.`)
+  if (words.needsData && !assets)
+    throw new InputError(`${subject} takes its moments from your data. Choose at least two assets (assets).`)
+  if (assets && !words.needsData)
+    throw new InputError(
+      `${subject} makes its own data. Remove the assets (assets), or choose ownTangency or ownEqual.`,
+    )
+
+  const variants = {
+    distress,
+    residuals: Boolean(residuals?.factor) || residuals?.garch,
+    paired: paired === false,
+  }
+  const firstSet = (keys: object): string | undefined => Object.entries(keys).find(([, isSet]) => isSet)?.[0]
+  const [variant, ofPairs] = [firstSet(variants), firstSet({ ...variants, contactSet })]
+  if (ofPairs && !isComparison(test))
+    throw new InputError(
+      `Only a comparison of series takes that setting (${ofPairs}). Remove it, or change the test.`,
+    )
+  if (variant && !words.hasVariants)
+    throw new InputError(
+      `${subject} does not take that setting (${variant}). Remove it, or choose twins, garchTwins or studentT.`,
+    )
+}
+
+function checkResampling(
+  { approach, resampling, test, parameters }: Experiment,
+  { blockSizes }: SimulationOptions,
+): void {
+  const { method } = resampling
+  if (approach === 'oneDraw' && method === 'subsample')
+    throw new InputError(
+      'Subsampling makes no draws. Choose a bootstrap, or run the whole test in each sample (approach).',
+    )
+  if (approach === 'oneDraw' && test === 'dominance' && (parameters.count ?? 2) > 2)
+    throw new InputError(
+      'One draw cannot be adjusted for many pairs. Run the whole test in each sample (approach).',
+    )
+  if (!blockSizes) return
+  if (method !== 'subsample' && !KEYS_OF_METHOD[method].includes('blockSize'))
+    throw new InputError(
+      `The method ${method} draws no blocks. Remove the block sizes (blockSizes), or change the method.`,
+    )
+  if (method === 'subsample' && blockSizes.includes(1))
+    throw new InputError('A subsample needs at least 2 rows. Choose larger sizes (blockSizes).')
+  if (method === 'subsample' ? resampling.sizes : resampling.blockSize)
+    throw new InputError(
+      'Sizes are set both under resampling and as a list (blockSizes). Remove one of the two.',
+    )
+}
+
+const ascending = (values: readonly number[]): number[] =>
+  [...new Set(values)].sort((one, other) => one - other)
+
+export const cellsOf = ({ sampleSizes, blockSizes }: SimulationOptions): Cell[] =>
+  ascending(sampleSizes).flatMap((sampleSize) =>
+    (blockSizes ? ascending(blockSizes) : [null]).map((blockSize) => ({ sampleSize, blockSize })),
+  )
+
+export function scenarioOf(
+  { design, parameters, criterion, distress, residuals }: Experiment,
+  moments?: OwnMoments,
+): Scenario {
+  const setup = {
+    criterion,
+    inDistress: distress !== undefined,
+    isStandardised: residuals?.garch ?? false,
+    moments,
+  }
+  return DESIGN_OF[design]({ ...parameters, ...setup } as Setup)
+}

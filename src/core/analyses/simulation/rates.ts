@@ -1,0 +1,75 @@
+import { uniformInt } from 'pure-rand/distribution/uniformInt'
+import { firstPassing, mean, median, range, sorted, standardDeviation } from '../../numeric'
+import { rejects, standardErrorOf, tieFloor } from '../../resampling/inference'
+import { randomStream } from '../../resampling/random'
+import type { Claim } from './claims'
+import type { Cell } from './experiment'
+import type { Draw, Replication } from './replication'
+import type { Rate } from './result'
+
+export const CHARTED_LEVELS = range(20).map((step) => (step + 1) / 100)
+const REDRAWS = 200
+
+/**
+ * The share of all the replications' draws that reach a statistic. It is at most α just where the statistic exceeds
+ * their 1 − α quantile, which is Davidson and MacKinnon's rule.
+ */
+export function pooledPValues(replications: readonly (readonly Draw[])[]): number[] {
+  const { length } = replications
+  const pools = replications[0].map((_, test) => sorted(replications.map((draws) => draws[test][1])))
+  const pValueOf = ([statistic]: Draw, test: number): number =>
+    1 - firstPassing(length, (rank) => pools[test][rank] >= tieFloor(statistic)) / length
+  return replications.map((draws) => Math.max(...draws.map(pValueOf)))
+}
+
+const rateAt = (pValues: readonly number[], level: number): number =>
+  mean(pValues.map((pValue) => Number(rejects(pValue, level))))
+
+/** The pooled quantile has an error of its own, which the binomial formula misses. So the replications are redrawn. */
+export function pooledErrors({
+  byClaim,
+  alpha,
+  seed,
+}: {
+  byClaim: Draw[][][]
+  alpha: number
+  seed: number
+}): number[] {
+  return byClaim.map((replications) =>
+    standardDeviation(
+      range(REDRAWS).map((redraw) => {
+        const random = randomStream(seed, redraw)
+        const picked = replications.map(() => replications[uniformInt(random, 0, replications.length - 1)])
+        return rateAt(pooledPValues(picked), alpha)
+      }),
+    ),
+  )
+}
+
+export const drawsFor = (replications: readonly Replication[], claim: number): Draw[][] =>
+  replications.flatMap(({ draws }) => (draws ? [draws[claim]] : []))
+
+export function ratesOf(
+  cell: Cell,
+  claims: readonly Claim[],
+  replications: readonly Replication[],
+  alpha: number,
+): Rate[] {
+  if (replications.length === 0) return []
+  return claims.map((claim, index) => {
+    const pValues = replications[0].draws
+      ? pooledPValues(drawsFor(replications, index))
+      : replications.map((one) => one.pValues[index])
+    const rate = rateAt(pValues, alpha)
+    return {
+      ...cell,
+      ...claim,
+      replications: replications.length,
+      rate,
+      standardError: standardErrorOf(rate, replications.length),
+      unsettled: replications.filter(({ isUnsettled }) => isUnsettled).length,
+      medianPValue: median(pValues),
+      byLevel: CHARTED_LEVELS.map((level) => ({ level, rate: rateAt(pValues, level) })),
+    }
+  })
+}

@@ -1,0 +1,116 @@
+// A replication goes through the very code that tests a user's data, so that the rates are those of the product.
+import { uniformInt } from 'pure-rand/distribution/uniformInt'
+import type { Source } from '../../data/source'
+import { isComparison } from '../../models/designs/catalogue'
+import type { Scenario } from '../../models/designs/scenario'
+import { extent, range } from '../../numeric'
+import { LARGEST } from '../../resampling/methods'
+import { randomStream } from '../../resampling/random'
+import { IN_THIS_THREAD, type RunContext } from '../../task'
+import { computeAdmissibility } from '../admissibility/compute'
+import { admissibilitySchema } from '../admissibility/options'
+import { decidingPValue } from '../dominance/adjust'
+import { compareAll } from '../dominance/compare'
+import { dominanceSchema } from '../dominance/options'
+import { chooseRows } from '../dominance/rows'
+import { computeEfficiency } from '../efficiency/compute'
+import { efficiencySchema } from '../efficiency/options'
+import { partOf } from './claims'
+import type { Cell, Experiment } from './experiment'
+
+/** No test numbers one of its samples so, which keeps the data apart from every draw. */
+const DATA_STREAM = -1
+
+export type Draw = [statistic: number, draw: number]
+
+export interface Replication {
+  /** For each claim. For efficiency it is the upper bound, since only a proven rejection is a verdict. */
+  pValues: number[]
+  /** With one draw, for each claim: the tests that must all reject it. */
+  draws?: Draw[][]
+  /** The bounds on p lay on both sides of the level. */
+  isUnsettled?: boolean
+  warnings: string[]
+}
+
+export async function replicate(
+  experiment: Experiment,
+  scenario: Scenario,
+  { sampleSize, blockSize }: Cell,
+  number: number,
+): Promise<Replication> {
+  const { test, criterion, alpha, approach } = experiment
+  const random = randomStream(experiment.seed, number, DATA_STREAM)
+  const seed = uniformInt(random, 0, LARGEST.seed)
+  const source = sourceOf(scenario.generate(sampleSize, random), sampleSize)
+  const isSubsampled = experiment.resampling.method === 'subsample'
+  const resampling = {
+    ...experiment.resampling,
+    ...(blockSize !== null && (isSubsampled ? { sizes: [blockSize] } : { blockSize })),
+    ...(approach === 'oneDraw' && { draws: 1 }),
+  }
+  const draws: Draw[] = []
+  const collect: RunContext['collect'] = (statistic, [draw]) => void draws.push([statistic, draw])
+  const context = { ...IN_THIS_THREAD, ...(approach === 'oneDraw' && { collect }) }
+  const tester = isComparison(test) ? compare : challenge
+  const tested = await tester(experiment, scenario, { criterion, alpha, seed, resampling }, source, context)
+  return approach === 'oneDraw' ? { pValues: [], draws: byClaim(experiment, draws), warnings: [] } : tested
+}
+
+type Tester = (
+  experiment: Experiment,
+  scenario: Scenario,
+  common: object,
+  source: Source,
+  context: RunContext,
+) => Promise<Replication>
+
+const challenge: Tester = async ({ test, effort }, scenario, common, source, context) => {
+  if (test === 'efficiency') {
+    const { benchmark, assets, groups, range: returns } = partOf(scenario.efficiency)
+    const options = { kind: test, benchmark, assets, groups, range: returns, effort, ...common }
+    const result = await computeEfficiency(efficiencySchema.parse(options), [source], context)
+    return { pValues: [result.pValueBounds[1]], isUnsettled: !result.certified, warnings: result.warnings }
+  }
+  const { benchmark, assets } = partOf(scenario.admissibility)
+  const options = { kind: 'admissibility', test, benchmark, assets, effort, ...common }
+  const { pValue, warnings } = await computeAdmissibility(
+    admissibilitySchema.parse(options),
+    [source],
+    context,
+  )
+  return { pValues: [pValue], warnings }
+}
+
+const compare: Tester = async (experiment, scenario, common, source, context) => {
+  const { test, distress, residuals, contactSet, paired } = experiment
+  const { series, factors = residuals?.factor ? ['Factor'] : undefined } = partOf(scenario.comparison)
+  const options = dominanceSchema.parse({
+    kind: 'dominance',
+    series,
+    residuals: { factors, garch: residuals?.garch },
+    distress: distress && { ...distress, assets: series },
+    ...{ contactSet, paired, ...common },
+  })
+  const { result } = await compareAll(options, chooseRows(options, [source]), context)
+  const { pairs, maximality, adjustment, warnings } = result
+  if (test === 'maximality')
+    return { pValues: [maximality.pValue, maximality.pValuePublished ?? []].flat(), warnings }
+  const pValues = pairs.map((pair) => decidingPValue(pair, adjustment))
+  return { pValues: series.length > 2 ? [extent(pValues)[0]] : pValues, warnings }
+}
+
+function byClaim({ test }: Experiment, draws: Draw[]): Draw[][] {
+  if (test !== 'maximality') return draws.map((draw) => [draw])
+  const least = (side: 0 | 1): number => extent(draws.map((draw) => draw[side]))[0]
+  return [draws, [[least(0), least(1)]]]
+}
+
+/** Undated plain numbers, of which no unit is doubted. */
+function sourceOf(columns: Record<string, Float64Array>, rows: number): Source {
+  const file = 'the simulated sample'
+  const timeline = { days: Int32Array.from(range(rows)), precision: 'day', frequency: 'undated' } as const
+  const plain = { file, unit: 'level' as const, excess: false, derived: false, timeline, warnings: [] }
+  const series = Object.entries(columns).map(([name, returns]) => ({ ...plain, name, returns }))
+  return { file, sha256: '', table: '', timeline, settings: {}, series }
+}

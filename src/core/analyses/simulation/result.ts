@@ -1,0 +1,29 @@
+import type { SampleSummary } from '../../data/sample'
+import type { Claim } from './claims'
+import type { Cell, Experiment } from './experiment'
+
+export interface Rate extends Cell, Claim {
+  /** Those in which the test could run. */
+  replications: number
+  /** The share of them in which the claim is rejected. */
+  rate: number
+  standardError: number
+  /** The efficiency tests that proved no verdict. They count as not rejecting. */
+  unsettled: number
+  medianPValue: number
+  byLevel: { level: number; rate: number }[]
+}
+
+export interface SimulationResult extends Experiment {
+  kind: 'simulation'
+  /** The largest sample size. */
+  observations: number
+  replications: number
+  /** For a design that takes its moments from data: their rows, and the tested portfolio by asset name. */
+  population?: SampleSummary & { weights: Record<string, number> }
+  /** By sample size, then block size, then claim. */
+  rates: Rate[]
+  /** While the run goes on. */
+  isPartial?: boolean
+  warnings: string[]
+}

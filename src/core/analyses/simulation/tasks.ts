@@ -1,0 +1,28 @@
+import { refusalOr, type Refusal } from '../../errors'
+import { ownMomentsOf, type OwnMoments } from '../../models/designs/ownMoments'
+import { loadHighs } from '../../portfolio/highs'
+import type { Slice } from '../../resampling/slices'
+import { defineTask } from '../../task'
+import { scenarioOf, type Cell, type Experiment } from './experiment'
+import { pooledErrors } from './rates'
+import { replicate, type Replication } from './replication'
+
+export const momentsTask = defineTask(
+  'simulation.moments',
+  async ({ assets, portfolio }: { assets: Float64Array[]; portfolio: 'tangency' | 'equal' }) =>
+    ownMomentsOf(await loadHighs(), assets, portfolio),
+)
+
+export const replicationsTask = defineTask(
+  'simulation.replications',
+  async (input: Slice & { experiment: Experiment; cell: Cell; moments?: OwnMoments }) => {
+    const { experiment, cell, moments, first, count } = input
+    const scenario = scenarioOf(experiment, moments)
+    const outcomes: (Replication | Refusal)[] = []
+    for (let number = first; number < first + count; number++)
+      outcomes.push(await refusalOr(() => replicate(experiment, scenario, cell, number)))
+    return outcomes
+  },
+)
+
+export const pooledErrorsTask = defineTask('simulation.pooledErrors', pooledErrors)

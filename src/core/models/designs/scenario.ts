@@ -1,0 +1,63 @@
+import type { RandomGenerator } from 'pure-rand/types/RandomGenerator'
+import { isBehavioural, type Criterion } from '../../dominance/criteria'
+import { standardNormal } from '../../resampling/random'
+import type { Parameter } from './catalogue'
+import type { OwnMoments } from './ownMoments'
+
+/** Whether a claim holds in the population. `nearly`: it fails by far less than a test can detect. */
+export type Truth = 'true' | 'nearly' | 'false' | 'unknown'
+
+/** What a design is asked for. It reads only the parameters that the catalogue gives it. */
+export interface Setup extends Record<Parameter, number> {
+  criterion: Criterion
+  inDistress: boolean
+  /** The series are standardised by GARCH. */
+  isStandardised: boolean
+  moments?: OwnMoments
+}
+
+export interface Challenge {
+  benchmark: string
+  assets: string[]
+  groups?: string[][]
+  truth: Truth
+}
+
+/** A way to make samples, and the claims that can be tested on them. */
+export interface Scenario {
+  generate(rows: number, random: RandomGenerator): Record<string, Float64Array>
+  /** `forward` is the truth of "the first dominates the second". */
+  comparison?: { series: string[]; factors?: string[]; forward: Truth; backward: Truth }
+  efficiency?: Challenge & { range?: [number, null] }
+  admissibility?: Challenge
+}
+
+export type Design = (setup: Setup) => Scenario
+
+/** Rows that a dependent process runs before the sample starts, so that it has forgotten its start. */
+export const RUN_IN = 500
+
+export const normals = (rows: number, random: RandomGenerator): Float64Array =>
+  new Float64Array(rows).map(() => standardNormal(random))
+
+export function correlatedNormals(
+  rows: number,
+  random: RandomGenerator,
+  correlation: number,
+): [Float64Array, Float64Array] {
+  const first = normals(rows, random)
+  const rest = Math.sqrt(1 - correlation ** 2)
+  return [first, first.map((value) => correlation * value + rest * standardNormal(random))]
+}
+
+/** A claim that fails at orders 1 and 2 may still hold for a narrower class. */
+export const failingAtFirstTwo = (criterion: Criterion): Truth =>
+  criterion === 1 || criterion === 2 ? 'false' : 'unknown'
+
+/** For curves that cross, of which one dominates at order 2 and so at every higher one. */
+export const holdingFromSecond = (criterion: Criterion, truth: Truth = 'true'): Truth =>
+  criterion === 1 ? 'false' : isBehavioural(criterion) ? 'unknown' : truth
+
+/** For the other of those curves. */
+export const failingAtEveryOrder = (criterion: Criterion): Truth =>
+  isBehavioural(criterion) ? 'unknown' : 'false'

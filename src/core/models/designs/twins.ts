@@ -1,0 +1,99 @@
+// Two series with one distribution. Every claim about them is true by the narrowest margin, which is hardest on a test.
+import type { RandomGenerator } from 'pure-rand/types/RandomGenerator'
+import { InputError } from '../../errors'
+import { standardNormal, studentFactor } from '../../resampling/random'
+import { rebuild } from '../garch'
+import {
+  correlatedNormals,
+  failingAtFirstTwo,
+  normals,
+  RUN_IN,
+  type Design,
+  type Scenario,
+  type Setup,
+  type Truth,
+} from './scenario'
+
+const [MEAN, DEVIATION] = [0.5, 4]
+
+/** Turns a standard normal into Student's t with a variance of 1. */
+const fattening = (random: RandomGenerator, degrees: number): number =>
+  studentFactor(random, degrees) * Math.sqrt((degrees - 2) / degrees)
+
+/** Of "A dominates B" and its reverse. */
+function truthsOf(
+  { criterion, inDistress, isStandardised }: Setup,
+  isShifted: boolean,
+  differInShape = false,
+): { forward: Truth; backward: Truth } {
+  const both = (truth: Truth) => ({ forward: truth, backward: truth })
+  const isLower = isShifted && !isStandardised
+  if (differInShape) return both(isLower || inDistress ? 'unknown' : failingAtFirstTwo(criterion))
+  if (isShifted && inDistress)
+    return { forward: isLower ? failingAtFirstTwo(criterion) : 'unknown', backward: 'unknown' }
+  return isLower ? { forward: 'false', backward: 'true' } : both('true')
+}
+
+function twinsOf(setup: Setup, runIn: number, toReturns: (shocks: Float64Array) => Float64Array): Scenario {
+  const { shift, correlation, degreesOfA } = setup
+  const truths = truthsOf(setup, shift > 0, degreesOfA > 0)
+  return {
+    generate(rows, random) {
+      const [first, second] = correlatedNormals(rows + runIn, random, correlation)
+      const shocks = degreesOfA > 0 ? first.map((shock) => shock * fattening(random, degreesOfA)) : first
+      const [unshifted, B] = [shocks, second].map((series) => toReturns(series).slice(runIn))
+      return {
+        A: unshifted.map((value) => value - shift),
+        B,
+        'B less a cost': B.map((value) => value - Math.abs(standardNormal(random))),
+        'The even mix': B.map((value, row) => (value + unshifted[row]) / 2 - shift),
+        Factor: normals(rows, random).map((value) => DEVIATION * value),
+      }
+    },
+    comparison: { series: ['A', 'B'], ...truths },
+    efficiency: { benchmark: 'A', assets: ['B', 'B less a cost'], truth: truths.forward },
+    // By symmetry the even mix is best for every risk-averse investor, so no other has any margin to spare.
+    admissibility: {
+      benchmark: 'The even mix',
+      assets: ['A', 'B'],
+      truth: shift > 0 ? 'false' : degreesOfA > 0 ? 'unknown' : 'true',
+    },
+  }
+}
+
+export const twins: Design = (setup) =>
+  twinsOf(setup, 0, (shocks) => shocks.map((shock) => MEAN + DEVIATION * shock))
+
+export const garchTwins: Design = (setup) => {
+  const { reaction: alpha, memory: beta } = setup
+  if (alpha + beta >= 1) {
+    throw new InputError(
+      'GARCH’s alpha and beta (parameters.reaction, parameters.memory) add up to 1 or more, so volatility would grow without end. Lower one of them.',
+    )
+  }
+  const firstVariance = DEVIATION ** 2
+  const model = {
+    omega: firstVariance * (1 - alpha - beta),
+    alpha,
+    beta,
+    mean: MEAN,
+    ar: 0,
+    ma: 0,
+    firstVariance,
+  }
+  return twinsOf(setup, RUN_IN, (shocks) => rebuild(shocks, model))
+}
+
+/** Gonzalo and Olmo (2009), section 4. */
+export const studentT: Design = (setup) => ({
+  generate(rows, random) {
+    const [first, second] = correlatedNormals(rows, random, setup.correlation)
+    const scales = first.map(() => fattening(random, setup.degrees))
+    return {
+      A: first.map((shock, row) => shock * scales[row] - setup.localShift / Math.sqrt(rows)),
+      B: second.map((shock, row) => shock * scales[row]),
+      Factor: normals(rows, random),
+    }
+  },
+  comparison: { series: ['A', 'B'], ...truthsOf(setup, setup.localShift > 0) },
+})

@@ -1,0 +1,24 @@
+import { verdictsOf } from '@core/report/document/model'
+import type { OnProgress } from '../service/contract'
+
+/** How often a long run leaves a line with its results so far. */
+const PAUSE_MILLISECONDS = 5000
+
+/** On standard error. Only a terminal gets the percentage that overwrites itself. */
+export function progressLine(label: string): { show: OnProgress; clear: () => void } {
+  const overwrite = (text: string): void =>
+    void (process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`))
+  let printedAt = performance.now()
+  return {
+    show(share, soFar) {
+      const verdict = soFar && verdictsOf(soFar).at(-1)
+      if (verdict && performance.now() - printedAt >= PAUSE_MILLISECONDS) {
+        printedAt = performance.now()
+        overwrite('')
+        console.error(`${label}: ${verdict.sentence} ${verdict.detail}`)
+      }
+      overwrite(`${label}: ${Math.floor(share * 100)}%`)
+    },
+    clear: () => overwrite(''),
+  }
+}

@@ -1,0 +1,21 @@
+import type { Document } from '@core/report/document/model'
+import type { RunContext } from '@core/task'
+import type { OnProgress } from './contract'
+
+const PAUSE_MILLISECONDS = 400
+/** The main thread feeds the pool, so it rests this many times as long as a partial result took to show. */
+const REST_PER_WORK = 20
+
+/** A run that ends within the first pause shows nothing but its final result. */
+export function progressTo(
+  onProgress: OnProgress | undefined,
+  present: (soFar: object) => Document,
+): RunContext['progress'] {
+  let nextAt = performance.now() + PAUSE_MILLISECONDS
+  return (share, soFar) => {
+    const now = performance.now()
+    if (!onProgress || !soFar || share === 1 || now < nextAt) return onProgress?.(share)
+    onProgress(share, present(soFar()))
+    nextAt = now + Math.max(PAUSE_MILLISECONDS, REST_PER_WORK * (performance.now() - now))
+  }
+}

@@ -1,0 +1,56 @@
+import { expect, test } from 'vitest'
+import { centred, dot, mean, range, sum } from '@core/numeric'
+import { automaticBlockSize } from '@core/resampling/blockLength'
+import { isCautious } from '@core/resampling/methods'
+import { varianceRatio } from '@core/resampling/volatility'
+import { drawWeights } from '@core/resampling/weights'
+import { garchReturns, normals } from '../../support/data'
+
+test('the variance ratio is Bartlett’s weighted sum of autocorrelations', () => {
+  const series = Float64Array.from(garchReturns(1, 400, { ar: 0.5 }))
+  const deviations = centred(series)
+  const terms = range(19).map(
+    (before) => (1 - (before + 1) / 20) * dot(deviations.subarray(before + 1), deviations),
+  )
+  expect(varianceRatio(series)).toBeCloseTo(1 + (2 * sum(terms)) / dot(deviations, deviations), 10)
+})
+
+test('blocks grow for spells of volatility that two series do not share, and for no others', () => {
+  const sizeOf = (...columns) =>
+    automaticBlockSize({
+      columns: columns.map((one) => Float64Array.from(one)),
+      pairs: [[0, 1]],
+      kind: 'stationary',
+      cautious: true,
+    })
+  const [first, second] = [normals(1, 1000), normals(2, 1000)]
+  const inSpells = (series) => series.map((value, row) => value * (row % 200 < 100 ? 1 : 2.5))
+  expect(sizeOf(first, second)).toBe(10)
+  expect(sizeOf(inSpells(first), inSpells(second))).toBeLessThan(25)
+  expect(sizeOf(inSpells(first), second)).toBeGreaterThan(100)
+})
+
+test('on independent rows, widened draws have the variance of Student’s t for their number of blocks', () => {
+  const [rows, blocks] = [200, 10]
+  const varianceOf = (cautious) => {
+    const plan = { method: 'stationary', blockSize: rows / blocks, recentre: true, cautious }
+    const weights = new Float64Array(rows)
+    return mean(
+      range(20_000).map((draw) => (drawWeights(plan, 1, draw, weights), dot(weights, weights) / rows)),
+    )
+  }
+  expect(varianceOf(false)).toBeCloseTo(0.82, 1.6)
+  expect(varianceOf(true)).toBeCloseTo(blocks / (blocks - 2), 1.3)
+})
+
+test('only the stationary bootstrap is cautious, and by default only with automatic blocks and recentring', () => {
+  const settings = [
+    {},
+    { blockSize: 5, cautious: true },
+    { blockSize: 5 },
+    { recentre: false },
+    { cautious: false },
+    { method: 'block' },
+  ]
+  expect(settings.map(isCautious)).toEqual([true, true, false, false, false, false])
+})
