@@ -131,6 +131,25 @@ const BOUNDARIES: [test: string, settings: Simulation, claim?: number][] = [
   ],
 ]
 
+const SUBSAMPLED: [test: string, settings: Simulation][] = [
+  ['Maximality, order 1', { test: 'maximality', criterion: 1, replications: 500 }],
+  ['Maximality, order 2', { test: 'maximality', replications: 500 }],
+  ['Efficiency, order 2, subsamples of 100', { test: 'efficiency', blockSizes: [100], replications: 200 }],
+]
+
+export const subsampling: Table = {
+  name: 'subsampling',
+  columns: ['Test', 'Replications', 'Size, independent', 'Size, GARCH'],
+  async *rows(lab) {
+    for (const [test, settings] of SUBSAMPLED) {
+      const rates = []
+      for (const design of DESIGNS)
+        rates.push(...(await lab.simulate({ ...settings, design, resampling: { method: 'subsample' } })))
+      yield [test, formatCount(rates[0].replications), ...rates.map(withError)]
+    }
+  },
+}
+
 export const boundaries: Table = {
   name: 'boundaries',
   columns: ['Design', 'Test', 'Replications', 'Size'],

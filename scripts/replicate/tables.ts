@@ -3,12 +3,13 @@ import type { Table } from './lab'
 import { manyNormals, pairDesigns, twoIndices } from './lintonMaasoumiWhang'
 import { ownMoments } from './lintonPostWhang'
 import { garchSystem, market, rolling, autoregression } from './marketEfficiency'
-import { boundaries, defaults, harderData, otherMethods } from './reliability'
+import { boundaries, defaults, harderData, otherMethods, subsampling } from './reliability'
 
 export const TABLES: Table[] = [
   defaults,
   harderData,
   otherMethods,
+  subsampling,
   boundaries,
   pairDesigns,
   manyNormals,

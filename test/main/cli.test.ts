@@ -54,6 +54,46 @@ test('prints the same bytes on one thread and on two, for residuals, distress an
   expect(two).toBe(one)
 })
 
+test('rolling windows and simulations print the same bytes on one thread and on two', () => {
+  const rolling = { window: 60, step: 50 }
+  const simulation = { kind: 'simulation', sampleSizes: [40, 60], replications: 30 }
+  const analyses = [
+    { ...PAIR, rolling },
+    {
+      kind: 'efficiency',
+      criterion: 1,
+      benchmark: 'Market',
+      assets: PAIR.series,
+      to: '2004',
+      rolling,
+      resampling: { draws: 50 },
+    },
+    { ...simulation, resampling: { draws: 50 } },
+    { ...simulation, design: 'ownEqual', assets: PAIR.series, approach: 'oneDraw' },
+  ]
+  const [one, two] = ['1', '2'].map(
+    (threads) => dominance('run', studyOf('long.json', analyses), '--json', '--threads', threads).stdout,
+  )
+  expect(JSON.parse(one).results.map(({ windows, rates }) => (windows ?? rates).length > 1)).toEqual([
+    true,
+    true,
+    true,
+    true,
+  ])
+  expect(two).toBe(one)
+})
+
+test('a study of simulations alone needs no data, and is written in every format', () => {
+  const study = scratch.write(
+    'alone.json',
+    JSON.stringify({ analyses: [{ kind: 'simulation', sampleSizes: [30], replications: 10 }] }),
+  )
+  const targets = ['pdf', 'docx', 'xlsx', 'dominance'].map((format) => scratch.path(`alone.${format}`))
+  const { stdout, status } = dominance('run', study, ...targets.flatMap((target) => ['--out', target]))
+  expect([status, stdout]).toEqual([0, expect.stringContaining('rejects a true claim')])
+  expect(dominance('run', targets[3]).stdout).toBe(stdout)
+})
+
 const BUILT = { kind: 'portfolio', name: 'Safe', assets: ['Value', 'Growth', 'Defensive'], to: '2009' }
 
 test('a built portfolio can be named as a series by any other analysis', () => {

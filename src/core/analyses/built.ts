@@ -1,4 +1,4 @@
-// A portfolio analysis with a name can stand wherever another analysis takes a series.
+// What an analysis depends on. A portfolio analysis with a name can stand wherever another analysis takes a series.
 import type { Mix } from '../data/options'
 import type { FeasibleOptions } from '../portfolio/options'
 
@@ -60,3 +60,7 @@ export function withRenamed<Options extends Naming & FeasibleOptions & { focus?:
     ...(groups && { groups: groups.map((group) => group.map(rename)) }),
   }
 }
+
+/** A simulation that makes its own samples need not run again when the data change. */
+export const dataUsedBy = <Entry>(options: Naming & { assets?: unknown }, data: readonly Entry[]): Entry[] =>
+  options.kind === 'simulation' && !options.assets ? [] : [...data]

@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache'
-import { portfoliosBehind, portfoliosNamedBy, withBuilt } from '@core/analyses/built'
+import { dataUsedBy, portfoliosBehind, portfoliosNamedBy, withBuilt } from '@core/analyses/built'
 import { analysisOf, type AnalysisOptions, type AnalysisResult } from '@core/analyses/registry'
 import { distressScale, listedThresholds, type DistressScale } from '@core/data/distress'
 import type { DataEntry, Mix } from '@core/data/options'
@@ -143,7 +143,9 @@ export class Workbench {
     portfolios: readonly AnalysisOptions[],
   ): string {
     return (
-      this.dataKeyOf(data) + textOf(options) + portfoliosBehind(options, portfolios).map(textOf).sort().join()
+      this.dataKeyOf(dataUsedBy(options, data)) +
+      textOf(options) +
+      portfoliosBehind(options, portfolios).map(textOf).sort().join()
     )
   }
 

@@ -35,7 +35,7 @@ const setDesign = (next: DesignName): void =>
 <template>
   <SelectField
     label="Simulated data"
-    :help="words.description"
+    :help="words.description.replace(/\. .*/, '.')"
     :choices="CHOICES"
     :model-value="design"
     @update:model-value="setDesign"

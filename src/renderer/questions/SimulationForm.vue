@@ -63,7 +63,7 @@ const isSubsampled = computed(() => method.value === 'subsample')
       v-model="options.sampleSizes"
       label="Sample sizes"
       :placeholder="String(SIMULATION_DEFAULTS.sampleSize)"
-      help="Rows, such as 100, 500."
+      help="Rows: 100, 500, …"
       :format="FORMATS.sampleSizes"
     />
     <TextField

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
-import { portfoliosBehind, withRenamed } from '@core/analyses/built'
+import { dataUsedBy, portfoliosBehind, withRenamed } from '@core/analyses/built'
 import type { AnalysisInput } from '@core/analyses/registry'
 import { withoutLabels } from '@core/report/document/labels'
 import { freeName } from '@core/text'
@@ -38,7 +38,7 @@ export const useAnalyses = defineStore('analyses', () => {
   /** All that an analysis's result depends on. */
   const runOf = (analysis: AnalysisInput): RequestInput<'run'> =>
     plain({
-      data: data.entries,
+      data: dataUsedBy(analysis, data.entries),
       analysis: withoutLabels(analysis),
       portfolios: portfoliosBehind(analysis, allOptions.value)
         .map(withoutLabels)

@@ -73,7 +73,7 @@ test.each(['dominance', 'efficiency', 'marginalUtility'])(
       test: name,
       sampleSizes: [60],
       alpha: 0.1,
-      parameters: { shift: name === 'marginalUtility' ? 0.5 : 1.2 },
+      parameters: { shift: 1.4 },
     }
     const whole = await simulate({ ...settings, replications: 120, resampling: { method: 'iid', draws: 39 } })
     const quick = await simulate({
@@ -99,7 +99,7 @@ test('says when a test rejects too often, and measures no false alarms where no 
   const { verdict } = await simulate({ ...dependent, criterion: 1, sampleSizes: [300], replications: 100 })
   expect(verdict).toMatchObject({
     tone: 'caution',
-    sentence: expect.stringContaining('too often for its 5% level'),
+    sentence: expect.stringContaining('which is too often'),
   })
   const crossing = await simulate({ ...SMALL, design: '3c', criterion: 1, sampleSizes: [600] })
   expect(crossing.verdict.sentence).toBe(

@@ -4,6 +4,7 @@ import { automaticBlockSize } from '@core/resampling/blockLength'
 import { isCautious } from '@core/resampling/methods'
 import { varianceRatio } from '@core/resampling/volatility'
 import { drawWeights } from '@core/resampling/weights'
+import { compare } from '../../support/analyse'
 import { garchReturns, normals } from '../../support/data'
 
 test('the variance ratio is Bartlett’s weighted sum of autocorrelations', () => {
@@ -53,4 +54,16 @@ test('only the stationary bootstrap is cautious, and by default only with automa
     { method: 'block' },
   ]
   expect(settings.map(isCautious)).toEqual([true, true, false, false, false, false])
+})
+
+test('a published bootstrap is warned of, with its measured rate, only on data with such spells', async () => {
+  const calm = { A: normals(1, 400), B: normals(2, 400) }
+  const spells = { ...calm, A: calm.A.map((value, row) => value * (row < 200 ? 1 : 3)) }
+  const warningsOn = async (columns, resampling) =>
+    (await compare(columns, { resampling: { draws: 200, ...resampling } })).result.warnings.join()
+  expect(await warningsOn(spells, { method: 'block' })).toMatch(
+    /block bootstrap rejected a true claim in [\d.]+% of samples/,
+  )
+  expect(await warningsOn(spells, {})).not.toContain('spells')
+  expect(await warningsOn(calm, { method: 'block' })).not.toContain('spells')
 })

@@ -1,5 +1,6 @@
 import type { Source } from '../../data/source'
 import { rejects } from '../../resampling/inference'
+import { MEASURED_SIZES } from '../../resampling/measured'
 import { defaultMethodOf } from '../../resampling/methods'
 import { runInSlices } from '../../resampling/slices'
 import type { RunContext } from '../../task'
@@ -13,8 +14,8 @@ import type { AdmissibilityResult } from './result'
 /** The rough cost of a resample, for `workOf`. */
 const STEPS = { marginalDraw: 1, marginalWindow: 50, lead: 500 }
 
-const OVER_REJECTS =
-  'Linton, Post and Whang’s test rejects a portfolio that is in fact best for some investor far more often than its level says: in a simulation, every time. Do not rest a decision on its rejection; use the marginal-utility test.'
+const { subsampled, drawn } = MEASURED_SIZES.lintonPostWhang
+const OVER_REJECTS = `Linton, Post and Whang’s test rejects a portfolio that is in fact best for some investor far more often than its level says: at the 5% level, in ${subsampled}% of simulated samples by subsampling and in ${drawn}% by a bootstrap. Do not rest a decision on its rejection; use the marginal-utility test.`
 
 export async function computeAdmissibility(
   options: AdmissibilityOptions,

@@ -10,6 +10,7 @@ import { loadHighs } from '../../portfolio/highs'
 import type { Market } from '../../portfolio/market'
 import { inferWithin, type Bounds } from '../../resampling/bounded'
 import { distributionOf } from '../../resampling/distribution'
+import { volatilityWarnings } from '../../resampling/measured'
 import { resolvePlan, type Plan } from '../../resampling/plan'
 import { resamplingWarnings } from '../../resampling/warnings'
 import { defineTask, type RunContext } from '../../task'
@@ -69,11 +70,9 @@ export async function prepareChallenge(
   }
   const market = { benchmark: benchmark.returns, assets: sample.listed.map(({ returns }) => returns) }
   const pairs = held.map((asset): [number, number] => [0, asset + 1])
-  const plan = await resolvePlan(
-    options.resampling,
-    { columns: [market.benchmark, ...market.assets], pairs },
-    run,
-  )
+  const contrasts = { columns: [market.benchmark, ...market.assets], pairs }
+  const plan = await resolvePlan(options.resampling, contrasts, run)
+  const ofVolatility = await volatilityWarnings(plan, contrasts, run)
   const setting = { plan, rows: sample.summary.observations, alpha }
 
   function conclude(statisticBounds: Bounds, weights: readonly number[], [found, ceilings]: Float64Array[]) {
@@ -95,6 +94,7 @@ export async function prepareChallenge(
         ...sample.warnings,
         ...warnings,
         ...resamplingWarnings(options.resampling, setting, [inference.pValue]),
+        ...ofVolatility,
       ],
       distribution: distributionOf(inference.statistic, found, setting),
     }

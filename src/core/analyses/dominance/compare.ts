@@ -3,6 +3,7 @@ import { areIdentical } from '../../data/sampleChecks'
 
 import { InputError } from '../../errors'
 import { range, sum } from '../../numeric'
+import { volatilityWarnings } from '../../resampling/measured'
 import { resolvePlan } from '../../resampling/plan'
 import { resamplingWarnings } from '../../resampling/warnings'
 import { stepOf, type RunContext } from '../../task'
@@ -46,11 +47,8 @@ export async function compareAll(
   const columns = fitted.map(({ values }) => values)
   if (paired) checkDistinct(names, columns, allPairs, residuals ? 'residuals' : 'returns')
 
-  const plan = await resolvePlan(
-    options.resampling,
-    { columns, pairs: paired ? allPairs : null },
-    context.run,
-  )
+  const contrasts = { columns, pairs: paired ? allPairs : null }
+  const plan = await resolvePlan(options.resampling, contrasts, context.run)
   const contenders = await Promise.all(fitted.map((one) => readyToRefit(one, plan, seed, context.run)))
   const setting = { plan, rows: Math.min(...columns.map(({ length }) => length)), alpha }
   const contactSet = (options.contactSet ?? false) && plan.method !== 'subsample'
@@ -121,6 +119,7 @@ export async function compareAll(
         pairs.map((test) => decidingPValue(test, adjustment.adjustment)),
         pairs.map(({ pValue }) => pValue),
       ),
+      ...(await volatilityWarnings(plan, contrasts, context.run)),
       ...(usable ? thinWindowWarnings(plan, job.contest) : []),
       ...endConditionWarnings(pairs),
       ...adjustmentWarnings,

@@ -1,6 +1,7 @@
 import { placesOf } from '../../dominance/curves'
 import { formatNumber, formatP } from '../../report/document/format'
 import type { Block, Document } from '../../report/document/model'
+import { MEASURED_SIZES } from '../../resampling/measured'
 import { listOf } from '../../text'
 import { closingBlocks } from '../common/closing'
 import { curveCharts, histogramChart, sizeCharts } from '../common/testCharts'
@@ -67,6 +68,6 @@ function maximalityText(result: DominanceResult): string {
   const published =
     pValuePublished === undefined
       ? ''
-      : ` This is the largest pairwise p-value, which is cautious; subsampling has more power for this question. The published recentred minimum gives ${formatP(pValuePublished)}, but it rejects true claims too often.`
+      : ` This is the largest pairwise p-value, which is cautious; subsampling has more power for this question. The published recentred minimum gives ${formatP(pValuePublished)}, but it rejects true claims too often: in ${MEASURED_SIZES.publishedMinimum}% of simulated samples at the 5% level.`
   return `The claim that at least one of the series dominates another (the maximality test) is ${rejected ? 'rejected' : 'not rejected'} ${atLevel(result)}: ${numbers}. ${meaning}${published}`
 }

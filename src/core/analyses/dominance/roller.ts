@@ -47,6 +47,7 @@ export const dominanceRoller: Roller<DominanceOptions, DominanceWindow, Dominanc
     return {
       words: wordsOf(readPair(forward, backward, alpha), whole),
       rejectsAny: forward.rejected || backward.rejected,
+      subject: whole.series.length > 2 ? `${forward.a} and ${forward.b}` : undefined,
     }
   },
   tables: (windows, { series }) => (series.length > 2 ? [pairsTable(windows, series)] : []),

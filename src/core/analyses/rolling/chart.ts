@@ -3,12 +3,11 @@ import { MILLISECONDS_PER_DAY } from '../../import/calendar'
 import { lineChart, type XY } from '../../report/document/charts'
 import { formatLevel } from '../../report/document/format'
 import type { Chart } from '../../report/document/model'
+import { rejects } from '../../resampling/inference'
 import type { TestResult } from '../analysis'
 import type { PlottedTest } from './roller'
 
 const MOST_DOTS = 70
-/** Bounds this near look like one line. */
-const VISIBLE_GAP = 0.005
 
 /** Undated rows are called "row 7". */
 function positionOf(date: string): number {
@@ -27,19 +26,20 @@ export function pValueChart(
     name: claim,
     points: along((tests) => tests[index].pValue),
   }))
-  const isBounded = windows.some(
-    ({ tests: [{ pValue, pValueCeiling = pValue }] }) => pValueCeiling - pValue > VISIBLE_GAP,
+  const isUnsettled = windows.some(
+    ({ tests: [{ pValue, pValueCeiling = pValue }] }) =>
+      rejects(pValue, alpha) !== rejects(pValueCeiling, alpha),
   )
-  if (isBounded)
+  if (isUnsettled)
     lines.push({ name: 'Proven ceiling on p', points: along(([test]) => test.pValueCeiling ?? test.pValue) })
   return {
     title: 'P-value over time',
     caption: [
-      `Each window is plotted at its end. At or below the level, ${lines.length > 1 && !isBounded ? 'a' : 'the'} claim is rejected.`,
-      ...(isBounded ? ['A rejection is proven only where the ceiling is below the level too.'] : []),
+      `Each window is plotted at its end. At or below the level, ${lines.length > 1 && !isUnsettled ? 'a' : 'the'} claim is rejected.`,
+      ...(isUnsettled ? ['A rejection is proven only where the ceiling is below the level too.'] : []),
       ...(hasGaps ? ['A window without a dot could not be tested.'] : []),
     ].join(' '),
-    height: 260,
+    height: 290,
     option: lineChart({
       xName: frequency === 'undated' ? 'Last row of the window' : 'End of the window',
       yName: 'p-value',

@@ -12,7 +12,7 @@ interface Shown {
   outcome: Outcome
 }
 
-/** Puts the windows between the whole period's verdict and its charts. */
+/** Puts the windows between the whole period's verdict and its charts, and their long table last. */
 export function withWindows<Window extends TestResult, Result extends Window>(
   document: Document,
   result: Result & Rolled<Window>,
@@ -39,7 +39,6 @@ export function withWindows<Window extends TestResult, Result extends Window>(
           { type: 'charts', charts: [pValueChart(shown, result, skippedWindows.length > 0)] },
           spellsTable(shown),
           ...(roller.tables?.(windows, result) ?? []),
-          windowsTable(shown),
         ]
   const [verdict, ...rest] = document.blocks
   return {
@@ -50,6 +49,9 @@ export function withWindows<Window extends TestResult, Result extends Window>(
       ...details,
       { type: 'heading', text: 'The whole period' },
       ...rest,
+      ...(shown.length > 0
+        ? [{ type: 'heading', text: 'The windows in full' } as const, windowsTable(shown)]
+        : []),
     ],
   }
 }

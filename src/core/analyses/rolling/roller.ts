@@ -23,6 +23,8 @@ export interface Outcome {
   /** Follows "the data". */
   words: string
   rejectsAny: boolean
+  /** Where the outcome is of only a part of the result. */
+  subject?: string
 }
 
 /** What a kind of test must say to be repeated over windows. */

@@ -46,7 +46,7 @@ export function rollingVerdict(
   const verdict: VerdictBlock = {
     type: 'verdict',
     tone: isSteady && whole.rejectsAny ? 'finding' : 'open',
-    sentence: `The whole period’s verdict recurs in ${share} ${countOf(outcomes.length, 'window')} of ${countOf(window, 'row')}.`,
+    sentence: `The whole period’s verdict${whole.subject ? ` on ${whole.subject}` : ''} recurs in ${share} ${countOf(outcomes.length, 'window')} of ${countOf(window, 'row')}.`,
     detail: [...tally, ...cautions].join(' '),
   }
   return qualified(verdict, { ...result, warnings: [] })

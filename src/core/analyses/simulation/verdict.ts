@@ -1,72 +1,67 @@
+import { extent } from '../../numeric'
 import { formatLevel, formatNumber } from '../../report/document/format'
 import type { VerdictBlock } from '../../report/document/model'
 import { standardErrorOf } from '../../resampling/inference'
-import { countOf, formatCount } from '../../text'
+import { countOf, formatCount, listOf } from '../../text'
 import type { Rate, SimulationResult } from './result'
 
-const percent = ({ rate }: Rate): string => formatNumber(rate, 'share')
+const percent = (share: number): string => formatNumber(share, 'share')
 
-const cellInWords = ({ sampleSize, blockSize }: Rate): string =>
-  `${countOf(sampleSize, 'row')}${blockSize === null ? '' : ` and blocks of ${blockSize}`}`
+function inFull({ sampleSize, blockSize, claim, rate, replications, standardError }: Rate): string {
+  const cell = `${countOf(sampleSize, 'row')}${blockSize === null ? '' : ` and blocks of ${blockSize}`}`
+  return `With ${cell}, “${claim}” is rejected in ${percent(rate)} of ${countOf(replications, 'sample')} (standard error ${percent(standardError)}).`
+}
 
-const inFull = (rate: Rate): string =>
-  `With ${cellInWords(rate)}, “${rate.claim}” is rejected in ${percent(rate)} of ${countOf(rate.replications, 'sample')} (standard error ${formatNumber(rate.standardError, 'share')}).`
+const rangeOf = (rates: readonly Rate[]): string =>
+  `${[...new Set(extent(rates.map(({ rate }) => rate)).map(percent))].join(' to ')} of samples`
 
-const highestOf = (rates: readonly Rate[]): Rate | undefined =>
-  rates.toSorted((one, other) => other.rate - one.rate).at(0)
+/** The highest of many rates is high by chance alone, so the margin grows with their number. */
+function isExcessive({ rate, standardError, replications }: Rate, among: number, alpha: number): boolean {
+  return (
+    rate >
+    alpha +
+      Math.sqrt(2 * Math.log(10 * among)) * Math.max(standardError, standardErrorOf(alpha, replications))
+  )
+}
 
 export function simulationVerdict(result: SimulationResult): VerdictBlock {
-  const { alpha, isPartial, replications } = result
+  const { alpha, isPartial } = result
   const rates = result.rates.filter(({ isPublished }) => !isPublished)
-  if (isPartial) {
-    const done = Math.min(replications, ...rates.map((rate) => rate.replications))
-    return {
-      type: 'verdict',
-      tone: 'open',
-      sentence: `No verdict yet: ${formatCount(rates.length > 0 ? done : 0)} of ${countOf(replications, 'sample')} are tested.`,
-      detail: rates.length > 0 ? `So far: ${inFull(rates[0])}` : 'The rates appear here as they arrive.',
-    }
-  }
-  const ofTrue = rates.filter(({ truth }) => truth === 'true')
-  const ofFalse = rates.filter(({ truth }) => truth === 'false')
-  // The highest of many rates is high by chance alone, so the margin grows with their number.
-  const errors = Math.sqrt(2 * Math.log(10 * ofTrue.length))
-  const excessive = highestOf(
-    ofTrue.filter(
-      (one) =>
-        one.rate > alpha + errors * Math.max(one.standardError, standardErrorOf(alpha, one.replications)),
-    ),
+  if (isPartial) return waitingVerdict(rates, result)
+  const highestFirst = rates.toSorted((one, other) => other.rate - one.rate)
+  const [ofTrue, ofFalse] = ['true', 'false'].map((wanted) =>
+    highestFirst.filter(({ truth }) => truth === wanted),
   )
-  const [alarm, strongest] = [excessive ?? highestOf(ofTrue), highestOf(ofFalse)]
-  const weakest = ofFalse.toSorted((one, other) => one.rate - other.rate).at(0)
-  const power =
-    strongest && weakest
-      ? `catches a false claim in ${[...new Set([percent(weakest), percent(strongest)])].join(' to ')} of samples`
-      : undefined
-  const level = `${formatLevel(alpha)} level`
-  const verdict = (tone: VerdictBlock['tone'], sentence: string, ...details: string[]): VerdictBlock => ({
+  const excessive = ofTrue.find((rate) => isExcessive(rate, ofTrue.length, alpha))
+  const findings = [
+    ...(ofTrue.length > 0
+      ? [`rejects a true claim in ${rangeOf(ofTrue)}${excessive ? ', which is too often' : ''}`]
+      : []),
+    ...(ofFalse.length > 0 ? [`catches a false claim in ${rangeOf(ofFalse)}`] : []),
+  ]
+  const shown = excessive ?? ofTrue.at(0) ?? ofFalse.at(-1) ?? highestFirst[0]
+  const judgement =
+    ofTrue.length === 0
+      ? 'No claim of this design is known to be exactly true, so false alarms are not measured.'
+      : excessive
+        ? 'That is above the level by more than chance explains.'
+        : shown.rate > alpha
+          ? 'That is above the level, but may be so by chance; more replications would tell.'
+          : 'That is within the level.'
+  return {
     type: 'verdict',
-    tone,
-    sentence,
-    detail: [...details, 'That holds for this design; other data may behave otherwise.'].join(' '),
-  })
-  if (alarm) {
-    const alarms = `rejects a true claim in ${ofTrue.length > 1 ? 'up to ' : ''}${percent(alarm)} of samples`
-    const powerToo = power ? [`It ${power}.`] : []
-    if (excessive)
-      return verdict('caution', `The test ${alarms}, too often for its ${level}.`, inFull(alarm), ...powerToo)
-    const judged =
-      alarm.rate > alpha ? 'That may be chance; more replications would tell.' : 'That is within the level.'
-    return verdict('finding', `At the ${level} the test ${alarms}.`, inFull(alarm), judged, ...powerToo)
+    tone: excessive ? 'caution' : findings.length > 0 ? 'finding' : 'open',
+    sentence: `At the ${formatLevel(alpha)} level the test ${listOf(findings) || `rejects in ${rangeOf(rates)}`}.`,
+    detail: `${inFull(shown)} ${judgement} Other data than this design’s may behave otherwise.`,
   }
-  const [shown = rates[0]] = [weakest]
-  const unmeasured = 'No claim of this design is known to be exactly true, so false alarms are not measured.'
-  return power
-    ? verdict('finding', `At the ${level} the test ${power}.`, inFull(shown), unmeasured)
-    : verdict(
-        'open',
-        `At the ${level} the test rejects “${shown.claim}” in ${percent(shown)} of samples.`,
-        inFull(shown),
-        unmeasured,
-      )
+}
+
+function waitingVerdict(rates: readonly Rate[], { replications }: SimulationResult): VerdictBlock {
+  const done = rates.length > 0 ? Math.min(...rates.map((rate) => rate.replications)) : 0
+  return {
+    type: 'verdict',
+    tone: 'open',
+    sentence: `No verdict yet: ${formatCount(done)} of ${countOf(replications, 'sample')} are tested.`,
+    detail: rates.length > 0 ? inFull(rates[0]) : 'The rates appear here as they arrive.',
+  }
 }

@@ -42,9 +42,9 @@ export const SIMULATION_LIMITS = {
 export const PARAMETER_WORDS = {
   shift: { label: 'Shift (%)', help: 'A earns this much less.' },
   localShift: { label: 'Local shift c', help: 'A earns c/√T less.' },
-  correlation: { label: 'Correlation', help: 'Of the two series’ shocks.' },
+  correlation: { label: 'Correlation', help: 'Of their shocks.' },
   degrees: { label: 'Degrees of freedom', help: 'Fewer give fatter tails.' },
-  degreesOfA: { label: 'Fat tails in A', help: 'Degrees of freedom; 0 for none.' },
+  degreesOfA: { label: 'Fat tails in A', help: 'Student-t degrees, or 0.' },
   reaction: { label: 'GARCH alpha', help: 'Reaction to a shock.' },
   memory: { label: 'GARCH beta', help: 'Memory of volatility.' },
   count: { label: 'Series', help: 'How many there are.' },
@@ -55,7 +55,7 @@ export type Parameters = Partial<Record<Parameter, number>>
 
 export interface DesignWords {
   label: string
-  /** How the data are made, in full. */
+  /** How the data are made, in full. Its first sentence serves as the form's help. */
   description: string
   /** The first is the default. */
   tests: readonly TestName[]

@@ -26,17 +26,19 @@ const INKS: Record<'light' | 'dark', Ink> = {
 
 export function chartTheme(scheme: keyof typeof INKS) {
   const { text, axis, grid, series } = INKS[scheme]
+  const anyAxis = {
+    axisLine: { lineStyle: { color: axis } },
+    axisTick: { lineStyle: { color: axis } },
+    axisLabel: { color: text },
+    nameTextStyle: { color: text },
+    splitLine: { lineStyle: { color: grid } },
+  }
   return {
     color: series,
     textStyle: { color: text, fontFamily: 'system-ui, sans-serif' },
     legend: { textStyle: { color: text } },
     graph: { label: { color: text, fontSize: 11 }, lineStyle: { color: axis } },
-    valueAxis: {
-      axisLine: { lineStyle: { color: axis } },
-      axisTick: { lineStyle: { color: axis } },
-      axisLabel: { color: text },
-      nameTextStyle: { color: text },
-      splitLine: { lineStyle: { color: grid } },
-    },
+    valueAxis: anyAxis,
+    timeAxis: anyAxis,
   }
 }

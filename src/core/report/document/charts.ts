@@ -94,7 +94,7 @@ export function lineChart({
     tooltip: { show: false },
   })
   const hasLegend = lines.length > 1
-  const isStacked = lines.some(({ name }) => name.length > LONGEST_INLINE_NAME)
+  const isStacked = lines.length > 2 || lines.some(({ name }) => name.length > LONGEST_INLINE_NAME)
   const legendRows = hasLegend ? (isStacked ? lines.length : 1) : 0
   return {
     animation: false,

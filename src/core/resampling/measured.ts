@@ -1,0 +1,33 @@
+import type { RunTask } from '../task'
+import type { Contrasts } from './blockLength'
+import { METHOD_WORDS, type BootstrapMethod } from './methods'
+import type { Plan } from './plan'
+import { volatilityTask } from './volatility'
+
+/** How often published methods reject a true claim at the 5% level, in percent. A test holds them to docs/evidence.md. */
+export const MEASURED_SIZES = {
+  /** On two GARCH series, at order 1. */
+  onGarch: {
+    stationary: 10.0,
+    block: 10.8,
+    moving: 11.2,
+    circular: 9.8,
+    iid: 11.2,
+    gaussian: 11.5,
+  } satisfies Record<BootstrapMethod, number>,
+  publishedMinimum: 37.5,
+  lintonPostWhang: { subsampled: 98.0, drawn: 100.0 },
+}
+
+/** On 500 independent rows, about one sample in a hundred passes this. */
+const LASTING_VOLATILITY = 1.7
+
+/** For a published bootstrap, on data of the kind on which it was measured to fail. */
+export async function volatilityWarnings(plan: Plan, contrasts: Contrasts, run: RunTask): Promise<string[]> {
+  if (plan.method === 'subsample' || !plan.recentre || (plan.cautious && plan.automaticBlockSize)) return []
+  if ((await run(volatilityTask, contrasts)) < LASTING_VOLATILITY) return []
+  const { label } = METHOD_WORDS[plan.method]
+  return [
+    `The series have long calm and wild spells that they do not share. On two simulated series of that kind, the published ${plan.method === 'gaussian' ? label : label.toLowerCase()} rejected a true claim in ${MEASURED_SIZES.onGarch[plan.method]}% of samples at the 5% level. Trust only a p-value well below the level, or use the cautious stationary bootstrap with an automatic block size.`,
+  ]
+}

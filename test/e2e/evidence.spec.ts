@@ -1,0 +1,70 @@
+import { readFileSync } from 'node:fs'
+import { expect } from '@playwright/test'
+import { csvOf, normals } from '../support/data'
+import { button, exportReport, listed, openFiles, settled, test, type, verdict } from './fixtures'
+
+test('rolling windows arrive as they are tested, can be cancelled, and reach the report', async ({
+  app,
+  page,
+  scratch,
+}) => {
+  const columns = {
+    A: normals(1, 600, 0, 3).map((value, row) => value + (row < 300 ? 4 : -4)),
+    B: normals(2, 600, 0, 3),
+  }
+  await openFiles(page, [scratch.write('turning.csv', csvOf(columns))])
+  await button(page, 'Import').click()
+  await button(page, /^Which of these/).click()
+  await page.getByLabel('Repeat over time').check()
+  await expect(verdict(page).last()).toContainText('41 windows of 120 rows')
+
+  await page.getByText('More options').click()
+  await type(page, 'Draws', '40000')
+  await type(page, 'Step', '1')
+  await expect(verdict(page).last()).toContainText(/No verdict on the windows yet: [1-9]\d* of 481/)
+  await button(page, 'Cancel').click()
+  await expect(page.getByText('The results are those that had arrived')).toBeVisible()
+  await expect(page.getByRole('table', { name: 'Spells' })).toContainText('favour A over B')
+  await expect(page.locator('.stale')).toHaveCount(0)
+
+  await type(page, 'Step', '120')
+  await type(page, 'Draws', '200')
+  await expect(page.getByRole('table', { name: 'Spells' })).toContainText('favour B over A')
+  await settled(page)
+  await page.getByRole('img', { name: 'P-value over time' }).hover()
+  await expect(page.locator('.chart-tooltip').first()).toContainText('At 2029-12-01')
+  await exportReport(app, scratch.path('rolling.html'))
+  expect(readFileSync(scratch.path('rolling.html'), 'utf8')).toMatch(
+    /of 5 windows[^]*P-value over time[^]*Each window/,
+  )
+
+  await button(page, 'How reliable is this test?').click()
+  await expect(
+    page.getByText('Two like funds, with GARCH, second order, 200 simulated samples of 600 rows'),
+  ).toBeVisible()
+})
+
+test('a simulation runs, is saved and is reported without any data', async ({ app, page, scratch }) => {
+  await button(page, 'Run a simulation').click()
+  await type(page, 'Replications', '20')
+  await type(page, 'Sample sizes', '60, 120')
+  await type(page, 'Shift (%)', '5')
+  await expect(verdict(page)).toContainText('catches a false claim in 100.0% of samples')
+
+  await page.getByLabel('Simulated data').selectOption({ label: 'GARCH system, inefficient' })
+  await expect(page.getByRole('heading', { name: 'How reliable is the efficiency test?' })).toBeVisible()
+  await page.getByLabel('Simulated data').selectOption({ label: 'Burr 1c' })
+  await type(page, 'Block sizes', '2, 6')
+  await expect(page.getByRole('img', { name: 'By block size' })).toBeVisible()
+  await settled(page)
+  const sentence = await verdict(page).textContent()
+  await exportReport(app, scratch.path('simulated.html'))
+  expect(readFileSync(scratch.path('simulated.html'), 'utf8')).toContain('all the data are simulated')
+
+  await app.saving(scratch.path('simulated.dominance'), () => button(page, 'Save').click())
+  await expect(page.getByText('is saved')).toBeVisible()
+  await button(page, 'New').click()
+  await openFiles(page, [scratch.path('simulated.dominance')])
+  await expect(listed(page)).toHaveText('How reliable is the maximality test?')
+  await expect(verdict(page)).toHaveText(sentence)
+})

@@ -1,0 +1,75 @@
+import { readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { analysisSchema } from '@core/analyses/registry'
+import { MEASURED_SIZES } from '@core/resampling/measured'
+import { METHOD_WORDS } from '@core/resampling/methods'
+import { Lab } from '../../scripts/replicate/lab'
+import { withTable } from '../../scripts/replicate/markdown'
+import { TABLES } from '../../scripts/replicate/tables'
+import { workbenchInThisThread } from '../support/service'
+
+const PAGE = readFileSync('docs/evidence.md', 'utf8')
+
+/** With its row of headings. */
+function tableNamed(name) {
+  const lines = PAGE.split(`<!-- ${name} -->`)[1].trim().split('\n\n')[0].split('\n')
+  const rows = lines.map((line) =>
+    line
+      .split('|')
+      .slice(1, -1)
+      .map((cell) => cell.trim()),
+  )
+  return rows.filter((_, row) => row !== 1)
+}
+
+test.each(TABLES)('the page holds the table $name, with the script’s columns', ({ name, columns }) => {
+  const [headings, ...rows] = tableNamed(name)
+  expect(headings).toEqual(columns)
+  expect(rows.length).toBeGreaterThan(1)
+})
+
+test('the rates in the warnings are those on the page', () => {
+  const rateIn = (name, label, column) =>
+    parseFloat(tableNamed(name).find((row) => row.join().includes(label))[column])
+  const onGarch = Object.keys(MEASURED_SIZES.onGarch).map((method) => [
+    method,
+    rateIn('other-methods', METHOD_WORDS[method].label, 3),
+  ])
+  expect(MEASURED_SIZES).toEqual({
+    onGarch: Object.fromEntries(onGarch),
+    publishedMinimum: rateIn('boundaries', 'published minimum', 3),
+    lintonPostWhang: {
+      subsampled: rateIn('boundaries', 'subsamples of 150', 3),
+      drawn: rateIn('boundaries', 'independent draws', 3),
+    },
+  })
+})
+
+test('a row of the page comes out of today’s code as it is printed', async () => {
+  const lab = new Lab(workbenchInThisThread().workbench, { share: 1 })
+  const { value } = await TABLES.find(({ name }) => name === 'student-power')
+    .rows(lab)
+    .next()
+  expect(value).toEqual(tableNamed('student-power')[1])
+})
+
+test('every simulation that the script asks for has valid settings', async () => {
+  const rate = { rate: 0, standardError: 0, replications: 1, medianPValue: 1, sampleSize: 1, truth: 'true' }
+  let asked = 0
+  const simulate = async (settings) => (
+    analysisSchema.parse({ kind: 'simulation', ...settings }),
+    asked++,
+    [rate, rate]
+  )
+  for (const table of TABLES.filter(({ needs }) => !needs))
+    for await (const row of table.rows({ simulate })) expect(row).not.toContain(undefined)
+  expect(asked).toBeGreaterThan(200)
+})
+
+test('a new table replaces the old one and leaves the text around it', () => {
+  const page = 'Before\n\n<!-- a -->\n\n| old |\n| - |\n\nAfter $&\n'
+  expect(withTable(page, 'a', ['| $& |']).replace(/\n+/g, '\n')).toBe(
+    'Before\n<!-- a -->\n| $& |\nAfter $&\n',
+  )
+  expect(() => withTable(page, 'b', [])).toThrow('no place')
+})
