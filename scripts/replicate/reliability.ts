@@ -49,8 +49,12 @@ export const defaults: Table = {
       const cells = []
       for (const parameters of [undefined, alternativeTo(settings)]) {
         const replications = parameters ? REPLICATIONS.power : REPLICATIONS.size
+        // Fat tails make A safer in the middle, where the rows are, so the claim to catch is "B dominates A".
+        const claim = parameters && settings.residuals?.garch ? 1 : 0
         for (const design of DESIGNS)
-          cells.push(withError((await lab.simulate({ ...settings, design, parameters, replications }))[0]))
+          cells.push(
+            withError((await lab.simulate({ ...settings, design, parameters, replications }))[claim]),
+          )
       }
       yield [label, formatCount(settings.resampling?.draws ?? DEFAULTS.draws), ...cells]
     }

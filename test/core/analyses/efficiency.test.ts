@@ -71,7 +71,7 @@ test('undecided draws widen the bounds, and the verdict is then withheld', async
   const assets = Object.fromEntries(range(30).map((seed) => [`A${seed}`, normals(10 + seed, 120, 0, 8)]))
   const { result, verdict, document } = await testOf(normals(9, 120, -0.5, 7), assets, {
     alpha: 0.1,
-    resampling: { draws: 99 },
+    resampling: { draws: 99, cautious: false },
   })
   expect(result.pValueBounds[1] - result.pValueBounds[0]).toBeCloseTo(result.undecidedDraws / 100, 12)
   expect(result).toMatchObject({ certified: false, rejected: null, pValue: result.pValueBounds[0] })

@@ -57,7 +57,7 @@ test('only the stationary bootstrap is cautious, and by default only with automa
 })
 
 test('a published bootstrap is warned of, with its measured rate, only on data with such spells', async () => {
-  const calm = { A: normals(1, 400), B: normals(2, 400) }
+  const calm = { A: normals(3, 400), B: normals(4, 400) }
   const spells = { ...calm, A: calm.A.map((value, row) => value * (row < 200 ? 1 : 3)) }
   const warningsOn = async (columns, resampling) =>
     (await compare(columns, { resampling: { draws: 200, ...resampling } })).result.warnings.join()
