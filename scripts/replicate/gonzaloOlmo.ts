@@ -140,7 +140,7 @@ export const fourStocks: Table = {
         String(portfolios.threshold ?? '–'),
         garch ? 'GARCH residuals' : 'returns',
       ]
-      yield [`${a} dominates ${b}`, ...setting, ...figures, pValue.toFixed(3)]
+      yield [`${a} dominates ${b}`, ...setting, ...figures, pValue.toFixed(4)]
     }
   },
 }

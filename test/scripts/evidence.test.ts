@@ -37,6 +37,7 @@ test('the rates in the warnings are those on the page', () => {
   ])
   expect(MEASURED_SIZES).toEqual({
     onGarch: Object.fromEntries(onGarch),
+    subsampledMaximality: rateIn('subsampling', 'order 1', 3),
     publishedMinimum: rateIn('boundaries', 'published minimum', 3),
     lintonPostWhang: {
       subsampled: rateIn('boundaries', 'subsamples of 150', 3),

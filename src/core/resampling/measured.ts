@@ -15,6 +15,7 @@ export const MEASURED_SIZES = {
     iid: 11.2,
     gaussian: 11.5,
   } satisfies Record<BootstrapMethod, number>,
+  subsampledMaximality: 8.6,
   publishedMinimum: 37.5,
   lintonPostWhang: { subsampled: 98.0, drawn: 100.0 },
 }

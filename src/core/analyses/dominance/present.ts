@@ -67,7 +67,7 @@ function maximalityText(result: DominanceResult): string {
   const meaning = rejected ? 'The evidence is that none does.' : 'That does not show that one does.'
   const published =
     pValuePublished === undefined
-      ? ''
+      ? ` On simulated series with lasting volatility, subsampling rejected such a claim wrongly in up to ${MEASURED_SIZES.subsampledMaximality}% of samples at the 5% level.`
       : ` This is the largest pairwise p-value, which is cautious; subsampling has more power for this question. The published recentred minimum gives ${formatP(pValuePublished)}, but it rejects true claims too often: in ${MEASURED_SIZES.publishedMinimum}% of simulated samples at the 5% level.`
   return `The claim that at least one of the series dominates another (the maximality test) is ${rejected ? 'rejected' : 'not rejected'} ${atLevel(result)}: ${numbers}. ${meaning}${published}`
 }
