@@ -2,7 +2,7 @@ import { copyFileSync, readFileSync } from 'node:fs'
 import { expect } from '@playwright/test'
 import axe from 'axe-core'
 import { csvOf, normals } from '../support/data'
-import { button, listed, openFiles, SAMPLE, settled, test, verdict } from './fixtures'
+import { button, listed, openFiles, SAMPLE, settled, test, type, verdict } from './fixtures'
 
 /** By all of axe's default rules: WCAG 2.1 A and AA, and its best practices. */
 async function faultsOn(page) {
@@ -49,6 +49,14 @@ test('every screen passes an accessibility check, light and dark', async ({ page
   await button(page, 'Duplicate').click()
   await button(page, 'New question…').click()
   await check('questions')
+  await page
+    .getByRole('main')
+    .getByRole('button', { name: /^How reliable/ })
+    .click()
+  await type(page, 'Sample sizes', '30')
+  await settled(page)
+  await unfoldAll(page)
+  await check('a simulation')
   await button(page, 'New').click()
   await check('the question before leaving')
 

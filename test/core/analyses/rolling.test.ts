@@ -56,7 +56,7 @@ test('shows when the verdict turns, and plots p against the dates with the level
     rolling: { window: 30, step: 30 },
     resampling: { draws: 99 },
   })
-  expect(tableTitled(document, 'Spells').rows.map((row) => [row[0], row[1], row[3]])).toEqual([
+  expect(tableTitled(document, 'Spells').rows.map((row) => [row[2], row[3], row[0]])).toEqual([
     [month(29), month(59), 'favour A over B'],
     [month(89), month(119), 'favour B over A'],
   ])

@@ -63,7 +63,7 @@ function spellsTable(windows: readonly Shown[]): TableBlock {
   return {
     type: 'table',
     title: 'Spells with one verdict',
-    columns: ['Windows that end from', 'To', 'Windows', 'The data'],
+    columns: ['The data', 'Windows', 'First ends', 'Last ends'],
     rows: starts.map((start, spell) => {
       const end = starts.at(spell + 1) ?? windows.length
       return [

@@ -44,7 +44,7 @@ export const PARAMETER_WORDS = {
   localShift: { label: 'Local shift c', help: 'A earns c/√T less.' },
   correlation: { label: 'Correlation', help: 'Of their shocks.' },
   degrees: { label: 'Degrees of freedom', help: 'Fewer give fatter tails.' },
-  degreesOfA: { label: 'Fat tails in A', help: 'Student-t degrees, or 0.' },
+  degreesOfA: { label: 'Fat tails in A', help: 'Degrees; 0 for none.' },
   reaction: { label: 'GARCH alpha', help: 'Reaction to a shock.' },
   memory: { label: 'GARCH beta', help: 'Memory of volatility.' },
   count: { label: 'Series', help: 'How many there are.' },
