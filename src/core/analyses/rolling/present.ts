@@ -67,10 +67,10 @@ function spellsTable(windows: readonly Shown[]): TableBlock {
     rows: starts.map((start, spell) => {
       const end = starts.at(spell + 1) ?? windows.length
       return [
+        windows[start].outcome.words,
+        cell(end - start, 'count'),
         windows[start].to,
         windows[end - 1].to,
-        cell(end - start, 'count'),
-        windows[start].outcome.words,
       ]
     }),
   }
