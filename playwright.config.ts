@@ -5,7 +5,7 @@ const hosts = process.env.E2E_HOSTS?.split(',') ?? []
 /** These do the same in either host. Where both run, each takes a share, which halves their time. */
 const SHARES = {
   electron: ['access', 'import'],
-  browser: ['distress', 'efficiency', 'example', 'frenchFiles', 'questions'],
+  browser: ['distress', 'efficiency', 'example', 'frenchFiles', 'questions', 'simulation'],
 }
 
 const leftTo = (host: keyof typeof SHARES): string[] =>

@@ -1,8 +1,9 @@
+import { autoregression, garchSystem } from './efficiencyDesigns'
 import { distressPower, distressSize, fourPortfolios, fourStocks } from './gonzaloOlmo'
 import type { Table } from './lab'
 import { manyNormals, pairDesigns, twoIndices } from './lintonMaasoumiWhang'
 import { ownMoments } from './lintonPostWhang'
-import { garchSystem, market, rolling, autoregression } from './marketEfficiency'
+import { market, rolling } from './marketEfficiency'
 import { boundaries, defaults, harderData, otherMethods, subsampling } from './reliability'
 
 export const TABLES: Table[] = [
