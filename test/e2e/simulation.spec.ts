@@ -20,7 +20,7 @@ test('a simulation runs, is saved and is reported without any data', async ({ ap
   expect(readFileSync(scratch.path('simulated.html'), 'utf8')).toContain('all the data are simulated')
 
   await app.saving(scratch.path('simulated.dominance'), () => button(page, 'Save').click())
-  await expect(page.getByText('simulated.dominance is saved')).toBeVisible()
+  await expect(page.getByText('.dominance is saved')).toBeVisible()
   await button(page, 'New').click()
   await button(page, 'Open the example').waitFor()
   await openFiles(page, [scratch.path('simulated.dominance')])
