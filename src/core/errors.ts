@@ -40,6 +40,10 @@ export interface Refusal {
 
 export const isRefusal = (outcome: object): outcome is Refusal => 'refusal' in outcome
 
+/** It also passes over the holes of pieces that have yet to arrive. */
+export const withoutRefusals = <Value extends object>(outcomes: readonly (Value | Refusal)[]): Value[] =>
+  outcomes.filter((outcome): outcome is Value => !isRefusal(outcome))
+
 /** Input that bars one piece must not stop the others. A fault of the product still does. */
 export const refusalOr = <Value>(work: () => Promise<Value>): Promise<Value | Refusal> =>
   work().catch((error: unknown) => {

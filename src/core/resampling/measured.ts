@@ -1,6 +1,6 @@
 import type { RunTask } from '../task'
 import type { Contrasts } from './blockLength'
-import { METHOD_WORDS, type BootstrapMethod } from './methods'
+import { methodInWords, type BootstrapMethod } from './methods'
 import type { Plan } from './plan'
 import { volatilityTask } from './volatility'
 
@@ -27,8 +27,7 @@ const LASTING_VOLATILITY = 1.7
 export async function volatilityWarnings(plan: Plan, contrasts: Contrasts, run: RunTask): Promise<string[]> {
   if (plan.method === 'subsample' || !plan.recentre || (plan.cautious && plan.automaticBlockSize)) return []
   if ((await run(volatilityTask, contrasts)) < LASTING_VOLATILITY) return []
-  const { label } = METHOD_WORDS[plan.method]
   return [
-    `The series have long calm and wild spells that they do not share. On two simulated series of that kind, the published ${plan.method === 'gaussian' ? label : label.toLowerCase()} rejected a true claim in ${MEASURED_SIZES.onGarch[plan.method]}% of samples at the 5% level. Trust only a p-value well below the level, or use the cautious stationary bootstrap with an automatic block size.`,
+    `The series have long calm and wild spells that they do not share. On two simulated series of that kind, the published ${methodInWords(plan.method)} rejected a true claim in ${MEASURED_SIZES.onGarch[plan.method]}% of samples at the 5% level. Trust only a p-value well below the level, or use the cautious stationary bootstrap with an automatic block size.`,
   ]
 }

@@ -64,6 +64,10 @@ export const METHOD_WORDS: Record<Method, { label: string; help: string }> = {
   subsample: { label: 'Subsampling', help: 'Uses every run of consecutive rows.' },
 }
 
+/** As it stands inside a sentence. */
+export const methodInWords = (method: Method): string =>
+  method === 'gaussian' ? METHOD_WORDS[method].label : METHOD_WORDS[method].label.toLowerCase()
+
 export const RULE_WORDS: Record<Rule, string> = {
   median: 'Median of the critical values',
   mean: 'Mean of the critical values',

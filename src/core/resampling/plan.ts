@@ -25,7 +25,7 @@ export interface SubsamplePlan {
 /** The resampling settings with every default filled in. */
 export type Plan = BootstrapPlan | SubsamplePlan
 
-const GRID_SIZES = 20
+export const GRID_SIZES = 20
 const FEWEST_WINDOWS = 10
 
 export async function resolvePlan(

@@ -1,7 +1,7 @@
 import { PRODUCT } from '../../product'
 import { formatLevel } from '../../report/document/format'
 import type { Block, Document } from '../../report/document/model'
-import { METHOD_WORDS, RULE_WORDS } from '../../resampling/methods'
+import { methodInWords, RULE_WORDS } from '../../resampling/methods'
 import type { Plan } from '../../resampling/plan'
 import { countOf, listOf } from '../../text'
 import type { SampleResult, TestResult } from '../analysis'
@@ -102,12 +102,11 @@ function testSentences({ resampling: plan, seed, alpha, samples }: TestResult): 
   }
   const blocks = `${plan.method === 'stationary' ? 'a mean' : 'a'} block size of ${plan.blockSize}${plan.automaticBlockSize ? ' (chosen automatically)' : ''}`
   const parts = [countOf(plan.draws, 'draw'), ...(plan.method === 'iid' ? [] : [blocks]), `seed ${seed}`]
-  const { label } = METHOD_WORDS[plan.method]
   const rows = samples
     ? 'Each sample is resampled on its own.'
     : 'Rows are resampled whole, which keeps the dependence between series.'
   const caution = plan.cautious
     ? ` It is cautious: ${plan.automaticBlockSize ? 'blocks are lengthened for lasting volatility, and ' : ''}each draw is widened, as Student’s t is, for the number of blocks.`
     : ''
-  return `P-values come from the ${plan.method === 'gaussian' ? label : label.toLowerCase()}, ${plan.recentre ? 'recentred' : 'not recentred'}, with ${listOf(parts)}.${caution} ${rows} ${level}`
+  return `P-values come from the ${methodInWords(plan.method)}, ${plan.recentre ? 'recentred' : 'not recentred'}, with ${listOf(parts)}.${caution} ${rows} ${level}`
 }

@@ -1,6 +1,6 @@
 import type { SampleOptions } from '../../data/options'
 import type { Source } from '../../data/source'
-import { InputError, isRefusal, refusalOr, type Refusal } from '../../errors'
+import { InputError, isRefusal, refusalOr, withoutRefusals, type Refusal } from '../../errors'
 import { defineTask, forEachPiece, IN_THIS_THREAD, type RunContext } from '../../task'
 import type { Analysis, TestResult } from '../analysis'
 import type { RollingOptions } from './options'
@@ -13,8 +13,8 @@ import { windowWarnings } from './warnings'
 const MOST_PIECES = 400
 
 /**
- * The parts of a test that make it also run on every window, if its options ask for that. A window is the whole test, on one thread, with
- * the same seed: its numbers are those that the same rows give when tested alone.
+ * The parts of a test that make it also run on every window, if its options ask for that. A window is the whole test,
+ * on one thread, with the same seed: its numbers are those that the same rows give when tested alone.
  */
 export function withRolling<
   Options extends SampleOptions & { rolling?: RollingOptions },
@@ -49,7 +49,7 @@ export function withRolling<
     })
 
     const resultOf = (outcomes: readonly (Window | Refusal)[]): Result & Required<Rolled<Window>> => {
-      const windows = outcomes.filter((outcome): outcome is Window => !isRefusal(outcome))
+      const windows = withoutRefusals(outcomes)
       const skippedWindows = outcomes.flatMap((outcome, index) => {
         const [start, end] = spans[index]
         return isRefusal(outcome)

@@ -1,6 +1,6 @@
 import { buildSample } from '../../data/sample'
 import type { Source } from '../../data/source'
-import { InputError, isRefusal, type Refusal } from '../../errors'
+import { InputError, isRefusal, withoutRefusals, type Refusal } from '../../errors'
 import { forEachPiece, type RunContext } from '../../task'
 import { formatCount } from '../../text'
 import { claimsOf } from './claims'
@@ -18,10 +18,6 @@ const PIECES_PER_CELL = 100
 const HOPELESS = 10
 
 type Outcomes = (Replication | Refusal)[]
-
-/** `filter` also passes over the replications that have yet to arrive. */
-const testedAmong = (outcomes: Outcomes): Replication[] =>
-  outcomes.filter((one): one is Replication => !isRefusal(one))
 
 export async function computeSimulation(
   options: SimulationOptions,
@@ -42,7 +38,8 @@ export async function computeSimulation(
     replications,
     population: own?.population,
   }
-  const ratesIn = (cell: Cell, index: number) => ratesOf(cell, claims, testedAmong(outcomes[index]), alpha)
+  const ratesIn = (cell: Cell, index: number) =>
+    ratesOf(cell, claims, withoutRefusals(outcomes[index]), alpha)
 
   const size = Math.ceil(replications / PIECES_PER_CELL)
   const pieces = cells.length * Math.ceil(replications / size)
@@ -65,7 +62,7 @@ export async function computeSimulation(
   const rates = await Promise.all(
     cells.map(async (cell, index) => {
       if (experiment.approach === 'full') return ratesIn(cell, index)
-      const byClaim = claims.map((_, claim) => drawsFor(testedAmong(outcomes[index]), claim))
+      const byClaim = claims.map((_, claim) => drawsFor(withoutRefusals(outcomes[index]), claim))
       const errors = await context.run(pooledErrorsTask, { byClaim, alpha, seed })
       return ratesIn(cell, index).map((rate, claim) => ({ ...rate, standardError: errors[claim] }))
     }),

@@ -2,6 +2,7 @@ import { CRITERION_WORDS } from '../../dominance/criteria'
 import { DESIGN_WORDS, PARAMETER_WORDS, TEST_WORDS, type Parameter } from '../../models/designs/catalogue'
 import { formatLevel } from '../../report/document/format'
 import { DEFAULTS, isCautious, METHOD_WORDS, RULE_WORDS } from '../../resampling/methods'
+import { GRID_SIZES } from '../../resampling/plan'
 import { countOf, listOf } from '../../text'
 import { REFERENCES } from '../common/references'
 import { subtitleOf } from '../common/wording'
@@ -44,7 +45,7 @@ function resamplingOf({ resampling, approach, rates }: SimulationResult): string
     if (listed !== undefined) return 'It subsamples at the one size that the table gives.'
     const grid = Array.isArray(sizes)
       ? `the sizes ${listOf(sizes.map(String), Infinity)}`
-      : `${sizes?.count ?? 20} sizes from ${sizes ? `${sizes.from} to ${sizes.to}` : 'a tenth to half of the rows'}`
+      : `${sizes?.count ?? GRID_SIZES} sizes from ${sizes ? `${sizes.from} to ${sizes.to}` : 'a tenth to half of the rows'}`
     return `It subsamples at ${grid}. The rule across sizes is the ${RULE_WORDS[rule].toLowerCase()}.`
   }
   const blockSize = listed ?? resampling.blockSize

@@ -1,4 +1,4 @@
-import { isRefusal, type Refusal } from '../../errors'
+import { isRefusal, withoutRefusals, type Refusal } from '../../errors'
 import { countOf, formatCount } from '../../text'
 import type { Cell, Experiment } from './experiment'
 import type { Replication } from './replication'
@@ -13,7 +13,7 @@ export function simulationWarnings(
 ): string[] {
   const warnings = outcomes.flatMap((all, index) => {
     const refusals = all.filter(isRefusal)
-    const tested = all.filter((one): one is Replication => !isRefusal(one))
+    const tested = withoutRefusals(all)
     const subject = `samples of ${formatCount(cells[index].sampleSize)} rows`
     const unsettled = tested.filter(({ isUnsettled }) => isUnsettled).length
     return [
