@@ -7,16 +7,16 @@ import ts from 'typescript-eslint'
 import { layering } from './scripts/layering.js'
 
 export default defineConfig(
-  { ignores: ['out', 'test-results'] },
+  { ignores: ['out', 'test-results', 'src/core/kernels/binary.js'] },
   js.configs.recommended,
   ts.configs.strict,
   vue.configs['flat/recommended'],
   {
-    files: ['src/**/*.{ts,vue}', 'scripts/**/*.ts'],
+    files: ['src/**/*.{ts,vue}', '{scripts,bench}/**/*.ts'],
     extends: [ts.configs.recommendedTypeCheckedOnly],
     languageOptions: {
       parserOptions: {
-        project: ['tsconfig.node.json', 'tsconfig.web.json'],
+        project: ['tsconfig.node.json', 'tsconfig.web.json', 'src/core/kernels/assembly/tsconfig.json'],
         tsconfigRootDir: import.meta.dirname,
         extraFileExtensions: ['.vue'],
       },

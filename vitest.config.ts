@@ -8,6 +8,6 @@ export default defineConfig({
     testTimeout: 120_000,
     // The default leaves one core idle, which is half of a small machine.
     maxWorkers: '100%',
-    globalSetup: 'test/support/sharedNotice.ts',
+    globalSetup: ['test/support/kernels.ts', 'test/support/sharedNotice.ts'],
   },
 })

@@ -4,6 +4,7 @@ import { builtinModules } from 'node:module'
 const CORE_LAYERS = [
   'import',
   'data',
+  'kernels',
   'dominance',
   'resampling',
   'portfolio',

@@ -1,6 +1,6 @@
 // The published figures are from Gonzalo and Olmo (2009). Rates are in percent, at the 5% level.
 import { formatCount } from '@core/text'
-import { FILES } from './dataFolder'
+import { FILES } from '../dataFolder'
 import type { Lab, Table } from './lab'
 import { withError } from './markdown'
 

@@ -5,7 +5,7 @@ import type { Rate } from '@core/analyses/simulation/result'
 import type { DataEntry } from '@core/data/options'
 import { sha256Of } from '@main/service/hash'
 import type { Workbench } from '@main/service/workbench'
-import type { DataFile, DataFolder } from './dataFolder'
+import type { DataFile, DataFolder } from '../dataFolder'
 
 type OptionsOf<Named extends Kind> = Extract<AnalysisInput, { kind: Named }>
 export type ResultOf<Named extends Kind> = Extract<AnalysisResult, { kind: Named }>

@@ -1,7 +1,7 @@
 // The published figures are from Linton, Maasoumi and Whang (2003), in percent, for 500 rows at the 5% level.
 import type { DesignName } from '@core/models/designs/catalogue'
 import { formatCount } from '@core/text'
-import { FILES } from './dataFolder'
+import { FILES } from '../dataFolder'
 import type { Table } from './lab'
 import { nameOf, percent, withError } from './markdown'
 

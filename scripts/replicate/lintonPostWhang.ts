@@ -1,5 +1,5 @@
 // Linton, Post and Whang (2005), section 7.1, on the second and ninth of French's beta deciles.
-import { FILES } from './dataFolder'
+import { FILES } from '../dataFolder'
 import type { Simulation, Table } from './lab'
 import { withError } from './markdown'
 

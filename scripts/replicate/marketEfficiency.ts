@@ -2,7 +2,7 @@
 import type { Criterion } from '@core/dominance/criteria'
 import { median } from '@core/numeric'
 import { rejects } from '@core/resampling/inference'
-import { FILES, type DataFile } from './dataFolder'
+import { FILES, type DataFile } from '../dataFolder'
 import type { Lab, ResultOf, Table } from './lab'
 import { nameOf } from './markdown'
 

@@ -61,9 +61,13 @@ function withMarks(pooled: Pooled, marks: readonly { z: number; step: number }[]
 }
 
 /** From order 3 the curves go on diverging past the highest return, so a subsample stops at its own. */
-export function endingAtWeighted(course: Course, weights: Float64Array): Course {
-  const { rows, signs } = course
+export function lastWeighted({ rows, signs, last }: Course, weightOf: (row: number) => number): number {
   let top = rows.length - 1
-  while (top >= 0 && (signs[top] === 0 || weights[rows[top]] === 0)) top--
-  return { ...course, last: Math.min(course.last, top) }
+  while (top >= 0 && (signs[top] === 0 || weightOf(rows[top]) === 0)) top--
+  return Math.min(last, top)
 }
+
+export const endingAtWeighted = (course: Course, weights: Float64Array): Course => ({
+  ...course,
+  last: lastWeighted(course, (row) => weights[row]),
+})

@@ -9,6 +9,16 @@ export interface Slice {
 /** In steps of the weighted pass: some tens of milliseconds, so that progress moves and a cancel is soon felt. */
 const STEPS_PER_SLICE = 2e7
 const FEWEST_SLICES = 8
+/** Where a slice is slow to start, as on a million rows, it then works at least this many times as long. */
+const WORK_PER_START = 4
+
+export interface Workload {
+  total: number
+  /** For each resample. */
+  stepsEach: number
+  /** For what each slice does first, such as sorting. */
+  stepsToStart?: number
+}
 
 /**
  * Runs a task over all resamples and joins its arrays, each of which has one number for each resample.
@@ -17,12 +27,11 @@ const FEWEST_SLICES = 8
 export async function runInSlices<Input>(
   task: Task<Input & Slice, Float64Array[]>,
   input: Input,
-  { total, stepsEach }: { total: number; stepsEach: number },
+  { total, stepsEach, stepsToStart = 0 }: Workload,
   context: RunContext,
 ): Promise<Float64Array[]> {
-  const size = context.isSerial
-    ? total
-    : Math.ceil(Math.min(total / FEWEST_SLICES, STEPS_PER_SLICE / stepsEach))
+  const steps = Math.max(STEPS_PER_SLICE, WORK_PER_START * stepsToStart)
+  const size = context.isSerial ? total : Math.ceil(Math.min(total / FEWEST_SLICES, steps / stepsEach))
   const joined: Float64Array[] = []
   let done = 0
   await forEachPiece(Math.ceil(total / size), async (piece) => {

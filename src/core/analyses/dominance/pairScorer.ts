@@ -9,7 +9,7 @@ import { Refitter, type Refit } from '../../models/refit'
 import { PILOT_DRAWS } from '../../resampling/draws'
 import type { BootstrapPlan, Plan, SubsamplePlan } from '../../resampling/plan'
 import type { Contest, Pair } from './contest'
-import { Timelines, type Timeline } from './timelines'
+import { coursesOf, Timelines, type Timeline } from './timelines'
 
 export interface PairBatch extends Contest {
   pairs: Pair[]
@@ -30,17 +30,15 @@ export class PairScorer {
   private readonly refitters = new Map<number, { refitter: Refitter; centre: SortedSeries }>()
 
   constructor(private readonly batch: PairBatch) {
-    const { contenders, masks, pairs, gauge } = batch
+    const { contenders, masks, pairs } = batch
     this.timelines = new Timelines(masks)
-    const sorted: SortedSeries[] = []
     for (const index of new Set(pairs.flat())) {
-      const { values, model } = contenders[index]
-      sorted[index] = this.timelineOf(index).sorted(values)
+      const { model } = contenders[index]
       if (!model) continue
       const refitter = new Refitter(model)
       this.refitters.set(index, { refitter, centre: this.timelineOf(index).sorted(refitter.centre) })
     }
-    this.courses = pairs.map(([a, b]) => courseOf(pool(sorted[a], sorted[b]), gauge))
+    this.courses = coursesOf(batch, this.timelines)
     // Enough for a refitted draw, which holds each series twice, with its marks.
     this.trace = new Float64Array(4 * Math.max(...masks.map(({ length }) => length + 1)))
   }

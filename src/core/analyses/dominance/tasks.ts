@@ -10,6 +10,7 @@ import { randomStream } from '../../resampling/random'
 import type { Slice } from '../../resampling/slices'
 import { defineTask } from '../../task'
 import { PairScorer, type PairBatch } from './pairScorer'
+import { fitsTiles, scoreInTiles } from './tileScorer'
 
 export const fitTask = defineTask('dominance.fit', fitModel)
 
@@ -45,6 +46,7 @@ export const resampleTask = defineTask(
   'dominance.resample',
   (input: PairBatch & Slice & { plan: Plan; seed: number; contactSets?: Offsets[] }) => {
     const { plan, seed, first, count, contactSets } = input
+    if (fitsTiles(input, contactSets !== undefined)) return [...scoreInTiles(input), new Float64Array(count)]
     const scorer = new PairScorer(input)
     const statistics = input.pairs.flatMap(() => [new Float64Array(count), new Float64Array(count)])
     const unconverged = new Float64Array(count)

@@ -1,13 +1,15 @@
 import { orderOf } from '../../dominance/criteria'
 import type { Shortfall } from '../../dominance/shortfall'
+import { LANES } from '../../kernels/kernels'
 import { mean, range } from '../../numeric'
 import { distributionOf, type Distribution } from '../../resampling/distribution'
 import { infer, type Inference, type TestSetting } from '../../resampling/inference'
-import { runInSlices } from '../../resampling/slices'
+import { runInSlices, type Workload } from '../../resampling/slices'
 import { resampleCount } from '../../resampling/weights'
 import { stepOf, type RunContext } from '../../task'
 import type { Contest, Pair } from './contest'
 import { contactSetTask, resampleTask, violationsTask } from './tasks'
+import { fitsTiles } from './tileScorer'
 
 /**
  * A batch sets about this many series against as many others: enough to share the cost of sorting and of making
@@ -18,6 +20,7 @@ const TILE = 7
 const STATISTICS_PER_REFIT_BATCH = 4e6
 /** Rough costs in steps of the weighted pass, for each row of a series. They only size the slices. */
 const REFIT_STEPS = { regression: 60, garch: 400 }
+const START_STEPS = 15
 
 export interface DirectedTest extends Shortfall, Inference {
   a: number
@@ -65,7 +68,7 @@ export async function testPairs(job: PairJob, allPairs: Pair[], context: RunCont
       job.contactSet && plan.method !== 'subsample'
         ? await context.run(contactSetTask, { ...batch, plan })
         : undefined
-    const work = { total, stepsEach: stepsOf(contest, pairs) }
+    const work = { total, ...stepsOf(contest, pairs, contactSets !== undefined) }
     const [violations, resampled] = await Promise.all([
       context.run(violationsTask, batch),
       runInSlices(resampleTask, { ...batch, plan, contactSets }, work, stepOf(context, index, batchCount)),
@@ -88,10 +91,17 @@ export async function testPairs(job: PairJob, allPairs: Pair[], context: RunCont
   return { tests, firstPair, minima, unconverged: mean(unconverged) }
 }
 
-function stepsOf({ contenders, masks, gauge }: Contest, pairs: readonly Pair[]): number {
+function stepsOf(contest: Contest, pairs: readonly Pair[], hasContactSet: boolean): Omit<Workload, 'total'> {
+  const { contenders, masks, gauge } = contest
   const rows = Math.max(...masks.map(({ length }) => length))
   const { model } = contenders[0]
+  const series = new Set(pairs.flat()).size
   const passes = 2 * (pairs.length + masks.length) * Math.max(1, orderOf(gauge.criterion) - 1) ** 1.5
-  if (!model) return rows * passes
-  return rows * (6 * passes + new Set(pairs.flat()).size * REFIT_STEPS[model.garch ? 'garch' : 'regression'])
+  const stepsToStart = rows * (series + pairs.length) * START_STEPS
+  if (!model)
+    return { stepsToStart, stepsEach: (rows * passes) / (fitsTiles(contest, hasContactSet) ? LANES : 1) }
+  return {
+    stepsToStart,
+    stepsEach: rows * (6 * passes + series * REFIT_STEPS[model.garch ? 'garch' : 'regression']),
+  }
 }

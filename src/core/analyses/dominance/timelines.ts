@@ -1,9 +1,11 @@
-import type { SortedSeries } from '../../dominance/pooled'
+import { courseOf, type Course } from '../../dominance/course'
+import { pool, type SortedSeries } from '../../dominance/pooled'
 import { ascendingOrder, sum } from '../../numeric'
 import { Drawer, type Mask } from '../../resampling/draws'
 import type { BootstrapPlan, SubsamplePlan } from '../../resampling/plan'
 import { randomStream } from '../../resampling/random'
 import { windowAt } from '../../resampling/weights'
+import type { Contest, Pair } from './contest'
 
 /** One timeline's stretch of the weights. The weight after its rows is shared by all refitted residuals. */
 export class Timeline {
@@ -14,15 +16,20 @@ export class Timeline {
   constructor(
     readonly mask: Mask,
     private readonly number: number,
-    private readonly offset: number,
+    readonly offset: number,
     private readonly weights: Float64Array,
   ) {}
 
   /** The tested rows of a series, each pointing at its weight. */
   sorted(values: Float64Array): SortedSeries {
-    const tested = ascendingOrder(values).filter((row) => this.mask[row] === 1)
-    const series = { values: new Float64Array(tested.length), rows: tested.map((row) => this.offset + row) }
-    tested.forEach((row, rank) => (series.values[rank] = values[row]))
+    const count = sum(this.mask)
+    const series = { values: new Float64Array(count), rows: new Int32Array(count) }
+    const order = ascendingOrder(values)
+    for (let rank = 0, kept = 0; rank < order.length; rank++) {
+      if (this.mask[order[rank]] === 0) continue
+      series.values[kept] = values[order[rank]]
+      series.rows[kept++] = this.offset + order[rank]
+    }
     return series
   }
 
@@ -59,7 +66,7 @@ export class Timeline {
   }
 
   toShares(): void {
-    for (let row = 0; row < this.weights.length; row++) this.weights[row] /= this.count
+    for (let row = 0; row < this.weights.length; row++) this.weights[row] /= this.count || 1
   }
 
   private drawerOf(plan: BootstrapPlan): Drawer {
@@ -85,26 +92,46 @@ export class Timelines {
   }
 
   /** Independent samples differ in length, so their weights become shares. */
-  set<Value>(setOne: (timeline: Timeline) => Value): Value[] {
+  set<Value>(setOne: (timeline: Timeline, number: number) => Value): Value[] {
     const values = this.all.map(setOne)
     if (this.all.length > 1) for (const timeline of this.all) timeline.toShares()
     return values
   }
 
   /** Sizes count rows of the shortest timeline. A longer one gives the same part of itself. */
-  setWindow(plan: SubsamplePlan, index: number): [start: number, end: number][] {
+  windowOf(plan: SubsamplePlan, index: number, timeline: number): [start: number, end: number] {
     const { start, size } = windowAt(plan, this.shortest, index)
-    return this.set((timeline) => {
-      const inRows = (position: number): number =>
-        Math.round((position * timeline.mask.length) / this.shortest)
-      timeline.setWindow(inRows(start), inRows(start + size))
-      return [inRows(start), inRows(start + size)]
+    const inRows = (position: number): number =>
+      Math.round((position * this.all[timeline].mask.length) / this.shortest)
+    return [inRows(start), inRows(start + size)]
+  }
+
+  setWindow(plan: SubsamplePlan, index: number): [start: number, end: number][] {
+    return this.set((timeline, number) => {
+      const window = this.windowOf(plan, index, number)
+      timeline.setWindow(...window)
+      return window
     })
   }
 
-  /** A gap is divided by the root of this: n for shared rows, 1/n₁ + 1/n₂ for shares. NaN if a sample has no row. */
   divisorOf(one: Timeline, other: Timeline): number {
-    if (one.count === 0 || other.count === 0) return NaN
-    return one === other ? one.count : 1 / one.count + 1 / other.count
+    return divisorOf(one.count, other.count, one === other)
   }
+}
+
+/** A gap is divided by the root of this: n for shared rows, 1/n₁ + 1/n₂ for shares. NaN if a sample has no row. */
+export function divisorOf(count: number, otherCount: number, sharesRows: boolean): number {
+  if (count === 0 || otherCount === 0) return NaN
+  return sharesRows ? count : 1 / count + 1 / otherCount
+}
+
+/** Each series is sorted once, however many pairs it is in. */
+export function coursesOf(
+  { contenders, pairs, gauge }: Contest & { pairs: Pair[] },
+  timelines: Timelines,
+): Course[] {
+  const sorted: SortedSeries[] = []
+  const sortedOf = (index: number): SortedSeries =>
+    (sorted[index] ??= timelines.all[contenders[index].timeline].sorted(contenders[index].values))
+  return pairs.map(([a, b]) => courseOf(pool(sortedOf(a), sortedOf(b)), gauge))
 }

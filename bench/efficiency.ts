@@ -1,0 +1,110 @@
+import { prepareChallenge } from '@core/analyses/challenge/prepare'
+import { gaugeOf } from '@core/analyses/common/gauge'
+import { efficiencySchema } from '@core/analyses/efficiency/options'
+import type { EfficiencyResult } from '@core/analyses/efficiency/result'
+import { statisticTask } from '@core/analyses/efficiency/tasks'
+import { loadHighs } from '@core/portfolio/highs'
+import { onRows, type Market } from '@core/portfolio/market'
+import { FILES, type DataFile } from '../scripts/dataFolder'
+import { printedPrograms, solveProgram, type PrintedCriterion } from './baselines/printedPrograms'
+import { baselineCells, duration, verdict } from './figures'
+import type { Rig, Study, Table } from './rig'
+import { medianSeconds, project, repeated, type Projection } from './timing'
+
+/** The two papers' periods, of 460 and of 996 months. */
+const SHORT = { assets: FILES.six, from: '1963-07', to: '2001-10' }
+const LONG = { assets: FILES.six, from: '1930-01', to: '2012-12' }
+const WIDE = { ...LONG, assets: FILES.hundred }
+const WINDOWS = { rolling: { window: 120, step: 1 }, resampling: { draws: 300 } }
+/** One integer program may take this share of a baseline's time, so that several are tried. */
+const SHARE_PER_PROGRAM = 1 / 5
+
+interface Case {
+  name: string
+  criterion: PrintedCriterion
+  sample: { assets: DataFile; from: string; to: string }
+  target: number
+  speedUp?: number
+  scope?: 'statistic' | 'windows'
+  mustCertify?: boolean
+}
+
+export const CASES: Case[] = [
+  { name: 'Order 2, statistic, T = 460, n = 6', criterion: 2, sample: SHORT, scope: 'statistic', target: 0.02, speedUp: 100 },
+  { name: 'Order 2, whole test, certified', criterion: 2, sample: SHORT, target: 0.3, mustCertify: true },
+  { name: 'Order 1, statistic, proven', criterion: 1, sample: SHORT, scope: 'statistic', target: 0.2 },
+  { name: 'Order 1, whole test', criterion: 1, sample: SHORT, target: 5 },
+  { name: 'Prospect, T = 996, n = 6', criterion: 'prospect', sample: LONG, target: 2 },
+  { name: 'Markowitz, T = 996, n = 6', criterion: 'markowitz', sample: LONG, target: 2 },
+  { name: 'Order 2, T = 996, n = 74', criterion: 2, sample: WIDE, target: 20 },
+  { name: 'Prospect, T = 996, n = 74', criterion: 'prospect', sample: WIDE, target: 20 },
+  { name: 'Markowitz, T = 996, n = 74', criterion: 'markowitz', sample: WIDE, target: 20 },
+  { name: 'Order 2, 341 windows of 120, 300 draws', criterion: 2, sample: SHORT, scope: 'windows', target: 10 },
+  { name: 'Order 1, 341 windows of 120, 300 draws', criterion: 1, sample: SHORT, scope: 'windows', target: 120 },
+]
+
+export function marketStudy(rig: Rig, { criterion, sample: { assets, from, to }, scope }: Case): Study {
+  const market = { benchmark: 'Mkt', assets: { source: 0 }, riskFree: 'RF', missing: 'dropSeries' } as const
+  return {
+    data: [assets, FILES.factors].map((file) => rig.french(file)),
+    analysis: { kind: 'efficiency', ...market, criterion, from, to, ...(scope === 'windows' && WINDOWS) },
+  }
+}
+
+async function jobOf({ workbench }: Rig, { data, analysis }: Study) {
+  const options = efficiencySchema.parse(analysis)
+  const context = { run: workbench.runner(), progress: () => undefined }
+  const { job } = await prepareChallenge(options, await workbench.sources(data), context)
+  return { ...job, gauge: gaugeOf(options) }
+}
+
+async function printedBaseline({ capSeconds }: Rig, criterion: PrintedCriterion, market: Market): Promise<Projection> {
+  const highs = await loadHighs()
+  const programs = printedPrograms(criterion, market)
+  return project(programs.length, capSeconds, (index) =>
+    solveProgram(highs, programs[index](), market.assets.length, capSeconds * SHARE_PER_PROGRAM),
+  )
+}
+
+/** `statistics` counts those that the papers' method would solve. */
+async function measure(rig: Rig, one: Case) {
+  const study = marketStudy(rig, one)
+  const job = await jobOf(rig, study)
+  if (one.scope === 'statistic') {
+    const solve = () => rig.workbench.runner()(statisticTask, job)
+    const [low, high] = (await solve()).statisticBounds
+    return { seconds: await medianSeconds(solve), market: job.market, statistics: 1, isSound: low === high }
+  }
+  const { seconds, result } = await rig.time<EfficiencyResult>(study)
+  const { rolling, resampling, certified } = result
+  return {
+    seconds,
+    market: rolling ? onRows(job.market, (returns) => returns.subarray(0, rolling.window)) : job.market,
+    statistics: (rolling?.count ?? 1) * ('draws' in resampling ? resampling.draws + 1 : 1),
+    isSound: certified || !one.mustCertify,
+  }
+}
+
+export const EFFICIENCY: Table = {
+  name: 'efficiency',
+  needs: [FILES.six, FILES.hundred, FILES.factors],
+  columns: ['Case', 'Time', 'Printed programs', 'Speed-up', 'Target', ''],
+  async *rows(rig) {
+    const baselines = new Map<string, Projection>()
+    for (const one of CASES) {
+      const { name, criterion, target, speedUp = 0 } = one
+      const { seconds, market, statistics, isSound } = await measure(rig, one)
+      const key = [criterion, market.benchmark.length, market.assets.length].join()
+      const once = baselines.get(key) ?? (await printedBaseline(rig, criterion, market))
+      baselines.set(key, once)
+      const baseline = repeated(once, statistics)
+      yield [
+        name,
+        duration(seconds),
+        ...baselineCells(seconds, baseline),
+        `${duration(target)}${speedUp ? `, ${speedUp}×` : ''}`,
+        verdict(isSound && seconds <= target && baseline.seconds >= speedUp * seconds),
+      ]
+    }
+  },
+}

@@ -1,0 +1,82 @@
+import { lastWeighted, type Course } from '../../dominance/course'
+import { orderOf } from '../../dominance/criteria'
+import { toStatistic } from '../../dominance/pass'
+import { stateLength, stepsLength, TilePass } from '../../dominance/tilePass'
+import { LANES, withKernels } from '../../kernels/kernels'
+import { range, sum } from '../../numeric'
+import type { Plan } from '../../resampling/plan'
+import { randomStream } from '../../resampling/random'
+import type { Slice } from '../../resampling/slices'
+import { FACTORS_LENGTH, TileWeights } from '../../resampling/tileWeights'
+import type { Contest } from './contest'
+import type { PairBatch } from './pairScorer'
+import { coursesOf, divisorOf, Timelines } from './timelines'
+
+const EVERY_LANE = range(LANES)
+
+/** A refitted resample is sorted afresh, and a contact set needs the whole profile. */
+export const fitsTiles = ({ contenders }: Contest, hasContactSet: boolean): boolean =>
+  !hasContactSet && contenders.every(({ model }) => !model)
+
+/** What `PairScorer` gives, a tile at a time: each pair forward and then backward. */
+export function scoreInTiles(batch: PairBatch & Slice & { plan: Plan; seed: number }): Float64Array[] {
+  const { contenders, masks, pairs, plan, seed, first, count } = batch
+  const timelines = new Timelines(masks)
+  const courses = coursesOf(batch, timelines)
+  const slots = timelines.weights.length
+  const lengths = {
+    tile: slots * LANES,
+    mask: slots,
+    centre: slots,
+    factors: FACTORS_LENGTH,
+    state: stateLength(courses[0]),
+    steps: sum(courses.map(stepsLength)),
+  }
+  return withKernels(lengths, (kernels, memory) => {
+    const weights = timelines.all.map(({ mask, offset }) => {
+      const part = (numbers: Float64Array, each = 1) =>
+        numbers.subarray(offset * each, (offset + mask.length) * each)
+      const own = { tile: part(memory.tile, LANES), mask: part(memory.mask), centre: part(memory.centre) }
+      return new TileWeights(kernels, mask, { ...memory, ...own })
+    })
+    let end = 0
+    const passes = courses.map(
+      (course) =>
+        new TilePass(kernels, course, {
+          ...memory,
+          steps: memory.steps.subarray(end, (end += stepsLength(course))),
+        }),
+    )
+    const ownLasts = (course: Course): number[] | undefined =>
+      plan.method === 'subsample' && orderOf(course.criterion) > 2
+        ? EVERY_LANE.map((lane) => lastWeighted(course, (row) => memory.tile[row * LANES + lane]))
+        : undefined
+
+    const statistics = range(2 * pairs.length).map(() => new Float64Array(count))
+    for (let done = 0; done < count; done += LANES) {
+      // The spare lanes of the last tile repeat its last resample.
+      const resamples = EVERY_LANE.map((lane) => first + Math.min(done + lane, count - 1))
+      weights.forEach((own, timeline) => {
+        if (plan.method === 'subsample')
+          own.setWindows(resamples.map((index) => timelines.windowOf(plan, index, timeline)))
+        else
+          own.setDraws(
+            plan,
+            resamples.map((draw) => randomStream(seed, draw, timeline)),
+          )
+        if (weights.length > 1) own.toShares()
+      })
+      passes.forEach((pass, pair) => {
+        pass.run(ownLasts(courses[pair]))
+        const one = weights[contenders[pairs[pair][0]].timeline]
+        const other = weights[contenders[pairs[pair][1]].timeline]
+        for (let lane = 0; lane < LANES && done + lane < count; lane++) {
+          const divisor = divisorOf(one.counts[lane], other.counts[lane], one === other)
+          statistics[2 * pair][done + lane] = toStatistic(pass.forward[lane], divisor)
+          statistics[2 * pair + 1][done + lane] = toStatistic(pass.backward[lane], divisor)
+        }
+      })
+    }
+    return statistics
+  })
+}

@@ -1,0 +1,149 @@
+// `gapsOn` for a tile of resamples at once, by the WebAssembly SIMD kernels. Their files describe the layouts.
+import { LANES, type Kernels } from '../kernels/kernels'
+import { TIE } from '../numeric'
+import type { Course } from './course'
+import { orderOf } from './criteria'
+import { sidesOf, type Side } from './gaps'
+import { signChanges, valueAhead } from './taylor'
+
+const STEP = { numbers: 2, bytes: 16 }
+const TILE_ROW_BYTES = LANES * Float64Array.BYTES_PER_ELEMENT
+const [HIGHEST, LOWEST, FIRST_ORDER] = [0, LANES, 2 * LANES]
+
+export const stepsLength = ({ values }: Course): number => STEP.numbers * values.length
+export const stateLength = ({ criterion }: Course): number => FIRST_ORDER + orderOf(criterion) * LANES
+
+/** Arrays in the kernels' memory. Lane k of the tile has the weight of row t at `t · LANES + k`. */
+export interface PassMemory {
+  tile: Float64Array
+  steps: Float64Array
+  state: Float64Array
+}
+
+export class TilePass {
+  /** Each lane's gaps, after `run`. */
+  readonly forward = new Float64Array(LANES)
+  readonly backward = new Float64Array(LANES)
+  private readonly order: number
+  /** Where the state holds the curve's value. */
+  private readonly curve: number
+  private readonly sides: [Side, Side]
+  private readonly anchors = new Float64Array(LANES)
+  private readonly derivatives: Float64Array
+  private position = 0
+
+  constructor(
+    private readonly kernels: Kernels,
+    private readonly course: Course,
+    private readonly memory: PassMemory,
+  ) {
+    this.order = orderOf(course.criterion)
+    this.curve = FIRST_ORDER + (this.order - 1) * LANES
+    this.sides = sidesOf(course)
+    this.derivatives = new Float64Array(this.order)
+    writeSteps(course, memory.steps)
+  }
+
+  /** `lasts` ends each lane's range at a step of its own, from order 3. */
+  run(lasts?: readonly number[]): void {
+    const { criterion, first, pivot, values } = this.course
+    const [loss, gain] = this.sides
+    const end = values.length - 1
+    this.position = 0
+    for (const numbers of [this.memory.state, this.forward, this.backward, this.anchors]) numbers.fill(0)
+    if (criterion === 1) {
+      this.walkTo(end)
+      this.addGaps(1)
+    } else if (criterion === 'prospect') {
+      const hasLosses = this.cross(loss)
+      this.anchorAt(pivot)
+      if (hasLosses) this.addGaps(-1)
+      if (this.cross(gain)) this.addGaps(1)
+    } else if (criterion === 'markowitz') {
+      if (this.cross(loss)) this.addGaps(1)
+      if (!this.cross(gain)) return
+      this.anchorAt(end)
+      this.addGaps(-1)
+    } else if (!lasts) {
+      if (this.cross(loss)) this.addGaps(1)
+    } else if (this.cross([first, first])) {
+      for (const lane of [...lasts.keys()].sort((one, other) => lasts[one] - lasts[other])) {
+        this.walkTo(lasts[lane])
+        if (lasts[lane] >= first) this.addGaps(1, lane, lane + 1)
+      }
+    }
+  }
+
+  /** Leaves the side's highest and lowest values in the state. False if the side is empty. */
+  private cross([first, last]: Side): boolean {
+    if (first > last) return false
+    const { state } = this.memory
+    this.walkTo(first)
+    state.copyWithin(HIGHEST, this.curve, this.curve + LANES)
+    state.copyWithin(LOWEST, this.curve, this.curve + LANES)
+    this.walkTo(last)
+    return true
+  }
+
+  /** Walks on to the step from which the curve is measured, and keeps the extremes as they were. */
+  private anchorAt(step: number): void {
+    const { state } = this.memory
+    const extremes = step > this.position ? state.slice(HIGHEST, FIRST_ORDER) : []
+    this.walkTo(step)
+    state.set(extremes, HIGHEST)
+    for (let lane = 0; lane < LANES; lane++) this.anchors[lane] = state[this.curve + lane]
+  }
+
+  /** The profile is the curve less its anchor, times `sign`. */
+  private addGaps(sign: number, from = 0, to = LANES): void {
+    const { state } = this.memory
+    const [above, below] = sign > 0 ? [this.forward, this.backward] : [this.backward, this.forward]
+    for (let lane = from; lane < to; lane++) {
+      above[lane] += Math.max(0, state[HIGHEST + lane] - this.anchors[lane])
+      below[lane] += Math.max(0, this.anchors[lane] - state[LOWEST + lane])
+    }
+  }
+
+  private walkTo(step: number): void {
+    if (step <= this.position) return
+    const { kernels, order } = this
+    const { tile, steps, state } = this.memory
+    const to = steps.byteOffset + step * STEP.bytes
+    let from = steps.byteOffset + this.position * STEP.bytes
+    this.position = step
+    if (order <= 2) return kernels.walkStraight(order, from, to, tile.byteOffset, state.byteOffset)
+    for (let isResumed = false; ; isResumed = true) {
+      from = kernels.walkCurved(order, from, to, tile.byteOffset, state.byteOffset, isResumed)
+      if (from === to) return
+      this.noteTurns(steps[((from - steps.byteOffset) / STEP.bytes) * STEP.numbers])
+    }
+  }
+
+  private noteTurns(width: number): void {
+    const { derivatives, order } = this
+    const { state } = this.memory
+    for (let lane = 0; lane < LANES; lane++) {
+      for (let index = 0; index < order; index++)
+        derivatives[index] = state[FIRST_ORDER + index * LANES + lane]
+      for (const ahead of signChanges(derivatives, order - 2, width)) {
+        const value = valueAhead(derivatives, order - 1, ahead)
+        state[HIGHEST + lane] = Math.max(state[HIGHEST + lane], value)
+        state[LOWEST + lane] = Math.min(state[LOWEST + lane], value)
+      }
+    }
+  }
+}
+
+function writeSteps({ values, rows, signs, criterion, first, last }: Course, steps: Float64Array): void {
+  const places = new Uint32Array(steps.buffer, steps.byteOffset, 2 * steps.length)
+  const singles = new Float32Array(steps.buffer, steps.byteOffset, 2 * steps.length)
+  let firstTied = 0
+  for (let step = 0; step < values.length - 1; step++) {
+    const width = values[step + 1] - values[step]
+    const mayStand = width >= TIE && Math.max(first, firstTied) <= Math.min(last, step)
+    if (width >= TIE) firstTied = step + 1
+    steps[STEP.numbers * step] = criterion === 1 ? Number(mayStand) : width
+    places[4 * step + 2] = rows[step] * TILE_ROW_BYTES
+    singles[4 * step + 3] = signs[step]
+  }
+}

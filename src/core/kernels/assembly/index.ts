@@ -1,0 +1,3 @@
+export { walkCurved } from './curvedPass'
+export { walkStraight } from './straightPass'
+export { weighPicks } from './tile'

@@ -1,0 +1,78 @@
+// The weighted pass of dominance/pass.ts, for all the resamples of a tile at once. Each lane does the same operations
+// in the same order as that does, so the two agree to the last bit.
+import { FIRST_ORDER, HIGHEST, LOWEST, placeOf, SECOND_ORDER, signOf, STEP, widthOf } from './steps'
+import { TILE_ROW, VECTOR } from './tile'
+
+/** The state of four lanes is as much as the registers hold. */
+const HALF_ROW: usize = 2 * VECTOR
+/** Both halves walk so many steps in turn, so that the second finds the rows in the cache. */
+const STRIDE: usize = 128 * STEP
+
+/** Orders 1 and 2. At order 1 a width is 1 where z may stand and else 0, which raises no gap. */
+export function walkStraight(order: i32, from: usize, to: usize, tile: usize, state: usize): void {
+  for (let start = from; start < to; start += STRIDE) {
+    const end = min(to, start + STRIDE)
+    for (let lanes: usize = 0; lanes < TILE_ROW; lanes += HALF_ROW) {
+      if (order === 1) firstOrder(start, end, tile + lanes, state + lanes)
+      else secondOrder(start, end, tile + lanes, state + lanes)
+    }
+  }
+}
+
+function firstOrder(from: usize, to: usize, tile: usize, state: usize): void {
+  let levelA = v128.load(state, FIRST_ORDER)
+  let levelB = v128.load(state, FIRST_ORDER + VECTOR)
+  let highestA = v128.load(state, HIGHEST)
+  let highestB = v128.load(state, HIGHEST + VECTOR)
+  let lowestA = v128.load(state, LOWEST)
+  let lowestB = v128.load(state, LOWEST + VECTOR)
+  for (let step = from; step < to; step += STEP) {
+    const row = tile + placeOf(step)
+    const sign = signOf(step)
+    const width = widthOf(step)
+    levelA = f64x2.add(levelA, f64x2.mul(sign, v128.load(row)))
+    levelB = f64x2.add(levelB, f64x2.mul(sign, v128.load(row, VECTOR)))
+    const valueA = f64x2.mul(levelA, width)
+    const valueB = f64x2.mul(levelB, width)
+    highestA = f64x2.pmax(highestA, valueA)
+    highestB = f64x2.pmax(highestB, valueB)
+    lowestA = f64x2.pmin(lowestA, valueA)
+    lowestB = f64x2.pmin(lowestB, valueB)
+  }
+  keep(state + FIRST_ORDER, levelA, levelB)
+  keep(state + HIGHEST, highestA, highestB)
+  keep(state + LOWEST, lowestA, lowestB)
+}
+
+function secondOrder(from: usize, to: usize, tile: usize, state: usize): void {
+  let slopeA = v128.load(state, FIRST_ORDER)
+  let slopeB = v128.load(state, FIRST_ORDER + VECTOR)
+  let areaA = v128.load(state, SECOND_ORDER)
+  let areaB = v128.load(state, SECOND_ORDER + VECTOR)
+  let highestA = v128.load(state, HIGHEST)
+  let highestB = v128.load(state, HIGHEST + VECTOR)
+  let lowestA = v128.load(state, LOWEST)
+  let lowestB = v128.load(state, LOWEST + VECTOR)
+  for (let step = from; step < to; step += STEP) {
+    const row = tile + placeOf(step)
+    const sign = signOf(step)
+    const width = widthOf(step)
+    slopeA = f64x2.add(slopeA, f64x2.mul(sign, v128.load(row)))
+    slopeB = f64x2.add(slopeB, f64x2.mul(sign, v128.load(row, VECTOR)))
+    areaA = f64x2.add(areaA, f64x2.mul(slopeA, width))
+    areaB = f64x2.add(areaB, f64x2.mul(slopeB, width))
+    highestA = f64x2.pmax(highestA, areaA)
+    highestB = f64x2.pmax(highestB, areaB)
+    lowestA = f64x2.pmin(lowestA, areaA)
+    lowestB = f64x2.pmin(lowestB, areaB)
+  }
+  keep(state + FIRST_ORDER, slopeA, slopeB)
+  keep(state + SECOND_ORDER, areaA, areaB)
+  keep(state + HIGHEST, highestA, highestB)
+  keep(state + LOWEST, lowestA, lowestB)
+}
+
+function keep(at: usize, first: v128, second: v128): void {
+  v128.store(at, first)
+  v128.store(at, second, VECTOR)
+}

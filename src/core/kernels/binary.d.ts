@@ -1,0 +1,2 @@
+/** The `assembly` folder as WebAssembly. The build writes binary.js. */
+export declare const BINARY: Uint8Array
