@@ -4,7 +4,6 @@ import { builtinModules } from 'node:module'
 const CORE_LAYERS = [
   'import',
   'data',
-  'kernels',
   'dominance',
   'resampling',
   'portfolio',
@@ -56,6 +55,7 @@ const COMPUTING = {
 
 /** @type {import('eslint').Linter.Config[]} */
 export const layering = [
+  coreLayer(['src/core/kernels/**'], 0, ['\\.\\./']),
   coreLayer(['src/core/*.ts'], 0),
   ...CORE_LAYERS.map((layer, index) => coreLayer([`src/core/${layer}/**`], index + 1)),
   // Repeated, as the entry for all of report/ has just overridden it.

@@ -5,7 +5,18 @@ type Numbers = Float64Array | Int32Array | readonly number[]
 /** Two returns closer than this are tied. */
 export const TIE = 1e-9
 
-export const range = (length: number): number[] => Array.from({ length }, (_, index) => index)
+export function range(length: number): number[] {
+  const indices: number[] = []
+  for (let index = 0; index < length; index++) indices.push(index)
+  return indices
+}
+
+/** The values at these positions. The typed arrays' own `from` and `filter` are many times slower than a loop. */
+export function picked(values: Float64Array, positions: Int32Array | readonly number[]): Float64Array {
+  const chosen = new Float64Array(positions.length)
+  for (let index = 0; index < chosen.length; index++) chosen[index] = values[positions[index]]
+  return chosen
+}
 
 export const clamp = (value: number, low: number, high: number): number =>
   Math.min(high, Math.max(low, value))
@@ -22,7 +33,7 @@ export const mean = (values: Numbers): number => sum(values) / values.length
 export function standardDeviation(values: Numbers): number {
   const centre = mean(values)
   let squares = 0
-  for (const value of values) squares += (value - centre) ** 2
+  for (let index = 0; index < values.length; index++) squares += (values[index] - centre) * (values[index] - centre)
   return Math.sqrt(squares / (values.length - 1))
 }
 
@@ -34,7 +45,9 @@ export function dot(left: Numbers, right: Numbers): number {
 
 export function centred(values: Float64Array): Float64Array {
   const centre = mean(values)
-  return values.map((value) => value - centre)
+  const deviations = new Float64Array(values.length)
+  for (let index = 0; index < values.length; index++) deviations[index] = values[index] - centre
+  return deviations
 }
 
 /** To a mean of 0 and a mean square of 1. */
@@ -52,10 +65,11 @@ export function median(values: Numbers): number {
 }
 
 export function extent(values: Numbers): [low: number, high: number] {
-  let [low, high] = [Infinity, -Infinity]
-  for (const value of values) {
-    if (value < low) low = value
-    if (value > high) high = value
+  let low = Infinity
+  let high = -Infinity
+  for (let index = 0; index < values.length; index++) {
+    if (values[index] < low) low = values[index]
+    if (values[index] > high) high = values[index]
   }
   return [low, high]
 }
@@ -86,8 +100,11 @@ export function present(values: Float64Array): Float64Array {
   return kept.subarray(0, count)
 }
 
-export const difference = (left: Float64Array, right: Float64Array): Float64Array =>
-  left.map((value, index) => value - right[index])
+export function difference(left: Float64Array, right: Float64Array): Float64Array {
+  const differences = new Float64Array(left.length)
+  for (let index = 0; index < left.length; index++) differences[index] = left[index] - right[index]
+  return differences
+}
 
 export function weightedSum(columns: readonly Float64Array[], weights: Numbers): Float64Array {
   const total = new Float64Array(columns[0].length)

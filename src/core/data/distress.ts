@@ -38,8 +38,12 @@ export function conditionOn(assets: NamedReturns[]): Condition {
 export const distressMask = ({ highs }: Condition, threshold: number): Float64Array =>
   highs.map((high) => Number(high < threshold + TIE))
 
-export const onMask = (values: Float64Array, mask: Float64Array, kept = 1): Float64Array =>
-  values.filter((_, row) => mask[row] === kept)
+export function onMask(values: Float64Array, mask: Float64Array, kept = 1): Float64Array {
+  const chosen = new Float64Array(values.length)
+  let count = 0
+  for (let row = 0; row < values.length; row++) if (mask[row] === kept) chosen[count++] = values[row]
+  return chosen.slice(0, count)
+}
 
 export const listedThresholds = ({ threshold }: DistressOptions): number[] => [...new Set([threshold].flat())]
 

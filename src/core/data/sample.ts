@@ -1,6 +1,6 @@
 import { InputError } from '../errors'
 import { formatDay, type Frequency } from '../import/calendar'
-import { difference, weightedSum } from '../numeric'
+import { difference, picked, weightedSum } from '../numeric'
 import { alignmentWarnings } from './alignment'
 import { joinByPeriod } from './join'
 import { findSeries, recipeOf, recipesOf, seriesIn, type Recipe } from './lookup'
@@ -90,10 +90,7 @@ export function buildSample(
   const complete = inSpan(dropRows(joined, used), options.span)
   checkOneSpacing(joined.timeline, complete.rows, used)
 
-  const onRows = (series: Series): Float64Array => {
-    const returns = joined.returnsOf(series)
-    return Float64Array.from(complete.rows, (row) => returns[row])
-  }
+  const onRows = (series: Series): Float64Array => picked(joined.returnsOf(series), complete.rows)
   const rate = riskFree && { name: riskFree.name, returns: onRows(riskFree) }
   const inExcess = (series: Series): Float64Array =>
     rate && !series.excess ? difference(onRows(series), rate.returns) : onRows(series)

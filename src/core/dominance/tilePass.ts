@@ -1,5 +1,6 @@
 // `gapsOn` for a tile of resamples at once, by the WebAssembly SIMD kernels. Their files describe the layouts.
-import { LANES, type Kernels } from '../kernels/kernels'
+import type { Kernels } from '../kernels/kernels'
+import { LANES } from '../kernels/tileMemory'
 import { TIE } from '../numeric'
 import type { Course } from './course'
 import { orderOf } from './criteria'

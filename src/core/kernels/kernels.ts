@@ -1,13 +1,25 @@
 import { BINARY } from './binary.js'
 
-/** The resamples in a tile. */
-export const LANES = 8
+/** An array is passed as its `byteOffset`. */
+type At = number
+type Series = [values: At, rows: At, count: number]
+type Steps = [values: At, rows: At, signs: At, count: number]
 
-/** What `assembly/index.ts` exports. An array is passed as its `byteOffset`. */
+/** What `assembly/index.ts` exports. Nothing there checks a bound, so a caller must make room first. */
 export interface Kernels {
-  weighPicks(tile: number, rows: number, mask: number, centre: number, factors: number): void
-  walkStraight(order: number, from: number, to: number, tile: number, state: number): void
-  walkCurved(order: number, from: number, to: number, tile: number, state: number, isResumed: boolean): number
+  weighPicks(tile: At, rows: number, mask: At, centre: At, factors: At): void
+  walkStraight(order: number, from: At, to: At, tile: At, state: At): void
+  walkCurved(order: number, from: At, to: At, tile: At, state: At, isResumed: boolean): At
+  sortValues(values: At, count: number, sorted: At, order: At, ends: At): void
+  mergeSorted(...words: [...a: Series, ...b: Series, values: At, rows: At, signs: At]): void
+  tabulateSlopes(weights: At, count: number, sign: number, hasCentre: boolean, slopes: At): void
+  keepPositive(...words: [...centre: Series, slopes: At]): number
+  straightPeak(
+    ...words: [...pooled: Steps, ...centre: Series, returns: At, slopes: At, start: number, end: number, threshold: At]
+  ): number
+  stepPeak(...words: [...pooled: Steps, weights: At, low: number, high: number, tie: number, threshold: At]): number
+  widen(returns: At, count: number, margin: number, highest: At, lowest: At): void
+  markStands(...words: [...sorted: Series, low: number, high: number, tie: number]): void
 }
 
 interface Exports extends Kernels {
@@ -23,25 +35,23 @@ declare const WebAssembly: {
 const PAGE_BYTES = 65_536
 const CACHE_LINE_BYTES = 64
 
-let loaded: Exports | undefined
+let compiled: object | undefined
 
-/** Lends zeroed arrays of these lengths in the kernels' memory. A thread has one such memory, so loans must not nest. */
-export function withKernels<Name extends string, Value>(
-  lengths: Record<Name, number>,
-  use: (kernels: Kernels, arrays: Record<Name, Float64Array>) => Value,
-): Value {
-  const kernels = (loaded ??= new WebAssembly.Instance(new WebAssembly.Module(BINARY)).exports)
-  let end = 0
-  const places = Object.entries<number>(lengths).map(([name, length]) => {
-    const start = end
-    end += Math.ceil((length * Float64Array.BYTES_PER_ELEMENT) / CACHE_LINE_BYTES) * CACHE_LINE_BYTES
-    return { name, start, length }
-  })
-  const { memory } = kernels
-  if (end > memory.buffer.byteLength) memory.grow(Math.ceil((end - memory.buffer.byteLength) / PAGE_BYTES))
-  const arrays = places.map(({ name, start, length }) => [
-    name,
-    new Float64Array(memory.buffer, start, length).fill(0),
-  ])
-  return use(kernels, Object.fromEntries(arrays) as Record<Name, Float64Array>)
+/** The kernels, with a memory of their own. */
+export class Workspace {
+  readonly kernels = new WebAssembly.Instance((compiled ??= new WebAssembly.Module(BINARY))).exports
+
+  /** Arrays of these lengths, which take the place of all earlier ones. */
+  layOut<Name extends string>(lengths: Record<Name, number>): Record<Name, Float64Array> {
+    let end = 0
+    const places = Object.entries<number>(lengths).map(([name, length]) => {
+      const start = end
+      end += Math.ceil((length * Float64Array.BYTES_PER_ELEMENT) / CACHE_LINE_BYTES) * CACHE_LINE_BYTES
+      return { name, start, length }
+    })
+    const { memory } = this.kernels
+    if (end > memory.buffer.byteLength) memory.grow(Math.ceil((end - memory.buffer.byteLength) / PAGE_BYTES))
+    const arrays = places.map(({ name, start, length }) => [name, new Float64Array(memory.buffer, start, length)])
+    return Object.fromEntries(arrays) as Record<Name, Float64Array>
+  }
 }

@@ -1,8 +1,8 @@
-import { pool, sortSeries } from '../dominance/pooled'
+import { lendPooled } from '../dominance/pooled'
 import type { Cell } from './cells'
 import { hingeBoundAt, hingePeak } from './hingeBound'
 import type { PointMaker } from './point'
-import { envelopeSteps, marginFor, stepBound, stepPeak } from './stepBound'
+import { envelopeSteps, marginFor, spanInScratch, stepBound, stepPeak } from './stepBound'
 import type { Stretch } from './stretch'
 
 /** A gap that no portfolio of the cell exceeds. */
@@ -25,8 +25,8 @@ export function weightedBound(
     let bound = 0
     for (const [rank, place] of places.entries()) {
       if (place >= vertices.length) continue
-      const { pooled, returns } = vertices[place]
-      bound = Math.max(bound, hingeBoundAt({ pooled, returns }, centre, weights, stretches))
+      const vertex = { pooled: vertices[place].lendPooled(), returns: vertices[place].returns }
+      bound = Math.max(bound, hingeBoundAt(vertex, centre, weights, stretches))
       if (bound < enough) continue
       places.unshift(...places.splice(rank, 1))
       return Infinity
@@ -41,11 +41,8 @@ export function weightedBound(
  */
 export function unweightedBound(points: PointMaker, stretch: Stretch, ones: Float64Array): CellBound {
   const highestIn = ({ vertices }: Cell, margin: number) => {
-    const highest = new Float64Array(ones.length).fill(-Infinity)
-    for (const { returns } of vertices)
-      for (let row = 0; row < highest.length; row++)
-        highest[row] = Math.max(highest[row], returns[row] - margin)
-    return { returns: highest, pooled: pool(points.benchmark, sortSeries(highest)) }
+    const highest = spanInScratch(vertices, margin).input.slice(ones.length, 2 * ones.length)
+    return { returns: highest, pooled: lendPooled(points.benchmark, highest) }
   }
   if (stretch.order === 1)
     return (cell) => stepPeak(highestIn(cell, marginFor(points)).pooled, ones, stretch).gap

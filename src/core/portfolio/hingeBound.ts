@@ -3,7 +3,7 @@
 // Where c_t < 0 that term is convex in λ, and at most its interpolation over the vertices of a cell. Where c_t > 0 it
 // is concave, and at most its tangent at the cell's centre m, which is −c_t [φ(z − m_t) + φ'(z − m_t)·(m_t − λ'Y_t)].
 // The sum is then linear in λ, so no portfolio of the cell exceeds the largest value at its vertices.
-import type { SortedSeries } from '../dominance/pooled'
+import { copySeries, inScratch, type SortedSeries } from '../dominance/pooled'
 import { advance, mayChangeSign, signChanges, valueAhead } from '../dominance/taylor'
 import { clamp } from '../numeric'
 import type { Point } from './point'
@@ -22,68 +22,57 @@ export function hingePeak(vertex: Vertex, weights: Float64Array, stretch: Stretc
   return { gap: gap + straightPeak(vertex, centre, weights, -sign, anchor, anchor).gap, threshold }
 }
 
-export const hingeBoundAt = (
+export function hingeBoundAt(
   vertex: Vertex,
   centre: SortedSeries,
   weights: Float64Array,
   stretches: readonly Stretch[] = [wholeStretch(2)],
-): number => Math.max(0, ...stretches.map((stretch) => hingePeak(vertex, weights, stretch, centre).gap))
+): number {
+  let bound = 0
+  for (const stretch of stretches) bound = Math.max(bound, hingePeak(vertex, weights, stretch, centre).gap)
+  return bound
+}
 
-/** At order 2 the sum is piecewise linear in z, with a jump at each m_t, and constant beyond the returns. */
+/** At order 2, by `kernels/assembly/hingePeak.ts`. */
 function straightPeak(
-  { pooled: { values, rows, signs }, returns }: Vertex,
+  { pooled, returns }: Vertex,
   centre: SortedSeries,
   weights: Float64Array,
   sign: number,
   low: number,
   high: number,
 ): Peak {
-  const centres = centre.values.length
-  const bottom = Math.min(values[0], centres > 0 ? centre.values[0] : Infinity) - 1
-  const top = Math.max(values[values.length - 1], centres > 0 ? centre.values[centres - 1] : -Infinity)
-  const end = clamp(high, bottom, top)
-  let z = clamp(low, bottom, top)
-  let height = 0
-  let slope = 0
-  let step = 0
-  let passed = 0
-  for (; step < values.length && values[step] <= z; step++) {
-    const weight = sign * weights[rows[step]]
-    if (centres > 0 && signs[step] < 0 && weight > 0) continue
-    height += signs[step] * weight * (z - values[step])
-    slope += signs[step] * weight
+  const scratch = inScratch(pooled)
+  const { kernels, other, slopes, threshold } = scratch
+  const steps = pooled.values.length
+  const hasCentre = centre.values.length > 0
+  let bottom = pooled.values[0]
+  let top = pooled.values[steps - 1]
+  let centres = centre.values.length
+  scratch.weights.set(weights)
+  kernels.tabulateSlopes(scratch.weights.byteOffset, weights.length, sign, hasCentre, slopes.byteOffset)
+  if (hasCentre) {
+    bottom = Math.min(bottom, centre.values[0])
+    top = Math.max(top, centre.values[centres - 1])
+    scratch.returns.set(returns)
+    copySeries(centre, other)
+    centres = kernels.keepPositive(other.values.byteOffset, other.rows.byteOffset, centres, slopes.byteOffset)
   }
-  for (; passed < centres && centre.values[passed] <= z; passed++) {
-    const weight = Math.max(0, sign * weights[centre.rows[passed]])
-    height -= weight * (z - returns[centre.rows[passed]])
-    slope -= weight
-  }
-  let gap = height
-  let threshold = z
-  for (; z < end; step++) {
-    const next = step < values.length && values[step] < end ? values[step] : end
-    for (; passed < centres && centre.values[passed] <= next; passed++) {
-      const row = centre.rows[passed]
-      const weight = sign * weights[row]
-      if (weight <= 0) continue
-      height += slope * (centre.values[passed] - z)
-      z = centre.values[passed]
-      if (height > gap) gap = height
-      height -= weight * (z - returns[row])
-      slope -= weight
-      if (height > gap) gap = height
-    }
-    height += slope * (next - z)
-    z = next
-    if (height > gap) {
-      gap = height
-      threshold = z
-    }
-    if (z === end) break
-    const weight = sign * weights[rows[step]]
-    if (centres === 0 || signs[step] > 0 || weight < 0) slope += signs[step] * weight
-  }
-  return { gap, threshold }
+  const gap = kernels.straightPeak(
+    scratch.pooled.values.byteOffset,
+    scratch.pooled.rows.byteOffset,
+    scratch.pooled.signs.byteOffset,
+    steps,
+    other.values.byteOffset,
+    other.rows.byteOffset,
+    centres,
+    scratch.returns.byteOffset,
+    slopes.byteOffset,
+    clamp(low, bottom - 1, top),
+    clamp(high, bottom - 1, top),
+    threshold.byteOffset,
+  )
+  return { gap, threshold: threshold[0] }
 }
 
 /** From order 3 the sum is a polynomial between two returns, and its peak may lie there. The stretch is finite. */

@@ -1,4 +1,4 @@
-import { pool, sortSeries, type Pooled, type SortedSeries } from '../dominance/pooled'
+import { copyOf, lendPooled, sortSeries, type Pooled, type SortedSeries } from '../dominance/pooled'
 import { weightedSum } from '../numeric'
 import type { Market } from './market'
 import { Polytope } from './polytope'
@@ -28,10 +28,16 @@ export class Point {
   }
 
   get pooled(): Pooled {
+    const pooled = this.lendPooled()
+    return pooled === this.kept ? pooled : copyOf(pooled)
+  }
+
+  /** To be used at once: unless it is kept, the next sort overwrites it. */
+  lendPooled(): Pooled {
     if (this.kept) return this.kept
-    const pooled = pool(this.maker.benchmark, sortSeries(this.returns))
-    if (this.isReused && this.maker.mayKeep(4 * this.returns.length)) this.kept = pooled
-    return pooled
+    const pooled = lendPooled(this.maker.benchmark, this.returns)
+    if (this.isReused && this.maker.mayKeep(4 * this.returns.length)) this.kept = copyOf(pooled)
+    return this.kept ?? pooled
   }
 }
 

@@ -33,7 +33,8 @@ export function score(
   weights: Float64Array,
   stretches: readonly Stretch[] = [wholeStretch(2)],
 ): Scored {
-  const { pooled, returns } = point
+  const { returns } = point
+  const pooled = point.lendPooled()
   return widest(
     stretches.map((stretch) => {
       const { gap, threshold } =
@@ -125,7 +126,7 @@ function marginalsAt(
     const slope =
       order === 1
         ? Math.max(0, 1 - Math.abs(shortfall) / width)
-        : (shortfall > 0 ? shortfall ** (order - 2) : 0) - Number(returns[row] < anchor)
+        : (order === 2 ? Number(shortfall > 0) : Math.max(0, shortfall) ** (order - 2)) - Number(returns[row] < anchor)
     marginals[row] = sign * weights[row] * slope
     slopeInThreshold +=
       sign * weights[row] * (Number(market.benchmark[row] < threshold) - Number(shortfall > 0))

@@ -1,6 +1,7 @@
 // Order 1, at which the gap moves in steps.
-import type { Pooled } from '../dominance/pooled'
-import { ascendingOrder, TIE } from '../numeric'
+import { inScratch, type Pooled } from '../dominance/pooled'
+import { scratchFor, sortInput, type Scratch } from '../kernels/scratch'
+import { TIE } from '../numeric'
 import { MARGIN } from './escapes'
 import type { PointMaker } from './point'
 import type { Peak, Stretch } from './stretch'
@@ -17,31 +18,32 @@ export function marginFor({ benchmark: { values } }: PointMaker): number {
   return Math.max(10 * TIE, MARGIN * Math.min(1, size))
 }
 
-export function envelopeOf(
-  points: PointMaker,
-  vertices: readonly { returns: Float64Array }[],
-  { low, high }: Stretch,
-): Envelope {
+type Vertices = readonly { returns: Float64Array }[]
+
+/** Leaves three lists in the scratch's input: one to be filled, each row's highest return less the margin, and its lowest. */
+export function spanInScratch(vertices: Vertices, margin: number): Scratch {
+  const rows = vertices[0].returns.length
+  const scratch = scratchFor(3 * rows)
+  const { kernels, input, returns } = scratch
+  input.fill(-Infinity, rows, 2 * rows).fill(Infinity, 2 * rows, 3 * rows)
+  const listBytes = rows * input.BYTES_PER_ELEMENT
+  for (const vertex of vertices) {
+    returns.set(vertex.returns)
+    kernels.widen(returns.byteOffset, rows, margin, input.byteOffset + listBytes, input.byteOffset + 2 * listBytes)
+  }
+  return scratch
+}
+
+export function envelopeOf(points: PointMaker, vertices: Vertices, { low, high }: Stretch): Envelope {
   const { benchmark } = points.market
-  const rows = benchmark.length
-  const margin = marginFor(points)
-  const all = new Float64Array(3 * rows).fill(-Infinity, rows).fill(Infinity, 2 * rows)
-  all.set(benchmark)
-  for (const { returns } of vertices) {
-    for (let row = 0; row < rows; row++) {
-      all[rows + row] = Math.max(all[rows + row], returns[row] - margin)
-      all[2 * rows + row] = Math.min(all[2 * rows + row], returns[row])
-    }
-  }
-  const order = ascendingOrder(all)
+  const count = 3 * benchmark.length
+  const scratch = spanInScratch(vertices, marginFor(points))
+  const { values, rows } = scratch.sorted
+  scratch.input.set(benchmark)
+  sortInput(scratch, count)
+  scratch.kernels.markStands(values.byteOffset, rows.byteOffset, count, low, high, TIE)
   // Draws share as many cells as memory holds, so these are kept small.
-  const envelope = new (2 * all.length > 0xffff ? Uint32Array : Uint16Array)(all.length - 1)
-  for (let rank = 0; rank < envelope.length; rank++) {
-    const value = all[order[rank]]
-    const mayStand = value < high + TIE && all[order[rank + 1]] >= Math.max(value, low) + TIE
-    envelope[rank] = 2 * order[rank] + Number(mayStand)
-  }
-  return envelope
+  return new (2 * count > 0xffff ? Uint32Array : Uint16Array)(rows.subarray(0, count - 1))
 }
 
 /** What each entry of an envelope adds to the gap. A row takes its highest return where c_t > 0, and else its lowest. */
@@ -65,21 +67,20 @@ export function stepBound(envelope: Envelope, steps: Float64Array): number {
 }
 
 /** One portfolio's own gap. */
-export function stepPeak(
-  { values, rows, signs }: Pooled,
-  weights: Float64Array,
-  { low, high }: Stretch,
-): Peak {
-  let level = 0
-  let step = 0
-  for (; step < values.length && values[step] < low + TIE; step++) level += signs[step] * weights[rows[step]]
-  let gap = level
-  let threshold = Math.max(low, values[0] - 1)
-  for (; step < values.length - 1 && values[step] < high + TIE; step++) {
-    level += signs[step] * weights[rows[step]]
-    if (level <= gap || values[step + 1] - values[step] < TIE) continue
-    gap = level
-    threshold = values[step]
-  }
-  return { gap, threshold }
+export function stepPeak(pooled: Pooled, weights: Float64Array, { low, high }: Stretch): Peak {
+  const scratch = inScratch(pooled)
+  const { values, rows, signs } = scratch.pooled
+  scratch.weights.set(weights)
+  const gap = scratch.kernels.stepPeak(
+    values.byteOffset,
+    rows.byteOffset,
+    signs.byteOffset,
+    pooled.values.length,
+    scratch.weights.byteOffset,
+    low,
+    high,
+    TIE,
+    scratch.threshold.byteOffset,
+  )
+  return { gap, threshold: scratch.threshold[0] }
 }

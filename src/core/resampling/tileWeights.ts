@@ -1,5 +1,6 @@
 import type { RandomGenerator } from 'pure-rand/types/RandomGenerator'
-import { LANES, type Kernels } from '../kernels/kernels'
+import type { Kernels } from '../kernels/kernels'
+import { LANES } from '../kernels/tileMemory'
 import { Drawer, type Mask } from './draws'
 import { PickMarker } from './picks'
 import type { BootstrapPlan } from './plan'

@@ -1,6 +1,6 @@
 import { orderOf } from '../../dominance/criteria'
 import type { Shortfall } from '../../dominance/shortfall'
-import { LANES } from '../../kernels/kernels'
+import { LANES } from '../../kernels/tileMemory'
 import { mean, range } from '../../numeric'
 import { distributionOf, type Distribution } from '../../resampling/distribution'
 import { infer, type Inference, type TestSetting } from '../../resampling/inference'

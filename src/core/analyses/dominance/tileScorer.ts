@@ -2,7 +2,7 @@ import { lastWeighted, type Course } from '../../dominance/course'
 import { orderOf } from '../../dominance/criteria'
 import { toStatistic } from '../../dominance/pass'
 import { stateLength, stepsLength, TilePass } from '../../dominance/tilePass'
-import { LANES, withKernels } from '../../kernels/kernels'
+import { LANES, withTileMemory } from '../../kernels/tileMemory'
 import { range, sum } from '../../numeric'
 import type { Plan } from '../../resampling/plan'
 import { randomStream } from '../../resampling/random'
@@ -32,7 +32,7 @@ export function scoreInTiles(batch: PairBatch & Slice & { plan: Plan; seed: numb
     state: stateLength(courses[0]),
     steps: sum(courses.map(stepsLength)),
   }
-  return withKernels(lengths, (kernels, memory) => {
+  return withTileMemory(lengths, (kernels, memory) => {
     const weights = timelines.all.map(({ mask, offset }) => {
       const part = (numbers: Float64Array, each = 1) =>
         numbers.subarray(offset * each, (offset + mask.length) * each)

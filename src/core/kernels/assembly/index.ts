@@ -1,3 +1,6 @@
 export { walkCurved } from './curvedPass'
+export { keepPositive, straightPeak, tabulateSlopes } from './hingePeak'
+export { mergeSorted, sortValues } from './sort'
+export { markStands, stepPeak, widen } from './stepPeak'
 export { walkStraight } from './straightPass'
 export { weighPicks } from './tile'

@@ -1,0 +1,88 @@
+// Order 2 of portfolio/hingeBound.ts, which explains the bound. The sum is piecewise linear in z, with a jump at each
+// return of the centre, and constant beyond the returns.
+import { floatAt, setFloat, setWhole, signAt, wholeAt } from './arrays'
+
+/**
+ * For each row, what the slope gains at the benchmark's return and at the mix's. With a centre, a positive weight
+ * enters at the centre's return instead of the mix's.
+ */
+export function tabulateSlopes(weights: usize, count: i32, sign: f64, hasCentre: bool, slopes: usize): void {
+  const signs = f64x2(sign, -sign)
+  const least = f64x2(-Infinity, hasCentre ? 0 : -Infinity)
+  for (let row = 0; row < count; row++) {
+    const weight = v128.load64_splat(weights + usize(row) * 8)
+    v128.store(slopes + usize(row) * 16, f64x2.pmax(f64x2.mul(signs, weight), least))
+  }
+}
+
+/** Drops the centre's returns whose weight is not positive, and returns how many are left. */
+export function keepPositive(values: usize, rows: usize, count: i32, slopes: usize): i32 {
+  let kept = 0
+  for (let rank = 0; rank < count; rank++) {
+    const row = wholeAt(rows, rank)
+    setFloat(values, kept, floatAt(values, rank))
+    setWhole(rows, kept, row)
+    kept += i32(floatAt(slopes, 2 * row) > 0)
+  }
+  return kept
+}
+
+/** Returns the highest value for z from `start` to `end`, and writes its place to `threshold`. */
+export function straightPeak(
+  values: usize,
+  rows: usize,
+  signs: usize,
+  steps: i32,
+  centreValues: usize,
+  centreRows: usize,
+  centres: i32,
+  returns: usize,
+  slopes: usize,
+  start: f64,
+  end: f64,
+  threshold: usize,
+): f64 {
+  setFloat(values, steps, Infinity)
+  setFloat(centreValues, centres, Infinity)
+  let z = start
+  let height = 0.0
+  let slope = 0.0
+  let step = 0
+  let passed = 0
+  for (; floatAt(values, step) <= z; step++) {
+    const added = slopeAt(rows, signs, step, slopes)
+    height += added * (z - floatAt(values, step))
+    slope += added
+  }
+  for (; floatAt(centreValues, passed) <= z; passed++) {
+    const row = wholeAt(centreRows, passed)
+    height -= floatAt(slopes, 2 * row) * (z - floatAt(returns, row))
+    slope -= floatAt(slopes, 2 * row)
+  }
+  let gap = height
+  setFloat(threshold, 0, z)
+  for (; z < end; step++) {
+    const next = floatAt(values, step) < end ? floatAt(values, step) : end
+    for (; floatAt(centreValues, passed) <= next; passed++) {
+      const row = wholeAt(centreRows, passed)
+      height += slope * (floatAt(centreValues, passed) - z)
+      z = floatAt(centreValues, passed)
+      if (height > gap) gap = height
+      height -= floatAt(slopes, 2 * row) * (z - floatAt(returns, row))
+      slope -= floatAt(slopes, 2 * row)
+      if (height > gap) gap = height
+    }
+    height += slope * (next - z)
+    z = next
+    if (height > gap) {
+      gap = height
+      setFloat(threshold, 0, z)
+    }
+    if (z < end) slope += slopeAt(rows, signs, step, slopes)
+  }
+  return gap
+}
+
+function slopeAt(rows: usize, signs: usize, step: i32, slopes: usize): f64 {
+  return floatAt(slopes, 2 * wholeAt(rows, step) + i32(signAt(signs, step) < 0))
+}

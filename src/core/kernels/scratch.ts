@@ -1,0 +1,63 @@
+// The searches sort and score a million portfolios. Copying each into arrays that stay is far cheaper than making new ones.
+import { Workspace } from './kernels'
+
+const asWholes = ({ buffer, byteOffset, length }: Float64Array) => new Int32Array(buffer, byteOffset, 2 * length)
+const asSigns = ({ buffer, byteOffset, length }: Float64Array) => new Int8Array(buffer, byteOffset, length)
+
+function layOut(workspace: Workspace, capacity: number) {
+  // Lists end in a spare place.
+  const room = capacity + 1
+  const arrays = workspace.layOut({
+    threshold: 1,
+    input: room,
+    ends: room,
+    sorted: room,
+    order: room,
+    otherValues: room,
+    otherRows: room,
+    values: room,
+    rows: room,
+    signs: room,
+    weights: room,
+    slopes: 2 * room,
+    returns: room,
+  })
+  const { threshold, input, ends, weights, slopes, returns } = arrays
+  return {
+    kernels: workspace.kernels,
+    capacity,
+    threshold,
+    input,
+    ends,
+    weights,
+    slopes,
+    returns,
+    sorted: { values: arrays.sorted, rows: asWholes(arrays.order) },
+    other: { values: arrays.otherValues, rows: asWholes(arrays.otherRows) },
+    pooled: { values: arrays.values, rows: asWholes(arrays.rows), signs: asSigns(arrays.signs) },
+  }
+}
+
+export type Scratch = ReturnType<typeof layOut>
+
+let workspace: Workspace | undefined
+let scratch: Scratch | undefined
+
+/** Arrays with room for `count` numbers each. Asking for more than ever before voids the earlier ones. */
+export function scratchFor(count: number): Scratch {
+  if (!scratch || count > scratch.capacity) scratch = layOut((workspace ??= new Workspace()), count)
+  return scratch
+}
+
+/** Sorts the start of `input` into `sorted`. */
+export function sortInput({ kernels, input, sorted, ends }: Scratch, count: number): void {
+  kernels.sortValues(input.byteOffset, count, sorted.values.byteOffset, sorted.rows.byteOffset, ends.byteOffset)
+}
+
+/** The values in ascending order, and the position that each came from, at the start of the scratch's `sorted`. */
+export function sortInScratch(values: ArrayLike<number>, room = values.length): Scratch {
+  const roomy = scratchFor(room)
+  roomy.input.set(values)
+  sortInput(roomy, values.length)
+  return roomy
+}
