@@ -33,7 +33,8 @@ export const mean = (values: Numbers): number => sum(values) / values.length
 export function standardDeviation(values: Numbers): number {
   const centre = mean(values)
   let squares = 0
-  for (let index = 0; index < values.length; index++) squares += (values[index] - centre) * (values[index] - centre)
+  for (let index = 0; index < values.length; index++)
+    squares += (values[index] - centre) * (values[index] - centre)
   return Math.sqrt(squares / (values.length - 1))
 }
 
@@ -41,6 +42,24 @@ export function dot(left: Numbers, right: Numbers): number {
   let total = 0
   for (let index = 0; index < left.length; index++) total += left[index] * right[index]
   return total
+}
+
+/** The dot product with each column. Each sum waits for its last addition, so three are taken side by side. */
+export function dotsWith(vector: Float64Array, columns: readonly Float64Array[]): number[] {
+  const dots: number[] = []
+  for (let first = 0; first < columns.length; first += 3) {
+    const [a, b = a, c = a] = columns.slice(first, first + 3)
+    let withA = 0
+    let withB = 0
+    let withC = 0
+    for (let row = 0; row < vector.length; row++) {
+      withA += vector[row] * a[row]
+      withB += vector[row] * b[row]
+      withC += vector[row] * c[row]
+    }
+    dots.push(withA, withB, withC)
+  }
+  return dots.slice(0, columns.length)
 }
 
 export function centred(values: Float64Array): Float64Array {
@@ -108,9 +127,11 @@ export function difference(left: Float64Array, right: Float64Array): Float64Arra
 
 export function weightedSum(columns: readonly Float64Array[], weights: Numbers): Float64Array {
   const total = new Float64Array(columns[0].length)
-  columns.forEach((column, index) => {
-    const weight = weights[index]
-    if (weight !== 0) for (let row = 0; row < total.length; row++) total[row] += weight * column[row]
-  })
+  for (let index = 0; index < columns.length; index++)
+    if (weights[index] !== 0) addScaled(total, weights[index], columns[index])
   return total
+}
+
+function addScaled(total: Float64Array, weight: number, column: Float64Array): void {
+  for (let row = 0; row < total.length; row++) total[row] += weight * column[row]
 }

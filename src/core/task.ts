@@ -17,6 +17,8 @@ export interface RunContext {
   progress(share: number, soFar?: () => object): void
   /** True when all the tasks run on one thread, so that splitting them gains nothing. */
   isSerial?: boolean
+  /** Of the pool. It may decide how work is split, but never a result. */
+  threads?: number
   /** Takes each statistic with its resamples, which are then solved in full and not only set against it. */
   collect?(statistic: number, resampled: Float64Array): void
   /** Does the work, unless an earlier run on the same data did it under the same key. */
@@ -38,10 +40,14 @@ export const IN_THIS_THREAD: RunContext = {
 const MOST_IN_FLIGHT = 64
 
 /** Starts the pieces in order, enough at a time to keep any pool busy. After a failure no further one starts. */
-export async function forEachPiece(count: number, work: (index: number) => Promise<void>): Promise<void> {
+export async function forEachPiece(
+  count: number,
+  work: (index: number) => Promise<void>,
+  inFlight = MOST_IN_FLIGHT,
+): Promise<void> {
   let next = 0
   const workOn = async (): Promise<void> => {
     while (next < count) await work(next++)
   }
-  await Promise.all(Array.from({ length: MOST_IN_FLIGHT }, workOn)).finally(() => (next = count))
+  await Promise.all(Array.from({ length: inFlight }, workOn)).finally(() => (next = count))
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../errors'
 import { formatDay, formatSpan, isCoarser, periodOf, daysBeforeGaps, type Timeline } from '../import/calendar'
+import { picked, range } from '../numeric'
 import { countOf, listOf } from '../text'
 import { withinPeriod, type Period } from './period'
 import type { Series } from './source'
@@ -14,7 +15,7 @@ export interface Joined {
 interface Indexed {
   file: string
   timeline: Timeline
-  rowOfPeriod: Map<number, number>
+  periods: Int32Array
 }
 
 /** Keeps the periods that all the series have, within the chosen dates. */
@@ -22,10 +23,11 @@ export function joinByPeriod(series: readonly Series[], period: Period): Joined 
   const indexed = new Map<Timeline, Indexed>()
   for (const { file, timeline } of series) {
     if (indexed.has(timeline)) continue
-    const rowOfPeriod = new Map(
-      Array.from(timeline.days, (day, row) => [periodOf(day, timeline.frequency), row]),
-    )
-    indexed.set(timeline, { file, timeline, rowOfPeriod })
+    indexed.set(timeline, {
+      file,
+      timeline,
+      periods: timeline.days.map((day) => periodOf(day, timeline.frequency)),
+    })
   }
   const parts = [...indexed.values()]
   checkFrequencies(parts)
@@ -33,30 +35,51 @@ export function joinByPeriod(series: readonly Series[], period: Period): Joined 
   const { frequency } = parts[0].timeline
   const precision = (parts.find(({ timeline }) => timeline.precision !== 'day') ?? parts[0]).timeline
     .precision
-  const isShared = (day: number): boolean =>
-    parts.every(({ rowOfPeriod }) => rowOfPeriod.has(periodOf(day, frequency)))
-  const shared = { days: parts[0].timeline.days.filter(isShared), precision, frequency }
+  const [first] = parts
+  const inAll = rowsInAll(first, parts)
+  const daysOf = (rows: readonly number[]): Int32Array =>
+    new Int32Array(rows).map((row) => first.timeline.days[row])
+  const shared = { days: daysOf(inAll), precision, frequency }
   if (shared.days.length === 0) {
     const spans = parts.map(({ file, timeline }) => `${file} covers ${formatSpan(timeline)}`)
     throw new InputError(`The series share no dates: ${listOf(spans)}. Choose series that overlap.`)
   }
-  const timeline = { ...shared, days: shared.days.filter(withinPeriod(period, frequency)) }
+  const isWithin = withinPeriod(period, frequency)
+  const chosen = inAll.filter((row) => isWithin(first.timeline.days[row]))
+  const timeline = { ...shared, days: daysOf(chosen) }
   if (timeline.days.length === 0) {
     throw new InputError(
       `The chosen period holds no rows. The series share ${formatSpan(shared)}: set the start (from) and the end (to) inside that.`,
     )
   }
 
-  const periods = timeline.days.map((day) => periodOf(day, frequency))
-  const returns = new Map(
-    series.map((one) => {
-      const rowOfPeriod = indexed.get(one.timeline)?.rowOfPeriod
-      return [one, Float64Array.from(periods, (key) => one.returns[rowOfPeriod?.get(key) ?? -1])]
-    }),
-  )
+  const periods = new Int32Array(chosen).map((row) => first.periods[row])
+  const returns = new Map<Series, Float64Array>()
+  for (const part of parts) {
+    const rows = rowsOf(periods, part)
+    for (const one of series) if (one.timeline === part.timeline) returns.set(one, picked(one.returns, rows))
+  }
   const returnsOf = (one: Series): Float64Array =>
     returns.get(one) ?? new Float64Array(periods.length).fill(NaN)
-  return { timeline, returnsOf, warnings: gapWarnings(parts, timeline, isShared) }
+  return { timeline, returnsOf, warnings: gapWarnings(parts, timeline) }
+}
+
+/** The part's last row in each of the ascending periods, or −1. */
+function rowsOf(wanted: Int32Array, { periods }: Indexed): Int32Array {
+  const rows = new Int32Array(wanted.length)
+  for (let index = 0, row = 0; index < wanted.length; index++) {
+    while (row + 1 < periods.length && periods[row + 1] <= wanted[index]) row++
+    rows[index] = periods[row] === wanted[index] ? row : -1
+  }
+  return rows
+}
+
+/** The rows of one part whose periods all the parts have. */
+function rowsInAll({ periods }: Indexed, parts: readonly Indexed[]): number[] {
+  return parts.reduce((rows, part) => {
+    const matches = rowsOf(periods, part)
+    return rows.filter((row) => matches[row] >= 0)
+  }, range(periods.length))
 }
 
 function checkFrequencies(parts: readonly Indexed[]): void {
@@ -84,15 +107,15 @@ function checkFrequencies(parts: readonly Indexed[]): void {
   }
 }
 
-function gapWarnings(
-  parts: readonly Indexed[],
-  timeline: Timeline,
-  isShared: (day: number) => boolean,
-): string[] {
+function gapWarnings(parts: readonly Indexed[], timeline: Timeline): string[] {
   const { days } = timeline
-  const isUnmatched = (day: number): boolean => day > days[0] && day < days[days.length - 1] && !isShared(day)
-  const unmatched = parts.flatMap(({ file, timeline: own }) => {
-    const lone = own.days.filter(isUnmatched)
+  const unmatched = parts.flatMap((part) => {
+    const { file, timeline: own } = part
+    const unshared = own.days.map(() => 1)
+    for (const row of rowsInAll(part, parts)) unshared[row] = 0
+    const lone = own.days.filter(
+      (day, row) => unshared[row] === 1 && day > days[0] && day < days[days.length - 1],
+    )
     if (lone.length === 0) return []
     return `${file}: left out ${countOf(lone.length, 'date')} that another file lacks, first ${formatDay(lone[0], own)}. Check that the files follow one calendar.`
   })

@@ -40,9 +40,11 @@ export function checkNamesDiffer(recipes: readonly Recipe[]): void {
 
 /** A table that turns from monthly to daily rows holds returns that cannot be pooled. */
 export function checkOneSpacing(joined: Timeline, rows: readonly number[], series: readonly Series[]): void {
-  const used = new Set(rows.map((row) => periodOf(joined.days[row], joined.frequency)))
+  let used: Set<number> | undefined
+  const usedPeriods = () =>
+    (used ??= new Set(rows.map((row) => periodOf(joined.days[row], joined.frequency))))
   for (const [timeline, file] of new Map(series.map(({ timeline, file }) => [timeline, file]))) {
-    const isUsed = (day: number): boolean => used.has(periodOf(day, timeline.frequency))
+    const isUsed = (day: number): boolean => usedPeriods().has(periodOf(day, timeline.frequency))
     const stretch = coarseStretches(timeline).find(({ first, last }) =>
       timeline.days.subarray(first + 1, last + 1).some(isUsed),
     )

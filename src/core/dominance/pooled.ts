@@ -66,7 +66,11 @@ function mergeWithSorted(a: SortedSeries, scratch: Scratch, countB: number): Poo
     signs.byteOffset,
   )
   if (lent?.scratch !== scratch || lent.pooled.values.length !== length) {
-    const pooled = { values: values.subarray(0, length), rows: rows.subarray(0, length), signs: signs.subarray(0, length) }
+    const pooled = {
+      values: values.subarray(0, length),
+      rows: rows.subarray(0, length),
+      signs: signs.subarray(0, length),
+    }
     lent = { scratch, pooled }
   }
   return lent.pooled

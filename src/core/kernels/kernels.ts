@@ -7,6 +7,16 @@ type Steps = [values: At, rows: At, signs: At, count: number]
 
 /** What `assembly/index.ts` exports. Nothing there checks a bound, so a caller must make room first. */
 export interface Kernels {
+  markBlocks(
+    scheme: number,
+    rows: number,
+    blockSize: number,
+    random: At,
+    lane: At,
+    testedBefore: At,
+    lengths: At,
+  ): number
+  mark(start: number, end: number, lane: At, testedBefore: At): number
   weighPicks(tile: At, rows: number, mask: At, centre: At, factors: At): void
   walkStraight(order: number, from: At, to: At, tile: At, state: At): void
   walkCurved(order: number, from: At, to: At, tile: At, state: At, isResumed: boolean): At
@@ -15,9 +25,20 @@ export interface Kernels {
   tabulateSlopes(weights: At, count: number, sign: number, hasCentre: boolean, slopes: At): void
   keepPositive(...words: [...centre: Series, slopes: At]): number
   straightPeak(
-    ...words: [...pooled: Steps, ...centre: Series, returns: At, slopes: At, start: number, end: number, threshold: At]
+    ...words: [
+      ...pooled: Steps,
+      ...centre: Series,
+      returns: At,
+      slopes: At,
+      start: number,
+      end: number,
+      threshold: At,
+    ]
   ): number
-  stepPeak(...words: [...pooled: Steps, weights: At, low: number, high: number, tie: number, threshold: At]): number
+  stepPeak(
+    ...words: [...pooled: Steps, weights: At, low: number, high: number, tie: number, threshold: At]
+  ): number
+  stepBound(envelope: At, count: number, entryBytes: number, steps: At): number
   widen(returns: At, count: number, margin: number, highest: At, lowest: At): void
   markStands(...words: [...sorted: Series, low: number, high: number, tie: number]): void
 }
@@ -40,10 +61,12 @@ let compiled: object | undefined
 /** The kernels, with a memory of their own. */
 export class Workspace {
   readonly kernels = new WebAssembly.Instance((compiled ??= new WebAssembly.Module(BINARY))).exports
+  /** For any constants that the compiler has put there. */
+  private readonly reservedBytes = this.kernels.memory.buffer.byteLength
 
   /** Arrays of these lengths, which take the place of all earlier ones. */
   layOut<Name extends string>(lengths: Record<Name, number>): Record<Name, Float64Array> {
-    let end = 0
+    let end = this.reservedBytes
     const places = Object.entries<number>(lengths).map(([name, length]) => {
       const start = end
       end += Math.ceil((length * Float64Array.BYTES_PER_ELEMENT) / CACHE_LINE_BYTES) * CACHE_LINE_BYTES
@@ -51,7 +74,10 @@ export class Workspace {
     })
     const { memory } = this.kernels
     if (end > memory.buffer.byteLength) memory.grow(Math.ceil((end - memory.buffer.byteLength) / PAGE_BYTES))
-    const arrays = places.map(({ name, start, length }) => [name, new Float64Array(memory.buffer, start, length)])
+    const arrays = places.map(({ name, start, length }) => [
+      name,
+      new Float64Array(memory.buffer, start, length),
+    ])
     return Object.fromEntries(arrays) as Record<Name, Float64Array>
   }
 }

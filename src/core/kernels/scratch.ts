@@ -1,8 +1,10 @@
 // The searches sort and score a million portfolios. Copying each into arrays that stay is far cheaper than making new ones.
 import { Workspace } from './kernels'
 
-const asWholes = ({ buffer, byteOffset, length }: Float64Array) => new Int32Array(buffer, byteOffset, 2 * length)
-const asSigns = ({ buffer, byteOffset, length }: Float64Array) => new Int8Array(buffer, byteOffset, length)
+type ArrayKind<View> = new (buffer: ArrayBufferLike, byteOffset: number, length: number) => View
+
+const viewOf = <View>(Kind: ArrayKind<View>, { buffer, byteOffset, length }: Float64Array): View =>
+  new Kind(buffer, byteOffset, length)
 
 function layOut(workspace: Workspace, capacity: number) {
   // Lists end in a spare place.
@@ -21,6 +23,7 @@ function layOut(workspace: Workspace, capacity: number) {
     weights: room,
     slopes: 2 * room,
     returns: room,
+    envelope: room,
   })
   const { threshold, input, ends, weights, slopes, returns } = arrays
   return {
@@ -32,9 +35,14 @@ function layOut(workspace: Workspace, capacity: number) {
     weights,
     slopes,
     returns,
-    sorted: { values: arrays.sorted, rows: asWholes(arrays.order) },
-    other: { values: arrays.otherValues, rows: asWholes(arrays.otherRows) },
-    pooled: { values: arrays.values, rows: asWholes(arrays.rows), signs: asSigns(arrays.signs) },
+    envelope: { narrow: viewOf(Uint16Array, arrays.envelope), wide: viewOf(Uint32Array, arrays.envelope) },
+    sorted: { values: arrays.sorted, rows: viewOf(Int32Array, arrays.order) },
+    other: { values: arrays.otherValues, rows: viewOf(Int32Array, arrays.otherRows) },
+    pooled: {
+      values: arrays.values,
+      rows: viewOf(Int32Array, arrays.rows),
+      signs: viewOf(Int8Array, arrays.signs),
+    },
   }
 }
 
@@ -51,7 +59,13 @@ export function scratchFor(count: number): Scratch {
 
 /** Sorts the start of `input` into `sorted`. */
 export function sortInput({ kernels, input, sorted, ends }: Scratch, count: number): void {
-  kernels.sortValues(input.byteOffset, count, sorted.values.byteOffset, sorted.rows.byteOffset, ends.byteOffset)
+  kernels.sortValues(
+    input.byteOffset,
+    count,
+    sorted.values.byteOffset,
+    sorted.rows.byteOffset,
+    ends.byteOffset,
+  )
 }
 
 /** The values in ascending order, and the position that each came from, at the start of the scratch's `sorted`. */

@@ -1,4 +1,4 @@
-import { ascendingOrder, dot, indexOfMax, range, standardDeviation, weightedSum } from '../numeric'
+import { ascendingOrder, dotsWith, indexOfMax, range, standardDeviation, weightedSum } from '../numeric'
 import { hingePeak } from './hingeBound'
 import type { Point, PointMaker } from './point'
 import type { Polytope } from './polytope'
@@ -33,17 +33,13 @@ export function score(
   weights: Float64Array,
   stretches: readonly Stretch[] = [wholeStretch(2)],
 ): Scored {
-  const { returns } = point
-  const pooled = point.lendPooled()
-  return widest(
-    stretches.map((stretch) => {
-      const { gap, threshold } =
-        stretch.order === 1
-          ? stepPeak(pooled, weights, stretch)
-          : hingePeak({ pooled, returns }, weights, stretch)
-      return { gap, threshold, point, stretch }
-    }),
-  )
+  const vertex = { returns: point.returns, pooled: point.lendPooled() }
+  const scoredOn = (stretch: Stretch): Scored => {
+    const { gap, threshold } =
+      stretch.order === 1 ? stepPeak(vertex.pooled, weights, stretch) : hingePeak(vertex, weights, stretch)
+    return { gap, threshold, point, stretch }
+  }
+  return stretches.length === 1 ? scoredOn(stretches[0]) : widest(stretches.map(scoredOn))
 }
 
 /** Moves weight between assets for as long as that widens the gap. */
@@ -65,7 +61,7 @@ function firstBetter(
 ): Scored | undefined {
   const { point, threshold, stretch } = from
   const marginals = marginalsAt(from, points, weights)
-  const slopes = points.assets.map((asset) => dot(marginals, asset))
+  const slopes = dotsWith(marginals, points.assets)
   for (const direction of directionsUp(slopes, point.weights, points.polytope, pace.pairs)) {
     const room = points.polytope.room(point.weights, direction)
     const amounts =
@@ -126,7 +122,8 @@ function marginalsAt(
     const slope =
       order === 1
         ? Math.max(0, 1 - Math.abs(shortfall) / width)
-        : (order === 2 ? Number(shortfall > 0) : Math.max(0, shortfall) ** (order - 2)) - Number(returns[row] < anchor)
+        : (order === 2 ? Number(shortfall > 0) : Math.max(0, shortfall) ** (order - 2)) -
+          Number(returns[row] < anchor)
     marginals[row] = sign * weights[row] * slope
     slopeInThreshold +=
       sign * weights[row] * (Number(market.benchmark[row] < threshold) - Number(shortfall > 0))

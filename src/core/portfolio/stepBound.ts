@@ -29,7 +29,13 @@ export function spanInScratch(vertices: Vertices, margin: number): Scratch {
   const listBytes = rows * input.BYTES_PER_ELEMENT
   for (const vertex of vertices) {
     returns.set(vertex.returns)
-    kernels.widen(returns.byteOffset, rows, margin, input.byteOffset + listBytes, input.byteOffset + 2 * listBytes)
+    kernels.widen(
+      returns.byteOffset,
+      rows,
+      margin,
+      input.byteOffset + listBytes,
+      input.byteOffset + 2 * listBytes,
+    )
   }
   return scratch
 }
@@ -57,13 +63,11 @@ export function envelopeSteps(weights: Float64Array): Float64Array {
 
 /** No portfolio of the cell has a wider gap. */
 export function stepBound(envelope: Envelope, steps: Float64Array): number {
-  let level = 0
-  let highest = 0
-  for (let rank = 0; rank < envelope.length; rank++) {
-    level += steps[envelope[rank] >> 1]
-    if (level > highest && (envelope[rank] & 1) === 1) highest = level
-  }
-  return highest
+  const { kernels, weights, envelope: views } = scratchFor(steps.length)
+  const view = envelope instanceof Uint16Array ? views.narrow : views.wide
+  view.set(envelope)
+  weights.set(steps)
+  return kernels.stepBound(view.byteOffset, envelope.length, view.BYTES_PER_ELEMENT, weights.byteOffset)
 }
 
 /** One portfolio's own gap. */

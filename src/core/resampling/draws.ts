@@ -1,7 +1,6 @@
 import type { RandomGenerator } from 'pure-rand/types/RandomGenerator'
 import { range, sum } from '../numeric'
 import type { PickingMethod } from './methods'
-import { PickMarker } from './picks'
 import type { BootstrapPlan } from './plan'
 import { standardNormal, studentFactor } from './random'
 import { expectedPicks, SCHEMES } from './schemes'
@@ -22,14 +21,12 @@ export class Drawer {
   readonly count: number
   /** n·e_t/Σe on those rows: what recentring takes from each weight. */
   readonly centre: Float64Array
-  private readonly marker: PickMarker
 
   constructor(
     private readonly plan: BootstrapPlan,
     private readonly mask: Mask,
   ) {
     this.count = sum(mask)
-    this.marker = new PickMarker(mask)
     const expected = picksRows(plan)
       ? mask.map((kept, row) => kept * expectedPicks(plan.method, mask.length, plan.blockSize, row))
       : mask
@@ -44,24 +41,19 @@ export class Drawer {
       this.fillNormals(random, weights)
       return 1
     }
-    const scale = this.markPicks(random, weights.fill(0))
-    const widening = this.widening(random)
-    for (let row = 0, picks = 0; row < mask.length; row++) {
-      picks += weights[row]
-      weights[row] = (picks * mask[row] * scale - centre[row]) * widening
+    const rows = mask.length
+    let picked = 0
+    while (picked === 0) {
+      weights.fill(0)
+      SCHEMES[plan.method](rows, plan.blockSize, random, (start, length) => {
+        for (let row = start; row < start + length; row++) weights[row < rows ? row : row - rows]++
+      })
+      for (let row = 0; row < rows; row++) picked += weights[row] *= mask[row]
     }
+    const scale = this.count / picked
+    const widening = this.widening(random)
+    for (let row = 0; row < rows; row++) weights[row] = (weights[row] * scale - centre[row]) * widening
     return widening
-  }
-
-  /** Adds one draw to `changes`, as a `PickMarker` does, and returns n/Σw. */
-  markPicks(random: RandomGenerator, changes: Float64Array, stride?: number, lane?: number): number {
-    const { plan, mask, marker } = this
-    if (!picksRows(plan)) throw new Error('Normal multipliers pick no rows')
-    marker.start(changes, stride, lane)
-    // A try that picks no tested row may stay, since the mask wipes it out.
-    while (marker.tested === 0)
-      SCHEMES[plan.method](mask.length, plan.blockSize, random, (start, length) => marker.take(start, length))
-    return this.count / marker.tested
   }
 
   /**

@@ -1,4 +1,5 @@
-import { firstPassing, indexOfMax, mean, median, present, sorted, standardDeviation, TIE } from '../numeric'
+import { sortSeries } from '../dominance/pooled'
+import { firstPassing, indexOfMax, mean, median, present, standardDeviation, TIE } from '../numeric'
 import { LEVELS } from './methods'
 import type { Plan, SubsamplePlan } from './plan'
 import { windowCount } from './weights'
@@ -22,7 +23,9 @@ export const tieFloor = (statistic: number): number => statistic - TIE * Math.ma
 
 export function countReaching(statistic: number, resampled: Float64Array): number {
   const floor = tieFloor(statistic)
-  return resampled.reduce((count, value) => count + Number(value >= floor), 0)
+  let count = 0
+  for (let index = 0; index < resampled.length; index++) if (resampled[index] >= floor) count++
+  return count
 }
 
 export const bootstrapPValue = (reaching: number, draws: number): number => (1 + reaching) / (draws + 1)
@@ -43,7 +46,7 @@ export function infer(
   if (plan.method === 'subsample')
     return inferFromWindows(statistic, splitBySize(resampled, plan, rows), plan, alpha)
   const draws = resampled.length
-  const ascending = sorted(resampled)
+  const ascending = sortSeries(resampled).values
   const pValue = bootstrapPValue(countReaching(statistic, resampled), draws)
   const criticalValues = LEVELS.map((level) => {
     const allowed = Math.floor(level * (draws + 1) + 1e-9) - 1
@@ -65,7 +68,7 @@ function inferFromWindows(
   { rule }: SubsamplePlan,
   alpha: number,
 ): Inference {
-  const all = bySize.map(sorted)
+  const all = bySize.map((windows) => sortSeries(windows).values)
   const used =
     rule === 'minVolatility' ? [all[steadiest(all.map((windows) => criticalValue(windows, alpha)))]] : all
   const combined = (level: number): number =>

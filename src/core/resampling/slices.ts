@@ -9,15 +9,29 @@ export interface Slice {
 /** In steps of the weighted pass: some tens of milliseconds, so that progress moves and a cancel is soon felt. */
 const STEPS_PER_SLICE = 2e7
 const FEWEST_SLICES = 8
-/** Where a slice is slow to start, as on a million rows, it then works at least this many times as long. */
+/** A slice that is slow to start, as on a million rows, should then work this many times as long. */
 const WORK_PER_START = 4
 
 export interface Workload {
   total: number
   /** For each resample. */
   stepsEach: number
-  /** For what each slice does first, such as sorting. */
+  /**
+   * For what each slice does first, such as sorting. The slices then follow the count of threads, so it must not be
+   * given for a solver that starts from its last answer, whose rounding depends on the resamples before.
+   */
   stepsToStart?: number
+}
+
+function sliceSize(
+  { total, stepsEach, stepsToStart }: Workload,
+  { isSerial, threads = 2 }: RunContext,
+): number {
+  if (isSerial) return total
+  const size = Math.ceil(Math.min(total / FEWEST_SLICES, STEPS_PER_SLICE / stepsEach))
+  if (stepsToStart === undefined) return size
+  const worthwhile = Math.max(size, (WORK_PER_START * stepsToStart) / stepsEach)
+  return Math.ceil(total / (threads * Math.max(1, Math.floor(total / worthwhile / threads))))
 }
 
 /**
@@ -27,11 +41,11 @@ export interface Workload {
 export async function runInSlices<Input>(
   task: Task<Input & Slice, Float64Array[]>,
   input: Input,
-  { total, stepsEach, stepsToStart = 0 }: Workload,
+  workload: Workload,
   context: RunContext,
 ): Promise<Float64Array[]> {
-  const steps = Math.max(STEPS_PER_SLICE, WORK_PER_START * stepsToStart)
-  const size = context.isSerial ? total : Math.ceil(Math.min(total / FEWEST_SLICES, steps / stepsEach))
+  const { total } = workload
+  const size = sliceSize(workload, context)
   const joined: Float64Array[] = []
   let done = 0
   await forEachPiece(Math.ceil(total / size), async (piece) => {

@@ -1,58 +1,98 @@
+import { xoroshiro128plusFromState } from 'pure-rand/generator/xoroshiro128plus'
 import type { RandomGenerator } from 'pure-rand/types/RandomGenerator'
 import type { Kernels } from '../kernels/kernels'
 import { LANES } from '../kernels/tileMemory'
 import { Drawer, type Mask } from './draws'
-import { PickMarker } from './picks'
+import type { PickingMethod } from './methods'
 import type { BootstrapPlan } from './plan'
 
-export const FACTORS_LENGTH = 2 * LANES
-
-/** Arrays in the kernels' memory. `mask` and `centre` have a number for each row, and the tile one for each lane too. */
-export interface WeightMemory {
-  tile: Float64Array
-  mask: Float64Array
-  centre: Float64Array
-  factors: Float64Array
+/** As `kernels/assembly/blocks.ts` numbers them. */
+const SCHEME_NUMBERS: Record<PickingMethod, number> = {
+  iid: 0,
+  block: 0,
+  moving: 1,
+  circular: 2,
+  stationary: 3,
 }
+
+/** For timelines that have so many slots together: one for each row, and one to spare on each timeline. */
+export const weightLengths = (slots: number) => ({
+  tile: slots * LANES,
+  mask: slots,
+  centre: slots,
+  testedBefore: slots,
+  factors: 2 * LANES,
+  random: 2,
+  blockLengths: 1024,
+})
+
+type WeightMemory = Record<keyof ReturnType<typeof weightLengths>, Float64Array>
 
 /** The weights that a `Drawer` or a window gives one timeline, for a tile of resamples at once. */
 export class TileWeights {
   /** The rows that each lane tests. */
   readonly counts = new Float64Array(LANES)
+  private readonly memory: WeightMemory
+  private readonly state: Int32Array
   private drawer?: Drawer
-  private marker?: PickMarker
 
+  /** The timeline's slots start at `offset`. */
   constructor(
     private readonly kernels: Kernels,
     private readonly mask: Mask,
-    private readonly memory: WeightMemory,
+    all: WeightMemory,
+    offset: number,
   ) {
-    memory.mask.set(mask)
+    const own = (numbers: Float64Array, each = 1) =>
+      numbers.subarray(offset * each, (offset + mask.length + 1) * each)
+    const testedBefore = own(all.testedBefore)
+    for (let row = 0; row < mask.length; row++) testedBefore[row + 1] = testedBefore[row] + mask[row]
+    this.memory = {
+      ...all,
+      tile: own(all.tile, LANES),
+      mask: own(all.mask),
+      centre: own(all.centre),
+      testedBefore,
+    }
+    this.memory.mask.set(mask)
+    this.state = new Int32Array(all.random.buffer, all.random.byteOffset, 4)
   }
 
   /** Each call must give the same plan. */
   setDraws(plan: BootstrapPlan, streams: readonly RandomGenerator[]): void {
-    const { tile, centre, factors } = this.memory
-    if (!this.drawer) centre.set((this.drawer = new Drawer(plan, this.mask)).centre)
+    const { kernels, mask, state } = this
+    const { tile, centre, factors, testedBefore, blockLengths } = this.memory
+    if (!this.drawer) centre.set((this.drawer = new Drawer(plan, mask)).centre)
     const { drawer } = this
+    const { method, blockSize } = plan
     this.counts.fill(drawer.count)
-    if (plan.method === 'gaussian') return this.copyDraws(drawer, streams)
+    if (method === 'gaussian') return this.copyDraws(drawer, streams)
     tile.fill(0)
     streams.forEach((random, lane) => {
-      factors[lane] = drawer.markPicks(random, tile, LANES, lane)
-      factors[LANES + lane] = drawer.widening(random)
+      state.set(random.getState())
+      const picked = kernels.markBlocks(
+        SCHEME_NUMBERS[method],
+        mask.length,
+        blockSize,
+        state.byteOffset,
+        this.placeOf(lane),
+        testedBefore.byteOffset,
+        blockLengths.byteOffset,
+      )
+      factors[lane] = drawer.count / picked
+      factors[LANES + lane] = drawer.widening(
+        xoroshiro128plusFromState([state[0], state[1], state[2], state[3]]),
+      )
     })
     this.weigh()
   }
 
   setWindows(windows: readonly [start: number, end: number][]): void {
-    const marker = (this.marker ??= new PickMarker(this.mask))
-    this.memory.tile.fill(0)
-    this.memory.factors.fill(1)
+    const { tile, factors, testedBefore } = this.memory
+    tile.fill(0)
+    factors.fill(1)
     windows.forEach(([start, end], lane) => {
-      marker.start(this.memory.tile, LANES, lane)
-      marker.take(start, end - start)
-      this.counts[lane] = marker.tested
+      this.counts[lane] = this.kernels.mark(start, end, this.placeOf(lane), testedBefore.byteOffset)
     })
     this.weigh()
   }
@@ -60,6 +100,10 @@ export class TileWeights {
   toShares(): void {
     const { tile } = this.memory
     for (let index = 0; index < tile.length; index++) tile[index] /= this.counts[index % LANES] || 1
+  }
+
+  private placeOf(lane: number): number {
+    return this.memory.tile.byteOffset + lane * Float64Array.BYTES_PER_ELEMENT
   }
 
   private weigh(): void {

@@ -23,7 +23,7 @@ export class Pool {
 
   constructor(
     workerFile: string,
-    private readonly threads = availableParallelism(),
+    readonly threads = availableParallelism(),
   ) {
     this.piscina = new Piscina({
       filename: workerFile,

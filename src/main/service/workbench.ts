@@ -160,6 +160,7 @@ export class Workbench {
     const analysis = analysisOf(options.kind)
     const result = await analysis.compute(options, await this.sources(data, run), {
       run,
+      threads: this.pool.threads,
       progress: progressTo(control.onProgress, (soFar) => analysis.present(soFar as AnalysisResult)),
       remember: (key, work) => remembered(this.parts, this.dataKeyOf(data) + key, work),
     })

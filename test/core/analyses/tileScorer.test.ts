@@ -93,7 +93,7 @@ test.each(CRITERIA)('the SIMD pass equals the TypeScript pass under criterion %s
 })
 
 test('a small batch is not disturbed by a large one before it, for which the memory grew', () => {
-  const plan = { method: 'stationary', draws: 9, blockSize: 20, recentre: true }
+  const plan = { method: 'stationary', draws: 9, blockSize: 5, recentre: true }
   for (const rows of [40_000, 12]) {
     const contest = contestOf({ seed: 1, rows, isPaired: true, hasTies: false, testedShare: 1 })
     const batch = { ...contest, gauge: { criterion: 2 }, pairs: PAIRS, plan, seed: 1, first: 0, count: 9 }

@@ -1,12 +1,12 @@
 import { orderOf } from '../../dominance/criteria'
 import type { Shortfall } from '../../dominance/shortfall'
 import { LANES } from '../../kernels/tileMemory'
-import { mean, range } from '../../numeric'
+import { mean } from '../../numeric'
 import { distributionOf, type Distribution } from '../../resampling/distribution'
 import { infer, type Inference, type TestSetting } from '../../resampling/inference'
 import { runInSlices, type Workload } from '../../resampling/slices'
 import { resampleCount } from '../../resampling/weights'
-import { stepOf, type RunContext } from '../../task'
+import { forEachPiece, type RunContext } from '../../task'
 import type { Contest, Pair } from './contest'
 import { contactSetTask, resampleTask, violationsTask } from './tasks'
 import { fitsTiles } from './tileScorer'
@@ -16,6 +16,8 @@ import { fitsTiles } from './tileScorer'
  * weights, and few enough that memory does not grow with the pairs.
  */
 const TILE = 7
+/** The pool goes on with the next batch while this thread reads one. */
+const BATCHES_AT_ONCE = 3
 /** Each batch fits its series again, so under a refit a batch is as large as these many statistics allow. */
 const STATISTICS_PER_REFIT_BATCH = 4e6
 /** Rough costs in steps of the weighted pass, for each row of a series. They only size the slices. */
@@ -61,7 +63,12 @@ export async function testPairs(job: PairJob, allPairs: Pair[], context: RunCont
     (one, other) => tileOf(one[0]) - tileOf(other[0]) || tileOf(one[1]) - tileOf(other[1]),
   )
   const batchCount = Math.ceil(allPairs.length / batchSize)
-  for (const index of range(batchCount)) {
+  const shares = new Float64Array(batchCount)
+  const testBatch = async (index: number): Promise<void> => {
+    const progress = (share: number): void => {
+      shares[index] = share
+      context.progress(mean(shares))
+    }
     const pairs = tiled.slice(index * batchSize, (index + 1) * batchSize)
     const batch = { ...contest, pairs, seed }
     const contactSets =
@@ -71,7 +78,7 @@ export async function testPairs(job: PairJob, allPairs: Pair[], context: RunCont
     const work = { total, ...stepsOf(contest, pairs, contactSets !== undefined) }
     const [violations, resampled] = await Promise.all([
       context.run(violationsTask, batch),
-      runInSlices(resampleTask, { ...batch, plan, contactSets }, work, stepOf(context, index, batchCount)),
+      runInSlices(resampleTask, { ...batch, plan, contactSets }, work, { ...context, progress }),
     ])
     resampled.pop()?.forEach((flag, resample) => (unconverged[resample] ||= flag))
     const directions = pairs.flatMap(([a, b]) => [
@@ -82,11 +89,13 @@ export async function testPairs(job: PairJob, allPairs: Pair[], context: RunCont
       const { statistic } = violations[direction]
       const values = resampled[direction]
       context.collect?.(statistic, values)
-      values.forEach((value, resample) => (minima[resample] = Math.min(minima[resample], value)))
-      if (tests.length < 2) firstPair.push(distributionOf(statistic, values, job))
+      for (let resample = 0; resample < total; resample++)
+        minima[resample] = Math.min(minima[resample], values[resample])
+      if (index === 0 && direction < 2) firstPair.push(distributionOf(statistic, values, job))
       tests.push({ a, b, ...violations[direction], ...infer(statistic, values, job) })
     })
   }
+  await forEachPiece(batchCount, testBatch, context.isSerial || refits ? 1 : BATCHES_AT_ONCE)
   tests.sort((left, right) => left.a - right.a || left.b - right.b)
   return { tests, firstPair, minima, unconverged: mean(unconverged) }
 }
@@ -97,11 +106,10 @@ function stepsOf(contest: Contest, pairs: readonly Pair[], hasContactSet: boolea
   const { model } = contenders[0]
   const series = new Set(pairs.flat()).size
   const passes = 2 * (pairs.length + masks.length) * Math.max(1, orderOf(gauge.criterion) - 1) ** 1.5
-  const stepsToStart = rows * (series + pairs.length) * START_STEPS
-  if (!model)
-    return { stepsToStart, stepsEach: (rows * passes) / (fitsTiles(contest, hasContactSet) ? LANES : 1) }
+  if (model)
+    return { stepsEach: rows * (6 * passes + series * REFIT_STEPS[model.garch ? 'garch' : 'regression']) }
   return {
-    stepsToStart,
-    stepsEach: rows * (6 * passes + series * REFIT_STEPS[model.garch ? 'garch' : 'regression']),
+    stepsEach: (rows * passes) / (fitsTiles(contest, hasContactSet) ? LANES : 1),
+    stepsToStart: rows * (series + pairs.length) * START_STEPS,
   }
 }

@@ -7,7 +7,7 @@ import { range, sum } from '../../numeric'
 import type { Plan } from '../../resampling/plan'
 import { randomStream } from '../../resampling/random'
 import type { Slice } from '../../resampling/slices'
-import { FACTORS_LENGTH, TileWeights } from '../../resampling/tileWeights'
+import { TileWeights, weightLengths } from '../../resampling/tileWeights'
 import type { Contest } from './contest'
 import type { PairBatch } from './pairScorer'
 import { coursesOf, divisorOf, Timelines } from './timelines'
@@ -23,27 +23,19 @@ export function scoreInTiles(batch: PairBatch & Slice & { plan: Plan; seed: numb
   const { contenders, masks, pairs, plan, seed, first, count } = batch
   const timelines = new Timelines(masks)
   const courses = coursesOf(batch, timelines)
-  const slots = timelines.weights.length
   const lengths = {
-    tile: slots * LANES,
-    mask: slots,
-    centre: slots,
-    factors: FACTORS_LENGTH,
+    ...weightLengths(timelines.weights.length),
     state: stateLength(courses[0]),
     steps: sum(courses.map(stepsLength)),
   }
   return withTileMemory(lengths, (kernels, memory) => {
-    const weights = timelines.all.map(({ mask, offset }) => {
-      const part = (numbers: Float64Array, each = 1) =>
-        numbers.subarray(offset * each, (offset + mask.length) * each)
-      const own = { tile: part(memory.tile, LANES), mask: part(memory.mask), centre: part(memory.centre) }
-      return new TileWeights(kernels, mask, { ...memory, ...own })
-    })
+    const weights = timelines.all.map(({ mask, offset }) => new TileWeights(kernels, mask, memory, offset))
     let end = 0
     const passes = courses.map(
       (course) =>
         new TilePass(kernels, course, {
-          ...memory,
+          tile: memory.tile,
+          state: memory.state,
           steps: memory.steps.subarray(end, (end += stepsLength(course))),
         }),
     )

@@ -1,6 +1,7 @@
+export { mark, markBlocks } from './blocks'
 export { walkCurved } from './curvedPass'
 export { keepPositive, straightPeak, tabulateSlopes } from './hingePeak'
 export { mergeSorted, sortValues } from './sort'
-export { markStands, stepPeak, widen } from './stepPeak'
+export { markStands, stepBound, stepPeak, widen } from './stepPeak'
 export { walkStraight } from './straightPass'
 export { weighPicks } from './tile'

@@ -87,7 +87,8 @@ export function mergeSorted(
 ): void {
   // Which list comes next is a toss of a coin, so nothing here branches on it.
   for (let step = 0, inA = 0, inB = 0; step < countA + countB; step++) {
-    const isA = i32(inB === countB) | (i32(inA < countA) & i32(floatAt(valuesA, inA) <= floatAt(valuesB, inB)))
+    const isA =
+      i32(inB === countB) | (i32(inA < countA) & i32(floatAt(valuesA, inA) <= floatAt(valuesB, inB)))
     setFloat(values, step, load<f64>(select(valuesA + usize(inA) * 8, valuesB + usize(inB) * 8, isA)))
     setWhole(rows, step, select(wholeAt(rowsA, inA), wholeAt(rowsB, inB), isA))
     store<i8>(signs + usize(step), 2 * isA - 1)

@@ -53,3 +53,18 @@ export function markStands(sorted: usize, order: usize, count: i32, low: f64, hi
     store<i32>(order + usize(rank) * 4, 2 * wholeAt(order, rank) + mayStand)
   }
 }
+
+/** The highest running sum of `steps` along an envelope, among the entries after which z may stand. */
+export function stepBound(envelope: usize, count: i32, entryBytes: usize, steps: usize): f64 {
+  let level = f64x2.splat(0)
+  let highest = level
+  const end = envelope + usize(count) * entryBytes
+  const entryBits: u32 = entryBytes === 2 ? 0xffff : 0xffffffff
+  for (let at = envelope; at < end; at += entryBytes) {
+    const entry = load<u32>(at) & entryBits
+    level = f64x2.add(level, v128.load64_zero(steps + usize(entry >> 1) * 8))
+    // A mask in place of a branch, which ties would make hard to guess.
+    highest = f64x2.pmax(highest, v128.and(level, i32x4.splat(-i32(entry & 1))))
+  }
+  return f64x2.extract_lane(highest, 0)
+}

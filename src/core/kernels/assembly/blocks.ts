@@ -1,0 +1,70 @@
+// The schemes of resampling/schemes.ts, which pick the same blocks from the same stream.
+import { floatAt, setWhole, wholeAt } from './arrays'
+import { loadState, saveState, uniform, wholeBelow } from './random'
+import { TILE_ROW } from './tile'
+
+const SEPARATE = 0
+const OVERLAPPING = 1
+// Wrapped blocks of one size are 2.
+const GEOMETRIC = 3
+
+/** A uniform number falls into one of so many parts, and in most of them it gives a single length. */
+const PARTS = 2048
+const NOT_YET_KNOWN = 0
+const MIXED = -1
+
+/**
+ * Marks one draw in a lane of a tile of changes, and returns its picks of tested rows. `testedBefore` counts those rows
+ * up to each row. A try that picks none may stay, since the mask wipes it out.
+ */
+export function markBlocks(
+  scheme: i32,
+  rows: i32,
+  blockSize: i32,
+  random: usize,
+  lane: usize,
+  testedBefore: usize,
+  lengths: usize,
+): f64 {
+  const logOfGoingOn = Math.log1p(-1 / f64(blockSize))
+  const spacing = scheme === SEPARATE ? blockSize : 1
+  const starts = scheme === OVERLAPPING ? rows - blockSize + 1 : (rows + spacing - 1) / spacing
+  let tested = 0.0
+  loadState(random)
+  while (tested === 0) {
+    for (let left = rows; left > 0;) {
+      const start = wholeBelow(starts) * spacing
+      const drawn = scheme === GEOMETRIC ? lookUpLength(uniform(), logOfGoingOn, lengths) : blockSize
+      const length = scheme <= OVERLAPPING ? min(drawn, rows - start) : min(drawn, left)
+      tested += mark(start, min(rows, start + length), lane, testedBefore)
+      if (start + length > rows) tested += mark(0, start + length - rows, lane, testedBefore)
+      left -= drawn
+    }
+  }
+  saveState(random)
+  return tested
+}
+
+/** Marks the rows from `start` to before `end`, and returns how many are tested. The tile has a row to spare. */
+export function mark(start: i32, end: i32, lane: usize, testedBefore: usize): f64 {
+  const opening = lane + usize(start) * TILE_ROW
+  const closing = lane + usize(end) * TILE_ROW
+  store<f64>(opening, load<f64>(opening) + 1)
+  store<f64>(closing, load<f64>(closing) - 1)
+  return floatAt(testedBefore, end) - floatAt(testedBefore, start)
+}
+
+/** Logarithms would be half the cost of a draw. `lengths` starts as zeros, and serves one block size. */
+function lookUpLength(chance: f64, logOfGoingOn: f64, lengths: usize): i32 {
+  const part = i32(chance * PARTS)
+  if (wholeAt(lengths, part) === NOT_YET_KNOWN) {
+    const shortest = lengthAt(f64(part) / PARTS, logOfGoingOn)
+    const isSingle = part < PARTS - 1 && shortest === lengthAt(f64(part + 1) / PARTS, logOfGoingOn)
+    setWhole(lengths, part, isSingle ? shortest : MIXED)
+  }
+  return wholeAt(lengths, part) === MIXED ? lengthAt(chance, logOfGoingOn) : wholeAt(lengths, part)
+}
+
+function lengthAt(chance: f64, logOfGoingOn: f64): i32 {
+  return 1 + i32(Math.log1p(-chance) / logOfGoingOn)
+}
