@@ -30,7 +30,14 @@ interface Case {
 }
 
 export const CASES: Case[] = [
-  { name: 'Order 2, statistic, T = 460, n = 6', criterion: 2, sample: SHORT, scope: 'statistic', target: 0.02, speedUp: 100 },
+  {
+    name: 'Order 2, statistic, T = 460, n = 6',
+    criterion: 2,
+    sample: SHORT,
+    scope: 'statistic',
+    target: 0.02,
+    speedUp: 100,
+  },
   { name: 'Order 2, whole test, certified', criterion: 2, sample: SHORT, target: 0.3, mustCertify: true },
   { name: 'Order 1, statistic, proven', criterion: 1, sample: SHORT, scope: 'statistic', target: 0.2 },
   { name: 'Order 1, whole test', criterion: 1, sample: SHORT, target: 5 },
@@ -39,8 +46,20 @@ export const CASES: Case[] = [
   { name: 'Order 2, T = 996, n = 74', criterion: 2, sample: WIDE, target: 20 },
   { name: 'Prospect, T = 996, n = 74', criterion: 'prospect', sample: WIDE, target: 20 },
   { name: 'Markowitz, T = 996, n = 74', criterion: 'markowitz', sample: WIDE, target: 20 },
-  { name: 'Order 2, 341 windows of 120, 300 draws', criterion: 2, sample: SHORT, scope: 'windows', target: 10 },
-  { name: 'Order 1, 341 windows of 120, 300 draws', criterion: 1, sample: SHORT, scope: 'windows', target: 120 },
+  {
+    name: 'Order 2, 341 windows of 120, 300 draws',
+    criterion: 2,
+    sample: SHORT,
+    scope: 'windows',
+    target: 10,
+  },
+  {
+    name: 'Order 1, 341 windows of 120, 300 draws',
+    criterion: 1,
+    sample: SHORT,
+    scope: 'windows',
+    target: 120,
+  },
 ]
 
 export function marketStudy(rig: Rig, { criterion, sample: { assets, from, to }, scope }: Case): Study {
@@ -58,7 +77,11 @@ async function jobOf({ workbench }: Rig, { data, analysis }: Study) {
   return { ...job, gauge: gaugeOf(options) }
 }
 
-async function printedBaseline({ capSeconds }: Rig, criterion: PrintedCriterion, market: Market): Promise<Projection> {
+async function printedBaseline(
+  { capSeconds }: Rig,
+  criterion: PrintedCriterion,
+  market: Market,
+): Promise<Projection> {
   const highs = await loadHighs()
   const programs = printedPrograms(criterion, market)
   return project(programs.length, capSeconds, (index) =>

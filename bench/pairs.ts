@@ -12,14 +12,25 @@ export const DAILY_ROWS = 3131
 export const pairAnalysis = (resampling: Partial<ResamplingOptions> = {}) =>
   ({ kind: 'dominance', criterion: 2, series: { source: 0 }, resampling }) as const
 
-export const pairStudy = (rig: Rig, series: number, rows: number, resampling?: Partial<ResamplingOptions>): Study => ({
+export const pairStudy = (
+  rig: Rig,
+  series: number,
+  rows: number,
+  resampling?: Partial<ResamplingOptions>,
+): Study => ({
   data: [rig.simulated(series, rows)],
   analysis: pairAnalysis(resampling),
 })
 
 const CASES = [
   { name: 'Two series, T = 3,131', series: 2, rows: DAILY_ROWS, target: 0.03, speedUp: 100 },
-  { name: 'The same, 20 subsample sizes', series: 2, rows: DAILY_ROWS, target: 0.3, method: 'subsample' as const },
+  {
+    name: 'The same, 20 subsample sizes',
+    series: 2,
+    rows: DAILY_ROWS,
+    target: 0.3,
+    method: 'subsample' as const,
+  },
   { name: '49 series, all pairs, T = 996', series: 49, rows: 996, target: 2 },
 ]
 
@@ -34,7 +45,10 @@ async function gridBaseline(rig: Rig, { data }: Study, result: DominanceResult):
           return test.window(start, size)
         }
       : test.bootstrap(plan)
-  return repeated(project(resampleCount(plan, rows), rig.capSeconds, timed(resample)), result.pairs.length / 2)
+  return repeated(
+    project(resampleCount(plan, rows), rig.capSeconds, timed(resample)),
+    result.pairs.length / 2,
+  )
 }
 
 export const PAIRS: Table = {

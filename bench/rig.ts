@@ -6,6 +6,7 @@ import { layoutFrom } from '@main/layout'
 import { Pool } from '@main/pool/pool'
 import { Workbench } from '@main/service/workbench'
 import type { DataFile, DataFolder } from '../scripts/dataFolder'
+import type { PageTable } from '../scripts/pageTables'
 import { ROOT } from '../scripts/setup.js'
 import { simulatedCsv } from './simulated'
 import { medianSeconds } from './timing'
@@ -18,12 +19,7 @@ export interface Study {
 }
 
 /** One table of docs/performance.md. */
-export interface Table {
-  name: string
-  needs?: DataFile[]
-  columns: string[]
-  rows(rig: Rig): AsyncGenerator<string[]>
-}
+export type Table = PageTable<Rig>
 
 /** The product's own workbench, on a pool of the built workers. */
 export class Rig {
@@ -56,7 +52,10 @@ export class Rig {
   }
 
   /** From the options to the result and its document, as after a click. The files are parsed beforehand. */
-  async time<Result extends AnalysisResult>({ data, analysis }: Study): Promise<{ seconds: number; result: Result }> {
+  async time<Result extends AnalysisResult>({
+    data,
+    analysis,
+  }: Study): Promise<{ seconds: number; result: Result }> {
     const options = analysisSchema.parse(analysis)
     await this.workbench.sources(data)
     const seconds = await medianSeconds(() => {

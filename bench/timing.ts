@@ -13,7 +13,7 @@ export async function secondsOf(work: () => unknown): Promise<number> {
 /** The median of several runs, after a second of runs that only warm up. A long run is its own warm-up. */
 export async function medianSeconds(work: () => unknown): Promise<number> {
   const times: number[] = []
-  for (let spent = 0; spent < WARMING_SECONDS + ENOUGH.seconds && times.length < ENOUGH.runs; ) {
+  for (let spent = 0; spent < WARMING_SECONDS + ENOUGH.seconds && times.length < ENOUGH.runs;) {
     const seconds = await secondsOf(work)
     if (spent >= WARMING_SECONDS || seconds > ENOUGH.seconds) times.push(seconds)
     spent += seconds

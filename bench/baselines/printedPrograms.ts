@@ -96,7 +96,13 @@ export function solveProgram(highs: Highs, program: Program, assets: number, cap
     colUpper: columns.map(({ high }) => high ?? Infinity),
     rowLower: [1],
     rowUpper: [1],
-    matrix: { ...shape, format: 'csr', starts: [0, assets], indices: range(assets), values: range(assets).fill(1) },
+    matrix: {
+      ...shape,
+      format: 'csr',
+      starts: [0, assets],
+      indices: range(assets),
+      values: range(assets).fill(1),
+    },
   })
   try {
     periods.forEach((returns, period) => {

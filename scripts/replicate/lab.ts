@@ -6,18 +6,14 @@ import type { DataEntry } from '@core/data/options'
 import { sha256Of } from '@main/service/hash'
 import type { Workbench } from '@main/service/workbench'
 import type { DataFile, DataFolder } from '../dataFolder'
+import type { PageTable } from '../pageTables'
 
 type OptionsOf<Named extends Kind> = Extract<AnalysisInput, { kind: Named }>
 export type ResultOf<Named extends Kind> = Extract<AnalysisResult, { kind: Named }>
 export type Simulation = Omit<OptionsOf<'simulation'>, 'kind'> & { replications: number }
 
 /** One table of docs/evidence.md. */
-export interface Table {
-  name: string
-  needs?: DataFile[]
-  columns: string[]
-  rows(lab: Lab): AsyncGenerator<string[]>
-}
+export type Table = PageTable<Lab>
 
 export interface LabSettings {
   folder?: DataFolder

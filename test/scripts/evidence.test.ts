@@ -4,7 +4,7 @@ import { analysisSchema } from '@core/analyses/registry'
 import { MEASURED_SIZES } from '@core/resampling/measured'
 import { METHOD_WORDS } from '@core/resampling/methods'
 import { Lab } from '../../scripts/replicate/lab'
-import { withTable } from '../../scripts/replicate/markdown'
+import { withTable } from '../../scripts/pageTables'
 import { TABLES } from '../../scripts/replicate/tables'
 import { workbenchInThisThread } from '../support/service'
 

@@ -1,5 +1,5 @@
 import { boundsOfPeriod, formatDay, isWholeMonths, periodOf } from '../import/calendar'
-import { centred, dot, median, range } from '../numeric'
+import { centred, dot, median, picked, range } from '../numeric'
 import { quote } from '../text'
 import type { Series } from './source'
 
@@ -49,7 +49,12 @@ function lagWarning(
 function correlationAt(one: Float64Array, other: Float64Array, lag: number): number {
   const rows = range(one.length).filter((row) => Number.isFinite(one[row] + other[row + lag]))
   if (rows.length < FEWEST_TO_CORRELATE) return NaN
-  const left = centred(Float64Array.from(rows, (row) => one[row]))
-  const right = centred(Float64Array.from(rows, (row) => other[row + lag]))
+  const left = centred(picked(one, rows))
+  const right = centred(
+    picked(
+      other,
+      rows.map((row) => row + lag),
+    ),
+  )
   return dot(left, right) / Math.sqrt(dot(left, left) * dot(right, right))
 }

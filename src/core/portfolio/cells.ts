@@ -14,7 +14,7 @@ export class Cell {
   constructor(
     readonly vertices: Point[],
     /** Squared distances between the vertices' return series, row by row. */
-    readonly distances: Float64Array,
+    readonly distances: number[],
     private readonly tree: CellTree,
   ) {}
 
@@ -56,7 +56,7 @@ export class CellTree {
     vertices: Point[],
     private readonly isShared = true,
   ) {
-    const distances = new Float64Array(vertices.length ** 2)
+    const distances = new Array<number>(vertices.length ** 2).fill(0)
     vertices.forEach((from, row) =>
       vertices.slice(0, row).forEach((to, column) => {
         const squared = squaredDistance(from.returns, to.returns)
@@ -98,7 +98,7 @@ export class CellTree {
   }
 
   /** A simplex with no vertex on the inner side of a wall holds allowed portfolios only in its face on that wall. */
-  private cellOf(vertices: Point[], distances: Float64Array): Cell {
+  private cellOf(vertices: Point[], distances: number[]): Cell {
     const wall = vertices[0]?.excesses.findIndex(
       (_, index) =>
         vertices.every(({ excesses }) => excesses[index] >= -SLACK) &&
@@ -108,9 +108,7 @@ export class CellTree {
     const face = range(vertices.length).filter((vertex) => vertices[vertex].excesses[wall] <= SLACK)
     return this.cellOf(
       face.map((vertex) => vertices[vertex]),
-      Float64Array.from(
-        face.flatMap((row) => face.map((column) => distances[row * vertices.length + column])),
-      ),
+      face.flatMap((row) => face.map((column) => distances[row * vertices.length + column])),
     )
   }
 }

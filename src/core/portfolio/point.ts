@@ -3,6 +3,7 @@ import { weightedSum } from '../numeric'
 import type { Market } from './market'
 import { Polytope } from './polytope'
 import { longOnly, SLACK } from './region'
+import { Slab } from './slab'
 
 /** About 64 MB. What is sorted past this is sorted again when needed, which changes no result. */
 const KEPT_NUMBERS = 8e6
@@ -36,7 +37,7 @@ export class Point {
   lendPooled(): Pooled {
     if (this.kept) return this.kept
     const pooled = lendPooled(this.maker.benchmark, this.returns)
-    if (this.isReused && this.maker.mayKeep(4 * this.returns.length)) this.kept = copyOf(pooled)
+    if (this.isReused && this.maker.mayKeep(4 * this.returns.length)) this.kept = this.maker.keep(pooled)
     return this.kept ?? pooled
   }
 }
@@ -44,6 +45,7 @@ export class Point {
 export class PointMaker {
   readonly assets: Float64Array[]
   readonly benchmark: SortedSeries
+  readonly slab = new Slab()
   private keptNumbers = 0
 
   constructor(
@@ -57,6 +59,15 @@ export class PointMaker {
 
   at(weights: number[], isReused = true): Point {
     return new Point(weights, this, isReused)
+  }
+
+  keep({ values, rows, signs }: Pooled): Pooled {
+    const { slab } = this
+    return {
+      values: slab.copy(Float64Array, values),
+      rows: slab.copy(Int32Array, rows),
+      signs: slab.copy(Int8Array, signs),
+    }
   }
 
   mayKeep(numbers: number): boolean {

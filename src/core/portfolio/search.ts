@@ -90,10 +90,11 @@ function* directionsUp(
   const order = Array.from(ascendingOrder(slopes))
   const givers = order.filter((asset) => held[asset] > polytope.floors[asset] + SLACK).slice(0, SHORTLIST)
   const takers = order.filter((asset) => held[asset] < polytope.ceilings[asset] - SLACK).slice(-SHORTLIST)
-  const transfers = givers
-    .flatMap((giver) => takers.map((taker) => ({ giver, taker, rise: slopes[taker] - slopes[giver] })))
-    .filter(({ rise }) => rise > 0)
-    .sort((one, other) => other.rise - one.rise)
+  const transfers: { giver: number; taker: number; rise: number }[] = []
+  for (const giver of givers)
+    for (const taker of takers)
+      if (slopes[taker] > slopes[giver]) transfers.push({ giver, taker, rise: slopes[taker] - slopes[giver] })
+  transfers.sort((one, other) => other.rise - one.rise)
   const corner = polytope.isSimplex ? held : polytope.corner(slopes)
   const toCorner = corner.map((weight, asset) => weight - held[asset])
   if (toCorner.some((step) => Math.abs(step) > 1e-6)) yield toCorner

@@ -49,7 +49,10 @@ export function envelopeOf(points: PointMaker, vertices: Vertices, { low, high }
   sortInput(scratch, count)
   scratch.kernels.markStands(values.byteOffset, rows.byteOffset, count, low, high, TIE)
   // Draws share as many cells as memory holds, so these are kept small.
-  return new (2 * count > 0xffff ? Uint32Array : Uint16Array)(rows.subarray(0, count - 1))
+  return points.slab.copy<Envelope>(
+    2 * count > 0xffff ? Uint32Array : Uint16Array,
+    rows.subarray(0, count - 1),
+  )
 }
 
 /** What each entry of an envelope adds to the gap. A row takes its highest return where c_t > 0, and else its lowest. */

@@ -61,26 +61,31 @@ export function straightPeak(
   }
   let gap = height
   setFloat(threshold, 0, z)
-  for (; z < end; step++) {
-    const next = floatAt(values, step) < end ? floatAt(values, step) : end
-    for (; floatAt(centreValues, passed) <= next; passed++) {
-      const row = wholeAt(centreRows, passed)
-      height += slope * (floatAt(centreValues, passed) - z)
-      z = floatAt(centreValues, passed)
-      if (height > gap) gap = height
-      height -= floatAt(slopes, 2 * row) * (z - floatAt(returns, row))
-      slope -= floatAt(slopes, 2 * row)
-      if (height > gap) gap = height
+  if (z >= end) return gap
+  while (true) {
+    const centre = floatAt(centreValues, passed)
+    const limit = centre < end ? centre : end
+    for (; floatAt(values, step) < limit; step++) {
+      height += slope * (floatAt(values, step) - z)
+      z = floatAt(values, step)
+      if (height > gap) {
+        gap = height
+        setFloat(threshold, 0, z)
+      }
+      slope += slopeAt(rows, signs, step, slopes)
     }
-    height += slope * (next - z)
-    z = next
-    if (height > gap) {
-      gap = height
-      setFloat(threshold, 0, z)
-    }
-    if (z < end) slope += slopeAt(rows, signs, step, slopes)
+    height += slope * (limit - z)
+    z = limit
+    if (centre > end) break
+    const row = wholeAt(centreRows, passed++)
+    if (height > gap) gap = height
+    height -= floatAt(slopes, 2 * row) * (z - floatAt(returns, row))
+    slope -= floatAt(slopes, 2 * row)
+    if (height > gap) gap = height
   }
-  return gap
+  if (height <= gap) return gap
+  setFloat(threshold, 0, end)
+  return height
 }
 
 function slopeAt(rows: usize, signs: usize, step: i32, slopes: usize): f64 {

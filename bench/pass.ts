@@ -1,0 +1,49 @@
+import { courseOf } from '@core/dominance/course'
+import { gapsOn } from '@core/dominance/gaps'
+import { pool, sortSeries } from '@core/dominance/pooled'
+import { stateLength, stepsLength, TilePass } from '@core/dominance/tilePass'
+import { LANES, withTileMemory } from '@core/kernels/tileMemory'
+import { median, range } from '@core/numeric'
+import { randomStream, standardNormal } from '@core/resampling/random'
+import { rounded, verdict } from './figures'
+import { DAILY_ROWS } from './pairs'
+import type { Table } from './rig'
+
+const TARGET_NANOSECONDS = 0.6
+const TIMINGS = 101
+const DRAWS_PER_TIMING = 400
+
+/** The median for each step and draw, where one call passes over so many draws. */
+function nanosecondsOf(pass: (call: number) => unknown, draws: number): number {
+  const timings = range(TIMINGS).map(() => {
+    const start = performance.now()
+    for (let call = 0; call < DRAWS_PER_TIMING / draws; call++) pass(call)
+    return performance.now() - start
+  })
+  return (1e6 * median(timings)) / (DRAWS_PER_TIMING * 2 * DAILY_ROWS)
+}
+
+export const PASS: Table = {
+  name: 'pass',
+  columns: ['For each step and draw, T = 3,131', 'SIMD', 'TypeScript', 'Target', ''],
+  *rows() {
+    const random = randomStream(1, 0)
+    const normals = (count: number) => new Float64Array(count).map(() => standardNormal(random))
+    const pooled = pool(sortSeries(normals(DAILY_ROWS)), sortSeries(normals(DAILY_ROWS)))
+    const weights = range(LANES).map(() => normals(DAILY_ROWS))
+    for (const criterion of [1, 2, 3] as const) {
+      const course = courseOf(pooled, { criterion })
+      const lengths = { tile: LANES * DAILY_ROWS, steps: stepsLength(course), state: stateLength(course) }
+      const simd = withTileMemory(lengths, (kernels, memory) => {
+        memory.tile.set(memory.tile.map((_, index) => weights[index % LANES][Math.floor(index / LANES)]))
+        const pass = new TilePass(kernels, course, memory)
+        return nanosecondsOf(() => pass.run(), LANES)
+      })
+      const trace = new Float64Array(course.values.length)
+      const plain = nanosecondsOf((call) => gapsOn(course, weights[call % LANES], trace), 1)
+      const target =
+        criterion > 2 ? ['', ''] : [`${TARGET_NANOSECONDS} ns`, verdict(simd <= TARGET_NANOSECONDS)]
+      yield [`Order ${criterion}`, `${rounded(simd)} ns`, `${rounded(plain)} ns`, ...target]
+    }
+  },
+}

@@ -1,0 +1,25 @@
+const SLAB_BYTES = 2 ** 16
+
+/**
+ * Cuts small arrays from large buffers, since a buffer of its own costs an array more than filling it does.
+ * A buffer lasts as long as any of its arrays, so this is for arrays that are kept, and that stay in the thread.
+ */
+export class Slab {
+  private buffer = new ArrayBuffer(0)
+  private used = 0
+
+  copy<View extends { set(numbers: ArrayLike<number>): void }>(
+    Kind: { new (buffer: ArrayBuffer, byteOffset: number, length: number): View; BYTES_PER_ELEMENT: number },
+    numbers: ArrayLike<number>,
+  ): View {
+    const bytes = 8 * Math.ceil((numbers.length * Kind.BYTES_PER_ELEMENT) / 8)
+    if (this.used + bytes > this.buffer.byteLength) {
+      this.buffer = new ArrayBuffer(bytes > SLAB_BYTES / 8 ? bytes : SLAB_BYTES)
+      this.used = 0
+    }
+    const view = new Kind(this.buffer, this.used, numbers.length)
+    view.set(numbers)
+    this.used += bytes
+    return view
+  }
+}
