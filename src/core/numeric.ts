@@ -18,6 +18,14 @@ export function picked(values: Float64Array, positions: Int32Array | readonly nu
   return chosen
 }
 
+/** The whole numbers in [0, length) that pass a test. */
+export function indicesWhere(length: number, passes: (index: number) => boolean): Int32Array {
+  const indices = new Int32Array(length)
+  let count = 0
+  for (let index = 0; index < length; index++) if (passes(index)) indices[count++] = index
+  return indices.subarray(0, count)
+}
+
 export const clamp = (value: number, low: number, high: number): number =>
   Math.min(high, Math.max(low, value))
 

@@ -2,6 +2,8 @@
 export interface Task<Input, Output> {
   name: string
   compute(input: Input): Output | Promise<Output>
+  /** True if it leaves so much garbage that its thread should end with it. A thread seldom gives memory back. */
+  isBulky?(input: Input): boolean
 }
 
 export const defineTask = <Input, Output>(

@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { admissibility } from './admissibility'
 import type { Analysis } from './analysis'
 import { describe } from './describe'

@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { dataEntrySchema } from '../data/options'
 import { InputError, prefixed } from '../errors'
 import { decodeText } from '../import/decodeText'

@@ -1,6 +1,6 @@
 import { InputError } from '../errors'
 import { formatDay, formatSpan, isCoarser, periodOf, daysBeforeGaps, type Timeline } from '../import/calendar'
-import { picked, range } from '../numeric'
+import { indicesWhere, picked } from '../numeric'
 import { countOf, listOf } from '../text'
 import { withinPeriod, type Period } from './period'
 import type { Series } from './source'
@@ -36,24 +36,23 @@ export function joinByPeriod(series: readonly Series[], period: Period): Joined 
   const precision = (parts.find(({ timeline }) => timeline.precision !== 'day') ?? parts[0]).timeline
     .precision
   const [first] = parts
-  const inAll = rowsInAll(first, parts)
-  const daysOf = (rows: readonly number[]): Int32Array =>
-    new Int32Array(rows).map((row) => first.timeline.days[row])
-  const shared = { days: daysOf(inAll), precision, frequency }
+  const ownDays = first.timeline.days
+  const isShared = sharedRowsOf(first, parts)
+  const shared = { days: indicesWhere(ownDays.length, isShared).map((row) => ownDays[row]), precision, frequency }
   if (shared.days.length === 0) {
     const spans = parts.map(({ file, timeline }) => `${file} covers ${formatSpan(timeline)}`)
     throw new InputError(`The series share no dates: ${listOf(spans)}. Choose series that overlap.`)
   }
   const isWithin = withinPeriod(period, frequency)
-  const chosen = inAll.filter((row) => isWithin(first.timeline.days[row]))
-  const timeline = { ...shared, days: daysOf(chosen) }
+  const chosen = indicesWhere(ownDays.length, (row) => isShared(row) && isWithin(ownDays[row]))
+  const timeline = { ...shared, days: chosen.map((row) => ownDays[row]) }
   if (timeline.days.length === 0) {
     throw new InputError(
       `The chosen period holds no rows. The series share ${formatSpan(shared)}: set the start (from) and the end (to) inside that.`,
     )
   }
 
-  const periods = new Int32Array(chosen).map((row) => first.periods[row])
+  const periods = chosen.map((row) => first.periods[row])
   const returns = new Map<Series, Float64Array>()
   for (const part of parts) {
     const rows = rowsOf(periods, part)
@@ -74,12 +73,10 @@ function rowsOf(wanted: Int32Array, { periods }: Indexed): Int32Array {
   return rows
 }
 
-/** The rows of one part whose periods all the parts have. */
-function rowsInAll({ periods }: Indexed, parts: readonly Indexed[]): number[] {
-  return parts.reduce((rows, part) => {
-    const matches = rowsOf(periods, part)
-    return rows.filter((row) => matches[row] >= 0)
-  }, range(periods.length))
+/** Tests whether all the other parts have the period of a row of this one. */
+function sharedRowsOf(part: Indexed, parts: readonly Indexed[]): (row: number) => boolean {
+  const matches = parts.filter((other) => other !== part).map((other) => rowsOf(part.periods, other))
+  return (row) => matches.every((rows) => rows[row] >= 0)
 }
 
 function checkFrequencies(parts: readonly Indexed[]): void {
@@ -111,13 +108,11 @@ function gapWarnings(parts: readonly Indexed[], timeline: Timeline): string[] {
   const { days } = timeline
   const unmatched = parts.flatMap((part) => {
     const { file, timeline: own } = part
-    const unshared = own.days.map(() => 1)
-    for (const row of rowsInAll(part, parts)) unshared[row] = 0
-    const lone = own.days.filter(
-      (day, row) => unshared[row] === 1 && day > days[0] && day < days[days.length - 1],
-    )
+    const isShared = sharedRowsOf(part, parts)
+    const isInside = (day: number): boolean => day > days[0] && day < days[days.length - 1]
+    const lone = indicesWhere(own.days.length, (row) => isInside(own.days[row]) && !isShared(row))
     if (lone.length === 0) return []
-    return `${file}: left out ${countOf(lone.length, 'date')} that another file lacks, first ${formatDay(lone[0], own)}. Check that the files follow one calendar.`
+    return `${file}: left out ${countOf(lone.length, 'date')} that another file lacks, first ${formatDay(own.days[lone[0]], own)}. Check that the files follow one calendar.`
   })
   if (unmatched.length > 0) return unmatched
   const beforeGaps = daysBeforeGaps(timeline)

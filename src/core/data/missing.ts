@@ -1,6 +1,6 @@
 import { InputError } from '../errors'
 import { formatSpan } from '../import/calendar'
-import { range } from '../numeric'
+import { indicesWhere } from '../numeric'
 import { countOf, namesOf } from '../text'
 import type { Joined } from './join'
 import { seriesIn, type Recipe } from './lookup'
@@ -8,9 +8,9 @@ import type { Series } from './source'
 
 export const FEWEST_ROWS = 10
 
-function rowsWithAll(joined: Joined, series: readonly Series[]): number[] {
+function rowsWithAll(joined: Joined, series: readonly Series[]): Int32Array {
   const columns = series.map(joined.returnsOf)
-  return range(joined.timeline.days.length).filter(
+  return indicesWhere(joined.timeline.days.length, 
     (row) => !columns.some((column) => Number.isNaN(column[row])),
   )
 }

@@ -9,6 +9,7 @@ import { signChanges, valueAhead } from './taylor'
 
 const STEP = { numbers: 2, bytes: 16 }
 const TILE_ROW_BYTES = LANES * Float64Array.BYTES_PER_ELEMENT
+const CACHE_BYTES = 2 ** 21
 const [HIGHEST, LOWEST, FIRST_ORDER] = [0, LANES, 2 * LANES]
 
 export const stepsLength = ({ values }: Course): number => STEP.numbers * values.length
@@ -112,7 +113,7 @@ export class TilePass {
     const to = steps.byteOffset + step * STEP.bytes
     let from = steps.byteOffset + this.position * STEP.bytes
     this.position = step
-    if (order <= 2) return kernels.walkStraight(order, from, to, tile.byteOffset, state.byteOffset)
+    if (order <= 2) return kernels.walkStraight(order, from, to, tile.byteOffset, state.byteOffset, tile.byteLength > CACHE_BYTES)
     for (let isResumed = false; ; isResumed = true) {
       from = kernels.walkCurved(order, from, to, tile.byteOffset, state.byteOffset, isResumed)
       if (from === to) return

@@ -1,4 +1,4 @@
-import { extent, median } from '../numeric'
+import { extent, indicesWhere, median } from '../numeric'
 
 /** How much of a date a file gives. */
 export type Precision = 'year' | 'month' | 'day'
@@ -116,7 +116,7 @@ export function skipsPeriod(earlier: number, later: number, frequency: Frequency
 }
 
 export const daysBeforeGaps = ({ days, frequency }: Timeline): Int32Array =>
-  days.slice(0, -1).filter((day, row) => skipsPeriod(day, days[row + 1], frequency))
+  indicesWhere(Math.max(0, days.length - 1), (row) => skipsPeriod(days[row], days[row + 1], frequency)).map((row) => days[row])
 
 /** The first and last day of the week, month, quarter or year that `periodOf` numbers so. */
 export function boundsOfPeriod(period: number, frequency: Frequency): [first: number, last: number] {

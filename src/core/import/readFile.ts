@@ -1,5 +1,5 @@
 import { InputError } from '../errors'
-import { defineTask } from '../task'
+import { defineTask, type Task } from '../task'
 import type { Grid } from './grid'
 import { checkFileSize, LimitError } from './limits'
 import { chooseSheets, SettingError } from './placement'
@@ -63,7 +63,13 @@ export function surveyGrids(name: string, grids: readonly Grid[], settings: Read
   }
 }
 
-export const readFileTask = defineTask('import.readFile', surveyFile)
+/** Parsing takes about 30 times a file's size in memory. */
+const BULKY_BYTES = 5e6
+
+export const readFileTask: Task<FileToRead, ImportedFile> = {
+  ...defineTask('import.readFile', surveyFile),
+  isBulky: ({ bytes }) => bytes.length > BULKY_BYTES,
+}
 
 /** Further tables come after those of every sheet, so that finding one moves no other's index. */
 function tablesIn(grids: readonly Grid[], settings: ReadSettings): Table[] {

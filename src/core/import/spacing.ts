@@ -1,7 +1,7 @@
+import { indicesWhere } from '../numeric'
 import {
   formatSpan,
   frequencyOfGap,
-  gapsBetween,
   inferFrequency,
   isCoarser,
   isSteady,
@@ -20,11 +20,11 @@ export interface Stretch {
 
 /** The stretches of rows that lie further apart than the table's frequency says. */
 export function coarseStretches({ days, frequency }: Timeline): Stretch[] {
-  const spacings = Array.from(gapsBetween(days), frequencyOfGap)
+  const spacingAfter = (row: number) => frequencyOfGap(days[row + 1] - days[row])
   const stretches: Stretch[] = []
-  for (let first = 0, last = 0; first < spacings.length; first = last) {
-    const own = spacings[first]
-    while (last < spacings.length && spacings[last] === own) last++
+  for (let first = 0, last = 0; first < days.length - 1; first = last) {
+    const own = spacingAfter(first)
+    while (last < days.length - 1 && spacingAfter(last) === own) last++
     if (own && isCoarser(own, frequency) && last - first >= FEWEST_IN_STRETCH)
       stretches.push({ first, last, frequency: own })
   }
@@ -38,12 +38,10 @@ export function describeStretch({ first, last, frequency }: Stretch, table: Time
 
 /** The rows of a series that is coarser than its table, such as a monthly one among daily ones. */
 export function ownRows(numbers: Float64Array, table: Timeline): (Timeline & { rows: number[] }) | undefined {
-  const rows: number[] = []
-  for (let row = 0; row < numbers.length; row++) {
-    if (Number.isNaN(numbers[row])) continue
-    if (rows.push(row) > numbers.length / 2) return undefined
-  }
-  const days = Int32Array.from(rows, (row) => table.days[row])
+  const filled = indicesWhere(numbers.length, (row) => !Number.isNaN(numbers[row]))
+  if (filled.length > numbers.length / 2) return undefined
+  const rows = Array.from(filled)
+  const days = filled.map((row) => table.days[row])
   const frequency = inferFrequency(days, table.precision)
   if (rows.length <= FEWEST_IN_STRETCH || !isCoarser(frequency, table.frequency)) return undefined
   const dates = Array.from(days, (day) => ({ day, precision: table.precision }))

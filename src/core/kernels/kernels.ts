@@ -18,7 +18,7 @@ export interface Kernels {
   ): number
   mark(start: number, end: number, lane: At, testedBefore: At): number
   weighPicks(tile: At, rows: number, mask: At, centre: At, factors: At): void
-  walkStraight(order: number, from: At, to: At, tile: At, state: At): void
+  walkStraight(order: number, from: At, to: At, tile: At, state: At, isLarge: boolean): void
   walkCurved(order: number, from: At, to: At, tile: At, state: At, isResumed: boolean): At
   sortValues(values: At, count: number, sorted: At, order: At, ends: At): void
   mergeSorted(...words: [...a: Series, ...b: Series, values: At, rows: At, signs: At]): void

@@ -1,6 +1,6 @@
-import { lendPooled } from '../dominance/pooled'
 import type { Cell } from './cells'
 import { hingeBoundAt, hingePeak } from './hingeBound'
+import { lendPooled } from './lentPooled'
 import type { PointMaker } from './point'
 import { envelopeSteps, marginFor, spanInScratch, stepBound, stepPeak } from './stepBound'
 import type { Stretch } from './stretch'

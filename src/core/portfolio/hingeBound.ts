@@ -3,9 +3,10 @@
 // Where c_t < 0 that term is convex in λ, and at most its interpolation over the vertices of a cell. Where c_t > 0 it
 // is concave, and at most its tangent at the cell's centre m, which is −c_t [φ(z − m_t) + φ'(z − m_t)·(m_t − λ'Y_t)].
 // The sum is then linear in λ, so no portfolio of the cell exceeds the largest value at its vertices.
-import { copySeries, inScratch, type SortedSeries } from '../dominance/pooled'
+import type { SortedSeries } from '../dominance/pooled'
 import { advance, mayChangeSign, signChanges, valueAhead } from '../dominance/taylor'
 import { clamp } from '../numeric'
+import { copySeries, inScratch } from './lentPooled'
 import type { Point } from './point'
 import { wholeStretch, type Peak, type Stretch } from './stretch'
 

@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { settings } from '../schema'
 
 const weight = z.number().min(-100).max(100)

@@ -1,5 +1,6 @@
-import { copyOf, lendPooled, sortSeries, type Pooled, type SortedSeries } from '../dominance/pooled'
+import { pool, sortSeries, type Pooled, type SortedSeries } from '../dominance/pooled'
 import { weightedSum } from '../numeric'
+import { lendPooled } from './lentPooled'
 import type { Market } from './market'
 import { Polytope } from './polytope'
 import { longOnly, SLACK } from './region'
@@ -29,8 +30,7 @@ export class Point {
   }
 
   get pooled(): Pooled {
-    const pooled = this.lendPooled()
-    return pooled === this.kept ? pooled : copyOf(pooled)
+    return this.kept ?? pool(this.maker.benchmark, sortSeries(this.returns))
   }
 
   /** To be used at once: unless it is kept, the next sort overwrites it. */

@@ -1,8 +1,9 @@
 // Order 1, at which the gap moves in steps.
-import { inScratch, type Pooled } from '../dominance/pooled'
+import type { Pooled } from '../dominance/pooled'
 import { scratchFor, sortInput, type Scratch } from '../kernels/scratch'
 import { TIE } from '../numeric'
 import { MARGIN } from './escapes'
+import { inScratch } from './lentPooled'
 import type { PointMaker } from './point'
 import type { Peak, Stretch } from './stretch'
 

@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { settings } from '../schema'
 import { DEFAULTS, LARGEST, METHODS, RULES } from './methods'
 

@@ -5,11 +5,9 @@ import { DATE_ORDERS, DECIMAL_MARKS, ENCODINGS, REPEAT_CHOICES } from '@core/imp
 import { PRODUCT } from '@core/product'
 import { layoutFrom } from '../layout'
 import { Pool } from '../pool/pool'
-import { Workbench } from '../service/workbench'
-import { inspectFile, type InspectFlags } from './inspect'
-import { runStudy, type RunFlags } from './run'
-import { serve } from './serve'
-import { writeTemplate } from './template'
+import type { Workbench } from '../service/workbench'
+import type { InspectFlags } from './inspect'
+import type { RunFlags } from './run'
 
 const EXIT = { fault: 1, badInput: 2 }
 const layout = layoutFrom(__dirname)
@@ -21,12 +19,14 @@ function wholeNumber(least: number, most: number): (text: string) => number {
   }
 }
 
+/** The threads start first, so that they load their code while this one loads the workbench and the command. */
 async function withWorkbench(
   threads: number | undefined,
   work: (workbench: Workbench) => Promise<void>,
 ): Promise<void> {
   const pool = new Pool(layout.worker, threads)
   try {
+    const { Workbench } = await import('../service/workbench')
     await work(new Workbench(pool))
   } finally {
     await pool.close()
@@ -51,7 +51,7 @@ program
   .option('--recompute', 'compute again the results that a project holds')
   .option('--threads <count>', 'size of the pool (default: all cores)', wholeNumber(1, 256))
   .action((study: string, flags: RunFlags & { threads?: number }) =>
-    withWorkbench(flags.threads, (workbench) => runStudy(workbench, study, flags)),
+    withWorkbench(flags.threads, async (workbench) => (await import('./run')).runStudy(workbench, study, flags)),
   )
 
 program
@@ -69,14 +69,14 @@ program
   .addOption(new Option('--repeated-dates <row>', 'which row of a period to keep').choices(REPEAT_CHOICES))
   .addOption(new Option('--encoding <page>', 'the code page of text that is not Unicode').choices(ENCODINGS))
   .action((file: string, flags: InspectFlags) =>
-    withWorkbench(1, (workbench) => inspectFile(workbench, file, flags)),
+    withWorkbench(1, async (workbench) => (await import('./inspect')).inspectFile(workbench, file, flags)),
   )
 
 program
   .command('template')
   .description('write a workbook with an Analyses sheet of worked rows, and help')
   .argument('<file>', 'a new .xlsx file')
-  .action((file: string) => withWorkbench(1, (workbench) => writeTemplate(workbench, file, layout)))
+  .action((file: string) => withWorkbench(1, async (workbench) => (await import('./template')).writeTemplate(workbench, file, layout)))
 
 program
   .command('serve')
@@ -86,7 +86,7 @@ program
     'where to keep autosaves and recent projects (default: ~/.dominance-workbench)',
   )
   .action(({ profile }: { profile?: string }) =>
-    withWorkbench(undefined, (workbench) => serve(workbench, layout, profile)),
+    withWorkbench(undefined, async (workbench) => (await import('./serve')).serve(workbench, layout, profile)),
   )
 
 // A reader such as `head` may close the pipe early.

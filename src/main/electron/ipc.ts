@@ -1,6 +1,6 @@
 import { isAbsolute } from 'node:path'
 import { ipcMain, type IpcMainInvokeEvent } from 'electron'
-import { z } from 'zod'
+import * as z from 'zod'
 import { settle } from '@core/errors'
 import { parseSettings } from '@core/schema'
 import type { Keeper } from '../project/keeper'

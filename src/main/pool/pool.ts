@@ -18,21 +18,30 @@ function lost(cause: Error & { code?: string }): never {
   })
 }
 
+type Threads = Piscina<Job, Outcome<unknown>>
+
+function startThreads(filename: string, count: number): Threads {
+  const threads: Threads = new Piscina({
+    filename,
+    minThreads: Math.min(count, 2),
+    maxThreads: count,
+    idleTimeout: Infinity,
+  })
+  // A thread that dies while idle is replaced. One that dies in a task fails that task, where it is reported.
+  threads.on('error', () => undefined)
+  return threads
+}
+
 export class Pool {
-  private readonly piscina: Piscina<Job, Outcome<unknown>>
+  private readonly standing: Threads
+  /** One for each bulky task that is running. */
+  private readonly passing = new Set<Threads>()
 
   constructor(
-    workerFile: string,
+    private readonly workerFile: string,
     readonly threads = availableParallelism(),
   ) {
-    this.piscina = new Piscina({
-      filename: workerFile,
-      minThreads: Math.min(threads, 2),
-      maxThreads: threads,
-      idleTimeout: Infinity,
-    })
-    // A thread that dies while idle is replaced. One that dies in a task fails that task, where it is reported.
-    this.piscina.on('error', () => undefined)
+    this.standing = startThreads(workerFile, threads)
   }
 
   /** Runs the tasks of one run. It holds at most one task for each thread, so a long run cannot shut out a new one. */
@@ -51,8 +60,8 @@ export class Pool {
       })
   }
 
-  close(): Promise<void> {
-    return this.piscina.destroy()
+  async close(): Promise<void> {
+    await Promise.all([this.standing, ...this.passing].map((threads) => threads.destroy()))
   }
 
   private async run<Input, Output>(
@@ -65,8 +74,10 @@ export class Pool {
     let grace: NodeJS.Timeout | undefined
     const startGrace = (): void => void (grace = setTimeout(() => stopper.abort(), GRACE_MILLISECONDS))
     signal.addEventListener('abort', startGrace)
+    const own = task.isBulky?.(input) ? startThreads(this.workerFile, 1) : undefined
+    if (own) this.passing.add(own)
     try {
-      const outcome = await this.piscina
+      const outcome = await (own ?? this.standing)
         .run({ name: task.name, input }, { signal: stopper.signal })
         .catch(lost)
       if (grace) throw new CancelledError()
@@ -76,6 +87,7 @@ export class Pool {
     } finally {
       clearTimeout(grace)
       signal.removeEventListener('abort', startGrace)
+      await own?.destroy().finally(() => this.passing.delete(own))
     }
   }
 }

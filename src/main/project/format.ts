@@ -1,6 +1,6 @@
 // A project as named parts. A file zips them and an autosave keeps them in a folder. docs/projects.md describes them.
 import { extname } from 'node:path'
-import { z } from 'zod'
+import * as z from 'zod'
 import type { AnalysisResult } from '@core/analyses/registry'
 import { InputError } from '@core/errors'
 import { PRODUCT } from '@core/product'

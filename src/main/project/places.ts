@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import pLimit from 'p-limit'
-import { z } from 'zod'
+import * as z from 'zod'
 import { InputError } from '@core/errors'
 import { makePrivateFolder, writeBytes } from '../service/disk'
 import { sha256Of } from '../service/hash'

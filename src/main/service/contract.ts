@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { analysisSchema } from '@core/analyses/registry'
 import type { Command } from '@core/commands'
 import type { DistressScale } from '@core/data/distress'

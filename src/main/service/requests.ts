@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { settle, type Outcome } from '@core/errors'
 import { checkFileSize } from '@core/import/limits'
 import { drawChartTask } from '@core/report/write'

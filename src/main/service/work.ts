@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { analysisSchema, KINDS, type AnalysisInput, type AnalysisOptions } from '@core/analyses/registry'
 import { dataEntrySchema } from '@core/data/options'
 import { settings } from '@core/schema'

@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { METHODS } from '../../resampling/methods'
 import { resamplingShape } from '../../resampling/options'
 import { settings } from '../../schema'

@@ -1,5 +1,5 @@
 // What the two tests of a benchmark against mixes of assets have in common.
-import { z } from 'zod'
+import * as z from 'zod'
 import { sampleShape, seriesListSchema, seriesSchema } from '../../data/options'
 import { EFFORTS } from '../../portfolio/effort'
 import { feasibleShape } from '../../portfolio/options'

@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import type { Gauge } from '../../dominance/course'
 import { CRITERIA, isBehavioural } from '../../dominance/criteria'
 import { InputError } from '../../errors'

@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { distressShape, sampleShape, seriesListSchema } from '../../data/options'
 import { testShape } from '../../resampling/options'
 import { settings } from '../../schema'

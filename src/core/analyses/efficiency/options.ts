@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { settings } from '../../schema'
 import { challengeShape } from '../challenge/options'
 import { gaugeShape } from '../common/gauge'

@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { distressShape, sampleShape, seriesListSchema, seriesSchema } from '../../data/options'
 import { DEGREES } from '../../dominance/partialMoments'
 import { EFFORTS } from '../../portfolio/effort'

@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { FEWEST_ROWS } from '../../data/missing'
 import { settings } from '../../schema'
 

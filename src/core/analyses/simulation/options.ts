@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 import { sampleShape, seriesListSchema } from '../../data/options'
 import { CRITERIA } from '../../dominance/criteria'
 import {

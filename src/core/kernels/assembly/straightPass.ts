@@ -9,14 +9,20 @@ const HALF_ROW: usize = 2 * VECTOR
 const STRIDE: usize = 128 * STEP
 
 /** Orders 1 and 2. At order 1 a width is 1 where z may stand and else 0, which raises no gap. */
-export function walkStraight(order: i32, from: usize, to: usize, tile: usize, state: usize): void {
+export function walkStraight(order: i32, from: usize, to: usize, tile: usize, state: usize, isLarge: bool): void {
   for (let start = from; start < to; start += STRIDE) {
     const end = min(to, start + STRIDE)
+    if (isLarge) fetchRows(start, end, tile)
     for (let lanes: usize = 0; lanes < TILE_ROW; lanes += HALF_ROW) {
       if (order === 1) firstOrder(start, end, tile + lanes, state + lanes)
       else secondOrder(start, end, tile + lanes, state + lanes)
     }
   }
+}
+
+/** WebAssembly has no prefetch, but a loop that only loads lets the processor wait for many rows at once. */
+function fetchRows(from: usize, to: usize, tile: usize): void {
+  for (let step = from; step < to; step += STEP) load<u32>(tile + placeOf(step))
 }
 
 function firstOrder(from: usize, to: usize, tile: usize, state: usize): void {
