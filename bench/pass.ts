@@ -13,19 +13,18 @@ const TARGET_NANOSECONDS = 0.6
 const TIMINGS = 101
 const DRAWS_PER_TIMING = 400
 
-/** The median for each step and draw, where one call passes over so many draws. */
-function nanosecondsOf(pass: (call: number) => unknown, draws: number): number {
-  const timings = range(TIMINGS).map(() => {
+/** For each step and draw, where one call passes over so many draws. */
+function nanosecondsOf(pass: (call: number) => unknown, draws: number): number[] {
+  return range(TIMINGS).map(() => {
     const start = performance.now()
     for (let call = 0; call < DRAWS_PER_TIMING / draws; call++) pass(call)
-    return performance.now() - start
+    return (1e6 * (performance.now() - start)) / (DRAWS_PER_TIMING * 2 * DAILY_ROWS)
   })
-  return (1e6 * median(timings)) / (DRAWS_PER_TIMING * 2 * DAILY_ROWS)
 }
 
 export const PASS: Table = {
   name: 'pass',
-  columns: ['For each step and draw, T = 3,131', 'SIMD', 'TypeScript', 'Target', ''],
+  columns: ['For each step and draw, T = 3,131', 'SIMD', 'At its fastest', 'TypeScript', 'Target', ''],
   *rows() {
     const random = randomStream(1, 0)
     const normals = (count: number) => new Float64Array(count).map(() => standardNormal(random))
@@ -42,8 +41,12 @@ export const PASS: Table = {
       const trace = new Float64Array(course.values.length)
       const plain = nanosecondsOf((call) => gapsOn(course, weights[call % LANES], trace), 1)
       const target =
-        criterion > 2 ? ['', ''] : [`${TARGET_NANOSECONDS} ns`, verdict(simd <= TARGET_NANOSECONDS)]
-      yield [`Order ${criterion}`, `${rounded(simd)} ns`, `${rounded(plain)} ns`, ...target]
+        criterion > 2 ? ['', ''] : [`${TARGET_NANOSECONDS} ns`, verdict(median(simd) <= TARGET_NANOSECONDS)]
+      yield [
+        `Order ${criterion}`,
+        ...[median(simd), Math.min(...simd), median(plain)].map((time) => `${rounded(time)} ns`),
+        ...target,
+      ]
     }
   },
 }

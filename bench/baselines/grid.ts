@@ -14,7 +14,6 @@ function meanShortfall(returns: Float64Array, z: number): number {
 
 /** Order 2, in both directions. */
 export class GridTest {
-  readonly statistics: [forward: number, backward: number]
   private readonly grid: number[]
   private readonly sample: number[]
 
@@ -25,7 +24,6 @@ export class GridTest {
     const [low, high] = extent([...extent(a), ...extent(b)])
     this.grid = range(POINTS).map((point) => low + ((high - low) * point) / (POINTS - 1))
     this.sample = this.differences(a, b)
-    this.statistics = statisticsOf(this.sample, a.length)
   }
 
   /** Returns the function that makes draw number `draw`. */

@@ -40,7 +40,7 @@ const fewestShortfalls = (periods: number[][], z: number): Program => ({
 })
 
 /** Their (C.3a). Arvanitis and Topaloglou's program for prospect gains is the same with one more constraint. */
-export const leastShortfall = (periods: number[][], z: number, more: Constraint[] = []): Program => ({
+const leastShortfall = (periods: number[][], z: number, more: Constraint[] = []): Program => ({
   periods,
   variables: [{ cost: 1, low: 0 }],
   constraints: () => [{ onReturn: 1, onOwn: [1], low: z }, ...more],
@@ -64,7 +64,7 @@ function markowitzGains(periods: number[][], z: number, { assets }: Market): Pro
   }
 }
 
-export const periodsOf = ({ benchmark, assets }: Market): number[][] =>
+const periodsOf = ({ benchmark, assets }: Market): number[][] =>
   range(benchmark.length).map((row) => assets.map((returns) => returns[row]))
 
 /** The programs of one statistic. Those for prospect losses are not printed, so they are left out. */

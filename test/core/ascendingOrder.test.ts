@@ -19,3 +19,10 @@ test('gives the order of a stable sort, with ties, crowds and outliers', () => {
     SEEDED,
   )
 })
+
+test('sorts many values that one outlier crowds into a bucket', () => {
+  const values = Array.from({ length: 50_000 }, (_, index) => ((index * 7919) % 1009) / 100)
+  values[17] = 1e12
+  const expected = [...values.keys()].sort((left, right) => values[left] - values[right])
+  expect([...ascendingOrder(values)]).toEqual(expected)
+})

@@ -8,6 +8,7 @@ const worker = scratch.write(
   'worker.cjs',
   `module.exports = ({ name, input }) => {
     if (name === 'die') process.exit(1)
+    if (name === 'thread') return { value: require('node:worker_threads').threadId }
     if (name === 'refuse') return { failure: { kind: 'input', message: 'Mend it.' } }
     Atomics.add(input, 0, 1)
     while (name === 'spin');
@@ -39,4 +40,18 @@ test('a thread that dies fails its own task only', async () => {
 
 test('an input error keeps its kind across threads', async () => {
   await expect(pool.runner()({ name: 'refuse' })).rejects.toThrow(InputError)
+})
+
+test('each bulky task gets a thread of its own, and can be cancelled there', async () => {
+  const threadOf = (isBulky) => pool.runner()({ name: 'thread', isBulky: () => isBulky })
+  const threads = [await threadOf(false), await threadOf(true), await threadOf(true), await threadOf(false)]
+  expect(new Set(threads).size).toBe(3)
+  expect(threads[3]).toBe(threads[0])
+
+  const [cancel, started] = [new AbortController(), counter()]
+  const spinning = pool.runner(cancel.signal)({ name: 'spin', isBulky: () => true }, started)
+  await expect.poll(() => started[0], { timeout: 30_000 }).toBe(1)
+  cancel.abort()
+  await expect(spinning).rejects.toThrow(CancelledError)
+  expect(await threadOf(false)).toBe(threads[0])
 })

@@ -12,6 +12,8 @@ test.each([
   ['core/data', '../import/table', true],
   ['core/import', '../data/source', false],
   ['core', './import/table', false],
+  ['core', './kernels/scratch', true],
+  ['core/kernels', '../numeric', false],
   ['core/resampling', '../report/document/model', false],
   ['core/analyses/dominance', '../../dominance/pass', true],
   ['core/analyses/dominance', '../../report/document/model', true],

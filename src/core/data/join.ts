@@ -38,7 +38,11 @@ export function joinByPeriod(series: readonly Series[], period: Period): Joined 
   const [first] = parts
   const ownDays = first.timeline.days
   const isShared = sharedRowsOf(first, parts)
-  const shared = { days: indicesWhere(ownDays.length, isShared).map((row) => ownDays[row]), precision, frequency }
+  const shared = {
+    days: indicesWhere(ownDays.length, isShared).map((row) => ownDays[row]),
+    precision,
+    frequency,
+  }
   if (shared.days.length === 0) {
     const spans = parts.map(({ file, timeline }) => `${file} covers ${formatSpan(timeline)}`)
     throw new InputError(`The series share no dates: ${listOf(spans)}. Choose series that overlap.`)

@@ -10,7 +10,8 @@ export const FEWEST_ROWS = 10
 
 function rowsWithAll(joined: Joined, series: readonly Series[]): Int32Array {
   const columns = series.map(joined.returnsOf)
-  return indicesWhere(joined.timeline.days.length, 
+  return indicesWhere(
+    joined.timeline.days.length,
     (row) => !columns.some((column) => Number.isNaN(column[row])),
   )
 }

@@ -39,7 +39,11 @@ export function checkNamesDiffer(recipes: readonly Recipe[]): void {
 }
 
 /** A table that turns from monthly to daily rows holds returns that cannot be pooled. */
-export function checkOneSpacing(joined: Timeline, rows: Int32Array | readonly number[], series: readonly Series[]): void {
+export function checkOneSpacing(
+  joined: Timeline,
+  rows: Int32Array | readonly number[],
+  series: readonly Series[],
+): void {
   let used: Set<number> | undefined
   const usedPeriods = () =>
     (used ??= new Set(rows.map((row) => periodOf(joined.days[row], joined.frequency))))

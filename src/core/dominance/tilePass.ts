@@ -113,7 +113,15 @@ export class TilePass {
     const to = steps.byteOffset + step * STEP.bytes
     let from = steps.byteOffset + this.position * STEP.bytes
     this.position = step
-    if (order <= 2) return kernels.walkStraight(order, from, to, tile.byteOffset, state.byteOffset, tile.byteLength > CACHE_BYTES)
+    if (order <= 2)
+      return kernels.walkStraight(
+        order,
+        from,
+        to,
+        tile.byteOffset,
+        state.byteOffset,
+        tile.byteLength > CACHE_BYTES,
+      )
     for (let isResumed = false; ; isResumed = true) {
       from = kernels.walkCurved(order, from, to, tile.byteOffset, state.byteOffset, isResumed)
       if (from === to) return

@@ -116,7 +116,9 @@ export function skipsPeriod(earlier: number, later: number, frequency: Frequency
 }
 
 export const daysBeforeGaps = ({ days, frequency }: Timeline): Int32Array =>
-  indicesWhere(Math.max(0, days.length - 1), (row) => skipsPeriod(days[row], days[row + 1], frequency)).map((row) => days[row])
+  indicesWhere(Math.max(0, days.length - 1), (row) => skipsPeriod(days[row], days[row + 1], frequency)).map(
+    (row) => days[row],
+  )
 
 /** The first and last day of the week, month, quarter or year that `periodOf` numbers so. */
 export function boundsOfPeriod(period: number, frequency: Frequency): [first: number, last: number] {

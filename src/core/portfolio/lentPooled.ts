@@ -22,7 +22,11 @@ export function lendPooled(a: SortedSeries, b: Float64Array): Pooled {
     signs.byteOffset,
   )
   if (lent?.scratch !== scratch || lent.pooled.values.length !== length) {
-    const pooled = { values: values.subarray(0, length), rows: rows.subarray(0, length), signs: signs.subarray(0, length) }
+    const pooled = {
+      values: values.subarray(0, length),
+      rows: rows.subarray(0, length),
+      signs: signs.subarray(0, length),
+    }
     lent = { scratch, pooled }
   }
   return lent.pooled

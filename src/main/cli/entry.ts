@@ -51,7 +51,9 @@ program
   .option('--recompute', 'compute again the results that a project holds')
   .option('--threads <count>', 'size of the pool (default: all cores)', wholeNumber(1, 256))
   .action((study: string, flags: RunFlags & { threads?: number }) =>
-    withWorkbench(flags.threads, async (workbench) => (await import('./run')).runStudy(workbench, study, flags)),
+    withWorkbench(flags.threads, async (workbench) =>
+      (await import('./run')).runStudy(workbench, study, flags),
+    ),
   )
 
 program
@@ -76,7 +78,11 @@ program
   .command('template')
   .description('write a workbook with an Analyses sheet of worked rows, and help')
   .argument('<file>', 'a new .xlsx file')
-  .action((file: string) => withWorkbench(1, async (workbench) => (await import('./template')).writeTemplate(workbench, file, layout)))
+  .action((file: string) =>
+    withWorkbench(1, async (workbench) =>
+      (await import('./template')).writeTemplate(workbench, file, layout),
+    ),
+  )
 
 program
   .command('serve')
@@ -86,7 +92,9 @@ program
     'where to keep autosaves and recent projects (default: ~/.dominance-workbench)',
   )
   .action(({ profile }: { profile?: string }) =>
-    withWorkbench(undefined, async (workbench) => (await import('./serve')).serve(workbench, layout, profile)),
+    withWorkbench(undefined, async (workbench) =>
+      (await import('./serve')).serve(workbench, layout, profile),
+    ),
   )
 
 // A reader such as `head` may close the pipe early.

@@ -9,7 +9,14 @@ const HALF_ROW: usize = 2 * VECTOR
 const STRIDE: usize = 128 * STEP
 
 /** Orders 1 and 2. At order 1 a width is 1 where z may stand and else 0, which raises no gap. */
-export function walkStraight(order: i32, from: usize, to: usize, tile: usize, state: usize, isLarge: bool): void {
+export function walkStraight(
+  order: i32,
+  from: usize,
+  to: usize,
+  tile: usize,
+  state: usize,
+  isLarge: bool,
+): void {
   for (let start = from; start < to; start += STRIDE) {
     const end = min(to, start + STRIDE)
     if (isLarge) fetchRows(start, end, tile)

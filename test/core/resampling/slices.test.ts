@@ -1,0 +1,26 @@
+import { expect, test } from 'vitest'
+import { range } from '@core/numeric'
+import { runInSlices } from '@core/resampling/slices'
+
+async function sizesOf(workload, threads) {
+  const sizes = []
+  const run = async (_, { first, count }) => {
+    sizes.push(count)
+    return [Float64Array.from(range(count), (offset) => first + offset)]
+  }
+  const [joined] = await runInSlices({}, {}, workload, { run, threads, progress: () => undefined })
+  expect([...joined]).toEqual(range(workload.total))
+  return sizes
+}
+
+test('slices that are slow to start are one for each thread', async () => {
+  const workload = { total: 1000, stepsEach: 5e5, stepsToStart: 5e7 }
+  expect(await sizesOf(workload, 2)).toEqual([500, 500])
+  expect(await sizesOf(workload, 3)).toEqual([334, 334, 332])
+  expect(await sizesOf({ ...workload, total: 1 }, 8)).toEqual([1])
+})
+
+test('a solver’s slices do not depend on the threads', async () => {
+  const workload = { total: 1000, stepsEach: 5e5 }
+  expect(await sizesOf(workload, 7)).toEqual(await sizesOf(workload, 1))
+})
