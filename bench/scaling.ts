@@ -1,3 +1,4 @@
+import { median } from '@core/numeric'
 import { CASES, EFFICIENCY, marketStudy } from './efficiency'
 import { duration, verdict } from './figures'
 import { DAILY_ROWS, pairStudy } from './pairs'
@@ -5,6 +6,7 @@ import type { Rig, Study, Table } from './rig'
 
 const MOST_GROWTH = 12
 const LEAST_GAIN = 1.7
+const ROUNDS = 3
 
 export const GROWTH: Table = {
   name: 'growth',
@@ -58,8 +60,11 @@ export const THREADS: Table = {
     const single = rig.withOneThread()
     try {
       for (const [name, studyOn] of LONG_CASES) {
-        const { seconds: one } = await single.time(studyOn(single))
-        const { seconds: two } = await rig.time(studyOn(rig))
+        // In turns, so that a slow spell of the machine falls on both.
+        const rounds: number[][] = []
+        while (rounds.length < ROUNDS)
+          rounds.push([(await single.time(studyOn(single))).seconds, (await rig.time(studyOn(rig))).seconds])
+        const [one, two] = [0, 1].map((side) => median(rounds.map((round) => round[side])))
         const gain = one / two
         yield [
           name,

@@ -86,10 +86,10 @@ export function standardised(values: Float64Array): Float64Array {
 
 export const sorted = (values: Numbers): Float64Array => Float64Array.from(values).sort()
 
-export function median(values: Numbers): number {
-  const ascending = sorted(values)
-  return (ascending[(values.length - 1) >> 1] + ascending[values.length >> 1]) / 2
-}
+export const medianOfSorted = (ascending: Numbers): number =>
+  (ascending[(ascending.length - 1) >> 1] + ascending[ascending.length >> 1]) / 2
+
+export const median = (values: Numbers): number => medianOfSorted(sorted(values))
 
 export function extent(values: Numbers): [low: number, high: number] {
   let low = Infinity

@@ -61,7 +61,7 @@ let compiled: object | undefined
 /** The kernels, with a memory of their own. */
 export class Workspace {
   readonly kernels = new WebAssembly.Instance((compiled ??= new WebAssembly.Module(BINARY))).exports
-  /** For any constants that the compiler has put there. */
+  /** What the kernels keep there themselves. */
   private readonly reservedBytes = this.kernels.memory.buffer.byteLength
 
   /** Arrays of these lengths, which take the place of all earlier ones. */

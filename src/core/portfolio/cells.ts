@@ -137,6 +137,6 @@ function partingOf({ vertices, distances }: Cell): { one: number; other: number;
 
 function squaredDistance(from: Float64Array, to: Float64Array): number {
   let total = 0
-  for (let row = 0; row < from.length; row++) total += (from[row] - to[row]) ** 2
+  for (let row = 0; row < from.length; row++) total += (from[row] - to[row]) * (from[row] - to[row])
   return total
 }

@@ -4,6 +4,16 @@ import { vertexWeights } from './market'
 import { openProgram, solved, sparse, type WeightProgram } from './program'
 import { SLACK, type Limit, type Region } from './region'
 
+/** `coefficients · weights ≤ high`. Only those of the `assets` differ from 0. */
+interface Wall {
+  assets: number[]
+  coefficients: number[]
+  high: number
+}
+
+const excessOver = ({ assets, coefficients, high }: Wall, weights: readonly number[]): number =>
+  assets.reduce((excess, asset) => excess + coefficients[asset] * weights[asset], -high)
+
 /** A region as the searches see it. Only limits that tie several weights together need the solver. */
 export class Polytope {
   readonly count: number
@@ -13,8 +23,8 @@ export class Polytope {
   readonly joint: Limit[] = []
   /** A simplex that holds the region. */
   readonly enclosing: number[][]
-  /** The limits that cut that simplex, each as `coefficients · weights ≤ high`. */
-  private readonly walls: { assets: number[]; coefficients: number[]; high: number }[]
+  /** The limits that cut that simplex. */
+  private readonly walls: Wall[]
   private program?: WeightProgram
   private favoured?: number[][]
 
@@ -32,13 +42,8 @@ export class Polytope {
         { coefficients, high },
         { coefficients: coefficients.map((value) => -value), high: -low },
       ])
-      .filter(({ coefficients, high }) =>
-        this.enclosing.some((vertex) => dot(coefficients, vertex) > high + SLACK),
-      )
-      .map((wall) => ({
-        ...wall,
-        assets: sparse(wall.coefficients).indices,
-      }))
+      .map((wall) => ({ ...wall, assets: sparse(wall.coefficients).indices }))
+      .filter((wall) => this.enclosing.some((vertex) => excessOver(wall, vertex) > SLACK))
   }
 
   get isSimplex(): boolean {
@@ -88,9 +93,7 @@ export class Polytope {
 
   /** How far a point of the enclosing simplex lies beyond each wall. Negative inside. */
   excessesAt(weights: readonly number[]): number[] {
-    return this.walls.map(({ assets, coefficients, high }) =>
-      assets.reduce((excess, asset) => excess + coefficients[asset] * weights[asset], -high),
-    )
+    return this.walls.map((wall) => excessOver(wall, weights))
   }
 
   dispose(): void {

@@ -11,6 +11,8 @@ const STEPS_PER_SLICE = 2e7
 const FEWEST_SLICES = 8
 /** A slice that is slow to start, as on a million rows, should then work this many times as long. */
 const WORK_PER_START = 4
+/** A start that costs less than sending the slice to a thread is not worth saving. */
+const STEPS_PER_MESSAGE = 5e4
 
 export interface Workload {
   total: number
@@ -29,7 +31,7 @@ function sliceSize(
 ): number {
   if (isSerial) return total
   const size = Math.ceil(Math.min(total / FEWEST_SLICES, STEPS_PER_SLICE / stepsEach))
-  if (stepsToStart === undefined) return size
+  if (stepsToStart === undefined || stepsToStart < STEPS_PER_MESSAGE) return size
   const worthwhile = Math.max(size, (WORK_PER_START * stepsToStart) / stepsEach)
   return Math.ceil(total / (threads * Math.max(1, Math.floor(total / worthwhile / threads))))
 }

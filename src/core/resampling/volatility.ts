@@ -1,4 +1,5 @@
-import { centred, difference, dot, median } from '../numeric'
+import { sortSeries } from '../dominance/pooled'
+import { centred, difference, dot, median, medianOfSorted } from '../numeric'
 import { defineTask } from '../task'
 import type { Contrasts } from './blockLength'
 
@@ -23,7 +24,7 @@ export function varianceRatio(series: Float64Array): number {
 /** Near 1 unless one series is wilder than the other for long spells. What they share cancels, as it does in a test. */
 export function volatilityRatio({ columns, pairs }: Contrasts): number {
   const sizes = columns.map((column) => {
-    const middle = median(column)
+    const middle = medianOfSorted(sortSeries(column).values)
     return column.map((value) => Math.abs(value - middle))
   })
   return median(

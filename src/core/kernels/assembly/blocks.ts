@@ -13,6 +13,10 @@ const PARTS = 2048
 const NOT_YET_KNOWN = 0
 const MIXED = -1
 
+/** Blocks are marked many at a time, so that on a long series their waits for memory overlap. */
+const MOST_PENDING = 128
+const PENDING = memory.data(8 * MOST_PENDING)
+
 /**
  * Marks one draw in a lane of a tile of changes, and returns its picks of tested rows. `testedBefore` counts those rows
  * up to each row. A try that picks none may stay, since the mask wipes it out.
@@ -32,17 +36,31 @@ export function markBlocks(
   let tested = 0.0
   loadState(random)
   while (tested === 0) {
-    for (let left = rows; left > 0;) {
+    for (let left = rows, pending = 0; left > 0;) {
       const start = wholeBelow(starts) * spacing
       const drawn = scheme === GEOMETRIC ? lookUpLength(uniform(), logOfGoingOn, lengths) : blockSize
       const length = scheme <= OVERLAPPING ? min(drawn, rows - start) : min(drawn, left)
-      tested += mark(start, min(rows, start + length), lane, testedBefore)
-      if (start + length > rows) tested += mark(0, start + length - rows, lane, testedBefore)
+      pending = note(pending, start, min(rows, start + length))
+      if (start + length > rows) pending = note(pending, 0, start + length - rows)
       left -= drawn
+      if (left > 0 && pending < MOST_PENDING - 1) continue
+      for (; pending > 0; pending--)
+        tested += mark(
+          wholeAt(PENDING, 2 * pending - 2),
+          wholeAt(PENDING, 2 * pending - 1),
+          lane,
+          testedBefore,
+        )
     }
   }
   saveState(random)
   return tested
+}
+
+function note(pending: i32, start: i32, end: i32): i32 {
+  setWhole(PENDING, 2 * pending, start)
+  setWhole(PENDING, 2 * pending + 1, end)
+  return pending + 1
 }
 
 /** Marks the rows from `start` to before `end`, and returns how many are tested. The tile has a row to spare. */
