@@ -15,7 +15,7 @@ import { fitsTiles } from './tileScorer'
  * A batch sets about this many series against as many others: enough to share the cost of sorting and of making
  * weights, and few enough that memory does not grow with the pairs.
  */
-const TILE = 7
+const SERIES_PER_SIDE = 7
 /** The pool goes on with the next batch while this thread reads one. */
 const BATCHES_AT_ONCE = 3
 /** Each batch fits its series again, so under a refit a batch is as large as these many statistics allow. */
@@ -57,10 +57,10 @@ export async function testPairs(job: PairJob, allPairs: Pair[], context: RunCont
   const refits = contest.contenders[0].model !== undefined
   const batchSize = refits
     ? Math.ceil(STATISTICS_PER_REFIT_BATCH / (2 * Math.max(total, 4 * rows)))
-    : TILE ** 2
-  const tileOf = (series: number): number => Math.floor(series / TILE)
-  const tiled = [...allPairs].sort(
-    (one, other) => tileOf(one[0]) - tileOf(other[0]) || tileOf(one[1]) - tileOf(other[1]),
+    : SERIES_PER_SIDE ** 2
+  const sideOf = (series: number): number => Math.floor(series / SERIES_PER_SIDE)
+  const ordered = [...allPairs].sort(
+    (one, other) => sideOf(one[0]) - sideOf(other[0]) || sideOf(one[1]) - sideOf(other[1]),
   )
   const batchCount = Math.ceil(allPairs.length / batchSize)
   const shares = new Float64Array(batchCount)
@@ -69,7 +69,7 @@ export async function testPairs(job: PairJob, allPairs: Pair[], context: RunCont
       shares[index] = share
       context.progress(mean(shares))
     }
-    const pairs = tiled.slice(index * batchSize, (index + 1) * batchSize)
+    const pairs = ordered.slice(index * batchSize, (index + 1) * batchSize)
     const batch = { ...contest, pairs, seed }
     const contactSets =
       job.contactSet && plan.method !== 'subsample'
