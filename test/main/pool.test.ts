@@ -55,3 +55,20 @@ test('each bulky task gets a thread of its own, and can be cancelled there', asy
   await expect(spinning).rejects.toThrow(CancelledError)
   expect(await threadOf(false)).toBe(threads[0])
 })
+
+test('threads that cannot start fail each task rather than leave it waiting, and the pool recovers', async () => {
+  const path = scratch.write('mended.cjs', 'throw new Error("It cannot load")')
+  const broken = new Pool(path, 2)
+  for (let attempt = 0; attempt < 4; attempt++)
+    await expect(broken.runner()({ name: 'any' })).rejects.toThrow(/thread stopped.*It cannot load/)
+  scratch.write('mended.cjs', 'module.exports = () => ({ value: "done" })')
+  await expect.poll(() => broken.runner()({ name: 'any' }).catch(String), { timeout: 30_000 }).toBe('done')
+  await broken.close()
+})
+
+test('a closed pool starts no thread for a late task', async () => {
+  const [closed, started] = [new Pool(worker, 1), counter()]
+  await closed.close()
+  await expect(closed.runner()({ name: 'count' }, started)).rejects.toThrow(CancelledError)
+  expect(started[0]).toBe(0)
+})

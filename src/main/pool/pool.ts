@@ -1,47 +1,27 @@
 import { setMaxListeners } from 'node:events'
 import { availableParallelism } from 'node:os'
 import pLimit from 'p-limit'
-import { Piscina } from 'piscina'
-import { CancelledError, unwrap, type Outcome } from '@core/errors'
+import { CancelledError, unwrap } from '@core/errors'
 import type { RunTask, Task } from '@core/task'
-import type { Job } from './worker'
+import { LostThreadError, Threads } from './threads'
+
+export const MOST_THREADS = 256
 
 /** Stopping a running task ends its thread and the loaded solver with it, so a short task may finish first. */
 const GRACE_MILLISECONDS = 400
-
-class LostThreadError extends Error {}
-
-/** A task returns its own errors as data, so one that is thrown comes from the thread. */
-function lost(cause: Error & { code?: string }): never {
-  throw Object.assign(new LostThreadError(`a computing thread stopped (${cause.message})`), {
-    code: cause.code,
-  })
-}
-
-type Threads = Piscina<Job, Outcome<unknown>>
-
-function startThreads(filename: string, count: number): Threads {
-  const threads: Threads = new Piscina({
-    filename,
-    minThreads: Math.min(count, 2),
-    maxThreads: count,
-    idleTimeout: Infinity,
-  })
-  // A thread that dies while idle is replaced. One that dies in a task fails that task, where it is reported.
-  threads.on('error', () => undefined)
-  return threads
-}
 
 export class Pool {
   private readonly standing: Threads
   /** One for each bulky task that is running. */
   private readonly passing = new Set<Threads>()
+  /** Piscina would start new threads for a task that comes after its end. */
+  private isClosed = false
 
   constructor(
     private readonly workerFile: string,
     readonly threads = availableParallelism(),
   ) {
-    this.standing = startThreads(workerFile, threads)
+    this.standing = new Threads(workerFile, threads)
   }
 
   /** Runs the tasks of one run. It holds at most one task for each thread, so a long run cannot shut out a new one. */
@@ -61,7 +41,8 @@ export class Pool {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.standing, ...this.passing].map((threads) => threads.destroy()))
+    this.isClosed = true
+    await Promise.all([this.standing, ...this.passing].map((threads) => threads.close()))
   }
 
   private async run<Input, Output>(
@@ -69,17 +50,15 @@ export class Pool {
     input: Input,
     signal: AbortSignal,
   ): Promise<Output> {
-    if (signal.aborted) throw new CancelledError()
+    if (signal.aborted || this.isClosed) throw new CancelledError()
     const stopper = new AbortController()
     let grace: NodeJS.Timeout | undefined
     const startGrace = (): void => void (grace = setTimeout(() => stopper.abort(), GRACE_MILLISECONDS))
     signal.addEventListener('abort', startGrace)
-    const own = task.isBulky?.(input) ? startThreads(this.workerFile, 1) : undefined
+    const own = task.isBulky?.(input) ? new Threads(this.workerFile, 1) : undefined
     if (own) this.passing.add(own)
     try {
-      const outcome = await (own ?? this.standing)
-        .run({ name: task.name, input }, { signal: stopper.signal })
-        .catch(lost)
+      const outcome = await (own ?? this.standing).run({ name: task.name, input }, stopper)
       if (grace) throw new CancelledError()
       return unwrap(outcome) as Output
     } catch (error) {
@@ -87,7 +66,7 @@ export class Pool {
     } finally {
       clearTimeout(grace)
       signal.removeEventListener('abort', startGrace)
-      await own?.destroy().finally(() => this.passing.delete(own))
+      await own?.close().finally(() => this.passing.delete(own))
     }
   }
 }

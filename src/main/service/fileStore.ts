@@ -6,6 +6,7 @@ import { readFileTask } from '@core/import/readFile'
 import type { ImportedFile } from '@core/import/table'
 import type { RunTask } from '@core/task'
 import { freeName } from '@core/text'
+import { explainedIfOutOfMemory } from '../pool/threads'
 import { sha256Of } from './hash'
 
 /** A file that has just come in is not yet part of any page's work. */
@@ -16,12 +17,6 @@ interface StoredFile {
   putAt: number
   /** By the settings that change how the file is parsed. */
   readings: LRUCache<string, ImportedFile>
-}
-
-function explained(error: unknown, file: string): unknown {
-  const isOutOfMemory = error instanceof Error && 'code' in error && error.code === 'ERR_WORKER_OUT_OF_MEMORY'
-  if (!isOutOfMemory) return error
-  return new InputError(`${file} is too large for this computer's memory. ${SMALLER_FILE}`)
 }
 
 /** By its hash where that is given, else by its name. */
@@ -78,7 +73,10 @@ export class FileStore {
     const imported =
       readings.get(key) ??
       (await run(readFileTask, { name: entry.file, bytes, ...settings }).catch((error: unknown) => {
-        throw explained(error, entry.file)
+        throw explainedIfOutOfMemory(
+          error,
+          `${entry.file} is too large for this computer's memory. ${SMALLER_FILE}`,
+        )
       }))
     readings.set(key, imported)
     return imported

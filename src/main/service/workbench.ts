@@ -17,6 +17,7 @@ import { atOrigin, type Origin } from '@core/studyBook/readBook'
 import type { RunTask } from '@core/task'
 import { quote } from '@core/text'
 import type { Pool } from '../pool/pool'
+import { explainedIfOutOfMemory } from '../pool/threads'
 import type { Control } from './contract'
 import { FileStore } from './fileStore'
 import { progressTo } from './progress'
@@ -24,7 +25,7 @@ import { runForReport, writeReport } from './reports'
 import { Results, type Finished } from './results'
 import { resolved, type Work } from './work'
 
-export type { Finished }
+const TOO_LARGE = 'The analysis is too large for this computer’s memory. Use fewer series, rows or draws.'
 
 const textOf = (options: AnalysisOptions): string => JSON.stringify(withoutLabels(options))
 
@@ -75,7 +76,8 @@ export class Workbench {
       this.results.get(key) ??
       (await this.compute(data, given, control, portfolios).catch((error: unknown) => {
         const origin = this.origins.get(textOf(given))
-        throw origin && error instanceof InputError ? new InputError(atOrigin(origin, error.message)) : error
+        if (origin && error instanceof InputError) throw new InputError(atOrigin(origin, error.message))
+        throw explainedIfOutOfMemory(error, TOO_LARGE)
       }))
     this.results.set(key, finished)
     return finished
