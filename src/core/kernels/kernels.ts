@@ -43,7 +43,7 @@ export interface Kernels {
   markStands(...words: [...sorted: Series, low: number, high: number, tie: number]): void
 }
 
-interface Exports extends Kernels {
+export interface Exports extends Kernels {
   memory: { buffer: ArrayBuffer; grow(pages: number): void }
 }
 

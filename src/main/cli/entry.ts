@@ -4,7 +4,7 @@ import { explainFailure, toFailure } from '@core/errors'
 import { DATE_ORDERS, DECIMAL_MARKS, ENCODINGS, REPEAT_CHOICES } from '@core/import/table'
 import { PRODUCT } from '@core/product'
 import { layoutFrom } from '../layout'
-import { Pool } from '../pool/pool'
+import { MOST_THREADS, Pool } from '../pool/pool'
 import type { Workbench } from '../service/workbench'
 import type { InspectFlags } from './inspect'
 import type { RunFlags } from './run'
@@ -49,7 +49,7 @@ program
     (file, earlier?: string[]) => [...(earlier ?? []), file],
   )
   .option('--recompute', 'compute again the results that a project holds')
-  .option('--threads <count>', 'size of the pool (default: all cores)', wholeNumber(1, 256))
+  .option('--threads <count>', 'size of the pool (default: all cores)', wholeNumber(1, MOST_THREADS))
   .action((study: string, flags: RunFlags & { threads?: number }) =>
     withWorkbench(flags.threads, async (workbench) =>
       (await import('./run')).runStudy(workbench, study, flags),

@@ -2,10 +2,8 @@ import { randomBytes } from 'node:crypto'
 import { constants, statSync } from 'node:fs'
 import { access, mkdir, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises'
 import { dirname, join, resolve } from 'node:path'
-import { parseStudy, type Study } from '@core/analyses/study'
 import { InputError } from '@core/errors'
 import { checkFileSize } from '@core/import/limits'
-import type { FileStore } from './fileStore'
 
 const DENIED =
   'Access is denied. If it is open in Excel or another program, close it there; else check its permissions.'
@@ -78,24 +76,4 @@ export function isSameFile(one: string, other: string): boolean {
   } catch {
     return false
   }
-}
-
-/** Reads a study and puts its data files, which it names relative to itself, into the store. */
-export async function openStudy(
-  path: string,
-  files: FileStore,
-): Promise<{ study: Study; dataPaths: string[] }> {
-  const study = parseStudy(path, await readBytes(path))
-  const dataPaths = study.data.map(({ file }) => resolve(dirname(path), file))
-  const contents = await Promise.all(dataPaths.map(readBytes))
-  const data = study.data.map((entry, index) => {
-    const file = files.add(entry.file, contents[index])
-    const sha256 = files.hashOf(file)
-    if ((entry.sha256 ?? sha256) !== sha256)
-      throw new InputError(
-        `${entry.file} has changed since the study pinned it. Use the earlier file, or remove sha256.`,
-      )
-    return { ...entry, file, sha256 }
-  })
-  return { study: { ...study, data }, dataPaths }
 }

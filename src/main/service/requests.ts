@@ -6,8 +6,7 @@ import { parseSettings, settings } from '@core/schema'
 import type { Keeper } from '../project/keeper'
 import { install } from '../project/stored'
 import { REQUESTS, type Control, type Replies, type RequestName, type RequestOutput } from './contract'
-import { openStudy } from './disk'
-import { studyIn, templateFrom } from './studyFiles'
+import { openStudy, studyIn, templateFrom } from './studyFiles'
 import type { Workbench } from './workbench'
 
 type Parsed = { [Name in RequestName]: RequestOutput<Name> }

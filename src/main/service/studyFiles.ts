@@ -1,12 +1,60 @@
-// The files that hold a study rather than plain data: projects, and workbooks that list their analyses.
+// The files that hold a study rather than plain data: studies, projects, and workbooks that list their analyses.
+import { basename, dirname, extname, resolve } from 'node:path'
+import { parseStudy, studySchema, type Study } from '@core/analyses/study'
+import { InputError } from '@core/errors'
 import { isProjectName } from '@core/import/limits'
+import { parseSettings } from '@core/schema'
 import { isAnalysesSheet, readStudyBookTask } from '@core/studyBook/readBook'
 import { templateTask } from '@core/studyBook/templateTask'
 import { unpackProjectTask } from '../project/archive'
 import { install } from '../project/stored'
 import type { HeldFile, OpenedStudy } from './contract'
-import { openStudy } from './disk'
+import { readBytes } from './disk'
+import type { FileStore } from './fileStore'
+import { pinnedHash } from './hash'
 import type { Workbench } from './workbench'
+
+/** Puts the study's data files, which it names relative to the folder, into the store. */
+async function withData(study: Study, folder: string, files: FileStore) {
+  const dataPaths = study.data.map(({ file }) => resolve(folder, file))
+  const contents = await Promise.all(dataPaths.map(readBytes))
+  const data = study.data.map((entry, index) => ({
+    ...entry,
+    file: files.add(entry.file, contents[index]),
+    sha256: pinnedHash(entry, contents[index]),
+  }))
+  return { study: { ...study, data }, dataPaths }
+}
+
+export async function openStudy(
+  path: string,
+  files: FileStore,
+): Promise<{ study: Study; dataPaths: string[] }> {
+  return withData(parseStudy(path, await readBytes(path)), dirname(path), files)
+}
+
+/** From a file of any of the three kinds, or from a study's own keys. `paths` are all the files that it reads. */
+export async function openAnyStudy(
+  workbench: Workbench,
+  given: string | object,
+  signal?: AbortSignal,
+): Promise<{ study: Study; paths: string[] }> {
+  const { files } = workbench
+  if (typeof given !== 'string') {
+    const { study, dataPaths } = await withData(parseSettings(studySchema, given, 'The study'), '.', files)
+    return { study, paths: dataPaths }
+  }
+  if (extname(given).toLowerCase() === '.json') {
+    const { study, dataPaths } = await openStudy(given, files)
+    return { study, paths: [given, ...dataPaths] }
+  }
+  const held = { file: basename(given), sha256: files.put(await readBytes(given)) }
+  const opened = await studyIn(workbench, held, signal)
+  if (opened) return { study: parseSettings(studySchema, opened.work, 'The study'), paths: [given] }
+  throw new InputError(
+    `${given} is not a study. Give a .json study, a .dominance project, or a workbook with a sheet “Analyses” that has the heading “Question”. The command “dominance template book.xlsx” writes such a workbook.`,
+  )
+}
 
 /** Null for a file of plain data. */
 export async function studyIn(

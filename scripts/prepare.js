@@ -1,0 +1,21 @@
+// npm runs this to make the package from a checkout: for `npm pack`, for a git URL, and after installing here.
+import { existsSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { build, ROOT, run } from './setup.js'
+
+const TYPES = join(ROOT, 'out/types')
+
+function writeTypes() {
+  rmSync(TYPES, { recursive: true, force: true })
+  run(process.execPath, ['node_modules/typescript/bin/tsc', '--project', 'tsconfig.library.json'])
+  // They describe a CommonJS bundle, and their imports have no endings.
+  writeFileSync(join(TYPES, 'package.json'), '{ "type": "commonjs" }\n')
+}
+
+if (existsSync(join(ROOT, 'node_modules/electron-vite'))) {
+  build()
+  writeTypes()
+} else if (process.env.npm_command === 'pack' || process.env.npm_command === 'publish') {
+  console.error('The package cannot be made without its build tools. Run npm ci first.')
+  process.exitCode = 1
+}

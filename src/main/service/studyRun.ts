@@ -1,0 +1,88 @@
+import { existsSync } from 'node:fs'
+import { dirname, extname } from 'node:path'
+import type { AnalysisResult } from '@core/analyses/registry'
+import type { Study } from '@core/analyses/study'
+import { InputError, prefixed } from '@core/errors'
+import { isProjectName } from '@core/import/limits'
+import { REPORT_FORMATS } from '@core/report/document/fileKinds'
+import { labelled, type Labels } from '@core/report/document/labels'
+import type { Document } from '@core/report/document/model'
+import { packed } from '../project/stored'
+import type { OnProgress } from './contract'
+import { isSameFile, writeBytes } from './disk'
+import { openAnyStudy } from './studyFiles'
+import type { Workbench } from './workbench'
+
+const extensionOf = (path: string): string => extname(path).toLowerCase()
+const formatOf = (path: string) => REPORT_FORMATS.find((format) => extensionOf(path) === `.${format}`)
+
+function checkTarget(target: string, inputs: readonly string[]): void {
+  if (!formatOf(target) && !isProjectName(target) && extensionOf(target) !== '.json') {
+    throw new InputError(
+      `--out cannot write ${target}. End the name in .pdf, .docx, .xlsx, .dominance, .html or .json.`,
+    )
+  }
+  if (!existsSync(dirname(target)))
+    throw new InputError(`--out cannot write ${target}. Create the folder ${dirname(target)} first.`)
+  if (inputs.some((input) => isSameFile(input, target))) {
+    throw new InputError(`--out would overwrite ${target}, which the run reads. Choose another name.`)
+  }
+}
+
+/** A whole study from its file to the files that it writes, for the command line and for scripts. */
+export class StudyRun {
+  readonly results: (AnalysisResult & Labels)[] = []
+  readonly documents: Document[] = []
+
+  private constructor(
+    private readonly workbench: Workbench,
+    readonly study: Study,
+    private readonly signal?: AbortSignal,
+  ) {}
+
+  /** The targets are checked now, so that a long run is not wasted. */
+  static async open(
+    workbench: Workbench,
+    given: string | object,
+    { out = [], recompute, signal }: { out?: readonly string[]; recompute?: boolean; signal?: AbortSignal },
+  ): Promise<StudyRun> {
+    const { study, paths } = await openAnyStudy(workbench, given, signal)
+    for (const target of out) checkTarget(target, paths)
+    if (recompute) workbench.forgetResults()
+    workbench.results.hold('run', workbench.keysOf(study))
+    return new StudyRun(workbench, study, signal)
+  }
+
+  labelOf(index: number): string {
+    const { analyses } = this.study
+    return `Analysis ${index + 1} of ${analyses.length} (${analyses[index].kind})`
+  }
+
+  async runAnalysis(index: number, onProgress: OnProgress): Promise<AnalysisResult> {
+    const { data, analyses } = this.study
+    const { title, note } = analyses[index]
+    const { result, document } = await this.workbench
+      .run(data, analyses[index], { signal: this.signal, onProgress }, analyses)
+      .catch((error: unknown) => {
+        throw prefixed(`${this.labelOf(index)}:`, error)
+      })
+    this.results[index] = { ...result, title, note }
+    this.documents[index] = labelled(document, { title, note })
+    return result
+  }
+
+  resultsText(): string {
+    return `${JSON.stringify({ results: this.results }, null, 2)}\n`
+  }
+
+  async write(target: string): Promise<void> {
+    await writeBytes(target, await this.contentFor(target))
+  }
+
+  private async contentFor(target: string): Promise<Uint8Array | string> {
+    const { workbench, study, documents, signal, results } = this
+    const format = formatOf(target)
+    if (format) return workbench.reportOf(study.data, documents, signal, format, results)
+    return isProjectName(target) ? packed(workbench, study) : this.resultsText()
+  }
+}
