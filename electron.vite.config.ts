@@ -1,23 +1,29 @@
 import { resolve } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
+import { helpPages } from './scripts/helpPages'
 
 const alias = { '@core': resolve('src/core'), '@main': resolve('src/main') }
 
 // CommonJS and these targets run in every Electron from 25 on, and a sandboxed preload must be CommonJS.
 const output = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: 'chunks/[name].cjs' } as const
 
+// The packages that are bundled ship without their own files, so their licences go here.
+const license = { fileName: 'licences.txt' }
+
 export default defineConfig({
   main: {
     resolve: { alias },
     build: {
       target: 'node18',
+      license,
       // zod loads faster as one file. The others are ESM only.
       externalizeDeps: { exclude: ['d3-random', 'excel-builder-vanilla', 'p-limit', 'tinyqueue', 'zod'] },
       rolldownOptions: {
         input: {
           electron: 'src/main/electron/entry.ts',
           cli: 'src/main/cli/entry.ts',
+          library: 'src/main/library/entry.ts',
           worker: 'src/main/pool/worker.ts',
         },
         output,
@@ -30,7 +36,7 @@ export default defineConfig({
   },
   renderer: {
     resolve: { alias },
-    plugins: [vue()],
-    build: { target: 'chrome114', minify: true, chunkSizeWarningLimit: 1000 },
+    plugins: [vue(), helpPages()],
+    build: { target: 'chrome114', minify: true, chunkSizeWarningLimit: 1000, license },
   },
 })

@@ -43,6 +43,12 @@ export function findElectron() {
   return existsSync(binary) ? binary : undefined
 }
 
+export function requireElectron() {
+  const binary = findElectron()
+  if (!binary) throw new Error('Electron was not found. Set ELECTRON_BINARY, or run npx install-electron.')
+  return binary
+}
+
 export function downloadElectron() {
   spawnSync(process.execPath, [join(ELECTRON_PACKAGE, 'install.js')], {
     stdio: 'ignore',

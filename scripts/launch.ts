@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { _electron, chromium, type ElectronApplication, type JSHandle, type Page } from '@playwright/test'
-import { findBrowser, findElectron, ROOT_FLAGS } from './hosts.js'
+import { findBrowser, requireElectron, ROOT_FLAGS } from './hosts.js'
 import { ROOT } from './setup.js'
 
 const WINDOW = { width: 1280, height: 720 }
@@ -53,11 +53,8 @@ function wrapped(preload: string, folder: string): string {
 }
 
 export function electronCommand(profile: string, { files = [], preload }: Launch): [string, string[]] {
-  const executablePath = findElectron()
-  if (!executablePath)
-    throw new Error('Electron was not found. Set ELECTRON_BINARY, or run npx install-electron.')
   return [
-    executablePath,
+    requireElectron(),
     [...ROOT_FLAGS, `--user-data-dir=${profile}`, preload ? wrapped(preload, profile) : ROOT, ...files],
   ]
 }

@@ -33,6 +33,8 @@ function lockedPackages(path) {
   return existsSync(join(ROOT, path)) ? JSON.parse(readFileSync(join(ROOT, path), 'utf8')).packages : {}
 }
 
+export const build = () => npm(['run', '--silent', 'build'])
+
 export function installAndBuild() {
   const installed = lockedPackages('node_modules/.package-lock.json')
   const isCurrent = Object.entries(lockedPackages('package-lock.json')).every(
@@ -40,7 +42,7 @@ export function installAndBuild() {
   )
   if (!isCurrent) {
     console.log('Installing packages…')
-    npm(['ci', '--include=dev', '--no-audit', '--no-fund', '--loglevel=error'])
+    npm(['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'])
   }
-  npm(['run', '--silent', 'build'])
+  build()
 }

@@ -24,6 +24,7 @@ export const COMMANDS = {
   moveDown: { label: 'Move down', keys: 'Alt+Shift+Down' },
   remove: { label: 'Remove' },
   recompute: { label: 'Compute everything again', keys: 'F9' },
+  help: { label: 'Help on this screen', keys: 'F1' },
 } satisfies Record<string, CommandWords>
 
 export type Command = keyof typeof COMMANDS

@@ -1,16 +1,21 @@
 import { existsSync } from 'node:fs'
 import { basename, dirname, extname, join } from 'node:path'
-import { app, BrowserWindow, dialog } from 'electron'
+import { app, dialog, type BrowserWindow } from 'electron'
 import { InputError } from '@core/errors'
 import { OPENED_EXTENSIONS } from '@core/import/limits'
+import { PRODUCT } from '@core/product'
 import { safeFileName } from '@core/text'
 
 let lastFolder: string | undefined
 
 /** The page only suggests a name. The path comes from the user, through the system's dialog. */
-export async function askWhereToSave(name: string, folder = lastFolder): Promise<string | undefined> {
+export async function askWhereToSave(
+  parent: BrowserWindow,
+  name: string,
+  folder = lastFolder,
+): Promise<string | undefined> {
   const extension = extname(name)
-  const { canceled, filePath } = await dialog.showSaveDialog(BrowserWindow.getAllWindows()[0], {
+  const { canceled, filePath } = await dialog.showSaveDialog(parent, {
     defaultPath: join(folder ?? app.getPath('documents'), safeFileName(name)),
     filters: [{ name: `${extension} file`, extensions: [extension.slice(1)] }],
     properties: ['showOverwriteConfirmation', 'createDirectory'],
@@ -25,8 +30,8 @@ export async function askWhereToSave(name: string, folder = lastFolder): Promise
   return path
 }
 
-export async function askWhatToOpen(): Promise<string[]> {
-  const { filePaths } = await dialog.showOpenDialog(BrowserWindow.getAllWindows()[0], {
+export async function askWhatToOpen(parent: BrowserWindow): Promise<string[]> {
+  const { filePaths } = await dialog.showOpenDialog(parent, {
     filters: [
       { name: 'Projects and data', extensions: OPENED_EXTENSIONS.map((end) => end.slice(1)) },
       { name: 'All files', extensions: ['*'] },
@@ -34,4 +39,12 @@ export async function askWhatToOpen(): Promise<string[]> {
     properties: ['openFile', 'multiSelections'],
   })
   return filePaths
+}
+
+export async function showAbout(parent: BrowserWindow): Promise<void> {
+  await dialog.showMessageBox(parent, {
+    title: `About ${PRODUCT.name}`,
+    message: `${PRODUCT.name} ${PRODUCT.version}`,
+    detail: `Free software under the MIT licence, running in Electron ${process.versions.electron}.\nIt uses no network, and your data stay on this computer.`,
+  })
 }

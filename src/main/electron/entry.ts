@@ -2,16 +2,18 @@ import { resolve } from 'node:path'
 import { app, dialog } from 'electron'
 import { explainFailure, toFailure } from '@core/errors'
 import { OPENED_EXTENSIONS } from '@core/import/limits'
+import { helpAddress } from '@core/manual'
 import { PRODUCT } from '@core/product'
 import { layoutFrom } from '../layout'
 import { Pool } from '../pool/pool'
 import { Keeper } from '../project/keeper'
 import { answerFrom } from '../service/requests'
 import { Workbench } from '../service/workbench'
-import { askWhatToOpen, askWhereToSave } from './dialogs'
+import { askWhatToOpen, askWhereToSave, showAbout } from './dialogs'
+import { HelpWindow } from './helpWindow'
 import { handleCalls } from './ipc'
-import { setMenu } from './menu'
-import { declareAppScheme, lockDown } from './security'
+import { setMenu, type MenuActions } from './menu'
+import { APP_URL, lockDown, prepareChromium } from './security'
 import { AppWindow } from './window'
 
 const QUIT_MILLISECONDS = 3000
@@ -32,11 +34,13 @@ function quit(pool: Pool): void {
 }
 
 async function start(): Promise<void> {
-  declareAppScheme()
+  prepareChromium()
   const pool = new Pool(layout.worker)
   const workbench = new Workbench(pool)
-  const keeper = new Keeper(workbench, app.getPath('userData'), { choosePath: askWhereToSave })
-  const window = new AppWindow()
+  const [window, help] = [new AppWindow(), new HelpWindow()]
+  const keeper = new Keeper(workbench, app.getPath('userData'), {
+    choosePath: (name, folder) => askWhereToSave(window.parent, name, folder),
+  })
   const open = (paths: readonly string[]): void => {
     if (paths.length > 0) window.tell({ places: paths.map((path) => keeper.places.add(path)) })
   }
@@ -52,15 +56,20 @@ async function start(): Promise<void> {
   app.on('window-all-closed', () => quit(pool))
 
   await app.whenReady()
-  lockDown(layout.renderer)
-  keeper.onRecentChange = () =>
-    setMenu(
-      { tell: (message) => window.tell(message), open: () => void askWhatToOpen().then(open) },
-      keeper.recent(),
-    )
+  lockDown(layout.renderer, (url) => help.show(url))
+  const actions: MenuActions = {
+    tell: (message) => window.tell(message),
+    open: () => void askWhatToOpen(window.parent).then(open),
+    showHelp: (page) => help.show(APP_URL + helpAddress(page)),
+    showAbout: () => void showAbout(window.parent),
+  }
+  keeper.onRecentChange = () => {
+    setMenu(actions, keeper.recent())
+    help.removeMenu()
+  }
   keeper.onRecentChange()
   handleCalls(answerFrom(workbench, layout.exampleStudy, keeper), keeper, window)
-  await window.open(layout.preload)
+  await window.open(layout.preload, () => help.close())
 }
 
 // A second start hands its files to the first, so that two never share one folder of autosaves.

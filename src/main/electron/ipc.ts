@@ -8,20 +8,21 @@ import { fileSchema, type OnProgress } from '../service/contract'
 import type { Answer } from '../service/requests'
 import { CHANNELS } from './channels'
 import { askWhereToSave } from './dialogs'
-import { APP_URL } from './security'
 import type { AppWindow } from './window'
 
 const identified = z.object({ id: z.int() })
 
-function handle(channel: string, handler: (event: IpcMainInvokeEvent, message: unknown) => unknown): void {
-  ipcMain.handle(channel, (event, message: unknown) => {
-    if (!event.senderFrame?.url.startsWith(APP_URL)) throw new Error('Only the app’s own page may call')
-    return handler(event, message)
-  })
-}
-
 export function handleCalls(answer: Answer, keeper: Keeper, window: AppWindow): void {
+  function handle(channel: string, handler: (event: IpcMainInvokeEvent, message: unknown) => unknown): void {
+    ipcMain.handle(channel, (event, message: unknown) => {
+      if (!window.isSenderOf(event)) throw new Error('Only the app’s own page may call')
+      return handler(event, message)
+    })
+  }
+
   const running = new Map<unknown, AbortController>()
+  // Nobody would read their answers, or could cancel them.
+  window.onPageLost = () => running.forEach((cancel) => cancel.abort())
 
   handle(CHANNELS.call, async ({ sender }, call) => {
     const id = identified.safeParse(call).data?.id
@@ -30,10 +31,12 @@ export function handleCalls(answer: Answer, keeper: Keeper, window: AppWindow): 
     const onProgress: OnProgress = (share, soFar) => {
       if (!sender.isDestroyed()) sender.send(CHANNELS.progress, id, share, soFar)
     }
-    return answer(call, { signal: cancel.signal, onProgress }).finally(() => running.delete(id))
+    return answer(call, { signal: cancel.signal, onProgress }).finally(
+      () => running.get(id) === cancel && running.delete(id),
+    )
   })
   handle(CHANNELS.cancel, (_event, id) => running.get(id)?.abort())
-  handle(CHANNELS.save, (_event, file) => settle(() => saveAs(file, keeper)))
+  handle(CHANNELS.save, (_event, file) => settle(() => saveAs(file, keeper, window)))
   handle(CHANNELS.placeOf, (_event, path) =>
     typeof path === 'string' && isAbsolute(path) ? keeper.places.add(path) : null,
   )
@@ -41,9 +44,9 @@ export function handleCalls(answer: Answer, keeper: Keeper, window: AppWindow): 
   handle(CHANNELS.close, () => window.closeNow())
 }
 
-async function saveAs(file: unknown, keeper: Keeper): Promise<boolean> {
+async function saveAs(file: unknown, keeper: Keeper, window: AppWindow): Promise<boolean> {
   const { name, bytes } = parseSettings(fileSchema, file, 'The file')
-  const path = await askWhereToSave(name)
+  const path = await askWhereToSave(window.parent, name)
   if (path !== undefined) await keeper.write(path, bytes)
   return path !== undefined
 }

@@ -1,10 +1,14 @@
 import { Menu, type MenuItemConstructorOptions } from 'electron'
 import { wordsOf, type Command } from '@core/commands'
+import { MANUAL, MANUAL_PAGES, type ManualPage } from '@core/manual'
+import { PRODUCT } from '@core/product'
 import type { DesktopMessage, Recent } from '../service/contract'
 
-interface MenuActions {
+export interface MenuActions {
   tell(message: DesktopMessage): void
   open(): void
+  showHelp(page: ManualPage): void
+  showAbout(): void
 }
 
 const LINE = { type: 'separator' } as const
@@ -69,6 +73,21 @@ export function setMenu(actions: MenuActions, recent: readonly Recent[]): void {
           { role: 'zoomIn' },
           { role: 'zoomOut' },
           { role: 'togglefullscreen' },
+        ],
+      },
+      {
+        label: '&Help',
+        role: 'help',
+        submenu: [
+          item('help'),
+          LINE,
+          ...MANUAL_PAGES.map((page) => ({
+            id: page,
+            label: MANUAL[page],
+            click: () => actions.showHelp(page),
+          })),
+          LINE,
+          { id: 'about', label: `About ${PRODUCT.name}`, click: () => actions.showAbout() },
         ],
       },
     ]),

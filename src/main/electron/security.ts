@@ -1,4 +1,5 @@
-import { app, protocol, session } from 'electron'
+import { app, protocol, session, type WebContents, type WebPreferences } from 'electron'
+import { HELP_FOLDER } from '@core/manual'
 import { loadPageFiles } from '../pageFiles'
 
 const SCHEME = 'app'
@@ -7,13 +8,29 @@ const GRANTED = ['clipboard-read', 'clipboard-sanitized-write']
 /** A scheme of its own gives the page a real origin and none of the reach of file:. */
 export const APP_URL = `${SCHEME}://workbench/`
 
-/** Must run before the app is ready. */
-export function declareAppScheme(): void {
-  protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }])
+export const isHelpUrl = (url: string): boolean => url.startsWith(APP_URL + HELP_FOLDER)
+
+/** For every window. */
+export const SAFE_PREFERENCES: WebPreferences = {
+  contextIsolation: true,
+  sandbox: true,
+  nodeIntegration: false,
+  spellcheck: false,
+  devTools: !app.isPackaged,
 }
 
-/** Serves the page's own files, and refuses every other request, navigation, window and permission but the clipboard. */
-export function lockDown(rendererFolder: string): void {
+/** Must run before the app is ready. */
+export function prepareChromium(): void {
+  protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }])
+  // Chromium cannot sandbox for root, who must pass this switch.
+  if (!app.commandLine.hasSwitch('no-sandbox')) app.enableSandbox()
+  // Looking up a name and searching for a proxy pass by the filter on requests.
+  app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ~NOTFOUND')
+  app.commandLine.appendSwitch('no-proxy-server')
+}
+
+/** Serves the page's own files, and refuses every other request, download, window and permission but the clipboard. */
+export function lockDown(rendererFolder: string, showHelp: (url: string) => void): void {
   const files = loadPageFiles(rendererFolder)
   protocol.handle(SCHEME, ({ url }) => {
     const file = files.get(new URL(url).pathname)
@@ -22,17 +39,25 @@ export function lockDown(rendererFolder: string): void {
 
   const { defaultSession } = session
   defaultSession.webRequest.onBeforeRequest(({ url }, decide) => decide({ cancel: !url.startsWith(APP_URL) }))
-  defaultSession.setPermissionRequestHandler((_contents, permission, decide) =>
-    decide(GRANTED.includes(permission)),
+  defaultSession.on('will-download', (event) => event.preventDefault())
+  const isGranted = (contents: WebContents | null, permission: string): boolean =>
+    contents?.getURL() === APP_URL && GRANTED.includes(permission)
+  defaultSession.setPermissionRequestHandler((contents, permission, decide) =>
+    decide(isGranted(contents, permission)),
   )
-  defaultSession.setPermissionCheckHandler((_contents, permission) => GRANTED.includes(permission))
+  defaultSession.setPermissionCheckHandler(isGranted)
   // The spell checker would download dictionaries.
   defaultSession.setSpellCheckerEnabled(false)
   defaultSession.setSpellCheckerLanguages([])
 
   app.on('web-contents-created', (_event, contents) => {
-    contents.on('will-navigate', (event) => event.preventDefault())
+    contents.on('will-navigate', (event, url) => {
+      if (!isHelpUrl(contents.getURL()) || !isHelpUrl(url)) event.preventDefault()
+    })
     contents.on('will-attach-webview', (event) => event.preventDefault())
-    contents.setWindowOpenHandler(() => ({ action: 'deny' }))
+    contents.setWindowOpenHandler(({ url }) => {
+      if (isHelpUrl(url)) setImmediate(showHelp, url)
+      return { action: 'deny' }
+    })
   })
 }

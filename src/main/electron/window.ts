@@ -1,46 +1,58 @@
 import { setTimeout as delay } from 'node:timers/promises'
-import { BrowserWindow, nativeTheme } from 'electron'
+import { BrowserWindow, nativeTheme, type IpcMainInvokeEvent } from 'electron'
 import { PRODUCT } from '@core/product'
 import type { DesktopMessage } from '../service/contract'
 import { CHANNELS } from './channels'
-import { APP_URL } from './security'
+import { APP_URL, SAFE_PREFERENCES } from './security'
 
 const HUNG_MILLISECONDS = 10_000
 
-/** The app's one window. Closing it is left to the page, which knows whether work is unsaved. */
+/** Shown until a page is drawn. */
+export const pageColour = (): string => (nativeTheme.shouldUseDarkColors ? '#191d23' : '#ffffff')
+
+/** The window of the workbench. Closing it is left to the page, which knows whether work is unsaved. */
 export class AppWindow {
   private window?: BrowserWindow
   /** Messages wait here until the page listens. */
   private waiting: DesktopMessage[] | null = []
 
-  async open(preload: string): Promise<void> {
+  onPageLost = (): void => undefined
+
+  async open(preload: string, onClosed: () => void): Promise<void> {
     const window = (this.window = new BrowserWindow({
       title: PRODUCT.name,
       width: 1280,
       height: 800,
       minWidth: 960,
       minHeight: 600,
-      backgroundColor: nativeTheme.shouldUseDarkColors ? '#191d23' : '#ffffff',
-      webPreferences: {
-        preload,
-        contextIsolation: true,
-        sandbox: true,
-        nodeIntegration: false,
-        spellcheck: false,
-      },
+      backgroundColor: pageColour(),
+      webPreferences: { ...SAFE_PREFERENCES, preload },
     }))
+    window.on('closed', onClosed)
     window.on('close', (event) => {
       if (this.waiting) return
       event.preventDefault()
       void this.askToClose(window)
     })
     window.webContents.on('render-process-gone', () => {
+      this.onPageLost()
       // The new page offers the autosave. One that never came up is not tried again.
       if (this.waiting) return
       this.waiting = []
       window.reload()
     })
     await window.loadURL(APP_URL)
+  }
+
+  /** For a dialog to stand on. */
+  get parent(): BrowserWindow {
+    if (!this.window) throw new Error('The window is not open yet')
+    return this.window
+  }
+
+  isSenderOf({ sender, senderFrame }: IpcMainInvokeEvent): boolean {
+    const isOwn = this.window?.isDestroyed() === false && sender === this.window.webContents
+    return isOwn && senderFrame?.parent === null && senderFrame.url === APP_URL
   }
 
   tell(message: DesktopMessage): void {

@@ -1,5 +1,6 @@
 import type { Component } from 'vue'
 import type { AnalysisInput, Kind } from '@core/analyses/registry'
+import type { HelpTopic } from '@core/manual'
 import AdmissibilityForm from './AdmissibilityForm.vue'
 import DescribeForm from './DescribeForm.vue'
 import DominanceForm from './DominanceForm.vue'
@@ -12,6 +13,7 @@ import SimulationForm from './SimulationForm.vue'
 interface Question {
   question: string
   help: string
+  topic: HelpTopic
   form: Component
   /** Options that give a first verdict without any typing. */
   start(roles: Roles): AnalysisInput
@@ -37,30 +39,35 @@ export const QUESTIONS: Record<Kind | 'distress', Question> = {
   dominance: {
     question: 'Which of these is better?',
     help: 'Compares two or more series for a whole class of investors.',
+    topic: 'results#which-of-these-is-better',
     form: DominanceForm,
     start: firstComparison,
   },
   distress: {
     question: 'Which is better when markets fall together?',
     help: 'The same, on the periods in which all the assets do badly.',
+    topic: 'results#when-markets-fall-together',
     form: DominanceForm,
     start: (roles) => ({ ...firstComparison(roles), distress: { threshold: 0 } }),
   },
   efficiency: {
     question: 'Is this portfolio best for every investor?',
     help: 'Tests one portfolio against every mix of a set of assets.',
+    topic: 'efficiency#best-for-every-investor',
     form: EfficiencyForm,
     start: (roles) => ({ kind: 'efficiency', ...firstChallenge(roles) }),
   },
   admissibility: {
     question: 'Is it best for at least one?',
     help: 'Tests the far weaker claim that no mix beats it for all of them.',
+    topic: 'efficiency#best-for-at-least-one',
     form: AdmissibilityForm,
     start: (roles) => ({ kind: 'admissibility', ...firstChallenge(roles) }),
   },
   portfolio: {
     question: 'Build a better portfolio',
     help: 'Finds the mix with the least risk, or one that dominates a benchmark.',
+    topic: 'portfolios',
     form: PortfolioForm,
     start: ({ benchmark, isMarket, investments, riskFree }) => ({
       kind: 'portfolio',
@@ -75,12 +82,14 @@ export const QUESTIONS: Record<Kind | 'distress', Question> = {
   simulation: {
     question: 'How reliable is this test?',
     help: 'Counts its false alarms and its catches on simulated data.',
+    topic: 'simulations',
     form: SimulationForm,
     start: () => ({ kind: 'simulation' }),
   },
   describe: {
     question: 'What are these returns like?',
     help: 'Gives their moments and frontier, and checks for dependence over time.',
+    topic: 'results#what-are-these-returns-like',
     form: DescribeForm,
     start: ({ benchmark, investments, riskFree }) => ({
       kind: 'describe',

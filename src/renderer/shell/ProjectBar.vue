@@ -23,6 +23,7 @@ const standing = computed(() => {
     <CommandButton command="undo" class="apart" />
     <CommandButton command="redo" />
     <CommandButton command="recompute" class="apart">Compute again</CommandButton>
+    <CommandButton command="help" class="apart">Help</CommandButton>
     <p class="status clipped" role="status">{{ notices.status }}</p>
     <strong class="clipped" :title="project.name">{{ project.name }}</strong>
     <span class="help">{{ standing }}</span>

@@ -4,6 +4,7 @@ import icon from '../../../resources/icon.svg'
 import ReadingStatus from '../import/ReadingStatus.vue'
 import { openExample } from '../project/opening'
 import CommandButton from '../shell/CommandButton.vue'
+import HelpLink from '../shell/HelpLink.vue'
 import { useAnalyses } from '../stores/analyses'
 import { useDrafts } from '../stores/drafts'
 import { useNotices } from '../stores/notices'
@@ -38,7 +39,10 @@ const notices = useNotices()
             </div>
           </section>
           <div class="row spread">
-            <p class="muted"><strong>New here?</strong> See two finished analyses of simulated funds.</p>
+            <p class="muted">
+              <strong>New here?</strong> Read
+              <HelpLink topic="first-analysis">the ten-minute guide</HelpLink>, or see a result.
+            </p>
             <button :disabled="drafts.isBusy" @click="openExample">Open the example</button>
           </div>
           <div class="row spread">

@@ -3,6 +3,7 @@ import { nextTick, ref } from 'vue'
 import type { Command } from '@core/commands'
 import { desktop, request, saveFile } from '../host/request'
 import { chooseFiles, openAll, pasteData } from '../project/opening'
+import { openHelp, topicInView } from '../shell/help'
 import { useAnalyses } from './analyses'
 import { useAutosave } from './autosave'
 import { useDrafts } from './drafts'
@@ -82,6 +83,7 @@ export const useCommands = defineStore('commands', () => {
     ),
     remove: onSelected(remove),
     recompute: { run: project.recompute, isPossible: hasWork },
+    help: { run: () => openHelp(topicInView()) },
   }
 
   const isPossible = (command: Command): boolean => ACTIONS[command].isPossible?.() ?? true

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { QUESTIONS } from '../questions/questions'
 import { guessRoles } from '../questions/series'
+import HelpLink from '../shell/HelpLink.vue'
 import { useAnalyses } from '../stores/analyses'
 import { useData } from '../stores/data'
 
@@ -11,7 +12,10 @@ const analyses = useAnalyses()
 <template>
   <main>
     <div class="stack">
-      <h1 tabindex="-1">What do you want to know?</h1>
+      <div class="row spread">
+        <h1 tabindex="-1">What do you want to know?</h1>
+        <HelpLink topic="choosing">Help me choose</HelpLink>
+      </div>
       <button
         v-for="({ question, help, start }, kind) in QUESTIONS"
         :key="kind"
@@ -38,7 +42,7 @@ main {
 h1 {
   font-size: 19px;
 }
-button {
+.stack > button {
   padding: 12px 18px;
   text-align: left;
 }
