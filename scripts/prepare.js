@@ -12,10 +12,20 @@ function writeTypes() {
   writeFileSync(join(TYPES, 'package.json'), '{ "type": "commonjs" }\n')
 }
 
+/** @param {string} message */
+function refuse(message) {
+  console.error(message)
+  process.exitCode = 1
+}
+
 if (existsSync(join(ROOT, 'node_modules/electron-vite'))) {
   build()
   writeTypes()
-} else if (process.env.npm_command === 'pack' || process.env.npm_command === 'publish') {
-  console.error('The package cannot be made without its build tools. Run npm ci first.')
-  process.exitCode = 1
+} else if (process.env.npm_config_global === 'true') {
+  // npm hands --global on to its own install of the build tools, and ends with a link to a folder that it deletes.
+  refuse(
+    'npm cannot build this package during a global install. Run npm pack on the same address, and install its file.',
+  )
+} else if (['pack', 'publish'].includes(process.env.npm_command ?? '')) {
+  refuse('The package cannot be made without its build tools. Run npm ci first.')
 }

@@ -6,7 +6,7 @@ import { readFile } from '../../core/import/readFile'
 import { UNITS, type Table, type Unit } from '../../core/import/table'
 import { range } from '../../core/numeric'
 import { parseSettings } from '../../core/schema'
-import { quote } from '../../core/text'
+import { countOf, quote } from '../../core/text'
 import { readBytes } from '../service/disk'
 import { pinnedHash } from '../service/hash'
 
@@ -24,7 +24,7 @@ export async function readSource(given: DataEntry, content?: Uint8Array | string
 function numbersOf(name: string, values: ArrayLike<number | null>, rows: number): Float64Array {
   if (values.length !== rows) {
     throw new InputError(
-      `${quote(name)} has ${values.length} values, and the first series has ${rows}. Fill its gaps with null.`,
+      `${quote(name)} has ${countOf(values.length, 'value')}, and the first series has ${rows}. Fill its gaps with null.`,
     )
   }
   return Float64Array.from(values, (value, row) => {
