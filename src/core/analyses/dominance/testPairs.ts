@@ -1,9 +1,10 @@
 import { orderOf } from '../../dominance/criteria'
 import type { Shortfall } from '../../dominance/shortfall'
+import { InputError } from '../../errors'
 import { LANES } from '../../kernels/tileMemory'
 import { mean } from '../../numeric'
 import { distributionOf, type Distribution } from '../../resampling/distribution'
-import { infer, type Inference, type TestSetting } from '../../resampling/inference'
+import { infer, splitBySize, type Inference, type TestSetting } from '../../resampling/inference'
 import { runInSlices, type Workload } from '../../resampling/slices'
 import { resampleCount } from '../../resampling/weights'
 import { forEachPiece, type RunContext } from '../../task'
@@ -96,8 +97,19 @@ export async function testPairs(job: PairJob, allPairs: Pair[], context: RunCont
     })
   }
   await forEachPiece(batchCount, testBatch, context.isSerial || refits ? 1 : BATCHES_AT_ONCE)
+  checkEverySizeIsTested(minima, job)
   tests.sort((left, right) => left.a - right.a || left.b - right.b)
   return { tests, firstPair, minima, unconverged: mean(unconverged) }
+}
+
+/** Independent samples may be in distress at such different times that no window of a size holds rows of each. */
+function checkEverySizeIsTested(minima: Float64Array, { plan, rows }: TestSetting): void {
+  if (plan.method !== 'subsample') return
+  const untested = splitBySize(minima, plan, rows).findLastIndex(({ length }) => length === 0)
+  if (untested < 0) return
+  throw new InputError(
+    `No subsample of ${plan.sizes[untested]} rows holds distress rows of every sample. Choose larger sizes (sizes), a higher threshold (distress.threshold), or a bootstrap.`,
+  )
 }
 
 function stepsOf(contest: Contest, pairs: readonly Pair[], hasContactSet: boolean): Omit<Workload, 'total'> {
