@@ -41,11 +41,14 @@ export function withWindows<Window extends TestResult, Result extends Window>(
           ...(roller.tables?.(windows, result) ?? []),
         ]
   const [verdict, ...rest] = document.blocks
+  const recurrence = rollingVerdict(roller.outcomeOf(result, result), outcomes, waiting, result)
+  // Weak evidence does not become a finding by recurring.
+  const isWeak = verdict.type === 'verdict' && verdict.tone === 'caution' && recurrence.tone === 'finding'
   return {
     ...document,
     blocks: [
       verdict,
-      rollingVerdict(roller.outcomeOf(result, result), outcomes, waiting, result),
+      isWeak ? { ...recurrence, tone: 'caution' } : recurrence,
       ...details,
       { type: 'heading', text: 'The whole period' },
       ...rest,
