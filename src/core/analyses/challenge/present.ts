@@ -6,9 +6,11 @@ import {
   CRITICAL_COLUMNS,
   criticalCells,
   curveCharts,
+  ERROR_OF_P_NOTE,
   histogramChart,
   sizeCharts,
 } from '../common/testCharts'
+import { returnsTitle } from '../common/wording'
 import type { ChallengeResult } from './result'
 
 const CHALLENGER = 'Challenger mix'
@@ -48,7 +50,6 @@ export function challengeCharts(
 export function testTable(result: ChallengeResult, note: string): TableBlock {
   const { statistic, pValue, pValueBounds, pValueStandardError } = result
   const isBootstrap = pValueStandardError !== null
-  const error = ' The error of p is its standard error from the finite number of draws.'
   return {
     type: 'table',
     title: 'The test',
@@ -70,7 +71,7 @@ export function testTable(result: ChallengeResult, note: string): TableBlock {
         ...criticalCells(result),
       ],
     ],
-    note: `${note}${isBootstrap ? error : ''}`,
+    note: isBootstrap ? `${note} ${ERROR_OF_P_NOTE}` : note,
   }
 }
 
@@ -88,7 +89,7 @@ export function challengerBlocks(
     weightsTable(weights),
     {
       type: 'table',
-      title: scale === 'percent' ? 'Returns per period (%)' : 'Values',
+      title: returnsTitle({ scale }),
       columns: ['Portfolio', 'Mean', 'Standard deviation', 'Worst'],
       rows: [row(benchmark, moments.benchmark), row(CHALLENGER, moments.challenger)],
     },

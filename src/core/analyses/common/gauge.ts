@@ -2,8 +2,7 @@ import * as z from 'zod'
 import type { Gauge } from '../../dominance/course'
 import { CRITERIA, isBehavioural } from '../../dominance/criteria'
 import { InputError } from '../../errors'
-import type { SampleResult } from '../analysis'
-import { formatSetting } from './wording'
+import { formatSetting, type Scaled } from './wording'
 
 const limit = z.number().nullable()
 
@@ -52,8 +51,6 @@ export const referencePointWarnings = ({ criterion, referencePoint }: GaugeOptio
     : [
         'Only prospect and Markowitz dominance use a reference point. Remove referencePoint, or change the criterion.',
       ]
-
-type Scaled = Pick<SampleResult, 'scale'>
 
 export const referenceInWords = ({ referencePoint }: Partial<GaugeOptions>, scaled: Scaled): string[] =>
   referencePoint ? [`counting gains from ${formatSetting(referencePoint, scaled)}`] : []

@@ -15,6 +15,11 @@ export const CRITICAL_COLUMNS = LEVELS.map((level) => `Critical ${formatLevel(le
 export const criticalCells = ({ criticalValues }: Inference): TableCell[] =>
   criticalValues.map(({ value }) => cell(value, 'statistic'))
 
+export const ERROR_OF_P_NOTE = 'The error of p is its standard error from the finite number of draws.'
+
+/** The line across a chart of p-values, at or below which a claim is rejected. */
+export const levelRule = (alpha: number) => ({ y: alpha, label: `${formatLevel(alpha)} level` })
+
 export interface CurvePair {
   names: [a: string, b: string]
   curves: Curves
@@ -114,7 +119,7 @@ export function sizeCharts(claims: readonly TestedClaim[], { alpha }: TestResult
     points: (distribution.pValueBySize ?? []).map(({ size, pValue }): XY => [size, pValue]),
   }))
   if (lines[0].points.length < 2) return []
-  const rules = [{ y: alpha, label: `${formatLevel(alpha)} level` }]
+  const rules = [levelRule(alpha)]
   return [
     {
       title: 'P-value by subsample size',

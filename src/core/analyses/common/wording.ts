@@ -4,7 +4,7 @@ import { canReject } from '../../resampling/inference'
 import { formatCount, listOf } from '../../text'
 import type { SampleResult, TestResult } from '../analysis'
 
-type Scaled = Pick<SampleResult, 'scale'>
+export type Scaled = Pick<SampleResult, 'scale'>
 
 export function subtitleOf(result: SampleResult): string {
   const { observations, frequency, from, to, riskFree, scale, distress, samples } = result
@@ -43,6 +43,10 @@ export const formatSetting = (value: number, { scale }: Scaled): string =>
 /** The title of an axis or a column, with the unit of the returns. */
 export const withUnit = (title: string, { scale }: Scaled): string =>
   scale === 'level' ? title : `${title} (%)`
+
+/** The title of a table of means and deviations. */
+export const returnsTitle = ({ scale }: Scaled): string =>
+  scale === 'level' ? 'Values' : 'Returns per period (%)'
 
 export const atLevel = ({ alpha }: TestResult): string => `at the ${formatLevel(alpha)} level`
 

@@ -3,7 +3,7 @@ import { pointChart } from '../../report/document/pointChart'
 import { listOf } from '../../text'
 import { closingBlocks } from '../common/closing'
 import { REFERENCES } from '../common/references'
-import { pointingToWarnings, subtitleOf, withUnit } from '../common/wording'
+import { pointingToWarnings, returnsTitle, subtitleOf, withUnit } from '../common/wording'
 import { describeVerdict } from './reading'
 import type { DescribeResult } from './result'
 
@@ -57,7 +57,7 @@ function frontierChart(result: DescribeResult): Block[] {
 function momentsTable({ series, scale }: DescribeResult): TableBlock {
   return {
     type: 'table',
-    title: scale === 'percent' ? 'Returns per period (%)' : 'Values',
+    title: returnsTitle({ scale }),
     isKey: true,
     columns: ['Series', 'Mean', 'Standard deviation', 'Minimum', 'Maximum', 'Skewness', 'Excess kurtosis'],
     rows: series.map((one) => [

@@ -1,13 +1,13 @@
 import { lineChart, type XY } from '../../report/document/charts'
-import { formatLevel, formatNumber } from '../../report/document/format'
+import { formatNumber } from '../../report/document/format'
 import { cell, type Block, type TableBlock } from '../../report/document/model'
+import { PARTIAL_MOMENT_LABELS, riskFormatOf } from '../common/partialMoments'
+import { levelRule } from '../common/testCharts'
 import { formatSetting, withUnit } from '../common/wording'
 import { decidingPValue } from './adjust'
 import { claimOf, testsInFocus } from './readings'
 import type { DistressTests, DominanceResult } from './result'
 import { scaleOf } from './scope'
-
-const MOMENT_WORDS = ['Chance of a shortfall', 'Mean shortfall', 'Mean squared shortfall']
 
 export function distressBlocks(result: DominanceResult): Block[] {
   const { distress } = result
@@ -37,7 +37,7 @@ function thresholdBlocks(distress: DistressTests, result: DominanceResult): Bloc
         decidingPValue(tests[direction], adjustment),
       ]),
     })),
-    rules: [{ y: alpha, label: `${formatLevel(alpha)} level` }],
+    rules: [levelRule(alpha)],
   })
   const caption =
     'A claim is rejected where its line is under the level. Picking the threshold with the smallest p overstates the evidence.'
@@ -71,9 +71,9 @@ function partialMomentsTable(
     rows: [...partialMoments]
       .sort((one, other) => one.degree - other.degree)
       .map(({ series, degree, overall, distress, calm, distressPart }) => [
-        `${MOMENT_WORDS[degree]} (${degree})`,
+        `${PARTIAL_MOMENT_LABELS[degree]} (${degree})`,
         series,
-        ...[overall, distress, calm].map((value) => cell(value, degree === 0 ? 'share' : 'statistic')),
+        ...[overall, distress, calm].map((value) => cell(value, riskFormatOf(degree))),
         cell(distressPart, 'share'),
       ]),
     note: `All rows = λ × distress + (1 − λ) × calm, where λ is the share of rows in distress${weight}. The last column is the first term's part of the whole.`,

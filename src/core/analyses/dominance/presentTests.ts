@@ -1,7 +1,7 @@
 import { isBehavioural, orderOf } from '../../dominance/criteria'
 import { cell, type TableBlock, type TableCell } from '../../report/document/model'
 import { listOf } from '../../text'
-import { CRITICAL_COLUMNS, criticalCells } from '../common/testCharts'
+import { CRITICAL_COLUMNS, criticalCells, ERROR_OF_P_NOTE } from '../common/testCharts'
 import { withUnit } from '../common/wording'
 import { claimOf } from './readings'
 import type { DominanceResult, PairTest } from './result'
@@ -35,7 +35,7 @@ export function testsTable({ pairs, resampling, adjustment }: DominanceResult): 
       ...criticalCells(test),
       test.rejected ? 'Yes' : 'No',
     ]),
-    note: `A statistic above a critical value rejects at that level${hasHolm ? ', before adjustment' : ''}.${hasError ? ' The error of p is its standard error from the finite number of draws.' : ''}${zeroNote}`,
+    note: `A statistic above a critical value rejects at that level${hasHolm ? ', before adjustment' : ''}.${hasError ? ` ${ERROR_OF_P_NOTE}` : ''}${zeroNote}`,
   }
 }
 

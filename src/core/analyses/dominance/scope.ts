@@ -2,10 +2,11 @@ import { CRITERION_WORDS } from '../../dominance/criteria'
 import { sum } from '../../numeric'
 import { countOf, listOf } from '../../text'
 import { rangeInWords, referenceInWords } from '../common/gauge'
+import type { Scaled } from '../common/wording'
 import type { DominanceResult } from './result'
 
 /** Standardised residuals are plain numbers, whatever the returns were. */
-export const scaleOf = ({ residuals, scale }: DominanceResult): Pick<DominanceResult, 'scale'> => ({
+export const scaleOf = ({ residuals, scale }: DominanceResult): Scaled => ({
   scale: residuals?.garch ? 'level' : scale,
 })
 

@@ -4,9 +4,10 @@ import { listOf } from '../../text'
 import { closingBlocks } from '../common/closing'
 import { holdingsInWords, weightsTable } from '../common/holdings'
 import { limitSentences } from '../common/limits'
+import { PARTIAL_MOMENT_LABELS, riskFormatOf } from '../common/partialMoments'
 import { REFERENCES } from '../common/references'
 import { curveCharts } from '../common/testCharts'
-import { formatSetting, pointingToWarnings, subtitleOf, withUnit } from '../common/wording'
+import { formatSetting, pointingToWarnings, returnsTitle, subtitleOf, withUnit } from '../common/wording'
 import type { PortfolioResult, ReturnProfile } from './result'
 import { portfolioVerdict, riskInWords } from './verdict'
 
@@ -84,20 +85,12 @@ function profilesTable(result: PortfolioResult): TableBlock {
   ]
   return {
     type: 'table',
-    title: result.scale === 'percent' ? 'Returns per period (%)' : 'Values',
-    columns: [
-      'Series',
-      'Mean',
-      'Standard deviation',
-      'Worst',
-      'Chance of a shortfall',
-      'Mean shortfall',
-      'Mean squared shortfall',
-    ],
+    title: returnsTitle(result),
+    columns: ['Series', 'Mean', 'Standard deviation', 'Worst', ...PARTIAL_MOMENT_LABELS],
     rows: rows.map(({ name, mean, standardDeviation, worst, partialMoments }) => [
       name,
       ...[mean, standardDeviation, worst].map((value) => cell(value, 'statistic')),
-      ...partialMoments.map((value, degree) => cell(value, degree === 0 ? 'share' : 'statistic')),
+      ...partialMoments.map((value, degree) => cell(value, riskFormatOf(degree))),
     ]),
     note: `The last three are the lower partial moments of degree 0, 1 and 2, at a target of ${formatSetting(result.target, result)}.`,
   }
@@ -113,7 +106,7 @@ function thresholdsTable(result: PortfolioResult): Block[] {
       formatSetting(threshold, result),
       cell(observations, 'count'),
       cell(mean, 'statistic'),
-      ...(isDominating ? [] : [cell(risk, degree === 0 ? 'share' : 'statistic')]),
+      ...(isDominating ? [] : [cell(risk, riskFormatOf(degree))]),
       (dominates ?? certified) ? 'Yes' : 'No',
       holdingsInWords(weights, Infinity),
     ])

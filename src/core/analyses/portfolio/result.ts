@@ -6,6 +6,7 @@ import type { Effort } from '../../portfolio/effort'
 import type { RiskPoint } from '../../portfolio/leastRisk'
 import type { SampleResult } from '../analysis'
 import type { Moments } from '../common/holdings'
+import type { LimitWords } from '../common/limits'
 import type { PortfolioOptions } from './options'
 
 /** A series on the rows used. */
@@ -30,7 +31,7 @@ export interface Built {
   margin?: number
 }
 
-export interface PortfolioResult extends SampleResult, Built {
+export interface PortfolioResult extends SampleResult, Built, LimitWords {
   kind: 'portfolio'
   name: string
   objective: PortfolioOptions['objective']
@@ -41,9 +42,6 @@ export interface PortfolioResult extends SampleResult, Built {
   effort: Effort
   assets: string[]
   benchmark?: string
-  /** The limits on the weights, and the groups of which one may be held, in words. */
-  limits: string[]
-  groups: string[]
   /** The portfolio as a series of imported ones, for use in other studies. */
   series: Mix
   profiles: { portfolio: ReturnProfile; benchmark?: ReturnProfile; assets: ReturnProfile[] }

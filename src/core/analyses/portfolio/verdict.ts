@@ -1,6 +1,7 @@
 import { formatNumber } from '../../report/document/format'
 import type { VerdictBlock } from '../../report/document/model'
 import { holdingsInWords } from '../common/holdings'
+import { riskFormatOf } from '../common/partialMoments'
 import { formatSetting } from '../common/wording'
 import type { PortfolioResult } from './result'
 
@@ -28,7 +29,7 @@ const formatMean = (mean: number, { scale }: PortfolioResult): string =>
 
 function safest(result: PortfolioResult, mix: string, when: string): Omit<VerdictBlock, 'type'> {
   const { riskBounds, certified, degree, mean } = result
-  const [low, risk] = riskBounds.map((value) => formatNumber(value, degree === 0 ? 'share' : 'statistic'))
+  const [low, risk] = riskBounds.map((value) => formatNumber(value, riskFormatOf(degree)))
   const proof = certified
     ? 'No allowed mix has less.'
     : `A better mix may exist, though none is below ${low}.`

@@ -1,10 +1,10 @@
 import { parseBound } from '../../data/period'
 import { MILLISECONDS_PER_DAY } from '../../import/calendar'
 import { lineChart, type XY } from '../../report/document/charts'
-import { formatLevel } from '../../report/document/format'
 import type { Chart } from '../../report/document/model'
 import { rejects } from '../../resampling/inference'
 import type { TestResult } from '../analysis'
+import { levelRule } from '../common/testCharts'
 import type { PlottedTest } from './roller'
 
 const MOST_DOTS = 70
@@ -47,7 +47,7 @@ export function pValueChart(
       xReach: positionOf(to),
       dotted: hasGaps || (rolling?.count ?? 0) <= MOST_DOTS,
       lines,
-      rules: [{ y: alpha, label: `${formatLevel(alpha)} level` }],
+      rules: [levelRule(alpha)],
     }),
   }
 }

@@ -1,7 +1,7 @@
 import { lineChart, type Line, type XY } from '../../report/document/charts'
-import { formatLevel } from '../../report/document/format'
 import type { Chart } from '../../report/document/model'
 import { countOf } from '../../text'
+import { levelRule } from '../common/testCharts'
 import type { Rate, SimulationResult } from './result'
 
 const Y_NAME = 'Samples that reject (%)'
@@ -19,7 +19,7 @@ export function rateCharts({ rates, alpha }: SimulationResult): Chart[] {
   const [sampleSize, blockSize] = [Math.max(...rates.map((rate) => rate.sampleSize)), rates[0].blockSize]
   const ofLargest = rates.filter((rate) => rate.sampleSize === sampleSize)
   const [rows, blocks] = [countOf(sampleSize, 'row'), blockSize === null ? '' : `blocks of ${blockSize}`]
-  const rules = [{ y: 100 * alpha, label: `${formatLevel(alpha)} level` }]
+  const rules = [{ ...levelRule(alpha), y: 100 * alpha }]
   const against = (what: string, held: string, lines: Line[]): Chart[] =>
     lines[0].points.length < 2
       ? []

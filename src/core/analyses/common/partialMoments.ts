@@ -1,0 +1,7 @@
+import type { NumberFormat } from '../../report/document/model'
+
+/** By degree. */
+export const PARTIAL_MOMENT_LABELS = ['Chance of a shortfall', 'Mean shortfall', 'Mean squared shortfall']
+
+/** The moment of degree 0 is a chance. A variance has no degree. */
+export const riskFormatOf = (degree?: number): NumberFormat => (degree === 0 ? 'share' : 'statistic')
