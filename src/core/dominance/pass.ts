@@ -1,5 +1,4 @@
 import { TIE } from '../numeric'
-
 import type { Pooled } from './pooled'
 
 /** Sums over rows, not yet divided by √T. Neither is ever negative. */

@@ -1,8 +1,7 @@
 import { distressMask, distressSummary, usableThresholds } from '../../data/distress'
 import { areIdentical } from '../../data/sampleChecks'
-
 import { InputError } from '../../errors'
-import { range, sum } from '../../numeric'
+import { sum } from '../../numeric'
 import { volatilityWarnings } from '../../resampling/measured'
 import { resolvePlan } from '../../resampling/plan'
 import { resamplingWarnings } from '../../resampling/warnings'
@@ -10,7 +9,7 @@ import { stepOf, type RunContext } from '../../task'
 import { quote } from '../../text'
 import { resolvedGauge } from '../common/gauge'
 import { adjustmentFor, decidingPValue, judgePairs, maximalityOf } from './adjust'
-import type { Contender, Contest, Pair } from './contest'
+import { pairsAmong, type Contender, type Contest, type Pair } from './contest'
 import { convergenceWarnings, fitResiduals, readyToRefit } from './fitResiduals'
 import { checkRangeHoldsReturns, gaugeOf } from './gauge'
 import type { DominanceOptions } from './options'
@@ -35,9 +34,7 @@ export async function compareAll(
 ): Promise<Comparison> {
   const { kind, criterion, alpha, seed, distress, paired = true } = options
   const names = rows.entrants.map(({ name }) => name)
-  const allPairs = range(names.length).flatMap((a) =>
-    range(names.length).flatMap((b): Pair[] => (b > a ? [[a, b]] : [])),
-  )
+  const allPairs = pairsAmong(names.length)
   const usable = distress && usableThresholds(distress, rows.conditions)
   const {
     contenders: fitted,

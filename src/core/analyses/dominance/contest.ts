@@ -1,8 +1,17 @@
 import type { Gauge } from '../../dominance/course'
 import type { FittedModel } from '../../models/residuals'
+import { range } from '../../numeric'
 import type { Mask } from '../../resampling/draws'
 
 export type Pair = [a: number, b: number]
+
+/** Each pair of so many series once, with `a` before `b`. */
+export const pairsAmong = (count: number): Pair[] =>
+  range(count).flatMap((a) =>
+    range(count)
+      .slice(a + 1)
+      .map((b): Pair => [a, b]),
+  )
 
 export interface Contender {
   /** Returns or residuals, on every row of its timeline. */

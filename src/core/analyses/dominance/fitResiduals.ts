@@ -59,12 +59,12 @@ export async function fitResiduals(options: DominanceOptions, rows: Rows, run: R
         : [
             `The models are not estimated again in the resamples, so the p-values ignore their error. ${remedy}`,
           ]),
-      ...volatilityWarnings(fits.map(({ fitted }) => fitted)),
+      ...garchWarnings(fits.map(({ fitted }) => fitted)),
     ],
   }
 }
 
-function volatilityWarnings(models: readonly FittedModel[]): string[] {
+function garchWarnings(models: readonly FittedModel[]): string[] {
   const fitted = models.flatMap(({ name, returns, volatility }) =>
     volatility ? { name, returns, ...volatility } : [],
   )

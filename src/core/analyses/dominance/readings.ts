@@ -1,4 +1,5 @@
 import { rejects } from '../../resampling/inference'
+import { pairsAmong } from './contest'
 import type { DominanceResult, PairTest } from './result'
 
 /** `withinRange`: the test favours one side, whose sample fails an end condition. */
@@ -32,10 +33,8 @@ export function readingsOf({
   series,
   alpha,
 }: Pick<DominanceResult, 'pairs' | 'series' | 'alpha'>): Reading[] {
-  return series.flatMap((_, a) =>
-    series.flatMap((__, b) =>
-      b > a ? readPair(testOf(pairs, series, a, b), testOf(pairs, series, b, a), alpha) : [],
-    ),
+  return pairsAmong(series.length).map(([a, b]) =>
+    readPair(testOf(pairs, series, a, b), testOf(pairs, series, b, a), alpha),
   )
 }
 

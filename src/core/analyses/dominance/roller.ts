@@ -2,6 +2,7 @@ import { InputError } from '../../errors'
 import { cell, type TableBlock } from '../../report/document/model'
 import { without, type Roller } from '../rolling/roller'
 import { decidingPValue } from './adjust'
+import { pairsAmong } from './contest'
 import type { DominanceOptions } from './options'
 import { claimOf, readingsOf, readPair, testsInFocus, type Reading } from './readings'
 import type { DominanceResult } from './result'
@@ -55,7 +56,7 @@ export const dominanceRoller: Roller<DominanceOptions, DominanceWindow, Dominanc
 
 function pairsTable(windows: readonly DominanceWindow[], series: readonly string[]): TableBlock {
   const byWindow = windows.map(readingsOf)
-  const pairs = series.flatMap((first, index) => series.slice(index + 1).map((second) => [first, second]))
+  const pairs = pairsAmong(series.length).map(([a, b]) => [series[a], series[b]])
   const columnOf = ({ outcome, forward }: Reading, first: string): number =>
     outcome === 'favours' ? Number(forward.a !== first) : outcome === 'crosses' ? 2 : 3
   return {

@@ -4,10 +4,11 @@ import type { Offsets } from '../../dominance/gaps'
 import { Refitter } from '../../models/refit'
 import { fitModel, type FittedModel } from '../../models/residuals'
 import { mean } from '../../numeric'
-import { Drawer, PILOT_DRAWS } from '../../resampling/draws'
+import { PILOT_DRAWS } from '../../resampling/draws'
 import type { BootstrapPlan, Plan } from '../../resampling/plan'
 import { randomStream } from '../../resampling/random'
 import type { Slice } from '../../resampling/slices'
+import { drawerOf } from '../../resampling/weights'
 import { defineTask } from '../../task'
 import { PairScorer, type PairBatch } from './pairScorer'
 import { fitsTiles, scoreInTiles } from './tileScorer'
@@ -22,7 +23,7 @@ export const driftTask = defineTask(
   'dominance.drift',
   (input: { model: FittedModel; plan: BootstrapPlan; seed: number }) => {
     const { model, plan, seed } = input
-    const drawer = new Drawer(plan, new Float64Array(model.residuals.length).fill(1))
+    const drawer = drawerOf(plan, model.residuals.length)
     const refitter = new Refitter(model)
     return mean(
       PILOT_DRAWS.map((draw) => mean(refitter.onDraw(drawer.pickRows(randomStream(seed, draw))).residuals)),

@@ -1,4 +1,4 @@
-import { CRITERION_WORDS, isBehavioural, type Criterion } from '../../dominance/criteria'
+import { CRITERION_WORDS, isBehavioural, orderOf, type Criterion } from '../../dominance/criteria'
 import { listOf } from '../../text'
 import { rangeInWords } from '../common/gauge'
 import { limitSentences } from '../common/limits'
@@ -17,7 +17,7 @@ function solverOf(criterion: Criterion): string {
 export function methodOf(result: EfficiencyResult): string {
   const { benchmark, assets, criterion, referencePoint = 0, resampling, effort } = result
   const returns = [
-    criterion === 1 || criterion === 2 || isBehavioural(criterion)
+    orderOf(criterion) <= 2
       ? 'all returns'
       : 'all returns from the lowest to the highest of the benchmark and the assets',
     ...rangeInWords(result, result),

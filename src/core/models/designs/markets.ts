@@ -1,4 +1,5 @@
 // The designs in which a portfolio meets the mixes of some assets.
+import { isBehavioural } from '../../dominance/criteria'
 import { range, weightedSum } from '../../numeric'
 import { standardNormal } from '../../resampling/random'
 import { rebuild } from '../garch'
@@ -96,7 +97,7 @@ const garchEfficient: Design = ({ criterion }) =>
     [[0.5, 0.4, 0.5], [0.5, 0.45, 0.45], [0.5, 0.5, 0.4]],
     { gains: 1.5, losses: 0.5 },
     3,
-    criterion === 'prospect' || criterion === 'markowitz' ? 'true' : 'unknown',
+    isBehavioural(criterion) ? 'true' : 'unknown',
   )
 
 // prettier-ignore
