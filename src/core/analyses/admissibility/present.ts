@@ -1,14 +1,12 @@
 import { CRITERION_WORDS } from '../../dominance/criteria'
-import { GRID_POINTS } from '../../portfolio/leastLead'
 import { lineChart, zip } from '../../report/document/charts'
 import { formatNumber } from '../../report/document/format'
 import { cell, type Block, type Chart, type Document } from '../../report/document/model'
-import { listOf } from '../../text'
 import { challengeCharts, challengerBlocks, HINDSIGHT, testTable } from '../challenge/present'
 import { closingBlocks } from '../common/closing'
-import { limitSentences } from '../common/limits'
 import { REFERENCES } from '../common/references'
 import { formatThreshold, qualified, subtitleOf, withUnit } from '../common/wording'
+import { methodOf } from './method'
 import type { AdmissibilityResult } from './result'
 import { admissibilityVerdict } from './verdict'
 
@@ -92,25 +90,4 @@ function challengerText(result: AdmissibilityResult): string {
       ? `In the sample, a small move from ${benchmark} toward this mix helps every investor whom the test covers. The whole mix need not be better for all of them.`
       : `In the sample, some investor gains from no move away from ${benchmark}. This mix comes nearest to tempting them all.`
   return `${lead}${groups.length > 1 ? ' It may blend the groups, since investors may move toward different ones.' : ''} ${HINDSIGHT}`
-}
-
-function methodOf(result: AdmissibilityResult): string {
-  const { benchmark, assets, criterion, test, effort, resampling } = result
-  const isSubsampled = resampling.method === 'subsample'
-  const sentences =
-    test === 'marginalUtility'
-      ? [
-          `The statistic is √T times the mean gain, weighted by marginal utility, from the best move toward such a mix, for the marginal utility that makes it least. That utility ${criterion === 2 ? 'steps down' : 'bends'} at the deciles of ${benchmark}, and a linear program finds it.`,
-          isSubsampled ? 'Each subsample fits its own.' : 'Each draw holds it fixed.',
-        ]
-      : [
-          `The statistic is √T times the least lead of the best such mix, on ${GRID_POINTS} even returns, leaving out those within 2k of where the curves differ by at most k = 0.3·√(ln T / T).`,
-          `The mix is searched for at ${effort} effort, in the sample and in each resample.`,
-          ...(isSubsampled ? [] : ['A draw takes the least lead over all the returns.']),
-        ]
-  return [
-    `The null is that ${benchmark} is not dominated, at ${CRITERION_WORDS[criterion].technical}, by any mix of ${listOf(assets, Infinity)}.`,
-    limitSentences(result),
-    ...sentences,
-  ].join(' ')
 }

@@ -1,18 +1,15 @@
 import { InputError } from '../../errors'
-import { MOST_PERSISTENCE } from '../../models/garchFit'
-import { fewestRowsFor, type FittedModel } from '../../models/residuals'
+import { fewestRowsFor } from '../../models/residuals'
 import { formatLevel } from '../../report/document/format'
 import type { Plan } from '../../resampling/plan'
 import type { RunTask } from '../../task'
-import { namesOf } from '../../text'
 import type { Contender } from './contest'
 import type { DominanceOptions } from './options'
 import type { ResidualSummary } from './result'
 import type { Rows } from './rows'
 import { driftTask, fitTask } from './tasks'
+import { garchWarnings } from './warnings'
 
-const FEW_GARCH_ROWS = 250
-const CANCELLING_ARMA = 0.1
 const TOLERATED_UNCONVERGED = 0.01
 
 export interface Contenders {
@@ -62,36 +59,6 @@ export async function fitResiduals(options: DominanceOptions, rows: Rows, run: R
       ...garchWarnings(fits.map(({ fitted }) => fitted)),
     ],
   }
-}
-
-function garchWarnings(models: readonly FittedModel[]): string[] {
-  const fitted = models.flatMap(({ name, returns, volatility }) =>
-    volatility ? { name, returns, ...volatility } : [],
-  )
-  const warn = (found: readonly { name: string }[], text: (names: string) => string): string[] =>
-    found.length > 0 ? [text(namesOf(found))] : []
-  return [
-    ...warn(
-      fitted.filter(({ returns }) => returns.length < FEW_GARCH_ROWS),
-      (names) =>
-        `GARCH is fitted to fewer than ${FEW_GARCH_ROWS} rows of ${names}, so its estimates are rough. Use more rows if you can.`,
-    ),
-    ...warn(
-      fitted.filter(({ alpha }) => alpha === 0),
-      (names) =>
-        `GARCH finds no clustering of volatility in ${names}, and does little but rescale. Consider comparing without it.`,
-    ),
-    ...warn(
-      fitted.filter(({ alpha, beta }) => alpha > 0 && alpha + beta > MOST_PERSISTENCE - 1e-9),
-      (names) =>
-        `For ${names}, alpha + beta is at its limit of 1, so the standard errors are unreliable. A lasting shift in volatility does that; try a period without one.`,
-    ),
-    ...warn(
-      fitted.filter(({ ar, ma }) => ar !== 0 && Math.abs(ar + ma) < CANCELLING_ARMA),
-      (names) =>
-        `For ${names}, the two ARMA terms nearly cancel, so their values mean little. GARCH alone may do as well.`,
-    ),
-  ]
 }
 
 /** Checks that the models can be estimated on the plan's resamples, and adds what its draws need. */

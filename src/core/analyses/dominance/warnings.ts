@@ -1,6 +1,8 @@
+import { MOST_PERSISTENCE } from '../../models/garchFit'
+import type { FittedModel } from '../../models/residuals'
 import { mean } from '../../numeric'
 import type { Plan } from '../../resampling/plan'
-import { listOf, quote } from '../../text'
+import { listOf, namesOf, quote } from '../../text'
 import { referencePointWarnings } from '../common/gauge'
 import type { Contest } from './contest'
 import type { DominanceOptions } from './options'
@@ -8,6 +10,8 @@ import { claimOf } from './readings'
 import type { PairTest } from './result'
 
 const FEW_DISTRESS_ROWS_IN_WINDOW = 10
+const FEW_GARCH_ROWS = 250
+const CANCELLING_ARMA = 0.1
 
 export function unusedSettingWarnings(options: DominanceOptions): string[] {
   const { contactSet, resampling } = options
@@ -22,6 +26,36 @@ export function thinWindowWarnings(plan: Plan, { masks }: Contest): string[] {
   if (plan.method !== 'subsample' || plan.sizes[0] * share >= FEW_DISTRESS_ROWS_IN_WINDOW) return []
   return [
     `The smallest subsamples hold fewer than ${FEW_DISTRESS_ROWS_IN_WINDOW} distress rows on average, so the p-values are rough. Choose larger sizes, or a bootstrap.`,
+  ]
+}
+
+export function garchWarnings(models: readonly FittedModel[]): string[] {
+  const fitted = models.flatMap(({ name, returns, volatility }) =>
+    volatility ? { name, returns, ...volatility } : [],
+  )
+  const warn = (found: readonly { name: string }[], text: (names: string) => string): string[] =>
+    found.length > 0 ? [text(namesOf(found))] : []
+  return [
+    ...warn(
+      fitted.filter(({ returns }) => returns.length < FEW_GARCH_ROWS),
+      (names) =>
+        `GARCH is fitted to fewer than ${FEW_GARCH_ROWS} rows of ${names}, so its estimates are rough. Use more rows if you can.`,
+    ),
+    ...warn(
+      fitted.filter(({ alpha }) => alpha === 0),
+      (names) =>
+        `GARCH finds no clustering of volatility in ${names}, and does little but rescale. Consider comparing without it.`,
+    ),
+    ...warn(
+      fitted.filter(({ alpha, beta }) => alpha > 0 && alpha + beta > MOST_PERSISTENCE - 1e-9),
+      (names) =>
+        `For ${names}, alpha + beta is at its limit of 1, so the standard errors are unreliable. A lasting shift in volatility does that; try a period without one.`,
+    ),
+    ...warn(
+      fitted.filter(({ ar, ma }) => ar !== 0 && Math.abs(ar + ma) < CANCELLING_ARMA),
+      (names) =>
+        `For ${names}, the two ARMA terms nearly cancel, so their values mean little. GARCH alone may do as well.`,
+    ),
   ]
 }
 
