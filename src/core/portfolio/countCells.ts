@@ -70,7 +70,7 @@ export class CountCells {
     return { halves, midpoint: midpoint.weights, countAtMidpoint }
   }
 
-  /** The least count in a cell. Null if it has no portfolio. */
+  /** A count that no portfolio of the cell goes below, and the best one found. Null if it has no portfolio. */
   finish(highs: Highs, { vertices, open, lost }: CountCell): { weights: number[]; count: number } | null {
     const corners = vertices.map(({ weights }) => weights)
     const leads = range(open.length / 2).map((index) =>

@@ -6,7 +6,7 @@ import { marginFor } from './stepBound'
 import type { Stretch } from './stretch'
 
 /**
- * The widest unweighted order-1 gap in a cell, by an integer program for each threshold that could beat `known`.
+ * Bounds the unweighted order-1 gap in a cell, by an integer program for each threshold that could beat `known`.
  * At order 1 only the benchmark's returns and the start of the range need trying. Null while too many rows are open.
  */
 export function finishCell(

@@ -2,7 +2,7 @@ import type { Highs } from 'highs'
 import { lowerPartialMoment, type Degree } from '../dominance/partialMoments'
 import { dot, extent, mean, range, standardDeviation, weightedSum } from '../numeric'
 import { leastMeanShortfall } from './meanShortfall'
-import { highestMean } from './program'
+import { checkSizesAgree, highestMean } from './program'
 import { leastSquaredShortfall, leastVariance } from './quadratic'
 import { limitOf, narrowed, type Region } from './region'
 import { leastShortfallCount } from './shortfallCount'
@@ -38,8 +38,19 @@ export const riskPointOf = (returns: Float64Array, measure: RiskMeasure): RiskPo
       : lowerPartialMoment(returns, measure.degree, measure.target),
 })
 
-/** The risk is recomputed from the weights, whatever a solver made of it. */
 export function leastRisk(
+  highs: Highs,
+  opportunity: Opportunity,
+  measure: RiskMeasure,
+  effort: number,
+): LeastRisk {
+  // A frontier of variances does without this, since it claims no bound and helps to find such a series.
+  checkSizesAgree(opportunity.assets)
+  return safestOf(highs, opportunity, measure, effort)
+}
+
+/** The risk is recomputed from the weights, whatever a solver made of it. */
+function safestOf(
   highs: Highs,
   { assets, region }: Opportunity,
   measure: RiskMeasure,
@@ -66,7 +77,7 @@ export function frontierOf(
 ): RiskPoint[] {
   const points = opportunities.flatMap(({ assets, region }): RiskPoint[] => {
     const means = assets.map(mean)
-    const safest = leastRisk(highs, { assets, region }, measure, FRONTIER_EFFORT)
+    const safest = safestOf(highs, { assets, region }, measure, FRONTIER_EFFORT)
     const richest = highestMean(highs, means, region.limits)
     const [low, high] = extent([safest.mean, dot(means, richest)])
     // Closer together at the ends, where the curve is steepest and flattest.
@@ -74,7 +85,7 @@ export function frontierOf(
       (step) => low + (high - low) * Math.sin((Math.PI / 2) * ((step + 1) / (FRONTIER_POINTS - 1))) ** 2,
     )
     const between = (high - low > 1e-6 * Math.max(...means.map(Math.abs)) ? floors : []).map((floor) =>
-      leastRisk(highs, { assets, region: narrowed(region, limitOf(means, floor)) }, measure, FRONTIER_EFFORT),
+      safestOf(highs, { assets, region: narrowed(region, limitOf(means, floor)) }, measure, FRONTIER_EFFORT),
     )
     return [safest, ...between, riskPointOf(weightedSum(assets, richest), measure)]
   })

@@ -1,10 +1,30 @@
-import type { Highs, Model } from 'highs'
-import { extent } from '../numeric'
+import type { Highs, Model, ModelStatusCode } from 'highs'
+import { InputError } from '../errors'
+import { extent, sorted } from '../numeric'
+import { formatCount } from '../text'
 import type { Limit } from './region'
 
+/** Beside a number this many times their size, returns sink toward the tolerances, and "optimal" means little. */
+const WIDEST_RATIO = 1e5
+
+const sizeOf = (returns: Float64Array): number => Math.max(...extent(returns).map(Math.abs))
+
+export function checkSizesAgree(series: readonly Float64Array[]): void {
+  const sizes = sorted(series.map(sizeOf))
+  const [typical, largest] = [sizes[(sizes.length - 1) >> 1], sizes[sizes.length - 1]]
+  // Cash may be that much calmer than shares, but its differences then hardly count.
+  if (largest > WIDEST_RATIO * Math.max(1, typical)) {
+    throw new InputError(
+      `One series holds a number of size ${formatCount(Math.round(largest))}, far too large beside the others for mixes to be compared. Correct it in the file, check its unit (values), or leave that series out.`,
+    )
+  }
+}
+
 /** The largest size of a return. The solver's tolerances are absolute, so it sees returns divided by this. */
-export const scaleOf = (series: readonly Float64Array[]): number =>
-  Math.max(...series.flatMap((returns) => extent(returns).map(Math.abs))) || 1
+export function scaleOf(series: readonly Float64Array[]): number {
+  checkSizesAgree(series)
+  return Math.max(...series.map(sizeOf)) || 1
+}
 
 export const PRECISE = {
   output_flag: false,
@@ -13,15 +33,29 @@ export const PRECISE = {
   dual_feasibility_tolerance: 1e-9,
 } as const
 
-/** False if the program has no solution. */
-export function runsToOptimum(highs: Highs, model: Model): boolean {
-  const { optimal, infeasible } = highs.constants.modelStatus
-  if (model.run().modelStatus === optimal) return true
-  // A warm start can end without a verdict on a degenerate program that a cold start solves.
+/** Runs to an optimum, to a proof that there is no solution, or to an integer program's limit on nodes. */
+export function runToEnd(highs: Highs, model: Model): ModelStatusCode {
+  const { optimal, infeasible, solutionLimit } = highs.constants.modelStatus
+  try {
+    const { modelStatus } = model.run()
+    if (modelStatus === optimal || modelStatus === solutionLimit) return modelStatus
+  } catch (error) {
+    if (!(error instanceof highs.errors.HighsError)) throw error
+  }
+  // A warm start can fail, or end without a verdict, on a degenerate program that a cold start solves.
   model.clearSolver()
   const { modelStatus } = model.run()
-  if (modelStatus === optimal || modelStatus === infeasible) return modelStatus === optimal
+  if (modelStatus === optimal || modelStatus === infeasible || modelStatus === solutionLimit)
+    return modelStatus
   throw new Error(`HiGHS ended with status ${modelStatus}`)
+}
+
+/** False if the program has no solution. */
+export function runsToOptimum(highs: Highs, model: Model): boolean {
+  const { optimal, solutionLimit } = highs.constants.modelStatus
+  const status = runToEnd(highs, model)
+  if (status === solutionLimit) throw new Error(`HiGHS ended with status ${status}`)
+  return status === optimal
 }
 
 export function sparse(coefficients: ArrayLike<number>): { indices: number[]; values: number[] } {

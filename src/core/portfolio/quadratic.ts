@@ -1,19 +1,32 @@
 import type { Highs } from 'highs'
-
 import { centred, dot, mean, range, weightedSum } from '../numeric'
+import { between } from './market'
 import { nearestPoint } from './nearestPoint'
-import { withProgram } from './program'
+import { highestMean, withProgram } from './program'
 import type { Limit, Region } from './region'
 
 const MOST_ROUNDS = 100
 const QP_STEPS_PER_ASSET = 50
+/** How far above the least value a solution of HiGHS may lie. The matrix has a diagonal near 1. */
+const NEAR = { relative: 1e-6, absolute: 1e-14 }
 
 /** The portfolio with the least sum of squares of the weighted columns. */
 function leastSquaresMix(highs: Highs, columns: readonly Float64Array[], { limits }: Region): number[] {
   // HiGHS stalls unless the diagonal is near 1.
   const scale = mean(columns.map((column) => dot(column, column))) || 1
   const matrix = columns.map((one) => columns.map((other) => dot(one, other) / scale))
-  return byActiveSet(highs, matrix, limits) ?? nearestPoint(highs, matrix, limits)
+  const fast = byActiveSet(highs, matrix, limits)
+  if (!fast) return nearestPoint(highs, matrix, limits)
+
+  // HiGHS adds 1e-7 to the diagonal and stops on absolute tolerances, so its optimum can be poor among calm assets.
+  const fallsAt = (weights: number[]): number[] => matrix.map((row) => -dot(row, weights))
+  const falls = fallsAt(fast)
+  const value = -dot(falls, fast)
+  const enough = value * (1 - NEAR.relative) - NEAR.absolute
+  // The value is convex, so no portfolio lies below its tangent at the best corner.
+  if (value - 2 * (value + dot(falls, highestMean(highs, falls, limits))) >= enough) return fast
+  const careful = nearestPoint(highs, matrix, limits)
+  return -dot(fallsAt(careful), careful) < enough ? careful : fast
 }
 
 /**
@@ -71,7 +84,7 @@ export function leastSquaredShortfall(
       region,
     )
     const share = bestShare(now, weightedSum(shortfalls, proposed))
-    weights = weights.map((weight, asset) => weight + share * (proposed[asset] - weight))
+    weights = between(weights, proposed, share)
     if (riskOf(weightedSum(shortfalls, weights)) > riskOf(now) * (1 - 1e-12)) break
   }
   return weights

@@ -29,10 +29,17 @@ export function longOnly(count: number): Region {
   return { floors: new Array<number>(count).fill(0), limits: [fullyInvested(count), ...bounds] }
 }
 
+/** No portfolio reaches this. HiGHS reads 1e20 as infinite, and refuses a limit that starts there. */
+const OUT_OF_REACH = 1e15
+
 /** Scaled to a largest coefficient of 1, since the solver's tolerances are absolute. */
 export function limitOf(coefficients: readonly number[], low = -Infinity, high = Infinity): Limit {
   const scale = Math.max(...coefficients.map(Math.abs)) || 1
-  return { coefficients: coefficients.map((value) => value / scale), low: low / scale, high: high / scale }
+  return {
+    coefficients: coefficients.map((value) => value / scale),
+    low: Math.min(low / scale, OUT_OF_REACH),
+    high: Math.max(high / scale, -OUT_OF_REACH),
+  }
 }
 
 export const narrowed = (region: Region, limit: Limit): Region => ({

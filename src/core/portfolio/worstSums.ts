@@ -1,8 +1,12 @@
 import type { Highs, Model } from 'highs'
+import { InputError } from '../errors'
 import { sorted } from '../numeric'
 import { tidied } from './market'
 import { PRECISE, runsToOptimum, scaleOf, sparse } from './program'
 import { longOnly, type Region } from './region'
+
+/** In multiples of the largest return. A threshold becomes a cost, and HiGHS fails on huge ones. */
+const FARTHEST_THRESHOLD = 1e12
 
 /** L_k, the sum of the k worst returns, for k = 0 to T. */
 export function worstSums(returns: Float64Array): Float64Array {
@@ -42,6 +46,11 @@ export class WorstSumProgram {
     thresholds = { low: -Infinity, high: Infinity },
   ) {
     const scale = (this.scale = scaleOf(assets))
+    if (Math.max(thresholds.low, -thresholds.high) > FARTHEST_THRESHOLD * scale) {
+      throw new InputError(
+        'The target or the range of returns (target, range, referencePoint) lies far beyond every return. Give it in percent, such as -2 or 0.5.',
+      )
+    }
     const periods = assets[0].length
     const prices = [
       ...limits.flatMap(({ coefficients, low, high }) =>
