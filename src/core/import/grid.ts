@@ -20,6 +20,8 @@ export interface Grid {
   encodingIsGuessed?: boolean
   /** Added to a serial date of a workbook that counts from 1904. */
   serialOffset?: number
+  /** The address of the first formula that was saved without a value. Such cells are empty here. */
+  uncalculated?: string
   /** How many columns of the sheet lie to the left. */
   firstColumn?: number
   /** The rows are the sheet's columns. */

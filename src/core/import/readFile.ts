@@ -1,5 +1,6 @@
 import { InputError } from '../errors'
 import { defineTask, type Task } from '../task'
+import { uncalculatedNotes } from './formulas'
 import type { Grid } from './grid'
 import { checkFileSize, LimitError } from './limits'
 import { chooseSheets, SettingError } from './placement'
@@ -73,17 +74,29 @@ export const readFileTask: Task<FileToRead, ImportedFile> = {
 
 /** Further tables come after those of every sheet, so that finding one moves no other's index. */
 function tablesIn(grids: readonly Grid[], settings: ReadSettings): Table[] {
-  const found = chooseSheets(grids, settings).map((grid) => {
+  const sheets = chooseSheets(grids, settings)
+  const found = sheets.map((grid) => {
     const tables = readTables(grid, settings)
     if (grid.encodingIsGuessed) [...tables.main, ...tables.further].forEach(warnOfGuessedNames)
     return tables
   })
   const tables = [...found.flatMap(({ main }) => main), ...found.flatMap(({ further }) => further)]
+  // A sheet of nothing but such formulas looks empty, and is not among the chosen.
+  const inView = settings.sheet === undefined ? grids : sheets
+  for (const grid of inView) warnOfUncalculated(grid, tables)
   if (tables.length > 0) return tables
+  const [uncalculated] = inView.flatMap(uncalculatedNotes)
+  if (uncalculated) throw new InputError(uncalculated)
   throw new SettingError(
     'No table of numbers was found in it. It needs a row of headings, a column of dates and a column for each series. If it has them, say where they are (range, headerRow, dateColumn).',
     'range',
   )
+}
+
+/** A sheet that gives no table may be the one that was meant, so then all the others say it. */
+function warnOfUncalculated(grid: Grid, tables: readonly Table[]): void {
+  const own = tables.filter(({ placement }) => placement.sheet === grid.sheet)
+  for (const { warnings } of own.length > 0 ? own : tables) warnings.push(...uncalculatedNotes(grid))
 }
 
 function warnOfGuessedNames({ columns, warnings }: Table): void {

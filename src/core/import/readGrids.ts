@@ -1,15 +1,15 @@
 import { InputError } from '../errors'
 import type { Member } from './archive'
 import { decodeText } from './decodeText'
+import { mayBeUncalculated } from './formulas'
 import type { Grid } from './grid'
 import { Allowance, LimitError } from './limits'
+import { checkedMarkup, isMarkup } from './markup'
 import type { Encoding } from './table'
 import { readText, withWordsRejoined } from './textGrid'
 import { checkWorkbookParts, isWorkbookArchive } from './workbookParts'
 
 const SIGNATURES = { zip: [0x50, 0x4b, 0x03, 0x04], legacyExcel: [0xd0, 0xcf, 0x11, 0xe0] }
-/** Web sites often serve an XML spreadsheet or an HTML table under the name .xls. */
-const MARKUP = /^\s*<(\?xml|!doctype html|html|table|meta|head|style)/i
 const DATA_FILE = /\.(csv|tsv|xls[xmb]?|ods)$/i
 
 interface Context {
@@ -28,24 +28,28 @@ export async function readGrids(bytes: Uint8Array, encoding?: Encoding): Promise
 async function gridsOf(bytes: Uint8Array, context: Context): Promise<Grid[]> {
   const { allowance } = context
   const startsWith = (signature: number[]): boolean => signature.every((byte, at) => bytes[at] === byte)
-  const workbook = async (content: Uint8Array | string, isOpenDocument = false): Promise<Grid[]> =>
-    (await import('./workbook')).readWorkbook(content, allowance, isOpenDocument)
+  const workbook = async (
+    content: Uint8Array | string,
+    isOpenDocument = false,
+    readsFormulas = false,
+  ): Promise<Grid[]> =>
+    (await import('./workbook')).readWorkbook(content, allowance, isOpenDocument, readsFormulas)
 
   if (bytes.length === 0) throw new InputError('It is empty. Choose the file that holds the data.')
   if (startsWith(SIGNATURES.legacyExcel)) return workbook(bytes)
   if (!startsWith(SIGNATURES.zip)) {
     const { text, encodingIsGuessed } = decodeText(bytes, context.encoding)
-    return MARKUP.test(text.slice(0, 200))
-      ? workbook(text)
-      : [{ ...readText(text, allowance), encodingIsGuessed }]
+    const grids = isMarkup(text)
+      ? await workbook(checkedMarkup(text, allowance))
+      : [readText(text, allowance)]
+    return grids.map((grid) => ({ ...grid, encodingIsGuessed }))
   }
   const members = await (await import('./archive')).openArchive(bytes, allowance)
   if (!isWorkbookArchive(members)) return gridsInArchive(members, context)
-  await checkWorkbookParts(members, allowance)
-  return workbook(
-    bytes,
-    members.some(({ name }) => name === 'content.xml'),
-  )
+  let readsFormulas = false
+  await checkWorkbookParts(members, allowance, (xml) => (readsFormulas ||= mayBeUncalculated(xml)))
+  const isOpenDocument = members.some(({ name }) => name === 'content.xml')
+  return workbook(bytes, isOpenDocument, readsFormulas)
 }
 
 /** A file that holds no data, such as a PDF beside them, is passed over. A damaged one is not. */

@@ -1,11 +1,11 @@
 import { read, SSF, type CellObject, type WorkBook, type WorkSheet } from 'xlsx'
-import { InputError } from '../errors'
 import { sum } from '../numeric'
 import { dayOfSerial, isPlausibleDay } from './dates'
+import { clearUncalculated, type StoredRow } from './formulas'
 import { cleanText, type Cell, type Grid } from './grid'
 import { Allowance } from './limits'
 import { holdsWholeLines, readText } from './textGrid'
-import { refuseAsProtected } from './workbookParts'
+import { refuseAsDamaged, refuseAsProtected } from './workbookParts'
 
 const DAYS_FROM_1900_TO_1904 = 1462
 /** Excel counts a 29 February 1900, which never was. */
@@ -13,16 +13,14 @@ const FALSE_LEAP_DAY = 60
 
 const { is_date: isDateFormat } = SSF as { is_date: (format: string) => boolean }
 
-/** Empty rows and cells are holes in these arrays. */
-type StoredRow = (CellObject | undefined)[] | undefined
-
 /** Text is an XML spreadsheet or an HTML table. */
 export function readWorkbook(
   content: Uint8Array | string,
   allowance = new Allowance(),
   isOpenDocument = false,
+  readsFormulas = false,
 ): Grid[] {
-  const book = open(content, isOpenDocument)
+  const book = open(content, isOpenDocument, readsFormulas)
   const serialOffset = book.Workbook?.WBProps?.date1904 ? DAYS_FROM_1900_TO_1904 : 0
   const toCell = cellReader(serialOffset, isOpenDocument)
   return book.SheetNames.flatMap((sheet) => {
@@ -30,21 +28,36 @@ export function readWorkbook(
     if (!stored) refuseAsDamaged()
     // A chart sheet holds a bare copy of what it plots.
     if (stored['!type'] === 'chart') return []
-    const rows: StoredRow[] = Array.from(stored['!data'] ?? [])
+    const data: StoredRow[] = stored['!data'] ?? []
+    // A cell far down or across costs memory for all the empty ones before it.
+    allowance.expectCells(data.length)
+    const rows = Array.from(data)
+    const uncalculated = readsFormulas ? clearUncalculated(book, sheet, rows) : undefined
     const widths = rows.map((cells) => (cells?.findLastIndex((cell) => cell?.v !== undefined) ?? -1) + 1)
+    const size = sum(widths.map((width) => width || 1))
+    allowance.expectCells(size)
     const lines = unsplitLines(rows, widths)
-    if (lines) return { ...readText(lines.join('\n'), allowance), sheet }
-    allowance.spendCells(sum(widths))
+    if (lines) return { ...readText(lines.join('\n'), allowance), sheet, uncalculated }
+    allowance.spendCells(size)
     return {
       sheet,
       serialOffset,
+      uncalculated,
       rows: rows.map((cells, row) => Array.from(cells?.slice(0, widths[row]) ?? [], toCell)),
     }
   })
 }
 
-function open(content: Uint8Array | string, cellText: boolean): WorkBook {
-  const options = { dense: true, cellNF: true, cellText, cellHTML: false, cellFormula: false }
+function open(content: Uint8Array | string, cellText: boolean, cellFormula: boolean): WorkBook {
+  // A formula without a value is kept only as a stub.
+  const options = {
+    dense: true,
+    cellNF: true,
+    cellText,
+    cellHTML: false,
+    cellFormula,
+    sheetStubs: cellFormula,
+  }
   // The library prints remarks on number formats, which would pass for the command line's own warnings.
   const { error: printError } = console
   console.error = () => undefined
@@ -60,17 +73,15 @@ function open(content: Uint8Array | string, cellText: boolean): WorkBook {
   }
 }
 
-function refuseAsDamaged(): never {
-  throw new InputError(
-    'It is a damaged workbook, or another kind of document. Open it in Excel and save it as .xlsx.',
-  )
-}
-
 /** A text file that Excel opened without splitting has each line in column A, and perhaps a title's rest in B. */
 function unsplitLines(rows: readonly StoredRow[], widths: readonly number[]): string[] | undefined {
   if (widths.filter((width) => width > 1).length > widths.length / 10) return undefined
-  const lines = rows.map((cells) =>
-    Array.from(cells ?? [], (cell) => String(cell?.v ?? '').replaceAll('\n', ' ')).join(' '),
+  // An error cell stores a code, which would pass for a number.
+  const textOf = (cell?: CellObject): string => (cell?.t === 'e' ? '#N/A' : String(cell?.v ?? ''))
+  const lines = rows.map((cells, row) =>
+    Array.from(cells?.slice(0, widths[row]) ?? [], textOf)
+      .join(' ')
+      .replaceAll('\n', ' '),
   )
   return holdsWholeLines(lines.slice(0, 2000).map((line, row) => (widths[row] > 1 ? '0' : line)))
     ? lines

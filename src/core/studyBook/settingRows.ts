@@ -1,6 +1,7 @@
 // A sheet with a row of headings and a row for each thing that it sets up.
 import type { z } from 'zod'
 import { InputError, prefixed } from '../errors'
+import { uncalculatedNotes } from '../import/formulas'
 import { cellAddress, isFilled, type Grid } from '../import/grid'
 import { checkSettings } from '../schema'
 import { quote, suggestNearest } from '../text'
@@ -54,6 +55,9 @@ export function settingRows<Column extends SettingColumn<never>>(
   grid: Grid,
   known: readonly Column[],
 ): SettingRow<Column>[] {
+  // Such a cell would pass for empty, and take its default.
+  const [uncalculated] = uncalculatedNotes(grid)
+  if (uncalculated) throw new InputError(uncalculated)
   const top = headingRowOf(grid, known)
   if (top < 0) {
     throw new InputError(
