@@ -21,6 +21,10 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   projects: [
     { name: 'electron', workers: 1, testIgnore: leftTo('browser') },
-    { name: 'browser', workers: 1, testIgnore: ['electron.spec.ts', ...leftTo('electron')] },
+    {
+      name: 'browser',
+      workers: 1,
+      testIgnore: ['electron.spec.ts', 'packaged.spec.ts', ...leftTo('electron')],
+    },
   ],
 })

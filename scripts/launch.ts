@@ -16,6 +16,8 @@ export interface Launch {
   profile?: string
   /** As a double-click would give them. Electron only. */
   files?: string[]
+  /** For Chromium. Electron only. */
+  flags?: string[]
   /** A CommonJS file that the host process loads first. */
   preload?: string
 }
@@ -52,10 +54,19 @@ function wrapped(preload: string, folder: string): string {
   return folder
 }
 
-export function electronCommand(profile: string, { files = [], preload }: Launch): [string, string[]] {
+export function electronCommand(
+  profile: string,
+  { files = [], flags = [], preload }: Launch,
+): [string, string[]] {
   return [
     requireElectron(),
-    [...ROOT_FLAGS, `--user-data-dir=${profile}`, preload ? wrapped(preload, profile) : ROOT, ...files],
+    [
+      ...ROOT_FLAGS,
+      ...flags,
+      `--user-data-dir=${profile}`,
+      preload ? wrapped(preload, profile) : ROOT,
+      ...files,
+    ],
   ]
 }
 
@@ -81,7 +92,10 @@ export async function launchElectron(launch: Launch = {}): Promise<RunningApp> {
     async close() {
       if (!page.isClosed())
         await main.evaluate(
-          ({ BrowserWindow }) => void setImmediate(() => BrowserWindow.getAllWindows()[0].destroy()),
+          ({ BrowserWindow }) =>
+            void setImmediate(() =>
+              BrowserWindow.getAllWindows().forEach((window) => window.isDestroyed() || window.destroy()),
+            ),
         )
       await exited
       folder.tidy()
@@ -115,7 +129,11 @@ export async function launchBrowser(launch: Launch = {}): Promise<RunningApp> {
   )
   const exited = once(server, 'exit')
   const announcement = String(await once(server.stdout, 'data'))
-  const page = await browser.newPage({ viewport: WINDOW, permissions: ['clipboard-read', 'clipboard-write'] })
+  const context = await browser.newContext({
+    viewport: WINDOW,
+    permissions: ['clipboard-read', 'clipboard-write'],
+  })
+  const page = await context.newPage()
   await page.goto(/http\S+/.exec(announcement)?.[0] ?? announcement)
   async function end(signal: NodeJS.Signals): Promise<void> {
     await browser.close()

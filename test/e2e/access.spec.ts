@@ -1,22 +1,8 @@
 import { copyFileSync, readFileSync } from 'node:fs'
 import { expect } from '@playwright/test'
-import axe from 'axe-core'
+import { faultsOn } from '../support/accessibility'
 import { csvOf, normals } from '../support/data'
 import { button, listed, openFiles, SAMPLE, settled, test, type, verdict } from './fixtures'
-
-/** By all of axe's default rules: WCAG 2.1 A and AA, and its best practices. */
-async function faultsOn(page) {
-  const faults = []
-  await page.evaluate(axe.source)
-  for (const colorScheme of ['dark', 'light']) {
-    await page.emulateMedia({ colorScheme })
-    const { violations } = await page.evaluate(() =>
-      window.axe.run({ preload: false, resultTypes: ['violations'] }),
-    )
-    faults.push(...violations.map(({ id, nodes }) => `${colorScheme} ${id}: ${nodes[0].html}`))
-  }
-  return faults
-}
 
 const unfoldAll = (page) =>
   page.locator('details').evaluateAll((all) => all.forEach((details) => (details.open = true)))

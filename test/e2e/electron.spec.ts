@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process'
 import { copyFileSync, readFileSync } from 'node:fs'
+import { resolve } from 'node:path'
 import { expect } from '@playwright/test'
 import { electronCommand } from '../../scripts/launch'
 import { autosavedIn, button, listed, openExample, SAMPLE, test, verdict } from './fixtures'
@@ -149,4 +150,32 @@ test('a page that crashes comes back and offers its work', async ({ launch, scra
   await Promise.all([app.page.waitForEvent('crash'), inWindow()])
   await expect.poll(() => inWindow('document.body.innerText')).toMatch(/stopped before “Example” was saved/)
   await app.kill()
+})
+
+test('only the workbench’s own window may call, even where another has the bridge', async ({ app, page }) => {
+  await expect(button(page, 'Open the example')).toBeVisible()
+  const refusal = await app.main.evaluate(async ({ BrowserWindow }, preload) => {
+    const other = new BrowserWindow({ show: false, webPreferences: { preload } })
+    await other.loadURL('app://workbench/help/data.html')
+    const call = 'workbench.call({ id: 1, name: "earlierWork", input: {} }, () => {}).catch(String)'
+    return other.webContents.executeJavaScript(call).finally(() => other.destroy())
+  }, resolve('out/preload/bridge.cjs'))
+  expect(refusal).toContain('Only the app’s own page may call')
+})
+
+test('the page gets no permission but the clipboard, and downloads nothing', async ({ app, page }) => {
+  await expect(button(page, 'Open the example')).toBeVisible()
+  const stateOf = (name) =>
+    page.evaluate(async (one) => (await navigator.permissions.query({ name: one })).state, name)
+  expect(
+    await Promise.all(['clipboard-read', 'geolocation', 'notifications', 'camera'].map(stateOf)),
+  ).toEqual(['granted', 'denied', 'denied', 'denied'])
+  const wasPrevented = await app.main.evaluate(
+    ({ session }) =>
+      new Promise((done) => {
+        session.defaultSession.once('will-download', (event) => done(event.defaultPrevented))
+        session.defaultSession.downloadURL('data:text/plain,text')
+      }),
+  )
+  expect(wasPrevented).toBe(true)
 })

@@ -32,6 +32,8 @@ const call = async (name, input) => [
   ...decodeMulti((await send(`${root}call`, { body: encode({ id: 1, name, input }) })).body),
 ]
 
+const CALL = encode({ id: 1, name: 'openExample', input: {} })
+
 test('serves the page under a strict content policy', async () => {
   const { status, headers } = await send(root)
   expect(status).toBe(200)
@@ -44,6 +46,17 @@ test.each([
   ['a foreign Host', root, { headers: { Host: 'example.test' } }, 403],
   ['a foreign Origin', root, { headers: { Origin: 'http://example.test' } }, 403],
   ['a path outside its files', `${root}../main/cli.cjs`, {}, 404],
+  ['an encoded path outside its files', `${root}help/%2e%2e%2f%2e%2e%2fmain%2fcli.cjs`, {}, 404],
+  ['an absolute path', `${root}${resolve('package.json')}`, {}, 404],
+  ['help without the token', '/help/data.html', {}, 403],
+  ['a call without the token', '/call', { body: CALL }, 403],
+  [
+    'a call to a foreign Host',
+    `${root}call`,
+    { body: CALL, headers: { Host: `localhost.test:${port}` } },
+    403,
+  ],
+  ['a call from a foreign Origin', `${root}call`, { body: CALL, headers: { Origin: 'null' } }, 403],
   ['a call that cannot be decoded', `${root}call`, { body: Uint8Array.of(0xc1) }, 400],
 ])('refuses %s', async (_, path, options, status) => {
   expect((await send(path, options)).status).toBe(status)

@@ -27,6 +27,11 @@ export function prepareChromium(): void {
   // Looking up a name and searching for a proxy pass by the filter on requests.
   app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ~NOTFOUND')
   app.commandLine.appendSwitch('no-proxy-server')
+  // A new session's spell checker starts to download its dictionary at once.
+  app.on('session-created', (created) => {
+    created.setSpellCheckerEnabled(false)
+    created.setSpellCheckerLanguages([])
+  })
 }
 
 /** Serves the page's own files, and refuses every other request, download, window and permission but the clipboard. */
@@ -46,9 +51,6 @@ export function lockDown(rendererFolder: string, showHelp: (url: string) => void
     decide(isGranted(contents, permission)),
   )
   defaultSession.setPermissionCheckHandler(isGranted)
-  // The spell checker would download dictionaries.
-  defaultSession.setSpellCheckerEnabled(false)
-  defaultSession.setSpellCheckerLanguages([])
 
   app.on('web-contents-created', (_event, contents) => {
     contents.on('will-navigate', (event, url) => {

@@ -1,0 +1,96 @@
+// The smoke test of an installed app. PACKAGED_APP names its executable; without that, one is laid out here.
+import { copyFileSync, existsSync, readFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { expect } from '@playwright/test'
+import { unzipSync } from 'fflate'
+import { launchPackaged } from '../support/packagedApp'
+import { button, dropFile, listed, openExample, SAMPLE, settled, test, verdict } from './fixtures'
+
+/** The system's save dialog cannot be answered from here, so files are taken where the page gets them. */
+async function fileFrom(page, name, format) {
+  const bytes = await page.evaluate(
+    async ([request, wanted]) => {
+      const call = async (callee, input) => {
+        const outcome = await window.workbench.call({ id: -1, name: callee, input }, () => undefined)
+        if (outcome.failure) throw new Error(outcome.failure.message)
+        return outcome.value
+      }
+      const file = await call(request, wanted ? { ...(await call('openExample', {})), format: wanted } : {})
+      return Array.from(file, (byte) => byte.toString(16).padStart(2, '0')).join('')
+    },
+    [name, format],
+  )
+  return Buffer.from(bytes, 'hex')
+}
+
+let executable = process.env.PACKAGED_APP && resolve(process.env.PACKAGED_APP)
+test.describe.configure({ timeout: 240_000 })
+test.beforeAll(async ({ scratch }) => {
+  executable ||= await (await import('../../scripts/layOutApp')).layOutApp(scratch.path('release'))
+})
+
+test('holds no tool of the build', () => {
+  const folders = ['../resources/app', '../../Resources/app'].map((path) => join(executable, path))
+  const app = folders.find(existsSync)
+  test.skip(!app, 'A single file cannot be looked into.')
+  const { dependencies, devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'))
+  const held = (names) => Object.keys(names).filter((name) => existsSync(join(app, 'node_modules', name)))
+  expect(held(dependencies)).toEqual(Object.keys(dependencies))
+  // docx depends on Node's types.
+  expect(held(devDependencies).filter((name) => name !== '@types/node')).toEqual([])
+})
+
+test('does the main job, from the example to reports and help', async ({ scratch }) => {
+  const app = await launchPackaged(executable, scratch.path('main-job'))
+  const { page, context } = app
+  try {
+    await test.step('the example, the worker and the kernels', async () => {
+      await openExample(page)
+      await expect(verdict(page)).toContainText('The data reject that Market is the best portfolio')
+      await listed(page).last().click()
+      await expect(verdict(page)).toContainText('The data favour Defensive over Growth')
+    })
+    await test.step('the fonts and the rasteriser', async () => {
+      expect((await fileFrom(page, 'report', 'pdf')).toString('latin1')).toContain('DejaVuSansCondensed-Bold')
+      for (const format of ['docx', 'xlsx'])
+        expect(Object.keys(unzipSync(await fileFrom(page, 'report', format))).join()).toMatch(
+          /media\/[^,]+\.png/,
+        )
+    })
+    await test.step('a workbook, and HiGHS', async () => {
+      await dropFile(page, 'book.xlsx', await fileFrom(page, 'template'))
+      await expect(page).toHaveTitle(/book/)
+      await settled(page)
+      await expect(page.getByText('Needs your attention')).toHaveCount(0)
+      await button(page, 'New question…').click()
+      await button(page.getByRole('main'), /^Build a better portfolio/).click()
+      await expect(verdict(page)).toContainText('least mean shortfall')
+    })
+    await test.step('help', async () => {
+      const [help] = await Promise.all([context.waitForEvent('page'), page.keyboard.press('F1')])
+      await expect(help.getByRole('heading', { level: 1 })).toHaveText('Building portfolios')
+    })
+    await page.evaluate(() => void setTimeout(window.desktop.close))
+    await app.exited
+  } finally {
+    app.kill()
+  }
+})
+
+test('opens a project as a double-click gives it, and cannot be run as Node or be inspected', async ({
+  scratch,
+}) => {
+  copyFileSync(SAMPLE, scratch.path('my project.dominance'))
+  const app = await launchPackaged(executable, scratch.path('fuses'), {
+    words: ['--inspect=0', scratch.path('my project.dominance')],
+    env: { ELECTRON_RUN_AS_NODE: '1' },
+  })
+  try {
+    await expect(verdict(app.page)).toContainText('Defensive')
+    expect(app.printed()).not.toContain('Debugger listening')
+    await app.page.evaluate(() => void setTimeout(window.desktop.close))
+    await app.exited
+  } finally {
+    app.kill()
+  }
+})
