@@ -1,4 +1,5 @@
 import { InputError } from '../errors'
+import { withMarket } from '../import/french'
 import type { Column, ImportedFile, Table } from '../import/table'
 import { countOf, listOf, quote, suggestNearest } from '../text'
 import type { DataEntry } from './options'
@@ -32,6 +33,17 @@ export function chooseTable(
   throw new InputError(`${quote(table)} fits several tables of ${file}. Set table to ${choices}.`)
 }
 
+const inPercent = (column: Column): Column =>
+  column.unit === 'decimal'
+    ? { ...column, unit: 'percent', numbers: column.numbers.map((value) => 100 * value) }
+    : column
+
+/** The market follows the units that were set for its two parts. Where they cannot be added, the user is asked. */
+function marketFrom(stored: Column[], inferred: Column): Column {
+  const marketOf = (columns: Column[]) => withMarket(columns).find(({ derived }) => derived)
+  return marketOf(stored) ?? marketOf(stored.map(inPercent)) ?? { ...inferred, unitIsCertain: false }
+}
+
 /** The columns that an entry picks, under its names and in its units. */
 export function chooseColumns(table: Table, { file, columns, values }: DataEntry): Column[] {
   const byHeading = new Map([
@@ -57,7 +69,10 @@ export function chooseColumns(table: Table, { file, columns, values }: DataEntry
   )
   const withUnit = (column: Column): Column => {
     const unit = typeof values === 'string' ? values : units.get(column)
-    return unit ? { ...column, unit, unitIsCertain: true } : column
+    if (unit) return { ...column, unit, unitIsCertain: true }
+    return column.derived && units.size > 0
+      ? marketFrom(table.columns.filter(({ derived }) => !derived).map(withUnit), column)
+      : column
   }
   if (!columns) return table.columns.map(withUnit)
   return Object.entries(columns).map(([heading, name]) => ({

@@ -77,7 +77,7 @@ export function leastSquaredShortfall(
   let weights = leastVariance(highs, assets, region)
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const now = weightedSum(shortfalls, weights)
-    if (riskOf(now) === 0) break
+    if (riskOf(now) === 0) return weights
     const proposed = leastSquaresMix(
       highs,
       shortfalls.map((column) => column.filter((_, row) => now[row] > 0)),
@@ -85,9 +85,10 @@ export function leastSquaredShortfall(
     )
     const share = bestShare(now, weightedSum(shortfalls, proposed))
     weights = between(weights, proposed, share)
-    if (riskOf(weightedSum(shortfalls, weights)) > riskOf(now) * (1 - 1e-12)) break
+    if (riskOf(weightedSum(shortfalls, weights)) > riskOf(now) * (1 - 1e-12)) return weights
   }
-  return weights
+  // The caller would report the last weights as proven.
+  throw new Error('The least squared shortfall was not reached')
 }
 
 /** How far from one portfolio toward another the squared shortfall is least. It is convex, so its slope is bisected. */

@@ -90,8 +90,12 @@ export class SeriesReader {
       }
     })
     const own = new Map<string, { min?: number; max?: number }>()
-    for (const { names, ends } of limits)
-      if (names.length === 1) own.set(names[0], { ...own.get(names[0]), ...ends })
+    for (const { names, ends } of limits.filter(({ names }) => names.length === 1)) {
+      const earlier = own.get(names[0]) ?? {}
+      if (Object.keys(ends).some((end) => end in earlier))
+        throw new InputError(`${quote(names[0])} has two limits on the same side. Keep one of them.`)
+      own.set(names[0], { ...earlier, ...ends })
+    }
     const constraints = limits
       .filter(({ names }) => names.length > 1)
       .map(({ names, ends }) => ({ weights: Object.fromEntries(names.map((name) => [name, 1])), ...ends }))

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { inspect } from '@core/import/inspection'
-import { read, tableOf } from '../../support/data'
+import { read, sourceOf, tableOf } from '../../support/data'
 
 // Made-up numbers in the library's layout.
 const PREAMBLE =
@@ -105,4 +105,14 @@ test('breakpoints are plain numbers, though they have losses and no headings', a
 test('a column that is all missing stays a series, without a mean', async () => {
   const { tables } = inspect(await read(`${PREAMBLE},None,Lo\n200001, -99.99, 1.5\n200002, -99.99, -2.5`))
   expect(tables[0].series).toMatchObject([{ name: 'None', missing: 2, mean: null }, { mean: -0.5 }])
+})
+
+test.each([
+  [{ 'Mkt-RF': 'decimal', RF: 'decimal' }, [425, -275, 625]],
+  [{ RF: 'decimal' }, [29, 22, 31]],
+  [{ SMB: 'decimal' }, [4.25, -2.75, 6.25]],
+])('the market follows the units %j that are set for single columns', async (values, returns) => {
+  const text = `${PREAMBLE},Mkt-RF,SMB,RF\n200001,4,1,0.25\n200002,-3,2,0.25\n200003,6,-1,0.25\n`
+  const { series } = await sourceOf(text, { values })
+  expect([...series.find(({ name }) => name === 'Mkt').returns]).toEqual(returns)
 })

@@ -129,6 +129,7 @@ test.each([
   [rowOf({ ...PAIR, Seed: { t: 'e', v: 0x2a } }), 'C2: “#N/A” is not a plain number'],
   [rowOf({ ...PAIR, From: '7/1963' }), 'C2: “7/1963” is not a date'],
   [rowOf({ ...PAIR, Limits: 'A <= 50%' }), 'C2: “Limits” does not apply to this question'],
+  [rowOf({ ...PAIR, Limits: 'A <= 20%; A <= 50%' }), 'C2: “A” has two limits on the same side'],
   [rowOf({ ...PAIR, Limits: 'A is small' }), 'C2: “A is small” is not a limit'],
   [
     rowOf({ Question: 'efficiency', Benchmark: 'A', Assets: 'B', Threshold: 0 }),
