@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import { analysisSchema, type AnalysisInput, type AnalysisResult, type Kind } from '@core/analyses/registry'
+import { analysisSchema, type Kind, type OptionsOf, type ResultOf } from '@core/analyses/registry'
 import type { Rate } from '@core/analyses/simulation/result'
 import type { DataEntry } from '@core/data/options'
 import { sha256Of } from '@main/service/hash'
@@ -8,8 +8,6 @@ import type { Workbench } from '@main/service/workbench'
 import type { DataFile, DataFolder } from '../dataFolder'
 import type { PageTable } from '../pageTables'
 
-type OptionsOf<Named extends Kind> = Extract<AnalysisInput, { kind: Named }>
-export type ResultOf<Named extends Kind> = Extract<AnalysisResult, { kind: Named }>
 export type Simulation = Omit<OptionsOf<'simulation'>, 'kind'> & { replications: number }
 
 /** One table of docs/evidence.md. */

@@ -1,9 +1,10 @@
 // The published figures are from Scaillet and Topaloglou (2008) and from Arvanitis and Topaloglou (2015).
+import type { ResultOf } from '@core/analyses/registry'
 import type { Criterion } from '@core/dominance/criteria'
 import { median } from '@core/numeric'
 import { rejects } from '@core/resampling/inference'
 import { FILES, type DataFile } from '../dataFolder'
-import type { Lab, ResultOf, Table } from './lab'
+import type { Lab, Table } from './lab'
 import { nameOf } from './markdown'
 
 const THEIR_DRAWS = { method: 'block', blockSize: 10, draws: 300 } as const

@@ -136,3 +136,17 @@ test('reading a large file can be stopped, and the next file opens', async ({ pa
   await openFiles(page, [scratch.write('small.csv', csvOf({ A: normals(1, 30, 0, 4) }))])
   await expect(page.getByText('1 series from 1 file')).toBeVisible()
 })
+
+test('many files do not push the analyses out of sight', async ({ page, scratch }) => {
+  const names = [...'ABCDEFGHIJKL']
+  await openFiles(
+    page,
+    names.map((name, seed) => scratch.write(`${name}.csv`, csvOf({ [name]: normals(seed, 60, 0, 4) }))),
+  )
+  await expect(page.getByText('12 series from 12 files')).toBeVisible()
+  await button(page, 'Import').click()
+  await button(page, /^Which of these is better/).click()
+  await expect(page.getByRole('region', { name: 'Analyses' }).getByRole('listitem')).toBeInViewport({
+    ratio: 1,
+  })
+})

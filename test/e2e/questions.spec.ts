@@ -86,3 +86,23 @@ test('describes the returns and says that they need blocks', async ({ page }) =>
   await expect(verdict(page)).toContainText('dependent over time, so tests on them need blocks')
   await expect(page.getByRole('img', { name: 'Mean-variance frontier' }).locator('canvas')).toBeVisible()
 })
+
+test('a verdict leads to its warnings, and a p-value near the level is settled in one click', async ({
+  page,
+}) => {
+  await ask(page, /^Which is better when markets fall/)
+  await expect(page.getByText('Marked by Market and Value.')).toBeVisible()
+  await expect(page.getByLabel('Investors').locator('optgroup').last()).toHaveAttribute('label', /^Prospect/)
+
+  await button(page, /^Is Market best/).click()
+  await page.getByText('More options').click()
+  await type(page, 'Draws', '39')
+  const warning = page.getByText('another seed could put it on the other side')
+  await expect(warning).toBeAttached()
+  await expect(warning).not.toBeInViewport()
+  await button(page, 'Go to the warnings').click()
+  await expect(warning).toBeInViewport()
+  await button(page, 'Run again with 390 draws').click()
+  await expect(page.getByText('with 390 draws,')).toBeVisible()
+  await expect(button(page, 'Go to the warnings')).toHaveCount(0)
+})

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest'
 import { analysisSchema } from '@core/analyses/registry'
+import { InputError } from '@core/errors'
+import { LostThreadError } from '@main/pool/threads'
 import { Workbench } from '@main/service/workbench'
 import { inThisThread } from '../support/analyse'
 import { csvOf, normals } from '../support/data'
@@ -21,4 +23,13 @@ test('charting another pair resamples that pair alone, and other options start a
   expect(await pairsResampled({})).toBe(3)
   expect(await pairsResampled({ focus: ['C', 'A'] })).toBe(1)
   expect(await pairsResampled({ focus: ['C', 'A'], seed: 2 })).toBe(3)
+})
+
+test('an analysis whose thread runs out of memory says what to do', async () => {
+  const cause = Object.assign(new Error('JS heap out of memory'), { code: 'ERR_WORKER_OUT_OF_MEMORY' })
+  const workbench = new Workbench({ runner: () => () => Promise.reject(new LostThreadError(cause)) })
+  const running = workbench.run([], analysisSchema.parse({ kind: 'simulation' }))
+  await expect(running).rejects.toThrow(
+    new InputError('The analysis is too large for this computer’s memory. Use fewer series, rows or draws.'),
+  )
 })

@@ -19,6 +19,8 @@ export const analysisSchema = z.discriminatedUnion('kind', [schemas[0], ...schem
 export type AnalysisInput = z.input<typeof analysisSchema>
 export type AnalysisOptions = z.output<typeof analysisSchema>
 export type AnalysisResult = Awaited<ReturnType<Registered['compute']>>
+export type OptionsOf<Named extends Kind> = Extract<AnalysisInput, { kind: Named }>
+export type ResultOf<Named extends Kind> = Extract<AnalysisResult, { kind: Named }>
 
 export const ANALYSIS_TASKS = Object.values(ANALYSES).flatMap(
   ({ tasks }): Analysis<never, never>['tasks'] => tasks,

@@ -85,6 +85,8 @@ export function distressSummary(conditions: readonly Condition[], threshold: num
 
 /** What a slider needs to show the count of distress rows while it moves. */
 export interface DistressScale {
+  /** Those that mark distress. */
+  assets: string[]
   rows: number
   stops: { threshold: number; count: number; standing: 'tooFew' | 'few' | 'enough' }[]
 }
@@ -109,5 +111,6 @@ export function distressScale(conditions: readonly Condition[], chosen: number):
       const standing = count < ROWS.fewest ? 'tooFew' : count < ROWS.few ? 'few' : 'enough'
       return { threshold, count, standing } as const
     })
-  return { rows: highs.length, stops }
+  const assets = new Set(conditions.flatMap((condition) => condition.assets.map(({ name }) => name)))
+  return { assets: [...assets], rows: highs.length, stops }
 }

@@ -5,6 +5,10 @@ import { ignoredKeys } from './plan'
 
 const FEW_BLOCKS = 8
 
+export const NEAR_THE_LEVEL =
+  'A p-value is so near the level that another seed could put it on the other side.'
+export const DRAWS_FACTOR = 10
+
 /**
  * What the resampling settings leave in doubt, given the p-values that the verdict rests on.
  * `unadjusted` holds them before any adjustment, which multiplies their error too.
@@ -44,9 +48,7 @@ export function resamplingWarnings(
       `With so few draws nothing can be rejected at this level. Use at least ${formatCount(Math.ceil(10 / alpha))} draws.`,
     )
   } else if (pValues.some((pValue, index) => isNear(pValue, pValue / unadjusted[index], alpha, plan.draws))) {
-    warnings.push(
-      `A p-value is so near the level that another seed could put it on the other side. Use more draws, such as ${formatCount(plan.draws * 10)}.`,
-    )
+    warnings.push(`${NEAR_THE_LEVEL} Use more draws, such as ${formatCount(plan.draws * DRAWS_FACTOR)}.`)
   }
   return warnings
 }

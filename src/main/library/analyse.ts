@@ -4,14 +4,13 @@ import {
   type AnalysisInput,
   type AnalysisResult,
   type Kind,
+  type ResultOf,
 } from '../../core/analyses/registry'
 import type { Source } from '../../core/data/source'
 import { InputError } from '../../core/errors'
 import type { Document } from '../../core/report/document/model'
 import { parseSettings } from '../../core/schema'
 import { IN_THIS_THREAD } from '../../core/task'
-
-export type ResultOf<Named extends Kind> = Extract<AnalysisResult, { kind: Named }>
 
 /** Runs one analysis on the calling thread. It takes the keys that a study does, and gives the same numbers. */
 export async function analyse<Named extends Kind>(

@@ -1,10 +1,10 @@
 // What the package exports. docs/scripting.md describes it.
-export type { AnalysisInput, AnalysisResult, Kind } from '../../core/analyses/registry'
+export type { AnalysisInput, AnalysisResult, Kind, ResultOf } from '../../core/analyses/registry'
 export type { DataEntry, Mix } from '../../core/data/options'
 export type { Source } from '../../core/data/source'
 export { CancelledError, InputError } from '../../core/errors'
 export type { Unit } from '../../core/import/table'
 export { verdictsOf, type Block, type Document, type VerdictBlock } from '../../core/report/document/model'
-export { analyse, present, type ResultOf } from './analyse'
+export { analyse, present } from './analyse'
 export { runStudy, type RunSettings, type StudyInput, type StudyOutcome } from './runStudy'
 export { readSource, sourceFrom } from './sources'

@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import type { Mix } from '@core/data/options'
 import { useData } from '../stores/data'
+import AddSelect from './AddSelect.vue'
 import { anyText, percentage } from './formats'
 import TextField from './TextField.vue'
 
@@ -15,12 +16,6 @@ const unused = computed(() => data.seriesNames.filter((name) => !Object.hasOwn(m
 function setWeight(name: string, weight: number | undefined): void {
   const weights = Object.entries({ ...mix.value.weights, [name]: weight ?? NaN })
   mix.value = { ...mix.value, weights: Object.fromEntries(weights.filter(([, kept]) => !Number.isNaN(kept))) }
-}
-
-function add({ target }: Event): void {
-  const select = target as HTMLSelectElement
-  setWeight(select.value, Math.max(0, 1 - total.value))
-  select.value = ''
 }
 </script>
 
@@ -42,10 +37,12 @@ function add({ target }: Event): void {
         @update:model-value="setWeight(name, $event)"
       />
     </div>
-    <select aria-label="Add a series to the mix" @change="add">
-      <option value="">Add a series…</option>
-      <option v-for="name in unused" :key="name" :value="name">{{ name }}</option>
-    </select>
+    <AddSelect
+      label="Add a series to the mix"
+      prompt="Add a series…"
+      :names="unused"
+      @add="setWeight($event, Math.max(0, 1 - total))"
+    />
     <div class="row spread">
       <p class="help">Total {{ percentage.show(total) }}%. Empty a weight to remove it.</p>
       <slot />

@@ -1,6 +1,8 @@
 export interface Choice<Value> {
   value: Value
   label: string
+  /** A heading over the choices that share it. */
+  group?: string
 }
 
 export const choicesOf = <Value>(

@@ -1,16 +1,28 @@
 <script setup lang="ts">
+import { computed, useTemplateRef } from 'vue'
 import { USER_NOTE_LEAD } from '@core/report/document/labels'
 import type { Document, Offer } from '@core/report/document/model'
 import ChartView from './ChartView.vue'
 import MatrixView from './MatrixView.vue'
 import TableView from './TableView.vue'
 
-defineProps<{ document: Document }>()
+const { document } = defineProps<{ document: Document }>()
 defineEmits<{ offer: [offer: Offer] }>()
+
+const article = useTemplateRef<HTMLElement>('article')
+const firstVerdict = computed(() => document.blocks.find(({ type }) => type === 'verdict'))
+const hasWarnings = computed(() => document.blocks.some(({ type }) => type === 'notes'))
+
+/** They stand after the charts and tables, several screens down. */
+function goToWarnings(): void {
+  const warnings = article.value?.querySelector<HTMLElement>('.notes')
+  warnings?.focus({ preventScroll: true })
+  warnings?.scrollIntoView({ block: 'center' })
+}
 </script>
 
 <template>
-  <article class="document">
+  <article ref="article" class="document">
     <h2>{{ document.title }}</h2>
     <p class="subtitle">{{ document.subtitle }}</p>
     <template v-for="(block, index) in document.blocks" :key="index">
@@ -22,14 +34,19 @@ defineEmits<{ offer: [offer: Offer] }>()
         aria-label="Verdict"
       >
         <p class="sentence">{{ block.sentence }}</p>
-        <p>{{ block.detail }}</p>
+        <p>
+          {{ block.detail }}
+          <button v-if="hasWarnings && block === firstVerdict" class="link" @click="goToWarnings">
+            Go to the warnings
+          </button>
+        </p>
       </div>
       <h3 v-else-if="block.type === 'heading'">{{ block.text }}</h3>
       <p v-else-if="block.type === 'paragraph'">{{ block.text }}</p>
       <p v-else-if="block.type === 'userNote'" class="user-note">
         <strong>{{ USER_NOTE_LEAD }}</strong> {{ block.text }}
       </p>
-      <ul v-else-if="block.type === 'notes'" class="notes">
+      <ul v-else-if="block.type === 'notes'" class="notes" tabindex="-1">
         <li v-for="note in block.notes" :key="note">{{ note }}</li>
       </ul>
       <div v-else-if="block.type === 'charts'" class="charts">
@@ -47,3 +64,9 @@ defineEmits<{ offer: [offer: Offer] }>()
     </template>
   </article>
 </template>
+
+<style scoped>
+article > button + button {
+  margin-left: 8px;
+}
+</style>

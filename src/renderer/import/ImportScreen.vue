@@ -2,6 +2,7 @@
 import { computed, ref } from 'vue'
 import { countOf } from '@core/text'
 import { PASTED_NAME } from '../project/opening'
+import HelpLink from '../shell/HelpLink.vue'
 import { namesIn } from '../stores/data'
 import { useDrafts } from '../stores/drafts'
 import ImportNotes from './ImportNotes.vue'
@@ -40,7 +41,10 @@ async function addTable(): Promise<void> {
   <main class="import">
     <header>
       <h1 tabindex="-1">Check how your data are read</h1>
-      <p class="muted">A wrong unit or date gives a wrong verdict, so look before you import.</p>
+      <p class="muted">
+        A wrong unit or date gives a wrong verdict, so look before you import.
+        <HelpLink topic="data">How files are read</HelpLink>
+      </p>
       <nav class="row" aria-label="Files">
         <button
           v-for="({ id, entry }, index) in store.drafts"

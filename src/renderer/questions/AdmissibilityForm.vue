@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { CRITERION_WORDS } from '@core/dominance/criteria'
+import type { OptionsOf } from '@core/analyses/registry'
 import { defaultMethodOf } from '@core/resampling/methods'
 import { choicesOf } from '../controls/choices'
 import SelectField from '../controls/SelectField.vue'
 import ChallengeFields from './ChallengeFields.vue'
 import EffortField from './EffortField.vue'
-import type { OptionsOf } from './options'
+import { investorHelp } from './investors'
 import RollingFields from './RollingFields.vue'
 import SampleFields from './SampleFields.vue'
 import TestFields from './TestFields.vue'
@@ -39,12 +39,7 @@ const test = computed({
 
 <template>
   <ChallengeFields v-model="options" />
-  <SelectField
-    v-model="criterion"
-    label="Investor"
-    :help="`${CRITERION_WORDS[criterion].help} (${CRITERION_WORDS[criterion].technical}).`"
-    :choices="INVESTORS"
-  />
+  <SelectField v-model="criterion" label="Investor" :help="investorHelp(criterion)" :choices="INVESTORS" />
   <SelectField v-model="test" label="Test" :help="TESTS[test].help" :choices="TEST_CHOICES" />
   <SampleFields v-model="options" />
   <RollingFields v-model="options" />

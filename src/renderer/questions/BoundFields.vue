@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { FeasibleOptions } from '@core/portfolio/options'
+import AddSelect from '../controls/AddSelect.vue'
 import { percentage } from '../controls/formats'
 import TextField from '../controls/TextField.vue'
 import WeightEnds from './WeightEnds.vue'
@@ -19,12 +20,6 @@ function setOwn(name: string, ends?: Ends): void {
   if (ends) next.set(name, ends)
   else next.delete(name)
   bounds.value = { ...bounds.value, assets: Object.fromEntries(next) }
-}
-
-function add({ target }: Event): void {
-  const select = target as HTMLSelectElement
-  setOwn(select.value, {})
-  select.value = ''
 }
 </script>
 
@@ -59,8 +54,11 @@ function add({ target }: Event): void {
     </div>
     <WeightEnds placeholder="As for each" :model-value="ends" @update:model-value="setOwn(name, $event)" />
   </div>
-  <select v-if="others.length > 0" aria-label="Give one asset its own limits" @change="add">
-    <option value="">Give one asset its own limits…</option>
-    <option v-for="name in others" :key="name" :value="name">{{ name }}</option>
-  </select>
+  <AddSelect
+    v-if="others.length > 0"
+    label="Give one asset its own limits"
+    prompt="Give one asset its own limits…"
+    :names="others"
+    @add="setOwn($event, {})"
+  />
 </template>

@@ -1,8 +1,8 @@
 <script setup lang="ts">
+import type { OptionsOf } from '@core/analyses/registry'
 import BenchmarkField from '../controls/BenchmarkField.vue'
 import SeriesPicker from '../controls/SeriesPicker.vue'
 import LimitFields from './LimitFields.vue'
-import type { OptionsOf } from './options'
 
 const options = defineModel<OptionsOf<'efficiency' | 'admissibility'>>({ required: true })
 </script>

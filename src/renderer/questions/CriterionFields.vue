@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { CRITERIA, CRITERION_WORDS, isBehavioural } from '@core/dominance/criteria'
-import { choicesOf } from '../controls/choices'
+import type { OptionsOf } from '@core/analyses/registry'
+import { CRITERIA, isBehavioural } from '@core/dominance/criteria'
 import { decimal } from '../controls/formats'
 import SelectField from '../controls/SelectField.vue'
 import TextField from '../controls/TextField.vue'
-import type { OptionsOf } from './options'
+import { investorChoices, investorHelp } from './investors'
 
 const options = defineModel<OptionsOf<'dominance' | 'efficiency'>>({ required: true })
 
-const INVESTORS = choicesOf(CRITERIA, (criterion) => CRITERION_WORDS[criterion].label)
+const INVESTORS = investorChoices(CRITERIA)
 
 const criterion = computed({
   get: () => options.value.criterion ?? 2,
@@ -21,12 +21,7 @@ const criterion = computed({
 </script>
 
 <template>
-  <SelectField
-    v-model="criterion"
-    label="Investors"
-    :help="`${CRITERION_WORDS[criterion].help} (${CRITERION_WORDS[criterion].technical}).`"
-    :choices="INVESTORS"
-  />
+  <SelectField v-model="criterion" label="Investors" :help="investorHelp(criterion)" :choices="INVESTORS" />
   <TextField
     v-if="isBehavioural(criterion)"
     v-model="options.referencePoint"

@@ -1,6 +1,6 @@
 <script setup lang="ts">
+import type { OptionsOf } from '@core/analyses/registry'
 import SeriesPicker from '../controls/SeriesPicker.vue'
-import type { OptionsOf } from './options'
 import SampleFields from './SampleFields.vue'
 
 const options = defineModel<OptionsOf<'describe'>>({ required: true })

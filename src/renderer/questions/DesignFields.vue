@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import type { OptionsOf } from '@core/analyses/registry'
 import {
   DESIGN_WORDS,
   DESIGNS,
@@ -14,7 +15,6 @@ import SelectField from '../controls/SelectField.vue'
 import SeriesPicker from '../controls/SeriesPicker.vue'
 import TextField from '../controls/TextField.vue'
 import { useData } from '../stores/data'
-import type { OptionsOf } from './options'
 import SampleFields from './SampleFields.vue'
 import { guessRoles } from './series'
 import { withDesign } from './simulation'

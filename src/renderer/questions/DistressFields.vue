@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import type { OptionsOf } from '@core/analyses/registry'
 import CheckField from '../controls/CheckField.vue'
 import { decimals } from '../controls/formats'
 import SeriesPicker from '../controls/SeriesPicker.vue'
 import TextField from '../controls/TextField.vue'
 import { useData } from '../stores/data'
 import DistressSlider from './DistressSlider.vue'
-import type { OptionsOf } from './options'
 import { guessRoles } from './series'
 
 const options = defineModel<OptionsOf<'dominance' | 'portfolio'>>({ required: true })

@@ -4,7 +4,7 @@ import type { AnalysisInput } from '@core/analyses/registry'
 import type { DistressScale } from '@core/data/distress'
 import { settle } from '@core/errors'
 import { formatNumber } from '@core/report/document/format'
-import { formatCount } from '@core/text'
+import { formatCount, listOf } from '@core/text'
 import { decimal } from '../controls/formats'
 import TextField from '../controls/TextField.vue'
 import { request } from '../host/request'
@@ -67,6 +67,7 @@ watch(
       />
     </div>
     <p class="help count" role="status" aria-label="Periods in distress">{{ count }}</p>
+    <p v-if="scale" class="help">Marked by {{ listOf(scale.assets, 4) }}.</p>
   </div>
 </template>
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
+import type { OptionsOf } from '@core/analyses/registry'
 import ChallengeFields from './ChallengeFields.vue'
 import CriterionFields from './CriterionFields.vue'
 import EffortField from './EffortField.vue'
-import type { OptionsOf } from './options'
 import RangeFields from './RangeFields.vue'
 import RollingFields from './RollingFields.vue'
 import SampleFields from './SampleFields.vue'

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import type { OptionsOf } from '@core/analyses/registry'
 import AssetSet from '../controls/AssetSet.vue'
 import BoundFields from './BoundFields.vue'
 import JointLimit from './JointLimit.vue'
-import type { OptionsOf } from './options'
 import { nameOf, useChosen } from './series'
 
 const options = defineModel<OptionsOf<'portfolio' | 'efficiency' | 'admissibility'>>({ required: true })

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import type { OptionsOf } from '@core/analyses/registry'
 import BenchmarkField from '../controls/BenchmarkField.vue'
 import { choicesOf } from '../controls/choices'
 import { anyText, decimal } from '../controls/formats'
@@ -11,7 +12,6 @@ import { useData } from '../stores/data'
 import DistressFields from './DistressFields.vue'
 import EffortField from './EffortField.vue'
 import LimitFields from './LimitFields.vue'
-import type { OptionsOf } from './options'
 import SampleFields from './SampleFields.vue'
 import { guessRoles } from './series'
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import type { OptionsOf } from '@core/analyses/registry'
 import { decimal } from '../controls/formats'
 import TextField from '../controls/TextField.vue'
-import type { OptionsOf } from './options'
 
 const options = defineModel<OptionsOf<'dominance' | 'efficiency'>>({ required: true })
 

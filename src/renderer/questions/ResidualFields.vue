@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import type { OptionsOf } from '@core/analyses/registry'
 import CheckField from '../controls/CheckField.vue'
 import { wholeNumber } from '../controls/formats'
 import SelectField from '../controls/SelectField.vue'
 import SeriesPicker from '../controls/SeriesPicker.vue'
 import TextField from '../controls/TextField.vue'
-import type { OptionsOf } from './options'
 
 type Residuals = NonNullable<OptionsOf<'dominance'>['residuals']>
 

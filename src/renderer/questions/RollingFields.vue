@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import type { OptionsOf } from '@core/analyses/registry'
 import CheckField from '../controls/CheckField.vue'
 import { wholeNumber } from '../controls/formats'
 import TextField from '../controls/TextField.vue'
-import { useData } from '../stores/data'
-import type { OptionsOf } from './options'
+import { spanOf, useData } from '../stores/data'
 
 const options = defineModel<OptionsOf<'dominance' | 'efficiency' | 'admissibility'>>({ required: true })
 const data = useData()
@@ -18,7 +18,7 @@ const USUAL: Partial<Record<string, { window: number; step: number }>> = {
 }
 
 const suggested = computed(() => {
-  const tables = data.sources.map(({ preview }) => preview.compounded ?? preview.facts)
+  const tables = data.sources.map(spanOf)
   const half = Math.max(10, Math.floor(Math.min(...tables.map(({ rows }) => rows)) / 2))
   const usual = USUAL[tables.at(0)?.frequency ?? '']
   return usual && usual.window <= half ? usual : { window: half, step: Math.ceil(half / 20) }

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { CRITERIA, CRITERION_WORDS } from '@core/dominance/criteria'
+import type { OptionsOf } from '@core/analyses/registry'
+import { CRITERIA } from '@core/dominance/criteria'
 import {
   APPROACH_WORDS,
   APPROACHES,
@@ -19,7 +20,7 @@ import SelectField from '../controls/SelectField.vue'
 import TextField from '../controls/TextField.vue'
 import DesignFields from './DesignFields.vue'
 import EffortField from './EffortField.vue'
-import type { OptionsOf } from './options'
+import { investorChoices } from './investors'
 import { withTest } from './simulation'
 import TestFields from './TestFields.vue'
 import VariantFields from './VariantFields.vue'
@@ -54,7 +55,7 @@ const isSubsampled = computed(() => method.value === 'subsample')
   />
   <SelectField
     label="Investors"
-    :choices="choicesOf(criteria, (one) => CRITERION_WORDS[one].label)"
+    :choices="investorChoices(criteria)"
     :model-value="criterion"
     @update:model-value="options.criterion = $event"
   />

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-
+import type { OptionsOf } from '@core/analyses/registry'
 import { formatLevel } from '@core/report/document/format'
 import {
   DEFAULTS,
@@ -19,7 +19,6 @@ import { choicesOf } from '../controls/choices'
 import { wholeNumber, wholeNumbers } from '../controls/formats'
 import SelectField from '../controls/SelectField.vue'
 import TextField from '../controls/TextField.vue'
-import type { OptionsOf } from './options'
 
 type Test = OptionsOf<'dominance' | 'efficiency' | 'admissibility' | 'simulation'>
 type Resampling = NonNullable<Test['resampling']>

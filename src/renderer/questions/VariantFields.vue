@@ -1,8 +1,8 @@
 <script setup lang="ts">
+import type { OptionsOf } from '@core/analyses/registry'
 import CheckField from '../controls/CheckField.vue'
 import { decimal } from '../controls/formats'
 import TextField from '../controls/TextField.vue'
-import type { OptionsOf } from './options'
 
 const options = defineModel<OptionsOf<'simulation'>>({ required: true })
 </script>

@@ -1,31 +1,29 @@
-import type { AnalysisInput } from '@core/analyses/registry'
+import type { AnalysisInput, OptionsOf } from '@core/analyses/registry'
 import type { SeriesChoice } from '@core/data/options'
 import type { Offer } from '@core/report/document/model'
 import { plain } from '../host/request'
 import { useAnalyses } from '../stores/analyses'
 import { useData } from '../stores/data'
-import type { OptionsOf } from './options'
 import { spelledOut } from './series'
 import { simulationOf } from './simulation'
 
 /** Takes the step that an analysis's result offers. */
 export function takeOffer(options: AnalysisInput, offer: Offer): void {
   if (options.kind === 'describe' || options.kind === 'simulation') return
-  if (options.kind !== 'portfolio' && offer.kind === 'reliability')
-    useAnalyses().add(plain(simulationOf(options, offer.rows)))
   if (options.kind === 'portfolio') {
     // A study or a workbook may have left it without a name.
     if (!options.name) useAnalyses().renamePortfolio(options)
-    useAnalyses().add(plain(comparisonOf(options)))
+    return useAnalyses().add(plain(comparisonOf(options)))
   }
-  if (options.kind === 'efficiency' || options.kind === 'admissibility') {
-    if (offer.kind === 'otherQuestion') askTheOther(options)
-    if (offer.kind === 'thorough') options.effort = 'thorough'
-    if (offer.kind === 'subsample') options.resampling = { method: 'subsample' }
-  }
-  if (options.kind !== 'dominance') return
-  if (offer.kind === 'focus') options.focus = offer.pair
+  if (offer.kind === 'reliability') useAnalyses().add(plain(simulationOf(options, offer.rows)))
   if (offer.kind === 'draws') options.resampling = { ...options.resampling, draws: offer.draws }
+  if (options.kind === 'dominance') {
+    if (offer.kind === 'focus') options.focus = offer.pair
+    return
+  }
+  if (offer.kind === 'otherQuestion') askTheOther(options)
+  if (offer.kind === 'thorough') options.effort = 'thorough'
+  if (offer.kind === 'subsample') options.resampling = { method: 'subsample' }
 }
 
 type Challenge = OptionsOf<'efficiency' | 'admissibility'>

@@ -1,4 +1,5 @@
 // A change of design or of test clears the settings that the new one does not take.
+import type { OptionsOf } from '@core/analyses/registry'
 import {
   DESIGN_WORDS,
   isAdmissibility,
@@ -7,7 +8,6 @@ import {
   type DesignName,
   type TestName,
 } from '@core/models/designs/catalogue'
-import type { OptionsOf } from './options'
 import type { Roles } from './series'
 
 type Simulation = OptionsOf<'simulation'>

@@ -12,6 +12,9 @@ export interface DataSource {
 
 export const namesIn = ({ entry }: DataSource): string[] => Object.values(entry.columns)
 
+/** Its rows as the analyses see them. */
+export const spanOf = ({ preview }: DataSource) => preview.compounded ?? preview.facts
+
 export const useData = defineStore('data', () => {
   const sources = shallowRef<DataSource[]>([])
   const entries = computed(() => sources.value.map(({ entry }) => entry))

@@ -3,15 +3,13 @@ import OpenFilesButton from '../import/OpenFilesButton.vue'
 import ReadingStatus from '../import/ReadingStatus.vue'
 import CommandButton from '../shell/CommandButton.vue'
 import { useAnalyses } from '../stores/analyses'
-import { namesIn, useData, type DataSource } from '../stores/data'
+import { namesIn, spanOf, useData, type DataSource } from '../stores/data'
 import { useDrafts } from '../stores/drafts'
 import { useNotices } from '../stores/notices'
 import RailItem from './RailItem.vue'
 
 const data = useData()
 const drafts = useDrafts()
-
-const spanOf = ({ preview }: DataSource) => preview.compounded ?? preview.facts
 
 function remove(source: DataSource): void {
   useAnalyses().removeSource(source)
@@ -39,10 +37,17 @@ function remove(source: DataSource): void {
         @remove="remove(source)"
       >
         {{ namesIn(source).length }} series, {{ spanOf(source).frequency }}
-        <template v-if="spanOf(source).firstDate"
-          ><br />{{ spanOf(source).firstDate }} to {{ spanOf(source).lastDate }}</template
+        <span v-if="spanOf(source).firstDate" class="dates clipped"
+          >{{ spanOf(source).firstDate }} to {{ spanOf(source).lastDate }}</span
         >
       </RailItem>
     </ul>
   </section>
 </template>
+
+<style scoped>
+.dates {
+  display: block;
+  font-size: 11px;
+}
+</style>

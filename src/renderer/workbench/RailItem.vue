@@ -1,10 +1,15 @@
 <script setup lang="ts">
-defineProps<{ name: string; isCurrent?: boolean; isOneLine?: boolean }>()
+import { useTemplateRef, watchPostEffect } from 'vue'
+
+const { isCurrent } = defineProps<{ name: string; isCurrent?: boolean; isOneLine?: boolean }>()
 defineEmits<{ open: []; remove: [] }>()
+
+const item = useTemplateRef<HTMLElement>('item')
+watchPostEffect(() => isCurrent && item.value?.scrollIntoView({ block: 'nearest' }))
 </script>
 
 <template>
-  <li :class="{ current: isCurrent }">
+  <li ref="item" :class="{ current: isCurrent }">
     <button class="open" :aria-current="isCurrent" :title="name" @click="$emit('open')">
       <span class="name" :class="{ clipped: isOneLine }">{{ name }}</span>
       <span class="help"><slot /></span>

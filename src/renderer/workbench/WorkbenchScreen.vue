@@ -48,9 +48,18 @@ const analyses = useAnalyses()
 }
 .lists {
   flex: 1;
-  gap: 20px;
-  padding: 14px 10px;
+  gap: 16px;
+  min-height: 0;
+  padding: 14px 0 4px;
+}
+/* Each list scrolls alone, so that many files cannot push the analyses out of sight. */
+.lists > * {
+  padding: 2px 10px;
   overflow-y: auto;
+}
+.lists > :first-child:not(:only-child) {
+  flex: none;
+  max-height: 40%;
 }
 .options {
   padding: 14px;

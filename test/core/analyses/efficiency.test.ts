@@ -82,3 +82,12 @@ test('undecided draws widen the bounds, and the verdict is then withheld', async
 test('refuses to test a portfolio against itself alone', async () => {
   await expect(testOf(X, { X })).rejects.toThrow(/nothing but the benchmark/)
 })
+
+test('a challenger that holds one asset is named as that asset', async () => {
+  const tested = normals(1, 120, 0, 4)
+  const { verdict } = await testOf(tested, {
+    '2 Low': tested.map((value) => value + 3),
+    B: tested.map((value) => value - 1),
+  })
+  expect(verdict.detail).toContain('a mix of the 2 assets, such as “2 Low” alone.')
+})

@@ -1,7 +1,8 @@
 import { placesOf, type Place } from '../../dominance/curves'
 import { formatNumber, formatP } from '../../report/document/format'
 import { cell, type Block, type Chart, type TableBlock } from '../../report/document/model'
-import { holdingsInWords, weightsTable, type Moments } from '../common/holdings'
+import { quote } from '../../text'
+import { holdingsInWords, soleHolding, weightsTable, type Moments } from '../common/holdings'
 import {
   CRITICAL_COLUMNS,
   criticalCells,
@@ -23,8 +24,11 @@ export function rivalOf({ assets, isLimited }: ChallengeResult): string {
 }
 
 /** Follows the rival in a sentence. */
-export const challengerInWords = ({ assets, weights }: ChallengeResult): string =>
-  assets.length === 1 ? '' : `, such as ${holdingsInWords(weights, 3)}`
+export function challengerInWords({ assets, weights }: ChallengeResult): string {
+  if (assets.length === 1) return ''
+  const sole = soleHolding(weights)
+  return `, such as ${sole === undefined ? holdingsInWords(weights, 3) : `${quote(sole)} alone`}`
+}
 
 export const statisticInWords = ({ statistic }: ChallengeResult): string =>
   `statistic ${formatNumber(statistic, 'statistic')}`

@@ -1,8 +1,9 @@
 import { PRODUCT } from '../../product'
 import { formatLevel } from '../../report/document/format'
 import type { Block, Document } from '../../report/document/model'
-import { methodInWords, RULE_WORDS } from '../../resampling/methods'
+import { LARGEST, methodInWords, RULE_WORDS } from '../../resampling/methods'
 import type { Plan } from '../../resampling/plan'
+import { DRAWS_FACTOR, NEAR_THE_LEVEL } from '../../resampling/warnings'
 import { countOf, listOf } from '../../text'
 import type { SampleResult, TestResult } from '../analysis'
 import { REFERENCES } from './references'
@@ -27,7 +28,17 @@ export function closingBlocks(
     label: 'How reliable is this test?',
     offer: { kind: 'reliability', rows },
   }
-  return [...(test ? [offer] : []), ...closingSections(result.warnings, sentences.join(' '), cited)]
+  const offers = test ? [...moreDraws(test), offer] : []
+  return [...offers, ...closingSections(result.warnings, sentences.join(' '), cited)]
+}
+
+/** The remedy for a p-value near the level, whose own field is folded away. */
+function moreDraws({ resampling, warnings }: TestResult): Block[] {
+  const draws = 'draws' in resampling ? resampling.draws * DRAWS_FACTOR : Infinity
+  if (draws > LARGEST.draws || !warnings.some((warning) => warning.startsWith(NEAR_THE_LEVEL))) return []
+  return [
+    { type: 'offer', label: `Run again with ${countOf(draws, 'draw')}`, offer: { kind: 'draws', draws } },
+  ]
 }
 
 export function closingSections(warnings: string[], method: string, cited: readonly string[]): Block[] {

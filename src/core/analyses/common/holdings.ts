@@ -27,6 +27,12 @@ export const holdingsInWords = (weights: Record<string, number>, limit: number):
     limit,
   )
 
+/** The asset that a portfolio consists of, if it is just one. */
+export function soleHolding(weights: Record<string, number>): string | undefined {
+  const held = holdingsOf(weights)
+  return held.length === 1 ? held[0][0] : undefined
+}
+
 export function weightsTable(weights: Record<string, number>): TableBlock {
   const [held, assets] = [holdingsOf(weights), Object.keys(weights).length]
   return {
