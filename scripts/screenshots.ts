@@ -1,16 +1,37 @@
-// Takes the README's picture from the built app, on the example data.
+// Takes the manual's pictures from the built app, by following its first analysis step by step.
 import { join } from 'node:path'
 import { findElectron, hasDisplay } from './hosts.js'
 import { launchBrowser, launchElectron } from './launch'
 import { ROOT } from './setup.js'
 
 const app = await (findElectron() && hasDisplay() ? launchElectron() : launchBrowser())
-try {
-  const { page } = app
-  await page.getByRole('button', { name: 'Open the example' }).click()
-  await page.locator('canvas').first().waitFor()
+const { page } = app
+const click = (name: string | RegExp) => page.getByRole('button', { name, exact: true }).click()
+
+/** Waits for words that the manual quotes, so that a picture cannot drift from its text unseen. */
+async function shoot(name: string, words: string): Promise<void> {
+  await page.getByText(words).first().waitFor()
   await page.getByText('Running…').first().waitFor({ state: 'detached' })
-  await page.screenshot({ path: join(ROOT, 'docs/workbench.png') })
+  await page.mouse.move(0, 0)
+  await page.screenshot({ path: join(ROOT, 'docs/pictures', `${name}.png`) })
+}
+
+try {
+  await shoot('start', 'Open the example')
+  await click('Open the example')
+  await shoot('workbench', 'The data reject that Market is the best portfolio')
+  await click(/^simulated-funds.csv/)
+  await shoot('import', '420 monthly rows')
+  await click('Cancel')
+  await click('New question…')
+  await shoot('questions', 'What do you want to know?')
+  await click(/^Which of these is better/)
+  await page.getByText('The data favour Value over Market').waitFor()
+  for (const name of ['Market', 'Value', 'Growth', 'Defensive'])
+    await page.getByRole('checkbox', { name, exact: true }).click()
+  await shoot('comparison', 'The data favour Defensive over Growth')
+  await page.getByLabel('Investors').selectOption({ label: 'All who prefer more to less' })
+  await page.getByText('Neither Growth nor Defensive is better').waitFor()
 } finally {
   await app.close()
 }
