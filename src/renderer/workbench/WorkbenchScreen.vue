@@ -57,9 +57,9 @@ const analyses = useAnalyses()
   padding: 2px 10px;
   overflow-y: auto;
 }
-.lists > :first-child:not(:only-child) {
+.lists > :nth-child(2) {
   flex: none;
-  max-height: 40%;
+  max-height: 60%;
 }
 .options {
   padding: 14px;
