@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { copyFileSync, readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { expect } from '@playwright/test'
 import { electronCommand } from '../../scripts/launch'
 import { autosavedIn, button, listed, openExample, SAMPLE, test, verdict } from './fixtures'
@@ -178,4 +179,10 @@ test('the page gets no permission but the clipboard, and downloads nothing', asy
       }),
   )
   expect(wasPrevented).toBe(true)
+})
+
+test('opens a project that a file manager gives as a URL', async ({ launch, scratch }) => {
+  copyFileSync(SAMPLE, scratch.path('by address.dominance'))
+  const { page } = await launch({ files: [pathToFileURL(scratch.path('by address.dominance')).href] })
+  await expect(page).toHaveTitle('by address – Dominance Workbench')
 })

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { app, dialog } from 'electron'
 import { explainFailure, toFailure } from '@core/errors'
 import { OPENED_EXTENSIONS } from '@core/import/limits'
@@ -19,12 +20,12 @@ import { AppWindow } from './window'
 const QUIT_MILLISECONDS = 3000
 const layout = layoutFrom(__dirname)
 
-/** A double-click names its file on the command line, among flags and perhaps the app's own folder. */
+/** A double-click names its file on the command line, on Linux perhaps as a URL, among flags and perhaps the app's own folder. */
 const filesIn = (words: readonly string[], folder: string): string[] =>
   words
     .filter((word) => OPENED_EXTENSIONS.some((end) => word.toLowerCase().endsWith(end)))
     .filter((word) => !word.startsWith('-'))
-    .map((word) => resolve(folder, word))
+    .map((word) => (word.startsWith('file:///') ? fileURLToPath(word) : resolve(folder, word)))
 
 /** A thread can deadlock as it is stopped (nodejs/node#54918), and an orderly exit would wait for it for ever. */
 function quit(pool: Pool): void {
