@@ -18,14 +18,14 @@ export function renderMarkdown(markdown: string) {
       // The only markup in the manual is the comments that mark its measured tables.
       html: () => '',
       link({ href, tokens }) {
-        const [path, section] = href.split(/(?=#)/)
+        const [path, section = ''] = href.split(/(?=#)/)
         const page = MANUAL_PAGES.find((name) => path === `${name}.md`)
-        const address = href.startsWith('#') ? href : page && `${page}.html${section ?? ''}`
+        const address = href.startsWith('#') ? href : page && `${page}.html${section}`
         const text = this.parser.parseInline(tokens)
         return address ? `<a href="${address}">${text}</a>` : text
       },
       table(token) {
-        const table = Renderer.prototype.table.call(this, token)
+        const table = Renderer.prototype.table.call(this, token) as string
         return `<div class="table" tabindex="0" role="group" aria-label="Table ${++tables}">${table}</div>`
       },
     },
