@@ -4,8 +4,8 @@ const hosts = process.env.E2E_HOSTS?.split(',') ?? []
 
 /** These do the same in either host. Where both run, each takes a share, which halves their time. */
 const SHARES = {
-  electron: ['access', 'import'],
-  browser: ['distress', 'efficiency', 'example', 'frenchFiles', 'questions', 'simulation'],
+  electron: ['access', 'help', 'import'],
+  browser: ['distress', 'efficiency', 'example', 'frenchFiles', 'questions', 'rolling', 'simulation'],
 }
 
 const leftTo = (host: keyof typeof SHARES): string[] =>

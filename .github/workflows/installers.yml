@@ -12,6 +12,25 @@ permissions:
   contents: read
 
 jobs:
+  package:
+    runs-on: ubuntu-latest
+    timeout-minutes: 20
+    strategy:
+      matrix:
+        from: [pack, git]
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+          cache: npm
+      - run: npm ci
+      - run: npx vitest run test/package
+        env:
+          INSTALL_FROM: ${{ matrix.from }}
+
   build:
     strategy:
       fail-fast: false

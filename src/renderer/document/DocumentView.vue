@@ -34,12 +34,10 @@ function goToWarnings(): void {
         aria-label="Verdict"
       >
         <p class="sentence">{{ block.sentence }}</p>
-        <p>
-          {{ block.detail }}
-          <button v-if="hasWarnings && block === firstVerdict" class="link" @click="goToWarnings">
-            Go to the warnings
-          </button>
-        </p>
+        <p>{{ block.detail }}</p>
+        <button v-if="hasWarnings && block === firstVerdict" class="link" @click="goToWarnings">
+          Go to the warnings
+        </button>
       </div>
       <h3 v-else-if="block.type === 'heading'">{{ block.text }}</h3>
       <p v-else-if="block.type === 'paragraph'">{{ block.text }}</p>
