@@ -7,7 +7,7 @@ import ts from 'typescript-eslint'
 import { layering } from './scripts/layering.js'
 
 export default defineConfig(
-  { ignores: ['out', 'release', 'test-results', 'src/core/kernels/binary.js'] },
+  { ignores: ['out', 'release', 'test-results', 'electron.vite.config.*.mjs', 'src/core/kernels/binary.js'] },
   js.configs.recommended,
   ts.configs.strict,
   vue.configs['flat/recommended'],
