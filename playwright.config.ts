@@ -2,10 +2,22 @@ import { defineConfig } from '@playwright/test'
 
 const hosts = process.env.E2E_HOSTS?.split(',') ?? []
 
-/** These do the same in either host. Where both run, each takes a share, which halves their time. */
+/**
+ * These do the same in either host. Where both run, each takes a share, which halves their time.
+ * A single test joins Electron's share by the tag `@electronFirst`.
+ */
 const SHARES = {
-  electron: ['access', 'help', 'import'],
-  browser: ['distress', 'efficiency', 'example', 'frenchFiles', 'questions', 'rolling', 'simulation'],
+  electron: ['access', 'help'],
+  browser: [
+    'distress',
+    'efficiency',
+    'example',
+    'frenchFiles',
+    'import',
+    'questions',
+    'rolling',
+    'simulation',
+  ],
 }
 
 const leftTo = (host: keyof typeof SHARES): string[] =>
@@ -25,6 +37,7 @@ export default defineConfig({
       name: 'browser',
       workers: 1,
       testIgnore: ['electron.spec.ts', 'packaged.spec.ts', ...leftTo('electron')],
+      grepInvert: hosts.includes('electron') ? /@electronFirst/ : undefined,
     },
   ],
 })

@@ -1,11 +1,26 @@
 import { resolve } from 'node:path'
 import { defineConfig } from 'vitest/config'
 
+/** They replace a module, the clock or the time zone. The others share their loaded and compiled code. */
+const ISOLATED = ['test/main/keeper.test.ts', 'test/main/progress.test.ts', 'test/core/import/dates.test.ts']
+const common = { resolve: { alias: { '@core': resolve('src/core'), '@main': resolve('src/main') } } }
+const testTimeout = 120_000
+
 export default defineConfig({
-  resolve: { alias: { '@core': resolve('src/core'), '@main': resolve('src/main') } },
   test: {
-    include: ['test/**/*.test.ts'],
-    testTimeout: 120_000,
+    projects: [
+      {
+        ...common,
+        test: {
+          name: 'shared',
+          include: ['test/**/*.test.ts'],
+          exclude: ISOLATED,
+          isolate: false,
+          testTimeout,
+        },
+      },
+      { ...common, test: { name: 'isolated', include: ISOLATED, testTimeout } },
+    ],
     // The default leaves one core idle, which is half of a small machine.
     maxWorkers: '100%',
     globalSetup: ['test/support/kernels.ts', 'test/support/sharedNotice.ts'],

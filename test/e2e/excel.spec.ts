@@ -90,62 +90,62 @@ test('pasted cells become data, and tables and charts are copied and saved with 
     expect(String(await saved('SVG'))).toContain(name)
 })
 
-test('the template runs, follows its edits in Excel, and its report equals the command line’s', async ({
-  app,
-  page,
-  scratch,
-}) => {
-  const [book, results] = ['book.xlsx', 'results.xlsx'].map(scratch.path)
-  await app.saving(book, () => button(page, 'Save a template…').click())
-  await expect(page.getByText('The template is saved.')).toBeVisible()
-  editBook(book, ({ Analyses }) => {
-    Analyses['!ref'] = 'A1:P3'
-    Analyses.C3 = { t: 's', v: 'Defensive; Grwth' }
-  })
-  await openFiles(page, [book])
-  await expect(page.getByRole('alert')).toContainText('Cell Analyses!C3: No sheet has a series “Grwth”')
-  await button(page, 'Import only its data').click()
-  await button(page, 'Cancel').click()
+test(
+  'the template runs, follows its edits in Excel, and its report equals the command line’s',
+  { tag: '@electronFirst' },
+  async ({ app, page, scratch }) => {
+    const [book, results] = ['book.xlsx', 'results.xlsx'].map(scratch.path)
+    await app.saving(book, () => button(page, 'Save a template…').click())
+    await expect(page.getByText('The template is saved.')).toBeVisible()
+    editBook(book, ({ Analyses }) => {
+      Analyses['!ref'] = 'A1:P3'
+      Analyses.C3 = { t: 's', v: 'Defensive; Grwth' }
+    })
+    await openFiles(page, [book])
+    await expect(page.getByRole('alert')).toContainText('Cell Analyses!C3: No sheet has a series “Grwth”')
+    await button(page, 'Import only its data').click()
+    await button(page, 'Cancel').click()
 
-  editBook(book, ({ Analyses }) => (Analyses.C3 = { t: 's', v: 'Defensive; Growth' }))
-  await openFiles(page, [book])
-  await expect(verdict(page)).toContainText('The data favour Defensive over Growth')
-  await button(page, 'Duplicate').click()
+    editBook(book, ({ Analyses }) => (Analyses.C3 = { t: 's', v: 'Defensive; Growth' }))
+    await openFiles(page, [book])
+    await expect(verdict(page)).toContainText('The data favour Defensive over Growth')
+    await button(page, 'Duplicate').click()
 
-  editBook(book, ({ Analyses, Returns }) => {
-    Analyses.B3 = { t: 's', v: 'Renamed in Excel' }
-    ;[Returns.D2, Returns.F2] = [Returns.F2, Returns.D2]
-  })
-  const edited = readFileSync(book)
-  await refresh(app, book)
-  await expect(listed(page)).toHaveText([
-    'Defensive against Growth',
-    'Renamed in Excel',
-    'Defensive against Growth (2)',
-  ])
-  await expect(verdict(page)).toContainText('The data favour Growth over Defensive')
-  await settled(page)
+    editBook(book, ({ Analyses, Returns }) => {
+      Analyses.B3 = { t: 's', v: 'Renamed in Excel' }
+      ;[Returns.D2, Returns.F2] = [Returns.F2, Returns.D2]
+    })
+    const edited = readFileSync(book)
+    await refresh(app, book)
+    await expect(listed(page)).toHaveText([
+      'Defensive against Growth',
+      'Renamed in Excel',
+      'Defensive against Growth (2)',
+    ])
+    await expect(verdict(page)).toContainText('The data favour Growth over Defensive')
+    await settled(page)
 
-  await exportReport(app, results)
-  expect(dominance('run', book, '--out', scratch.path('cli.xlsx')).status).toBe(0)
-  const [fromApp, fromCli] = [results, scratch.path('cli.xlsx')].map((path) =>
-    utils.sheet_to_json(read(readFileSync(path)).Sheets['2 Renamed in Excel'], { header: 1 }),
-  )
-  expect(fromApp.flat().filter((value) => typeof value === 'number').length).toBeGreaterThan(100)
-  expect(fromApp).toEqual(fromCli)
-  if (app.main) {
-    await app.saving(book, () => button(page, 'Export report…').click())
-    await expect(page.getByRole('alert')).toContainText('never overwritten')
-  }
-  expect(readFileSync(book).equals(edited)).toBe(true)
+    await exportReport(app, results)
+    expect(dominance('run', book, '--out', scratch.path('cli.xlsx')).status).toBe(0)
+    const [fromApp, fromCli] = [results, scratch.path('cli.xlsx')].map((path) =>
+      utils.sheet_to_json(read(readFileSync(path)).Sheets['2 Renamed in Excel'], { header: 1 }),
+    )
+    expect(fromApp.flat().filter((value) => typeof value === 'number').length).toBeGreaterThan(100)
+    expect(fromApp).toEqual(fromCli)
+    if (app.main) {
+      await app.saving(book, () => button(page, 'Export report…').click())
+      await expect(page.getByRole('alert')).toContainText('never overwritten')
+    }
+    expect(readFileSync(book).equals(edited)).toBe(true)
 
-  await button(page, 'Undo').click()
-  await expect(verdict(page)).toContainText('The data favour Defensive over Growth')
-  await exportReport(app, scratch.path('report.docx'))
-  await exportReport(app, scratch.path('report.pdf'))
-  test.skip(!hasReaders, NO_READERS)
-  expect(textOfPdf(scratch.path('report.pdf'))).toMatch(/Growth dominates Defensive +24\.51 +0\.0010/)
-})
+    await button(page, 'Undo').click()
+    await expect(verdict(page)).toContainText('The data favour Defensive over Growth')
+    await exportReport(app, scratch.path('report.docx'))
+    await exportReport(app, scratch.path('report.pdf'))
+    test.skip(!hasReaders, NO_READERS)
+    expect(textOfPdf(scratch.path('report.pdf'))).toMatch(/Growth dominates Defensive +24\.51 +0\.0010/)
+  },
+)
 
 test('a source whose unit seems to have changed is shown for checking, not taken silently', async ({
   app,

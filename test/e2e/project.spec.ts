@@ -79,7 +79,7 @@ test('work comes back after the app is killed in the middle of a note', async ({
   await expect.poll(() => readdirSync(join(profile, 'autosave'))).toEqual([])
 })
 
-test('each edit is one step to undo and redo', async ({ page }) => {
+test('each edit is one step to undo and redo', { tag: '@electronFirst' }, async ({ page }) => {
   await openExample(page)
   const [first, second] = await listed(page).allTextContents()
   const states = []
