@@ -1,4 +1,4 @@
-import { extent, indicesWhere, median } from '../numeric'
+import { extent, indicesWhere, median, range } from '../numeric'
 
 /** How much of a date a file gives. */
 export type Precision = 'year' | 'month' | 'day'
@@ -114,6 +114,13 @@ export function skipsPeriod(earlier: number, later: number, frequency: Frequency
   if (frequency === 'irregular') return false
   return periodOf(later, frequency) - periodOf(earlier, frequency) > (frequency === 'daily' ? 14 : 1)
 }
+
+/** Rows without dates are numbered in their place. */
+export const undatedTimeline = (rows: number): Timeline => ({
+  days: Int32Array.from(range(rows)),
+  precision: 'day',
+  frequency: 'undated',
+})
 
 export const daysBeforeGaps = ({ days, frequency }: Timeline): Int32Array =>
   indicesWhere(Math.max(0, days.length - 1), (row) => skipsPeriod(days[row], days[row + 1], frequency)).map(

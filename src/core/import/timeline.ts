@@ -1,6 +1,6 @@
 import { ascendingOrder, extent, range } from '../numeric'
 import { countOf } from '../text'
-import { formatDay, gapsBetween, inferFrequency, periodOf } from './calendar'
+import { formatDay, gapsBetween, inferFrequency, periodOf, undatedTimeline } from './calendar'
 import type { Frequency, Timeline } from './calendar'
 import type { Findings } from './findings'
 import type { RowDates } from './rowDates'
@@ -13,7 +13,7 @@ export interface OrderedRows extends Timeline {
 
 export function undatedRows(count: number, findings: Findings): OrderedRows {
   findings.warn('No column of dates was found, so the rows are taken in file order, oldest first.')
-  return { order: range(count), days: Int32Array.from(range(count)), precision: 'day', frequency: 'undated' }
+  return { order: range(count), ...undatedTimeline(count) }
 }
 
 export function orderRows(

@@ -1,6 +1,6 @@
 import { BrowserWindow, type Input } from 'electron'
 import { SAFE_PREFERENCES } from './security'
-import { pageColour } from './window'
+import { pageColour, raise } from './window'
 
 /** What a key does here, in place of the menu's command for the project. */
 function actionOf({ key, control, meta, alt }: Input, window: BrowserWindow): (() => void) | undefined {
@@ -19,9 +19,8 @@ export class HelpWindow {
   private window?: BrowserWindow
 
   show(url: string): void {
-    const window = (this.window ??= this.create())
-    if (window.isMinimized()) window.restore()
-    window.focus()
+    const window = this.window ?? this.create()
+    raise(window)
     // It fails when a newer request takes its place.
     window.loadURL(url).catch(() => undefined)
   }

@@ -10,6 +10,11 @@ const HUNG_MILLISECONDS = 10_000
 /** Shown until a page is drawn. */
 export const pageColour = (): string => (nativeTheme.shouldUseDarkColors ? '#191d23' : '#ffffff')
 
+export function raise(window: BrowserWindow): void {
+  if (window.isMinimized()) window.restore()
+  window.focus()
+}
+
 /** The window of the workbench. Closing it is left to the page, which knows whether work is unsaved. */
 export class AppWindow {
   private window?: BrowserWindow
@@ -67,8 +72,7 @@ export class AppWindow {
   }
 
   bringForward(): void {
-    if (this.window?.isMinimized()) this.window.restore()
-    this.window?.focus()
+    if (this.window) raise(this.window)
   }
 
   closeNow(): void {

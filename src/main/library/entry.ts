@@ -1,4 +1,5 @@
 // What the package exports. docs/scripting.md describes it.
+// This folder imports by relative paths, since its declarations ship and cannot use the aliases.
 export type { AnalysisInput, AnalysisResult, Kind, ResultOf } from '../../core/analyses/registry'
 export type { DataEntry, Mix } from '../../core/data/options'
 export type { Source } from '../../core/data/source'

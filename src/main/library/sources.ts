@@ -2,13 +2,13 @@ import * as z from 'zod'
 import { dataEntrySchema, readSettingsOf, type DataEntry } from '../../core/data/options'
 import { toSource, type Source } from '../../core/data/source'
 import { InputError } from '../../core/errors'
+import { undatedTimeline } from '../../core/import/calendar'
 import { readFile } from '../../core/import/readFile'
 import { UNITS, type Table, type Unit } from '../../core/import/table'
-import { range } from '../../core/numeric'
 import { parseSettings } from '../../core/schema'
 import { countOf, quote } from '../../core/text'
 import { readBytes } from '../service/disk'
-import { pinnedHash } from '../service/hash'
+import { checkedHash, sha256Of } from '../service/hash'
 
 /** Reads a study's data entry: from `content` if that is given, else from the disk. */
 export async function readSource(given: DataEntry, content?: Uint8Array | string): Promise<Source> {
@@ -17,7 +17,7 @@ export async function readSource(given: DataEntry, content?: Uint8Array | string
     typeof content === 'string'
       ? new TextEncoder().encode(content)
       : (content ?? (await readBytes(entry.file)))
-  const sha256 = pinnedHash(entry, bytes)
+  const sha256 = checkedHash(entry, sha256Of(bytes))
   return toSource(entry, await readFile({ name: entry.file, bytes, ...readSettingsOf(entry) }), sha256)
 }
 
@@ -40,9 +40,7 @@ export function sourceFrom(series: Record<string, ArrayLike<number | null>>, uni
   if (!rows) throw new InputError('There are no values. Give a list of numbers for each name.')
   const table: Table = {
     title: '',
-    days: Int32Array.from(range(rows)),
-    precision: 'day',
-    frequency: 'undated',
+    ...undatedTimeline(rows),
     placement: {},
     columns: Object.entries(series).map(([name, values]) => ({
       name,

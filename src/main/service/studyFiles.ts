@@ -11,18 +11,17 @@ import { install } from '../project/stored'
 import type { HeldFile, OpenedStudy } from './contract'
 import { readBytes } from './disk'
 import type { FileStore } from './fileStore'
-import { pinnedHash } from './hash'
+import { checkedHash } from './hash'
 import type { Workbench } from './workbench'
 
 /** Puts the study's data files, which it names relative to the folder, into the store. */
 async function withData(study: Study, folder: string, files: FileStore) {
   const dataPaths = study.data.map(({ file }) => resolve(folder, file))
   const contents = await Promise.all(dataPaths.map(readBytes))
-  const data = study.data.map((entry, index) => ({
-    ...entry,
-    file: files.add(entry.file, contents[index]),
-    sha256: pinnedHash(entry, contents[index]),
-  }))
+  const data = study.data.map((entry, index) => {
+    const file = files.add(entry.file, contents[index])
+    return { ...entry, file, sha256: checkedHash(entry, files.hashOf(file)) }
+  })
   return { study: { ...study, data }, dataPaths }
 }
 

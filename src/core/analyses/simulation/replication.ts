@@ -1,9 +1,10 @@
 // A replication goes through the very code that tests a user's data, so that the rates are those of the product.
 import { uniformInt } from 'pure-rand/distribution/uniformInt'
 import type { Source } from '../../data/source'
+import { undatedTimeline } from '../../import/calendar'
 import { isComparison } from '../../models/designs/catalogue'
 import type { Scenario } from '../../models/designs/scenario'
-import { extent, range } from '../../numeric'
+import { extent } from '../../numeric'
 import { LARGEST } from '../../resampling/methods'
 import { randomStream } from '../../resampling/random'
 import { IN_THIS_THREAD, type RunContext } from '../../task'
@@ -109,7 +110,7 @@ function byClaim({ test }: Experiment, draws: Draw[]): Draw[][] {
 /** Undated plain numbers, of which no unit is doubted. */
 function sourceOf(columns: Record<string, Float64Array>, rows: number): Source {
   const file = 'the simulated sample'
-  const timeline = { days: Int32Array.from(range(rows)), precision: 'day', frequency: 'undated' } as const
+  const timeline = undatedTimeline(rows)
   const plain = { file, unit: 'level' as const, excess: false, derived: false, timeline, warnings: [] }
   const series = Object.entries(columns).map(([name, returns]) => ({ ...plain, name, returns }))
   return { file, sha256: '', table: '', timeline, settings: {}, series }
