@@ -17,8 +17,10 @@ export default defineConfig({
     build: {
       target: 'node18',
       license,
-      // zod loads faster as one file. The others are ESM only.
-      externalizeDeps: { exclude: ['d3-random', 'excel-builder-vanilla', 'p-limit', 'tinyqueue', 'zod'] },
+      // zod loads faster as one file, and of simple-statistics one function is used. The others are ESM only.
+      externalizeDeps: {
+        exclude: ['d3-random', 'excel-builder-vanilla', 'p-limit', 'simple-statistics', 'tinyqueue', 'zod'],
+      },
       rolldownOptions: {
         input: {
           electron: 'src/main/electron/entry.ts',

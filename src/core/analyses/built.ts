@@ -41,7 +41,7 @@ export function portfoliosBehind<Analysis extends Naming>(
 export const withBuilt = <Options>(options: Options, built: readonly Mix[]): Options =>
   mapSeries(options, (name) => built.find((mix) => mix.name === name) ?? name)
 
-export function withRenamed<Options extends Naming & FeasibleOptions & { focus?: string[] }>(
+export function withRenamed<Options extends Naming & FeasibleOptions & { focus?: string[] | string }>(
   options: Options,
   from: string,
   to: string,
@@ -52,7 +52,7 @@ export function withRenamed<Options extends Naming & FeasibleOptions & { focus?:
   const { focus, bounds, constraints, groups } = options
   return {
     ...mapSeries(options, rename),
-    ...(focus && { focus: focus.map(rename) }),
+    ...(Array.isArray(focus) && { focus: focus.map(rename) }),
     ...(bounds?.assets && { bounds: { ...bounds, assets: renameKeys(bounds.assets) } }),
     ...(constraints && {
       constraints: constraints.map((limit) => ({ ...limit, weights: renameKeys(limit.weights) })),

@@ -4,6 +4,7 @@ import type { Analysis } from './analysis'
 import { describe } from './describe'
 import { dominance } from './dominance'
 import { efficiency } from './efficiency'
+import { PERFORMANCE_TASKS } from './performance/tasks'
 import { portfolio } from './portfolio'
 import { simulation } from './simulation'
 
@@ -22,7 +23,7 @@ export type AnalysisResult = Awaited<ReturnType<Registered['compute']>>
 export type OptionsOf<Named extends Kind> = Extract<AnalysisInput, { kind: Named }>
 export type ResultOf<Named extends Kind> = Extract<AnalysisResult, { kind: Named }>
 
-export const ANALYSIS_TASKS = Object.values(ANALYSES).flatMap(
+export const ANALYSIS_TASKS = [...Object.values(ANALYSES), { tasks: PERFORMANCE_TASKS }].flatMap(
   ({ tasks }): Analysis<never, never>['tasks'] => tasks,
 )
 

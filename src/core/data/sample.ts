@@ -1,5 +1,5 @@
 import { InputError } from '../errors'
-import { formatDay, type Frequency } from '../import/calendar'
+import { formatDay, periodsPerYearOn, type Frequency } from '../import/calendar'
 import { difference, picked, weightedSum } from '../numeric'
 import { alignmentWarnings } from './alignment'
 import { joinByPeriod } from './join'
@@ -19,6 +19,16 @@ import type { Series, Source } from './source'
 export interface NamedReturns {
   name: string
   returns: Float64Array
+}
+
+/** How the `returns` of an imported series came about. `plain` numbers are no returns. */
+export type Basis = 'lessRiskFree' | 'asGiven' | 'plain'
+
+export interface SampleSeries extends NamedReturns {
+  /** Before the risk-free rate is taken off. */
+  totalReturns: Float64Array
+  /** Those of its parts, each once. */
+  bases: Basis[]
 }
 
 /** What a result says about the rows behind it. */
@@ -51,12 +61,13 @@ export interface SampleRequest {
 }
 
 export interface Sample {
-  required: NamedReturns[]
-  listed: NamedReturns[]
+  required: SampleSeries[]
+  listed: SampleSeries[]
   aids: NamedReturns[][]
   /** The imported series that the listed ones are made of. */
   components: () => NamedReturns[]
   dateOf: (row: number) => string
+  periodsPerYear: number
   summary: SampleSummary
   warnings: string[]
 }
@@ -102,7 +113,13 @@ export function buildSample(
       parts.map(({ weight }) => weight),
     ),
   })
-  const columns = recipes.map((recipe) => mixed(recipe))
+  const basisOf = ({ unit, excess }: Series): Basis =>
+    unit === 'level' ? 'plain' : rate && !excess ? 'lessRiskFree' : 'asGiven'
+  const columns = recipes.map((recipe): SampleSeries => {
+    const column = mixed(recipe)
+    const totalReturns = rate ? mixed(recipe, onRows).returns : column.returns
+    return { ...column, totalReturns, bases: [...new Set(seriesIn([recipe]).map(basisOf))] }
+  })
   columns.forEach((column) => checkVaries(column, options.riskFree))
   checkNamesDiffer(listed.kept)
 
@@ -144,6 +161,10 @@ export function buildSample(
     components: () =>
       [...new Set(seriesIn(listed.kept))].map((series) => ({ name: series.name, returns: inExcess(series) })),
     dateOf,
+    periodsPerYear: periodsPerYearOn(
+      complete.rows.map((row) => days[row]),
+      frequency,
+    ),
     summary,
     warnings: [...warnings],
   }

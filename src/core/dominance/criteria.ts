@@ -9,8 +9,9 @@ export const isBehavioural = (criterion: Criterion): criterion is 'prospect' | '
 export const orderOf = (criterion: Criterion): number => (isBehavioural(criterion) ? 2 : criterion)
 
 interface CriterionWords {
-  /** Follows "every" or "some". */
+  /** Follows "every", and its plural follows "some". */
   investor: string
+  investors: string
   /** The class as a choice in a list. */
   label: string
   technical: string
@@ -23,6 +24,7 @@ interface CriterionWords {
 export const CRITERION_WORDS: Record<Criterion, CriterionWords> = {
   1: {
     investor: 'investor who prefers more to less',
+    investors: 'investors who want more rather than less',
     label: 'All who prefer more to less',
     technical: 'first order',
     help: 'Any attitude to risk',
@@ -30,6 +32,7 @@ export const CRITERION_WORDS: Record<Criterion, CriterionWords> = {
   },
   2: {
     investor: 'risk-averse investor',
+    investors: 'risk-averse investors',
     label: 'All who are risk-averse',
     technical: 'second order',
     help: 'They dislike a wider spread',
@@ -37,6 +40,7 @@ export const CRITERION_WORDS: Record<Criterion, CriterionWords> = {
   },
   3: {
     investor: 'risk-averse, prudent investor',
+    investors: 'risk-averse, prudent investors',
     label: 'All who are also prudent',
     technical: 'third order',
     help: 'They mind risk more on the downside',
@@ -44,6 +48,7 @@ export const CRITERION_WORDS: Record<Criterion, CriterionWords> = {
   },
   4: {
     investor: 'prudent, temperate investor',
+    investors: 'prudent, temperate investors',
     label: 'All who are also temperate',
     technical: 'fourth order',
     help: 'They also dislike fat tails',
@@ -51,6 +56,7 @@ export const CRITERION_WORDS: Record<Criterion, CriterionWords> = {
   },
   5: {
     investor: 'investor of the fifth-order class',
+    investors: 'investors of the fifth-order class',
     label: 'The fifth-order class',
     technical: 'fifth order',
     help: 'The worst losses weigh still more',
@@ -58,6 +64,7 @@ export const CRITERION_WORDS: Record<Criterion, CriterionWords> = {
   },
   6: {
     investor: 'investor of the sixth-order class',
+    investors: 'investors of the sixth-order class',
     label: 'The sixth-order class',
     technical: 'sixth order',
     help: 'The worst losses weigh most',
@@ -65,6 +72,7 @@ export const CRITERION_WORDS: Record<Criterion, CriterionWords> = {
   },
   prospect: {
     investor: 'investor who seeks risk in losses and avoids it in gains',
+    investors: 'investors who seek risk in losses and avoid it in gains',
     label: 'Risk-seeking in losses only',
     technical: 'prospect dominance',
     help: 'They gamble to recover a loss',
@@ -72,6 +80,7 @@ export const CRITERION_WORDS: Record<Criterion, CriterionWords> = {
   },
   markowitz: {
     investor: 'investor who avoids risk in losses and seeks it in gains',
+    investors: 'investors who avoid risk in losses and seek it in gains',
     label: 'Risk-seeking in gains only',
     technical: 'Markowitz dominance',
     help: 'They insure losses and like long shots',

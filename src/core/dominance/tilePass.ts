@@ -1,11 +1,12 @@
 // `gapsOn` for a tile of resamples at once, by the WebAssembly SIMD kernels. Their files describe the layouts.
 import type { Kernels } from '../kernels/kernels'
 import { LANES } from '../kernels/tileMemory'
-import { TIE } from '../numeric'
+import { firstPassing, TIE } from '../numeric'
 import type { Course } from './course'
 import { orderOf } from './criteria'
 import { sidesOf, type Side } from './gaps'
 import { signChanges, valueAhead } from './taylor'
+import type { TileLeads } from './tileLeads'
 
 const STEP = { numbers: 2, bytes: 16 }
 const TILE_ROW_BYTES = LANES * Float64Array.BYTES_PER_ELEMENT
@@ -33,11 +34,14 @@ export class TilePass {
   private readonly anchors = new Float64Array(LANES)
   private readonly derivatives: Float64Array
   private position = 0
+  private stopsPassed = 0
 
+  /** With `leads`, each run also fills their readings. */
   constructor(
     private readonly kernels: Kernels,
     private readonly course: Course,
     private readonly memory: PassMemory,
+    private readonly leads?: TileLeads,
   ) {
     this.order = orderOf(course.criterion)
     this.curve = FIRST_ORDER + (this.order - 1) * LANES
@@ -48,11 +52,20 @@ export class TilePass {
 
   /** `lasts` ends each lane's range at a step of its own, from order 3. */
   run(lasts?: readonly number[]): void {
+    this.position = this.stopsPassed = 0
+    for (const numbers of [this.memory.state, this.forward, this.backward, this.anchors]) numbers.fill(0)
+    this.findGaps(lasts)
+    if (!this.leads?.stops.length) return
+    const { stops, readings } = this.leads
+    this.walkTo(stops[stops.length - 1])
+    if (this.order > 2)
+      readings.set(this.memory.state.subarray(FIRST_ORDER + LANES, this.curve), (1 + stops.length) * LANES)
+  }
+
+  private findGaps(lasts?: readonly number[]): void {
     const { criterion, first, pivot, values } = this.course
     const [loss, gain] = this.sides
     const end = values.length - 1
-    this.position = 0
-    for (const numbers of [this.memory.state, this.forward, this.backward, this.anchors]) numbers.fill(0)
     if (criterion === 1) {
       this.walkTo(end)
       this.addGaps(1)
@@ -107,6 +120,40 @@ export class TilePass {
   }
 
   private walkTo(step: number): void {
+    if (this.leads) this.passStops(this.leads, step)
+    this.walk(step)
+  }
+
+  /** Reads the curve at each stop up to the step. */
+  private passStops({ stops, readings }: TileLeads, step: number): void {
+    const { tile, steps, state } = this.memory
+    const first = this.stopsPassed
+    const end = firstPassing(stops.length, (stop) => stops[stop] > step)
+    if (end <= first) return
+    this.stopsPassed = end
+    if (this.order > 2) {
+      for (let stop = first; stop < end; stop++) {
+        this.walk(stops[stop])
+        for (let lane = 0; lane < LANES; lane++)
+          readings[(1 + stop) * LANES + lane] = state[this.curve + lane]
+      }
+      return
+    }
+    this.kernels.walkToStops(
+      this.order,
+      steps.byteOffset,
+      this.position,
+      stops.byteOffset + first * stops.BYTES_PER_ELEMENT,
+      end - first,
+      tile.byteOffset,
+      state.byteOffset,
+      tile.byteLength > CACHE_BYTES,
+      readings.byteOffset + (1 + first) * TILE_ROW_BYTES,
+    )
+    this.position = stops[end - 1]
+  }
+
+  private walk(step: number): void {
     if (step <= this.position) return
     const { kernels, order } = this
     const { tile, steps, state } = this.memory

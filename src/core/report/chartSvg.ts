@@ -26,7 +26,8 @@ export function chartSvg(option: EChartsOption, size: Size): string {
 /** The chart under its title and on white, to stand alone in a slide or a letter. */
 export function titledSvg({ title, option, height }: Chart): string {
   const [width, plotHeight] = [height ? PICTURE.wide : PICTURE.width, height ?? PICTURE.height]
-  const grid = option.grid as { top: number }
+  // A second panel is placed from the bottom, so it needs no shift.
+  const [grid, ...lowerPanels] = [option.grid].flat() as { top: number }[]
   const svg = chartSvg(
     {
       ...option,
@@ -37,7 +38,7 @@ export function titledSvg({ title, option, height }: Chart): string {
         top: 4,
         textStyle: { fontSize: 14, color: PAPER.text, width: width - 16, overflow: 'truncate' },
       },
-      grid: { ...grid, top: grid.top + TITLE_HEIGHT },
+      grid: [{ ...grid, top: grid.top + TITLE_HEIGHT }, ...lowerPanels],
     },
     { width, height: plotHeight + TITLE_HEIGHT },
   )

@@ -39,7 +39,7 @@ function cellHtml(cell: TableCell): Html {
     return html`<td x:str sdnum="1033;0;@" style="${style}">${cell}</td>`
   }
   if (cell.value === null) return html`<td style="${BORDER}"></td>`
-  const format = excelFormatOf(cell.value, cell.format)
+  const format = excelFormatOf({ ...cell, value: cell.value })
   const style = `${BORDER};text-align:right;mso-number-format:"${format}"`
   // Other spreadsheets read the content, and only as a number if it has a plain minus and no "<".
   const shown = formatCell(cell).startsWith('<')

@@ -2,8 +2,8 @@ import { countOf } from '../text'
 import { chartSvg } from './chartSvg'
 import { formatCell } from './document/format'
 import { USER_NOTE_LEAD } from './document/labels'
-import { isNumericColumn, verdictsOf } from './document/model'
-import type { Block, Chart, Document, Report, TableBlock, VerdictBlock } from './document/model'
+import { cautionsOf, isNumericColumn, sectionsOf, verdictsOf } from './document/model'
+import type { Chart, Document, Report, Section, TableBlock, VerdictBlock } from './document/model'
 import { html, trusted, type Html } from './markup'
 import { matrixHtml } from './matrixHtml'
 import documentStyle from './document/document.css?raw'
@@ -19,6 +19,7 @@ export function writeHtml({ title, subtitle, analyses, appendix }: Report): stri
     const sentences = verdictsOf(document).map(({ sentence }) => sentence)
     return html`<li>
       <a href="#part-${index + 1}">${document.title}</a><br />${sentences.join(' ')}
+      ${cautionsOf(document).map((caution) => html`<small>Warning: ${caution}</small>`)}
       <small>${document.subtitle}</small>
     </li>`
   })
@@ -50,20 +51,31 @@ export function writeHtml({ title, subtitle, analyses, appendix }: Report): stri
     </html> `.text
 }
 
-function documentHtml({ title, subtitle, blocks }: Document, number: number): Html {
+function documentHtml(document: Document, number: number): Html {
+  const { title, subtitle } = document
   return html`<article class="document" id="part-${number}">
     <h2>${title}</h2>
     <p class="subtitle">${subtitle}</p>
-    ${blocks.map(blockHtml)}
+    ${sectionsOf(document).map(sectionHtml)}
   </article>`
 }
 
-function blockHtml(block: Block): Html {
+function sectionHtml({ heading, blocks }: Section): Html {
+  const body = blocks.map(blockHtml)
+  if (!heading) return html`${body}`
+  const title = html`<h3>${heading.text}</h3>`
+  return heading.isFolded
+    ? html`<details class="fold">
+        <summary>${title}</summary>
+        ${body}
+      </details>`
+    : html`${title}${body}`
+}
+
+function blockHtml(block: Section['blocks'][number]): Html {
   switch (block.type) {
     case 'verdict':
       return verdictHtml(block)
-    case 'heading':
-      return html`<h3>${block.text}</h3>`
     case 'paragraph':
       return html`<p>${block.text}</p>`
     case 'userNote':

@@ -1,4 +1,4 @@
-import { describeCell, isCompact, textOfCell, toneOfCell } from './document/matrix'
+import { describeCell, isCompact, isDense, textOfCell, toneOfCell } from './document/matrix'
 import type { MatrixBlock } from './document/model'
 import { html, type Html } from './markup'
 
@@ -20,7 +20,7 @@ export function matrixHtml(matrix: MatrixBlock): Html {
     ({ tone, symbol, text }) => html`<li><span class="${tone}">${symbol}</span> ${text}</li>`,
   )
   return html`<div class="table">
-      <table class="matrix ${isCompact(matrix) ? 'compact' : ''}">
+      <table class="matrix ${isCompact(matrix) ? 'compact' : ''} ${isDense(matrix) ? 'dense' : ''}">
         <caption>
           ${title}
         </caption>

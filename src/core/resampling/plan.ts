@@ -53,6 +53,20 @@ export async function resolvePlan(
   return { method, draws, blockSize, automaticBlockSize, recentre, ...caution }
 }
 
+/** For what has no test's draws to use. */
+export async function defaultBootstrap(contrasts: Contrasts, run: RunTask): Promise<BootstrapPlan> {
+  const { method, draws } = DEFAULTS
+  const blockSize = await run(blockSizeTask, { ...contrasts, kind: 'stationary', cautious: true })
+  return { method, draws, blockSize, automaticBlockSize: true, recentre: true, cautious: true }
+}
+
+/** Deviations and bands come from draws, so under subsampling from those of the default bootstrap. */
+export const bootstrapBeside = async (
+  plan: Plan,
+  contrasts: Contrasts,
+  run: RunTask,
+): Promise<BootstrapPlan> => (plan.method === 'subsample' ? defaultBootstrap(contrasts, run) : plan)
+
 function subsampleSizes(given: ResamplingOptions['sizes'], rows: number): number[] {
   const grid = given ?? { from: Math.max(2, rows / 10), to: Math.floor(rows / 2) }
   const sizes = Array.isArray(grid) ? grid : evenlySpaced(grid)

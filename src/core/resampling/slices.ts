@@ -23,6 +23,8 @@ export interface Workload {
    * given for a solver that starts from its last answer, whose rounding depends on the resamples before.
    */
   stepsToStart?: number
+  /** Every slice starts at a multiple of this. */
+  multipleOf?: number
 }
 
 function sliceSize(
@@ -36,26 +38,45 @@ function sliceSize(
   return Math.ceil(total / (threads * Math.max(1, Math.floor(total / worthwhile / threads))))
 }
 
-/**
- * Runs a task over all resamples and joins its arrays, each of which has one number for each resample.
- * A resample depends on its number alone, so any slicing gives the same numbers.
- */
+/** Runs a task over all resamples, and hands over each slice's output as it arrives. */
+export async function forEachSlice<Input, Output>(
+  task: Task<Input & Slice, Output>,
+  input: Input,
+  workload: Workload,
+  context: RunContext,
+  take: (output: Output, slice: Slice) => void,
+): Promise<void> {
+  const { total, multipleOf = 1 } = workload
+  const size = multipleOf * Math.ceil(sliceSize(workload, context) / multipleOf)
+  let done = 0
+  await forEachPiece(Math.ceil(total / size), async (piece) => {
+    const slice = { first: piece * size, count: Math.min(size, total - piece * size) }
+    take(await context.run(task, { ...input, ...slice }), slice)
+    done += slice.count
+    context.progress(done / total)
+  })
+}
+
+/** Puts a slice's arrays, each of which has one number for each resample, into those of all `total` resamples. */
+export function joinInto(
+  joined: Float64Array[],
+  outputs: Float64Array[],
+  first: number,
+  total: number,
+): void {
+  outputs.forEach((output, index) => (joined[index] ??= new Float64Array(total)).set(output, first))
+}
+
+/** Joins the arrays of all the slices. A resample depends on its number alone, so any slicing gives the same numbers. */
 export async function runInSlices<Input>(
   task: Task<Input & Slice, Float64Array[]>,
   input: Input,
   workload: Workload,
   context: RunContext,
 ): Promise<Float64Array[]> {
-  const { total } = workload
-  const size = sliceSize(workload, context)
   const joined: Float64Array[] = []
-  let done = 0
-  await forEachPiece(Math.ceil(total / size), async (piece) => {
-    const slice = { first: piece * size, count: Math.min(size, total - piece * size) }
-    const outputs = await context.run(task, { ...input, ...slice })
-    outputs.forEach((output, index) => (joined[index] ??= new Float64Array(total)).set(output, slice.first))
-    done += slice.count
-    context.progress(done / total)
-  })
+  await forEachSlice(task, input, workload, context, (outputs, { first }) =>
+    joinInto(joined, outputs, first, workload.total),
+  )
   return joined
 }

@@ -1,23 +1,22 @@
 import { formatCount, listOf } from '../text'
-import { canReject, standardErrorOf, type TestSetting } from './inference'
+import type { Distribution } from './distribution'
+import { canReject, rejects, standardErrorOf, type TestSetting } from './inference'
 import type { ResamplingOptions } from './options'
 import { ignoredKeys } from './plan'
 
 const FEW_BLOCKS = 8
+/** Of many sizes, one or two at an end of the grid often differ. */
+const DISSENTING_SHARE = 0.2
 
 export const NEAR_THE_LEVEL =
   'A p-value is so near the level that another seed could put it on the other side.'
 export const DRAWS_FACTOR = 10
 
-/**
- * What the resampling settings leave in doubt, given the p-values that the verdict rests on.
- * `unadjusted` holds them before any adjustment, which multiplies their error too.
- */
+/** What the resampling settings leave in doubt, given the p-values that the verdict rests on. */
 export function resamplingWarnings(
   options: ResamplingOptions,
   { plan, rows, alpha }: TestSetting,
   pValues: readonly number[],
-  unadjusted = pValues,
 ): string[] {
   const warnings: string[] = []
   const ignored = ignoredKeys(options)
@@ -47,11 +46,23 @@ export function resamplingWarnings(
     warnings.push(
       `With so few draws nothing can be rejected at this level. Use at least ${formatCount(Math.ceil(10 / alpha))} draws.`,
     )
-  } else if (pValues.some((pValue, index) => isNear(pValue, pValue / unadjusted[index], alpha, plan.draws))) {
+  } else if (pValues.some((pValue) => Math.abs(pValue - alpha) < 2 * standardErrorOf(alpha, plan.draws))) {
     warnings.push(`${NEAR_THE_LEVEL} Use more draws, such as ${formatCount(plan.draws * DRAWS_FACTOR)}.`)
   }
   return warnings
 }
 
-const isNear = (pValue: number, factor: number, alpha: number, draws: number): boolean =>
-  Math.abs(pValue - alpha) < 2 * factor * standardErrorOf(alpha / factor, draws)
+/** For a claim whose p-value combines several subsample sizes. */
+export function sizeWarnings(
+  claim: string,
+  pValue: number,
+  { pValueBySize = [] }: Distribution,
+  alpha: number,
+): string[] {
+  const rejecting = pValueBySize.filter((atSize) => rejects(atSize.pValue, alpha)).length
+  const dissenting = rejects(pValue, alpha) ? pValueBySize.length - rejecting : rejecting
+  if (pValueBySize.length < 2 || dissenting < DISSENTING_SHARE * pValueBySize.length) return []
+  return [
+    `The subsample sizes disagree: ${rejecting} of the ${pValueBySize.length} reject ${claim}, so other sizes could change the answer. Confirm it with a bootstrap.`,
+  ]
+}

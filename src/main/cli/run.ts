@@ -1,4 +1,4 @@
-import { verdictsOf, type Document } from '@core/report/document/model'
+import { cautionsOf, verdictsOf, type Document } from '@core/report/document/model'
 import { StudyRun } from '../service/studyRun'
 import type { Workbench } from '../service/workbench'
 import { progressLine } from './progressLine'
@@ -26,5 +26,6 @@ export async function runStudy(workbench: Workbench, path: string, flags: RunFla
 
 function verdictText(document: Document): string {
   const verdicts = verdictsOf(document).flatMap(({ sentence, detail }) => [sentence, detail])
-  return `${document.title}\n${[document.subtitle, ...verdicts].map((line) => `  ${line}\n`).join('')}`
+  const cautions = cautionsOf(document).map((caution) => `Warning: ${caution}`)
+  return `${document.title}\n${[document.subtitle, ...verdicts, ...cautions].map((line) => `  ${line}\n`).join('')}`
 }

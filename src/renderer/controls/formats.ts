@@ -42,6 +42,15 @@ export const decimal: TextFormat<number> = {
   hint: 'Type a number, such as -0.5.',
 }
 
+export const decimalWithin = (least: number, most: number): TextFormat<number> => ({
+  parse(text) {
+    const value = decimal.parse(text)
+    return value !== null && value >= least && value <= most ? value : null
+  },
+  show: String,
+  hint: `Type a number from ${least} to ${most}.`,
+})
+
 /** A comma separates numbers only before a space, since it may be a decimal mark. */
 export const decimals: TextFormat<number[]> = {
   parse(text) {

@@ -1,70 +1,56 @@
 <script setup lang="ts">
-import { computed, useTemplateRef } from 'vue'
-import { USER_NOTE_LEAD } from '@core/report/document/labels'
-import type { Document, Offer } from '@core/report/document/model'
-import ChartView from './ChartView.vue'
-import MatrixView from './MatrixView.vue'
-import TableView from './TableView.vue'
+import { computed, reactive } from 'vue'
+import { sectionsOf, type Document, type Offer } from '@core/report/document/model'
+import BlockView from './BlockView.vue'
 
 const { document } = defineProps<{ document: Document }>()
 defineEmits<{ offer: [offer: Offer] }>()
 
-const article = useTemplateRef<HTMLElement>('article')
-const firstVerdict = computed(() => document.blocks.find(({ type }) => type === 'verdict'))
-const hasWarnings = computed(() => document.blocks.some(({ type }) => type === 'notes'))
+const sections = computed(() => sectionsOf(document))
+/** By heading, so that a section stays open while the result changes. A closed one draws no charts. */
+const opened = reactive(new Set<string>())
 
-/** They stand after the charts and tables, several screens down. */
-function goToWarnings(): void {
-  const warnings = article.value?.querySelector<HTMLElement>('.notes')
-  warnings?.focus({ preventScroll: true })
-  warnings?.scrollIntoView({ block: 'center' })
+function noteToggle(heading: string, { target }: Event): void {
+  if ((target as HTMLDetailsElement).open) opened.add(heading)
+  else opened.delete(heading)
 }
 </script>
 
 <template>
-  <article ref="article" class="document">
+  <article class="document">
     <h2>{{ document.title }}</h2>
     <p class="subtitle">{{ document.subtitle }}</p>
-    <template v-for="(block, index) in document.blocks" :key="index">
-      <div
-        v-if="block.type === 'verdict'"
-        class="verdict"
-        :class="block.tone"
-        role="status"
-        aria-label="Verdict"
+    <template
+      v-for="({ heading, blocks }, place) in sections"
+      :key="heading?.isFolded ? heading.text : place"
+    >
+      <details
+        v-if="heading?.isFolded"
+        class="fold"
+        :open="opened.has(heading.text)"
+        @toggle="noteToggle(heading.text, $event)"
       >
-        <p class="sentence">{{ block.sentence }}</p>
-        <p>{{ block.detail }}</p>
-        <button v-if="hasWarnings && block === firstVerdict" class="link" @click="goToWarnings">
-          Go to the warnings
-        </button>
-      </div>
-      <h3 v-else-if="block.type === 'heading'">{{ block.text }}</h3>
-      <p v-else-if="block.type === 'paragraph'">{{ block.text }}</p>
-      <p v-else-if="block.type === 'userNote'" class="user-note">
-        <strong>{{ USER_NOTE_LEAD }}</strong> {{ block.text }}
-      </p>
-      <ul v-else-if="block.type === 'notes'" class="notes" tabindex="-1">
-        <li v-for="note in block.notes" :key="note">{{ note }}</li>
-      </ul>
-      <div v-else-if="block.type === 'charts'" class="charts">
-        <ChartView v-for="(chart, position) in block.charts" :key="position" :chart="chart" />
-      </div>
-      <MatrixView
-        v-else-if="block.type === 'matrix'"
-        :matrix="block"
-        @pick="$emit('offer', { kind: 'focus', pair: $event })"
-      />
-      <button v-else-if="block.type === 'offer'" @click="$emit('offer', block.offer)">
-        {{ block.label }}
-      </button>
-      <TableView v-else :table="block" />
+        <summary>
+          <h3>{{ heading.text }}</h3>
+        </summary>
+        <template v-if="opened.has(heading.text)">
+          <BlockView
+            v-for="(block, index) in blocks"
+            :key="index"
+            :block="block"
+            @offer="$emit('offer', $event)"
+          />
+        </template>
+      </details>
+      <template v-else>
+        <h3 v-if="heading">{{ heading.text }}</h3>
+        <BlockView
+          v-for="(block, index) in blocks"
+          :key="index"
+          :block="block"
+          @offer="$emit('offer', $event)"
+        />
+      </template>
     </template>
   </article>
 </template>
-
-<style scoped>
-article > button + button {
-  margin-left: 8px;
-}
-</style>

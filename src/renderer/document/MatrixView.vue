@@ -1,5 +1,12 @@
 <script setup lang="ts">
-import { describeCell, isCompact, tablesOfMatrix, textOfCell, toneOfCell } from '@core/report/document/matrix'
+import {
+  describeCell,
+  isCompact,
+  isDense,
+  tablesOfMatrix,
+  textOfCell,
+  toneOfCell,
+} from '@core/report/document/matrix'
 import type { MatrixBlock } from '@core/report/document/model'
 import TableCaption from './TableCaption.vue'
 
@@ -13,7 +20,11 @@ function pick(row: number, column: number): void {
 
 <template>
   <div class="table">
-    <table class="matrix" :class="{ compact: isCompact(matrix) }" :aria-label="matrix.title">
+    <table
+      class="matrix"
+      :class="{ compact: isCompact(matrix), dense: isDense(matrix) }"
+      :aria-label="matrix.title"
+    >
       <TableCaption :title="matrix.title" :tables="() => tablesOfMatrix(matrix)" />
       <thead>
         <tr>

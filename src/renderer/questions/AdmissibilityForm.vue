@@ -7,6 +7,7 @@ import SelectField from '../controls/SelectField.vue'
 import ChallengeFields from './ChallengeFields.vue'
 import EffortField from './EffortField.vue'
 import { investorHelp } from './investors'
+import RiskAversionField from './RiskAversionField.vue'
 import RollingFields from './RollingFields.vue'
 import SampleFields from './SampleFields.vue'
 import TestFields from './TestFields.vue'
@@ -39,7 +40,10 @@ const test = computed({
 
 <template>
   <ChallengeFields v-model="options" />
-  <SelectField v-model="criterion" label="Investor" :help="investorHelp(criterion)" :choices="INVESTORS" />
+  <div class="pair uneven">
+    <SelectField v-model="criterion" label="Investor" :help="investorHelp(criterion)" :choices="INVESTORS" />
+    <RiskAversionField v-model="options.riskAversion" />
+  </div>
   <SelectField v-model="test" label="Test" :help="TESTS[test].help" :choices="TEST_CHOICES" />
   <SampleFields v-model="options" />
   <RollingFields v-model="options" />

@@ -6,6 +6,7 @@ import { decimal } from '../controls/formats'
 import SelectField from '../controls/SelectField.vue'
 import TextField from '../controls/TextField.vue'
 import { investorChoices, investorHelp } from './investors'
+import RiskAversionField from './RiskAversionField.vue'
 
 const options = defineModel<OptionsOf<'dominance' | 'efficiency'>>({ required: true })
 
@@ -21,7 +22,10 @@ const criterion = computed({
 </script>
 
 <template>
-  <SelectField v-model="criterion" label="Investors" :help="investorHelp(criterion)" :choices="INVESTORS" />
+  <div class="pair uneven">
+    <SelectField v-model="criterion" label="Investors" :help="investorHelp(criterion)" :choices="INVESTORS" />
+    <RiskAversionField v-model="options.riskAversion" />
+  </div>
   <TextField
     v-if="isBehavioural(criterion)"
     v-model="options.referencePoint"

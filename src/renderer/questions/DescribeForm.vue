@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { OptionsOf } from '@core/analyses/registry'
 import SeriesPicker from '../controls/SeriesPicker.vue'
+import RiskAversionField from './RiskAversionField.vue'
 import SampleFields from './SampleFields.vue'
 
 const options = defineModel<OptionsOf<'describe'>>({ required: true })
@@ -9,4 +10,5 @@ const options = defineModel<OptionsOf<'describe'>>({ required: true })
 <template>
   <SeriesPicker v-model="options.series" label="Series to describe" />
   <SampleFields v-model="options" />
+  <div class="pair"><RiskAversionField v-model="options.riskAversion" /></div>
 </template>

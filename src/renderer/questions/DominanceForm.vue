@@ -3,13 +3,12 @@ import { computed } from 'vue'
 import type { OptionsOf } from '@core/analyses/registry'
 import type { SeriesList } from '@core/data/options'
 import CheckField from '../controls/CheckField.vue'
-import { choicesOf } from '../controls/choices'
 import { decimal } from '../controls/formats'
-import SelectField from '../controls/SelectField.vue'
 import SeriesPicker from '../controls/SeriesPicker.vue'
 import TextField from '../controls/TextField.vue'
 import CriterionFields from './CriterionFields.vue'
 import DistressFields from './DistressFields.vue'
+import FocusFields from './FocusFields.vue'
 import RangeFields from './RangeFields.vue'
 import ResidualFields from './ResidualFields.vue'
 import RollingFields from './RollingFields.vue'
@@ -21,36 +20,19 @@ const options = defineModel<OptionsOf<'dominance'>>({ required: true })
 
 const chosen = useChosen(() => options.value.series)
 const names = computed(() => chosen.value.map(nameOf))
-const focus = computed(() => options.value.focus ?? names.value)
 
+/** The charted pair stays if it can, and is otherwise the first two of the ranking. */
 function setSeries(series: SeriesList): void {
   options.value.series = series
-  if (options.value.focus?.some((name) => !names.value.includes(name))) options.value.focus = undefined
-}
-
-/** Choosing the other side's series swaps the two. */
-function setFocus(side: 0 | 1, name: string): void {
-  const other = focus.value[1 - side] === name ? focus.value[side] : focus.value[1 - side]
-  options.value.focus = side === 0 ? [name, other] : [other, name]
+  const { focus } = options.value
+  if (Array.isArray(focus) && focus.every((name) => names.value.includes(name))) return
+  options.value.focus = names.value.length > 2 ? 'ranking' : undefined
 }
 </script>
 
 <template>
   <SeriesPicker label="Series to compare" :model-value="options.series" @update:model-value="setSeries" />
-  <div v-if="names.length > 2" class="pair">
-    <SelectField
-      label="Chart"
-      :choices="choicesOf(names)"
-      :model-value="focus[0]"
-      @update:model-value="setFocus(0, $event)"
-    />
-    <SelectField
-      label="Against"
-      :choices="choicesOf(names)"
-      :model-value="focus[1]"
-      @update:model-value="setFocus(1, $event)"
-    />
-  </div>
+  <FocusFields v-if="names.length > 2" v-model="options.focus" :names="names" />
   <CriterionFields v-model="options" />
   <DistressFields v-model="options">
     <TextField

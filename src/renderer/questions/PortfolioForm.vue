@@ -12,6 +12,7 @@ import { useData } from '../stores/data'
 import DistressFields from './DistressFields.vue'
 import EffortField from './EffortField.vue'
 import LimitFields from './LimitFields.vue'
+import RiskAversionField from './RiskAversionField.vue'
 import SampleFields from './SampleFields.vue'
 import { guessRoles } from './series'
 
@@ -89,6 +90,7 @@ const aim = computed({
   <BenchmarkField v-model="options.benchmark" label="Benchmark" :is-optional="aim.objective !== 'dominate'" />
   <DistressFields v-model="options" />
   <SampleFields v-model="options" />
+  <div class="pair"><RiskAversionField v-model="options.riskAversion" /></div>
   <EffortField v-if="aim.degree === 0" v-model="options.effort" />
   <LimitFields v-model="options" />
 </template>

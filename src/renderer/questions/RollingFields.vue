@@ -28,7 +28,7 @@ const suggested = computed(() => {
 <template>
   <CheckField
     label="Repeat over time"
-    help="Shows if the verdict holds in rolling windows."
+    :help="options.rolling && 'Shows if the verdict holds in rolling windows.'"
     :model-value="options.rolling !== undefined"
     @update:model-value="options.rolling = $event ? { ...suggested } : undefined"
   />

@@ -3,12 +3,14 @@ import type { SeriesChoice } from '@core/data/options'
 import type { Offer } from '@core/report/document/model'
 import { plain } from '../host/request'
 import { useAnalyses } from '../stores/analyses'
+import { useCommands } from '../stores/commands'
 import { useData } from '../stores/data'
 import { spelledOut } from './series'
 import { simulationOf } from './simulation'
 
 /** Takes the step that an analysis's result offers. */
 export function takeOffer(options: AnalysisInput, offer: Offer): void {
+  if (offer.kind === 'recompute') return void useCommands().run('recompute')
   if (options.kind === 'describe' || options.kind === 'simulation') return
   if (options.kind === 'portfolio') {
     // A study or a workbook may have left it without a name.
@@ -19,6 +21,8 @@ export function takeOffer(options: AnalysisInput, offer: Offer): void {
   if (offer.kind === 'draws') options.resampling = { ...options.resampling, draws: offer.draws }
   if (options.kind === 'dominance') {
     if (offer.kind === 'focus') options.focus = offer.pair
+    if (offer.kind === 'subsample')
+      Object.assign(options, { resampling: { method: 'subsample' }, contactSet: undefined })
     return
   }
   if (offer.kind === 'otherQuestion') askTheOther(options)
@@ -34,6 +38,7 @@ function sharedBy(options: Challenge) {
   const criterion = options.criterion === 3 ? (3 as const) : (2 as const)
   return {
     criterion,
+    riskAversion: options.riskAversion,
     benchmark,
     assets,
     bounds,
@@ -67,7 +72,7 @@ function askTheOther(options: Challenge): void {
 
 /** On the same rows, against the benchmark, or else the latest other built portfolio, or else equal weights. */
 function comparisonOf(portfolio: OptionsOf<'portfolio'>): OptionsOf<'dominance'> {
-  const { name = '', benchmark, from, to, riskFree, missing, distress } = portfolio
+  const { name = '', benchmark, from, to, riskFree, missing, distress, riskAversion } = portfolio
   const { sources, seriesNames } = useData()
   const assets = spelledOut(portfolio.assets, sources)
   const imported = seriesNames.filter((series) => assets.includes(series))
@@ -83,7 +88,7 @@ function comparisonOf(portfolio: OptionsOf<'portfolio'>): OptionsOf<'dominance'>
     kind: 'dominance',
     criterion: 2,
     series: [name, rival],
-    ...{ from, to, riskFree, missing },
+    ...{ from, to, riskFree, missing, riskAversion },
     distress: distress && { threshold: distress.threshold, assets: marking },
     resampling: {},
   }

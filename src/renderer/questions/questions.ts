@@ -87,7 +87,7 @@ export const QUESTIONS: Record<Kind | 'distress', Question> = {
   },
   describe: {
     question: 'What are these returns like?',
-    help: 'Gives their moments and frontier, and checks for dependence over time.',
+    help: 'Gives their return, risk and worth, and checks for dependence over time.',
     topic: 'results#what-are-these-returns-like',
     form: DescribeForm,
     start: ({ benchmark, investments, riskFree }) => ({

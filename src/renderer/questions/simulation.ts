@@ -26,6 +26,7 @@ export function withTest(options: Simulation, test: TestName): Simulation {
     ...options,
     test,
     ...(isAdmissibility(test) && options.criterion !== 3 && { criterion: 2 }),
+    ...(test === 'headline' && { approach: undefined }),
     ...(!isComparison(test) && { ...NO_VARIANTS, contactSet: undefined }),
     ...(wasSlow !== (test === 'lintonPostWhang') &&
       (wasSlow ? { resampling: {}, replications: undefined } : FOR_LINTON_POST_WHANG)),
@@ -66,7 +67,7 @@ export function simulationOf(
     ? residuals.factors.length > 0
     : residuals.factors !== undefined
   return {
-    ...withTest(common, 'dominance'),
+    ...withTest(common, 'headline'),
     distress: distress && { threshold: 0 },
     residuals: { factor: hasFactors, garch: residuals.garch ?? residuals.arma },
     ...{ contactSet, paired },

@@ -29,7 +29,7 @@ export async function computeAdmissibility(
 
   if (test === 'lintonPostWhang') {
     const { statisticBounds, weights, ...shown } = await context.run(leadTask, job)
-    const tested = conclude(
+    const tested = await conclude(
       statisticBounds,
       weights,
       await runInSlices(leadResamplesTask, job, workOf(job, STEPS.lead), context),
@@ -45,7 +45,7 @@ export async function computeAdmissibility(
     workOf(job, steps),
     context,
   )
-  const tested = conclude(statisticBounds, weights, resamples)
+  const tested = await conclude(statisticBounds, weights, resamples)
   return {
     kind,
     test,

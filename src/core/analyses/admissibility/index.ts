@@ -23,6 +23,7 @@ export const admissibility = {
     challengeRoller<AdmissibilityOptions, AdmissibilityResult>(
       'admissibility',
       (benchmark) => `${benchmark} is best for at least one investor`,
+      (benchmark) => `every investor would gain by moving away from ${benchmark}`,
     ),
   ),
 }

@@ -1,11 +1,14 @@
 import { CRITERION_WORDS } from '../../dominance/criteria'
 import { lineChart, zip } from '../../report/document/charts'
 import { formatNumber } from '../../report/document/format'
-import { cell, type Block, type Chart, type Document } from '../../report/document/model'
-import { challengeCharts, challengerBlocks, HINDSIGHT, testTable } from '../challenge/present'
+import { cell, folded, type Block, type Chart, type Document } from '../../report/document/model'
+import { answerBlocks, evidenceBlocks, HINDSIGHT, testTable } from '../challenge/present'
 import { closingBlocks } from '../common/closing'
+import { openingBlocks } from '../common/opening'
 import { REFERENCES } from '../common/references'
 import { formatThreshold, qualified, subtitleOf, withUnit } from '../common/wording'
+import { performanceMethod } from '../performance/table'
+import { lackOfFigures } from '../performance/words'
 import { methodOf } from './method'
 import type { AdmissibilityResult } from './result'
 import { admissibilityVerdict } from './verdict'
@@ -16,25 +19,25 @@ export function presentAdmissibility(result: AdmissibilityResult): Document {
   const note = isMarginal
     ? 'The statistic and every resample are solved exactly.'
     : `The statistic and the resamples are the best values that a search found, so p is not proven. It is proven only that the statistic cannot pass ${formatNumber(statisticBounds[1], 'statistic')}.`
-  const charts = challengeCharts(result, { claim: `No mix dominates ${benchmark}` })
   return {
     title: `Is ${benchmark} best for at least one ${CRITERION_WORDS[criterion].investor}?`,
     subtitle: subtitleOf(result),
     blocks: [
-      qualified(admissibilityVerdict(result), result),
+      ...openingBlocks(qualified(admissibilityVerdict(result), result), result, lackOfFigures(result)),
+      ...answerBlocks(result, challengerText(result)),
       {
         type: 'paragraph',
         text: `This asks about at least one such investor, so one whom ${benchmark} suits is enough. Whether it is best for every one of them is a far stronger claim.`,
       },
       { type: 'offer', label: 'Ask if it is best for every investor', offer: { kind: 'otherQuestion' } },
-      { type: 'charts', charts: [...charts, ...marginalUtilityChart(result)] },
-      { type: 'heading', text: 'Numbers' },
-      testTable(result, note),
-      ...leadsTable(result),
-      ...challengerBlocks(result, challengerText(result)),
+      ...evidenceBlocks(result, {
+        claim: `No mix dominates ${benchmark}`,
+        own: marginalUtilityChart(result),
+      }),
+      ...folded('Statistics and critical values', [testTable(result, note), ...leadsTable(result)]),
       ...closingBlocks(
         result,
-        methodOf(result),
+        [methodOf(result), ...performanceMethod(result)].join(' '),
         isMarginal ? [REFERENCES.post, REFERENCES.postVersijp] : [REFERENCES.lintonPostWhang],
       ),
     ],

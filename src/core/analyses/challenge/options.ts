@@ -5,12 +5,14 @@ import { EFFORTS } from '../../portfolio/effort'
 import { feasibleShape } from '../../portfolio/options'
 import { testShape } from '../../resampling/options'
 import { labelShape } from '../common/labels'
+import { riskAversionShape } from '../performance/options'
 import { rollingShape } from '../rolling/options'
 
 export const challengeShape = {
   benchmark: seriesSchema,
   assets: seriesListSchema,
   effort: z.enum(EFFORTS).default('standard'),
+  ...riskAversionShape,
   ...feasibleShape,
   ...sampleShape,
   ...testShape,

@@ -3,6 +3,7 @@ import { buildSample, type Sample } from '../../data/sample'
 import { areIdentical } from '../../data/sampleChecks'
 import type { Source } from '../../data/source'
 import { InputError } from '../../errors'
+import { isBehavioural, type Criterion } from '../../dominance/criteria'
 import { feasibleGroups } from '../../portfolio/conflicts'
 import { WORK_OF_EFFORT } from '../../portfolio/effort'
 import { groupsOf, type Group } from '../../portfolio/feasibleSet'
@@ -11,12 +12,15 @@ import type { Market } from '../../portfolio/market'
 import { inferWithin, type Bounds } from '../../resampling/bounded'
 import { distributionOf } from '../../resampling/distribution'
 import { volatilityWarnings } from '../../resampling/measured'
-import { resolvePlan, type Plan } from '../../resampling/plan'
-import { resamplingWarnings } from '../../resampling/warnings'
+import { bootstrapBeside, resolvePlan, type Plan } from '../../resampling/plan'
+import { resamplingWarnings, sizeWarnings } from '../../resampling/warnings'
 import { defineTask, type RunContext } from '../../task'
 import { quote } from '../../text'
 import { limitsInWords } from '../common/limits'
+import { Appraisal } from '../performance/compute'
+import { mixOf, recordsOf } from '../performance/records'
 import type { ChallengeOptions } from './options'
+import { CHALLENGER } from './result'
 
 /** What the tasks of a test work on. */
 export interface Job {
@@ -50,7 +54,7 @@ export const challengeSample = (
 
 /** The job, and what turns the statistic and its resamples into the fields that both tests report. */
 export async function prepareChallenge(
-  options: ChallengeOptions,
+  options: ChallengeOptions & SampleOptions & { criterion: Criterion },
   sources: readonly Source[],
   context: RunContext,
 ) {
@@ -75,9 +79,25 @@ export async function prepareChallenge(
   const ofVolatility = await volatilityWarnings(plan, contrasts, run)
   const setting = { plan, rows: sample.summary.observations, alpha }
 
-  function conclude(statisticBounds: Bounds, weights: readonly number[], [found, ceilings]: Float64Array[]) {
+  async function appraise(weights: readonly number[]) {
+    const records = recordsOf(sample, [benchmark, mixOf(CHALLENGER, sample.listed, weights)])
+    const appraisal = await Appraisal.of(records, options.riskAversion, context)
+    // A rolling window has no charts.
+    if (options.span || !appraisal.figures.performance) return appraisal.figures
+    const bootstrap = isBehavioural(options.criterion)
+      ? undefined
+      : { plan: await bootstrapBeside(plan, contrasts, run), seed, alpha }
+    return { ...appraisal.figures, ...(await appraisal.worthAndGrowth([1, 0], bootstrap)) }
+  }
+
+  async function conclude(
+    statisticBounds: Bounds,
+    weights: readonly number[],
+    [found, ceilings]: Float64Array[],
+  ) {
     context.collect?.(statisticBounds[0], found)
     const inference = inferWithin(statisticBounds, found, ceilings, setting)
+    const distribution = distributionOf(inference.statistic, found, setting)
     return {
       benchmark: benchmark.name,
       assets: names,
@@ -94,9 +114,11 @@ export async function prepareChallenge(
         ...sample.warnings,
         ...warnings,
         ...resamplingWarnings(options.resampling, setting, [inference.pValue]),
+        ...sizeWarnings('the claim', inference.pValue, distribution, alpha),
         ...ofVolatility,
       ],
-      distribution: distributionOf(inference.statistic, found, setting),
+      distribution,
+      ...(await appraise(weights)),
     }
   }
   const job: Job = { market, groups, effort: WORK_OF_EFFORT[effort], plan, seed }

@@ -1,8 +1,9 @@
 import { placesOf, type Place } from '../../dominance/curves'
-import { formatNumber, formatP } from '../../report/document/format'
-import { cell, type Block, type Chart, type TableBlock } from '../../report/document/model'
+import { formatNumber } from '../../report/document/format'
+import { cell, folded, heading, type Block, type Chart, type TableBlock } from '../../report/document/model'
 import { quote } from '../../text'
 import { holdingsInWords, soleHolding, weightsTable, type Moments } from '../common/holdings'
+import { errorOfPCell, pCell, pInWords, resolutionOf } from '../common/pValues'
 import {
   CRITICAL_COLUMNS,
   criticalCells,
@@ -11,10 +12,12 @@ import {
   histogramChart,
   sizeCharts,
 } from '../common/testCharts'
-import { returnsTitle } from '../common/wording'
-import type { ChallengeResult } from './result'
-
-const CHALLENGER = 'Challenger mix'
+import { atLevel, returnsTitle } from '../common/wording'
+import { FLATTERED, performanceCharts } from '../performance/charts'
+import { comparableFigures } from '../performance/result'
+import { performanceTable } from '../performance/table'
+import { earningsSentence, hindsightSentence } from '../performance/words'
+import { CHALLENGER, type ChallengeResult } from './result'
 
 export const HINDSIGHT = 'It was chosen with hindsight on these same rows, so it is no forecast.'
 
@@ -23,31 +26,65 @@ export function rivalOf({ assets, isLimited }: ChallengeResult): string {
   return `a mix of the ${assets.length} assets${isLimited ? ' within the limits' : ''}`
 }
 
-/** Follows the rival in a sentence. */
-export function challengerInWords({ assets, weights }: ChallengeResult): string {
-  if (assets.length === 1) return ''
+/** What the challenger holds, and what it would have been worth. */
+export function challengerSentence(result: ChallengeResult): string {
+  const { assets, weights, worth, benchmark } = result
   const sole = soleHolding(weights)
-  return `, such as ${sole === undefined ? holdingsInWords(weights, 3) : `${quote(sole)} alone`}`
+  const holdings = sole === undefined ? holdingsInWords(weights, 3) : `${quote(sole)} alone`
+  const subject = assets.length === 1 ? assets[0] : `the strongest challenger found (${holdings})`
+  const figures = comparableFigures(result)
+  const sentences = worth
+    ? hindsightSentence(subject, worth, result)
+    : [
+        `The strongest challenger to ${benchmark} is ${holdings}.`,
+        ...(figures ? earningsSentence(figures, result) : []),
+      ]
+  return sentences.join(' ')
 }
 
-export const statisticInWords = ({ statistic }: ChallengeResult): string =>
-  `statistic ${formatNumber(statistic, 'statistic')}`
-
-export function pValueInWords({ pValue, pValueBounds }: ChallengeResult): string {
-  const [low, high] = pValueBounds.map((bound) => formatNumber(bound, 'pValue'))
-  return low === high ? formatP(pValue) : `p between ${low} and ${high}`
+/** Why a test that rejects nothing is no praise. */
+export function noEvidenceSentence({ assets, benchmark }: ChallengeResult): string {
+  const among = assets.length > 1 ? 'Among so many mixes, chance' : 'Chance'
+  return `${among} could explain as much. That does not show that ${benchmark} is best: adding assets can even make a rejection vanish.`
 }
 
-export function challengeCharts(
-  result: ChallengeResult,
-  { claim, remark, widest = placesOf(result) }: { claim: string; remark?: string; widest?: Place[] },
-): Chart[] {
-  const { benchmark, statistic, distribution, curves } = result
+export function pValueInWords(result: ChallengeResult): string {
+  const [low, high] = result.pValueBounds.map((bound) => formatNumber(bound, 'pValue', resolutionOf(result)))
+  return low === high ? pInWords(result.pValue, result) : `p between ${low} and ${high}`
+}
+
+/** The figures, the charts that carry the answer, and the challenger's weights. */
+export const answerBlocks = (result: ChallengeResult, challengerText: string): Block[] => [
+  ...performanceTable(result),
+  ...performanceCharts(result, result, FLATTERED),
+  heading('The challenger'),
+  { type: 'paragraph', text: challengerText },
+  weightsTable(result.weights),
+]
+
+/** `claim` is the null, and `own` the charts that only this test has. */
+export function evidenceBlocks(
+  result: ChallengeResult & { rejected: boolean | null },
+  {
+    claim,
+    remark,
+    widest = placesOf(result),
+    own = [],
+  }: { claim: string; remark?: string; widest?: Place[]; own?: Chart[] },
+): Block[] {
+  const { benchmark, statistic, distribution, curves, rejected } = result
   const tested = { claim, statistic, distribution }
+  const [both, difference] = curveCharts({ names: [benchmark, CHALLENGER], curves, widest }, result)
+  const outcome = rejected === null ? 'is not settled' : rejected ? 'is rejected' : 'is not rejected'
+  const numbers = `statistic ${formatNumber(statistic, 'statistic')}, ${pValueInWords(result)}`
   return [
-    ...curveCharts({ names: [benchmark, CHALLENGER], curves, widest }, result),
-    histogramChart(tested, remark),
-    ...sizeCharts([tested], result),
+    heading('The evidence'),
+    { type: 'paragraph', text: `The claim ${quote(claim)} ${outcome} ${atLevel(result)} (${numbers}).` },
+    { type: 'charts', charts: [difference, ...own] },
+    ...folded('The two curves, and what chance produces', [
+      { type: 'charts', charts: [both, histogramChart(tested, remark), ...sizeCharts([tested], result)] },
+      momentsTable(result),
+    ]),
   ]
 }
 
@@ -69,9 +106,8 @@ export function testTable(result: ChallengeResult, note: string): TableBlock {
     rows: [
       [
         cell(statistic, 'statistic'),
-        ...[pValue, ...pValueBounds, ...(isBootstrap ? [pValueStandardError] : [])].map((value) =>
-          cell(value, 'pValue'),
-        ),
+        ...[pValue, ...pValueBounds].map((value) => pCell(value, result)),
+        ...(isBootstrap ? [errorOfPCell(pValueStandardError)] : []),
         ...criticalCells(result),
       ],
     ],
@@ -79,23 +115,15 @@ export function testTable(result: ChallengeResult, note: string): TableBlock {
   }
 }
 
-export function challengerBlocks(
-  { benchmark, weights, moments, scale }: ChallengeResult,
-  text: string,
-): Block[] {
+function momentsTable({ benchmark, moments, scale }: ChallengeResult): TableBlock {
   const row = (name: string, { mean, standardDeviation, worst }: Moments) => [
     name,
     ...[mean, standardDeviation, worst].map((value) => cell(value, 'statistic')),
   ]
-  return [
-    { type: 'heading', text: 'The challenger' },
-    { type: 'paragraph', text },
-    weightsTable(weights),
-    {
-      type: 'table',
-      title: returnsTitle({ scale }),
-      columns: ['Portfolio', 'Mean', 'Standard deviation', 'Worst'],
-      rows: [row(benchmark, moments.benchmark), row(CHALLENGER, moments.challenger)],
-    },
-  ]
+  return {
+    type: 'table',
+    title: returnsTitle({ scale }),
+    columns: ['Portfolio', 'Mean', 'Standard deviation', 'Worst'],
+    rows: [row(benchmark, moments.benchmark), row(CHALLENGER, moments.challenger)],
+  }
 }

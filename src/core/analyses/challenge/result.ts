@@ -5,6 +5,7 @@ import type { Distribution } from '../../resampling/distribution'
 import type { TestResult } from '../analysis'
 import type { Moments } from '../common/holdings'
 import type { LimitWords } from '../common/limits'
+import type { Figures, WorthAndGrowth } from '../performance/result'
 
 /** The mix that does best against the benchmark. */
 export interface Challenger {
@@ -15,7 +16,12 @@ export interface Challenger {
   curves: Curves
 }
 
-export interface ChallengeResult extends TestResult, BoundedInference, LimitWords, Challenger {
+/** What the challenger is called among the figures. */
+export const CHALLENGER = 'Challenger mix'
+
+/** The figures are of the benchmark and then the challenger, and `worth` is of the challenger over the benchmark. */
+export interface ChallengeResult
+  extends TestResult, BoundedInference, LimitWords, Challenger, Figures, WorthAndGrowth {
   benchmark: string
   assets: string[]
   effort: Effort

@@ -6,10 +6,11 @@ import type { ChallengeResult } from './result'
 type Decided = ChallengeResult & { kind: string; rejected: boolean | null }
 type ChallengeWindow = Omit<Decided, 'curves' | 'distribution'>
 
-/** `claimOf` follows "that". */
+/** `claimOf` is the claim under test, and `findingOf` what rejecting it finds. Both follow "that". */
 export const challengeRoller = <Options extends Omit<ChallengeOptions, 'resampling'>, Result extends Decided>(
   kind: Result['kind'],
   claimOf: (benchmark: string) => string,
+  findingOf: (benchmark: string) => string,
 ): Roller<Options, ChallengeWindow, Result> => ({
   kind,
   sampleOf: challengeSample,
@@ -24,7 +25,7 @@ export const challengeRoller = <Options extends Omit<ChallengeOptions, 'resampli
     },
   ],
   outcomeOf: ({ benchmark, rejected }) => ({
-    words: `${rejected === null ? 'do not settle whether' : rejected ? 'reject that' : 'do not reject that'} ${claimOf(benchmark)}`,
+    words: `${rejected === null ? 'do not settle whether' : rejected ? 'show that' : 'give no evidence that'} ${findingOf(benchmark)}`,
     rejectsAny: rejected === true,
   }),
 })

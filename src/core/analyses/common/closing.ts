@@ -1,15 +1,15 @@
 import { PRODUCT } from '../../product'
 import { formatLevel } from '../../report/document/format'
-import type { Block, Document } from '../../report/document/model'
-import { LARGEST, methodInWords, RULE_WORDS } from '../../resampling/methods'
+import { folded, type Block, type Document } from '../../report/document/model'
+import { methodInWords, RULE_WORDS } from '../../resampling/methods'
 import type { Plan } from '../../resampling/plan'
-import { DRAWS_FACTOR, NEAR_THE_LEVEL } from '../../resampling/warnings'
 import { countOf, listOf } from '../../text'
 import type { SampleResult, TestResult } from '../analysis'
+import { isRemark } from './opening'
 import { REFERENCES } from './references'
 import { formatSetting, subtitleOf } from './wording'
 
-/** The warnings, then the method with every setting, then the sources to cite. */
+/** The remarks, then the method with every setting, then the sources to cite. */
 export function closingBlocks(
   result: SampleResult | TestResult,
   method: string,
@@ -28,28 +28,22 @@ export function closingBlocks(
     label: 'How reliable is this test?',
     offer: { kind: 'reliability', rows },
   }
-  const offers = test ? [...moreDraws(test), offer] : []
-  return [...offers, ...closingSections(result.warnings, sentences.join(' '), cited)]
+  return closingSections(result.warnings, sentences.join(' '), cited, test ? [offer] : [])
 }
 
-/** The remedy for a p-value near the level, whose own field is folded away. */
-function moreDraws({ resampling, warnings }: TestResult): Block[] {
-  const draws = 'draws' in resampling ? resampling.draws * DRAWS_FACTOR : Infinity
-  if (draws > LARGEST.draws || !warnings.some((warning) => warning.startsWith(NEAR_THE_LEVEL))) return []
+export function closingSections(
+  warnings: readonly string[],
+  method: string,
+  cited: readonly string[],
+  offers: readonly Block[] = [],
+): Block[] {
+  const notes = warnings.filter(isRemark)
   return [
-    { type: 'offer', label: `Run again with ${countOf(draws, 'draw')}`, offer: { kind: 'draws', draws } },
-  ]
-}
-
-export function closingSections(warnings: string[], method: string, cited: readonly string[]): Block[] {
-  const section = (heading: string, blocks: Block[]): Block[] =>
-    blocks.length > 0 ? [{ type: 'heading', text: heading }, ...blocks] : []
-  return [
-    ...section('Warnings', warnings.length > 0 ? [{ type: 'notes', notes: warnings }] : []),
-    ...section('Method', [{ type: 'paragraph', text: `${method} ${computedBy(PRODUCT.version)}` }]),
-    ...section(
+    ...folded('Remarks', notes.length > 0 ? [{ type: 'notes', notes }] : []),
+    ...folded('Method', [{ type: 'paragraph', text: `${method} ${computedBy(PRODUCT.version)}` }, ...offers]),
+    ...folded(
       'Sources to cite',
-      cited.map((text) => ({ type: 'paragraph', text })),
+      [...new Set(cited)].map((text) => ({ type: 'paragraph', text })),
     ),
   ]
 }

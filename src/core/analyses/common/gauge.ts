@@ -2,6 +2,7 @@ import * as z from 'zod'
 import type { Gauge } from '../../dominance/course'
 import { CRITERIA, isBehavioural } from '../../dominance/criteria'
 import { InputError } from '../../errors'
+import { formatNumber } from '../../report/document/format'
 import { formatSetting, type Scaled } from './wording'
 
 const limit = z.number().nullable()
@@ -41,7 +42,7 @@ export const resolvedGauge = ({
 export function checkRangeMeets([lowest, highest]: [number, number], gauge: Gauge, remedy = ''): void {
   if ((gauge.low ?? -Infinity) <= highest && (gauge.high ?? Infinity) >= lowest) return
   throw new InputError(
-    `The compared values run from ${lowest.toFixed(2)} to ${highest.toFixed(2)}, all outside the returns under test. Widen the range (range)${remedy}.`,
+    `The compared values run from ${formatNumber(lowest, 'decimal')} to ${formatNumber(highest, 'decimal')}, all outside the returns under test. Widen the range (range)${remedy}.`,
   )
 }
 

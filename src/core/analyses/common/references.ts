@@ -18,5 +18,10 @@ export const REFERENCES = {
     'Politis, D. N. and Romano, J. P. (1994). The stationary bootstrap. Journal of the American Statistical Association 89.',
   politisWhite:
     'Politis, D. N. and White, H. (2004). Automatic block-length selection for the dependent bootstrap. Econometric Reviews 23, with the correction by Patton, Politis and White (2009), Econometric Reviews 28.',
+  davidsonDuclos:
+    'Davidson, R. and Duclos, J.-Y. (2006). Testing for restricted stochastic dominance. ECINEQ Working Paper 2006-36.',
+  kaplan: 'Kaplan, D. M. (2023). Inference on consensus ranking of distributions. arXiv:2408.13949.',
+  romanoWolf:
+    'Romano, J. P. and Wolf, M. (2005). Stepwise multiple testing as formalized data snooping. Econometrica 73.',
   holm: 'Holm, S. (1979). A simple sequentially rejective multiple test procedure. Scandinavian Journal of Statistics 6.',
 }

@@ -29,10 +29,11 @@ export interface CurvePair {
   xName?: string
 }
 
+/** Both curves, and their difference. */
 export function curveCharts(
   pair: CurvePair,
   result: Pick<TestResult, 'criterion' | 'scale' | 'riskFree'>,
-): Chart[] {
+): [both: Chart, difference: Chart] {
   const {
     names: [a, b],
     curves,
@@ -71,7 +72,7 @@ export function curveCharts(
       }),
     },
     {
-      title: 'Their difference',
+      title: 'The difference of the curves',
       caption: `Above zero, ${a} is worse; below zero, ${b} is.${marks}`,
       option: lineChart({
         xName,

@@ -31,9 +31,7 @@ export function subtitleOf(result: SampleResult): string {
 }
 
 export function formatThreshold(threshold: number, { scale }: Scaled): string {
-  return scale === 'level'
-    ? formatNumber(threshold, 'statistic')
-    : `${threshold.toFixed(2).replace('-', '−')}%`
+  return scale === 'level' ? formatNumber(threshold, 'statistic') : `${formatNumber(threshold, 'decimal')}%`
 }
 
 /** A return that the user chose, with all its digits. */
@@ -48,23 +46,23 @@ export const withUnit = (title: string, { scale }: Scaled): string =>
 export const returnsTitle = ({ scale }: Scaled): string =>
   scale === 'level' ? 'Values' : 'Returns per period (%)'
 
-export const atLevel = ({ alpha }: TestResult): string => `at the ${formatLevel(alpha)} level`
-
-export function pointingToWarnings(
-  verdict: VerdictBlock,
-  { warnings }: Pick<SampleResult, 'warnings'>,
-): VerdictBlock {
-  if (warnings.length === 0) return verdict
-  return {
-    ...verdict,
-    detail: `${verdict.detail} See ${warnings.length > 1 ? `the ${warnings.length} warnings` : 'the warning'} below.`,
-  }
+const PERIOD_NAMES: Partial<Record<SampleResult['frequency'], string>> = {
+  daily: 'day',
+  weekly: 'week',
+  monthly: 'month',
+  quarterly: 'quarter',
+  annual: 'year',
 }
 
-/** Withholds a verdict that the settings cannot support, and points to the warnings further down. */
-export function qualified(given: VerdictBlock, result: TestResult): VerdictBlock {
-  const { resampling, alpha } = result
-  const verdict = pointingToWarnings(given, result)
+/** What one row is. */
+export const periodName = ({ frequency }: SampleResult): string => PERIOD_NAMES[frequency] ?? 'period'
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)
+
+export const atLevel = ({ alpha }: TestResult): string => `at the ${formatLevel(alpha)} level`
+
+/** Withholds a verdict that the settings cannot support. */
+export function qualified(verdict: VerdictBlock, { resampling, alpha }: TestResult): VerdictBlock {
   const isRecentred = resampling.method === 'subsample' || resampling.recentre
   if (isRecentred && canReject(resampling, alpha)) return verdict
   return {

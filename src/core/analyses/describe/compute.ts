@@ -1,6 +1,8 @@
 import { buildSample } from '../../data/sample'
 import type { Source } from '../../data/source'
 import type { RunContext } from '../../task'
+import { Appraisal } from '../performance/compute'
+import { recordsOf } from '../performance/records'
 import type { DescribeOptions } from './options'
 import type { DescribeResult } from './result'
 import { describeTask, frontierTask } from './tasks'
@@ -8,11 +10,13 @@ import { describeTask, frontierTask } from './tasks'
 export async function computeDescription(
   options: DescribeOptions,
   sources: readonly Source[],
-  { run }: RunContext,
+  context: RunContext,
 ): Promise<DescribeResult> {
+  const { run } = context
   const request = { required: [], list: options.series, fewestListed: 1, listName: 'series' }
-  const { listed, summary, warnings } = buildSample(sources, options, request)
-  const [frontier, series] = await Promise.all([
+  const sample = buildSample(sources, options, request)
+  const { listed, summary, warnings } = sample
+  const [frontier, series, appraisal] = await Promise.all([
     listed.length > 1
       ? run(
           frontierTask,
@@ -20,6 +24,13 @@ export async function computeDescription(
         )
       : [],
     Promise.all(listed.map((one) => run(describeTask, one))),
+    Appraisal.of(recordsOf(sample, listed), options.riskAversion, context),
   ])
-  return { kind: options.kind, ...summary, series, warnings, frontier }
+  const leaders = appraisal.certaintyEquivalents
+    .flatMap((worth, position) => (worth === null ? [] : { worth, position }))
+    .sort((one, other) => other.worth - one.worth)
+    .slice(0, 2)
+    .map(({ position }) => position)
+  const charted = leaders.length > 0 && (await appraisal.byDefaultBootstrap(leaders))
+  return { kind: options.kind, ...summary, series, warnings, frontier, ...appraisal.figures, ...charted }
 }

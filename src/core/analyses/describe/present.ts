@@ -1,11 +1,25 @@
-import { cell, type Block, type Document, type TableBlock } from '../../report/document/model'
+import {
+  cell,
+  folded,
+  heading,
+  type Block,
+  type Document,
+  type TableBlock,
+} from '../../report/document/model'
 import { pointChart } from '../../report/document/pointChart'
 import { listOf } from '../../text'
 import { closingBlocks } from '../common/closing'
+import { openingBlocks } from '../common/opening'
 import { REFERENCES } from '../common/references'
-import { pointingToWarnings, returnsTitle, subtitleOf, withUnit } from '../common/wording'
-import { describeVerdict } from './reading'
+import { returnsTitle, subtitleOf, withUnit } from '../common/wording'
+import { performanceCharts } from '../performance/charts'
+import { defaultBandMethod, performanceMethod, performanceTable } from '../performance/table'
+import { lackOfFigures } from '../performance/words'
+import { dependenceText } from './reading'
 import type { DescribeResult } from './result'
+import { describeVerdict } from './verdict'
+
+const TWO_OF_MANY = 'These two were worth most, and it does not allow for picking them so.'
 
 export function presentDescription(result: DescribeResult): Document {
   const { series } = result
@@ -18,15 +32,20 @@ export function presentDescription(result: DescribeResult): Document {
     )}`,
     subtitle: subtitleOf(result),
     blocks: [
-      pointingToWarnings(describeVerdict(result), result),
+      ...openingBlocks(describeVerdict(result), result, lackOfFigures(result)),
+      ...performanceTable(result),
+      ...performanceCharts(result, result, series.length > 2 ? TWO_OF_MANY : undefined),
+      heading('Risk and shape'),
       ...frontierChart(result),
-      { type: 'heading', text: 'Numbers' },
       momentsTable(result),
-      diagnosticsTable(result),
-      ...closingBlocks(result, method, [
-        REFERENCES.politisWhite,
-        ...(series.length > 1 ? [REFERENCES.holm] : []),
-      ]),
+      heading('Dependence over time'),
+      { type: 'paragraph', text: dependenceText(result) },
+      ...folded('The tests behind that', [diagnosticsTable(result)]),
+      ...closingBlocks(
+        result,
+        [...performanceMethod(result), ...defaultBandMethod(result), method].join(' '),
+        [REFERENCES.politisWhite, ...(series.length > 1 ? [REFERENCES.holm] : [])],
+      ),
     ],
   }
 }
@@ -54,11 +73,11 @@ function frontierChart(result: DescribeResult): Block[] {
   return [{ type: 'charts', charts: [{ title: 'Mean-variance frontier', caption, option, height: 300 }] }]
 }
 
-function momentsTable({ series, scale }: DescribeResult): TableBlock {
+function momentsTable({ series, scale, performance }: DescribeResult): TableBlock {
   return {
     type: 'table',
     title: returnsTitle({ scale }),
-    isKey: true,
+    isKey: !performance,
     columns: ['Series', 'Mean', 'Standard deviation', 'Minimum', 'Maximum', 'Skewness', 'Excess kurtosis'],
     rows: series.map((one) => [
       one.name,

@@ -1,4 +1,3 @@
-import type { VerdictBlock } from '../../report/document/model'
 import { holmAdjusted } from '../../resampling/holm'
 import { rejects } from '../../resampling/inference'
 import { DEFAULTS } from '../../resampling/methods'
@@ -21,7 +20,7 @@ function named(found: readonly Description[], { series }: DescribeResult): strin
 }
 
 /** What the diagnostics mean for choosing a test. */
-export function describeVerdict(result: DescribeResult): VerdictBlock {
+export function dependenceText(result: DescribeResult): string {
   const [notNormal, correlated, clustered] = (['jarqueBera', 'ljungBox', 'archLm'] as const).map((test) =>
     rejecting(result, test),
   )
@@ -30,7 +29,10 @@ export function describeVerdict(result: DescribeResult): VerdictBlock {
     ...(notNormal.some(({ excessKurtosis }) => excessKurtosis > 1) ? ['fat tails'] : []),
     ...(notNormal.some(({ skewness }) => Math.abs(skewness) > 0.5) ? ['skew'] : []),
   ]
-  const sentences = [
+  return [
+    isDependent
+      ? 'The returns are dependent over time, so tests on them need blocks.'
+      : 'There is no evidence of dependence over time.',
     correlated.length > 0
       ? `Returns follow earlier returns in ${named(correlated, result)}.`
       : 'No autocorrelation is found.',
@@ -43,13 +45,5 @@ export function describeVerdict(result: DescribeResult): VerdictBlock {
     notNormal.length > 0
       ? `A normal distribution is rejected for ${named(notNormal, result)}${shapes.length > 0 ? `, with ${listOf(shapes)} in the data` : ''}, so mean and variance alone can mislead.`
       : 'A normal distribution is not rejected.',
-  ]
-  return {
-    type: 'verdict',
-    tone: isDependent || notNormal.length > 0 ? 'finding' : 'open',
-    sentence: isDependent
-      ? 'The returns are dependent over time, so tests on them need blocks.'
-      : 'The data show no dependence over time.',
-    detail: sentences.join(' '),
-  }
+  ].join(' ')
 }

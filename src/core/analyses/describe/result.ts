@@ -1,6 +1,7 @@
 import type { Diagnostic, LagTest } from '../../models/diagnostics'
 import type { BlockLengths } from '../../resampling/blockLength'
 import type { SampleResult } from '../analysis'
+import type { Figures, WorthAndGrowth } from '../performance/result'
 
 export interface Description {
   name: string
@@ -20,7 +21,8 @@ export interface Description {
   blockSize: BlockLengths
 }
 
-export interface DescribeResult extends SampleResult {
+/** `worth` and `growth` are of the two series with the highest certainty equivalents, or of the only one. */
+export interface DescribeResult extends SampleResult, Figures, WorthAndGrowth {
   kind: 'describe'
   series: Description[]
   /** Of the long-only mixes. Empty for a single series. */

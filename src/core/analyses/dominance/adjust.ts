@@ -1,43 +1,64 @@
 import { extent } from '../../numeric'
 import { drawsForHolm, holmAdjusted } from '../../resampling/holm'
 import { infer, rejects, type TestSetting } from '../../resampling/inference'
-import { formatCount } from '../../text'
+import { positionOfTest } from './contest'
 import type { DominanceResult, Maximality, PairTest } from './result'
 import type { TestedPairs } from './testPairs'
 
-export type Adjustment = Pick<DominanceResult, 'adjustment' | 'drawsForHolm' | 'warnings'>
+export type Adjustment = Pick<DominanceResult, 'adjustment' | 'isSingleStep' | 'drawsForHolm' | 'warnings'>
 
-/** Whether verdicts on this many series can follow Holm-adjusted p-values. */
-export function adjustmentFor(series: number, { plan, alpha }: TestSetting): Adjustment {
-  if (series === 2) return { adjustment: 'none', warnings: [] }
+/** How the verdicts on these pairs allow for their number. */
+export function adjustmentOf({ tests, stepDown }: TestedPairs, { plan, alpha }: TestSetting): Adjustment {
+  if (tests.length === 2) return { adjustment: 'none', warnings: [] }
   if (plan.method === 'subsample') {
     const caution =
       'Subsamples overlap, so they cannot measure very small p-values, and the adjustment for many tests is too lenient. Confirm the pairs with a bootstrap.'
     return { adjustment: 'holm', warnings: [caution] }
   }
-  const tests = series * (series - 1)
-  const needed = drawsForHolm(tests, alpha)
-  if (plan.draws >= needed) return { adjustment: 'holm', warnings: [] }
-  const warning = `The verdicts are not adjusted for making ${formatCount(tests)} tests at once, so some rejections may be chance. Use at least ${formatCount(needed)} draws to adjust them.`
-  return { adjustment: 'none', drawsForHolm: needed, warnings: [warning] }
+  const needed = drawsForHolm(tests.length, alpha)
+  return {
+    adjustment: 'stepDown',
+    isSingleStep: stepDown?.isSingleStep || undefined,
+    drawsForHolm: plan.draws < needed ? needed : undefined,
+    warnings: [],
+  }
 }
 
+/** A result of the first release lacks `pValueAdjusted`. */
 export const decidingPValue = (
-  test: Pick<PairTest, 'pValue' | 'pValueHolm'>,
+  test: Pick<PairTest, 'pValue' | 'pValueHolm'> & { pValueAdjusted?: number },
   adjustment: Adjustment['adjustment'],
-): number => (adjustment === 'holm' ? (test.pValueHolm ?? test.pValue) : test.pValue)
+): number => test.pValueAdjusted ?? (adjustment === 'holm' ? (test.pValueHolm ?? test.pValue) : test.pValue)
 
 export function judgePairs(
-  { tests }: TestedPairs,
+  { tests, stepDown }: TestedPairs,
   names: readonly string[],
-  setting: TestSetting,
+  { alpha }: TestSetting,
 ): PairTest[] {
-  const { adjustment } = adjustmentFor(names.length, setting)
-  const holm = names.length > 2 ? holmAdjusted(tests.map(({ pValue }) => pValue)) : []
+  const holmOf = (key: 'pValue' | 'shownPValue'): number[] =>
+    names.length > 2 ? holmAdjusted(tests.map((test) => test[key])) : []
+  const [holm, shownHolm] = [holmOf('pValue'), holmOf('shownPValue')]
+  const adjusted = tests.map(({ pValue }, index) =>
+    Math.max(pValue, (stepDown?.pValues ?? holm).at(index) ?? 0),
+  )
   return tests.map((test, index) => {
-    const pValues = { pValue: test.pValue, pValueHolm: holm.at(index) }
-    const rejected = rejects(decidingPValue(pValues, adjustment), setting.alpha)
-    return { ...test, a: names[test.a], b: names[test.b], ...pValues, rejected }
+    const { a, b, pValue, shownPValue } = test
+    const shownPValueAdjusted = shownHolm.at(index) ?? shownPValue
+    // Adjusting makes rejections rarer, so it must not save a claim that its own test rejects.
+    const shown =
+      rejects(shownPValueAdjusted, alpha) &&
+      rejects(adjusted[positionOfTest(names.length, b, a)], alpha) &&
+      !rejects(pValue, alpha)
+    return {
+      ...test,
+      a: names[a],
+      b: names[b],
+      pValueHolm: holm.at(index),
+      pValueAdjusted: adjusted[index],
+      rejected: rejects(adjusted[index], alpha),
+      shownPValueAdjusted,
+      shown,
+    }
   })
 }
 

@@ -1,29 +1,30 @@
-import { distressMask, distressSummary, usableThresholds } from '../../data/distress'
+import { distressMask, distressSummary, onMask, usableThresholds } from '../../data/distress'
 import { areIdentical } from '../../data/sampleChecks'
 import { InputError } from '../../errors'
-import { sum } from '../../numeric'
+import { mean, sum } from '../../numeric'
 import { volatilityWarnings } from '../../resampling/measured'
-import { resolvePlan } from '../../resampling/plan'
-import { resamplingWarnings } from '../../resampling/warnings'
+import { bootstrapBeside, resolvePlan } from '../../resampling/plan'
+import { resamplingWarnings, sizeWarnings } from '../../resampling/warnings'
 import { stepOf, type RunContext } from '../../task'
 import { quote } from '../../text'
 import { resolvedGauge } from '../common/gauge'
-import { adjustmentFor, decidingPValue, judgePairs, maximalityOf } from './adjust'
+import { adjustmentOf, judgePairs, maximalityOf } from './adjust'
 import { pairsAmong, type Contender, type Contest, type Pair } from './contest'
 import { convergenceWarnings, fitResiduals, readyToRefit } from './fitResiduals'
 import { checkRangeHoldsReturns, gaugeOf } from './gauge'
 import type { DominanceOptions } from './options'
 import { splitPartialMoments } from './partialMoments'
-import { readingsOf, undominatedOf } from './readings'
-import type { DominanceResult } from './result'
+import { claimOf, pValuesBehindHeadline, tiersOf, undominatedOf } from './readings'
+import type { DominanceResult, Findings } from './result'
 import type { Rows } from './rows'
 import { testPairs, type PairJob, type TestedPairs } from './testPairs'
 import { endConditionWarnings, thinWindowWarnings, unusedSettingWarnings } from './warnings'
 
-/** All of a result that does not depend on the pair in focus, and what it takes to chart any pair. */
+/** All of a result that depends neither on the pair in focus nor on risk aversion, and what it takes to add the rest. */
 export interface Comparison {
   result: Omit<DominanceResult, 'focus'>
-  job: PairJob
+  /** For each distress threshold, or else just one. */
+  jobs: PairJob[]
   firstPair: TestedPairs['firstPair']
 }
 
@@ -46,6 +47,7 @@ export async function compareAll(
 
   const contrasts = { columns, pairs: paired ? allPairs : null }
   const plan = await resolvePlan(options.resampling, contrasts, context.run)
+  const bootstrap = await bootstrapBeside(plan, contrasts, context.run)
   const contenders = await Promise.all(fitted.map((one) => readyToRefit(one, plan, seed, context.run)))
   const setting = { plan, rows: Math.min(...columns.map(({ length }) => length)), alpha }
   const contactSet = (options.contactSet ?? false) && plan.method !== 'subsample'
@@ -54,19 +56,14 @@ export async function compareAll(
 
   const runs = []
   for (const [index, contest] of contests.entries()) {
-    const job = { ...setting, contest, seed, contactSet }
+    const job = { ...setting, contest, bootstrap, seed, contactSet }
     const tested = await testPairs(job, allPairs, stepOf(context, index, contests.length))
     const observations = sum(contest.masks.map(sum))
-    runs.push({
-      job,
-      tested,
-      observations,
-      pairs: judgePairs(tested, names, setting),
-      maximality: maximalityOf(tested, setting),
-    })
+    runs.push({ job, tested, observations, findings: findingsOf(tested, names, job) })
   }
-  const [{ job, tested, observations, pairs, maximality }] = runs
-  const { warnings: adjustmentWarnings, ...adjustment } = adjustmentFor(names.length, setting)
+  const [{ job, tested, observations, findings }] = runs
+  const { pairs } = findings
+  const { warnings: adjustmentWarnings, ...adjustment } = adjustmentOf(tested, setting)
   const target = distress?.target ?? 0
   const result: Comparison['result'] = {
     kind,
@@ -90,9 +87,7 @@ export async function compareAll(
         })),
     residuals,
     ...adjustment,
-    pairs,
-    maximality,
-    undominated: undominatedOf(names, readingsOf({ pairs, series: names, alpha })),
+    ...findings,
     distress: usable && {
       ...distressSummary(rows.conditions, usable.thresholds[0]),
       target,
@@ -100,8 +95,7 @@ export async function compareAll(
       thresholds: runs.map((run, index) => ({
         threshold: usable.thresholds[index],
         observations: run.observations,
-        pairs: run.pairs,
-        maximality: run.maximality,
+        ...run.findings,
       })),
     },
     warnings: [
@@ -110,19 +104,31 @@ export async function compareAll(
       ...modelWarnings,
       ...convergenceWarnings(tested.unconverged),
       ...unusedSettingWarnings(options),
-      ...resamplingWarnings(
-        options.resampling,
-        setting,
-        pairs.map((test) => decidingPValue(test, adjustment.adjustment)),
-        pairs.map(({ pValue }) => pValue),
-      ),
+      ...resamplingWarnings(options.resampling, setting, pValuesBehindHeadline(pairs, alpha)),
+      ...(names.length > 2
+        ? []
+        : pairs.flatMap((test, side) =>
+            sizeWarnings(quote(claimOf(test)), test.pValue, tested.firstPair[side], alpha),
+          )),
       ...(await volatilityWarnings(plan, contrasts, context.run)),
       ...(usable ? thinWindowWarnings(plan, job.contest) : []),
       ...endConditionWarnings(pairs),
       ...adjustmentWarnings,
     ],
   }
-  return { result, job, firstPair: tested.firstPair }
+  return { result, jobs: runs.map((run) => run.job), firstPair: tested.firstPair }
+}
+
+function findingsOf(tested: TestedPairs, names: readonly string[], job: PairJob): Findings {
+  const { contenders, masks } = job.contest
+  const pairs = judgePairs(tested, names, job)
+  return {
+    pairs,
+    maximality: maximalityOf(tested, job),
+    undominated: undominatedOf(names, pairs),
+    tiers: tiersOf(names, pairs),
+    means: contenders.map(({ values, timeline }) => mean(onMask(values, masks[timeline]))),
+  }
 }
 
 function checkDistinct(

@@ -1,32 +1,57 @@
 import { onMask } from '../../data/distress'
+import type { SampleOptions } from '../../data/options'
 import type { Source } from '../../data/source'
+import { isBehavioural } from '../../dominance/criteria'
 import { InputError } from '../../errors'
 import type { RunContext } from '../../task'
 import { quote, suggestNearest } from '../../text'
+import { Appraisal } from '../performance/compute'
 import { compareAll, type Comparison } from './compare'
 import type { Pair } from './contest'
 import type { DominanceOptions } from './options'
-import type { DominanceResult, Focus } from './result'
+import { rankingOf, recordsCompared } from './ranking'
+import type { DominanceResult, Focus, Ranked } from './result'
 import { chooseRows, type Rows } from './rows'
 import { curvesTask } from './tasks'
 import { testPairs } from './testPairs'
 
 export async function computeDominance(
-  options: DominanceOptions,
+  options: DominanceOptions & SampleOptions,
   sources: readonly Source[],
   context: RunContext,
 ): Promise<DominanceResult> {
   const rows = chooseRows(options, sources)
-  const pair = pairInFocus(options, rows)
-  // Charting another pair must not test all the pairs again.
+  const named = pairNamed(options, rows)
+  // Another pair or another risk aversion must not test all the pairs again.
+  const key = JSON.stringify({ ...options, focus: undefined, riskAversion: undefined })
   const compare = (): Promise<Comparison> => compareAll(options, rows, context)
-  const comparison = await (context.remember?.(JSON.stringify({ ...options, focus: undefined }), compare) ??
-    compare())
-  return { ...comparison.result, focus: await focusOn(pair, comparison, context) }
+  const comparison = await (context.remember?.(key, compare) ?? compare())
+  const { result, jobs } = comparison
+  const { series, distress } = result
+
+  const appraisals = await Promise.all(
+    jobs.map((job) => Appraisal.of(recordsCompared(rows, job, result), options.riskAversion, context)),
+  )
+  const rankings: (Ranked[] | undefined)[] = []
+  for (const [index, findings] of (distress?.thresholds ?? [result]).entries())
+    if (series.length > 2) rankings.push(await rankingOf(series, findings, appraisals[index], jobs[index]))
+  const [ranking] = rankings
+  const leaders = ranking?.map(({ name }) => series.indexOf(name)) ?? [0, 1]
+  const pair: Pair = named ?? (options.focus === 'ranking' ? [leaders[0], leaders[1]] : [0, 1])
+  return {
+    ...result,
+    ...appraisals[0].figures,
+    ranking,
+    distress: distress && {
+      ...distress,
+      thresholds: distress.thresholds.map((run, index) => ({ ...run, ranking: rankings[index] })),
+    },
+    focus: await focusOn(pair, comparison, options.span ? undefined : appraisals[0], context),
+  }
 }
 
-function pairInFocus({ focus }: DominanceOptions, { entrants, summary }: Rows): Pair {
-  if (!focus || focus.some((name) => summary.dropped.series.includes(name))) return [0, 1]
+function pairNamed({ focus }: DominanceOptions, { entrants, summary }: Rows): Pair | undefined {
+  if (!Array.isArray(focus) || focus.some((name) => summary.dropped.series.includes(name))) return undefined
   const names = entrants.map(({ name }) => name)
   const unknown = focus.find((name) => !names.includes(name))
   if (unknown !== undefined) {
@@ -39,20 +64,33 @@ function pairInFocus({ focus }: DominanceOptions, { entrants, summary }: Rows): 
   return [names.indexOf(focus[0]), names.indexOf(focus[1])]
 }
 
+/** A rolling window has no charts, and so gives no appraisal. */
 async function focusOn(
   pair: Pair,
-  { result, job, firstPair }: Comparison,
+  { result, jobs: [job], firstPair }: Comparison,
+  appraisal: Appraisal | undefined,
   { run }: RunContext,
 ): Promise<Focus> {
-  const { contenders, masks, gauge } = job.contest
+  const { contest, bootstrap, seed, alpha } = job
+  const { contenders, masks, gauge } = contest
   const [a, b] = pair.map((index) => onMask(contenders[index].values, masks[contenders[index].timeline]))
   const ordered: Pair = [Math.min(...pair), Math.max(...pair)]
-  // A pair alone meets the same resamples as it did among the others.
-  const distributions =
-    ordered[1] === 1
-      ? firstPair
-      : (await testPairs(job, [ordered], { run, progress: () => undefined })).firstPair
-  const [forward, backward] = pair[0] < pair[1] ? distributions : [distributions[1], distributions[0]]
-  const curves = await run(curvesTask, { a, b, gauge })
-  return { a: result.series[pair[0]], b: result.series[pair[1]], curves, forward, backward }
+  const [tested, curves, worthAndGrowth] = await Promise.all([
+    // A pair alone meets the same resamples as it did among the others.
+    ordered[1] === 1 ? { firstPair } : testPairs(job, [ordered], { run, progress: () => undefined }),
+    run(curvesTask, { a, b, gauge }),
+    appraisal?.worthAndGrowth(
+      pair,
+      isBehavioural(gauge.criterion) ? undefined : { plan: bootstrap, seed, alpha },
+    ),
+  ])
+  const [forward, backward] = pair[0] < pair[1] ? tested.firstPair : tested.firstPair.toReversed()
+  return {
+    a: result.series[pair[0]],
+    b: result.series[pair[1]],
+    curves,
+    forward,
+    backward,
+    ...worthAndGrowth,
+  }
 }

@@ -13,6 +13,10 @@ export const pairsAmong = (count: number): Pair[] =>
       .map((b): Pair => [a, b]),
   )
 
+/** Of the test of "a dominates b" among those of so many series: (0, 1), (0, 2), …, (1, 0), (1, 2), … */
+export const positionOfTest = (count: number, a: number, b: number): number =>
+  a * (count - 1) + (b > a ? b - 1 : b)
+
 export interface Contender {
   /** Returns or residuals, on every row of its timeline. */
   values: Float64Array

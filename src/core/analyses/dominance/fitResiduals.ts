@@ -39,7 +39,8 @@ export async function fitResiduals(options: DominanceOptions, rows: Rows, run: R
   const refit = wantsRefit ?? canRefit
   // In turn, so that of several faults the same one is always reported.
   const fits = []
-  for (const entrant of entrants) fits.push(await run(fitTask, { ...entrant, garch, arma }))
+  for (const { name, returns, regressors } of entrants)
+    fits.push(await run(fitTask, { name, returns, regressors, garch, arma }))
   const remedy = canRefit
     ? 'Turn refitting (refit) on.'
     : 'Choose a method other than gaussian, which cannot refit.'

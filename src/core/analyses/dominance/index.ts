@@ -6,11 +6,11 @@ import { presentDominance } from './present'
 import type { DominanceResult } from './result'
 import { dominanceRoller } from './roller'
 import { chooseRows } from './rows'
-import { contactSetTask, curvesTask, driftTask, fitTask, resampleTask, violationsTask } from './tasks'
+import { contactSetTask, curvesTask, driftTask, fitTask, resampleTask, sampleTask } from './tasks'
 
 const test = {
   schema: dominanceSchema,
-  tasks: [fitTask, driftTask, violationsTask, contactSetTask, resampleTask, curvesTask],
+  tasks: [fitTask, driftTask, sampleTask, contactSetTask, resampleTask, curvesTask],
   compute: computeDominance,
   present: presentDominance,
   distressConditions: (options, sources) => chooseRows(options, sources).conditions,

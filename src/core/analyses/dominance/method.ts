@@ -2,8 +2,21 @@ import { CRITERION_WORDS, isBehavioural, orderOf } from '../../dominance/criteri
 import { countOf, listOf } from '../../text'
 import { REFERENCES } from '../common/references'
 import { formatSetting } from '../common/wording'
+import { performanceMethod } from '../performance/table'
 import type { DominanceResult, ResidualSummary } from './result'
 import { scaleOf } from './scope'
+import { lackOfShown } from './verdict'
+
+const SHOWN_METHOD =
+  'Dominance is shown by a test of the opposite null: the lead must be significant at every percentile of the pooled returns from the 5th to the 95th, and from second order at the end of the range too. The reverse claim must be rejected, and the claim itself must not be.'
+
+const ADJUSTMENT_SENTENCES: Record<DominanceResult['adjustment'], string[]> = {
+  none: [],
+  holm: ['Verdicts use Holm-adjusted p-values.'],
+  stepDown: [
+    'The test that shows dominance is adjusted by Holm’s method, and the others by Romano and Wolf’s step-down.',
+  ],
+}
 
 export function methodOf(result: DominanceResult): string {
   const { criterion, paired, residuals, contactSet, adjustment, referencePoint = 0 } = result
@@ -25,7 +38,13 @@ export function methodOf(result: DominanceResult): string {
           'Draws are sharpened by the contact set: returns at which a claim clearly holds do not raise its critical value.',
         ]
       : []),
-    ...(adjustment === 'holm' ? ['Verdicts use Holm-adjusted p-values.'] : []),
+    ...(lackOfShown(result) ? [] : [SHOWN_METHOD]),
+    ...ADJUSTMENT_SENTENCES[adjustment],
+    ...(result.isSingleStep ? ['The draws are too many to hold, so only its first step is taken.'] : []),
+    ...(result.resampling.method === 'subsample' && !lackOfShown(result)
+      ? ['Deviations and bands come from the default bootstrap.']
+      : []),
+    ...performanceMethod(result),
   ].join(' ')
 }
 
@@ -57,8 +76,14 @@ function residualSentences({ factors, lags, garch, arma, refit }: ResidualSummar
   return `Each series is first ${steps.join(', and then ')}. The models are ${refit ? '' : 'not '}estimated again in each resample.`
 }
 
-export const referencesOf = ({ adjustment, distress }: DominanceResult): string[] => [
-  REFERENCES.lintonMaasoumiWhang,
-  ...(distress ? [REFERENCES.gonzaloOlmo] : []),
-  ...(adjustment === 'holm' ? [REFERENCES.holm] : []),
-]
+export function referencesOf(result: DominanceResult): string[] {
+  const { adjustment, distress, focus } = result
+  return [
+    REFERENCES.lintonMaasoumiWhang,
+    ...(lackOfShown(result) ? [] : [REFERENCES.davidsonDuclos]),
+    ...(focus.worth ? [REFERENCES.kaplan] : []),
+    ...(distress ? [REFERENCES.gonzaloOlmo] : []),
+    ...(adjustment === 'stepDown' ? [REFERENCES.romanoWolf] : []),
+    ...(adjustment === 'none' ? [] : [REFERENCES.holm]),
+  ]
+}

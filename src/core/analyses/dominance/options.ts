@@ -4,6 +4,7 @@ import { testShape } from '../../resampling/options'
 import { settings } from '../../schema'
 import { gaugeShape } from '../common/gauge'
 import { labelShape } from '../common/labels'
+import { riskAversionShape } from '../performance/options'
 import { rollingShape } from '../rolling/options'
 
 const residualsSchema = settings({
@@ -18,8 +19,14 @@ export const dominanceSchema = settings({
   kind: z.literal('dominance'),
   ...gaugeShape,
   series: seriesListSchema,
-  /** The two series that the charts show. */
-  focus: z.tuple([z.string(), z.string()]).optional(),
+  /** The two series that the charts show, or `ranking` for the two that rank highest. By default the first two. */
+  focus: z
+    .union(
+      [z.tuple([z.string(), z.string()]), z.literal('ranking')],
+      'must be the names of two series, or "ranking".',
+    )
+    .optional(),
+  ...riskAversionShape,
   residuals: residualsSchema.optional(),
   /** `target` is that of the lower partial moments. */
   distress: settings({ ...distressShape, target: z.number().optional() }).optional(),

@@ -2,6 +2,7 @@ import { carriedOver, contactOffsets } from '../../dominance/contactSet'
 import { courseOf, endingAtWeighted, type Course } from '../../dominance/course'
 import { orderOf } from '../../dominance/criteria'
 import { gapsOn, type Offsets } from '../../dominance/gaps'
+import { differencesAt, leadPointsOf, roundingAt, type LeadPoints } from '../../dominance/leadPoints'
 import { toStatistic, type Gaps } from '../../dominance/pass'
 import { pool, type SortedSeries } from '../../dominance/pooled'
 import { shortfalls, type Shortfall } from '../../dominance/shortfall'
@@ -9,6 +10,7 @@ import { Refitter, type Refit } from '../../models/refit'
 import { PILOT_DRAWS } from '../../resampling/draws'
 import type { BootstrapPlan, Plan, SubsamplePlan } from '../../resampling/plan'
 import type { Contest, Pair } from './contest'
+import type { SampleLeads } from './shown'
 import { coursesOf, Timelines, type Timeline } from './timelines'
 
 export interface PairBatch extends Contest {
@@ -18,12 +20,16 @@ export interface PairBatch extends Contest {
 export interface Scores {
   /** Statistics, for each pair. NaN for a window without a tested row. */
   pairs: Gaps[]
+  /** Of a draw: each pair's differences at its lead points. */
+  differences?: number[][]
   /** False if a refit stopped short of its maximum. */
   converged: boolean
 }
 
 /** Computes the statistics of some pairs, on the sample and on resamples. All pairs see the same resamples. */
 export class PairScorer {
+  /** For each pair. */
+  readonly leadPoints: LeadPoints[]
   private readonly timelines: Timelines
   private readonly courses: Course[]
   private readonly trace: Float64Array
@@ -39,6 +45,7 @@ export class PairScorer {
       this.refitters.set(index, { refitter, centre: this.timelineOf(index).sorted(refitter.centre) })
     }
     this.courses = coursesOf(batch, this.timelines)
+    this.leadPoints = this.courses.map(leadPointsOf)
     // Enough for a refitted draw, which holds each series twice, with its marks.
     this.trace = new Float64Array(4 * Math.max(...masks.map(({ length }) => length + 1)))
   }
@@ -49,6 +56,19 @@ export class PairScorer {
     return this.courses.flatMap((course, pair) =>
       shortfalls(course, this.timelines.weights, this.divisorOf(pair)),
     )
+  }
+
+  /** For each pair. */
+  sampleLeads(): SampleLeads[] {
+    const { timelines } = this
+    timelines.set((timeline) => timeline.setWindow())
+    // Independent samples have shares for weights.
+    const weight = timelines.all.length > 1 ? 1 : timelines.all[0].count
+    return this.leadPoints.map((points, pair) => ({
+      span: points.span,
+      differences: differencesAt(points, this.courses[pair], timelines.weights),
+      rounding: roundingAt(points, weight),
+    }))
   }
 
   contactSets(plan: BootstrapPlan, seed: number): Offsets[] {
@@ -97,10 +117,7 @@ export class PairScorer {
     const { timelines, batch } = this
     if (this.refitters.size === 0) {
       timelines.set((timeline) => timeline.setDraw(plan, seed, index))
-      return {
-        pairs: this.courses.map((course, pair) => this.score(pair, course, contactSets?.[pair])),
-        converged: true,
-      }
+      return { ...this.scoreDraw(this.courses, contactSets), converged: true }
     }
     const picks = timelines.set((timeline) => timeline.setRefitDraw(plan, seed, index))
     // A residual stays a distress residual wherever it lands.
@@ -109,16 +126,26 @@ export class PairScorer {
       isTested: (row) => batch.masks[timeline][picks[timeline][row]] === 1,
     }))
     for (const [contender, { centre }] of this.refitters) series[contender] = pool(series[contender], centre)
-    const pairs = batch.pairs.map(([a, b], pair) => {
+    const courses = batch.pairs.map(([a, b], pair) => {
       const sample = this.courses[pair]
       const range = orderOf(sample.criterion) > 2 && {
         low: sample.values[sample.first],
         high: sample.values[sample.last],
       }
-      const course = courseOf(pool(series[a], series[b]), { ...batch.gauge, ...range })
-      return this.score(pair, course, contactSets && carriedOver(contactSets[pair], sample, course))
+      return courseOf(pool(series[a], series[b]), { ...batch.gauge, ...range })
     })
-    return { pairs, converged }
+    const carried = contactSets?.map((offsets, pair) =>
+      carriedOver(offsets, this.courses[pair], courses[pair]),
+    )
+    return { ...this.scoreDraw(courses, carried), converged }
+  }
+
+  private scoreDraw(courses: readonly Course[], contactSets?: Offsets[]): Omit<Scores, 'converged'> {
+    const { weights } = this.timelines
+    return {
+      pairs: courses.map((course, pair) => this.score(pair, course, contactSets?.[pair])),
+      differences: courses.map((course, pair) => differencesAt(this.leadPoints[pair], course, weights)),
+    }
   }
 
   private refit(

@@ -1,22 +1,87 @@
 import { lineChart, type XY } from '../../report/document/charts'
 import { formatNumber } from '../../report/document/format'
-import { cell, type Block, type TableBlock } from '../../report/document/model'
+import { cell, folded, heading, type Block, type TableBlock } from '../../report/document/model'
+import { countOf } from '../../text'
 import { PARTIAL_MOMENT_LABELS, riskFormatOf } from '../common/partialMoments'
+import { pCell } from '../common/pValues'
 import { levelRule } from '../common/testCharts'
 import { formatSetting, withUnit } from '../common/wording'
+import { perUnit } from '../performance/words'
 import { decidingPValue } from './adjust'
 import { claimOf, testsInFocus } from './readings'
 import type { DistressTests, DominanceResult } from './result'
 import { scaleOf } from './scope'
 
-export function distressBlocks(result: DominanceResult): Block[] {
-  const { distress } = result
-  if (!distress) return []
+/** More lines could not be told apart. */
+const MOST_LINES = 8
+
+/** How the answer changes with the threshold, where there are several. */
+export function sweepBlocks(result: DominanceResult): Block[] {
+  const { distress, ranking } = result
+  if (!distress || distress.thresholds.length < 2) return []
+  const runs = distress.thresholds.toSorted((one, other) => one.threshold - other.threshold)
   return [
-    { type: 'heading', text: 'Distress and calm' },
-    ...(distress.thresholds.length > 1 ? thresholdBlocks(distress, result) : []),
-    partialMomentsTable(distress, result),
+    heading('At other thresholds'),
+    ...(ranking
+      ? [...worthByThreshold(runs, result), ranksByThreshold(runs, result)]
+      : thresholdBlocks(distress, result)),
   ]
+}
+
+export function partialMomentBlocks(result: DominanceResult): Block[] {
+  const { distress, ranking } = result
+  if (!distress) return []
+  const ofPair = ranking && distress.thresholds.length > 1 ? thresholdBlocks(distress, result) : []
+  return folded('Distress and calm', [...ofPair, partialMomentsTable(distress, result)])
+}
+
+type Runs = DistressTests['thresholds']
+
+/** All are worth less in deeper distress, so each is drawn against the best. */
+function worthByThreshold(runs: Runs, result: DominanceResult): Block[] {
+  const { ranking = [] } = result
+  if (runs.some((run) => run.ranking?.[0].ruledOut === undefined)) return []
+  const lines = ranking.slice(0, MOST_LINES).map(({ name }) => ({
+    name,
+    points: runs.flatMap(({ threshold, ranking: ranked = [] }): XY[] => {
+      const [best, own] = [ranked[0], ranked.find((one) => one.name === name)].map(
+        (one) => one?.certaintyEquivalent,
+      )
+      return typeof best === 'number' && typeof own === 'number' ? [[threshold, own - best]] : []
+    }),
+  }))
+  const option = lineChart({
+    xName: withUnit('Distress threshold', result),
+    yName: `Worth less that of the best (% ${perUnit(result)})`,
+    dotted: true,
+    lines,
+  })
+  const cut = ranking.length > MOST_LINES ? ` These are the first ${MOST_LINES} of the ranking.` : ''
+  const caption = `A line at zero is the best at that threshold. Distress is deeper to the left.${cut}`
+  return [
+    {
+      type: 'charts',
+      charts: [{ title: 'Worth by distress threshold', caption, option, height: 220 + 20 * lines.length }],
+    },
+  ]
+}
+
+function ranksByThreshold(runs: Runs, result: DominanceResult): TableBlock {
+  const standingAt = (name: string, { ranking = [], undominated }: Runs[number]): string => {
+    const rank = ranking.findIndex((one) => one.name === name)
+    const findings = [ranking[rank].ruledOut && 'ruled out', !undominated.includes(name) && 'beaten']
+    return [rank + 1, ...findings.filter(Boolean)].join(', ')
+  }
+  return {
+    type: 'table',
+    title: 'Rank at each threshold',
+    columns: [
+      'Series',
+      ...runs.map((run) => `${formatSetting(run.threshold, result)} (${countOf(run.observations, 'row')})`),
+    ],
+    rows: (result.ranking ?? []).map(({ name }) => [name, ...runs.map((run) => standingAt(name, run))]),
+    note: '“Ruled out” is as best for the chosen investor, and “beaten” is shown for the whole class. Picking the threshold that suits a series overstates the evidence.',
+  }
 }
 
 function thresholdBlocks(distress: DistressTests, result: DominanceResult): Block[] {
@@ -25,7 +90,7 @@ function thresholdBlocks(distress: DistressTests, result: DominanceResult): Bloc
     .map((run) => ({ ...run, tests: testsInFocus(run.pairs, result) }))
     .sort((one, other) => one.threshold - other.threshold)
   const claims = runs[0].tests.map(claimOf)
-  const pName = adjustment === 'holm' ? 'Holm p' : 'p'
+  const pName = adjustment === 'none' ? 'p' : 'Adjusted p'
   const option = lineChart({
     xName: withUnit('Distress threshold', result),
     yName: `${pName}-value`,
@@ -52,7 +117,7 @@ function thresholdBlocks(distress: DistressTests, result: DominanceResult): Bloc
         cell(observations, 'count'),
         ...tests.flatMap((test) => [
           cell(test.statistic, 'statistic'),
-          cell(decidingPValue(test, adjustment), 'pValue'),
+          pCell(decidingPValue(test, adjustment), result),
         ]),
       ]),
     },

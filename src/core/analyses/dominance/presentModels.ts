@@ -1,6 +1,6 @@
 import { GARCH_PARAMETERS, type GarchParameter } from '../../models/garch'
 import type { Estimate } from '../../models/leastSquares'
-import { cell, type Block, type TableBlock, type TableCell } from '../../report/document/model'
+import { cell, folded, type Block, type TableBlock, type TableCell } from '../../report/document/model'
 import type { DominanceResult, ResidualSummary } from './result'
 
 const GARCH_WORDS: Record<GarchParameter, string> = {
@@ -23,7 +23,7 @@ const rowOf = (series: string, term: string, { value, standardError }: Estimate)
 export function modelBlocks({ residuals }: DominanceResult): Block[] {
   if (!residuals) return []
   const tables = [regressionTable(residuals), garchTable(residuals)].filter(({ rows }) => rows.length > 0)
-  return [{ type: 'heading', text: 'Fitted models' }, ...tables]
+  return folded('Fitted models', tables)
 }
 
 function regressionTable({ models }: ResidualSummary): TableBlock {

@@ -1,14 +1,41 @@
 import { isBehavioural, orderOf } from '../../dominance/criteria'
 import { cell, type TableBlock, type TableCell } from '../../report/document/model'
 import { listOf } from '../../text'
+import { errorOfPCell, pCell } from '../common/pValues'
 import { CRITICAL_COLUMNS, criticalCells, ERROR_OF_P_NOTE } from '../common/testCharts'
-import { withUnit } from '../common/wording'
+import { atLevel, withUnit } from '../common/wording'
+import { decidingPValue } from './adjust'
 import { claimOf } from './readings'
 import type { DominanceResult, PairTest } from './result'
 import { scaleOf } from './scope'
+import { lackOfShown } from './verdict'
 
-export function testsTable({ pairs, resampling, adjustment }: DominanceResult): TableBlock {
-  const hasHolm = adjustment === 'holm'
+const yesOrNo = (isSo: boolean): string => (isSo ? 'Yes' : 'No')
+
+/** The p-values behind a pair's answer. */
+export function evidenceTable(tests: readonly PairTest[], result: DominanceResult): TableBlock {
+  const hasShown = !lackOfShown(result)
+  const ofShown =
+    ' A small p for it is needed to call it shown; a claim that is merely not rejected is no finding.'
+  const adjusted = result.adjustment === 'none' ? '' : ' The p-values are adjusted for the number of pairs.'
+  return {
+    type: 'table',
+    title: `Tests ${atLevel(result)}`,
+    isKey: result.series.length === 2,
+    columns: ['Claim', 'p against it', 'Rejected', ...(hasShown ? ['p for it', 'Shown'] : [])],
+    rows: tests.map((test) => [
+      claimOf(test),
+      pCell(decidingPValue(test, result.adjustment), result),
+      yesOrNo(test.rejected),
+      ...(hasShown ? [cell(test.shownPValueAdjusted, 'pValue'), yesOrNo(test.shown)] : []),
+    ]),
+    note: `To dominate is to be better for every investor of the class. A small p against a claim means that some prefer the other series.${hasShown ? ofShown : ''}${adjusted}`,
+  }
+}
+
+export function testsTable(result: DominanceResult): TableBlock {
+  const { pairs, resampling, adjustment } = result
+  const isAdjusted = adjustment !== 'none'
   const hasError = resampling.method !== 'subsample'
   const zeroNote = pairs.some(({ statistic }) => statistic === 0)
     ? ' A statistic of 0 means that the first curve is nowhere above the second in the sample itself, so its p-value is 1.'
@@ -16,26 +43,25 @@ export function testsTable({ pairs, resampling, adjustment }: DominanceResult): 
   return {
     type: 'table',
     title: 'Tests of each claim',
-    isKey: true,
     columns: [
       'Claim',
       'Statistic',
       'p',
       ...(hasError ? ['Error of p'] : []),
-      ...(hasHolm ? ['Holm p'] : []),
+      ...(isAdjusted ? ['Adjusted p'] : []),
       ...CRITICAL_COLUMNS,
       'Rejected',
     ],
     rows: pairs.map((test) => [
       claimOf(test),
       cell(test.statistic, 'statistic'),
-      cell(test.pValue, 'pValue'),
-      ...(hasError ? [cell(test.pValueStandardError, 'pValue')] : []),
-      ...(hasHolm ? [cell(test.pValueHolm ?? null, 'pValue')] : []),
+      pCell(test.pValue, result),
+      ...(hasError ? [errorOfPCell(test.pValueStandardError)] : []),
+      ...(isAdjusted ? [pCell(decidingPValue(test, adjustment), result)] : []),
       ...criticalCells(test),
-      test.rejected ? 'Yes' : 'No',
+      yesOrNo(test.rejected),
     ]),
-    note: `A statistic above a critical value rejects at that level${hasHolm ? ', before adjustment' : ''}.${hasError ? ` ${ERROR_OF_P_NOTE}` : ''}${zeroNote}`,
+    note: `A statistic above a critical value rejects at that level${isAdjusted ? ', before adjustment' : ''}.${hasError ? ` ${ERROR_OF_P_NOTE}` : ''}${zeroNote}`,
   }
 }
 

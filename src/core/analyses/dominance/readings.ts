@@ -1,13 +1,18 @@
+// What the two tests of a pair may be taken to mean. A finding comes from a rejection, never from the lack of one.
+import { range } from '../../numeric'
 import { rejects } from '../../resampling/inference'
-import { pairsAmong } from './contest'
+import { pairsAmong, positionOfTest } from './contest'
 import type { DominanceResult, PairTest } from './result'
 
-/** `withinRange`: the test favours one side, whose sample fails an end condition. */
-export const OUTCOMES = ['favours', 'withinRange', 'crosses', 'mayCross', 'unseparated'] as const
+/**
+ * `shown`: A is better for all. `depends`: some prefer A and some B. `unseparated`: neither claim is rejected.
+ * Otherwise some prefer A, and in the sample either all did (`aheadInSample`) or the curves cross (`somePrefer`).
+ */
+export type Outcome = 'shown' | 'depends' | 'aheadInSample' | 'somePrefer' | 'unseparated'
 
-/** Both directions of a pair. Where only one claim is rejected, it is `backward`. */
+/** Both directions of a pair. If one series is ahead, by a test or else in the sample, it is `forward.a`. */
 export interface Reading {
-  outcome: (typeof OUTCOMES)[number]
+  outcome: Outcome
   forward: PairTest
   backward: PairTest
 }
@@ -20,38 +25,61 @@ export const testOf = (
   series: readonly string[],
   a: number,
   b: number,
-): PairTest => pairs[a * (series.length - 1) + (b > a ? b - 1 : b)]
+): PairTest => pairs[positionOfTest(series.length, a, b)]
 
 /** Both directions of the charted pair. */
-export function testsInFocus(pairs: readonly PairTest[], { series, focus }: DominanceResult): PairTest[] {
+export function testsInFocus(
+  pairs: readonly PairTest[],
+  { series, focus }: DominanceResult,
+): [PairTest, PairTest] {
   const [a, b] = [focus.a, focus.b].map((name) => series.indexOf(name))
   return [testOf(pairs, series, a, b), testOf(pairs, series, b, a)]
 }
 
-export function readingsOf({
-  pairs,
-  series,
-  alpha,
-}: Pick<DominanceResult, 'pairs' | 'series' | 'alpha'>): Reading[] {
-  return pairsAmong(series.length).map(([a, b]) =>
-    readPair(testOf(pairs, series, a, b), testOf(pairs, series, b, a), alpha),
+export const readingsOf = ({ pairs, series }: Pick<DominanceResult, 'pairs' | 'series'>): Reading[] =>
+  pairsAmong(series.length).map(([a, b]) =>
+    readPair(testOf(pairs, series, a, b), testOf(pairs, series, b, a)),
   )
+
+const holdsInSample = ({ statistic, failedEndConditions = [] }: PairTest): boolean =>
+  statistic === 0 && failedEndConditions.length === 0
+
+/** Series with one distribution dominate each other, and neither is ahead. */
+export const isAheadInSample = (forward: PairTest, backward: PairTest): boolean =>
+  holdsInSample(forward) && !holdsInSample(backward)
+
+export function readPair(forward: PairTest, backward: PairTest): Reading {
+  if (forward.rejected && backward.rejected) return { outcome: 'depends', forward, backward }
+  if (forward.rejected || (!backward.rejected && isAheadInSample(backward, forward)))
+    return readPair(backward, forward)
+  if (!backward.rejected) return { outcome: 'unseparated', forward, backward }
+  const outcome = forward.shown ? 'shown' : holdsInSample(forward) ? 'aheadInSample' : 'somePrefer'
+  return { outcome, forward, backward }
 }
 
-export function readPair(forward: PairTest, backward: PairTest, alpha: number): Reading {
-  if (forward.rejected === backward.rejected)
-    return { outcome: forward.rejected ? 'crosses' : 'unseparated', forward, backward }
-  if (forward.rejected) return readPair(backward, forward, alpha)
-  // Adjusting makes rejections rarer. A claim that only the adjustment saves must not count as favoured.
-  if (rejects(forward.pValue, alpha)) return { outcome: 'mayCross', forward, backward }
-  return { outcome: forward.failedEndConditions?.length ? 'withinRange' : 'favours', forward, backward }
-}
-
-/** The claims that the data favour. */
-export const favouredOf = (readings: readonly Reading[]): PairTest[] =>
-  readings.filter(({ outcome }) => outcome === 'favours').map(({ forward }) => forward)
-
-export function undominatedOf(series: readonly string[], readings: readonly Reading[]): string[] {
-  const beaten = new Set(favouredOf(readings).map(({ b }) => b))
+export function undominatedOf(series: readonly string[], pairs: readonly PairTest[]): string[] {
+  const beaten = new Set(pairs.filter(({ shown }) => shown).map(({ b }) => b))
   return series.filter((name) => !beaten.has(name))
+}
+
+export function tiersOf(series: readonly string[], pairs: readonly PairTest[]): string[][] {
+  const isAhead = (a: number, b: number): boolean =>
+    a !== b && isAheadInSample(testOf(pairs, series, a, b), testOf(pairs, series, b, a))
+  const tiers: string[][] = []
+  for (let left = range(series.length); left.length > 0;) {
+    const unbeaten = left.filter((one) => !left.some((other) => isAhead(other, one)))
+    // Ties within rounding error could close a ring.
+    const tier = unbeaten.length > 0 ? unbeaten : left
+    tiers.push(tier.map((index) => series[index]))
+    left = left.filter((index) => !tier.includes(index))
+  }
+  return tiers
+}
+
+/** Among many series some p-value is always near the level, but the headline rests only on those that decide `shown`. */
+export function pValuesBehindHeadline(pairs: readonly PairTest[], alpha: number): number[] {
+  if (pairs.length === 2) return pairs.map(({ pValue }) => pValue)
+  return pairs
+    .filter(({ shownPValueAdjusted }) => rejects(shownPValueAdjusted, alpha))
+    .flatMap(({ a, b }) => pairs.find((reverse) => reverse.a === b && reverse.b === a)?.pValueAdjusted ?? [])
 }

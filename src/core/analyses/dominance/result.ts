@@ -3,18 +3,27 @@ import type { Curves } from '../../dominance/curves'
 import type { Degree } from '../../dominance/partialMoments'
 import type { Shortfall } from '../../dominance/shortfall'
 import type { ModelEstimates } from '../../models/residuals'
+import type { Standing } from '../../performance/ruledOut'
 import type { Distribution } from '../../resampling/distribution'
 import type { Inference } from '../../resampling/inference'
 import type { TestResult } from '../analysis'
+import type { Figures, WorthAndGrowth } from '../performance/result'
+import type { ShownTest } from './shown'
 
 /** The test of the null "a dominates b". */
-export interface PairTest extends Shortfall, Inference {
+export interface PairTest extends Shortfall, Inference, ShownTest {
   a: string
   b: string
   /** With more than two series. */
   pValueHolm?: number
-  /** By the Holm-adjusted p-value where the result's `adjustment` says so. */
+  /** By the result's `adjustment`. With two series it is `pValue`. */
+  pValueAdjusted: number
+  /** Follows `pValueAdjusted`. It means that some investors prefer `b`. */
   rejected: boolean
+  /** By Holm's adjustment. With two series it is `shownPValue`. */
+  shownPValueAdjusted: number
+  /** The data show that `a` dominates `b`: `shownPValueAdjusted` and the reverse claim are rejected, and `pValue` is not. */
+  shown: boolean
 }
 
 /** The test of the null "at least one of the series dominates another". */
@@ -26,7 +35,7 @@ export interface Maximality {
   rejected: boolean
 }
 
-export interface Focus {
+export interface Focus extends WorthAndGrowth {
   a: string
   b: string
   curves: Curves
@@ -54,27 +63,46 @@ export interface PartialMoment {
   distressPart: number | null
 }
 
+/** The interval and `ruledOut` need a certainty equivalent, and are not for prospect or Markowitz investors. */
+export interface Ranked extends Partial<Standing> {
+  name: string
+  certaintyEquivalent: number | null
+}
+
+/** What the tests of all the pairs say, on one set of rows. */
+export interface Findings {
+  pairs: PairTest[]
+  maximality: Maximality
+  /** The series that no other is shown to dominate. */
+  undominated: string[]
+  /** The series that none dominates in the sample, then those of the rest, and so on. It is no test. */
+  tiers: string[][]
+  /** Of each series as it is compared, per period. */
+  means: number[]
+  /** With more than two series. By certainty equivalent; without those, and for behavioural investors, by tier and mean. */
+  ranking?: Ranked[]
+}
+
 export interface DistressTests extends DistressSummary {
   target: number
   partialMoments: PartialMoment[]
   /** The first is the result's own. */
-  thresholds: { threshold: number; observations: number; pairs: PairTest[]; maximality: Maximality }[]
+  thresholds: (Findings & { threshold: number; observations: number })[]
 }
 
-export interface DominanceResult extends TestResult {
+export interface DominanceResult extends TestResult, Findings, Figures {
   kind: 'dominance'
   series: string[]
   range?: [low: number | null, high: number | null]
   contactSet: boolean
   paired: boolean
   residuals?: ResidualSummary
-  adjustment: 'holm' | 'none'
-  /** Where the draws are too few for the adjustment. */
+  /** `none` for two series. More get `stepDown` under a bootstrap, and `holm` under subsampling. */
+  adjustment: 'stepDown' | 'holm' | 'none'
+  /** The draws were too many to hold, so the step-down took only its first step. */
+  isSingleStep?: boolean
+  /** The draws that `pValueHolm` needs to reach the level, where there are fewer. No verdict rests on it. */
   drawsForHolm?: number
-  pairs: PairTest[]
-  maximality: Maximality
-  /** The series over which the data favour no other. */
-  undominated: string[]
   distress?: DistressTests
   focus: Focus
 }

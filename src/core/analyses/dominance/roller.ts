@@ -10,15 +10,13 @@ import { samplesOf } from './rows'
 
 export type DominanceWindow = Omit<DominanceResult, 'focus'>
 
+/** Whether all preferred one side in the sample is description, so it does not make another verdict. */
 function wordsOf({ outcome, forward: { a, b } }: Reading, { focus }: DominanceResult): string {
-  const pair = `${focus.a} and ${focus.b}`
-  return {
-    favours: `favour ${a} over ${b}`,
-    withinRange: `lean to ${a} over ${b}, but it fails an end condition`,
-    crosses: `show that the curves of ${pair} cross`,
-    mayCross: `leave open whether the curves of ${pair} cross`,
-    unseparated: `cannot separate ${pair}`,
-  }[outcome]
+  if (outcome === 'shown') return `show that ${a} is better than ${b} for all`
+  if (outcome === 'depends') return `show that some prefer ${focus.a} and some ${focus.b}`
+  return outcome === 'unseparated'
+    ? `cannot separate ${focus.a} and ${focus.b}`
+    : `show only that some prefer ${a}`
 }
 
 export const dominanceRoller: Roller<DominanceOptions, DominanceWindow, DominanceResult> = {
@@ -43,10 +41,10 @@ export const dominanceRoller: Roller<DominanceOptions, DominanceWindow, Dominanc
       statistic: test.statistic,
       pValue: decidingPValue(test, adjustment),
     })),
-  outcomeOf({ pairs, alpha }, whole) {
+  outcomeOf({ pairs }, whole) {
     const [forward, backward] = testsInFocus(pairs, whole)
     return {
-      words: wordsOf(readPair(forward, backward, alpha), whole),
+      words: wordsOf(readPair(forward, backward), whole),
       rejectsAny: forward.rejected || backward.rejected,
       subject: whole.series.length > 2 ? `${forward.a} and ${forward.b}` : undefined,
     }
@@ -57,17 +55,27 @@ export const dominanceRoller: Roller<DominanceOptions, DominanceWindow, Dominanc
 function pairsTable(windows: readonly DominanceWindow[], series: readonly string[]): TableBlock {
   const byWindow = windows.map(readingsOf)
   const pairs = pairsAmong(series.length).map(([a, b]) => [series[a], series[b]])
-  const columnOf = ({ outcome, forward }: Reading, first: string): number =>
-    outcome === 'favours' ? Number(forward.a !== first) : outcome === 'crosses' ? 2 : 3
+  const verdicts = [
+    'First shown better',
+    'Second shown better',
+    'Some prefer the first',
+    'Some prefer the second',
+    'Some prefer each',
+    'Not separated',
+  ]
+  const columnOf = ({ outcome, forward }: Reading, first: string): number => {
+    const side = Number(forward.a !== first)
+    return { shown: side, aheadInSample: 2 + side, somePrefer: 2 + side, depends: 4, unseparated: 5 }[outcome]
+  }
   return {
     type: 'table',
     title: 'Every pair, by its share of the windows',
-    columns: ['First', 'Second', 'Favour the first', 'Favour the second', 'Curves cross', 'Not decided'],
+    columns: ['First', 'Second', ...verdicts],
     rows: pairs.map(([first, second], pair) => {
-      const counts = [0, 0, 0, 0]
+      const counts = verdicts.map(() => 0)
       for (const readings of byWindow) counts[columnOf(readings[pair], first)]++
       return [first, second, ...counts.map((count) => cell(count / windows.length, 'share'))]
     }),
-    note: `The verdict and the chart above are of the charted pair.${windows[0].adjustment === 'holm' ? ' P-values are Holm-adjusted within each window.' : ''}`,
+    note: `The verdict and the chart above are of the charted pair.${windows[0].adjustment === 'none' ? '' : ' P-values are adjusted for the pairs within each window.'}`,
   }
 }

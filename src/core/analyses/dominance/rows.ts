@@ -1,14 +1,21 @@
 import { conditionOn, type Condition } from '../../data/distress'
 import { FEWEST_ROWS } from '../../data/missing'
-import { buildSample, type NamedReturns, type Sample, type SampleSummary } from '../../data/sample'
+import {
+  buildSample,
+  type NamedReturns,
+  type Sample,
+  type SampleSeries,
+  type SampleSummary,
+} from '../../data/sample'
 import { buildSeparateSamples, type SeparateSamples } from '../../data/separateSamples'
 import type { Source } from '../../data/source'
 import { InputError } from '../../errors'
 import { laggedCopies } from '../../models/diagnostics'
 import { sum } from '../../numeric'
+import type { Calendar } from '../performance/records'
 import type { DominanceOptions } from './options'
 
-export interface Entrant extends NamedReturns {
+export interface Entrant extends SampleSeries {
   timeline: number
   /** The factors, then the series' own lags. */
   regressors: NamedReturns[]
@@ -19,6 +26,8 @@ export interface Rows {
   entrants: Entrant[]
   /** For each timeline. */
   timelines: SampleSummary[]
+  /** For each timeline. */
+  calendars: Calendar[]
   /** For each timeline; none without distress. */
   conditions: Condition[]
   factors: string[]
@@ -61,7 +70,14 @@ export function chooseRows(options: DominanceOptions, sources: readonly Source[]
         name: `Lag ${before + 1}`,
         returns,
       }))
-      return { ...shortened(one), timeline, regressors: [...factors.map(shortened), ...lagged] }
+      const totalReturns = one.totalReturns.subarray(lags)
+      return {
+        ...one,
+        ...shortened(one),
+        totalReturns,
+        timeline,
+        regressors: [...factors.map(shortened), ...lagged],
+      }
     }),
   )
   const marking = ({ aids, components }: Sample): NamedReturns[] =>
@@ -69,6 +85,10 @@ export function chooseRows(options: DominanceOptions, sources: readonly Source[]
   return {
     entrants,
     timelines,
+    calendars: samples.map(({ periodsPerYear, dateOf }) => ({
+      periodsPerYear,
+      dateOf: (row) => dateOf(row + lags),
+    })),
     conditions: distress ? samples.map((sample) => conditionOn(marking(sample).map(shortened))) : [],
     factors: samples[0].aids[0].map(({ name }) => name),
     summary: {

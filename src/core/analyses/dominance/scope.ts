@@ -1,8 +1,7 @@
-import { CRITERION_WORDS } from '../../dominance/criteria'
 import { sum } from '../../numeric'
 import { countOf, listOf } from '../../text'
 import { rangeInWords, referenceInWords } from '../common/gauge'
-import type { Scaled } from '../common/wording'
+import { capitalised, periodName, type Scaled } from '../common/wording'
 import type { DominanceResult } from './result'
 
 /** Standardised residuals are plain numbers, whatever the returns were. */
@@ -39,15 +38,27 @@ function judgedRange(result: DominanceResult): DominanceResult['range'] {
   return [range?.[0] ?? null, Math.min(range?.[1] ?? Infinity, distress.threshold)]
 }
 
-/** For whom, and under what conditions, a verdict holds. It follows "for every". */
-export function scopeOf(result: DominanceResult): string {
+/**
+ * What opens a sentence with the conditions under which it holds. Without any, a sentence that starts with a word of
+ * ours, and not with a name, gets its capital.
+ */
+export function conditionsOf(
+  result: DominanceResult,
+): (sentence: string, startsWithWord?: boolean) => string {
   const removed = takenOut(result)
-  return [
-    CRITERION_WORDS[result.criterion].investor,
-    ...referenceInWords(result, scaleOf(result)),
+  const conditions = [
     ...(result.distress ? ['in periods of distress'] : []),
     ...(removed.length > 0 ? [`after allowing for ${listOf(removed)}`] : []),
     ...(result.residuals?.garch ? ['on standardised shocks alone'] : []),
+    ...referenceInWords(result, scaleOf(result)),
     ...rangeInWords({ range: judgedRange(result) }, scaleOf(result)),
-  ].join(', ')
+  ]
+  return (sentence, startsWithWord) =>
+    conditions.length > 0 || startsWithWord ? capitalised([...conditions, sentence].join(', ')) : sentence
 }
+
+/** How much there is to go on, such as "252 months". */
+export const evidenceInWords = (result: DominanceResult): string =>
+  result.samples
+    ? 'these samples'
+    : countOf(result.observations, `${result.distress ? 'such ' : ''}${periodName(result)}`)

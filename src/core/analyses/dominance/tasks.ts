@@ -10,6 +10,7 @@ import { randomStream } from '../../resampling/random'
 import type { Slice } from '../../resampling/slices'
 import { drawerOf } from '../../resampling/weights'
 import { defineTask } from '../../task'
+import { LeadMoments, type ScoredSlice } from './leadMoments'
 import { PairScorer, type PairBatch } from './pairScorer'
 import { fitsTiles, scoreInTiles } from './tileScorer'
 
@@ -31,10 +32,11 @@ export const driftTask = defineTask(
   },
 )
 
-/** For each pair, forward and then backward. */
-export const violationsTask = defineTask('dominance.violations', (batch: PairBatch) =>
-  new PairScorer(batch).sample(),
-)
+/** `violations` has each pair forward and then backward. */
+export const sampleTask = defineTask('dominance.sample', (batch: PairBatch) => {
+  const scorer = new PairScorer(batch)
+  return { violations: scorer.sample(), leads: scorer.sampleLeads() }
+})
 
 export const contactSetTask = defineTask(
   'dominance.contactSet',
@@ -42,24 +44,25 @@ export const contactSetTask = defineTask(
     new PairScorer(input).contactSets(input.plan, input.seed),
 )
 
-/** For each pair, forward and then backward; and last, 1 for each resample with a refit that did not converge. */
 export const resampleTask = defineTask(
   'dominance.resample',
-  (input: PairBatch & Slice & { plan: Plan; seed: number; contactSets?: Offsets[] }) => {
+  (input: PairBatch & Slice & { plan: Plan; seed: number; contactSets?: Offsets[] }): ScoredSlice => {
     const { plan, seed, first, count, contactSets } = input
-    if (fitsTiles(input, contactSets !== undefined)) return [...scoreInTiles(input), new Float64Array(count)]
+    if (fitsTiles(input, contactSets !== undefined)) return scoreInTiles(input)
     const scorer = new PairScorer(input)
     const statistics = input.pairs.flatMap(() => [new Float64Array(count), new Float64Array(count)])
     const unconverged = new Float64Array(count)
+    const moments = new LeadMoments(plan.method === 'subsample' ? [] : scorer.leadPoints, plan, count)
     for (let offset = 0; offset < count; offset++) {
-      const { pairs, converged } = scorer.resample(plan, seed, first + offset, contactSets)
+      const { pairs, differences, converged } = scorer.resample(plan, seed, first + offset, contactSets)
       pairs.forEach(({ forward, backward }, pair) => {
         statistics[2 * pair][offset] = forward
         statistics[2 * pair + 1][offset] = backward
       })
+      differences?.forEach((atPoints, pair) => moments.add(pair, offset, atPoints))
       unconverged[offset] = Number(!converged)
     }
-    return [...statistics, unconverged]
+    return { statistics, unconverged, leadMoments: moments.byPair }
   },
 )
 

@@ -1,15 +1,21 @@
 import { orderOf } from '../../dominance/criteria'
+import type { Offsets } from '../../dominance/gaps'
 import type { Shortfall } from '../../dominance/shortfall'
 import { InputError } from '../../errors'
 import { LANES } from '../../kernels/tileMemory'
 import { mean } from '../../numeric'
 import { distributionOf, type Distribution } from '../../resampling/distribution'
 import { infer, splitBySize, type Inference, type TestSetting } from '../../resampling/inference'
-import { runInSlices, type Workload } from '../../resampling/slices'
+import type { BootstrapPlan, Plan } from '../../resampling/plan'
+import { forEachSlice, joinInto, type Workload } from '../../resampling/slices'
+import { StepDown } from '../../resampling/stepDown'
 import { resampleCount } from '../../resampling/weights'
 import { forEachPiece, type RunContext } from '../../task'
-import type { Contest, Pair } from './contest'
-import { contactSetTask, resampleTask, violationsTask } from './tasks'
+import { positionOfTest, type Contest, type Pair } from './contest'
+import { groupSizeOf, leadDeviations } from './leadMoments'
+import type { PairBatch } from './pairScorer'
+import { shownTests, type ShownTest } from './shown'
+import { contactSetTask, resampleTask, sampleTask } from './tasks'
 import { fitsTiles } from './tileScorer'
 
 /**
@@ -25,13 +31,15 @@ const STATISTICS_PER_REFIT_BATCH = 4e6
 const REFIT_STEPS = { regression: 60, garch: 400 }
 const START_STEPS = 15
 
-export interface DirectedTest extends Shortfall, Inference {
+export interface DirectedTest extends Shortfall, Inference, ShownTest {
   a: number
   b: number
 }
 
 export interface PairJob extends TestSetting {
   contest: Contest
+  /** The plan itself, unless that subsamples. */
+  bootstrap: BootstrapPlan
   seed: number
   contactSet: boolean
 }
@@ -39,6 +47,8 @@ export interface PairJob extends TestSetting {
 export interface TestedPairs {
   /** By `a`, and then by `b`. */
   tests: DirectedTest[]
+  /** For several pairs under a bootstrap. The p-values run beside `tests`. */
+  stepDown?: { pValues: number[]; isSingleStep: boolean }
   /** Forward and then backward. */
   firstPair: Distribution[]
   /** Each resample's smallest statistic over all the tests. */
@@ -49,12 +59,15 @@ export interface TestedPairs {
 
 /** Tests both directions of every pair. */
 export async function testPairs(job: PairJob, allPairs: Pair[], context: RunContext): Promise<TestedPairs> {
-  const { contest, plan, rows, seed } = job
+  const { contest, plan, bootstrap, rows, seed } = job
   const total = resampleCount(plan, rows)
   const minima = new Float64Array(total).fill(Infinity)
   const unconverged = new Float64Array(total)
   const tests: DirectedTest[] = []
   const firstPair: Distribution[] = []
+  const { length: series } = contest.contenders
+  const stepDown =
+    allPairs.length > 1 && plan.method !== 'subsample' ? new StepDown(2 * allPairs.length, total) : undefined
   const refits = contest.contenders[0].model !== undefined
   const batchSize = refits
     ? Math.ceil(STATISTICS_PER_REFIT_BATCH / (2 * Math.max(total, 4 * rows)))
@@ -76,30 +89,66 @@ export async function testPairs(job: PairJob, allPairs: Pair[], context: RunCont
       job.contactSet && plan.method !== 'subsample'
         ? await context.run(contactSetTask, { ...batch, plan })
         : undefined
-    const work = { total, ...stepsOf(contest, pairs, contactSets !== undefined) }
-    const [violations, resampled] = await Promise.all([
-      context.run(violationsTask, batch),
-      runInSlices(resampleTask, { ...batch, plan, contactSets }, work, { ...context, progress }),
+    const [{ violations, leads }, resampled, drawn = resampled] = await Promise.all([
+      context.run(sampleTask, batch),
+      resampleBatch({ ...batch, plan, contactSets }, total, { ...context, progress }),
+      plan.method === 'subsample'
+        ? resampleBatch({ ...batch, plan: bootstrap }, bootstrap.draws, {
+            ...context,
+            progress: () => undefined,
+          })
+        : undefined,
     ])
-    resampled.pop()?.forEach((flag, resample) => (unconverged[resample] ||= flag))
+    resampled.unconverged.forEach((flag, resample) => (unconverged[resample] ||= flag))
+    const shown = leads.flatMap((ofPair, pair) => {
+      const moments = drawn.leadMoments.map((slice) => slice[pair])
+      return shownTests(ofPair, leadDeviations(moments, ofPair.differences.length, bootstrap.draws))
+    })
     const directions = pairs.flatMap(([a, b]) => [
       { a, b },
       { a: b, b: a },
     ])
     directions.forEach(({ a, b }, direction) => {
       const { statistic } = violations[direction]
-      const values = resampled[direction]
+      const values = resampled.statistics[direction]
       context.collect?.(statistic, values)
       for (let resample = 0; resample < total; resample++)
         minima[resample] = Math.min(minima[resample], values[resample])
       if (index === 0 && direction < 2) firstPair.push(distributionOf(statistic, values, job))
-      tests.push({ a, b, ...violations[direction], ...infer(statistic, values, job) })
+      tests.push({ a, b, ...violations[direction], ...infer(statistic, values, job), ...shown[direction] })
+      stepDown?.add(positionOfTest(series, a, b), statistic, values)
     })
   }
   await forEachPiece(batchCount, testBatch, context.isSerial || refits ? 1 : BATCHES_AT_ONCE)
   checkEverySizeIsTested(minima, job)
   tests.sort((left, right) => left.a - right.a || left.b - right.b)
-  return { tests, firstPair, minima, unconverged: mean(unconverged) }
+  return {
+    tests,
+    stepDown: stepDown && { pValues: stepDown.pValues(), isSingleStep: stepDown.isSingleStep },
+    firstPair,
+    minima,
+    unconverged: mean(unconverged),
+  }
+}
+
+/** `leadMoments` is by slice, in the order of the draws, and then by pair. */
+async function resampleBatch(
+  batch: PairBatch & { plan: Plan; seed: number; contactSets?: Offsets[] },
+  total: number,
+  context: RunContext,
+) {
+  const multipleOf = groupSizeOf(batch.plan)
+  const work = { total, multipleOf, ...stepsOf(batch, batch.pairs, batch.contactSets !== undefined) }
+  const statistics: Float64Array[] = []
+  const unconverged = new Float64Array(total)
+  const slices: { first: number; leadMoments: Float64Array[] }[] = []
+  await forEachSlice(resampleTask, batch, work, context, (scored, { first }) => {
+    joinInto(statistics, scored.statistics, first, total)
+    unconverged.set(scored.unconverged, first)
+    if (batch.plan.method !== 'subsample') slices.push({ first, leadMoments: scored.leadMoments })
+  })
+  slices.sort((one, other) => one.first - other.first)
+  return { statistics, unconverged, leadMoments: slices.map(({ leadMoments }) => leadMoments) }
 }
 
 /** Independent samples may be in distress at such different times that no window of a size holds rows of each. */

@@ -1,6 +1,8 @@
 import { lastWeighted, type Course } from '../../dominance/course'
 import { orderOf } from '../../dominance/criteria'
+import { leadPointsOf, readingCount } from '../../dominance/leadPoints'
 import { toStatistic } from '../../dominance/pass'
+import { leadsLength, TileLeads } from '../../dominance/tileLeads'
 import { stateLength, stepsLength, TilePass } from '../../dominance/tilePass'
 import { LANES, withTileMemory } from '../../kernels/tileMemory'
 import { range, sum } from '../../numeric'
@@ -9,6 +11,7 @@ import { randomStream } from '../../resampling/random'
 import type { Slice } from '../../resampling/slices'
 import { TileWeights, weightLengths } from '../../resampling/tileWeights'
 import type { Contest } from './contest'
+import { LeadMoments, type ScoredSlice } from './leadMoments'
 import type { PairBatch } from './pairScorer'
 import { coursesOf, divisorOf, Timelines } from './timelines'
 
@@ -18,27 +21,32 @@ const EVERY_LANE = range(LANES)
 export const fitsTiles = ({ contenders }: Contest, hasContactSet: boolean): boolean =>
   !hasContactSet && contenders.every(({ model }) => !model)
 
-/** What `PairScorer` gives, a tile at a time: each pair forward and then backward. */
-export function scoreInTiles(batch: PairBatch & Slice & { plan: Plan; seed: number }): Float64Array[] {
+/** What `PairScorer` gives, a tile at a time. */
+export function scoreInTiles(batch: PairBatch & Slice & { plan: Plan; seed: number }): ScoredSlice {
   const { contenders, masks, pairs, plan, seed, first, count } = batch
   const timelines = new Timelines(masks)
   const courses = coursesOf(batch, timelines)
+  const leadPoints = plan.method === 'subsample' ? [] : courses.map(leadPointsOf)
+  const moments = new LeadMoments(leadPoints, plan, count)
   const lengths = {
     ...weightLengths(timelines.weights.length),
     state: stateLength(courses[0]),
     steps: sum(courses.map(stepsLength)),
+    leads: sum(leadPoints.map(leadsLength)),
+    readings: LANES * Math.max(0, ...leadPoints.map(readingCount)),
+    lanes: LANES,
   }
   return withTileMemory(lengths, (kernels, memory) => {
     const weights = timelines.all.map(({ mask, offset }) => new TileWeights(kernels, mask, memory, offset))
-    let end = 0
-    const passes = courses.map(
-      (course) =>
-        new TilePass(kernels, course, {
-          tile: memory.tile,
-          state: memory.state,
-          steps: memory.steps.subarray(end, (end += stepsLength(course))),
-        }),
+    const [nextSteps, nextLeads] = [memory.steps, memory.leads].map(piecesOf)
+    const leads = leadPoints.map(
+      (points, pair) =>
+        new TileLeads(kernels, courses[pair], points, nextLeads(leadsLength(points)), memory.readings),
     )
+    const passes = courses.map((course, pair) => {
+      const own = { tile: memory.tile, state: memory.state, steps: nextSteps(stepsLength(course)) }
+      return new TilePass(kernels, course, own, leads.at(pair))
+    })
     const ownLasts = (course: Course): number[] | undefined =>
       plan.method === 'subsample' && orderOf(course.criterion) > 2
         ? EVERY_LANE.map((lane) => lastWeighted(course, (row) => memory.tile[row * LANES + lane]))
@@ -48,6 +56,7 @@ export function scoreInTiles(batch: PairBatch & Slice & { plan: Plan; seed: numb
     for (let done = 0; done < count; done += LANES) {
       // The spare lanes of the last tile repeat its last resample.
       const resamples = EVERY_LANE.map((lane) => first + Math.min(done + lane, count - 1))
+      memory.lanes.fill(1).fill(0, count - done)
       weights.forEach((own, timeline) => {
         if (plan.method === 'subsample')
           own.setWindows(resamples.map((index) => timelines.windowOf(plan, index, timeline)))
@@ -60,6 +69,8 @@ export function scoreInTiles(batch: PairBatch & Slice & { plan: Plan; seed: numb
       })
       passes.forEach((pass, pair) => {
         pass.run(ownLasts(courses[pair]))
+        leads.at(pair)?.add(memory.lanes)
+        if (moments.endsGroup(done + LANES)) leads.at(pair)?.takeMoments(moments.of(pair, done))
         const one = weights[contenders[pairs[pair][0]].timeline]
         const other = weights[contenders[pairs[pair][1]].timeline]
         for (let lane = 0; lane < LANES && done + lane < count; lane++) {
@@ -69,6 +80,12 @@ export function scoreInTiles(batch: PairBatch & Slice & { plan: Plan; seed: numb
         }
       })
     }
-    return statistics
+    return { statistics, unconverged: new Float64Array(count), leadMoments: moments.byPair }
   })
+}
+
+/** Hands out an array a piece at a time. */
+function piecesOf(array: Float64Array): (length: number) => Float64Array {
+  let end = 0
+  return (length) => array.subarray(end, (end += length))
 }

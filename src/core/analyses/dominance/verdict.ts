@@ -1,108 +1,94 @@
-import { formatP } from '../../report/document/format'
+import { CRITERION_WORDS } from '../../dominance/criteria'
 import type { VerdictBlock } from '../../report/document/model'
-import { countOf, listOf } from '../../text'
-import { atLevel } from '../common/wording'
-import { claimOf, favouredOf, OUTCOMES, readingsOf, type Reading } from './readings'
-import type { DominanceResult, PairTest } from './result'
-import { scopeOf } from './scope'
+import { listOf } from '../../text'
+import { inPercent, investorOf, perUnit } from '../performance/words'
+import { pairWording, type Wording } from './pairWords'
+import { tiersOf } from './readings'
+import type { DominanceResult, Ranked } from './result'
+import { conditionsOf, evidenceInWords } from './scope'
 
-export { readingsOf }
+const MOST_NAMED = 4
+
+/** The first release had no test that can show dominance. Its results are worded from the tests that they have. */
+export const lackOfShown = (result: DominanceResult): string | undefined =>
+  Object.hasOwn(result, 'tiers')
+    ? undefined
+    : 'had no test that can show dominance, and no performance figures'
 
 export function dominanceVerdict(result: DominanceResult): VerdictBlock {
-  const readings = readingsOf(result)
-  const verdict = readings.length === 1 ? ofPair(readings[0], result) : ofMany(readings, result)
+  const wording = result.series.length === 2 ? pairWording(result) : manyWording(result)
   const shapeOnly = result.residuals?.garch
     ? ' Standardised residuals have a mean near 0 and a variance near 1, so this compares the shapes of the shocks, not the investments.'
     : ''
-  return { type: 'verdict', ...verdict, detail: verdict.detail + shapeOnly }
+  return { type: 'verdict', ...wording, detail: (wording.detail + shapeOnly).trim() }
 }
 
-type Wording = Omit<VerdictBlock, 'type'>
-
-function ofPair({ outcome, forward, backward }: Reading, result: DominanceResult): Wording {
-  const { a, b } = forward
-  const scope = scopeOf(result)
-  const [first, second] = [forward, backward].map((test) => `“${claimOf(test)}” (${formatP(test.pValue)})`)
-  const exact = [forward, backward].filter(
-    (test) => test.statistic === 0 && !test.failedEndConditions?.length,
-  )
-  const remark = exact
-    .map((test) => ` In the sample itself ${claimOf(test)}, which is why that p-value is 1.`)
-    .join('')
-  const oneSided = `${second} is rejected ${atLevel(result)}, and ${first} is not.`
-  switch (outcome) {
-    case 'favours': {
-      const margin =
-        forward.pValue <= 2 * result.alpha
-          ? 'and by nearly enough to reject both claims'
-          : 'but by no more than chance could explain'
-      const crossing = forward.statistic > 0 ? ` In the sample the curves do cross, ${margin}.` : ''
-      return {
-        tone: 'finding',
-        sentence: `The data favour ${a} over ${b} for every ${scope}.`,
-        detail: `${oneSided}${remark}${crossing} The result is evidence for ${a}, not proof that it dominates.`,
-      }
-    }
-    case 'withinRange':
-      return {
-        tone: 'caution',
-        sentence: `The test leans to ${a} over ${b}, but does not show that it is better for every ${scope}.`,
-        detail: `${oneSided} But in the sample ${failureOf(forward, result)}, which rules out dominance if it is more than chance.`,
-      }
-    case 'crosses':
-      return {
-        tone: 'finding',
-        sentence: `Neither ${a} nor ${b} is better for every ${scope}.`,
-        detail: `Both ${first} and ${second} are rejected ${atLevel(result)}. Their curves cross, so the choice depends on the investor.`,
-      }
-    default:
-      return {
-        tone: 'open',
-        sentence: `The data cannot tell whether ${a} or ${b} is better for every ${scope}.`,
-        detail: `Neither ${first} nor ${second} is rejected ${atLevel(result)}.${remark} That does not show that they are equally good.`,
-      }
+function manyWording(result: DominanceResult): Wording {
+  const { series, pairs, ranking } = result
+  if (ranking?.[0].ruledOut !== undefined) return rankingWording(ranking, result)
+  const { investor, investors } = CRITERION_WORDS[result.criterion]
+  const where = conditionsOf(result)
+  const [topTier] = tiersOf(series, pairs)
+  const detail =
+    topTier.length === series.length
+      ? 'In the sample itself none dominates another.'
+      : `In the sample itself none dominates ${listOf(topTier, MOST_NAMED, 'or')}, which may be chance.`
+  if (!ranking) {
+    const sentence = `this stored result does not say which of the ${series.length} series is best for ${investors}.`
+    return { tone: 'open', sentence: where(sentence, true), detail }
   }
+  const beaten = beatenOf(result)
+  const sentence =
+    beaten.length > 0
+      ? `for every ${investor}, another series is shown to be better than ${namesOrCount(beaten, result)}.`
+      : `none of the ${series.length} series is shown to be better than another for every ${investor}.`
+  return { tone: beaten.length > 0 ? 'finding' : 'open', sentence: where(sentence, true), detail }
 }
 
-function failureOf(
-  { a, failedEndConditions: [order] = [] }: PairTest,
-  { range, distress }: DominanceResult,
-): string {
-  return order === 2 && !range && !distress
-    ? `${a} has the lower mean`
-    : `${a} has the worse curve of order ${order} at the top of the range`
-}
+/** From the last of the ranking up. */
+const beatenOf = ({ ranking = [], undominated }: DominanceResult): string[] =>
+  ranking.flatMap(({ name }) => (undominated.includes(name) ? [] : name)).reverse()
 
-const COUNT_WORDS: Record<Reading['outcome'], [one: string, several: string]> = {
-  favours: ['favours one side', 'favour one side'],
-  withinRange: ['leans to a side that fails an end condition', 'lean to a side that fails an end condition'],
-  crosses: ['has crossing curves', 'have crossing curves'],
-  mayCross: ['may have crossing curves', 'may have crossing curves'],
-  unseparated: ['cannot be separated', 'cannot be separated'],
-}
+const namesOrCount = (names: readonly string[], { series }: DominanceResult): string =>
+  names.length <= 2 ? listOf(names) : `${names.length} of the ${series.length} series`
 
-function ofMany(readings: readonly Reading[], result: DominanceResult): Wording {
-  const { series, undominated } = result
-  const scope = scopeOf(result)
-  const countHaving = (wanted: Reading['outcome']): number =>
-    readings.filter(({ outcome }) => outcome === wanted).length
-  const favoured = favouredOf(readings).map(({ a, b }) => `${a} over ${b}`)
-  const basis =
-    result.adjustment === 'holm' ? 'adjusted for the number of tests' : 'not adjusted for the number of tests'
-  const counts = OUTCOMES.filter((outcome) => countHaving(outcome) > 0).map((outcome) =>
-    countOf(countHaving(outcome), ...COUNT_WORDS[outcome]),
-  )
-  const unbeaten = undominated.length > 0 ? ` Unbeaten: ${listOf(undominated)}.` : ''
-  const finding =
-    favoured.length > 3
-      ? `the evidence is that ${series.length - undominated.length} of the ${series.length} series are beaten.${unbeaten}`
-      : `the data favour ${listOf(favoured)}.`
+function rankingWording(ranking: readonly Ranked[], result: DominanceResult): Wording {
+  const [first] = ranking
+  const where = conditionsOf(result)
+  const ruledOut = ranking.filter((one) => one.ruledOut).map(({ name }) => name)
+  const rivals = ranking.slice(1).flatMap((one) => (one.ruledOut ? [] : one.name))
+  const beaten = beatenOf(result)
+  const leads = `${first.name} ranks first in this sample for ${investorOf(result)}`
+  const sentence =
+    rivals.length === 0
+      ? `${first.name} is the best of the ${ranking.length} series for ${investorOf(result)}, as far as ${evidenceInWords(result)} can show.`
+      : ruledOut.length === 0
+        ? `${leads}, but none of the ${ranking.length} series is ruled out as best.`
+        : `${leads}, and ${namesOrCount(ruledOut, result)} ${ruledOut.length > 1 ? 'are' : 'is'} ruled out as best.`
+  const { investor } = CRITERION_WORDS[result.criterion]
+  const detail = [
+    spreadSentence(ranking, result),
+    ...(rivals.length > 0 && ruledOut.length > 0
+      ? [
+          `The data are too few to rule out ${rivals.length > MOST_NAMED ? `${rivals.length} others` : listOf(rivals, Infinity, 'or')}.`,
+        ]
+      : []),
+    beaten.length > 0
+      ? `For every ${investor}, another series is shown to be better than ${listOf(beaten, MOST_NAMED)}.`
+      : `No series is shown to be better than another for every ${investor}.`,
+  ]
   return {
-    tone: countHaving('unseparated') < readings.length ? 'finding' : 'open',
-    sentence:
-      favoured.length > 0
-        ? `For every ${scope}, ${finding}`
-        : `The data favour none of ${listOf(series, 4)} over another for every ${scope}.`,
-    detail: `Of ${countOf(readings.length, 'pair')}, ${listOf(counts)} (${atLevel(result)}, ${basis}).${favoured.length > 0 ? ' Being favoured is evidence, not proof of dominance.' : ''}`,
+    tone: ruledOut.length + beaten.length > 0 ? 'finding' : 'open',
+    sentence: where(sentence),
+    detail: detail.join(' '),
   }
+}
+
+function spreadSentence(ranking: readonly Ranked[], result: DominanceResult): string {
+  const [first, last] = [ranking[0], ranking[ranking.length - 1]]
+  const ofLast =
+    last.certaintyEquivalent === null
+      ? `${last.name}, which cannot be compounded, comes last`
+      : `${last.name}, the last, ${inPercent(last.certaintyEquivalent)}`
+  return `To that investor ${first.name} was worth a sure ${inPercent(first.certaintyEquivalent ?? NaN)} ${perUnit(result)}, and ${ofLast}.`
 }

@@ -32,7 +32,7 @@ export async function computeEfficiency(
     workOf(job, plan.method === 'subsample' ? STEPS.window : STEPS.draw),
     context,
   )
-  const test = conclude(statisticBounds, weights, resamples)
+  const test = await conclude(statisticBounds, weights, resamples)
   const rejected = test.certified ? rejects(test.pValue, alpha) : null
   const result = { kind, criterion, ...resolvedGauge(options), ...test, rejected, ...shown }
   return {

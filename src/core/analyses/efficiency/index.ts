@@ -22,6 +22,7 @@ export const efficiency = {
     challengeRoller<EfficiencyOptions, EfficiencyResult>(
       'efficiency',
       (benchmark) => `${benchmark} is best for every investor`,
+      (benchmark) => `some investors would do better than with ${benchmark}`,
     ),
   ),
 }

@@ -1,9 +1,12 @@
 import { CRITERION_WORDS, isBehavioural } from '../../dominance/criteria'
-import { cell, type Block, type Document } from '../../report/document/model'
-import { challengeCharts, challengerBlocks, HINDSIGHT, testTable } from '../challenge/present'
+import { cell, folded, type Block, type Document } from '../../report/document/model'
+import { answerBlocks, evidenceBlocks, HINDSIGHT, testTable } from '../challenge/present'
 import { closingBlocks } from '../common/closing'
+import { openingBlocks } from '../common/opening'
 import { REFERENCES } from '../common/references'
 import { formatSetting, formatThreshold, qualified, subtitleOf } from '../common/wording'
+import { performanceMethod } from '../performance/table'
+import { lackOfFigures } from '../performance/words'
 import { methodOf } from './method'
 import { proofOf } from './proof'
 import type { EfficiencyResult } from './result'
@@ -16,7 +19,7 @@ const MOST_ASSETS_FOR_EFFORT = 12
 export function presentEfficiency(result: EfficiencyResult): Document {
   const { benchmark, criterion, threshold, resampling } = result
   const isExact = resampling.method === 'subsample' && hasExactSubsamples(result)
-  const charts = challengeCharts(result, {
+  const evidence = evidenceBlocks(result, {
     claim: `${benchmark} dominates every mix`,
     remark: isExact ? '' : ' Resamples are the best values found, so they are lower bounds.',
     widest: threshold === null ? [] : [{ threshold, isGain: isInGains(result) }],
@@ -32,18 +35,18 @@ export function presentEfficiency(result: EfficiencyResult): Document {
     title: `Is ${benchmark} best for every ${CRITERION_WORDS[criterion].investor}?`,
     subtitle: subtitleOf(result),
     blocks: [
-      qualified(efficiencyVerdict(result), result),
+      ...openingBlocks(qualified(efficiencyVerdict(result), result), result, lackOfFigures(result)),
       ...remedyOffers(result),
+      ...answerBlocks(result, challengerText(result)),
       { type: 'paragraph', text: questionText(result) },
       { type: 'offer', label: 'Ask if it is best for at least one', offer: { kind: 'otherQuestion' } },
-      { type: 'charts', charts },
-      { type: 'heading', text: 'Numbers' },
-      testTable(result, note),
-      ...sidesTable(result),
-      { type: 'heading', text: 'What is proven' },
-      { type: 'paragraph', text: proofOf(result) },
-      ...challengerBlocks(result, challengerText(result)),
-      ...closingBlocks(result, methodOf(result), sources),
+      ...evidence,
+      ...folded('Critical values, and what is proven', [
+        testTable(result, note),
+        ...sidesTable(result),
+        { type: 'paragraph', text: proofOf(result) },
+      ]),
+      ...closingBlocks(result, [methodOf(result), ...performanceMethod(result)].join(' '), sources),
     ],
   }
 }

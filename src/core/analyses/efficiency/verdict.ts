@@ -1,45 +1,40 @@
 import { CRITERION_WORDS } from '../../dominance/criteria'
-import { formatP } from '../../report/document/format'
 import type { VerdictBlock } from '../../report/document/model'
 import { rejects } from '../../resampling/inference'
-import { challengerInWords, pValueInWords, rivalOf, statisticInWords } from '../challenge/present'
+import { challengerSentence, noEvidenceSentence, rivalOf } from '../challenge/present'
 import { rangeInWords, referenceInWords } from '../common/gauge'
-import { atLevel } from '../common/wording'
+import { capitalised } from '../common/wording'
 import type { EfficiencyResult } from './result'
 
 export function efficiencyVerdict(result: EfficiencyResult): VerdictBlock {
   const { benchmark, statisticBounds, pValue, alpha, rejected } = result
-  const scope = [
-    CRITERION_WORDS[result.criterion].investor,
-    ...referenceInWords(result, result),
-    ...rangeInWords(result, result),
-  ]
-  const best = `the best portfolio for every ${scope.join(', ')}`
-  const numbers = `${statisticInWords(result)}, ${pValueInWords(result)}`
+  const { investor, investors } = CRITERION_WORDS[result.criterion]
+  const headline = (words: string): string =>
+    capitalised([...referenceInWords(result, result), ...rangeInWords(result, result), words].join(', '))
+  const doBetter = `would do better with ${rivalOf(result)} than with ${benchmark}.`
   if (rejected === null) {
     return {
       type: 'verdict',
       tone: 'caution',
-      sentence: `It is not settled whether ${benchmark} is ${best}.`,
-      detail: `The best values found give ${formatP(pValue)} and would ${rejects(pValue, alpha) ? '' : 'not '}reject that ${atLevel(result)}, but the proven bounds on p lie on both sides of the level (${numbers}).`,
+      sentence: headline(`it is not settled whether any ${investor} ${doBetter}`),
+      detail: `${challengerSentence(result)} The search so far finds ${rejects(pValue, alpha) ? 'more' : 'no more'} than chance could explain, but it could not prove that.`,
     }
   }
   if (rejected) {
     return {
       type: 'verdict',
       tone: 'finding',
-      sentence: `The data reject that ${benchmark} is ${best}.`,
-      detail: `Some such investors would do better with ${rivalOf(result)}${challengerInWords(result)}. The claim is rejected ${atLevel(result)} (${numbers}). This does not say that one alternative is better for all of them.`,
+      sentence: headline(`some ${investors} ${doBetter}`),
+      detail: `${challengerSentence(result)} This does not say that one alternative is better for all of them.`,
     }
   }
-  const exact =
-    statisticBounds[1] === 0 && !result.failedEndConditions?.length
-      ? ' In the sample itself it dominates every mix, which is why the p-value is 1.'
-      : ''
+  const holdsInSample = statisticBounds[1] === 0 && !result.failedEndConditions?.length
   return {
     type: 'verdict',
     tone: 'open',
-    sentence: `The data do not reject that ${benchmark} is ${best}.`,
-    detail: `Any lead of ${rivalOf(result)} is within what chance explains ${atLevel(result)} (${numbers}).${exact} That is not proof that ${benchmark} is best.`,
+    sentence: headline(`no evidence that any ${investor} ${doBetter}`),
+    detail: holdsInSample
+      ? `In the sample itself ${benchmark} dominates every mix. That may be chance, and does not show that it is best.`
+      : `${challengerSentence(result)} ${noEvidenceSentence(result)}`,
   }
 }

@@ -12,6 +12,8 @@ import type { RunContext } from '../../task'
 import { quote } from '../../text'
 import { momentsOf } from '../common/holdings'
 import { limitsInWords } from '../common/limits'
+import { Appraisal } from '../performance/compute'
+import { mixOf, recordsOf } from '../performance/records'
 import type { PortfolioOptions } from './options'
 import type { Built, PortfolioResult, ReturnProfile } from './result'
 import { chooseRows } from './rows'
@@ -53,16 +55,26 @@ export async function computePortfolio(
       weights: Object.fromEntries(names.map((asset, index) => [asset, solution.weights[index]])),
       certified: solution.riskBounds[1] - solution.riskBounds[0] < TIE,
     }
-    runs.push({ built, listed, benchmark, assets, returns: weightedSum(assets, solution.weights), ...extras })
+    runs.push({
+      built,
+      weights: solution.weights,
+      listed,
+      benchmark,
+      assets,
+      returns: weightedSum(assets, solution.weights),
+      ...extras,
+    })
     context.progress(runs.length / (masks.length + 1))
   }
-  const [{ built, listed, benchmark, assets, returns, curves, warnings }] = runs
+  const [{ built, weights, listed, benchmark, assets, returns, curves, warnings }] = runs
   const frontier = await context.run(frontierTask, {
     assets,
     groups,
     measure,
     known: [riskPointOf(returns, measure)],
   })
+  const appraised = [...sample.required, mixOf(name, sample.listed, weights)]
+  const appraisal = await Appraisal.of(recordsOf(sample, appraised, masks[0]), options.riskAversion, context)
   const profile = (series: NamedReturns): ReturnProfile => profileOf(series, target)
   return {
     kind,
@@ -100,6 +112,8 @@ export async function computePortfolio(
     },
     frontier,
     curves,
+    ...appraisal.figures,
+    ...(await appraisal.byDefaultBootstrap(benchmark ? [1, 0] : [0])),
   }
 }
 

@@ -5,6 +5,7 @@ import { EFFORTS } from '../../portfolio/effort'
 import { feasibleShape } from '../../portfolio/options'
 import { settings } from '../../schema'
 import { labelShape } from '../common/labels'
+import { riskAversionShape } from '../performance/options'
 
 export const portfolioSchema = settings({
   kind: z.literal('portfolio'),
@@ -18,6 +19,7 @@ export const portfolioSchema = settings({
   minimumMean: z.number().optional(),
   distress: settings(distressShape).optional(),
   effort: z.enum(EFFORTS).default('standard'),
+  ...riskAversionShape,
   ...feasibleShape,
   ...sampleShape,
   ...labelShape,

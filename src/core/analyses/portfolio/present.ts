@@ -1,11 +1,23 @@
-import { cell, type Block, type Chart, type Document, type TableBlock } from '../../report/document/model'
+import {
+  cell,
+  folded,
+  heading,
+  type Block,
+  type Chart,
+  type Document,
+  type TableBlock,
+} from '../../report/document/model'
 import { pointChart, type PointGroup } from '../../report/document/pointChart'
 import { closingBlocks } from '../common/closing'
 import { holdingsInWords, weightsTable } from '../common/holdings'
+import { openingBlocks } from '../common/opening'
 import { PARTIAL_MOMENT_LABELS, riskFormatOf } from '../common/partialMoments'
 import { REFERENCES } from '../common/references'
 import { curveCharts } from '../common/testCharts'
-import { formatSetting, pointingToWarnings, returnsTitle, subtitleOf, withUnit } from '../common/wording'
+import { formatSetting, returnsTitle, subtitleOf, withUnit } from '../common/wording'
+import { FLATTERED, performanceCharts } from '../performance/charts'
+import { defaultBandMethod, performanceMethod, performanceTable } from '../performance/table'
+import { lackOfFigures } from '../performance/words'
 import { methodOf } from './method'
 import type { PortfolioResult, ReturnProfile } from './result'
 import { portfolioVerdict, riskInWords } from './verdict'
@@ -14,23 +26,28 @@ export function presentPortfolio(result: PortfolioResult): Document {
   const { name, objective, benchmark = '', curves, distress } = result
   const aim =
     objective === 'dominate' ? `a mix that dominates ${benchmark}` : `the least ${riskInWords(result)}`
-  const against = curves
+  const [both, difference] = curves
     ? curveCharts({ names: [name, benchmark], curves, widest: [] }, { ...result, criterion: 2 })
     : []
   return {
     title: `${name}: ${aim}${distress ? ', in distress' : ''}`,
     subtitle: subtitleOf(result),
     blocks: [
-      pointingToWarnings(portfolioVerdict(result), result),
+      ...openingBlocks(portfolioVerdict(result), result, lackOfFigures(result)),
       { type: 'offer', label: 'Send to a comparison', offer: { kind: 'comparison' } },
-      { type: 'charts', charts: [frontierChart(result), ...against] },
-      { type: 'heading', text: 'Numbers' },
+      ...performanceTable(result),
+      ...performanceCharts(result, result, FLATTERED),
+      heading('The mix'),
       weightsTable(result.weights),
-      profilesTable(result),
+      { type: 'charts', charts: [frontierChart(result), ...(difference ? [difference] : [])] },
       ...thresholdsTable(result),
+      ...folded('Returns per period, and of each asset', [
+        profilesTable(result),
+        ...(both ? [{ type: 'charts' as const, charts: [both] }] : []),
+      ]),
       ...closingBlocks(
         result,
-        methodOf(result),
+        [methodOf(result), ...performanceMethod(result), ...defaultBandMethod(result)].join(' '),
         objective === 'lpm' || distress ? [REFERENCES.gonzaloOlmo] : [],
       ),
     ],

@@ -7,6 +7,7 @@ import type { RiskPoint } from '../../portfolio/leastRisk'
 import type { SampleResult } from '../analysis'
 import type { Moments } from '../common/holdings'
 import type { LimitWords } from '../common/limits'
+import type { Figures, WorthAndGrowth } from '../performance/result'
 import type { PortfolioOptions } from './options'
 
 /** A series on the rows used. */
@@ -31,7 +32,8 @@ export interface Built {
   margin?: number
 }
 
-export interface PortfolioResult extends SampleResult, Built, LimitWords {
+/** The figures are of the benchmark, if any, and then the portfolio. `worth` is of the portfolio over the benchmark. */
+export interface PortfolioResult extends SampleResult, Built, LimitWords, Figures, WorthAndGrowth {
   kind: 'portfolio'
   name: string
   objective: PortfolioOptions['objective']

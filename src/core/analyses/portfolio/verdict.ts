@@ -3,6 +3,7 @@ import type { VerdictBlock } from '../../report/document/model'
 import { holdingsInWords } from '../common/holdings'
 import { riskFormatOf } from '../common/partialMoments'
 import { formatSetting } from '../common/wording'
+import { hindsightSentence } from '../performance/words'
 import type { PortfolioResult } from './result'
 
 const MOMENT_WORDS = [
@@ -21,7 +22,9 @@ export const riskInWords = (result: PortfolioResult): string =>
 export function portfolioVerdict(result: PortfolioResult): VerdictBlock {
   const mix = holdingsInWords(result.weights, 4)
   const when = result.distress ? 'In periods of distress' : 'On these rows'
-  return { type: 'verdict', ...(result.objective === 'dominate' ? dominating : safest)(result, mix, when) }
+  const wording = (result.objective === 'dominate' ? dominating : safest)(result, mix, when)
+  const worth = result.benchmark === undefined ? [] : hindsightSentence('that mix', result.worth, result)
+  return { type: 'verdict', ...wording, detail: [wording.detail, ...worth].join(' ') }
 }
 
 const formatMean = (mean: number, { scale }: PortfolioResult): string =>

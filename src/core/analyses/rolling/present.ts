@@ -1,13 +1,19 @@
-import { cell, type Block, type Document, type TableBlock } from '../../report/document/model'
+import {
+  cell,
+  folded,
+  heading,
+  openingLength,
+  type Block,
+  type Document,
+  type TableBlock,
+} from '../../report/document/model'
 import type { TestResult } from '../analysis'
+import { pCell } from '../common/pValues'
 import { pValueChart } from './chart'
 import type { Outcome, PlottedTest, Rolled, Roller } from './roller'
 import { rollingVerdict } from './verdict'
 
-interface Shown {
-  from: string
-  to: string
-  observations: number
+interface Shown extends TestResult {
   tests: PlottedTest[]
   outcome: Outcome
 }
@@ -21,11 +27,8 @@ export function withWindows<Window extends TestResult, Result extends Window>(
   const { rolling, windows = [], skippedWindows = [] } = result
   if (!rolling) return document
   const shown = windows.map((window): Shown => {
-    const { from, to, observations } = window
     return {
-      from,
-      to,
-      observations,
+      ...window,
       tests: roller.plotted(window, result),
       outcome: roller.outcomeOf(window, result),
     }
@@ -40,21 +43,20 @@ export function withWindows<Window extends TestResult, Result extends Window>(
           spellsTable(shown),
           ...(roller.tables?.(windows, result) ?? []),
         ]
-  const [verdict, ...rest] = document.blocks
+  const [verdict] = document.blocks
+  const opening = openingLength(document)
   const recurrence = rollingVerdict(roller.outcomeOf(result, result), outcomes, waiting, result)
   // Weak evidence does not become a finding by recurring.
   const isWeak = verdict.type === 'verdict' && verdict.tone === 'caution' && recurrence.tone === 'finding'
   return {
     ...document,
     blocks: [
-      verdict,
+      ...document.blocks.slice(0, opening),
       isWeak ? { ...recurrence, tone: 'caution' } : recurrence,
       ...details,
-      { type: 'heading', text: 'The whole period' },
-      ...rest,
-      ...(shown.length > 0
-        ? [{ type: 'heading', text: 'The windows in full' } as const, windowsTable(shown)]
-        : []),
+      heading('The whole period'),
+      ...document.blocks.slice(opening),
+      ...folded('The windows in full', shown.length > 0 ? [windowsTable(shown)] : []),
     ],
   }
 }
@@ -95,7 +97,7 @@ function windowsTable(windows: readonly Shown[]): TableBlock {
       cell(window.observations, 'count'),
       ...window.tests.flatMap(({ statistic, pValue, pValueCeiling }) => [
         cell(statistic, 'statistic'),
-        ...[pValue, pValueCeiling ?? []].flat().map((value) => cell(value, 'pValue')),
+        ...[pValue, pValueCeiling ?? []].flat().map((value) => pCell(value, window)),
       ]),
     ]),
   }

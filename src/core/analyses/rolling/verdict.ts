@@ -49,5 +49,5 @@ export function rollingVerdict(
     sentence: `The whole period’s verdict${whole.subject ? ` on ${whole.subject}` : ''} recurs in ${share} ${countOf(outcomes.length, 'window')} of ${countOf(window, 'row')}.`,
     detail: [...tally, ...cautions].join(' '),
   }
-  return qualified(verdict, { ...result, warnings: [] })
+  return qualified(verdict, result)
 }

@@ -29,7 +29,7 @@ export function claimsOf({ test, resampling }: Experiment, scenario: Scenario): 
     ]
   }
   const { series, forward, backward } = partOf(scenario.comparison)
-  if (test === 'dominance') {
+  if (test !== 'maximality') {
     return series.length > 2
       ? [{ claim: 'Every series dominates every other', truth: forward }]
       : [

@@ -6,9 +6,10 @@ import { formatCount } from '../../text'
 import { claimsOf } from './claims'
 import { cellsOf, experimentOf, scenarioOf, type Cell } from './experiment'
 import type { SimulationOptions } from './options'
-import { drawsFor, ratesOf } from './rates'
+import { drawsFor, ratesOf, statementRatesOf } from './rates'
 import type { Replication } from './replication'
 import type { SimulationResult } from './result'
+import { statementsOf } from './statements'
 import { momentsTask, pooledErrorsTask, replicationsTask } from './tasks'
 import { simulationWarnings } from './warnings'
 
@@ -28,7 +29,8 @@ export async function computeSimulation(
   const experiment = experimentOf(options)
   const own = await ownPopulation(options, sources, context)
   const moments = own?.moments
-  const claims = claimsOf(experiment, scenarioOf(experiment, moments))
+  const scenario = scenarioOf(experiment, moments)
+  const claims = claimsOf(experiment, scenario)
   const cells = cellsOf(options)
   const outcomes = cells.map((): Outcomes => [])
   const settled = {
@@ -68,7 +70,11 @@ export async function computeSimulation(
     }),
   )
   const warnings = [...(own?.warnings ?? []), ...simulationWarnings(experiment, cells, outcomes)]
-  return { ...settled, rates: rates.flat(), warnings }
+  const checked = experiment.test === 'headline' ? statementsOf(experiment, scenario) : undefined
+  const statements =
+    checked &&
+    cells.flatMap((cell, index) => statementRatesOf(cell, checked, withoutRefusals(outcomes[index])))
+  return { ...settled, rates: rates.flat(), statements, warnings }
 }
 
 /** Only the first replications are looked at, so that the outcome does not hang on which thread was faster. */

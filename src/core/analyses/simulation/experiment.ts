@@ -17,7 +17,16 @@ import { listOf, quote } from '../../text'
 import type { SimulationOptions } from './options'
 
 type Kept =
-  'design' | 'approach' | 'alpha' | 'seed' | 'distress' | 'residuals' | 'contactSet' | 'paired' | 'effort'
+  | 'design'
+  | 'approach'
+  | 'alpha'
+  | 'seed'
+  | 'distress'
+  | 'residuals'
+  | 'contactSet'
+  | 'paired'
+  | 'effort'
+  | 'riskAversion'
 
 /** The settings that all the replications share, with the design's defaults filled in. */
 export interface Experiment extends Pick<SimulationOptions, Kept> {
@@ -34,7 +43,8 @@ export interface Cell {
 }
 
 export function experimentOf(options: SimulationOptions): Experiment {
-  const { design, approach, alpha, seed, distress, residuals, contactSet, paired, effort } = options
+  const { design, approach, alpha, seed, distress, residuals, contactSet, paired, effort, riskAversion } =
+    options
   const words = DESIGN_WORDS[design]
   const { test = words.tests[0], criterion = words.criterion ?? 2 } = options
   const given = Object.entries<number | undefined>(options.parameters ?? {}).filter(
@@ -49,7 +59,7 @@ export function experimentOf(options: SimulationOptions): Experiment {
     alpha,
     seed,
     resampling: { ...options.resampling, method: options.resampling.method ?? defaultMethodOf(test) },
-    ...{ distress, residuals, contactSet, paired, effort },
+    ...{ distress, residuals, contactSet, paired, effort, riskAversion },
   }
   checkDesign(experiment, options)
   checkResampling(experiment, options)
@@ -103,6 +113,8 @@ function checkResampling(
     throw new InputError(
       'Subsampling makes no draws. Choose a bootstrap, or run the whole test in each sample (approach).',
     )
+  if (approach === 'oneDraw' && test === 'headline')
+    throw new InputError('One draw gives no headline. Run the whole test in each sample (approach).')
   if (approach === 'oneDraw' && test === 'dominance' && (parameters.count ?? 2) > 2)
     throw new InputError(
       'One draw cannot be adjusted for many pairs. Run the whole test in each sample (approach).',

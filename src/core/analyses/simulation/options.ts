@@ -14,8 +14,11 @@ import { testShape } from '../../resampling/options'
 import { settings } from '../../schema'
 import { admissibilitySchema } from '../admissibility/options'
 import { labelShape } from '../common/labels'
+import { riskAversionShape } from '../performance/options'
 
 const share = z.number().min(0).max(1)
+const mean = z.number().min(-10).max(10)
+const deviation = z.number().min(0.01).max(10)
 const degrees = z.number().gt(2).max(1000)
 
 const parametersSchema = settings({
@@ -31,6 +34,11 @@ const parametersSchema = settings({
     ),
   reaction: share,
   memory: share,
+  autocorrelation: z.number().min(-0.95).max(0.95),
+  meanOfA: mean,
+  deviationOfA: deviation,
+  meanOfB: mean,
+  deviationOfB: deviation,
   count: z.int().min(2).max(20),
   firstWeight: share,
 } satisfies Record<Parameter, z.ZodType>).partial()
@@ -63,6 +71,7 @@ export const simulationSchema = settings({
   effort: z.enum(EFFORTS).optional(),
   /** With the keys that choose their rows: the source of a design's moments. */
   assets: seriesListSchema.optional(),
+  ...riskAversionShape,
   ...sampleShape,
   ...testShape,
   resampling: admissibilitySchema.shape.resampling,

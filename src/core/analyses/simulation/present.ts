@@ -4,9 +4,10 @@ import type { Truth } from '../../models/designs/scenario'
 import { cell, type Block, type Document, type TableBlock } from '../../report/document/model'
 import { countOf, formatCount, listOf } from '../../text'
 import { closingSections } from '../common/closing'
-import { pointingToWarnings } from '../common/wording'
+import { openingBlocks } from '../common/opening'
 import { rateCharts } from './charts'
 import { methodOf, referencesOf } from './method'
+import { headlineVerdict, statementsTable } from './presentStatements'
 import type { SimulationResult } from './result'
 import { simulationVerdict } from './verdict'
 
@@ -18,13 +19,16 @@ const TRUTH_WORDS: Record<Truth, string> = {
 }
 
 export function presentSimulation(result: SimulationResult): Document {
-  const { design, test, criterion, replications, rates, warnings } = result
+  const { design, test, criterion, replications, rates, statements, warnings } = result
   const sizes = [...new Set(rates.map(({ sampleSize }) => formatCount(sampleSize)))]
   return {
     title: `How reliable is ${TEST_WORDS[test].technical}?`,
     subtitle: `${DESIGN_WORDS[design].label}, ${CRITERION_WORDS[criterion].technical}, ${countOf(replications, 'simulated sample')} of ${listOf(sizes, 4, 'or')} rows`,
     blocks: [
-      pointingToWarnings(simulationVerdict(result), result),
+      ...openingBlocks(statements ? headlineVerdict(statements, result) : simulationVerdict(result), {
+        warnings,
+      }),
+      ...(statements ? [statementsTable(statements)] : []),
       ratesTable(result),
       { type: 'charts', charts: rateCharts(result) },
       ...portfolioTable(result),

@@ -5,7 +5,8 @@ import { randomStream } from '../../resampling/random'
 import type { Claim } from './claims'
 import type { Cell } from './experiment'
 import type { Draw, Replication } from './replication'
-import type { Rate } from './result'
+import type { Rate, StatementRate } from './result'
+import type { Statement } from './statements'
 
 export const CHARTED_LEVELS = range(20).map((step) => (step + 1) / 100)
 const REDRAWS = 200
@@ -71,5 +72,16 @@ export function ratesOf(
       medianPValue: median(pValues),
       byLevel: CHARTED_LEVELS.map((level) => ({ level, rate: rateAt(pValues, level) })),
     }
+  })
+}
+
+export function statementRatesOf(
+  cell: Cell,
+  statements: readonly Statement[],
+  replications: readonly Replication[],
+): StatementRate[] {
+  return statements.map(({ statement, truth }, index) => {
+    const rate = mean(replications.map(({ stated = [] }) => Number(stated[index])))
+    return { ...cell, statement, truth, rate, standardError: standardErrorOf(rate, replications.length) }
   })
 }

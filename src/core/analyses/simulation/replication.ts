@@ -2,6 +2,7 @@
 import { uniformInt } from 'pure-rand/distribution/uniformInt'
 import type { Source } from '../../data/source'
 import { undatedTimeline } from '../../import/calendar'
+import type { Unit } from '../../import/table'
 import { isComparison } from '../../models/designs/catalogue'
 import type { Scenario } from '../../models/designs/scenario'
 import { extent } from '../../numeric'
@@ -10,14 +11,15 @@ import { randomStream } from '../../resampling/random'
 import { IN_THIS_THREAD, type RunContext } from '../../task'
 import { computeAdmissibility } from '../admissibility/compute'
 import { admissibilitySchema } from '../admissibility/options'
-import { decidingPValue } from '../dominance/adjust'
 import { compareAll } from '../dominance/compare'
+import { computeDominance } from '../dominance/compute'
 import { dominanceSchema } from '../dominance/options'
 import { chooseRows } from '../dominance/rows'
 import { computeEfficiency } from '../efficiency/compute'
 import { efficiencySchema } from '../efficiency/options'
 import { partOf } from './claims'
 import type { Cell, Experiment } from './experiment'
+import { statementsOf } from './statements'
 
 /** No test numbers one of its samples so, which keeps the data apart from every draw. */
 const DATA_STREAM = -1
@@ -29,6 +31,8 @@ export interface Replication {
   pValues: number[]
   /** With one draw, for each claim: the tests that must all reject it. */
   draws?: Draw[][]
+  /** For the test `headline`: whether the answer makes each statement. */
+  stated?: boolean[]
   /** The bounds on p lay on both sides of the level. */
   isUnsettled?: boolean
   warnings: string[]
@@ -43,7 +47,11 @@ export async function replicate(
   const { test, criterion, alpha, approach } = experiment
   const random = randomStream(experiment.seed, number, DATA_STREAM)
   const seed = uniformInt(random, 0, LARGEST.seed)
-  const source = sourceOf(scenario.generate(sampleSize, random), sampleSize)
+  const source = sourceOf(
+    scenario.generate(sampleSize, random),
+    sampleSize,
+    test === 'headline' ? 'percent' : 'level',
+  )
   const isSubsampled = experiment.resampling.method === 'subsample'
   const resampling = {
     ...experiment.resampling,
@@ -84,21 +92,23 @@ const challenge: Tester = async ({ test, effort }, scenario, common, source, con
 }
 
 const compare: Tester = async (experiment, scenario, common, source, context) => {
-  const { test, distress, residuals, contactSet, paired } = experiment
+  const { test, distress, residuals, contactSet, paired, riskAversion } = experiment
   const { series, factors = residuals?.factor ? ['Factor'] : undefined } = partOf(scenario.comparison)
   const options = dominanceSchema.parse({
     kind: 'dominance',
     series,
     residuals: { factors, garch: residuals?.garch },
     distress: distress && { ...distress, assets: series },
-    ...{ contactSet, paired, ...common },
+    ...{ contactSet, paired, riskAversion, ...common },
   })
-  const { result } = await compareAll(options, chooseRows(options, [source]), context)
-  const { pairs, maximality, adjustment, warnings } = result
+  const whole = test === 'headline' ? await computeDominance(options, [source], context) : undefined
+  const { pairs, maximality, warnings } =
+    whole ?? (await compareAll(options, chooseRows(options, [source]), context)).result
   if (test === 'maximality')
     return { pValues: [maximality.pValue, maximality.pValuePublished ?? []].flat(), warnings }
-  const pValues = pairs.map((pair) => decidingPValue(pair, adjustment))
-  return { pValues: series.length > 2 ? [extent(pValues)[0]] : pValues, warnings }
+  const stated = whole && statementsOf(experiment, scenario).map((statement) => statement.isMadeIn(whole))
+  const pValues = pairs.map(({ pValueAdjusted }) => pValueAdjusted)
+  return { pValues: series.length > 2 ? [extent(pValues)[0]] : pValues, stated, warnings }
 }
 
 function byClaim({ test }: Experiment, draws: Draw[]): Draw[][] {
@@ -107,11 +117,11 @@ function byClaim({ test }: Experiment, draws: Draw[]): Draw[][] {
   return [draws, [[least(0), least(1)]]]
 }
 
-/** Undated plain numbers, of which no unit is doubted. */
-function sourceOf(columns: Record<string, Float64Array>, rows: number): Source {
+/** Undated. Of plain numbers no unit is doubted and no worth is computed, so only a headline gets returns. */
+function sourceOf(columns: Record<string, Float64Array>, rows: number, unit: Unit): Source {
   const file = 'the simulated sample'
   const timeline = undatedTimeline(rows)
-  const plain = { file, unit: 'level' as const, excess: false, derived: false, timeline, warnings: [] }
+  const plain = { file, unit, excess: false, derived: false, timeline, warnings: [] }
   const series = Object.entries(columns).map(([name, returns]) => ({ ...plain, name, returns }))
   return { file, sha256: '', table: '', timeline, settings: {}, series }
 }

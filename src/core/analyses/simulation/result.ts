@@ -1,6 +1,7 @@
 import type { SampleSummary } from '../../data/sample'
 import type { Claim } from './claims'
 import type { Cell, Experiment } from './experiment'
+import type { Statement } from './statements'
 
 export interface Rate extends Cell, Claim {
   /** Those in which the test could run. */
@@ -14,6 +15,12 @@ export interface Rate extends Cell, Claim {
   byLevel: { level: number; rate: number }[]
 }
 
+export interface StatementRate extends Cell, Statement {
+  /** The share of the replications whose answer says it. */
+  rate: number
+  standardError: number
+}
+
 export interface SimulationResult extends Experiment {
   kind: 'simulation'
   /** The largest sample size. */
@@ -23,6 +30,8 @@ export interface SimulationResult extends Experiment {
   population?: SampleSummary & { weights: Record<string, number> }
   /** By sample size, then block size, then claim. */
   rates: Rate[]
+  /** For the test `headline`, in the same order. */
+  statements?: StatementRate[]
   /** While the run goes on. */
   isPartial?: boolean
   warnings: string[]

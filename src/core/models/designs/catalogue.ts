@@ -1,19 +1,27 @@
 // What can be simulated, in words. The app's form reads this, so it holds no computation.
 import type { Criterion } from '../../dominance/criteria'
 
-export const TESTS = ['dominance', 'maximality', 'efficiency', 'marginalUtility', 'lintonPostWhang'] as const
+export const TESTS = [
+  'dominance',
+  'headline',
+  'maximality',
+  'efficiency',
+  'marginalUtility',
+  'lintonPostWhang',
+] as const
 export type TestName = (typeof TESTS)[number]
 
 export const TEST_WORDS: Record<TestName, { label: string; technical: string }> = {
   dominance: { label: 'Which is better', technical: 'the pairwise dominance test' },
+  headline: { label: 'Which is better: the headline', technical: 'the headline of a comparison' },
   maximality: { label: 'Does any dominate another', technical: 'the maximality test' },
   efficiency: { label: 'Best for every investor', technical: 'the efficiency test' },
   marginalUtility: { label: 'Best for one: marginal utility', technical: 'the marginal-utility test' },
   lintonPostWhang: { label: 'Best for one: Linton, Post, Whang', technical: 'Linton, Post and Whang’s test' },
 }
 
-export const isComparison = (test: TestName): test is 'dominance' | 'maximality' =>
-  test === 'dominance' || test === 'maximality'
+export const isComparison = (test: TestName): test is 'dominance' | 'headline' | 'maximality' =>
+  test === 'dominance' || test === 'headline' || test === 'maximality'
 
 export const isAdmissibility = (test: TestName): test is 'marginalUtility' | 'lintonPostWhang' =>
   test === 'marginalUtility' || test === 'lintonPostWhang'
@@ -47,6 +55,11 @@ export const PARAMETER_WORDS = {
   degreesOfA: { label: 'Fat tails in A', help: 'Degrees; 0 for none.' },
   reaction: { label: 'GARCH alpha', help: 'Reaction to a shock.' },
   memory: { label: 'GARCH beta', help: 'Memory of volatility.' },
+  autocorrelation: { label: 'Autocorrelation', help: 'With the row before.' },
+  meanOfA: { label: 'Mean of A (%)', help: 'For one period.' },
+  deviationOfA: { label: 'Deviation of A (%)', help: 'For one period.' },
+  meanOfB: { label: 'Mean of B (%)', help: 'For one period.' },
+  deviationOfB: { label: 'Deviation of B (%)', help: 'For one period.' },
   count: { label: 'Series', help: 'How many there are.' },
   firstWeight: { label: 'Weight of Asset 1', help: 'In the portfolio, from 0 to 1.' },
 }
@@ -71,7 +84,8 @@ export interface DesignWords {
   needsData?: boolean
 }
 
-const PAIR_TESTS = ['maximality', 'dominance'] as const
+const PAIR_TESTS = ['maximality', 'dominance', 'headline'] as const
+const HEADLINE_FIRST = ['headline', 'dominance', 'maximality'] as const
 const ONE_INVESTOR_TESTS = ['marginalUtility', 'lintonPostWhang'] as const
 
 const published = (label: string, description: string): DesignWords => ({
@@ -99,8 +113,8 @@ const STYLE = ' What is compared is their residuals from the common factor.'
 const [CALM, WILD] = ['mean 0 and scale 1', 'mean 0 and scale 4']
 const [LOSING, GAINING] = ['mean −1 and scale 4', 'mean 1 and scale 4']
 
-const TWINS =
-  'A and B have a mean of 0.5% and a deviation of 4%, and A then loses the shift. For efficiency, A meets the mixes of B and of B less a cost. For at least one investor, the even mix, which loses the shift too, meets the mixes of A and B.'
+const LIKE_FUNDS = 'A and B have a mean of 0.5% and a deviation of 4%, and A then loses the shift.'
+const TWINS = `${LIKE_FUNDS} For efficiency, A meets the mixes of B and of B less a cost. For at least one investor, the even mix, which loses the shift too, meets the mixes of A and B.`
 
 const autoregression = (label: string, variances: string, rest = ''): DesignWords => ({
   label,
@@ -139,11 +153,36 @@ const CATALOGUE = {
     parameters: { shift: 0, correlation: 0, degreesOfA: 0, reaction: 0.1, memory: 0.85 },
     hasVariants: true,
   },
+  fatTwins: {
+    label: 'Two like funds, with fat tails',
+    description: `Rows are independent, and each fund has Student-t shocks of its own. ${LIKE_FUNDS}`,
+    tests: HEADLINE_FIRST,
+    parameters: { shift: 0, correlation: 0, degrees: 5 },
+  },
+  autoregressiveTwins: {
+    label: 'Two like funds, autocorrelated',
+    description: `Each fund follows an AR(1) with normal shocks. ${LIKE_FUNDS}`,
+    tests: HEADLINE_FIRST,
+    parameters: { shift: 0, correlation: 0, autocorrelation: 0.4 },
+  },
+  twoFunds: {
+    label: 'Two unlike funds',
+    description:
+      'A and B are normal, by default like bonds and stocks, of which neither dominates. Rows are independent.',
+    tests: HEADLINE_FIRST,
+    parameters: { meanOfA: 0.35, deviationOfA: 1.5, meanOfB: 0.7, deviationOfB: 4.5, correlation: 0 },
+  },
+  rareCrash: {
+    label: 'A rare crash',
+    description:
+      'A looks the calmer fund, but loses a further 20% in 2% of the rows. Otherwise it is normal with a mean of 0.9% and a deviation of 2%. B is normal with 0.5% and 4%, so both have one mean. All values are independent.',
+    tests: HEADLINE_FIRST,
+  },
   studentT: {
     label: 'Student-t pair',
     description:
       'A and B are bivariate Student-t with mean 0 and variance 1, on independent rows. A then loses c/√T.',
-    tests: ['dominance', 'maximality'],
+    tests: ['dominance', 'headline', 'maximality'],
     parameters: { localShift: 0, correlation: 0, degrees: 5 },
     source: 'gonzaloOlmo',
     hasVariants: true,

@@ -1,12 +1,17 @@
 import type { DesignName } from './catalogue'
+import { rareCrash, twoFunds } from './funds'
 import { MARKET_DESIGNS } from './markets'
 import { PAIR_DESIGNS } from './pairs'
 import type { Design } from './scenario'
-import { garchTwins, studentT, twins } from './twins'
+import { autoregressiveTwins, fatTwins, garchTwins, studentT, twins } from './twins'
 
 export const DESIGN_OF: Record<DesignName, Design> = {
   twins,
   garchTwins,
+  fatTwins,
+  autoregressiveTwins,
+  twoFunds,
+  rareCrash,
   studentT,
   ...PAIR_DESIGNS,
   ...MARKET_DESIGNS,

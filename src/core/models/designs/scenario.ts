@@ -23,11 +23,20 @@ export interface Challenge {
   truth: Truth
 }
 
+export interface Comparison {
+  series: string[]
+  factors?: string[]
+  /** The truth of "the first dominates the second". */
+  forward: Truth
+  backward: Truth
+  /** Where it is known: 1 if an investor of that risk aversion prefers the first, −1 if the second, and else 0. */
+  preference?: (riskAversion: number) => number
+}
+
 /** A way to make samples, and the claims that can be tested on them. */
 export interface Scenario {
   generate(rows: number, random: RandomGenerator): Record<string, Float64Array>
-  /** `forward` is the truth of "the first dominates the second". */
-  comparison?: { series: string[]; factors?: string[]; forward: Truth; backward: Truth }
+  comparison?: Comparison
   efficiency?: Challenge & { range?: [number, null] }
   admissibility?: Challenge
 }

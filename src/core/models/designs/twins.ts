@@ -8,6 +8,7 @@ import {
   failingAtFirstTwo,
   normals,
   RUN_IN,
+  type Comparison,
   type Design,
   type Scenario,
   type Setup,
@@ -25,23 +26,27 @@ function truthsOf(
   { criterion, inDistress, isStandardised }: Setup,
   isShifted: boolean,
   differInShape = false,
-): { forward: Truth; backward: Truth } {
+): Omit<Comparison, 'series'> {
   const both = (truth: Truth) => ({ forward: truth, backward: truth })
   const isLower = isShifted && !isStandardised
   if (differInShape) return both(isLower || inDistress ? 'unknown' : failingAtFirstTwo(criterion))
   if (isShifted && inDistress)
     return { forward: isLower ? failingAtFirstTwo(criterion) : 'unknown', backward: 'unknown' }
-  return isLower ? { forward: 'false', backward: 'true' } : both('true')
+  return { forward: isLower ? 'false' : 'true', backward: 'true', preference: () => (isLower ? -1 : 0) }
 }
 
-function twinsOf(setup: Setup, runIn: number, toReturns: (shocks: Float64Array) => Float64Array): Scenario {
+function twinsOf(
+  setup: Setup,
+  runIn: number,
+  toReturns: (shocks: Float64Array, random: RandomGenerator) => Float64Array,
+): Scenario {
   const { shift, correlation, degreesOfA } = setup
   const truths = truthsOf(setup, shift > 0, degreesOfA > 0)
   return {
     generate(rows, random) {
       const [first, second] = correlatedNormals(rows + runIn, random, correlation)
       const shocks = degreesOfA > 0 ? first.map((shock) => shock * fattening(random, degreesOfA)) : first
-      const [unshifted, B] = [shocks, second].map((series) => toReturns(series).slice(runIn))
+      const [unshifted, B] = [shocks, second].map((series) => toReturns(series, random).slice(runIn))
       return {
         A: unshifted.map((value) => value - shift),
         B,
@@ -63,6 +68,19 @@ function twinsOf(setup: Setup, runIn: number, toReturns: (shocks: Float64Array) 
 
 export const twins: Design = (setup) =>
   twinsOf(setup, 0, (shocks) => shocks.map((shock) => MEAN + DEVIATION * shock))
+
+export const fatTwins: Design = (setup) =>
+  twinsOf({ ...setup, degreesOfA: 0 }, 0, (shocks, random) =>
+    shocks.map((shock) => MEAN + DEVIATION * shock * fattening(random, setup.degrees)),
+  )
+
+export const autoregressiveTwins: Design = (setup) =>
+  twinsOf({ ...setup, degreesOfA: 0 }, RUN_IN, (shocks) => {
+    const { autocorrelation } = setup
+    const scale = DEVIATION * Math.sqrt(1 - autocorrelation ** 2)
+    let last = 0
+    return shocks.map((shock) => MEAN + (last = autocorrelation * last + scale * shock))
+  })
 
 export const garchTwins: Design = (setup) => {
   const { reaction: alpha, memory: beta } = setup

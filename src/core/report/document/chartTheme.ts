@@ -9,6 +9,9 @@ interface Ink {
 /** Legible on light and on dark, so a chart's options need not know which it is on. */
 export const MARK_COLOUR = '#b9569a'
 
+/** Likewise. */
+export const BAND_COLOUR = '#8791a0'
+
 const INKS: Record<'light' | 'dark', Ink> = {
   light: {
     text: '#46505e',
@@ -39,6 +42,7 @@ export function chartTheme(scheme: keyof typeof INKS) {
     legend: { textStyle: { color: text } },
     graph: { label: { color: text, fontSize: 11 }, lineStyle: { color: axis } },
     valueAxis: anyAxis,
+    logAxis: anyAxis,
     timeAxis: anyAxis,
   }
 }

@@ -1,5 +1,5 @@
 import type { EChartsOption, LineSeriesOption } from 'echarts'
-import { MARK_COLOUR } from './chartTheme'
+import { BAND_COLOUR, MARK_COLOUR } from './chartTheme'
 
 const LONGEST_INLINE_NAME = 16
 /** A report only estimates the width of text, and the reader's font may be wider. */
@@ -23,6 +23,8 @@ export interface LineChart {
   /** Labels are chart templates, so they never hold a user's text. */
   rules?: ({ label: string } & ({ x: number } | { y: number }))[]
   dots?: XY[]
+  /** Shaded between its edges. */
+  band?: { low: XY[]; high: XY[] }
   /** x is in milliseconds from 1970, without time zones. */
   isDated?: boolean
   /** The axis goes on to here, so that it stands still while the lines grow. */
@@ -34,6 +36,26 @@ export const dateAt = (milliseconds: number): string => new Date(milliseconds).t
 export const zip = (xs: readonly number[], ys: readonly number[]): XY[] =>
   xs.map((x, index) => [x, ys[index]])
 
+/** Neighbours differ in dash, and so do the two lines that share one of the four colours. */
+const dashOf = (index: number): 'solid' | number[] => ((index + (index >> 2)) % 2 === 0 ? 'solid' : [5, 3])
+
+/** The shade is the area of a line that runs out along one edge and back along the other. */
+function bandSeries({ low, high }: NonNullable<LineChart['band']>): LineSeriesOption[] {
+  const faint = { type: 'line', symbol: 'none', z: 1, color: BAND_COLOUR, lineStyle: { width: 0.5 } } as const
+  return [
+    { ...faint, name: 'Low end of the band', data: low },
+    { ...faint, name: 'High end of the band', data: high },
+    {
+      ...faint,
+      data: [...high, ...low.toReversed()],
+      silent: true,
+      tooltip: { show: false },
+      lineStyle: { opacity: 0 },
+      areaStyle: { opacity: 0.2 },
+    },
+  ]
+}
+
 export function lineChart({
   xName,
   yName,
@@ -43,6 +65,7 @@ export function lineChart({
   dotted,
   rules = [],
   dots = [],
+  band,
   isDated,
   xReach,
 }: LineChart): EChartsOption {
@@ -53,7 +76,7 @@ export function lineChart({
     showSymbol: dotted ?? false,
     symbol: 'circle',
     step: stepped ? 'end' : false,
-    lineStyle: { width: 1.75, type: index % 2 === 0 ? 'solid' : [5, 3] },
+    lineStyle: { width: 1.75, type: dashOf(index) },
     ...(filled && { areaStyle: { opacity: 0.16, origin: 0 } }),
   }))
   // An upright label goes on the side of its rule that faces away from the axis labels.
@@ -93,6 +116,7 @@ export function lineChart({
     lineStyle: { opacity: 0 },
     tooltip: { show: false },
   })
+  if (band) series.push(...bandSeries(band))
   const hasLegend = lines.length > 1
   const isStacked = lines.length > 2 || lines.some(({ name }) => name.length > LONGEST_INLINE_NAME)
   const legendRows = hasLegend ? (isStacked ? lines.length : 1) : 0

@@ -1,4 +1,4 @@
-import type { Block, Document } from './model'
+import { openingLength, type Block, type Document } from './model'
 
 export interface Labels {
   title?: string
@@ -13,10 +13,10 @@ export const withoutLabels = <Options extends Labels>(options: Options): Options
   note: undefined,
 })
 
-/** Under the user's title the question moves to the subtitle, and the note follows the verdict. */
+/** Under the user's title the question moves to the subtitle, and the note follows the verdict and its warnings. */
 export function labelled(document: Document, { title = '', note = '' }: Labels): Document {
   const noted: Block[] = note.trim() === '' ? [] : [{ type: 'userNote', text: note.trim() }]
-  const place = document.blocks.findIndex(({ type }) => type === 'verdict') + 1
+  const place = openingLength(document)
   const blocks = [...document.blocks.slice(0, place), ...noted, ...document.blocks.slice(place)]
   if (title.trim() === '') return { ...document, blocks }
   return {

@@ -1,10 +1,20 @@
 import type { EChartsOption } from 'echarts'
 
-/** `share` is a fraction shown as a percentage; `statistic` has four significant digits, and `decimal` two decimals. */
-export type NumberFormat = 'count' | 'decimal' | 'statistic' | 'pValue' | 'share'
+/**
+ * `share` is a fraction shown as a percentage with one decimal, and `fineShare` with two. `statistic` has four
+ * significant digits, and `decimal` two decimals.
+ */
+export type NumberFormat = 'count' | 'decimal' | 'statistic' | 'pValue' | 'share' | 'fineShare'
 
 /** A number keeps its value beside its format, so that each writer can show or store it in its own way. */
-export type TableCell = string | { value: number | null; format: NumberFormat }
+export type TableCell = string | NumberCell
+
+export interface NumberCell {
+  value: number | null
+  format: NumberFormat
+  /** For a p-value: the least that the resamples can tell from 0, which stands in for a 0. */
+  resolution?: number
+}
 
 export interface TableBlock {
   type: 'table'
@@ -26,6 +36,9 @@ export interface Chart {
   height?: number
 }
 
+/** `ahead` and `behind` are the faint forms of `better` and `worse`. */
+export type MatrixTone = 'better' | 'ahead' | 'worse' | 'behind' | 'mixed' | 'plain'
+
 /** Each of several things against each other one. */
 export interface MatrixBlock {
   type: 'matrix'
@@ -34,7 +47,10 @@ export interface MatrixBlock {
   labels: string[]
   /** `mark` is a position in the legend. The diagonal is null. */
   cells: ({ mark: number; pValue: number } | null)[][]
-  legend: { tone: 'better' | 'worse' | 'mixed' | 'plain'; symbol: string; text: string }[]
+  /** `word` stands beside the symbol where there is room. */
+  legend: { tone: MatrixTone; symbol: string; word: string; text: string }[]
+  /** Of the p-values, as in a table's cell. */
+  resolution?: number
   note: string
 }
 
@@ -46,6 +62,7 @@ export type Offer =
   | { kind: 'otherQuestion' }
   | { kind: 'thorough' }
   | { kind: 'subsample' }
+  | { kind: 'recompute' }
   | { kind: 'reliability'; rows: number }
 
 export interface VerdictBlock {
@@ -56,12 +73,19 @@ export interface VerdictBlock {
   detail: string
 }
 
+export interface HeadingBlock {
+  type: 'heading'
+  text: string
+  /** The screen and a web page show what follows, up to the next heading, only on request. Paper shows it all. */
+  isFolded?: boolean
+}
+
 export type Block =
   | VerdictBlock
   | TableBlock
   | MatrixBlock
   | { type: 'offer'; label: string; offer: Offer }
-  | { type: 'heading'; text: string }
+  | HeadingBlock
   | { type: 'paragraph'; text: string }
   | { type: 'notes'; notes: string[] }
   | { type: 'userNote'; text: string }
@@ -85,6 +109,37 @@ export const cell = (value: number | null, format: NumberFormat): TableCell => (
 
 export const verdictsOf = ({ blocks }: Document): VerdictBlock[] =>
   blocks.filter((block) => block.type === 'verdict')
+
+export const heading = (text: string): HeadingBlock => ({ type: 'heading', text })
+
+/** Nothing, if there are no blocks to fold. */
+export const folded = (text: string, blocks: readonly Block[]): Block[] =>
+  blocks.length > 0 ? [{ ...heading(text), isFolded: true }, ...blocks] : []
+
+export interface Section {
+  /** Absent for the blocks that open a document. */
+  heading?: HeadingBlock
+  blocks: Exclude<Block, HeadingBlock>[]
+}
+
+export function sectionsOf({ blocks }: Document): Section[] {
+  const sections: Section[] = [{ blocks: [] }]
+  for (const block of blocks) {
+    if (block.type === 'heading') sections.push({ heading: block, blocks: [] })
+    else sections[sections.length - 1].blocks.push(block)
+  }
+  return sections
+}
+
+/** The warnings that could change the answer, and so go wherever the verdict goes. */
+export const cautionsOf = (document: Document): string[] =>
+  sectionsOf(document)[0].blocks.flatMap((block) => (block.type === 'notes' ? block.notes : []))
+
+/** The count of blocks that the first verdict and its warnings take. */
+export function openingLength({ blocks }: Document): number {
+  const afterVerdict = blocks.findIndex(({ type }) => type === 'verdict') + 1
+  return afterVerdict + Number(blocks.at(afterVerdict)?.type === 'notes')
+}
 
 export const isNumericColumn = ({ rows }: TableBlock, column: number): boolean =>
   rows.some((row) => typeof row[column] !== 'string')

@@ -16,4 +16,11 @@ export const CALLOUTS = {
 }
 export type Callout = keyof typeof CALLOUTS
 
-export const MATRIX_FILLS = { better: '#aad4ed', worse: '#f5d0a5', mixed: '#dbdee2', plain: undefined }
+export const MATRIX_FILLS = {
+  better: '#7fbfe3',
+  ahead: '#dfeff8',
+  worse: '#f0b979',
+  behind: '#fbeedd',
+  mixed: '#dbdee2',
+  plain: undefined,
+}

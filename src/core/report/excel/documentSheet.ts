@@ -40,7 +40,7 @@ function addBlock(sheet: Sheet, block: Block, rasterise: Rasterise): void {
       sheet.addText(USER_NOTE_LEAD, STYLES.label)
       return sheet.addText(block.text)
     case 'notes':
-      return block.notes.forEach((note) => sheet.addText(note, { fill: CALLOUTS.caution.wash }))
+      return addNotes(sheet, block.notes)
     case 'heading':
       sheet.add()
       return sheet.addText(block.text, STYLES.heading)
@@ -59,6 +59,10 @@ function addBlock(sheet: Sheet, block: Block, rasterise: Rasterise): void {
 export function addVerdict(sheet: Sheet, { tone, sentence, detail }: VerdictBlock): void {
   sheet.addText(sentence, { ...STYLES.label, fill: CALLOUTS[tone].wash })
   sheet.addText(detail, { fill: CALLOUTS[tone].wash })
+}
+
+export function addNotes(sheet: Sheet, notes: readonly string[]): void {
+  for (const note of notes) sheet.addText(note, { fill: CALLOUTS.caution.wash })
 }
 
 function addCharts(sheet: Sheet, charts: readonly Chart[], rasterise: Rasterise): void {

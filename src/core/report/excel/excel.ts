@@ -1,10 +1,10 @@
 import type { Source } from '../../data/source'
 import { sum } from '../../numeric'
 import { baseNameOf, formatCount, withoutExtension } from '../../text'
-import { verdictsOf, type Report } from '../document/model'
+import { cautionsOf, verdictsOf, type Report } from '../document/model'
 import { PAPER } from '../document/palette'
 import type { Rasterise } from '../raster'
-import { addVerdict, documentSheet, REPORT_COLUMNS } from './documentSheet'
+import { addNotes, addVerdict, documentSheet, REPORT_COLUMNS } from './documentSheet'
 import { seriesSheet } from './seriesSheet'
 import { Sheet, STYLES } from './sheet'
 import { xlsxFile } from './xlsxFile'
@@ -44,6 +44,7 @@ function summarySheet({ title, subtitle, analyses }: Report): Sheet {
     sheet.addText(`${index + 1}. ${document.title}`, { ...STYLES.heading, colour: PAPER.accent })
     sheet.addText(document.subtitle, STYLES.muted)
     for (const verdict of verdictsOf(document)) addVerdict(sheet, verdict)
+    addNotes(sheet, cautionsOf(document))
     for (const block of document.blocks) {
       if (block.type === 'table' && block.isKey && block.rows.length <= MOST_SUMMARY_ROWS)
         sheet.addTable(block)

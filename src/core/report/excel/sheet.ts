@@ -109,8 +109,8 @@ function linesOf(text: string, perLine: number): number {
 
 function sheetCellOf(cell: TableCell): SheetCell {
   if (typeof cell === 'string') return { value: cell, wraps: true }
-  const { value, format } = cell
-  return { value, format: value === null ? undefined : excelFormatOf(value, format) }
+  const { value } = cell
+  return { value, format: value === null ? undefined : excelFormatOf({ ...cell, value }) }
 }
 
 /** The headings, then the rows. */

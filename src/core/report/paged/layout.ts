@@ -1,7 +1,7 @@
 import { PRODUCT } from '../../product'
 import { chartSvg } from '../chartSvg'
 import { USER_NOTE_LEAD } from '../document/labels'
-import { verdictsOf, type Block, type Chart, type Document, type Report } from '../document/model'
+import { cautionsOf, verdictsOf, type Block, type Chart, type Document, type Report } from '../document/model'
 import {
   CONTENT_WIDTH,
   type Element,
@@ -30,6 +30,7 @@ export function layOut({ title, subtitle, analyses, appendix }: Report): Pages {
     ...text('label', document.title, { linksTo: `part${index}` }),
     ...text('subtitle', document.subtitle),
     ...verdictsOf(document).flatMap(blockElements),
+    ...blockElements({ type: 'notes', notes: cautionsOf(document) }),
   ])
   return {
     title,

@@ -1,0 +1,47 @@
+// What stands at the top of a result: the verdict, and in full each warning that could change it.
+import type { Block, VerdictBlock } from '../../report/document/model'
+import { LARGEST } from '../../resampling/methods'
+import { DRAWS_FACTOR, NEAR_THE_LEVEL } from '../../resampling/warnings'
+import { countOf } from '../../text'
+import type { TestResult } from '../analysis'
+
+/** A stored warning is only its text, so that must tell. Any that is not listed here counts as weighty. */
+const REMARKS = [
+  /^The method \w+ makes no use of /,
+  /^Only (prospect and Markowitz dominance use|the objective lpm uses) /,
+  /^Subsampling needs no contact set\./,
+  /^With one draw in each sample, the number of draws /,
+  /^The test does not reject .* but the sample fails an end condition /,
+  /^In [\d,]+ windows?, first [^:]*: (A p-value is so near|The test does not reject|The subsample sizes disagree)/,
+  /^Left out as neither returns nor prices: /,
+  /^[^“]*: (Headings that repeat are numbered|Left out for want of a heading or of numbers): /,
+  /: Two-digit years are read as [^:]*$/,
+]
+
+/** True for a warning that cannot change the answer, and so goes with the details. */
+export const isRemark = (warning: string): boolean => REMARKS.some((pattern) => pattern.test(warning))
+
+const FROM_EARLIER_RELEASE = 'This result was stored by an earlier release, which'
+
+/** `lacking` says what a stored result is too old to have. It follows "which". */
+export function openingBlocks(
+  verdict: VerdictBlock,
+  { warnings, resampling }: Pick<TestResult, 'warnings'> & Partial<TestResult>,
+  lacking?: string,
+): Block[] {
+  const notes = [
+    ...(lacking ? [`${FROM_EARLIER_RELEASE} ${lacking}. Compute it again for the whole answer.`] : []),
+    ...warnings.filter((warning) => !isRemark(warning)),
+  ]
+  const blocks: Block[] = notes.length > 0 ? [verdict, { type: 'notes', notes }] : [verdict]
+  if (lacking) blocks.push({ type: 'offer', label: 'Compute it again', offer: { kind: 'recompute' } })
+  // The remedy for a p-value near the level, whose own field is folded away.
+  const draws = resampling && 'draws' in resampling ? resampling.draws * DRAWS_FACTOR : Infinity
+  if (draws <= LARGEST.draws && warnings.some((warning) => warning.startsWith(NEAR_THE_LEVEL)))
+    blocks.push({
+      type: 'offer',
+      label: `Run again with ${countOf(draws, 'draw')}`,
+      offer: { kind: 'draws', draws },
+    })
+  return blocks
+}

@@ -1,0 +1,56 @@
+import { isBehavioural } from '../../dominance/criteria'
+import { range } from '../../numeric'
+import type { Appraisal } from '../performance/compute'
+import type { Records } from '../performance/records'
+import type { DominanceResult, Findings, Ranked } from './result'
+import type { Rows } from './rows'
+import type { PairJob } from './testPairs'
+
+/** The series as a job compares them. A regression's residuals count as returns, and standardised shocks do not. */
+export function recordsCompared(
+  { entrants, calendars }: Rows,
+  { contest }: PairJob,
+  { residuals, distress }: Pick<DominanceResult, 'residuals' | 'distress'>,
+): Records {
+  const series = entrants.map(({ name, returns, totalReturns, bases, timeline }, index) => {
+    if (!residuals) return { name, returns, totalReturns, bases, timeline }
+    const { values, model } = contest.contenders[index]
+    const basis = residuals.garch || bases.includes('plain') ? ('plain' as const) : ('asGiven' as const)
+    return { name, returns: values, totalReturns: values, bases: [basis], timeline, model }
+  })
+  return { series, calendars, distressMasks: distress && contest.masks }
+}
+
+/** Positions from the highest tier down, and within a tier by mean. */
+export function orderBySample(
+  series: readonly string[],
+  tiers: readonly string[][],
+  means?: readonly number[],
+): number[] {
+  const tierOf = series.map((name) => tiers.findIndex((tier) => tier.includes(name)))
+  return range(series.length).sort(
+    (one, other) => tierOf[one] - tierOf[other] || (means ? means[other] - means[one] : 0),
+  )
+}
+
+export async function rankingOf(
+  series: readonly string[],
+  { tiers, means }: Findings,
+  appraisal: Appraisal,
+  { contest, bootstrap, seed, alpha }: PairJob,
+): Promise<Ranked[]> {
+  const { certaintyEquivalents } = appraisal
+  const order = orderBySample(series, tiers, means)
+  const rankedAt = (index: number): Ranked => ({
+    name: series[index],
+    certaintyEquivalent: certaintyEquivalents[index],
+  })
+  // An investor of constant risk aversion belongs to neither behavioural class.
+  if (isBehavioural(contest.gauge.criterion)) return order.map(rankedAt)
+  const standings = await appraisal.standings({ plan: bootstrap, seed, alpha })
+  const worthAt = (index: number): number =>
+    (standings.has(index) ? certaintyEquivalents[index] : null) ?? -Number.MAX_VALUE
+  return order
+    .sort((one, other) => worthAt(other) - worthAt(one))
+    .map((index) => ({ ...rankedAt(index), ...standings.get(index) }))
+}

@@ -1,0 +1,73 @@
+import type { Performance } from '../../performance/figures'
+import { cell, type TableBlock, type TableCell } from '../../report/document/model'
+import { DEFAULTS } from '../../resampling/methods'
+import { countOf } from '../../text'
+import { periodName } from '../common/wording'
+import { comparableFigures, type WorthAndGrowth } from './result'
+import { investorOf, isYearly, perUnit, type Appraised } from './words'
+
+/** Figures per period are small, and get a digit more. */
+export const percentCell = (percent: number | null | undefined, result: Appraised): TableCell =>
+  cell(typeof percent === 'number' ? percent / 100 : null, isYearly(result) ? 'share' : 'fineShare')
+
+export const worthMeaning = (result: Appraised): string =>
+  `Worth is the certainty equivalent: the sure return that ${investorOf(result)} would take instead.`
+
+function basisNote({ riskFree, excessPerformance, residuals }: Appraised & { residuals?: unknown }): string {
+  if (residuals) return 'All are figures of the residuals.'
+  if (riskFree === null) return 'The two ratios have no risk-free rate taken off.'
+  return excessPerformance
+    ? `All are in excess of ${riskFree}, as some of the series are excess returns already.`
+    : `Only the two ratios have ${riskFree} taken off.`
+}
+
+/** Nothing for a result without figures. `names` picks and orders the rows. */
+export function performanceTable(result: Appraised, names?: readonly string[]): TableBlock[] {
+  const all = comparableFigures(result)
+  if (!all) return []
+  const shown = names ? names.flatMap((wanted) => all.find(({ name }) => name === wanted) ?? []) : all
+  const percent = (key: keyof Omit<Performance, 'name'>) => (one: Performance) =>
+    percentCell(one[key], result)
+  const columns: [heading: string, cellOf: (one: Performance) => TableCell][] = [
+    [`Return ${perUnit(result)}`, percent('annualReturn')],
+    ['Volatility', percent('annualVolatility')],
+    ['Largest fall', percent('maximumDrawdown')],
+    [`Worst 5% of ${periodName(result)}s`, percent('expectedShortfall')],
+    ['Sharpe ratio', ({ sharpe }) => cell(sharpe, 'decimal')],
+    ['Sortino ratio', ({ sortino }) => cell(sortino, 'decimal')],
+    [`Worth ${perUnit(result)}`, percent('certaintyEquivalent')],
+  ]
+  const kept = columns.filter(([heading]) => !(result.distress && heading === 'Largest fall'))
+  const hasGaps = shown.some(({ annualReturn }) => annualReturn === null)
+  return [
+    {
+      type: 'table',
+      title: result.distress ? 'Performance in distress' : 'Performance',
+      isKey: true,
+      columns: ['Series', ...kept.map(([heading]) => heading)],
+      rows: shown.map((one) => [one.name, ...kept.map(([, cellOf]) => cellOf(one))]),
+      note: [
+        worthMeaning(result),
+        basisNote(result),
+        ...(hasGaps
+          ? ['Plain numbers, and a series that lost 100% in one period, cannot be compounded.']
+          : []),
+      ].join(' '),
+    },
+  ]
+}
+
+/** For an analysis that has no resampling of its own. */
+export const defaultBandMethod = ({ worth }: WorthAndGrowth): string[] =>
+  worth
+    ? [
+        `The band is from the default bootstrap, with ${countOf(DEFAULTS.draws, 'draw')} and seed ${DEFAULTS.seed}.`,
+      ]
+    : []
+
+export const performanceMethod = ({ performance, periodsPerYear = 1 }: Appraised): string[] =>
+  performance
+    ? [
+        `Returns are compounded${periodsPerYear > 1 ? `, with ${periodsPerYear} periods in a year` : ''}; the worst 5% is their mean, or expected shortfall; and worth is for constant relative risk aversion.`,
+      ]
+    : []

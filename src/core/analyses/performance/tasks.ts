@@ -1,0 +1,38 @@
+import { picked } from '../../numeric'
+import { performanceOf, type TrackRecord } from '../../performance/figures'
+import { pathOf, rowsToChart } from '../../performance/growth'
+import { movesOf, type Investments } from '../../performance/moves'
+import { standingsOf } from '../../performance/ruledOut'
+import { worthOf } from '../../performance/worth'
+import { defineTask } from '../../task'
+
+export const figuresTask = defineTask(
+  'performance.figures',
+  ({ records, riskAversion }: { records: TrackRecord[]; riskAversion: number }) =>
+    records.map((record) => performanceOf(record, riskAversion)),
+)
+
+/** Of series on one timeline. */
+export const growthTask = defineTask('performance.growth', (series: Float64Array[]) => {
+  const paths = series.map(pathOf)
+  const rows = rowsToChart(paths)
+  const charted = (numbers: Float64Array): number[] => [...picked(numbers, rows)]
+  return {
+    rows,
+    paths: paths.map(({ values, drawdowns }) => ({ values: charted(values), drawdowns: charted(drawdowns) })),
+  }
+})
+
+export const movesTask = defineTask('performance.moves', movesOf)
+
+type Drawn = Investments & { moves: Float64Array[]; riskAversion: number; alpha: number }
+
+export const worthTask = defineTask('performance.worth', (pair: Drawn) =>
+  worthOf(pair, pair.moves, pair.riskAversion, pair.alpha),
+)
+
+export const standingsTask = defineTask('performance.standings', (all: Drawn) =>
+  standingsOf(all, all.moves, all.riskAversion, all.alpha),
+)
+
+export const PERFORMANCE_TASKS = [figuresTask, growthTask, movesTask, worthTask, standingsTask]

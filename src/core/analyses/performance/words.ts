@@ -1,0 +1,111 @@
+// Figures as sentences, with no p-value and no symbol.
+import type { Performance } from '../../performance/figures'
+import { RISK_AVERSION } from '../../performance/riskAversion'
+import type { SampleResult } from '../analysis'
+import { periodName } from '../common/wording'
+import type { Figures, WorthAndGrowth } from './result'
+
+export type Appraised = SampleResult & Figures
+type NamedWorth = NonNullable<WorthAndGrowth['worth']>
+
+const MOST_DECIMALS = 4
+
+export const isYearly = ({ distress, frequency }: SampleResult): boolean =>
+  !distress && frequency !== 'undated' && frequency !== 'irregular'
+
+/** "a year", or for figures per period "a day" and so on. */
+export const perUnit = (result: SampleResult): string => `a ${isYearly(result) ? 'year' : periodName(result)}`
+
+function withDecimals(percent: number, decimals: number): string {
+  const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals }
+  return `${percent.toLocaleString('en-US', { ...digits, signDisplay: 'negative' }).replace('-', '−')}%`
+}
+
+/** About two significant digits. */
+function decimalsFor(percent: number): number {
+  const size = Math.abs(percent)
+  return size >= 9.95 || size < 0.0005 ? 0 : size >= 0.095 ? 1 : size >= 0.0095 ? 2 : 3
+}
+
+export const inPercent = (percent: number): string => withDecimals(percent, decimalsFor(percent))
+
+/** With as many digits as tell the two apart. */
+export function twoPercents(one: number, other: number): string[] {
+  for (let more = 0; ; more++) {
+    const texts = [one, other].map((value) => withDecimals(value, decimalsFor(value) + more))
+    if (texts[0] !== texts[1] || decimalsFor(one) + more >= MOST_DECIMALS) return texts
+  }
+}
+
+export const investorOf = ({ riskAversion = RISK_AVERSION.typical }: Figures): string =>
+  riskAversion === RISK_AVERSION.typical
+    ? `an investor of typical caution (risk aversion ${riskAversion})`
+    : `an investor with risk aversion ${riskAversion}`
+
+/** What makes a stored result of returns too old for figures. */
+export const lackOfFigures = ({ scale, performance }: Appraised): string | undefined =>
+  scale === 'percent' && !performance ? 'gave no performance figures' : undefined
+
+/** Who earned more, and who fell further. Nothing without compounded figures. */
+export function earningsSentence(pair: readonly Performance[], result: Appraised): string[] {
+  const [high, low] = pair.toSorted((one, other) => (other.annualReturn ?? 0) - (one.annualReturn ?? 0))
+  if (high.annualReturn === null || low.annualReturn === null) return []
+  const sign = high.annualReturn < 0 ? -1 : 1
+  const [more, less] = twoPercents(sign * high.annualReturn, sign * low.annualReturn)
+  const over = result.excessPerformance ? ` over ${result.riskFree}` : ''
+  const earned =
+    more === less
+      ? `${high.name} earned as much as ${low.name}, ${inPercent(high.annualReturn)} ${perUnit(result)}${over}`
+      : `${high.name} ${sign < 0 ? 'lost less' : 'earned more'}, ${more} ${perUnit(result)}${over} against ${less}`
+  if (high.maximumDrawdown === null || low.maximumDrawdown === null) return [`${earned}.`]
+  const [own, other] = twoPercents(high.maximumDrawdown, low.maximumDrawdown)
+  if (own === other) return [`${earned}.`]
+  const fell =
+    high.maximumDrawdown > low.maximumDrawdown ? 'but at worst fell further' : 'and at worst fell less'
+  return [`${earned}, ${fell}, ${own} against ${other}.`]
+}
+
+/** The band is not quite even, so the margin is that toward 0, which decides whether a side is shown. */
+export function worthSentence({ a, b = '', chosen }: NamedWorth, result: Appraised): string {
+  const { gain, low, high } = chosen
+  const [better, margin] = gain >= 0 ? [a, gain - low] : [b, high - gain]
+  const [amount, error] = twoPercents(Math.abs(gain), margin)
+  return `To ${investorOf(result)}, ${better} was worth ${amount} ${perUnit(result)} more, give or take ${error}.`
+}
+
+/** The risk aversions on the curve that pass a test, as they follow "at". Undefined if none does. */
+export function aversionsWhere(
+  { riskAversion }: NamedWorth,
+  passes: (index: number) => boolean,
+): string | undefined {
+  const last = riskAversion.length - 1
+  const isIn = (index: number): boolean => index >= 0 && index <= last && passes(index)
+  const starts = riskAversion.filter((_, index) => isIn(index) && !isIn(index - 1))
+  const ends = riskAversion.filter((_, index) => isIn(index) && !isIn(index + 1))
+  if (starts.length === 0) return undefined
+  const runs = starts.map((start, run) => (start === ends[run] ? `${start}` : `${start} to ${ends[run]}`))
+  return `risk aversion ${runs.join(' and ')}`
+}
+
+/** Where the band leaves out 0, for `a` and then for `b`. */
+export const sidesShown = (worth: NamedWorth): (string | undefined)[] => [
+  aversionsWhere(worth, (index) => worth.low[index] > 0),
+  aversionsWhere(worth, (index) => worth.high[index] < 0),
+]
+
+/** For a mix that was chosen on these same rows, whose band therefore shows nothing. `worth` is of it over the benchmark. */
+export function hindsightSentence(
+  subject: string,
+  worth: NamedWorth | undefined,
+  result: Appraised,
+): string[] {
+  if (!worth) return []
+  const { gain } = worth.chosen
+  const amount = `${inPercent(Math.abs(gain))} ${perUnit(result)}`
+  const ahead = aversionsWhere(worth, (index) => worth.gain[index] > 0)
+  const forOthers =
+    gain >= 0 ? '' : ahead ? `, but more at ${ahead}` : ', and more at no risk aversion up to 10'
+  return [
+    `With hindsight, ${subject} would have been worth ${amount} ${gain >= 0 ? 'more' : 'less'} than ${worth.b} to ${investorOf(result)}${forOthers}.`,
+  ]
+}

@@ -1,0 +1,128 @@
+// The points at which A must lead B for dominance to be shown. The null is "A does not dominate B", on a range that
+// leaves out the thin tails (Davidson and Duclos, 2006). At each point the difference of the curves is D(upper) − D(lower).
+import { clamp, range, TIE } from '../numeric'
+import type { Course } from './course'
+import { orderOf } from './criteria'
+import type { Pooled } from './pooled'
+import { advance } from './taylor'
+
+/** The 5th to the 95th. */
+const PERCENTILES = range(91).map((index) => index + 5)
+/** Rounding errors stay below this share of a curve's own size. */
+const ROUNDING = 1e-12
+
+/** Two positions among the readings, of which the second is subtracted from the first. */
+export type LeadPoint = [upper: number, lower: number]
+
+/**
+ * The readings of a pair are 0, then D at each threshold, and from order 3 the differences of orders 2 to j − 1 at the
+ * last threshold, which are the end conditions.
+ */
+export interface LeadPoints {
+  order: number
+  /** Ascending. Each is a step of the course. */
+  thresholds: number[]
+  points: LeadPoint[]
+  /** The first and the last percentile under test. Null if none is, and then there are no points. */
+  span: [low: number, high: number] | null
+  lowest: number
+}
+
+export const readingCount = ({ order, thresholds }: LeadPoints): number =>
+  1 + thresholds.length + Math.max(0, order - 2)
+
+export function leadPointsOf(course: Course): LeadPoints {
+  const { criterion, values, first, last } = course
+  const order = orderOf(criterion)
+  const { count, valueOfRank } = rankedReturns(course)
+  const [lowest, highest] = [valueOfRank(1), valueOfRank(count)]
+  const percentiles = PERCENTILES.map((percent) => valueOfRank(Math.ceil((count * percent) / 100))).filter(
+    (z) => first <= last && z > values[first] - TIE && z < values[last] + TIE,
+  )
+  // A lead is 0 by definition at order 1 from the highest return on, and else over a stretch that holds no return.
+  const stretches =
+    order === 1
+      ? percentiles.filter((z) => z < highest - TIE).map((z): Stretch => [z, -Infinity])
+      : stretchesOf(course, percentiles)
+          .map(([upper, lower]): Stretch => [clamp(upper, lowest, highest), clamp(lower, lowest, highest)])
+          .filter(([upper, lower]) => upper - lower >= TIE)
+          .map(([upper, lower]): Stretch => [upper, lower > lowest ? lower : -Infinity])
+  if (percentiles.length === 0 || stretches.length === 0)
+    return { order, thresholds: [], points: [], span: null, lowest }
+
+  const thresholds = [...new Set(stretches.flat())].filter(Number.isFinite).sort((x, y) => x - y)
+  const positions = new Map(thresholds.map((z, index) => [z, index + 1]))
+  const points = stretches.map(([upper, lower]): LeadPoint => [
+    positions.get(upper) ?? 0,
+    positions.get(lower) ?? 0,
+  ])
+  for (let lower = 2; lower < order; lower++) points.push([thresholds.length + lower - 1, 0])
+  return { order, thresholds, points, span: [percentiles[0], percentiles[percentiles.length - 1]], lowest }
+}
+
+/** Ranks count from 1, and pass over the course's marks. */
+function rankedReturns({ values, signs }: Course) {
+  const marks: number[] = []
+  for (let step = signs.indexOf(0); step >= 0; step = signs.indexOf(0, step + 1)) marks.push(step)
+  return {
+    count: values.length - marks.length,
+    valueOfRank: (rank: number): number =>
+      values[marks.reduce((step, mark) => (mark <= step ? step + 1 : step), rank - 1)],
+  }
+}
+
+type Stretch = [upper: number, lower: number]
+
+/** From order 2: the percentiles, and the end of the range at which a curve, or each side of it, has its whole sum. */
+function stretchesOf({ criterion, values, first, last, pivot }: Course, percentiles: number[]): Stretch[] {
+  if (percentiles.length === 0) return []
+  const [low, high, reference] = [values[first], values[last], values[pivot]]
+  const losses = (end: number): number[] =>
+    low <= reference ? [...percentiles.filter((z) => z <= reference), end] : []
+  const gains = (end: number): number[] =>
+    high >= reference ? [...percentiles.filter((z) => z >= reference), end] : []
+  if (criterion === 'prospect')
+    return [
+      ...losses(low).map((z): Stretch => [reference, z]),
+      ...gains(high).map((z): Stretch => [z, reference]),
+    ]
+  if (criterion === 'markowitz')
+    return [
+      ...losses(Math.min(reference, high)).map((z): Stretch => [z, -Infinity]),
+      ...gains(Math.max(reference, low)).map((z): Stretch => [Infinity, z]),
+    ]
+  return [...percentiles, high].map((z) => [z, -Infinity])
+}
+
+/** The weighted difference at each point. Above 0, B leads. The returns need not be those that the points came from. */
+export function differencesAt(
+  { order, thresholds, points }: LeadPoints,
+  { values, rows, signs }: Pooled,
+  weights: Float64Array,
+): number[] {
+  const derivatives = new Float64Array(order)
+  const readings = [0]
+  let position = Math.min(values[0], thresholds[0])
+  let step = 0
+  for (const z of thresholds) {
+    for (const end = order === 1 ? z + TIE : z; step < values.length && values[step] < end; step++) {
+      advance(derivatives, values[step] - position)
+      position = values[step]
+      derivatives[0] += signs[step] * weights[rows[step]]
+    }
+    advance(derivatives, z - position)
+    position = z
+    readings.push(derivatives[order - 1])
+  }
+  readings.push(...derivatives.subarray(1, order - 1))
+  return points.map(([upper, lower]) => readings[upper] - readings[lower])
+}
+
+/** For each point, the size below which a difference is rounding error. `weight` is that of one series' rows together. */
+export function roundingAt({ order, thresholds, points, lowest }: LeadPoints, weight: number): number[] {
+  return points.map(([upper]) => {
+    const isEndCondition = upper > thresholds.length
+    const reach = thresholds[Math.min(upper, thresholds.length) - 1] - lowest
+    return ROUNDING * weight * reach ** (isEndCondition ? upper - thresholds.length : order - 1)
+  })
+}

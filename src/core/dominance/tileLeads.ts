@@ -1,0 +1,62 @@
+// `differencesAt` for the draws of a tile, of which only each point's sum and sum of squares are kept.
+import type { Kernels } from '../kernels/kernels'
+import { firstPassing, TIE } from '../numeric'
+import type { Course } from './course'
+import type { LeadPoints } from './leadPoints'
+
+/** A point has two sums and two sums of squares, one for each half of a vector. */
+const MOMENTS_PER_POINT = 4
+
+export const leadsLength = ({ thresholds, points }: LeadPoints): number =>
+  (MOMENTS_PER_POINT + 1) * points.length + thresholds.length
+
+export class TileLeads {
+  /** The step at which the pass has reached each threshold. */
+  readonly stops: Int32Array
+  private readonly points: Int32Array
+  private readonly moments: Float64Array
+
+  /** `memory` is its own. `readings` has a row of lanes for each reading, and may serve several pairs in turn. */
+  constructor(
+    private readonly kernels: Kernels,
+    { values }: Course,
+    { order, thresholds, points }: LeadPoints,
+    memory: Float64Array,
+    readonly readings: Float64Array,
+  ) {
+    this.moments = memory.subarray(0, MOMENTS_PER_POINT * points.length)
+    this.points = new Int32Array(
+      memory.buffer,
+      memory.byteOffset + this.moments.byteLength,
+      2 * points.length,
+    )
+    this.stops = new Int32Array(
+      memory.buffer,
+      this.points.byteOffset + this.points.byteLength,
+      thresholds.length,
+    )
+    points.forEach((point, index) => this.points.set(point, 2 * index))
+    const past = order === 1 ? TIE : 0
+    this.stops.set(thresholds.map((z) => firstPassing(values.length, (step) => values[step] >= z + past)))
+  }
+
+  /** After a pass has filled the readings. `lanes` has 1 for each lane that holds a draw of its own. */
+  add(lanes: Float64Array): void {
+    const { readings, points, moments } = this
+    this.kernels.addMoments(
+      readings.byteOffset,
+      points.byteOffset,
+      points.length / 2,
+      lanes.byteOffset,
+      moments.byteOffset,
+    )
+  }
+
+  /** Moves each point's sum and sum of squares to `target`, and starts again from 0. */
+  takeMoments(target: Float64Array): void {
+    const { moments } = this
+    for (let index = 0; index < target.length; index++)
+      target[index] = moments[2 * index] + moments[2 * index + 1]
+    moments.fill(0)
+  }
+}

@@ -1,0 +1,53 @@
+// What a series is worth to an investor of constant relative risk aversion γ. The sure log return that they would swap it
+// for is θ = ln mean((1+R)^(1−γ)) / (1−γ), or mean ln(1+R) at γ = 1.
+import { extent, mean } from '../numeric'
+
+/** A loss of everything has no logarithm, and nothing compounds after it. */
+export const canCompound = (returns: Float64Array): boolean => extent(returns)[0] > -100
+
+/** A log return as a simple one, in percent. */
+export const toPercent = (logReturn: number): number => 100 * Math.expm1(logReturn)
+
+export class PowerUtility {
+  private readonly logs: Float64Array
+  private readonly lowest: number
+  /** (1+R)^(1−γ) over that of the lowest return, so that none overflows. */
+  private readonly powers: Float64Array
+  private halfSteps?: Float64Array
+  private riskAversion = NaN
+
+  /** The returns are in percent, and above −100. */
+  constructor(returns: Float64Array) {
+    this.logs = returns.map((value) => Math.log1p(value / 100))
+    this.lowest = extent(this.logs)[0]
+    this.powers = new Float64Array(returns.length)
+  }
+
+  /** θ. */
+  sureLogReturn(riskAversion: number): number {
+    if (riskAversion === 1) return mean(this.logs)
+    return this.lowest + Math.log(mean(this.powersAt(riskAversion))) / (1 - riskAversion)
+  }
+
+  /** Adds `scale` times each row's part in θ: ψ = ((1+R)^(1−γ)/mean − 1)/(1−γ), or ln(1+R) − θ at γ = 1. */
+  addInfluence(riskAversion: number, scale: number, target: Float64Array): void {
+    const values = riskAversion === 1 ? this.logs : this.powersAt(riskAversion)
+    const average = mean(values)
+    const factor = riskAversion === 1 ? scale : scale / (average * (1 - riskAversion))
+    for (let row = 0; row < values.length; row++) target[row] += factor * (values[row] - average)
+  }
+
+  /** Along a curve γ rises by halves, and multiplying by a root is many times faster than a new power. */
+  private powersAt(riskAversion: number): Float64Array {
+    const { logs, lowest, powers } = this
+    if (riskAversion === this.riskAversion + 0.5) {
+      const halfSteps = (this.halfSteps ??= logs.map((log) => Math.exp((lowest - log) / 2)))
+      for (let row = 0; row < powers.length; row++) powers[row] *= halfSteps[row]
+    } else {
+      for (let row = 0; row < powers.length; row++)
+        powers[row] = Math.exp((1 - riskAversion) * (logs[row] - lowest))
+    }
+    this.riskAversion = riskAversion
+    return powers
+  }
+}

@@ -1,0 +1,5 @@
+/** Relative risk aversion γ. `typical` is the default. */
+export const RISK_AVERSION = { typical: 3, highest: 30 }
+
+/** Those on a worth curve: 0, 0.5, …, 10. */
+export const CURVE_RISK_AVERSIONS = Array.from({ length: 21 }, (_, step) => step / 2)

@@ -1,0 +1,52 @@
+// Who cannot be best for one investor. A series is ruled out when the largest t of another's lead over it passes the
+// draws' largest. The step-down allows for asking that of every series.
+import { difference, range, standardDeviation } from '../numeric'
+import { rejects } from '../resampling/inference'
+import { stepDownPValues } from '../resampling/stepDown'
+import { utilitiesOf, type Investments } from './moves'
+import { toPercent } from './powerUtility'
+import { bandFactor, LEAST_DEVIATION } from './worth'
+
+export interface Standing {
+  /** The interval of the certainty equivalent, for this series alone. */
+  low: number
+  high: number
+  /** The data reject that it has the highest certainty equivalent. */
+  ruledOut: boolean
+}
+
+/** `moves` has those of each investment alone. */
+export function standingsOf(
+  all: Investments,
+  moves: readonly Float64Array[],
+  riskAversion: number,
+  alpha: number,
+): Standing[] {
+  const worths = utilitiesOf(all).map(
+    (utility, index) => all.investments[index].periodsPerYear * utility.sureLogReturn(riskAversion),
+  )
+  const largestLeads = worths.map(() => -Infinity)
+  const largestMoves = moves.map(({ length }) => new Float64Array(length).fill(-Infinity))
+  for (const one of range(worths.length)) {
+    for (const other of range(one)) {
+      const apart = difference(moves[other], moves[one])
+      const deviation = Math.max(standardDeviation(apart), LEAST_DEVIATION)
+      const lead = (worths[other] - worths[one]) / deviation
+      largestLeads[one] = Math.max(largestLeads[one], lead)
+      largestLeads[other] = Math.max(largestLeads[other], -lead)
+      for (let draw = 0; draw < apart.length; draw++) {
+        largestMoves[one][draw] = Math.max(largestMoves[one][draw], apart[draw] / deviation)
+        largestMoves[other][draw] = Math.max(largestMoves[other][draw], -apart[draw] / deviation)
+      }
+    }
+  }
+  const pValues = stepDownPValues(largestLeads, largestMoves)
+  return worths.map((worth, index) => {
+    const margin = bandFactor([moves[index]], alpha) * standardDeviation(moves[index])
+    return {
+      low: toPercent(worth - margin),
+      high: toPercent(worth + margin),
+      ruledOut: largestLeads[index] > 0 && rejects(pValues[index], alpha),
+    }
+  })
+}

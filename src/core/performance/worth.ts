@@ -1,0 +1,69 @@
+// Worth is A's certainty equivalent less B's. With Δ = P·(θ_A − θ_B), σ the deviation of its moves and q the 1 − α quantile
+// of the largest |move|/σ on the curve, its band is exp(P·θ_B)·(exp(Δ ± qσ) − 1). After Kaplan's (2023) consensus sets.
+import { sortSeries } from '../dominance/pooled'
+import { standardDeviation } from '../numeric'
+import { utilitiesOf, type Contrast, type Investments } from './moves'
+import { toPercent } from './powerUtility'
+import { CURVE_RISK_AVERSIONS } from './riskAversion'
+
+/** A deviation below this is rounding error. */
+export const LEAST_DEVIATION = 1e-13
+
+/** In percent a year. The band from `low` to `high` holds for all the risk aversions at once. */
+export interface Worth {
+  riskAversion: number[]
+  gain: number[]
+  low: number[]
+  high: number[]
+  /** At the result's own risk aversion, which need not be on the curve. */
+  chosen: { gain: number; low: number; high: number }
+}
+
+/** Of the first investment over the second, or over nothing if there is just one. The last is the chosen investor's. */
+export const worthContrasts = ({ investments }: Investments, chosen: number): Contrast[] =>
+  [...CURVE_RISK_AVERSIONS, chosen].map((riskAversion) => ({
+    a: 0,
+    b: investments.length > 1 ? 1 : undefined,
+    riskAversion,
+  }))
+
+/** The q for which ± q deviations hold all of these moves at once, in all but α of the draws. */
+export function bandFactor(moves: readonly Float64Array[], alpha: number): number {
+  const largest = new Float64Array(moves[0].length)
+  for (const drawn of moves) {
+    const deviation = standardDeviation(drawn)
+    if (deviation < LEAST_DEVIATION) continue
+    for (let draw = 0; draw < drawn.length; draw++)
+      largest[draw] = Math.max(largest[draw], Math.abs(drawn[draw]) / deviation)
+  }
+  const rank = Math.ceil((1 - alpha) * (largest.length + 1) - 1e-9)
+  return sortSeries(largest).values[Math.min(rank, largest.length) - 1]
+}
+
+/** `moves` are those of `worthContrasts`. */
+export function worthOf(
+  pair: Investments,
+  moves: readonly Float64Array[],
+  chosen: number,
+  alpha: number,
+): Worth {
+  const utilities = utilitiesOf(pair)
+  const factor = bandFactor(moves.slice(0, -1), alpha)
+  const points = worthContrasts(pair, chosen).map(({ riskAversion }, index) => {
+    const [ofA, ofB = 0] = utilities.map(
+      (utility, side) => pair.investments[side].periodsPerYear * utility.sureLogReturn(riskAversion),
+    )
+    // Series with one mean differ by rounding error at γ = 0, which must not name a side.
+    const margin = Math.max(LEAST_DEVIATION, factor * standardDeviation(moves[index]))
+    const [gain, low, high] = [0, -margin, margin].map((move) => Math.exp(ofB) * toPercent(ofA - ofB + move))
+    return { gain, low, high }
+  })
+  const curve = points.slice(0, -1)
+  return {
+    riskAversion: [...CURVE_RISK_AVERSIONS],
+    gain: curve.map(({ gain }) => gain),
+    low: curve.map(({ low }) => low),
+    high: curve.map(({ high }) => high),
+    chosen: points[curve.length],
+  }
+}
