@@ -45,8 +45,12 @@ export class Lab {
   }
 
   async simulate(simulation: Simulation, files: readonly DataFile[] = []): Promise<Rate[]> {
+    return (await this.simulation(simulation, files)).rates
+  }
+
+  simulation(simulation: Simulation, files: readonly DataFile[] = []): Promise<ResultOf<'simulation'>> {
     const replications = Math.max(10, Math.round(simulation.replications * this.settings.share))
-    return (await this.analyse(files, { kind: 'simulation', ...simulation, replications })).rates
+    return this.analyse(files, { kind: 'simulation', ...simulation, replications })
   }
 
   private entryOf({ pattern, columns }: DataFile): DataEntry {

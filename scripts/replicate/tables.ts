@@ -1,5 +1,6 @@
 import { autoregression, garchSystem } from './efficiencyDesigns'
 import { distressPower, distressSize, fourPortfolios, fourStocks } from './gonzaloOlmo'
+import { headlines, headlineVariants, manyHeadlines } from './headlines'
 import type { Table } from './lab'
 import { manyNormals, pairDesigns, twoIndices } from './lintonMaasoumiWhang'
 import { ownMoments } from './lintonPostWhang'
@@ -7,6 +8,9 @@ import { market, rolling } from './marketEfficiency'
 import { boundaries, defaults, harderData, otherMethods, subsampling } from './reliability'
 
 export const TABLES: Table[] = [
+  headlines,
+  manyHeadlines,
+  headlineVariants,
   defaults,
   harderData,
   otherMethods,

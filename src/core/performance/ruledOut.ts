@@ -1,5 +1,5 @@
 // Who cannot be best for one investor. A series is ruled out when the largest t of another's lead over it passes the
-// draws' largest. The step-down allows for asking that of every series.
+// draws' largest. The best series is then lost in at most α of all samples, but of many equal ones some often are.
 import { difference, range, standardDeviation } from '../numeric'
 import { rejects } from '../resampling/inference'
 import { stepDownPValues } from '../resampling/stepDown'
@@ -13,6 +13,8 @@ export interface Standing {
   high: number
   /** The data reject that it has the highest certainty equivalent. */
   ruledOut: boolean
+  /** They do so also after the step-down has allowed for asking that of every series. */
+  ruledOutAdjusted: boolean
 }
 
 /** `moves` has those of each investment alone. */
@@ -40,13 +42,16 @@ export function standingsOf(
       }
     }
   }
-  const pValues = stepDownPValues(largestLeads, largestMoves)
+  const adjusted = stepDownPValues(largestLeads, largestMoves)
   return worths.map((worth, index) => {
     const margin = bandFactor([moves[index]], alpha) * standardDeviation(moves[index])
+    const [alone] = stepDownPValues([largestLeads[index]], [largestMoves[index]])
+    const isRuledOut = (pValue: number): boolean => largestLeads[index] > 0 && rejects(pValue, alpha)
     return {
       low: toPercent(worth - margin),
       high: toPercent(worth + margin),
-      ruledOut: largestLeads[index] > 0 && rejects(pValues[index], alpha),
+      ruledOut: isRuledOut(alone),
+      ruledOutAdjusted: isRuledOut(adjusted[index]),
     }
   })
 }

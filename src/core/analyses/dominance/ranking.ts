@@ -54,3 +54,11 @@ export async function rankingOf(
     .sort((one, other) => worthAt(other) - worthAt(one))
     .map((index) => ({ ...rankedAt(index), ...standings.get(index) }))
 }
+
+/**
+ * Whether a headline may say who is ruled out as best. Of many equal series some often are, so one must be ruled out
+ * after adjustment, or else all but the first.
+ */
+export const findsDifferences = (ranking: readonly Ranked[]): boolean =>
+  ranking.some(({ ruledOutAdjusted }) => ruledOutAdjusted) ||
+  ranking.slice(1).every(({ ruledOut }) => ruledOut)

@@ -3,6 +3,7 @@ import type { VerdictBlock } from '../../report/document/model'
 import { listOf } from '../../text'
 import { inPercent, investorOf, perUnit } from '../performance/words'
 import { pairWording, type Wording } from './pairWords'
+import { findsDifferences } from './ranking'
 import { tiersOf } from './readings'
 import type { DominanceResult, Ranked } from './result'
 import { conditionsOf, evidenceInWords } from './scope'
@@ -54,33 +55,34 @@ const namesOrCount = (names: readonly string[], { series }: DominanceResult): st
 
 function rankingWording(ranking: readonly Ranked[], result: DominanceResult): Wording {
   const [first] = ranking
-  const where = conditionsOf(result)
+  const { investor } = CRITERION_WORDS[result.criterion]
   const ruledOut = ranking.filter((one) => one.ruledOut).map(({ name }) => name)
   const rivals = ranking.slice(1).flatMap((one) => (one.ruledOut ? [] : one.name))
   const beaten = beatenOf(result)
+  const isFinding = findsDifferences(ranking)
   const leads = `${first.name} ranks first in this sample for ${investorOf(result)}`
-  const sentence =
-    rivals.length === 0
-      ? `${first.name} is the best of the ${ranking.length} series for ${investorOf(result)}, as far as ${evidenceInWords(result)} can show.`
-      : ruledOut.length === 0
-        ? `${leads}, but none of the ${ranking.length} series is ruled out as best.`
-        : `${leads}, and ${namesOrCount(ruledOut, result)} ${ruledOut.length > 1 ? 'are' : 'is'} ruled out as best.`
-  const { investor } = CRITERION_WORDS[result.criterion]
-  const detail = [
-    spreadSentence(ranking, result),
-    ...(rivals.length > 0 && ruledOut.length > 0
-      ? [
-          `The data are too few to rule out ${rivals.length > MOST_NAMED ? `${rivals.length} others` : listOf(rivals, Infinity, 'or')}.`,
+  const areRuledOut = `${namesOrCount(ruledOut, result)} ${ruledOut.length > 1 ? 'are' : 'is'} ruled out as best`
+  const others = rivals.length > MOST_NAMED ? `${rivals.length} others` : listOf(rivals, Infinity, 'or')
+  const [sentence, ...qualifiers] = !isFinding
+    ? [
+        `${leads}, which may be chance.`,
+        ruledOut.length > 0
+          ? `Tested one at a time, ${areRuledOut}, though among ${ranking.length} series that too can be chance.`
+          : `None of the ${ranking.length} series is ruled out as best.`,
+      ]
+    : rivals.length > 0
+      ? [`${leads}, and ${areRuledOut}.`, `The data are too few to rule out ${others}.`]
+      : [
+          `${first.name} is the best of the ${ranking.length} series for ${investorOf(result)}, as far as ${evidenceInWords(result)} can show.`,
         ]
-      : []),
+  const ofClass =
     beaten.length > 0
       ? `For every ${investor}, another series is shown to be better than ${listOf(beaten, MOST_NAMED)}.`
-      : `No series is shown to be better than another for every ${investor}.`,
-  ]
+      : `No series is shown to be better than another for every ${investor}.`
   return {
-    tone: ruledOut.length + beaten.length > 0 ? 'finding' : 'open',
-    sentence: where(sentence),
-    detail: detail.join(' '),
+    tone: isFinding || beaten.length > 0 ? 'finding' : 'open',
+    sentence: conditionsOf(result)(sentence),
+    detail: [spreadSentence(ranking, result), ...qualifiers, ofClass].join(' '),
   }
 }
 

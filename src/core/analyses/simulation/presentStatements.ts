@@ -25,7 +25,8 @@ export function headlineVerdict(
     })
   // A pair is tested in both directions, each at the level.
   const isTooOften = statements.some(
-    ({ truth, rate, standardError }) => truth === 'false' && rate > 2 * (alpha + standardError),
+    ({ statement, truth, rate, standardError }) =>
+      truth === 'false' && statement !== STATEMENTS.anyRuledOut && rate > 2 * (alpha + standardError),
   )
   return {
     type: 'verdict',

@@ -3,6 +3,7 @@
 import { isBehavioural } from '../../dominance/criteria'
 import type { Scenario, Truth } from '../../models/designs/scenario'
 import { CURVE_RISK_AVERSIONS } from '../../performance/riskAversion'
+import { findsDifferences } from '../dominance/ranking'
 import type { DominanceResult } from '../dominance/result'
 import { partOf } from './claims'
 import type { Experiment } from './experiment'
@@ -18,7 +19,8 @@ export const STATEMENTS = {
   secondShown: 'B is shown to be better for all',
   wrongSide: 'The band of worth names a wrong side',
   anyShown: 'Some series is shown to be better than another',
-  anyRuledOut: 'Some series is ruled out as best',
+  firstRuledOut: 'The ranking rules out Series 1 as best',
+  anyRuledOut: 'The ranking rules out some series as best',
 }
 
 type Checked = Statement & { isMadeIn(result: DominanceResult): boolean }
@@ -64,14 +66,20 @@ export function statementsOf({ criterion, residuals }: Experiment, scenario: Sce
 
 /** The one design of many series makes them all alike. */
 function ofEqualSeries(hasWorth: boolean): Checked[] {
-  const parts = [
-    falsehood(STATEMENTS.anyShown, ({ pairs }) => pairs.some(({ shown }) => shown)),
-    ...(hasWorth
-      ? [falsehood(STATEMENTS.anyRuledOut, ({ ranking = [] }) => ranking.some(({ ruledOut }) => ruledOut))]
-      : []),
+  const anyShown = falsehood(STATEMENTS.anyShown, ({ pairs }) => pairs.some(({ shown }) => shown))
+  const ofRanking = [
+    falsehood(STATEMENTS.firstRuledOut, ({ series, ranking = [] }) =>
+      ranking.some(({ name, ruledOut }) => ruledOut && name === series[0]),
+    ),
+    falsehood(STATEMENTS.anyRuledOut, ({ ranking = [] }) => ranking.some(({ ruledOut }) => ruledOut)),
   ]
   return [
-    falsehood(STATEMENTS.falseHeadline, (result) => parts.some((part) => part.isMadeIn(result))),
-    ...parts,
+    falsehood(
+      STATEMENTS.falseHeadline,
+      (result) =>
+        anyShown.isMadeIn(result) || (result.ranking !== undefined && findsDifferences(result.ranking)),
+    ),
+    anyShown,
+    ...(hasWorth ? ofRanking : []),
   ]
 }
