@@ -32,7 +32,12 @@ export const PASS: Table = {
     const weights = range(LANES).map(() => normals(DAILY_ROWS))
     for (const criterion of [1, 2, 3] as const) {
       const course = courseOf(pooled, { criterion })
-      const lengths = { tile: LANES * DAILY_ROWS, steps: stepsLength(course), state: stateLength(course) }
+      const lengths = {
+        tile: LANES * DAILY_ROWS,
+        steps: stepsLength(course),
+        state: stateLength(course),
+        readings: LANES,
+      }
       const simd = withTileMemory(lengths, (kernels, memory) => {
         memory.tile.set(memory.tile.map((_, index) => weights[index % LANES][Math.floor(index / LANES)]))
         const pass = new TilePass(kernels, course, memory)

@@ -161,10 +161,7 @@ export function buildSample(
     components: () =>
       [...new Set(seriesIn(listed.kept))].map((series) => ({ name: series.name, returns: inExcess(series) })),
     dateOf,
-    periodsPerYear: periodsPerYearOn(
-      complete.rows.map((row) => days[row]),
-      frequency,
-    ),
+    periodsPerYear: periodsPerYearOn(joined.timeline, complete.rows),
     summary,
     warnings: [...warnings],
   }

@@ -1,8 +1,8 @@
 // The points at which A must lead B for dominance to be shown. The null is "A does not dominate B", on a range that
 // leaves out the thin tails (Davidson and Duclos, 2006). At each point the difference of the curves is D(upper) − D(lower).
-import { clamp, range, TIE } from '../numeric'
+import { clamp, firstPassing, range, sorted, TIE } from '../numeric'
 import type { Course } from './course'
-import { orderOf } from './criteria'
+import { isBehavioural, orderOf } from './criteria'
 import type { Pooled } from './pooled'
 import { advance } from './taylor'
 
@@ -20,7 +20,7 @@ export type LeadPoint = [upper: number, lower: number]
  */
 export interface LeadPoints {
   order: number
-  /** Ascending. Each is a step of the course. */
+  /** Ascending, and some may repeat. Each is a step of the course. */
   thresholds: number[]
   points: LeadPoint[]
   /** The first and the last percentile under test. Null if none is, and then there are no points. */
@@ -39,26 +39,29 @@ export function leadPointsOf(course: Course): LeadPoints {
   const percentiles = PERCENTILES.map((percent) => valueOfRank(Math.ceil((count * percent) / 100))).filter(
     (z) => first <= last && z > values[first] - TIE && z < values[last] + TIE,
   )
-  // A lead is 0 by definition at order 1 from the highest return on, and else over a stretch that holds no return.
-  const stretches =
+  if (percentiles.length === 0) return { order, thresholds: [], points: [], span: null, lowest }
+  const inside = (z: number): number => clamp(z, lowest, highest)
+  const thresholds =
     order === 1
-      ? percentiles.filter((z) => z < highest - TIE).map((z): Stretch => [z, -Infinity])
+      ? percentiles.filter((z) => z < highest - TIE)
+      : [...sorted([...percentiles, ...endsOf(course)].map(inside))]
+  const positionOf = (z: number): number =>
+    z <= lowest ? 0 : 1 + firstPassing(thresholds.length, (index) => thresholds[index] >= z)
+  // A lead is 0 by definition at order 1 from the highest return on, and else over a stretch that holds no return.
+  const points =
+    order === 1
+      ? thresholds.map((_, index): LeadPoint => [index + 1, 0])
       : stretchesOf(course, percentiles)
-          .map(([upper, lower]): Stretch => [clamp(upper, lowest, highest), clamp(lower, lowest, highest)])
-          .filter(([upper, lower]) => upper - lower >= TIE)
-          .map(([upper, lower]): Stretch => [upper, lower > lowest ? lower : -Infinity])
-  if (percentiles.length === 0 || stretches.length === 0)
-    return { order, thresholds: [], points: [], span: null, lowest }
-
-  const thresholds = [...new Set(stretches.flat())].filter(Number.isFinite).sort((x, y) => x - y)
-  const positions = new Map(thresholds.map((z, index) => [z, index + 1]))
-  const points = stretches.map(([upper, lower]): LeadPoint => [
-    positions.get(upper) ?? 0,
-    positions.get(lower) ?? 0,
-  ])
+          .filter((stretch) => inside(stretch[0]) - inside(stretch[1]) >= TIE)
+          .map((stretch): LeadPoint => [positionOf(inside(stretch[0])), positionOf(inside(stretch[1]))])
+  if (points.length === 0) return { order, thresholds: [], points, span: null, lowest }
   for (let lower = 2; lower < order; lower++) points.push([thresholds.length + lower - 1, 0])
   return { order, thresholds, points, span: [percentiles[0], percentiles[percentiles.length - 1]], lowest }
 }
+
+/** Where the curve is read besides the percentiles. */
+const endsOf = ({ criterion, values, first, last, pivot }: Course): number[] =>
+  isBehavioural(criterion) ? [values[first], values[last], values[pivot], Infinity] : [values[last]]
 
 /** Ranks count from 1, and pass over the course's marks. */
 function rankedReturns({ values, signs }: Course) {
@@ -75,7 +78,6 @@ type Stretch = [upper: number, lower: number]
 
 /** From order 2: the percentiles, and the end of the range at which a curve, or each side of it, has its whole sum. */
 function stretchesOf({ criterion, values, first, last, pivot }: Course, percentiles: number[]): Stretch[] {
-  if (percentiles.length === 0) return []
   const [low, high, reference] = [values[first], values[last], values[pivot]]
   const losses = (end: number): number[] =>
     low <= reference ? [...percentiles.filter((z) => z <= reference), end] : []
@@ -106,7 +108,9 @@ export function differencesAt(
   let step = 0
   for (const z of thresholds) {
     for (const end = order === 1 ? z + TIE : z; step < values.length && values[step] < end; step++) {
-      advance(derivatives, values[step] - position)
+      // The usual order is worth its own line, as this runs for every return of every pair.
+      if (order === 2) derivatives[1] += derivatives[0] * (values[step] - position)
+      else advance(derivatives, values[step] - position)
       position = values[step]
       derivatives[0] += signs[step] * weights[rows[step]]
     }

@@ -7,37 +7,37 @@ import type { LeadPoints } from './leadPoints'
 /** A point has two sums and two sums of squares, one for each half of a vector. */
 const MOMENTS_PER_POINT = 4
 
-export const leadsLength = ({ thresholds, points }: LeadPoints): number =>
-  (MOMENTS_PER_POINT + 1) * points.length + thresholds.length
+export const leadsLength = ({ points }: LeadPoints): number => (MOMENTS_PER_POINT + 1) * points.length
 
 export class TileLeads {
   /** The step at which the pass has reached each threshold. */
-  readonly stops: Int32Array
+  readonly stops: number[]
   private readonly points: Int32Array
   private readonly moments: Float64Array
 
-  /** `memory` is its own. `readings` has a row of lanes for each reading, and may serve several pairs in turn. */
+  /** `memory` is its own, and `readings` are those that the pass fills. */
   constructor(
     private readonly kernels: Kernels,
     { values }: Course,
     { order, thresholds, points }: LeadPoints,
     memory: Float64Array,
-    readonly readings: Float64Array,
+    private readonly readings: Float64Array,
   ) {
+    const past = order === 1 ? TIE : 0
+    const stops = thresholds.map((z) => firstPassing(values.length, (step) => values[step] >= z + past))
+    this.stops = stops
     this.moments = memory.subarray(0, MOMENTS_PER_POINT * points.length)
     this.points = new Int32Array(
       memory.buffer,
       memory.byteOffset + this.moments.byteLength,
       2 * points.length,
     )
-    this.stops = new Int32Array(
-      memory.buffer,
-      this.points.byteOffset + this.points.byteLength,
-      thresholds.length,
-    )
-    points.forEach((point, index) => this.points.set(point, 2 * index))
-    const past = order === 1 ? TIE : 0
-    this.stops.set(thresholds.map((z) => firstPassing(values.length, (step) => values[step] >= z + past)))
+    for (let index = 0; index < this.points.length; index++) {
+      let reading = points[index >> 1][index & 1]
+      // Of the thresholds that share a stop, only the first gets a reading.
+      while (reading > 1 && reading <= stops.length && stops[reading - 1] === stops[reading - 2]) reading--
+      this.points[index] = reading
+    }
   }
 
   /** After a pass has filled the readings. `lanes` has 1 for each lane that holds a draw of its own. */

@@ -1,14 +1,14 @@
 // `gapsOn` for a tile of resamples at once, by the WebAssembly SIMD kernels. Their files describe the layouts.
 import type { Kernels } from '../kernels/kernels'
 import { LANES } from '../kernels/tileMemory'
-import { firstPassing, TIE } from '../numeric'
+import { TIE } from '../numeric'
 import type { Course } from './course'
 import { orderOf } from './criteria'
 import { sidesOf, type Side } from './gaps'
 import { signChanges, valueAhead } from './taylor'
 import type { TileLeads } from './tileLeads'
 
-const STEP = { numbers: 2, bytes: 16 }
+const STEP = { numbers: 3, words: 6, bytes: 24 }
 const TILE_ROW_BYTES = LANES * Float64Array.BYTES_PER_ELEMENT
 const CACHE_BYTES = 2 ** 21
 const [HIGHEST, LOWEST, FIRST_ORDER] = [0, LANES, 2 * LANES]
@@ -21,6 +21,8 @@ export interface PassMemory {
   tile: Float64Array
   steps: Float64Array
   state: Float64Array
+  /** A row of lanes for each reading of the pair's lead points, and one to spare. Pairs may share it. */
+  readings: Float64Array
 }
 
 export class TilePass {
@@ -34,7 +36,6 @@ export class TilePass {
   private readonly anchors = new Float64Array(LANES)
   private readonly derivatives: Float64Array
   private position = 0
-  private stopsPassed = 0
 
   /** With `leads`, each run also fills their readings. */
   constructor(
@@ -48,24 +49,29 @@ export class TilePass {
     this.sides = sidesOf(course)
     this.derivatives = new Float64Array(this.order)
     writeSteps(course, memory.steps)
+    writeReadingPlaces(memory, leads?.stops ?? [])
   }
 
   /** `lasts` ends each lane's range at a step of its own, from order 3. */
   run(lasts?: readonly number[]): void {
-    this.position = this.stopsPassed = 0
-    for (const numbers of [this.memory.state, this.forward, this.backward, this.anchors]) numbers.fill(0)
     this.findGaps(lasts)
-    if (!this.leads?.stops.length) return
-    const { stops, readings } = this.leads
+    const stops = this.leads?.stops ?? []
+    if (stops.length === 0) return
+    const { state, readings } = this.memory
     this.walkTo(stops[stops.length - 1])
     if (this.order > 2)
-      readings.set(this.memory.state.subarray(FIRST_ORDER + LANES, this.curve), (1 + stops.length) * LANES)
+      readings.set(state.subarray(FIRST_ORDER + LANES, this.curve), (1 + stops.length) * LANES)
   }
 
   private findGaps(lasts?: readonly number[]): void {
     const { criterion, first, pivot, values } = this.course
     const [loss, gain] = this.sides
     const end = values.length - 1
+    this.position = 0
+    // Loops, since `fill` and `copyWithin` cost more than a short pass does.
+    const { state } = this.memory
+    for (let index = 0; index < state.length; index++) state[index] = 0
+    for (let lane = 0; lane < LANES; lane++) this.forward[lane] = this.backward[lane] = this.anchors[lane] = 0
     if (criterion === 1) {
       this.walkTo(end)
       this.addGaps(1)
@@ -94,8 +100,8 @@ export class TilePass {
     if (first > last) return false
     const { state } = this.memory
     this.walkTo(first)
-    state.copyWithin(HIGHEST, this.curve, this.curve + LANES)
-    state.copyWithin(LOWEST, this.curve, this.curve + LANES)
+    for (let lane = 0; lane < LANES; lane++)
+      state[HIGHEST + lane] = state[LOWEST + lane] = state[this.curve + lane]
     this.walkTo(last)
     return true
   }
@@ -120,40 +126,6 @@ export class TilePass {
   }
 
   private walkTo(step: number): void {
-    if (this.leads) this.passStops(this.leads, step)
-    this.walk(step)
-  }
-
-  /** Reads the curve at each stop up to the step. */
-  private passStops({ stops, readings }: TileLeads, step: number): void {
-    const { tile, steps, state } = this.memory
-    const first = this.stopsPassed
-    const end = firstPassing(stops.length, (stop) => stops[stop] > step)
-    if (end <= first) return
-    this.stopsPassed = end
-    if (this.order > 2) {
-      for (let stop = first; stop < end; stop++) {
-        this.walk(stops[stop])
-        for (let lane = 0; lane < LANES; lane++)
-          readings[(1 + stop) * LANES + lane] = state[this.curve + lane]
-      }
-      return
-    }
-    this.kernels.walkToStops(
-      this.order,
-      steps.byteOffset,
-      this.position,
-      stops.byteOffset + first * stops.BYTES_PER_ELEMENT,
-      end - first,
-      tile.byteOffset,
-      state.byteOffset,
-      tile.byteLength > CACHE_BYTES,
-      readings.byteOffset + (1 + first) * TILE_ROW_BYTES,
-    )
-    this.position = stops[end - 1]
-  }
-
-  private walk(step: number): void {
     if (step <= this.position) return
     const { kernels, order } = this
     const { tile, steps, state } = this.memory
@@ -193,14 +165,25 @@ export class TilePass {
 
 function writeSteps({ values, rows, signs, criterion, first, last }: Course, steps: Float64Array): void {
   const places = new Uint32Array(steps.buffer, steps.byteOffset, 2 * steps.length)
-  const singles = new Float32Array(steps.buffer, steps.byteOffset, 2 * steps.length)
   let firstTied = 0
   for (let step = 0; step < values.length - 1; step++) {
     const width = values[step + 1] - values[step]
     const mayStand = width >= TIE && Math.max(first, firstTied) <= Math.min(last, step)
     if (width >= TIE) firstTied = step + 1
     steps[STEP.numbers * step] = criterion === 1 ? Number(mayStand) : width
-    places[4 * step + 2] = rows[step] * TILE_ROW_BYTES
-    singles[4 * step + 3] = signs[step]
+    steps[STEP.numbers * step + 1] = signs[step]
+    places[STEP.words * step + 4] = rows[step] * TILE_ROW_BYTES
   }
+}
+
+/** Each step writes over the reading of the next stop, so the step that reaches the stop has the last word. */
+function writeReadingPlaces({ steps, readings }: PassMemory, stops: readonly number[]): void {
+  const places = new Uint32Array(steps.buffer, steps.byteOffset, 2 * steps.length)
+  let step = 0
+  const writeUpTo = (stop: number, reading: number): void => {
+    const place = readings.byteOffset + reading * TILE_ROW_BYTES
+    for (; step < stop; step++) places[STEP.words * step + 5] = place
+  }
+  stops.forEach((stop, index) => writeUpTo(stop, 1 + index))
+  writeUpTo(steps.length / STEP.numbers, readings.length / LANES - 1)
 }

@@ -35,13 +35,13 @@ export const PERIODS_PER_YEAR: Record<Frequency, number> = {
 /** Two days in seven are, where every day has a row. Markets that trade on just one of them have at most one in five. */
 const LEAST_WEEKEND_SHARE = 0.24
 
-/** For yearly figures of rows on these days. Rows without a known spacing have none, and count as a year each. */
-export function periodsPerYearOn(days: Int32Array, frequency: Frequency): number {
+/** For yearly figures of these rows. Rows without a known spacing have none, and count as a year each. */
+export function periodsPerYearOn({ days, frequency }: Timeline, rows: Int32Array): number {
   if (frequency === 'undated' || frequency === 'irregular') return 1
   if (frequency !== 'daily') return PERIODS_PER_YEAR[frequency]
   // Day 2 was a Saturday.
-  const weekend = indicesWhere(days.length, (row) => (((days[row] - 2) % 7) + 7) % 7 < 2)
-  return weekend.length >= LEAST_WEEKEND_SHARE * days.length ? 365 : PERIODS_PER_YEAR.daily
+  const weekend = indicesWhere(rows.length, (at) => (((days[rows[at]] - 2) % 7) + 7) % 7 < 2)
+  return weekend.length >= LEAST_WEEKEND_SHARE * rows.length ? 365 : PERIODS_PER_YEAR.daily
 }
 
 const toUtc = (day: number): Date => new Date(day * MILLISECONDS_PER_DAY)

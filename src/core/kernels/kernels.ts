@@ -16,22 +16,21 @@ export interface Kernels {
     testedBefore: At,
     lengths: At,
   ): number
+  sumBlocks(
+    scheme: number,
+    rows: number,
+    blockSize: number,
+    random: At,
+    sums: At,
+    testedBefore: At,
+    lengths: At,
+    runningSums: At,
+    rowBytes: number,
+  ): number
   mark(start: number, end: number, lane: At, testedBefore: At): number
   weighPicks(tile: At, rows: number, mask: At, centre: At, factors: At): void
-  weighColumn(tile: At, rows: number, column: At, sums: At): void
   walkStraight(order: number, from: At, to: At, tile: At, state: At, isLarge: boolean): void
   walkCurved(order: number, from: At, to: At, tile: At, state: At, isResumed: boolean): At
-  walkToStops(
-    order: number,
-    steps: At,
-    from: number,
-    stops: At,
-    count: number,
-    tile: At,
-    state: At,
-    isLarge: boolean,
-    readings: At,
-  ): void
   addMoments(readings: At, points: At, count: number, lanes: At, moments: At): void
   sortValues(values: At, count: number, sorted: At, order: At, ends: At): void
   mergeSorted(...words: [...a: Series, ...b: Series, values: At, rows: At, signs: At]): void

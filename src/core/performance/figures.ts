@@ -54,7 +54,7 @@ export function performanceOf(record: TrackRecord, riskAversion: number): Perfor
     ...withoutFigures(name),
     annualVolatility: root * standardDeviation(totalReturns),
     sharpe: perUnitOf(standardDeviation(excessReturns)),
-    sortino: perUnitOf(Math.sqrt(mean(excessReturns.map((value) => Math.min(value, 0) ** 2)))),
+    sortino: perUnitOf(downsideDeviation(excessReturns)),
     expectedShortfall: meanOfWorst(totalReturns),
   }
   if (!canCompound(totalReturns)) return figures
@@ -71,6 +71,12 @@ export function performanceOf(record: TrackRecord, riskAversion: number): Perfor
 
 /** Numbers in a wrong unit can compound past all bounds. */
 const finiteOrNull = (value: number): number | null => (Number.isFinite(value) ? value : null)
+
+function downsideDeviation(returns: Float64Array): number {
+  let squares = 0
+  for (let row = 0; row < returns.length; row++) if (returns[row] < 0) squares += returns[row] * returns[row]
+  return Math.sqrt(squares / returns.length)
+}
 
 /** The row on the edge counts in part. */
 function meanOfWorst(returns: Float64Array): number {

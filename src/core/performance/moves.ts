@@ -2,12 +2,12 @@
 import { onMask } from '../data/distress'
 import { Refitter } from '../models/refit'
 import type { FittedModel } from '../models/residuals'
-import { difference, range } from '../numeric'
+import { range, sum, weightedSum } from '../numeric'
 import { Drawer, type Mask } from '../resampling/draws'
 import type { BootstrapPlan } from '../resampling/plan'
 import { randomStream } from '../resampling/random'
 import type { Slice } from '../resampling/slices'
-import { weightedSums, type RowValues } from '../resampling/weightedSums'
+import { weightedSums, type FillColumn } from '../resampling/weightedSums'
 import { PowerUtility } from './powerUtility'
 
 /** A refit can take a residual just past −100%, which has no logarithm. */
@@ -50,31 +50,35 @@ export const movesOf = (job: MovesJob & Slice): Float64Array[] =>
 
 /** A draw with the weights c moves θ by Σ c_t·ψ_t / T. */
 function byRowWeights(job: MovesJob & Slice): Float64Array[] {
-  const { investments, masks, contrasts } = job
+  const { investments, masks, contrasts, count } = job
   const utilities = utilitiesOf(job)
-  const counts = masks.map((mask) => onMask(mask, mask).length)
-  const columnOf = (terms: number[], riskAversion: number): RowValues => {
-    const { timeline } = investments[terms[0]]
-    const fill = (values: Float64Array): void => {
-      terms.forEach((index, place) => {
-        const scale = ((place === 0 ? 1 : -1) * investments[index].periodsPerYear) / counts[timeline]
-        utilities[index].addInfluence(riskAversion, scale, values)
-      })
-      spreadOver(masks[timeline], counts[timeline], values)
-    }
-    return { timeline, fill }
-  }
-  // Two series on one timeline share a column, which halves the work.
-  const columns = contrasts.map(({ a, b, riskAversion }) => {
-    const isApart = b !== undefined && investments[a].timeline !== investments[b].timeline
-    const terms = b === undefined ? [[a]] : isApart ? [[a], [b]] : [[a, b]]
-    return terms.map((indices) => columnOf(indices, riskAversion))
+  const moves = contrasts.map(() => new Float64Array(count))
+  masks.forEach((mask, timeline) => {
+    const tested = sum(mask)
+    const isHere = (index?: number): index is number =>
+      index !== undefined && investments[index].timeline === timeline
+    const wanted = range(contrasts.length).filter((at) => isHere(contrasts[at].a) || isHere(contrasts[at].b))
+    const columns = wanted.map((at): FillColumn => (values) => {
+      const { a, b, riskAversion } = contrasts[at]
+      for (const [index, sign] of [
+        [a, 1],
+        [b, -1],
+      ] as const) {
+        if (isHere(index))
+          utilities[index].addInfluence(
+            riskAversion,
+            (sign * investments[index].periodsPerYear) / tested,
+            values,
+          )
+      }
+      spreadOver(mask, tested, values)
+    })
+    if (columns.length === 0) return
+    weightedSums(columns, { ...job, timeline, mask }).forEach((sums, column) => {
+      moves[wanted[column]] = weightedSum([moves[wanted[column]], sums], [1, 1])
+    })
   })
-  const sums = weightedSums(columns.flat(), job)
-  return columns.map(({ length }) => {
-    const [ofA, ofB] = sums.splice(0, length)
-    return length > 1 ? difference(ofA, ofB) : ofA
-  })
+  return moves
 }
 
 /** Moves the first `count` values to the rows of the mask, in place. */

@@ -18,20 +18,22 @@ export class PowerUtility {
 
   /** The returns are in percent, and above −100. */
   constructor(returns: Float64Array) {
-    this.logs = returns.map((value) => Math.log1p(value / 100))
+    this.logs = new Float64Array(returns.length)
+    for (let row = 0; row < returns.length; row++) this.logs[row] = Math.log1p(returns[row] / 100)
     this.lowest = extent(this.logs)[0]
     this.powers = new Float64Array(returns.length)
   }
 
   /** θ. */
   sureLogReturn(riskAversion: number): number {
-    if (riskAversion === 1) return mean(this.logs)
-    return this.lowest + Math.log(mean(this.powersAt(riskAversion))) / (1 - riskAversion)
+    const powers = this.powersAt(riskAversion)
+    return riskAversion === 1 ? mean(this.logs) : this.lowest + Math.log(mean(powers)) / (1 - riskAversion)
   }
 
   /** Adds `scale` times each row's part in θ: ψ = ((1+R)^(1−γ)/mean − 1)/(1−γ), or ln(1+R) − θ at γ = 1. */
   addInfluence(riskAversion: number, scale: number, target: Float64Array): void {
-    const values = riskAversion === 1 ? this.logs : this.powersAt(riskAversion)
+    const powers = this.powersAt(riskAversion)
+    const values = riskAversion === 1 ? this.logs : powers
     const average = mean(values)
     const factor = riskAversion === 1 ? scale : scale / (average * (1 - riskAversion))
     for (let row = 0; row < values.length; row++) target[row] += factor * (values[row] - average)
@@ -39,15 +41,18 @@ export class PowerUtility {
 
   /** Along a curve γ rises by halves, and multiplying by a root is many times faster than a new power. */
   private powersAt(riskAversion: number): Float64Array {
-    const { logs, lowest, powers } = this
+    const { powers } = this
     if (riskAversion === this.riskAversion + 0.5) {
-      const halfSteps = (this.halfSteps ??= logs.map((log) => Math.exp((lowest - log) / 2)))
+      const halfSteps = (this.halfSteps ??= this.raisedTo(-0.5, new Float64Array(powers.length)))
       for (let row = 0; row < powers.length; row++) powers[row] *= halfSteps[row]
-    } else {
-      for (let row = 0; row < powers.length; row++)
-        powers[row] = Math.exp((1 - riskAversion) * (logs[row] - lowest))
-    }
+    } else if (riskAversion !== this.riskAversion) this.raisedTo(1 - riskAversion, powers)
     this.riskAversion = riskAversion
     return powers
+  }
+
+  private raisedTo(exponent: number, target: Float64Array): Float64Array {
+    const { logs, lowest } = this
+    for (let row = 0; row < logs.length; row++) target[row] = Math.exp(exponent * (logs[row] - lowest))
+    return target
   }
 }

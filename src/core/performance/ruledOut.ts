@@ -2,7 +2,7 @@
 // draws' largest. The best series is then lost in at most α of all samples, but of many equal ones some often are.
 import { difference, range, standardDeviation } from '../numeric'
 import { rejects } from '../resampling/inference'
-import { stepDownPValues } from '../resampling/stepDown'
+import { raise, stepDownPValues } from '../resampling/stepDown'
 import { utilitiesOf, type Investments } from './moves'
 import { toPercent } from './powerUtility'
 import { bandFactor, LEAST_DEVIATION } from './worth'
@@ -36,10 +36,8 @@ export function standingsOf(
       const lead = (worths[other] - worths[one]) / deviation
       largestLeads[one] = Math.max(largestLeads[one], lead)
       largestLeads[other] = Math.max(largestLeads[other], -lead)
-      for (let draw = 0; draw < apart.length; draw++) {
-        largestMoves[one][draw] = Math.max(largestMoves[one][draw], apart[draw] / deviation)
-        largestMoves[other][draw] = Math.max(largestMoves[other][draw], -apart[draw] / deviation)
-      }
+      raise(largestMoves[one], apart, 1 / deviation)
+      raise(largestMoves[other], apart, -1 / deviation)
     }
   }
   const adjusted = stepDownPValues(largestLeads, largestMoves)

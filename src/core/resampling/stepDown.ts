@@ -20,8 +20,10 @@ export function stepDownPValues(values: readonly number[], draws: readonly Float
   return pValues
 }
 
-function raise(maxima: Float64Array, draws: Float64Array): void {
-  for (let draw = 0; draw < maxima.length; draw++) if (draws[draw] > maxima[draw]) maxima[draw] = draws[draw]
+/** Lifts each draw's maximum to its scaled value, where that is higher. */
+export function raise(maxima: Float64Array, draws: Float64Array, scale = 1): void {
+  for (let draw = 0; draw < maxima.length; draw++)
+    if (scale * draws[draw] > maxima[draw]) maxima[draw] = scale * draws[draw]
 }
 
 const pValueAgainst = (value: number, maxima: Float64Array): number =>

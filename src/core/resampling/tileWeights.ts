@@ -7,13 +7,16 @@ import type { PickingMethod } from './methods'
 import type { BootstrapPlan } from './plan'
 
 /** As `kernels/assembly/blocks.ts` numbers them. */
-const SCHEME_NUMBERS: Record<PickingMethod, number> = {
+export const SCHEME_NUMBERS: Record<PickingMethod, number> = {
   iid: 0,
   block: 0,
   moving: 1,
   circular: 2,
   stationary: 3,
 }
+
+/** The room in which the kernels look up geometric lengths. */
+export const BLOCK_LENGTHS = 1024
 
 /** For timelines that have so many slots together: one for each row, and one to spare on each timeline. */
 export const weightLengths = (slots: number) => ({
@@ -23,7 +26,7 @@ export const weightLengths = (slots: number) => ({
   testedBefore: slots,
   factors: 2 * LANES,
   random: 2,
-  blockLengths: 1024,
+  blockLengths: BLOCK_LENGTHS,
 })
 
 type WeightMemory = Record<keyof ReturnType<typeof weightLengths>, Float64Array>

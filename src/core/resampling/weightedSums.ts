@@ -1,50 +1,98 @@
-import { LANES, withTileMemory } from '../kernels/tileMemory'
-import { range, sum } from '../numeric'
-import type { Mask } from './draws'
+// Σ c_t·v_t for the weights c of each draw. A draw that picks rows is a few blocks, and a block's sum is the difference of
+// two running sums, so the cost follows the blocks and not the rows.
+import { xoroshiro128plusFromState } from 'pure-rand/generator/xoroshiro128plus'
+import { withTileMemory } from '../kernels/tileMemory'
+import { dot, dotsWith } from '../numeric'
+import { Drawer, type Mask } from './draws'
 import type { BootstrapPlan } from './plan'
 import { randomStream } from './random'
 import type { Slice } from './slices'
-import { TileWeights, weightLengths } from './tileWeights'
+import { BLOCK_LENGTHS, SCHEME_NUMBERS } from './tileWeights'
 
-/** A number for each row of a timeline, which `fill` adds to an array of zeros. */
-export interface RowValues {
+export interface DrawsOnTimeline extends Slice {
+  plan: BootstrapPlan
+  seed: number
+  /** Its number among independent samples. */
   timeline: number
-  fill(values: Float64Array): void
+  mask: Mask
 }
 
-/** Σ c_t·v_t for each column and draw, with the weights c that a test's draw of the same number has. */
-export function weightedSums(
-  columns: readonly RowValues[],
-  { masks, plan, seed, first, count }: Slice & { masks: readonly Mask[]; plan: BootstrapPlan; seed: number },
-): Float64Array[] {
-  const offsets = masks.map((_, timeline) => sum(masks.slice(0, timeline).map(({ length }) => length + 1)))
+/** Adds a column's numbers to an array of zeros. They must stay 0 on the rows that the mask leaves out. */
+export type FillColumn = (values: Float64Array) => void
+
+/** For each column, its sum in each draw. The draws are those that a test makes under the same numbers. */
+export function weightedSums(columns: readonly FillColumn[], draws: DrawsOnTimeline): Float64Array[] {
+  const { plan, seed, timeline, mask, first, count } = draws
+  const { method, blockSize } = plan
+  if (method === 'gaussian') return rowByRow(columns, draws)
+  const drawer = new Drawer(plan, mask)
+  // Whole vectors of four. Single precision halves the work, and errs far less than the draws themselves do.
+  const width = 4 * Math.ceil(columns.length / 4)
   const lengths = {
-    ...weightLengths(sum(masks.map(({ length }) => length + 1))),
-    values: sum(columns.map(({ timeline }) => masks[timeline].length)),
-    sums: LANES,
+    runningSums: ((mask.length + 1) * width) / 2,
+    testedBefore: mask.length + 1,
+    sums: width / 2,
+    random: 2,
+    blockLengths: BLOCK_LENGTHS,
   }
   return withTileMemory(lengths, (kernels, memory) => {
-    const weights = masks.map((mask, timeline) => new TileWeights(kernels, mask, memory, offsets[timeline]))
-    let end = 0
-    const laidOut = columns.map((column) => {
-      const values = memory.values.subarray(end, (end += masks[column.timeline].length))
-      column.fill(values)
-      return { values, tile: memory.tile.subarray(offsets[column.timeline] * LANES) }
+    const { testedBefore, random, blockLengths } = memory
+    const [runningSums, sums] = [memory.runningSums, memory.sums].map(
+      ({ buffer, byteOffset, length }) => new Float32Array(buffer, byteOffset, 2 * length),
+    )
+    accumulate(mask, testedBefore, 0, 1)
+    const values = new Float64Array(mask.length)
+    const centres = columns.map((fill, column) => {
+      fill(values.fill(0))
+      accumulate(values, runningSums, column, width)
+      return dot(values, drawer.centre)
     })
-    const sums = columns.map(() => new Float64Array(count))
-    for (let done = 0; done < count; done += LANES) {
-      weights.forEach((own, timeline) =>
-        own.setDraws(
-          plan,
-          range(LANES).map((lane) => randomStream(seed, first + done + lane, timeline)),
-        ),
+    const state = new Int32Array(random.buffer, random.byteOffset, 4)
+    const weighted = columns.map(() => new Float64Array(count))
+    for (let offset = 0; offset < count; offset++) {
+      state.set(randomStream(seed, first + offset, timeline).getState())
+      const picked = kernels.sumBlocks(
+        SCHEME_NUMBERS[method],
+        mask.length,
+        blockSize,
+        state.byteOffset,
+        sums.fill(0).byteOffset,
+        testedBefore.byteOffset,
+        blockLengths.byteOffset,
+        runningSums.byteOffset,
+        sums.byteLength,
       )
-      laidOut.forEach(({ values, tile }, column) => {
-        kernels.weighColumn(tile.byteOffset, values.length, values.byteOffset, memory.sums.byteOffset)
-        for (let lane = 0; lane < LANES && done + lane < count; lane++)
-          sums[column][done + lane] = memory.sums[lane]
-      })
+      const widening = drawer.widening(xoroshiro128plusFromState([state[0], state[1], state[2], state[3]]))
+      for (let column = 0; column < columns.length; column++)
+        weighted[column][offset] = ((sums[column] * drawer.count) / picked - centres[column]) * widening
     }
-    return sums
+    return weighted
   })
+}
+
+/** Writes the sum before each row, and of all, into one column of a table. */
+function accumulate(
+  values: Float64Array,
+  table: Float64Array | Float32Array,
+  column: number,
+  width: number,
+): void {
+  for (let row = 0, total = 0; row < values.length; row++)
+    table[(row + 1) * width + column] = total += values[row]
+}
+
+function rowByRow(
+  columns: readonly FillColumn[],
+  { plan, seed, timeline, mask, first, count }: DrawsOnTimeline,
+) {
+  const drawer = new Drawer(plan, mask)
+  const filled = columns.map(() => new Float64Array(mask.length))
+  columns.forEach((fill, column) => fill(filled[column]))
+  const weights = new Float64Array(mask.length)
+  const weighted = columns.map(() => new Float64Array(count))
+  for (let offset = 0; offset < count; offset++) {
+    drawer.fillWeights(randomStream(seed, first + offset, timeline), weights)
+    dotsWith(weights, filled).forEach((sum, column) => (weighted[column][offset] = sum))
+  }
+  return weighted
 }

@@ -23,8 +23,8 @@ import { fitsTiles } from './tileScorer'
  * weights, and few enough that memory does not grow with the pairs.
  */
 const SERIES_PER_SIDE = 7
-/** The pool goes on with the next batch while this thread reads one. */
-const BATCHES_AT_ONCE = 3
+/** With so many batches for each thread, a batch is not split among threads, each of which would sort it again. */
+const BATCHES_PER_THREAD = 4
 /** Each batch fits its series again, so under a refit a batch is as large as these many statistics allow. */
 const STATISTICS_PER_REFIT_BATCH = 4e6
 /** Rough costs in steps of the weighted pass, for each row of a series. They only size the slices. */
@@ -77,6 +77,8 @@ export async function testPairs(job: PairJob, allPairs: Pair[], context: RunCont
     (one, other) => sideOf(one[0]) - sideOf(other[0]) || sideOf(one[1]) - sideOf(other[1]),
   )
   const batchCount = Math.ceil(allPairs.length / batchSize)
+  const { threads = 2 } = context
+  const ofBatch = { ...context, threads: !refits && batchCount >= BATCHES_PER_THREAD * threads ? 1 : threads }
   const shares = new Float64Array(batchCount)
   const testBatch = async (index: number): Promise<void> => {
     const progress = (share: number): void => {
@@ -91,10 +93,10 @@ export async function testPairs(job: PairJob, allPairs: Pair[], context: RunCont
         : undefined
     const [{ violations, leads }, resampled, drawn = resampled] = await Promise.all([
       context.run(sampleTask, batch),
-      resampleBatch({ ...batch, plan, contactSets }, total, { ...context, progress }),
+      resampleBatch({ ...batch, plan, contactSets }, total, { ...ofBatch, progress }),
       plan.method === 'subsample'
         ? resampleBatch({ ...batch, plan: bootstrap }, bootstrap.draws, {
-            ...context,
+            ...ofBatch,
             progress: () => undefined,
           })
         : undefined,
@@ -112,14 +114,14 @@ export async function testPairs(job: PairJob, allPairs: Pair[], context: RunCont
       const { statistic } = violations[direction]
       const values = resampled.statistics[direction]
       context.collect?.(statistic, values)
-      for (let resample = 0; resample < total; resample++)
-        minima[resample] = Math.min(minima[resample], values[resample])
+      lower(minima, values)
       if (index === 0 && direction < 2) firstPair.push(distributionOf(statistic, values, job))
       tests.push({ a, b, ...violations[direction], ...infer(statistic, values, job), ...shown[direction] })
       stepDown?.add(positionOfTest(series, a, b), statistic, values)
     })
   }
-  await forEachPiece(batchCount, testBatch, context.isSerial || refits ? 1 : BATCHES_AT_ONCE)
+  // One more than the threads, so that the pool goes on while this thread reads a batch.
+  await forEachPiece(batchCount, testBatch, context.isSerial || refits ? 1 : threads + 1)
   checkEverySizeIsTested(minima, job)
   tests.sort((left, right) => left.a - right.a || left.b - right.b)
   return {
@@ -129,6 +131,12 @@ export async function testPairs(job: PairJob, allPairs: Pair[], context: RunCont
     minima,
     unconverged: mean(unconverged),
   }
+}
+
+/** A NaN, of a window without tested rows, stays. */
+function lower(minima: Float64Array, values: Float64Array): void {
+  for (let index = 0; index < minima.length; index++)
+    if (!(values[index] >= minima[index])) minima[index] = Math.min(minima[index], values[index])
 }
 
 /** `leadMoments` is by slice, in the order of the draws, and then by pair. */

@@ -33,7 +33,7 @@ export function scoreInTiles(batch: PairBatch & Slice & { plan: Plan; seed: numb
     state: stateLength(courses[0]),
     steps: sum(courses.map(stepsLength)),
     leads: sum(leadPoints.map(leadsLength)),
-    readings: LANES * Math.max(0, ...leadPoints.map(readingCount)),
+    readings: LANES * (1 + Math.max(0, ...leadPoints.map(readingCount))),
     lanes: LANES,
   }
   return withTileMemory(lengths, (kernels, memory) => {
@@ -44,7 +44,7 @@ export function scoreInTiles(batch: PairBatch & Slice & { plan: Plan; seed: numb
         new TileLeads(kernels, courses[pair], points, nextLeads(leadsLength(points)), memory.readings),
     )
     const passes = courses.map((course, pair) => {
-      const own = { tile: memory.tile, state: memory.state, steps: nextSteps(stepsLength(course)) }
+      const own = { ...memory, steps: nextSteps(stepsLength(course)) }
       return new TilePass(kernels, course, own, leads.at(pair))
     })
     const ownLasts = (course: Course): number[] | undefined =>
@@ -69,8 +69,7 @@ export function scoreInTiles(batch: PairBatch & Slice & { plan: Plan; seed: numb
       })
       passes.forEach((pass, pair) => {
         pass.run(ownLasts(courses[pair]))
-        leads.at(pair)?.add(memory.lanes)
-        if (moments.endsGroup(done + LANES)) leads.at(pair)?.takeMoments(moments.of(pair, done))
+        if (leads.length > 0) leads[pair].add(memory.lanes)
         const one = weights[contenders[pairs[pair][0]].timeline]
         const other = weights[contenders[pairs[pair][1]].timeline]
         for (let lane = 0; lane < LANES && done + lane < count; lane++) {
@@ -79,6 +78,8 @@ export function scoreInTiles(batch: PairBatch & Slice & { plan: Plan; seed: numb
           statistics[2 * pair + 1][done + lane] = toStatistic(pass.backward[lane], divisor)
         }
       })
+      if (moments.endsGroup(done + LANES))
+        leads.forEach((own, pair) => own.takeMoments(moments.of(pair, done)))
     }
     return { statistics, unconverged: new Float64Array(count), leadMoments: moments.byPair }
   })

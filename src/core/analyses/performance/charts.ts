@@ -64,8 +64,9 @@ function positionsOf({ dates }: Growth, { frequency }: Appraised): number[] {
 }
 
 function growthOfHundred(growth: readonly Growth[], result: Appraised): Chart {
+  const positions = growth.map((one) => positionsOf(one, result))
   const linesOf = (valuesOf: (one: Growth) => number[]) =>
-    growth.map((one) => ({ name: one.name, points: zip(positionsOf(one, result), valuesOf(one)) }))
+    growth.map((one, index) => ({ name: one.name, points: zip(positions[index], valuesOf(one)) }))
   return {
     title: 'The growth of 100',
     caption: 'What 100 became, and how far it stood below its earlier peak.',

@@ -18,7 +18,7 @@ const MOST_DRAWS = 10_000
 /** So many draws should lie beyond a band's edge. */
 const FEWEST_BEYOND = 10
 /** Rough costs in steps of the weighted pass, for each row and contrast. They only size the slices. */
-const STEPS = { draw: 0.1, refit: 10, start: 10 }
+const STEPS = { draw: 0.1, refit: 10, start: 50 }
 
 export interface Bootstrap {
   plan: BootstrapPlan

@@ -17,8 +17,8 @@ export const isYearly = ({ distress, frequency }: SampleResult): boolean =>
 export const perUnit = (result: SampleResult): string => `a ${isYearly(result) ? 'year' : periodName(result)}`
 
 function withDecimals(percent: number, decimals: number): string {
-  const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals }
-  return `${percent.toLocaleString('en-US', { ...digits, signDisplay: 'negative' }).replace('-', '−')}%`
+  const size = Math.abs(percent).toFixed(decimals)
+  return `${percent < 0 && Number(size) > 0 ? '−' : ''}${size}%`
 }
 
 /** About two significant digits. */

@@ -1,7 +1,7 @@
 // The schemes of resampling/schemes.ts, which pick the same blocks from the same stream.
 import { floatAt, setWhole, wholeAt } from './arrays'
 import { loadState, saveState, uniform, wholeBelow } from './random'
-import { TILE_ROW } from './tile'
+import { TILE_ROW, VECTOR } from './tile'
 
 const SEPARATE = 0
 const OVERLAPPING = 1
@@ -30,6 +30,24 @@ export function markBlocks(
   testedBefore: usize,
   lengths: usize,
 ): f64 {
+  return sumBlocks(scheme, rows, blockSize, random, lane, testedBefore, lengths, 0, 0)
+}
+
+/**
+ * Likewise, but adds the sums of some columns over the draw's blocks to `target`. `runningSums` has their sums up to
+ * each row, as f32 in rows of `rowBytes`. Without any, `target` is the lane to mark.
+ */
+export function sumBlocks(
+  scheme: i32,
+  rows: i32,
+  blockSize: i32,
+  random: usize,
+  target: usize,
+  testedBefore: usize,
+  lengths: usize,
+  runningSums: usize,
+  rowBytes: usize,
+): f64 {
   const logOfGoingOn = Math.log1p(-1 / f64(blockSize))
   const spacing = scheme === SEPARATE ? blockSize : 1
   const starts = scheme === OVERLAPPING ? rows - blockSize + 1 : (rows + spacing - 1) / spacing
@@ -44,17 +62,33 @@ export function markBlocks(
       if (start + length > rows) pending = note(pending, 0, start + length - rows)
       left -= drawn
       if (left > 0 && pending < MOST_PENDING - 1) continue
-      for (; pending > 0; pending--)
-        tested += mark(
-          wholeAt(PENDING, 2 * pending - 2),
-          wholeAt(PENDING, 2 * pending - 1),
-          lane,
-          testedBefore,
+      for (; pending > 0; pending--) {
+        const from = wholeAt(PENDING, 2 * pending - 2)
+        const to = wholeAt(PENDING, 2 * pending - 1)
+        if (rowBytes === 0) {
+          tested += mark(from, to, target, testedBefore)
+          continue
+        }
+        addDifference(
+          runningSums + usize(to) * rowBytes,
+          runningSums + usize(from) * rowBytes,
+          rowBytes,
+          target,
         )
+        tested += floatAt(testedBefore, to) - floatAt(testedBefore, from)
+      }
     }
   }
   saveState(random)
   return tested
+}
+
+function addDifference(later: usize, earlier: usize, bytes: usize, sums: usize): void {
+  for (let at: usize = 0; at < bytes; at += VECTOR)
+    v128.store(
+      sums + at,
+      f32x4.add(v128.load(sums + at), f32x4.sub(v128.load(later + at), v128.load(earlier + at))),
+    )
 }
 
 function note(pending: i32, start: i32, end: i32): i32 {

@@ -1,5 +1,5 @@
 // From order 3: `sweep` of dominance/profile.ts, with its operations in the same order, for a whole tile.
-import { FIRST_ORDER, HIGHEST, LOWEST, placeOf, signOf, STEP, widthOf } from './steps'
+import { FIRST_ORDER, HIGHEST, LOWEST, placeOf, readingOf, signOf, STEP, widthOf } from './steps'
 import { TILE_ROW, VECTOR } from './tile'
 
 /**
@@ -19,6 +19,7 @@ export function walkCurved(
     if (!(isResumed && step === from) && entersTurn(order, step, tile, state)) return step
     for (let lanes = state; lanes < state + TILE_ROW; lanes += VECTOR) {
       const value = advance(lanes + FIRST_ORDER, order - 1, width)
+      v128.store(readingOf(step) + lanes - state, value)
       v128.store(lanes, f64x2.pmax(v128.load(lanes, HIGHEST), value), HIGHEST)
       v128.store(lanes, f64x2.pmin(v128.load(lanes, LOWEST), value), LOWEST)
     }

@@ -1,33 +1,6 @@
-// What the test that can show dominance needs from a pass: the curve at its thresholds, and the moments of each point.
+// The moments over draws of each point at which a lead is tested, from the readings that a pass leaves.
 import { wholeAt } from './arrays'
-import { FIRST_ORDER, STEP } from './steps'
-import { walkStraight } from './straightPass'
 import { TILE_ROW, VECTOR } from './tile'
-
-/** `walkStraight` from the step `from` to each of the stops in turn. Each leaves the curve in a row of `readings`. */
-export function walkToStops(
-  order: i32,
-  steps: usize,
-  from: i32,
-  stops: usize,
-  count: i32,
-  tile: usize,
-  state: usize,
-  isLarge: bool,
-  readings: usize,
-): void {
-  const curve = state + FIRST_ORDER + usize(order - 1) * TILE_ROW
-  for (let stop = 0; stop < count; stop++) {
-    const to = wholeAt(stops, stop)
-    walkStraight(order, steps + usize(from) * STEP, steps + usize(to) * STEP, tile, state, isLarge)
-    from = to
-    const row = readings + usize(stop) * TILE_ROW
-    v128.store(row, v128.load(curve))
-    v128.store(row, v128.load(curve, VECTOR), VECTOR)
-    v128.store(row, v128.load(curve, 2 * VECTOR), 2 * VECTOR)
-    v128.store(row, v128.load(curve, 3 * VECTOR), 3 * VECTOR)
-  }
-}
 
 /**
  * A point is the positions of two readings. Adds their differences, and the squares of those, to the point's two

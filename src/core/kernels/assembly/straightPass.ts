@@ -1,6 +1,16 @@
 // The weighted pass of dominance/pass.ts, for all the resamples of a tile at once. Each lane does the same operations
 // in the same order as that does, so the two agree to the last bit.
-import { FIRST_ORDER, HIGHEST, LOWEST, placeOf, SECOND_ORDER, signOf, STEP, widthOf } from './steps'
+import {
+  FIRST_ORDER,
+  HIGHEST,
+  LOWEST,
+  placeOf,
+  readingOf,
+  SECOND_ORDER,
+  signOf,
+  STEP,
+  widthOf,
+} from './steps'
 import { TILE_ROW, VECTOR } from './tile'
 
 /** The state of four lanes is as much as the registers hold. */
@@ -21,8 +31,8 @@ export function walkStraight(
     const end = min(to, start + STRIDE)
     if (isLarge) fetchRows(start, end, tile)
     for (let lanes: usize = 0; lanes < TILE_ROW; lanes += HALF_ROW) {
-      if (order === 1) firstOrder(start, end, tile + lanes, state + lanes)
-      else secondOrder(start, end, tile + lanes, state + lanes)
+      if (order === 1) firstOrder(start, end, tile + lanes, state + lanes, lanes)
+      else secondOrder(start, end, tile + lanes, state + lanes, lanes)
     }
   }
 }
@@ -32,7 +42,7 @@ function fetchRows(from: usize, to: usize, tile: usize): void {
   for (let step = from; step < to; step += STEP) load<u32>(tile + placeOf(step))
 }
 
-function firstOrder(from: usize, to: usize, tile: usize, state: usize): void {
+function firstOrder(from: usize, to: usize, tile: usize, state: usize, lanes: usize): void {
   let levelA = v128.load(state, FIRST_ORDER)
   let levelB = v128.load(state, FIRST_ORDER + VECTOR)
   let highestA = v128.load(state, HIGHEST)
@@ -45,6 +55,7 @@ function firstOrder(from: usize, to: usize, tile: usize, state: usize): void {
     const width = widthOf(step)
     levelA = f64x2.add(levelA, f64x2.mul(sign, v128.load(row)))
     levelB = f64x2.add(levelB, f64x2.mul(sign, v128.load(row, VECTOR)))
+    keep(readingOf(step) + lanes, levelA, levelB)
     const valueA = f64x2.mul(levelA, width)
     const valueB = f64x2.mul(levelB, width)
     highestA = f64x2.pmax(highestA, valueA)
@@ -57,7 +68,7 @@ function firstOrder(from: usize, to: usize, tile: usize, state: usize): void {
   keep(state + LOWEST, lowestA, lowestB)
 }
 
-function secondOrder(from: usize, to: usize, tile: usize, state: usize): void {
+function secondOrder(from: usize, to: usize, tile: usize, state: usize, lanes: usize): void {
   let slopeA = v128.load(state, FIRST_ORDER)
   let slopeB = v128.load(state, FIRST_ORDER + VECTOR)
   let areaA = v128.load(state, SECOND_ORDER)
@@ -74,6 +85,7 @@ function secondOrder(from: usize, to: usize, tile: usize, state: usize): void {
     slopeB = f64x2.add(slopeB, f64x2.mul(sign, v128.load(row, VECTOR)))
     areaA = f64x2.add(areaA, f64x2.mul(slopeA, width))
     areaB = f64x2.add(areaB, f64x2.mul(slopeB, width))
+    keep(readingOf(step) + lanes, areaA, areaB)
     highestA = f64x2.pmax(highestA, areaA)
     highestB = f64x2.pmax(highestB, areaB)
     lowestA = f64x2.pmin(lowestA, areaA)

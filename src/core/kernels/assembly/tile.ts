@@ -30,23 +30,3 @@ export function weighPicks(tile: usize, rows: usize, mask: usize, centre: usize,
 function weightOf(picks: v128, centre: v128, factors: usize): v128 {
   return f64x2.mul(f64x2.sub(f64x2.mul(picks, v128.load(factors)), centre), v128.load(factors, TILE_ROW))
 }
-
-/** Leaves Σ weight · value over the rows, for each lane, in the row `sums`. */
-export function weighColumn(tile: usize, rows: usize, column: usize, sums: usize): void {
-  let sumA = f64x2.splat(0)
-  let sumB = sumA
-  let sumC = sumA
-  let sumD = sumA
-  const end = column + rows * 8
-  for (let at = tile; column < end; column += 8, at += TILE_ROW) {
-    const value = v128.load64_splat(column)
-    sumA = f64x2.add(sumA, f64x2.mul(value, v128.load(at)))
-    sumB = f64x2.add(sumB, f64x2.mul(value, v128.load(at, VECTOR)))
-    sumC = f64x2.add(sumC, f64x2.mul(value, v128.load(at, 2 * VECTOR)))
-    sumD = f64x2.add(sumD, f64x2.mul(value, v128.load(at, 3 * VECTOR)))
-  }
-  v128.store(sums, sumA)
-  v128.store(sums, sumB, VECTOR)
-  v128.store(sums, sumC, 2 * VECTOR)
-  v128.store(sums, sumD, 3 * VECTOR)
-}
