@@ -2,7 +2,7 @@ import { countOf } from '../text'
 import { chartSvg } from './chartSvg'
 import { formatCell } from './document/format'
 import { USER_NOTE_LEAD } from './document/labels'
-import { cautionsOf, isNumericColumn, sectionsOf, verdictsOf } from './document/model'
+import { cautionsOf, classOfColumn, sectionsOf, verdictsOf } from './document/model'
 import type { Chart, Document, Report, Section, TableBlock, VerdictBlock } from './document/model'
 import { html, trusted, type Html } from './markup'
 import { matrixHtml } from './matrixHtml'
@@ -108,7 +108,7 @@ function verdictHtml({ tone, sentence, detail }: VerdictBlock): Html {
 }
 
 function tableHtml(table: TableBlock): Html {
-  const classes = table.columns.map((_, column) => (isNumericColumn(table, column) ? 'number' : ''))
+  const classes = table.columns.map((_, column) => classOfColumn(table, column))
   const head = table.columns.map(
     (label, column) => html`<th scope="col" class="${classes[column]}">${label}</th>`,
   )

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { formatCell } from '@core/report/document/format'
-import { isNumericColumn, type TableBlock } from '@core/report/document/model'
+import { classOfColumn, type TableBlock } from '@core/report/document/model'
 import { formatCount } from '@core/text'
 import TableCaption from './TableCaption.vue'
 
@@ -10,7 +10,7 @@ const ROWS_AT_FIRST = 20
 const { table } = defineProps<{ table: TableBlock }>()
 const showsAll = ref(false)
 const rows = computed(() => (showsAll.value ? table.rows : table.rows.slice(0, ROWS_AT_FIRST)))
-const classes = computed(() => table.columns.map((_, column) => ({ number: isNumericColumn(table, column) })))
+const classes = computed(() => table.columns.map((_, column) => classOfColumn(table, column)))
 </script>
 
 <template>

@@ -13,7 +13,7 @@ const FORMAT = decimalWithin(0, RISK_AVERSION.highest)
     v-model="riskAversion"
     label="Risk aversion"
     :placeholder="String(RISK_AVERSION.typical)"
-    help="1 bold, 10 cautious."
+    help="1 is bold, and 10 is cautious."
     :format="FORMAT"
   />
 </template>

@@ -1,4 +1,5 @@
 import { placesOf, type Place } from '../../dominance/curves'
+import type { Worth } from '../../performance/worth'
 import { formatNumber } from '../../report/document/format'
 import { cell, folded, heading, type Block, type Chart, type TableBlock } from '../../report/document/model'
 import { quote } from '../../text'
@@ -34,7 +35,7 @@ export function challengerSentence(result: ChallengeResult): string {
   const subject = assets.length === 1 ? assets[0] : `the strongest challenger found (${holdings})`
   const figures = comparableFigures(result)
   const sentences = worth
-    ? hindsightSentence(subject, worth, result)
+    ? [...hindsightSentence(subject, worth, result), ...edgeSentence(worth)]
     : [
         `The strongest challenger to ${benchmark} is ${holdings}.`,
         ...(figures ? earningsSentence(figures, result) : []),
@@ -42,10 +43,17 @@ export function challengerSentence(result: ChallengeResult): string {
   return sentences.join(' ')
 }
 
+/** A challenger is picked for the class's most demanding investor, who may lie off the curve of worth. */
+function edgeSentence({ gain }: Worth): string[] {
+  if (gain.some((value) => value > 0)) return []
+  const whom = gain[gain.length - 1] > gain[0] ? 'far more cautious investors' : 'investors of other tastes'
+  return [`Any edge that it has is for ${whom}.`]
+}
+
 /** Why a test that rejects nothing is no praise. */
 export function noEvidenceSentence({ assets, benchmark }: ChallengeResult): string {
   const among = assets.length > 1 ? 'Among so many mixes, chance' : 'Chance'
-  return `${among} could explain as much. That does not show that ${benchmark} is best: adding assets can even make a rejection vanish.`
+  return `${among} could explain such an edge. That does not show that ${benchmark} is best, and adding assets can even make a rejection vanish.`
 }
 
 export function pValueInWords(result: ChallengeResult): string {

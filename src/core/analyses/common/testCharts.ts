@@ -42,6 +42,7 @@ export function curveCharts(
   const { criterion, scale, riskFree } = result
   const xName =
     pair.xName ?? (scale === 'level' ? 'Value' : riskFree === null ? 'Return (%)' : 'Excess return (%)')
+  const { curve } = CRITERION_WORDS[criterion]
   const stepped = criterion === 1
   // Between equal curves the axis would magnify rounding errors into a shape.
   const noise = 1e-13 * Math.max(...curves.a.map(Math.abs))
@@ -55,15 +56,15 @@ export function curveCharts(
     marked.length === 0
       ? ''
       : marked.length > 1
-        ? ` Dots mark the widest gaps, at ${places}.`
-        : ` The dot marks the widest gap, at ${places}.`
+        ? ` Dots mark the widest gaps, at returns of ${places}.`
+        : ` The dot marks the widest gap, at a return of ${places}.`
   return [
     {
       title: 'The two curves',
       caption: 'Lower is better. A series dominates when its curve is nowhere above the other.',
       option: lineChart({
         xName,
-        yName: CRITERION_WORDS[criterion].curve,
+        yName: curve,
         stepped,
         lines: [
           { name: a, points: zip(curves.thresholds, curves.a) },
@@ -73,7 +74,7 @@ export function curveCharts(
     },
     {
       title: 'The difference of the curves',
-      caption: `Above zero, ${a} is worse; below zero, ${b} is.${marks}`,
+      caption: `A series’ curve is its ${curve[0].toLowerCase()}${curve.slice(1)}. Above zero, ${a} is worse; below zero, ${b} is.${marks}`,
       option: lineChart({
         xName,
         yName: 'Difference of the curves',

@@ -117,6 +117,7 @@ function preferenceSentences({ outcome, forward }: Reading, result: DominanceRes
     outcome === 'unseparated' || (outcome !== 'depends' && name !== forward.a)
   const shown = sidesShown(worth).flatMap((where, side) => {
     if (where === undefined) return []
+    if (result.series.length > 2) return `Tested as a pair alone, ${names[side]} is better at ${where}.`
     return isBeyondHeadline(names[side])
       ? `A narrower test does find ${names[side]} better at ${where}.`
       : `${names[side]} is shown to be better at ${where}.`
@@ -128,7 +129,9 @@ function preferenceSentences({ outcome, forward }: Reading, result: DominanceRes
 }
 
 function limitSentences({ outcome, forward }: Reading, result: DominanceResult): string[] {
-  if (outcome === 'unseparated') return ['That does not show that they are equally good.']
+  const { worth } = result.focus
+  if (outcome === 'unseparated' && !(worth && sidesShown(worth).some(Boolean)))
+    return ['That does not show that they are equally good.']
   if (outcome !== 'shown' || !forward.shownRange) return []
   const inWords = (threshold: number): string => formatThreshold(threshold, scaleOf(result))
   const [low, high] = forward.shownRange.map(inWords)

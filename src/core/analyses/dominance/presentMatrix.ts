@@ -31,9 +31,9 @@ const MARKS = {
   },
   worse: { tone: 'worse', symbol: '▼', word: 'Beaten', text: 'Column is shown better for all' },
 } as const
-const MARK_NAMES = Object.keys(MARKS)
+type Mark = keyof typeof MARKS
 
-function markOf(ofRow: PairTest, ofColumn: PairTest): keyof typeof MARKS {
+function markOf(ofRow: PairTest, ofColumn: PairTest): Mark {
   const { outcome, forward, backward } = readPair(ofRow, ofColumn)
   const rowLeads = forward === ofRow
   if (outcome === 'shown') return rowLeads ? 'better' : 'worse'
@@ -47,17 +47,25 @@ export function matrixOf(result: DominanceResult): MatrixBlock {
   const { pairs, series, adjustment } = result
   const labels = rankedNames(result)
   const order = labels.map((name) => series.indexOf(name))
-  const cellOf = (row: number, column: number) => {
-    const test = testOf(pairs, series, row, column)
-    const mark = MARK_NAMES.indexOf(markOf(test, testOf(pairs, series, column, row)))
-    return { mark, pValue: decidingPValue(test, adjustment) }
-  }
+  const cells = order.map((row) =>
+    order.map((column) => {
+      if (row === column) return null
+      const test = testOf(pairs, series, row, column)
+      return {
+        mark: markOf(test, testOf(pairs, series, column, row)),
+        pValue: decidingPValue(test, adjustment),
+      }
+    }),
+  )
+  // What would count as shown is always explained, since its absence is the point.
+  const used = new Set<Mark | undefined>(['better', 'worse', ...cells.flat().map((entry) => entry?.mark)])
+  const legend = (Object.keys(MARKS) as Mark[]).filter((mark) => used.has(mark))
   return {
     type: 'matrix',
     title: 'Each pair, for the whole class of investors',
     labels,
-    cells: order.map((row) => order.map((column) => (row === column ? null : cellOf(row, column)))),
-    legend: Object.values(MARKS),
+    cells: cells.map((row) => row.map((entry) => entry && { ...entry, mark: legend.indexOf(entry.mark) })),
+    legend: legend.map((mark) => MARKS[mark]),
     resolution: resolutionOf(result),
     note: `The tests are ${adjustment === 'none' ? 'not ' : ''}adjusted for their number.`,
   }

@@ -27,7 +27,7 @@ export function rankingTable(result: DominanceResult): TableBlock {
     ...(hasStandings ? standingColumns(result) : []),
     ...figureColumns(result),
     ['Tier in sample', (name) => cell(1 + tiers.findIndex((tier) => tier.includes(name)), 'count')],
-    ...(ranking ? tested : []),
+    ...(shown.length > 0 ? tested : []),
   ]
   const ofWorth = `${worthMeaning(result)} “From” and “To” give its ${formatLevel(1 - alpha)} interval. A series that is not ruled out may just have a noisy record.`
   return {

@@ -103,8 +103,7 @@ export function hindsightSentence(
   const { gain } = worth.chosen
   const amount = `${inPercent(Math.abs(gain))} ${perUnit(result)}`
   const ahead = aversionsWhere(worth, (index) => worth.gain[index] > 0)
-  const forOthers =
-    gain >= 0 ? '' : ahead ? `, but more at ${ahead}` : ', and more at no risk aversion up to 10'
+  const forOthers = gain < 0 && ahead ? `, but more at ${ahead}` : ''
   return [
     `With hindsight, ${subject} would have been worth ${amount} ${gain >= 0 ? 'more' : 'less'} than ${worth.b} to ${investorOf(result)}${forOthers}.`,
   ]

@@ -25,6 +25,9 @@ export function growthChart(values: Line[], drawdowns: Line[], isDated: boolean)
     lineStyle: { ...series.lineStyle, width: 1 },
     areaStyle: { opacity: 0.16 },
   }))
+  const [deepest] = extent(drawdowns.flatMap(({ points }) => points.map(([, fall]) => fall)))
+  const step = deepest > -10 ? 1 : 10
+  const depth = step * Math.max(1, Math.ceil(-deepest / step))
   const axisLabelRoom = bottom - 18
   return {
     ...base,
@@ -37,8 +40,16 @@ export function growthChart(values: Line[], drawdowns: Line[], isDated: boolean)
       { ...xAxis, gridIndex: 1, splitNumber: 4 },
     ],
     yAxis: [
-      { ...yAxis, ...(isLogarithmic ? { type: 'log' } : { scale: true }), splitNumber: 3 },
-      { ...yAxis, name: 'Fall from the peak (%)', nameGap: 8, gridIndex: 1, max: 0, splitNumber: 1 },
+      { ...yAxis, ...(isLogarithmic ? { type: 'log' } : { scale: true }), splitNumber: 4 },
+      {
+        ...yAxis,
+        name: 'Fall from the peak (%)',
+        nameGap: 8,
+        gridIndex: 1,
+        min: -depth,
+        max: 0,
+        interval: depth,
+      },
     ],
     series: [...upper, ...lower],
   }

@@ -141,5 +141,15 @@ export function openingLength({ blocks }: Document): number {
   return afterVerdict + Number(blocks.at(afterVerdict)?.type === 'notes')
 }
 
+const LONGEST_UNBROKEN_NAME = 24
+
+/** A short first column keeps each name on one line, however many numbers follow it. */
+export function classOfColumn(table: TableBlock, column: number): 'number' | 'name' | '' {
+  if (isNumericColumn(table, column)) return 'number'
+  const isShort = ([first]: TableCell[]): boolean =>
+    typeof first === 'string' && first.length <= LONGEST_UNBROKEN_NAME
+  return column === 0 && table.rows.every(isShort) ? 'name' : ''
+}
+
 export const isNumericColumn = ({ rows }: TableBlock, column: number): boolean =>
   rows.some((row) => typeof row[column] !== 'string')
