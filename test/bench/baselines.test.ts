@@ -17,7 +17,7 @@ function normals(stream, rows, mean, spread) {
 test('the grid’s draws come close to the exact ones, from below', () => {
   const [a, b] = [normals(0, 300, 0.2, 2), normals(1, 300, 0, 1)]
   const plan = { method: 'stationary', blockSize: 6, draws: 20, recentre: true }
-  const exact = resampleTask.compute({
+  const { statistics: exact } = resampleTask.compute({
     contenders: [a, b].map((values) => ({ values, timeline: 0 })),
     masks: [new Float64Array(300).fill(1)],
     gauge: { criterion: 2 },

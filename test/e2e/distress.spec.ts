@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { expect } from '@playwright/test'
 import { hasShared, NO_SHARED, shared } from '../support/shared'
-import { button, exportReport, openFiles, test, type, verdict } from './fixtures'
+import { button, exportReport, openFiles, test, type, unfold, verdict } from './fixtures'
 
 test.skip(!hasShared, NO_SHARED)
 
@@ -46,8 +46,8 @@ test('repeats Gonzalo and Olmo’s application: two portfolios built in distress
   await button(page, 'Send to a comparison').click()
   await page.getByLabel('Investors').selectOption({ label: 'All who prefer more to less' })
   await page.getByLabel('Resampling').selectOption({ label: 'Gaussian multiplier bootstrap' })
-  const sentence =
-    'The data favour Downside over Variance for every investor who prefers more to less, in periods of distress.'
+  const sentence = 'In periods of distress, some investors who want more rather than less prefer Downside'
+  await unfold(page, 'Method')
   await expect(page.getByText('P-values come from the Gaussian multiplier bootstrap')).toBeVisible()
   await expect(verdict(page)).toContainText(sentence)
   await expect(page.getByText('were fitted to rows that are used here too')).toBeVisible()

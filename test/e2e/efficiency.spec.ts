@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect } from '@playwright/test'
-import { button, exportReport, test, type, verdict } from './fixtures'
+import { button, exportReport, test, type, unfold, verdict } from './fixtures'
 
 const table = (page, name) => page.getByRole('table', { name })
 
@@ -22,14 +22,17 @@ test('asks whether the portfolio is best for every investor of each class', asyn
       'a larger mean excess over',
     ],
   }
+  await unfold(page, 'Critical values, and what is proven')
   for (const [label, [scope, lead]] of Object.entries(classes)) {
     await page.getByLabel('Investors').selectOption({ label })
-    await expect(verdict(page)).toContainText(scope, { timeout: 30_000 })
+    await expect(page.getByRole('main').getByRole('heading', { level: 2 })).toContainText(scope, {
+      timeout: 30_000,
+    })
     await expect(page.getByText(lead)).toBeVisible()
     await expect(page.getByText('is proven: no allowed mix has a wider gap')).toBeVisible()
   }
   await type(page, 'Reference point (%)', '1')
-  await expect(verdict(page)).toContainText('counting gains from 1%')
+  await expect(verdict(page)).toContainText('Counting gains from 1%')
   await expect(table(page, 'The two sides')).toContainText('Losses')
 })
 
@@ -39,10 +42,11 @@ test('a verdict that is not settled offers the effort that settles it', async ({
   await page.getByLabel('Level').selectOption({ label: '1%' })
   await page.getByLabel('Effort').selectOption({ label: 'Quick' })
   await page.getByLabel('Investors').selectOption({ label: 'All who prefer more to less' })
-  await expect(verdict(page)).toContainText(/It is not settled whether Market.*prefers more to less/)
+  await expect(verdict(page)).toContainText(/It is not settled whether any investor who prefers more to less/)
+  await unfold(page, 'Critical values, and what is proven')
   await expect(page.getByText('is only the best found at quick effort')).toBeVisible()
   await button(page, 'Search with thorough effort').click()
-  await expect(verdict(page)).toContainText('The data reject that Market')
+  await expect(verdict(page)).toContainText(/^Some investors .* would do better/)
 })
 
 test('limits shape the challenger, and a conflict names its rules', async ({ page }) => {
@@ -72,11 +76,10 @@ test('offers the other question, which runs under both tests and goes into the r
   scratch,
 }) => {
   await button(page, 'Ask if it is best for at least one').click()
-  await expect(verdict(page)).toContainText(
-    'Market is the best portfolio for at least one risk-averse investor',
-  )
+  await expect(verdict(page)).toContainText('every risk-averse investor would gain by moving from Market')
   await expect(page.getByRole('img', { name: /^The best-suited investor/ }).locator('canvas')).toBeVisible()
 
+  await unfold(page, 'Method')
   await type(page, 'From', '2021')
   await page.getByLabel('Test', { exact: true }).selectOption({ label: 'Linton, Post and Whang' })
   await expect(page.getByLabel('Resampling').locator('option:checked')).toHaveText('Subsampling')
@@ -92,6 +95,6 @@ test('offers the other question, which runs under both tests and goes into the r
   await page.getByLabel('Test', { exact: true }).selectOption({ label: 'Marginal utility' })
   await expect(page.getByText('Each draw holds it fixed')).toBeVisible()
   await button(page, 'Ask if it is best for every investor').click()
-  await expect(verdict(page)).toContainText('for every risk-averse investor')
+  await expect(verdict(page)).toContainText('Some risk-averse investors would do better')
   await expect(button(page, /^Is Market best for every/)).toHaveCount(1)
 })

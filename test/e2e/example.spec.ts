@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { expect } from '@playwright/test'
-import { button, exportReport, test, type, verdict } from './fixtures'
+import { button, exportReport, test, type, unfold, verdict } from './fixtures'
 
 test.beforeEach(async ({ page }) => {
   await button(page, 'Open the example').click()
-  await expect(verdict(page)).toContainText('The data reject that Market is the best portfolio')
+  await expect(verdict(page)).toContainText(
+    'Some risk-averse investors would do better with a mix of the 5 assets than with Market',
+  )
 })
 
 test('shows both analyses of the example, follows the options and exports what it shows', async ({
@@ -13,14 +15,16 @@ test('shows both analyses of the example, follows the options and exports what i
   scratch,
 }) => {
   await button(page, /^Which is better: Defensive or Growth/).click()
-  await expect(verdict(page)).toContainText('The data favour Defensive over Growth')
+  await expect(verdict(page)).toContainText('Some risk-averse investors prefer Defensive to Growth')
   await page.getByLabel('Investors').selectOption({ label: 'All who prefer more to less' })
-  await expect(verdict(page)).toContainText('Neither Defensive nor Growth is better')
+  await expect(verdict(page)).toContainText('It depends on the investor')
 
   await exportReport(app, scratch.path('example.html'))
   const report = readFileSync(scratch.path('example.html'), 'utf8')
-  expect(report).toContain('The data reject that Market is the best portfolio')
-  expect(report).toContain('Neither Defensive nor Growth is better')
+  expect(report).toContain(
+    'Some risk-averse investors would do better with a mix of the 5 assets than with Market',
+  )
+  expect(report).toContain('It depends on the investor')
   expect(report).toContain('Simulated monthly returns')
 })
 
@@ -29,8 +33,9 @@ test('tests a mix of the user’s own', async ({ page }) => {
   await page.getByLabel('Add a series to the mix').selectOption('Value')
   await type(page, 'Value (%)', '60')
   await page.getByLabel('Add a series to the mix').selectOption('Defensive')
+  await unfold(page, 'Method')
   await expect(page.getByText('My portfolio is 60% Value and 40% Defensive')).toBeVisible()
-  await expect(verdict(page)).toContainText('The data do not reject that My portfolio')
+  await expect(verdict(page)).toContainText(/^No evidence that .* than with My portfolio/)
 })
 
 test('a setting that does not fit replaces the verdict with its remedy', async ({ page }) => {

@@ -74,7 +74,7 @@ test('pasted cells become data, and tables and charts are copied and saved with 
   for (const name of ['=1+1', '&#60;b&#62;x&#60;/b&#62;', 'Łódź μ']) expect(markup).toContain(`>${name}</td>`)
   expect(markup).toContain(`x:num="${rows[1][1]}"`)
 
-  await button(page, /^Copy or save the chart/).click()
+  await button(page, /^Copy or save the chart Mean-variance/).click()
   await button(page, 'Copy PNG').click()
   await expect.poll(() => clipboard(app, 'image/png')).toBe(2250)
   await button(page, 'Copy SVG').click()
@@ -108,7 +108,7 @@ test(
 
     editBook(book, ({ Analyses }) => (Analyses.C3 = { t: 's', v: 'Defensive; Growth' }))
     await openFiles(page, [book])
-    await expect(verdict(page)).toContainText('The data favour Defensive over Growth')
+    await expect(verdict(page)).toContainText('Some risk-averse investors prefer Defensive to Growth')
     await button(page, 'Duplicate').click()
 
     editBook(book, ({ Analyses, Returns }) => {
@@ -122,7 +122,7 @@ test(
       'Renamed in Excel',
       'Defensive against Growth (2)',
     ])
-    await expect(verdict(page)).toContainText('The data favour Growth over Defensive')
+    await expect(verdict(page)).toContainText('Some risk-averse investors prefer Growth to Defensive')
     await settled(page)
 
     await exportReport(app, results)
@@ -139,7 +139,7 @@ test(
     expect(readFileSync(book).equals(edited)).toBe(true)
 
     await button(page, 'Undo').click()
-    await expect(verdict(page)).toContainText('The data favour Defensive over Growth')
+    await expect(verdict(page)).toContainText('Some risk-averse investors prefer Defensive to Growth')
     await exportReport(app, scratch.path('report.docx'))
     await exportReport(app, scratch.path('report.pdf'))
     test.skip(!hasReaders, NO_READERS)

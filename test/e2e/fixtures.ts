@@ -37,6 +37,10 @@ export const button = (page, name) => page.getByRole('button', { name, exact: ty
 
 export const verdict = (page) => page.getByRole('status', { name: 'Verdict' })
 
+/** Opens a folded section of the result. It stays open while the options change. */
+export const unfold = (page, name) =>
+  page.getByRole('main').getByRole('heading', { name, exact: true }).click()
+
 export async function openFiles(page, paths) {
   const [chooser] = await Promise.all([
     page.waitForEvent('filechooser'),

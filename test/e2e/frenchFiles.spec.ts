@@ -22,8 +22,8 @@ test('goes from the two French files to the verdict on the market and its report
 
   await type(page, 'From', '1963-07')
   await type(page, 'To', '2001-10')
-  const sentence = 'The data reject that Mkt is the best portfolio for every risk-averse investor.'
-  await expect(verdict(page)).toContainText('rejected at the 5% level (statistic 11.85, p = 0.0')
+  const sentence = 'Some risk-averse investors would do better with a mix of the 6 assets than with Mkt.'
+  await expect(page.getByText('rejected at the 5% level (statistic 11.85, p = 0.0')).toBeVisible()
   await expect(verdict(page)).toContainText(sentence)
   await expect(page.locator('figure canvas')).toHaveCount(3)
 

@@ -20,12 +20,12 @@ test('an unreadable file is named, and the workbook beside it still leads to a v
   await expect(page.getByLabel('Unit of Łódź μ').locator(':checked')).toHaveText('Decimal (0.015)')
   await button(page, 'Import').click()
   await button(page, /^Which of these/).click()
-  await expect(verdict(page)).toContainText('The data favour <b>x</b> over Łódź μ')
+  await expect(verdict(page)).toContainText('<b>x</b> is better than Łódź μ')
   await page
     .locator('figure canvas')
     .first()
     .hover({ position: { x: 180, y: 100 } })
-  await expect(page.locator('.chart-tooltip').first()).toContainText('<b>x</b>: ')
+  await expect(page.locator('.chart-tooltip').first()).toContainText('<b>x</b> less Łódź μ: ')
 })
 
 test('asks about ambiguous dates and units before it imports', async ({ page, scratch }) => {

@@ -46,9 +46,11 @@ test('does the main job, from the example to reports and help', async ({ scratch
   try {
     await test.step('the example, the worker and the kernels', async () => {
       await openExample(page)
-      await expect(verdict(page)).toContainText('The data reject that Market is the best portfolio')
+      await expect(verdict(page)).toContainText(
+        'Some risk-averse investors would do better with a mix of the 5 assets than with Market',
+      )
       await listed(page).last().click()
-      await expect(verdict(page)).toContainText('The data favour Defensive over Growth')
+      await expect(verdict(page)).toContainText('Some risk-averse investors prefer Defensive to Growth')
     })
     await test.step('the fonts and the rasteriser', async () => {
       expect((await fileFrom(page, 'report', 'pdf')).toString('latin1')).toContain('DejaVuSansCondensed-Bold')

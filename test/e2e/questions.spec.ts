@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test'
-import { button, test, type, verdict } from './fixtures'
+import { button, test, type, unfold, verdict } from './fixtures'
 
 async function ask(page, question) {
   await button(page, 'New question…').click()
@@ -32,19 +32,33 @@ test('the slider counts the distress periods while it moves, and runs when it is
   await expect(page.getByRole('alert')).toContainText('Raise the threshold')
 })
 
-test('many series get a matrix whose cells choose the charts, and the draws for Holm in one click', async ({
+test('many series get a ranking, whose first two are charted until a cell of the matrix is picked', async ({
   page,
 }) => {
   await ask(page, /^Which of these/)
   for (const name of ['Growth', 'Defensive'])
     await page.getByRole('group', { name: 'Series to compare' }).getByLabel(name).check()
-  await page.getByText('More options').click()
-  await type(page, 'Draws', '100')
-  await button(page, 'Adjust for many tests, with 240 draws').click()
-  const matrix = page.getByRole('table', { name: 'Each pair, by Holm-adjusted p-values' })
-  await matrix.getByTitle('Defensive against Growth: Row is favoured').click()
+  const names = page.getByRole('table', { name: 'Ranking by worth' }).locator('td:first-child')
+  await expect(names).toHaveText(['Value', 'Defensive', 'Market', 'Growth'])
+  await expect(page.getByRole('heading', { name: 'Value against Defensive' })).toBeVisible()
+  await type(page, 'Risk aversion', '10')
+  await expect(page.getByRole('heading', { name: 'Defensive against Value' })).toBeVisible()
+  await expect(page.getByLabel('Chart', { exact: true }).locator(':checked')).toHaveText('Defensive')
+
+  await page
+    .getByRole('table', { name: 'Each pair' })
+    .getByTitle('Defensive against Growth: Row is ahead')
+    .click()
   await expect(page.getByRole('heading', { name: 'Defensive against Growth' })).toBeVisible()
-  await expect(page.getByRole('img', { name: /^Diagram/ }).locator('canvas')).toBeVisible()
+})
+
+test('maximality folds away, and is tested by subsampling in one click', async ({ page }) => {
+  await button(page, /^Which is better: Defensive or Growth/).click()
+  await expect(page.getByRole('img', { name: 'Who prefers which' }).locator('canvas')).toBeVisible()
+  await expect(page.getByText('the maximality test')).toHaveCount(0)
+  await unfold(page, 'Does any series dominate another?')
+  await button(page, 'Test it by subsampling').click()
+  await expect(page.getByText('subsampling rejected such a claim wrongly')).toBeVisible()
 })
 
 test('compares residuals under another criterion, and shows the fitted models', async ({ page }) => {
@@ -53,7 +67,8 @@ test('compares residuals under another criterion, and shows the fitted models', 
   await type(page, 'Reference point (%)', '0,5')
   await page.getByText('Allow for factors or volatility').click()
   await page.getByRole('group', { name: 'Factors to take out' }).getByLabel('Market').check()
-  await expect(verdict(page)).toContainText('counting gains from 0.5%, after allowing for Market')
+  await expect(verdict(page)).toContainText('After allowing for Market, counting gains from 0.5%')
+  await unfold(page, 'Fitted models')
   await expect(page.getByRole('table', { name: 'Regressions' })).toContainText('Intercept')
   await page.getByLabel('Changing volatility').selectOption({ label: 'GARCH(1,1)' })
   await expect(page.getByRole('table', { name: 'GARCH(1,1)' })).toContainText('Last shock')
@@ -78,16 +93,18 @@ test('a comparison follows the limits and the name of its built portfolio', asyn
   await expect(verdict(page)).toContainText('comes from 100.0% Value')
   await type(page, 'Name', 'Mine')
   await button(page, /^Which is better: Mine or Market/).click()
+  await unfold(page, 'Method')
   await expect(page.getByText('Mine is 100% Value')).toBeVisible()
 })
 
-test('describes the returns and says that they need blocks', async ({ page }) => {
+test('describes what the returns earned, and that they need blocks', async ({ page }) => {
   await ask(page, /^What are these returns like/)
-  await expect(verdict(page)).toContainText('dependent over time, so tests on them need blocks')
+  await expect(verdict(page)).toContainText('earned most')
+  await expect(page.getByText('dependent over time, so tests on them need blocks')).toBeVisible()
   await expect(page.getByRole('img', { name: 'Mean-variance frontier' }).locator('canvas')).toBeVisible()
 })
 
-test('a verdict leads to its warnings, and a p-value near the level is settled in one click', async ({
+test('a warning stands under the verdict, and a p-value near the level is settled in one click', async ({
   page,
 }) => {
   await ask(page, /^Which is better when markets fall/)
@@ -98,11 +115,9 @@ test('a verdict leads to its warnings, and a p-value near the level is settled i
   await page.getByText('More options').click()
   await type(page, 'Draws', '39')
   const warning = page.getByText('another seed could put it on the other side')
-  await expect(warning).toBeAttached()
-  await expect(warning).not.toBeInViewport()
-  await button(page, 'Go to the warnings').click()
   await expect(warning).toBeInViewport()
   await button(page, 'Run again with 390 draws').click()
+  await unfold(page, 'Method')
   await expect(page.getByText('with 390 draws,')).toBeVisible()
-  await expect(button(page, 'Go to the warnings')).toHaveCount(0)
+  await expect(warning).toHaveCount(0)
 })

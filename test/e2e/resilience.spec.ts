@@ -56,7 +56,7 @@ test('threads that die fail their own analysis with a message, and the app goes 
   scratch.write('order', '')
   await expect(page.getByRole('alert')).toContainText(/This analysis stopped.*a computing thread stopped/)
   await listed(page).last().click()
-  await expect(verdict(page)).toContainText('The data favour Defensive over Growth')
+  await expect(verdict(page)).toContainText('Some risk-averse investors prefer Defensive to Growth')
   await listed(page).first().click()
   await page.keyboard.press('ControlOrMeta+z')
   await type(page, 'From', '2020')

@@ -133,7 +133,7 @@ test('runs the example, prints its verdicts and writes each report', () => {
   const [html, json] = ['report.html', 'results.json'].map(scratch.path)
   const { status, stdout, stderr } = dominance('run', EXAMPLE.study, '--out', html, '--out', json)
   expect(status).toBe(0)
-  expect(stdout).toContain('The data favour Defensive over Growth')
+  expect(stdout).toContain('Some risk-averse investors prefer Defensive to Growth')
   expect(stderr).toContain('Analysis 2 of 2')
   const [{ statistic }] = JSON.parse(readFileSync(json, 'utf8')).results
   expect(readFileSync(html, 'utf8')).toContain(`statistic ${statistic.toPrecision(4)}`)

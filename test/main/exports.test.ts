@@ -44,6 +44,8 @@ function expectWholeReport(text) {
   const order = [
     'Summary',
     'On these rows',
+    'Ranking by worth',
+    'Who prefers which',
     'The two curves',
     'Tests of each claim',
     'seed 4242',
@@ -89,11 +91,16 @@ describe.skipIf(!hasReaders)(`in outside readers${hasReaders ? '' : `. ${NO_READ
       'Data',
       'Returns 1 funds',
     ])
+    expect(rowStarting(comparison, CLAIM).slice(1, 3)).toMatchObject([
+      { value: expect.closeTo(pair.statistic, 12), shown: pair.statistic.toPrecision(4) },
+      { value: expect.closeTo(pair.pValue, 12), shown: pair.pValue.toFixed(4) },
+    ])
+    const [{ name: first, certaintyEquivalent }] = results[0].ranking
     for (const sheet of [summary, comparison]) {
-      expect(rowStarting(sheet, CLAIM).slice(1, 3)).toMatchObject([
-        { value: expect.closeTo(pair.statistic, 12), shown: pair.statistic.toPrecision(4) },
-        { value: expect.closeTo(pair.pValue, 12), shown: pair.pValue.toFixed(4) },
-      ])
+      expect(rowStarting(sheet, first)[1]).toMatchObject({
+        value: expect.closeTo(certaintyEquivalent / 100, 12),
+        shown: `${certaintyEquivalent.toFixed(1)}%`,
+      })
     }
     const weight = results[1].weights.constructor
     expect(rowStarting(summary, 'constructor')[1]).toMatchObject({
@@ -103,7 +110,7 @@ describe.skipIf(!hasReaders)(`in outside readers${hasReaders ? '' : `. ${NO_READ
     expect(comparison.pictures).toBeGreaterThanOrEqual(4)
     expect(rowStarting(comparison, NOTE.replace('\u0007', ''))).toBeDefined()
 
-    const top = comparison.rows.indexOf(rowStarting(comparison, 'Return (%)'))
+    const top = comparison.rows.findLastIndex(([first]) => first?.shown === 'Return (%)')
     const [z, shortfall] = comparison.rows[top + 60].map(({ value }) => value)
     const used = columns[FORMULA].filter((_, row) => row !== 5)
     expect(comparison.rows[top][1].shown).toBe(FORMULA)

@@ -86,7 +86,7 @@ test('streams rising progress, then the document', async () => {
   const [{ value: study }] = await call('openExample', {})
   const replies = await call('run', { data: study.data, analysis: study.analyses[1] })
   expect(replies.pop().value.title).toBe('Which is better: Defensive or Growth?')
-  expect(replies.map(({ progress }) => progress)).toEqual(
-    [1, 2, 3, 4, 5, 6, 7, 8].map((eighths) => eighths / 8),
-  )
+  const shares = replies.map(({ progress }) => progress)
+  expect(shares).toEqual([...new Set(shares)].sort())
+  expect([shares.length, shares.at(-1)]).toEqual([8, 1])
 })

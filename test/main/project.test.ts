@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
 import { afterAll, expect, test } from 'vitest'
 import { analysisSchema } from '@core/analyses/registry'
+import { cautionsOf } from '@core/report/document/model'
 import { packed } from '@main/project/stored'
 import { studyIn } from '@main/service/studyFiles'
 import { dominance } from '../support/cli'
@@ -41,6 +42,20 @@ test('the version-1 sample opens whole, and nothing is computed', async () => {
   ])
   for (const { document } of finished)
     expect(JSON.stringify(document)).toContain('Computed by Dominance Workbench 0.1.0.')
+})
+
+test('its comparisons are worded from the tests that they have, and offer the rest', async () => {
+  const { work, run, workbench } = await open()
+  const comparisons = work.analyses.flatMap(({ kind }, index) => (kind === 'dominance' ? index : []))
+  expect(comparisons.length).toBeGreaterThan(1)
+  for (const index of comparisons) {
+    const { document } = await run(index)
+    expect(JSON.stringify(document)).not.toMatch(/favour|shortlist|undefined|NaN|null%/)
+    expect(cautionsOf(document)[0]).toContain('stored by an earlier release')
+    expect(document.blocks.map(({ offer }) => offer?.kind)).toContain('recompute')
+  }
+  workbench.forgetResults()
+  expect(cautionsOf((await run(comparisons[0])).document).join()).not.toContain('earlier release')
 })
 
 test('its copy of the data gives its results again', async () => {

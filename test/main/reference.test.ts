@@ -19,6 +19,8 @@ test
     'distress',
     'portfolios',
     'describe',
+    'shown',
+    'worth',
   ])('the study %s gives its independently computed values', (name) => {
   const output = JSON.parse(dominance('run', shared(`reference/${name}.study.json`), '--json').stdout)
   for (const { at, equals, within, between } of JSON.parse(

@@ -81,7 +81,7 @@ describe.runIf(canRun)(`installed outside the checkout, from ${FROM}`, () => {
     cpSync('resources/example/simulated-funds.csv', join(project, 'funds.csv'))
     const files = scripts.map(([, code], index) => scratch.write(`project/script${index}.js`, code))
     expect(await run(project, [process.execPath, files[0]])).toContain(
-      'The data favour Defensive over Growth',
+      'Some risk-averse investors prefer Defensive to Growth',
     )
     expect(await run(project, [process.execPath, files[1]])).toMatch(
       /^Steady Wild [\d.]+\nWild Steady [\d.]+\n$/,

@@ -62,8 +62,9 @@ test('every simulation that the script asks for has valid settings', async () =>
     asked++,
     [rate, rate]
   )
+  const simulation = async (settings) => ({ rates: await simulate(settings) })
   for (const table of TABLES.filter(({ needs }) => !needs))
-    for await (const row of table.rows({ simulate })) expect(row).not.toContain(undefined)
+    for await (const row of table.rows({ simulate, simulation })) expect(row).not.toContain(undefined)
   expect(asked).toBeGreaterThan(200)
 })
 

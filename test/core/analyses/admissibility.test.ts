@@ -119,7 +119,7 @@ describe('the marginal-utility test', () => {
       { X, Y },
     )
     expect(verdict.sentence).toBe(
-      'The data reject that Tested is the best portfolio for at least one risk-averse investor.',
+      'Every risk-averse investor would gain by moving from Tested toward a mix of the 2 assets.',
     )
     expect(verdict.detail).toContain('keep part of Tested')
     expect(document.blocks.map(({ offer }) => offer?.kind)).toContain('otherQuestion')

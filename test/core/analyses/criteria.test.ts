@@ -59,21 +59,20 @@ test.each([3, 6, 'prospect', 'markowitz'])(
   },
 )
 
-test('a series with the lower mean is not favoured at order 3, and the result says why', async () => {
+test('a series with the lower mean is not called better at order 3, and the result says why', async () => {
   const columns = { Safe: normals(1, 400, -0.5, 1), Risky: normals(2, 400, 0.5, 8) }
   const { result, verdict, document } = await compare(columns, { criterion: 3 })
   expect(result.pairs[0]).toMatchObject({ rejected: false, failedEndConditions: [2] })
   expect(result.pairs[1].rejected).toBe(true)
   expect(result.undominated).toEqual(['Safe', 'Risky'])
   expect(result.warnings.join()).toContain('“Safe dominates Risky”, but the sample fails an end condition')
-  expect(verdict.tone).toBe('caution')
-  expect(verdict.detail).toContain('Safe has the lower mean')
+  expect(verdict.sentence).toContain('prefer Safe, and others may prefer Risky for its higher average return')
   expect(tableTitled(document, 'Where each').rows[0]).toContain('Fails order 2')
 })
 
 test('the verdict names the range and the reference point', async () => {
   const { verdict } = await compare({ A, B }, { criterion: 'prospect', referencePoint: 1, range: [-5, null] })
-  expect(verdict.sentence).toContain('counting gains from 1%, judged on outcomes from −5%')
+  expect(verdict.sentence).toContain('Counting gains from 1%, judged on outcomes from −5%')
 })
 
 test('a pair that lies wholly under the range has no gap, and can still be charted', async () => {

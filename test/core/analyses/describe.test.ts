@@ -50,7 +50,7 @@ test('ARCH-LM is n·R² of the squared deviations on six lags', async () => {
 })
 
 test.each([
-  [normals(1, 1000), 'The data show no dependence over time.', 'A normal distribution is not rejected'],
+  [normals(1, 1000), 'no evidence of dependence over time', 'A normal distribution is not rejected'],
   [garchReturns(1, 1000, { alpha: 0.2, beta: 0.75 }), 'need blocks', 'Calm and wild periods cluster in A'],
   [
     garchReturns(1, 1000, { alpha: 0, beta: 0, ar: 0.3 }),
@@ -58,9 +58,9 @@ test.each([
     'Returns follow earlier returns in A',
   ],
 ])('reads the diagnostics in plain words %#', async (A, sentence, detail) => {
-  const { verdict } = await describe({ A })
-  expect(verdict.sentence).toContain(sentence)
-  expect(verdict.detail).toContain(detail)
+  const { text } = (await describe({ A })).document.blocks.find(({ type }) => type === 'paragraph')
+  expect(text).toContain(sentence)
+  expect(text).toContain(detail)
 })
 
 test('with two assets the frontier is the efficient part of their mixes', async () => {

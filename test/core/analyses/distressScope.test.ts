@@ -16,13 +16,13 @@ const distress = { threshold: -1, assets: ['Market'] }
 test('a verdict says that outcomes above the threshold were not judged', async () => {
   const { verdict } = await compare(columns, { ...againstMarket, distress })
   expect(verdict.sentence).toBe(
-    'The data favour Cash over Gold for every investor who prefers more to less, in periods of distress, judged on outcomes up to −1%.',
+    'In periods of distress, judged on outcomes up to −1%, Cash is better than Gold for every investor who prefers more to less, as far as 195 such months can show.',
   )
 })
 
 test.each([
-  [[-8, 5], 'from −8% up to −1%.'],
-  [[null, -2], 'up to −2%.'],
+  [[-8, 5], 'from −8% up to −1%,'],
+  [[null, -2], 'up to −2%,'],
 ])('the range %j ends at the threshold at the latest', async (range, words) => {
   const { verdict } = await compare(columns, { ...againstMarket, distress, range })
   expect(verdict.sentence).toContain(`judged on outcomes ${words}`)

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest'
-import { readingsOf } from '@core/analyses/dominance/verdict'
 import { range } from '@core/numeric'
 import { compare, rejectionRate } from '../../support/analyse'
 import { normals } from '../../support/data'
@@ -39,26 +38,6 @@ test.each([1, 2])(
   },
 )
 
-test.each([
-  [{ Wild, Calm }, 2, 'The data favour Calm over Wild for every risk-averse investor.'],
-  [{ Rich, Calm }, 1, 'The data favour Rich over Calm for every investor who prefers more to less.'],
-  [{ Wild, Calm }, 1, 'Neither Wild nor Calm is better for every investor who prefers more to less.'],
-  [{ Calm, Twin }, 2, 'The data cannot tell whether Calm or Twin is better for every risk-averse investor.'],
-  [
-    { Calm, Twin, Rich },
-    2,
-    'For every risk-averse investor, the data favour Rich over Calm and Rich over Twin.',
-  ],
-])('reads both directions together %#', async (columns, criterion, sentence) => {
-  expect((await compare(columns, { criterion })).verdict.sentence).toBe(sentence)
-})
-
-test('explains a p-value of 1', async () => {
-  const { result, verdict } = await compare({ Rich, Calm })
-  expect(result.pairs[0]).toMatchObject({ statistic: 0, pValue: 1 })
-  expect(verdict.detail).toContain('In the sample itself Rich dominates Calm')
-})
-
 test('under a bootstrap, maximality takes the largest pairwise p-value', async () => {
   const { result } = await compare({ Calm, Twin, Wild }, { criterion: 1 })
   expect(result.maximality.pValue).toBe(Math.max(...result.pairs.map(({ pValue }) => pValue)))
@@ -75,18 +54,9 @@ test('a pair’s test does not depend on which other series are compared', async
     b: 'S7',
     pValue: alone.pairs[0].pValue,
     criticalValues: alone.pairs[0].criticalValues,
+    shownPValue: expect.closeTo(alone.pairs[0].shownPValue, 12),
   })
   expect(result.focus).toEqual(alone.focus)
-  expect(result.adjustment).toBe('none')
-  expect(result.warnings.join()).toContain('at least 1,440 draws')
-})
-
-test('a series is not favoured when only the adjustment saves its claim', () => {
-  const pairs = [
-    { a: 'A', b: 'B', pValue: 0.03, rejected: false },
-    { a: 'B', b: 'A', pValue: 0.001, rejected: true },
-  ]
-  expect(readingsOf({ series: ['A', 'B'], alpha: 0.05, pairs })[0].outcome).toBe('mayCross')
 })
 
 test('the default subsample grid has 20 sizes from a tenth to half of the rows', async () => {

@@ -19,7 +19,7 @@ test('rejects an undiversified portfolio, and names a mix that attains the stati
   const { result, verdict } = await testOf(X, { X, Y, Z })
   expect(result).toMatchObject({ certified: true, rejected: true })
   expect(verdict.sentence).toBe(
-    'The data reject that Tested is the best portfolio for every risk-averse investor.',
+    'Some risk-averse investors would do better with a mix of the 3 assets than with Tested.',
   )
   expect(gapByDefinition(X, mixOf([X, Y, Z], Object.values(result.weights)), 2) / Math.sqrt(800)).toBeCloseTo(
     result.statistic,
@@ -30,7 +30,8 @@ test('rejects an undiversified portfolio, and names a mix that attains the stati
 test('does not reject the best mix, and does not call that proof', async () => {
   const { result, verdict } = await testOf(mixOf([X, Y], [0.5, 0.5]), { X, Y })
   expect(result).toMatchObject({ certified: true, rejected: false })
-  expect(verdict.detail).toContain('not proof')
+  expect(verdict.sentence).toMatch(/^No evidence that any risk-averse investor would do better/)
+  expect(verdict.detail).toMatch(/would have been worth .* chance could explain .* adding assets/)
 })
 
 test('explains a p-value of 1', async () => {
@@ -39,7 +40,7 @@ test('explains a p-value of 1', async () => {
     { X, Y },
   )
   expect(result).toMatchObject({ statistic: 0, pValue: 1, pValueBounds: [1, 1], threshold: null })
-  expect(verdict.detail).toContain('In the sample itself it dominates every mix')
+  expect(verdict.detail).toContain('In the sample itself Tested dominates every mix')
 })
 
 test.each([true, false])(
@@ -76,7 +77,7 @@ test('undecided draws widen the bounds, and the verdict is then withheld', async
   expect(result.pValueBounds[1] - result.pValueBounds[0]).toBeCloseTo(result.undecidedDraws / 100, 12)
   expect(result).toMatchObject({ certified: false, rejected: null, pValue: result.pValueBounds[0] })
   expect(verdict.sentence).toMatch(/^It is not settled/)
-  expect(document.blocks[1].offer).toEqual({ kind: 'subsample' })
+  expect(document.blocks.map(({ offer }) => offer?.kind)).toContain('subsample')
 })
 
 test('refuses to test a portfolio against itself alone', async () => {
@@ -89,5 +90,5 @@ test('a challenger that holds one asset is named as that asset', async () => {
     '2 Low': tested.map((value) => value + 3),
     B: tested.map((value) => value - 1),
   })
-  expect(verdict.detail).toContain('a mix of the 2 assets, such as “2 Low” alone.')
+  expect(verdict.detail).toContain('(“2 Low” alone)')
 })

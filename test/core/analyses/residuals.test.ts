@@ -155,7 +155,7 @@ test('shows the fitted parameters of a regression followed by ARMA-GARCH, and sa
   expect(Math.abs(garch.ar.value - 0.5)).toBeLessThan(0.15)
   expect(tableTitled(document, 'ARMA(1,1)-GARCH').rows).toHaveLength(12)
   expect(tableTitled(document, 'Regressions').rows.map(([, term]) => term)).toContain('F')
-  expect(verdict.sentence).toContain('after allowing for F and past returns, on standardised shocks alone')
+  expect(verdict.sentence).toContain('After allowing for F and past returns, on standardised shocks alone')
   expect(verdict.detail).toContain('shapes of the shocks')
 })
 

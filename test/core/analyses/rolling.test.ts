@@ -37,6 +37,8 @@ test.each([
     focus: undefined,
     curves: undefined,
     distribution: undefined,
+    worth: undefined,
+    growth: undefined,
   })
 })
 
@@ -57,8 +59,8 @@ test('shows when the verdict turns, and plots p against the dates with the level
     resampling: { draws: 99 },
   })
   expect(tableTitled(document, 'Spells').rows.map((row) => [row[2], row[3], row[0]])).toEqual([
-    [month(29), month(59), 'favour A over B'],
-    [month(89), month(119), 'favour B over A'],
+    [month(29), month(59), 'show only that some prefer A'],
+    [month(89), month(119), 'show only that some prefer B'],
   ])
   expect(verdictsOf(document)[1].sentence).toBe(
     'The whole period’s verdict recurs in 0 of 4 windows of 30 rows.',

@@ -146,7 +146,8 @@ test('takes its moments from the user’s assets, and names them', async () => {
 })
 
 test.each([
-  [{ design: '1a', test: 'efficiency' }, 'Set the test (test) to maximality or dominance'],
+  [{ design: '1a', test: 'efficiency' }, 'Set the test (test) to maximality, dominance or headline'],
+  [{ test: 'headline', approach: 'oneDraw' }, 'One draw gives no headline'],
   [{ test: 'marginalUtility', criterion: 1 }, 'to 2 or 3'],
   [{ parameters: { count: 3 } }, 'no such parameter (parameters.count)'],
   [{ design: 'ownTangency' }, 'Choose at least two assets'],

@@ -84,7 +84,7 @@ test.each(CRITERIA)('the SIMD pass equals the TypeScript pass under criterion %s
         count: total - first,
       }
       const expected = oneByOne(batch)
-      expect(scoreInTiles(batch)).toEqual(expected)
+      expect(scoreInTiles(batch).statistics).toEqual(expected)
       positive += Number(expected[0].some((statistic) => statistic > 0))
     }),
     { ...SEEDED, numRuns: 120 },
@@ -97,6 +97,6 @@ test('a small batch is not disturbed by a large one before it, for which the mem
   for (const rows of [40_000, 12]) {
     const contest = contestOf({ seed: 1, rows, isPaired: true, hasTies: false, testedShare: 1 })
     const batch = { ...contest, gauge: { criterion: 2 }, pairs: PAIRS, plan, seed: 1, first: 0, count: 9 }
-    expect(scoreInTiles(batch)).toEqual(oneByOne(batch))
+    expect(scoreInTiles(batch).statistics).toEqual(oneByOne(batch))
   }
 })

@@ -13,12 +13,27 @@ const page = writeHtml(
   buildReport([document, failedDocument(2, { kind: 'input', message: 'Too few rows.' })], sources),
 )
 
-test('holds the numbers, four charts, the provenance and the analysis that failed', () => {
+test('holds the numbers, six charts, the provenance and the analysis that failed', () => {
   expect(page).toContain(`<td class="number">${result.pairs[0].statistic.toPrecision(4)}</td>`)
-  expect(page.match(/<svg/g)).toHaveLength(4)
+  expect(page.match(/<svg/g)).toHaveLength(6)
   expect(page).toContain('2000-01 to 2006-08')
   expect(page).toContain('Too few rows.')
   expect(page).not.toMatch(/NaN|undefined/)
+})
+
+test('the details fold away, and the answer does not', () => {
+  const open = page.replace(/<details[^]*?<\/details>/g, '')
+  for (const title of [
+    'Performance',
+    'Who prefers which',
+    'The growth of 100',
+    'The difference of the curves',
+  ])
+    expect(open).toContain(title)
+  for (const title of ['The two curves', 'Critical 5%', 'maximality', 'seed 1']) {
+    expect(page).toContain(title)
+    expect(open).not.toContain(title)
+  }
 })
 
 test('loads and runs nothing', () => {
@@ -33,15 +48,15 @@ test('users’ text stays text, in the charts too', () => {
 })
 
 test('users’ text stays text in the matrix, the diagram and the frontier', async () => {
-  const many = { ...columns, '<i>{c}': normals(5, 80, -4, 3) }
+  const many = { ...columns, '<i>{c}': normals(5, 80, -6, 3) }
   const outcomes = await Promise.all(
     ['dominance', 'describe'].map((kind) => analyse(many, { kind, series: { source: 0 } })),
   )
   const pages = outcomes.map((outcome) => writeHtml(buildReport([outcome.document], [])))
-  expect(pages[0].match(/<td class="better"/g)).toHaveLength(3)
+  expect(pages[0].match(/<td class="(better|ahead)"/g)).toHaveLength(3)
   for (const one of pages) {
     expect(one).not.toMatch(/<[bi]>/)
-    const [chart] = /<svg[^]*?<\/svg>/.exec(one)
+    const [chart] = /(?<=beat whom">|frontier">)<svg[^]*?<\/svg>/.exec(one)
     for (const name of ['&lt;b&gt;x&lt;/b&gt;', 'Łódź μ &amp; {a}', '&lt;i&gt;{c}'])
       expect(chart).toContain(name)
   }
@@ -54,5 +69,5 @@ test('formats numbers for reading', () => {
     '−1,235',
     '0',
   ])
-  expect([0.0504, 0.00002].map(formatP)).toEqual(['p = 0.0504', 'p < 0.0001'])
+  expect([0.0504, 0.00002].map((pValue) => formatP(pValue))).toEqual(['p = 0.0504', 'p < 0.0001'])
 })

@@ -58,13 +58,13 @@ test('Holm’s adjustment steps down, never decreases and stops at 1', () => {
   )
 })
 
-test('an adjusted p-value that rests on a few draws counts as near the level', () => {
+test('a p-value within two of its standard errors counts as near the level', () => {
   const setting = {
     plan: { method: 'iid', draws: 1000, blockSize: 1, recentre: true },
     rows: 100,
     alpha: 0.05,
   }
-  const warningsOn = (unadjusted) => resamplingWarnings({ method: 'iid' }, setting, [0.03], [unadjusted])
+  const warningsOn = (pValue) => resamplingWarnings({ method: 'iid' }, setting, [pValue])
   expect(warningsOn(0.03)).toEqual([])
-  expect(warningsOn(0.001)).toEqual([expect.stringContaining('so near the level')])
+  expect(warningsOn(0.04)).toEqual([expect.stringContaining('so near the level')])
 })

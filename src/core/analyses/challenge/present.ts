@@ -3,6 +3,7 @@ import type { Worth } from '../../performance/worth'
 import { formatNumber } from '../../report/document/format'
 import { cell, folded, heading, type Block, type Chart, type TableBlock } from '../../report/document/model'
 import { quote } from '../../text'
+import { reliabilityOffer } from '../common/closing'
 import { holdingsInWords, soleHolding, weightsTable, type Moments } from '../common/holdings'
 import { errorOfPCell, pCell, pInWords, resolutionOf } from '../common/pValues'
 import {
@@ -89,6 +90,7 @@ export function evidenceBlocks(
     heading('The evidence'),
     { type: 'paragraph', text: `The claim ${quote(claim)} ${outcome} ${atLevel(result)} (${numbers}).` },
     { type: 'charts', charts: [difference, ...own] },
+    reliabilityOffer(result),
     ...folded('The two curves, and what chance produces', [
       { type: 'charts', charts: [both, histogramChart(tested, remark), ...sizeCharts([tested], result)] },
       momentsTable(result),

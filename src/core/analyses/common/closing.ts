@@ -22,25 +22,23 @@ export function closingBlocks(
     sampleSentences(result),
     ...(test ? [testSentences(test), ...rollingSentences(test)] : []),
   ]
-  const rows = result.samples?.[0].observations ?? result.distress?.rows ?? result.observations
-  const offer: Block = {
-    type: 'offer',
-    label: 'How reliable is this test?',
-    offer: { kind: 'reliability', rows },
-  }
-  return closingSections(result.warnings, sentences.join(' '), cited, test ? [offer] : [])
+  return closingSections(result.warnings, sentences.join(' '), cited)
+}
+
+export function reliabilityOffer({ samples, distress, observations }: TestResult): Block {
+  const rows = samples?.[0].observations ?? distress?.rows ?? observations
+  return { type: 'offer', label: 'How reliable is this test?', offer: { kind: 'reliability', rows } }
 }
 
 export function closingSections(
   warnings: readonly string[],
   method: string,
   cited: readonly string[],
-  offers: readonly Block[] = [],
 ): Block[] {
   const notes = warnings.filter(isRemark)
   return [
     ...folded('Remarks', notes.length > 0 ? [{ type: 'notes', notes }] : []),
-    ...folded('Method', [{ type: 'paragraph', text: `${method} ${computedBy(PRODUCT.version)}` }, ...offers]),
+    ...folded('Method', [{ type: 'paragraph', text: `${method} ${computedBy(PRODUCT.version)}` }]),
     ...folded(
       'Sources to cite',
       [...new Set(cited)].map((text) => ({ type: 'paragraph', text })),

@@ -3,7 +3,7 @@ import { formatNumber } from '../../report/document/format'
 import { folded, heading, type Block, type Document } from '../../report/document/model'
 import { MEASURED_SIZES } from '../../resampling/measured'
 import { listOf } from '../../text'
-import { closingBlocks } from '../common/closing'
+import { closingBlocks, reliabilityOffer } from '../common/closing'
 import { openingBlocks } from '../common/opening'
 import { pInWords } from '../common/pValues'
 import { curveCharts, histogramChart, sizeCharts } from '../common/testCharts'
@@ -40,6 +40,7 @@ export function presentDominance(result: DominanceResult): Document {
       heading('The evidence'),
       { type: 'charts', charts: [difference] },
       evidenceTable(inFocus, result),
+      reliabilityOffer(result),
       ...(isMany ? [] : sweepBlocks(result)),
       ...folded(
         'The performance of every series',

@@ -117,7 +117,7 @@ export function lineChart({
     tooltip: { show: false },
   })
   if (band) series.push(...bandSeries(band))
-  const hasLegend = lines.length > 1
+  const hasLegend = lines.length > 1 || band !== undefined
   const isStacked = lines.length > 2 || lines.some(({ name }) => name.length > LONGEST_INLINE_NAME)
   const legendRows = hasLegend ? (isStacked ? lines.length : 1) : 0
   return {

@@ -10,7 +10,7 @@ import { Sheet, STYLES } from './sheet'
 import { xlsxFile } from './xlsxFile'
 
 const PROVENANCE_COLUMNS = [26, 74, 26, 14, 26, 12]
-const MOST_SUMMARY_ROWS = 12
+const MOST_SUMMARY_ROWS = 20
 /** The library builds every cell in memory. */
 const MOST_RETURNS = 300_000
 
