@@ -12,6 +12,7 @@ const click = (name: string | RegExp) => page.getByRole('button', { name, exact:
 async function shoot(name: string, words: string): Promise<void> {
   await page.getByText(words).first().waitFor()
   await page.getByText('Running…').first().waitFor({ state: 'detached' })
+  await page.locator('.stale').waitFor({ state: 'detached' })
   await page.mouse.move(0, 0)
   await page.screenshot({ path: join(ROOT, 'docs/pictures', `${name}.png`) })
 }
@@ -19,19 +20,19 @@ async function shoot(name: string, words: string): Promise<void> {
 try {
   await shoot('start', 'Open the example')
   await click('Open the example')
-  await shoot('workbench', 'The data reject that Market is the best portfolio')
+  await shoot('workbench', 'would do better with a mix of the 5 assets')
   await click(/^simulated-funds.csv/)
   await shoot('import', '420 monthly rows')
   await click('Cancel')
   await click('New question…')
   await shoot('questions', 'What do you want to know?')
   await click(/^Which of these is better/)
-  await page.getByText('The data favour Value over Market').waitFor()
+  await page.getByText('Which is better: Market or Value?').first().waitFor()
   for (const name of ['Market', 'Value', 'Growth', 'Defensive'])
     await page.getByRole('checkbox', { name, exact: true }).click()
-  await shoot('comparison', 'The data favour Defensive over Growth')
+  await shoot('comparison', 'Some risk-averse investors prefer Defensive to Growth')
   await page.getByLabel('Investors').selectOption({ label: 'All who prefer more to less' })
-  await page.getByText('Neither Growth nor Defensive is better').waitFor()
+  await page.getByText('It depends on the investor').waitFor()
 } finally {
   await app.close()
 }

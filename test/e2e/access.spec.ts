@@ -71,7 +71,7 @@ test('the main path works by keyboard alone', async ({ app, page, scratch }) => 
   await press(button(page, 'Import'))
   await expect(page.getByRole('heading', { name: 'What do you want to know?' })).toBeFocused()
   await press(button(page, /^Which of these/))
-  await expect(verdict(page)).toContainText('A is better than B')
+  await expect(verdict(page)).toContainText('Some risk-averse investors prefer A to B')
   await press(page.getByRole('checkbox', { name: 'C', exact: true }), 'Space')
   await press(page.getByLabel('Investors'), 'ArrowUp')
   await expect(verdict(page)).toContainText('who prefers more to less')

@@ -6,7 +6,7 @@ const table = (page, name) => page.getByRole('table', { name })
 
 test.beforeEach(async ({ page }) => {
   await button(page, 'Open the example').click()
-  await expect(verdict(page)).toContainText('Market is the best portfolio for every risk-averse investor')
+  await expect(verdict(page)).toContainText('would do better with a mix of the 5 assets than with Market')
 })
 
 test('asks whether the portfolio is best for every investor of each class', async ({ page }) => {

@@ -32,7 +32,7 @@ test('goes from the two French files to the verdict on the market and its report
   expect(report).toContain(sentence)
   expect(report).toContain(await verdict(page).locator('p').last().textContent())
   expect(report).toContain('460 monthly returns, 1963-07 to 2001-10, in excess of RF')
-  expect(report.match(/<svg/g)).toHaveLength(3)
+  expect(report.match(/<svg/g)).toHaveLength(5)
 })
 
 test('compares two Yahoo files by their adjusted closes, without typing', async ({ page }) => {

@@ -3,7 +3,7 @@ import { expect } from '@playwright/test'
 import { utils, write } from 'xlsx'
 import { csvOf, month, normals } from '../support/data'
 import { dateCell, monthEnd, textOf, weekdays, workbookOf, zipOf } from '../support/files'
-import { button, dropFile, exportReport, openFiles, test, type, verdict } from './fixtures'
+import { button, dropFile, exportReport, openFiles, test, type, unfold, verdict } from './fixtures'
 
 test('an unreadable file is named, and the workbook beside it still leads to a verdict', async ({
   page,
@@ -102,6 +102,7 @@ test('a zipped long table of days is compounded to meet a monthly file, and the 
   await expect(page.getByText('24 monthly rows, 2021-01 to 2022-12')).toBeVisible()
   await button(page, 'Import').click()
   await button(page, /^Which of these/).click()
+  await unfold(page, 'Method')
   await expect(page.getByText('The returns of days.zip are compounded from daily rows.')).toBeVisible()
   const report = scratch.write('compounded.html', '')
   await exportReport(app, report)

@@ -13,6 +13,7 @@ import {
   settled,
   test,
   type,
+  unfold,
   verdict,
 } from './fixtures'
 
@@ -31,6 +32,8 @@ test('a saved project opens elsewhere, without its source, with identical result
   await type(app.page, 'Block size', '3')
   await button(app.page, 'Note').click()
   await app.page.keyboard.type('For the committee')
+  await unfold(app.page, 'Statistics and critical values')
+  await unfold(app.page, 'Method')
   await expect(app.page.getByText('block size of 3')).toBeVisible()
   const before = await shown(app.page)
   await app.saving(project, () => app.page.keyboard.press('ControlOrMeta+s'))
@@ -44,7 +47,9 @@ test('a saved project opens elsewhere, without its source, with identical result
   await button(page, 'Open the example').waitFor()
   await dropFile(page, 'mine.dominance', readFileSync(project))
   await expect(verdict(page)).toBeVisible()
-  expect(await shown(page)).toBe(before)
+  await unfold(page, 'Statistics and critical values')
+  await unfold(page, 'Method')
+  await expect.poll(() => shown(page)).toBe(before)
   await expect(page.getByText('Unsaved changes')).toHaveCount(0)
   const [{ pairs }] = JSON.parse(dominance('run', project, '--json', '--recompute').stdout).results
   expect(before).toContain(

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect } from '@playwright/test'
-import { button, listed, openExample, test, type, verdict } from './fixtures'
+import { button, listed, openExample, test, type, unfold, verdict } from './fixtures'
 
 /** Loaded into the host. It notes when a thread last got a task, and ends the threads when a file says so. */
 const watcher = (lastTask, order) => `
@@ -44,6 +44,7 @@ test('a long run is cancelled within a second, on the screen and in the pool', a
   await page.waitForTimeout(2000)
   expect(Number(readFileSync(scratch.path('lastTask'), 'utf8')) - cancelledAt).toBeLessThan(1000)
   await type(page, 'Draws', '500')
+  await unfold(page, 'Method')
   await expect(page.getByText('with 500 draws')).toBeVisible()
   await expect(page.getByRole('article')).toHaveCSS('opacity', '1')
 })

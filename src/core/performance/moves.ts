@@ -52,7 +52,7 @@ export const movesOf = (job: MovesJob & Slice): Float64Array[] =>
 function byRowWeights(job: MovesJob & Slice): Float64Array[] {
   const { investments, masks, contrasts, count } = job
   const utilities = utilitiesOf(job)
-  const moves = contrasts.map(() => new Float64Array(count))
+  const moves = contrasts.map((): Float64Array => new Float64Array(count))
   masks.forEach((mask, timeline) => {
     const tested = sum(mask)
     const isHere = (index?: number): index is number =>
@@ -98,7 +98,7 @@ function byRefitting(job: MovesJob & Slice): Float64Array[] {
   const centres = contrasts.map(({ a, b = a, riskAversion }) =>
     [a, b].map((index) => yearly(inSample, index, riskAversion)),
   )
-  const moves = contrasts.map(() => new Float64Array(count))
+  const moves = contrasts.map((): Float64Array => new Float64Array(count))
   for (const offset of range(count)) {
     const draws = drawers.map((drawer, timeline) => {
       const random = randomStream(seed, first + offset, timeline)

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, reactive } from 'vue'
 import { sectionsOf, type Document, type Offer } from '@core/report/document/model'
-import BlockView from './BlockView.vue'
+import BlockList from './BlockList.vue'
 
 const { document } = defineProps<{ document: Document }>()
 defineEmits<{ offer: [offer: Offer] }>()
@@ -33,23 +33,11 @@ function noteToggle(heading: string, { target }: Event): void {
         <summary>
           <h3>{{ heading.text }}</h3>
         </summary>
-        <template v-if="opened.has(heading.text)">
-          <BlockView
-            v-for="(block, index) in blocks"
-            :key="index"
-            :block="block"
-            @offer="$emit('offer', $event)"
-          />
-        </template>
+        <BlockList v-if="opened.has(heading.text)" :blocks="blocks" @offer="$emit('offer', $event)" />
       </details>
       <template v-else>
         <h3 v-if="heading">{{ heading.text }}</h3>
-        <BlockView
-          v-for="(block, index) in blocks"
-          :key="index"
-          :block="block"
-          @offer="$emit('offer', $event)"
-        />
+        <BlockList :blocks="blocks" @offer="$emit('offer', $event)" />
       </template>
     </template>
   </article>

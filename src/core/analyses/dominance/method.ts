@@ -3,9 +3,9 @@ import { countOf, listOf } from '../../text'
 import { REFERENCES } from '../common/references'
 import { formatSetting } from '../common/wording'
 import { performanceMethod } from '../performance/table'
+import { isOfFirstRelease } from './firstRelease'
 import type { DominanceResult, ResidualSummary } from './result'
 import { scaleOf } from './scope'
-import { lackOfShown } from './verdict'
 
 const SHOWN_METHOD =
   'Dominance is shown by a test of the opposite null: the lead must be significant at every percentile of the pooled returns from the 5th to the 95th, and from second order at the end of the range too. The reverse claim must be rejected, and the claim itself must not be.'
@@ -38,10 +38,10 @@ export function methodOf(result: DominanceResult): string {
           'Draws are sharpened by the contact set: returns at which a claim clearly holds do not raise its critical value.',
         ]
       : []),
-    ...(lackOfShown(result) ? [] : [SHOWN_METHOD]),
+    ...(isOfFirstRelease(result) ? [] : [SHOWN_METHOD]),
     ...ADJUSTMENT_SENTENCES[adjustment],
     ...(result.isSingleStep ? ['The draws are too many to hold, so only its first step is taken.'] : []),
-    ...(result.resampling.method === 'subsample' && !lackOfShown(result)
+    ...(result.resampling.method === 'subsample' && !isOfFirstRelease(result)
       ? ['Deviations and bands come from the default bootstrap.']
       : []),
     ...performanceMethod(result),
@@ -80,7 +80,7 @@ export function referencesOf(result: DominanceResult): string[] {
   const { adjustment, distress, focus } = result
   return [
     REFERENCES.lintonMaasoumiWhang,
-    ...(lackOfShown(result) ? [] : [REFERENCES.davidsonDuclos]),
+    ...(isOfFirstRelease(result) ? [] : [REFERENCES.davidsonDuclos]),
     ...(focus.worth ? [REFERENCES.kaplan] : []),
     ...(distress ? [REFERENCES.gonzaloOlmo] : []),
     ...(adjustment === 'stepDown' ? [REFERENCES.romanoWolf] : []),

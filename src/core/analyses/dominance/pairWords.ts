@@ -5,6 +5,7 @@ import type { VerdictBlock } from '../../report/document/model'
 import { formatThreshold, periodName } from '../common/wording'
 import { comparableFigures } from '../performance/result'
 import { aversionsWhere, earningsSentence, sidesShown, worthSentence } from '../performance/words'
+import { isOfFirstRelease } from './firstRelease'
 import { isAheadInSample, readPair, testsInFocus, type Reading } from './readings'
 import type { DominanceResult, PairTest } from './result'
 import { conditionsOf, evidenceInWords, scaleOf } from './scope'
@@ -59,9 +60,8 @@ function headlineOf({ outcome, forward, backward }: Reading, result: DominanceRe
 
 /** A's mean less B's. A result of the first release has no means, but at order 2 its curves end that far apart. */
 function leadInMean({ a, b }: PairTest, result: DominanceResult): number | undefined {
-  const { means, series, focus, criterion, range, distress } = result as Partial<DominanceResult> &
-    Omit<DominanceResult, 'means'>
-  if (means) return means[series.indexOf(a)] - means[series.indexOf(b)]
+  const { means, series, focus, criterion, range, distress } = result
+  if (!isOfFirstRelease(result)) return means[series.indexOf(a)] - means[series.indexOf(b)]
   if (criterion !== 2 || range || distress) return undefined
   const end = focus.curves.thresholds.length - 1
   return (focus.a === a ? 1 : -1) * (focus.curves.b[end] - focus.curves.a[end])

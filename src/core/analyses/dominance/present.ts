@@ -10,6 +10,7 @@ import { curveCharts, histogramChart, sizeCharts } from '../common/testCharts'
 import { atLevel, qualified, subtitleOf, withUnit } from '../common/wording'
 import { performanceCharts } from '../performance/charts'
 import { performanceTable } from '../performance/table'
+import { isOfFirstRelease } from './firstRelease'
 import { methodOf, referencesOf } from './method'
 import { pairWording } from './pairWords'
 import { partialMomentBlocks, sweepBlocks } from './presentDistress'
@@ -20,7 +21,7 @@ import { evidenceTable, shortfallTable, testsTable } from './presentTests'
 import { claimOf, testsInFocus } from './readings'
 import type { DominanceResult } from './result'
 import { scaleOf } from './scope'
-import { dominanceVerdict, lackOfShown } from './verdict'
+import { dominanceVerdict } from './verdict'
 
 const ONE_OF_MANY = 'It does not allow for picking this pair from many.'
 
@@ -28,12 +29,15 @@ export function presentDominance(result: DominanceResult): Document {
   const { series, pairs, focus, distress } = result
   const isMany = series.length > 2
   const inFocus = testsInFocus(pairs, result)
+  const lacking = isOfFirstRelease(result)
+    ? 'had no test that can show dominance, and no performance figures'
+    : undefined
   const { difference, details } = focusCharts(result)
   return {
     title: `Which is better${distress ? ' in distress' : ''}: ${listOf(series, 4, 'or')}?`,
     subtitle: subtitleOf(result),
     blocks: [
-      ...openingBlocks(qualified(dominanceVerdict(result), result), result, lackOfShown(result)),
+      ...openingBlocks(qualified(dominanceVerdict(result), result), result, lacking),
       ...(isMany ? [rankingTable(result), matrixOf(result)] : performanceTable(result)),
       ...(isMany ? [...sweepBlocks(result), ...pairOpening(result)] : []),
       ...performanceCharts(focus, result, isMany ? ONE_OF_MANY : undefined),

@@ -5,16 +5,16 @@ import { errorOfPCell, pCell } from '../common/pValues'
 import { CRITICAL_COLUMNS, criticalCells, ERROR_OF_P_NOTE } from '../common/testCharts'
 import { atLevel, withUnit } from '../common/wording'
 import { decidingPValue } from './adjust'
+import { isOfFirstRelease } from './firstRelease'
 import { claimOf } from './readings'
 import type { DominanceResult, PairTest } from './result'
 import { scaleOf } from './scope'
-import { lackOfShown } from './verdict'
 
 const yesOrNo = (isSo: boolean): string => (isSo ? 'Yes' : 'No')
 
 /** The p-values behind a pair's answer. */
 export function evidenceTable(tests: readonly PairTest[], result: DominanceResult): TableBlock {
-  const hasShown = !lackOfShown(result)
+  const hasShown = !isOfFirstRelease(result)
   const ofShown =
     ' A small p for it is needed to call it shown; a claim that is merely not rejected is no finding.'
   const adjusted = result.adjustment === 'none' ? '' : ' The p-values are adjusted for the number of pairs.'

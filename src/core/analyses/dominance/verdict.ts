@@ -10,12 +10,6 @@ import { conditionsOf, evidenceInWords } from './scope'
 
 const MOST_NAMED = 4
 
-/** The first release had no test that can show dominance. Its results are worded from the tests that they have. */
-export const lackOfShown = (result: DominanceResult): string | undefined =>
-  Object.hasOwn(result, 'tiers')
-    ? undefined
-    : 'had no test that can show dominance, and no performance figures'
-
 export function dominanceVerdict(result: DominanceResult): VerdictBlock {
   const wording = result.series.length === 2 ? pairWording(result) : manyWording(result)
   const shapeOnly = result.residuals?.garch

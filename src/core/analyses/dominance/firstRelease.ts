@@ -1,0 +1,7 @@
+import type { DominanceResult } from './result'
+
+/**
+ * Such a stored result lacks the test that can show dominance, `pValueAdjusted`, tiers, means, a ranking and figures.
+ * It is worded from the tests that it has.
+ */
+export const isOfFirstRelease = (result: DominanceResult): boolean => !Object.hasOwn(result, 'tiers')
