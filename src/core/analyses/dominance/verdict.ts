@@ -61,7 +61,7 @@ function rankingWording(ranking: readonly Ranked[], result: DominanceResult): Wo
     ? [
         `${leads}, which may be chance.`,
         ruledOut.length > 0
-          ? `Tested one at a time, ${areRuledOut}, though among ${ranking.length} series that too can be chance.`
+          ? `Tested one at a time, ${areRuledOut}, though among so many that too can be chance.`
           : `None of the ${ranking.length} series is ruled out as best.`,
       ]
     : rivals.length > 0

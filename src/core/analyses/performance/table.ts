@@ -18,7 +18,7 @@ function basisNote({ riskFree, excessPerformance, residuals }: Appraised & { res
   if (riskFree === null) return 'The two ratios have no risk-free rate taken off.'
   return excessPerformance
     ? `All are in excess of ${riskFree}, as some of the series are excess returns already.`
-    : `Only the two ratios have ${riskFree} taken off.`
+    : `${riskFree} is taken off for the two ratios only.`
 }
 
 /** Nothing for a result without figures. `names` picks and orders the rows. */

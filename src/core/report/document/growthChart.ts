@@ -1,11 +1,13 @@
 import type { EChartsOption, LineSeriesOption } from 'echarts'
 import { extent } from '../../numeric'
+import { formatCount } from '../../text'
 import { lineChart, type Line } from './charts'
 
 /** On an even scale, the early years of such growth would lie flat. */
 const RATIO_FOR_LOG_SCALE = 30
 /** In pixels. */
 const LOWER_PANEL = { height: 38, gap: 30 }
+const DIGIT_WIDTH = 7
 
 /** Values over time, above a panel of their drawdowns. Both have the same names, which gives them the same colours. */
 export function growthChart(values: Line[], drawdowns: Line[], isDated: boolean): EChartsOption {
@@ -14,7 +16,10 @@ export function growthChart(values: Line[], drawdowns: Line[], isDated: boolean)
   const yName = isLogarithmic ? 'Value, on a log scale' : 'Value'
   const base = lineChart({ xName: '', yName, lines: values, isDated })
   const { bottom } = base.grid as { bottom: number }
-  const sides = { left: 46, right: 16, outerBoundsMode: 'none' } as const
+  // Both panels keep one margin, which must hold the longest label.
+  const longest = formatCount(10 ** Math.ceil(Math.log10(highest))).length
+  const left = Math.max(46, 10 + DIGIT_WIDTH * longest)
+  const sides = { left, right: 16, outerBoundsMode: 'none' } as const
   const [xAxis, yAxis] = [{ ...(base.xAxis as object), name: undefined }, base.yAxis as object]
   const upper = (base.series as LineSeriesOption[]).slice(0, values.length)
   const lower = upper.map((series, index): LineSeriesOption => ({

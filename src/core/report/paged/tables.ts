@@ -41,20 +41,19 @@ export function pagedMatrix(matrix: MatrixBlock): PagedTable[] {
   ]
   if (!compact) return fitted(title, grid, `${legendOf(matrix)} ${matrix.note}`)
   const note = `${legendOf(matrix)} Columns are numbered as the rows are. The Excel report has each p-value.`
+  const rowLabels = grid.map(([{ text }]) => text)
+  const roomAt = (size: number): number => CONTENT_WIDTH - Math.min(COMPACT.label, widest(rowLabels, size))
+  const fontSize =
+    roomAt(ORDINARY.smallest) >= 2 * ORDINARY.fontSize * labels.length ? ORDINARY.smallest : COMPACT.fontSize
+  const room = roomAt(fontSize)
   const widths = [
-    Math.min(
-      COMPACT.label,
-      widest(
-        grid.map(([{ text }]) => text),
-        COMPACT.fontSize,
-      ),
-    ),
-    ...labels.map(() => COMPACT.cell),
+    CONTENT_WIDTH - room,
+    ...labels.map(() => Math.max(COMPACT.cell, Math.floor(room / labels.length))),
   ]
   return partsOf(widths).map((columns, part, parts) => ({
     ...sliceOf(title, grid, columns, part, parts.length, note),
     widths: columns.map((column) => widths[column]),
-    fontSize: COMPACT.fontSize,
+    fontSize,
     padding: COMPACT.padding,
   }))
 }
