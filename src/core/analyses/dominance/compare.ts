@@ -104,7 +104,11 @@ export async function compareAll(
       ...modelWarnings,
       ...convergenceWarnings(tested.unconverged),
       ...unusedSettingWarnings(options),
-      ...resamplingWarnings(options.resampling, setting, pValuesBehindHeadline(pairs, alpha)),
+      ...resamplingWarnings(
+        options.resampling,
+        setting,
+        pValuesBehindHeadline({ pairs, series: names, alpha }),
+      ),
       ...(names.length > 2
         ? []
         : pairs.flatMap((test, side) =>

@@ -1,3 +1,4 @@
+import { tiersOf } from './readings'
 import type { DominanceResult } from './result'
 
 /**
@@ -5,3 +6,6 @@ import type { DominanceResult } from './result'
  * It is worded from the tests that it has.
  */
 export const isOfFirstRelease = (result: DominanceResult): boolean => !Object.hasOwn(result, 'tiers')
+
+export const tiersIn = (result: DominanceResult): string[][] =>
+  isOfFirstRelease(result) ? tiersOf(result.series, result.pairs) : result.tiers

@@ -3,20 +3,18 @@ import { cell, type TableBlock, type TableCell } from '../../report/document/mod
 import { comparableFigures } from '../performance/result'
 import { percentCell, worthMeaning } from '../performance/table'
 import { perUnit } from '../performance/words'
-import { orderBySample } from './ranking'
-import { tiersOf } from './readings'
+import { tiersIn } from './firstRelease'
 import type { DominanceResult } from './result'
 
 type Column = [heading: string, cellOf: (name: string, rank: number) => TableCell]
 
 /** A result of the first release has no ranking, and goes by the sample's tiers. */
-export const rankedNames = ({ ranking, series, pairs }: DominanceResult): string[] =>
-  ranking?.map(({ name }) => name) ??
-  orderBySample(series, tiersOf(series, pairs)).map((index) => series[index])
+export const rankedNames = (result: DominanceResult): string[] =>
+  result.ranking?.map(({ name }) => name) ?? tiersIn(result).flat()
 
 export function rankingTable(result: DominanceResult): TableBlock {
-  const { series, pairs, ranking, alpha } = result
-  const tiers = tiersOf(series, pairs)
+  const { pairs, ranking, alpha } = result
+  const tiers = tiersIn(result)
   const hasStandings = ranking?.[0].ruledOut !== undefined
   const shown = pairs.filter((test) => test.shown)
   const tested: Column[] = [

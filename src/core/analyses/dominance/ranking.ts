@@ -22,15 +22,13 @@ export function recordsCompared(
 }
 
 /** Positions from the highest tier down, and within a tier by mean. */
-export function orderBySample(
+function orderBySample(
   series: readonly string[],
   tiers: readonly string[][],
-  means?: readonly number[],
+  means: readonly number[],
 ): number[] {
   const tierOf = series.map((name) => tiers.findIndex((tier) => tier.includes(name)))
-  return range(series.length).sort(
-    (one, other) => tierOf[one] - tierOf[other] || (means ? means[other] - means[one] : 0),
-  )
+  return range(series.length).sort((one, other) => tierOf[one] - tierOf[other] || means[other] - means[one])
 }
 
 export async function rankingOf(

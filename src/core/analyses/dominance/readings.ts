@@ -77,9 +77,12 @@ export function tiersOf(series: readonly string[], pairs: readonly PairTest[]): 
 }
 
 /** Among many series some p-value is always near the level, but the headline rests only on those that decide `shown`. */
-export function pValuesBehindHeadline(pairs: readonly PairTest[], alpha: number): number[] {
-  if (pairs.length === 2) return pairs.map(({ pValue }) => pValue)
-  return pairs
-    .filter(({ shownPValueAdjusted }) => rejects(shownPValueAdjusted, alpha))
-    .flatMap(({ a, b }) => pairs.find((reverse) => reverse.a === b && reverse.b === a)?.pValueAdjusted ?? [])
+export function pValuesBehindHeadline(result: Pick<DominanceResult, 'pairs' | 'series' | 'alpha'>): number[] {
+  if (result.series.length === 2) return result.pairs.map(({ pValue }) => pValue)
+  const reverseOf = ({ shownPValueAdjusted }: PairTest, reverse: PairTest): number[] =>
+    rejects(shownPValueAdjusted, result.alpha) ? [reverse.pValueAdjusted] : []
+  return readingsOf(result).flatMap(({ forward, backward }) => [
+    ...reverseOf(forward, backward),
+    ...reverseOf(backward, forward),
+  ])
 }

@@ -2,9 +2,9 @@ import { CRITERION_WORDS } from '../../dominance/criteria'
 import type { VerdictBlock } from '../../report/document/model'
 import { listOf } from '../../text'
 import { inPercent, investorOf, perUnit } from '../performance/words'
+import { tiersIn } from './firstRelease'
 import { pairWording, type Wording } from './pairWords'
 import { findsDifferences } from './ranking'
-import { tiersOf } from './readings'
 import type { DominanceResult, Ranked } from './result'
 import { conditionsOf, evidenceInWords } from './scope'
 
@@ -19,11 +19,11 @@ export function dominanceVerdict(result: DominanceResult): VerdictBlock {
 }
 
 function manyWording(result: DominanceResult): Wording {
-  const { series, pairs, ranking } = result
+  const { series, ranking } = result
   if (ranking?.[0].ruledOut !== undefined) return rankingWording(ranking, result)
   const { investor, investors } = CRITERION_WORDS[result.criterion]
   const where = conditionsOf(result)
-  const [topTier] = tiersOf(series, pairs)
+  const [topTier] = tiersIn(result)
   const detail =
     topTier.length === series.length
       ? 'In the sample itself none dominates another.'
