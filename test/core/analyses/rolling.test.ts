@@ -72,6 +72,20 @@ test('shows when the verdict turns, and plots p against the dates with the level
   )
 })
 
+test('a window that shows dominance bears out a whole period in which only some prefer that series', async () => {
+  const B = normals(2, 200, 0, 3)
+  const A = normals(1, 200, 0, 0.3).map((noise, row) => B[row] + noise + (row < 100 ? 3 : 1.5))
+  const { document, result } = await compare(
+    { A: A.with(150, -40), B },
+    { rolling: { window: 100, step: 100 } },
+  )
+  expect([result, result.windows[0]].map(({ pairs }) => [pairs[0].shown, pairs[1].rejected])).toEqual([
+    [false, true],
+    [true, true],
+  ])
+  expect(verdictsOf(document)[1].sentence).toContain('verdict, or a stronger one, recurs in all 2 windows')
+})
+
 test('windows count the rows that are left, and keep the whole period’s series', async () => {
   const gapped = { ...COLUMNS, C: COLUMNS.C.map((value, row) => (row === 5 ? '' : value)) }
   const rolling = { window: 50, step: 49 }

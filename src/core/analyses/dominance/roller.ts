@@ -43,8 +43,11 @@ export const dominanceRoller: Roller<DominanceOptions, DominanceWindow, Dominanc
     })),
   outcomeOf({ pairs }, whole) {
     const [forward, backward] = testsInFocus(pairs, whole)
+    const reading = readPair(forward, backward)
     return {
-      words: wordsOf(readPair(forward, backward), whole),
+      words: wordsOf(reading, whole),
+      implies:
+        reading.outcome === 'shown' ? wordsOf({ ...reading, outcome: 'somePrefer' }, whole) : undefined,
       rejectsAny: forward.rejected || backward.rejected,
       subject: whole.series.length > 2 ? `${forward.a} and ${forward.b}` : undefined,
     }

@@ -22,6 +22,8 @@ export interface PlottedTest {
 export interface Outcome {
   /** Follows "the data". */
   words: string
+  /** The words of a weaker outcome that this one includes. */
+  implies?: string
   rejectsAny: boolean
   /** Where the outcome is of only a part of the result. */
   subject?: string

@@ -30,7 +30,8 @@ export function rollingVerdict(
       detail: tally.join(' ') || 'They appear here as they arrive.',
     }
   }
-  const agreeing = counts.get(whole.words) ?? 0
+  const stronger = outcomes.filter(({ implies }) => implies === whole.words).length
+  const agreeing = (counts.get(whole.words) ?? 0) + stronger
   const isSteady = agreeing === outcomes.length
   const share = isSteady && agreeing > 1 ? 'all' : `${formatCount(agreeing)} of`
   const cautions = [
@@ -46,7 +47,7 @@ export function rollingVerdict(
   const verdict: VerdictBlock = {
     type: 'verdict',
     tone: isSteady && whole.rejectsAny ? 'finding' : 'open',
-    sentence: `The whole period’s verdict${whole.subject ? ` on ${whole.subject}` : ''} recurs in ${share} ${countOf(outcomes.length, 'window')} of ${countOf(window, 'row')}.`,
+    sentence: `The whole period’s verdict${whole.subject ? ` on ${whole.subject}` : ''}${stronger > 0 ? ', or a stronger one,' : ''} recurs in ${share} ${countOf(outcomes.length, 'window')} of ${countOf(window, 'row')}.`,
     detail: [...tally, ...cautions].join(' '),
   }
   return qualified(verdict, result)
