@@ -23,7 +23,7 @@ export const pairStudy = (
 })
 
 const CASES = [
-  { name: 'Two series, T = 3,131', series: 2, rows: DAILY_ROWS, target: 0.04 },
+  { name: 'Two series, T = 3,131', series: 2, rows: DAILY_ROWS, target: 0.04, speedUp: 100 },
   {
     name: 'The same, 20 subsample sizes',
     series: 2,
@@ -55,7 +55,7 @@ export const PAIRS: Table = {
   name: 'pairs',
   columns: ['Order 2, both directions', 'Time', 'Grid', 'Speed-up', 'Target', ''],
   async *rows(rig) {
-    for (const { name, series, rows, method, target } of CASES) {
+    for (const { name, series, rows, method, target, speedUp = 0 } of CASES) {
       const study = pairStudy(rig, series, rows, method && { method })
       const { seconds, result } = await rig.time<DominanceResult>(study)
       const baseline = await gridBaseline(rig, study, result)
@@ -63,8 +63,8 @@ export const PAIRS: Table = {
         name,
         duration(seconds),
         ...baselineCells(seconds, baseline),
-        duration(target),
-        verdict(seconds <= target),
+        `${duration(target)}${speedUp ? `, ${speedUp}×` : ''}`,
+        verdict(seconds <= target && baseline.seconds >= speedUp * seconds),
       ]
     }
   },

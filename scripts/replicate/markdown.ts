@@ -3,7 +3,7 @@ import { CRITERION_WORDS, type Criterion } from '@core/dominance/criteria'
 
 export const percent = (share: number): string => (100 * share).toFixed(1)
 
-export const withError = ({ rate, standardError }: Pick<Rate, 'rate' | 'standardError'>): string =>
+export const withError = ({ rate, standardError }: Rate): string =>
   `${percent(rate)} ± ${percent(standardError)}`
 
 export const nameOf = (criterion: Criterion): string =>

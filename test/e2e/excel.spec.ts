@@ -108,7 +108,7 @@ test(
 
     editBook(book, ({ Analyses }) => (Analyses.C3 = { t: 's', v: 'Defensive; Growth' }))
     await openFiles(page, [book])
-    await expect(verdict(page)).toContainText(/Defensive (is better than|to) Growth/)
+    await expect(verdict(page)).toContainText('prefer Defensive to Growth')
     await button(page, 'Duplicate').click()
 
     editBook(book, ({ Analyses, Returns }) => {
@@ -122,7 +122,7 @@ test(
       'Renamed in Excel',
       'Defensive against Growth (2)',
     ])
-    await expect(verdict(page)).toContainText(/Growth (is better than|to) Defensive/)
+    await expect(verdict(page)).toContainText('prefer Growth to Defensive')
     await settled(page)
 
     await exportReport(app, results)
@@ -139,7 +139,7 @@ test(
     expect(readFileSync(book).equals(edited)).toBe(true)
 
     await button(page, 'Undo').click()
-    await expect(verdict(page)).toContainText(/Defensive (is better than|to) Growth/)
+    await expect(verdict(page)).toContainText('In periods of distress, Defensive is better than Growth')
     await exportReport(app, scratch.path('report.docx'))
     await exportReport(app, scratch.path('report.pdf'))
     test.skip(!hasReaders, NO_READERS)

@@ -86,7 +86,5 @@ test('streams rising progress, then the document', async () => {
   const [{ value: study }] = await call('openExample', {})
   const replies = await call('run', { data: study.data, analysis: study.analyses[1] })
   expect(replies.pop().value.title).toBe('Which is better: Defensive or Growth?')
-  const shares = replies.map(({ progress }) => progress)
-  expect(shares).toEqual([...new Set(shares)].sort())
-  expect([shares.length, shares.at(-1)]).toEqual([8, 1])
+  expect(replies.map(({ progress }) => progress)).toEqual([0.128, 0.256, 0.384, 0.512, 0.64, 0.768, 0.896, 1])
 })

@@ -53,7 +53,8 @@ test('users’ text stays text in the matrix, the diagram and the frontier', asy
     ['dominance', 'describe'].map((kind) => analyse(many, { kind, series: { source: 0 } })),
   )
   const pages = outcomes.map((outcome) => writeHtml(buildReport([outcome.document], [])))
-  expect(pages[0].match(/<td class="(better|ahead)"/g)).toHaveLength(3)
+  expect(pages[0].match(/<td class="better"/g)).toHaveLength(2)
+  expect(pages[0].match(/<td class="ahead"/g)).toHaveLength(1)
   for (const one of pages) {
     expect(one).not.toMatch(/<[bi]>/)
     const [chart] = /(?<=beat whom">|frontier">)<svg[^]*?<\/svg>/.exec(one)

@@ -14,7 +14,7 @@ import { openingBlocks } from '../common/opening'
 import { PARTIAL_MOMENT_LABELS, riskFormatOf } from '../common/partialMoments'
 import { REFERENCES } from '../common/references'
 import { curveCharts } from '../common/testCharts'
-import { formatSetting, returnsTitle, subtitleOf, withUnit } from '../common/wording'
+import { capitalised, formatSetting, returnsTitle, subtitleOf, withUnit } from '../common/wording'
 import { FLATTERED, performanceCharts } from '../performance/charts'
 import { defaultBandMethod, performanceMethod, performanceTable } from '../performance/table'
 import { lackOfFigures } from '../performance/words'
@@ -73,7 +73,7 @@ function frontierChart(result: PortfolioResult): Chart {
   const xName =
     degree === undefined
       ? withUnit('Standard deviation', result)
-      : `${words[0].toUpperCase()}${words.slice(1)}${degree === 0 ? ' (%)' : ''}`
+      : `${capitalised(words)}${degree === 0 ? ' (%)' : ''}`
   const found = degree === 0 ? ' At this measure it joins the best mixes found, which are not proven.' : ''
   return {
     title: 'Mean against risk',

@@ -1,6 +1,5 @@
 import { CRITERION_WORDS } from '../../dominance/criteria'
 import { DESIGN_WORDS, TEST_WORDS } from '../../models/designs/catalogue'
-import type { Truth } from '../../models/designs/scenario'
 import { cell, type Block, type Document, type TableBlock } from '../../report/document/model'
 import { countOf, formatCount, listOf } from '../../text'
 import { closingSections } from '../common/closing'
@@ -10,13 +9,7 @@ import { methodOf, referencesOf } from './method'
 import { headlineVerdict, statementsTable } from './presentStatements'
 import type { SimulationResult } from './result'
 import { simulationVerdict } from './verdict'
-
-const TRUTH_WORDS: Record<Truth, string> = {
-  true: 'True',
-  nearly: 'Nearly true',
-  false: 'False',
-  unknown: 'Not known',
-}
+import { TRUTH_WORDS } from './words'
 
 export function presentSimulation(result: SimulationResult): Document {
   const { design, test, criterion, replications, rates, statements, warnings } = result

@@ -1,15 +1,8 @@
-import { extent } from '../../numeric'
-import { formatLevel, formatNumber } from '../../report/document/format'
+import { formatLevel } from '../../report/document/format'
 import { cell, type TableBlock, type VerdictBlock } from '../../report/document/model'
 import type { SimulationResult, StatementRate } from './result'
 import { STATEMENTS } from './statements'
-
-const TRUTH_WORDS = { true: 'True', false: 'False', unknown: 'Not known' }
-
-function rangeOf(rates: readonly StatementRate[]): string {
-  const ends = extent(rates.map(({ rate }) => rate)).map((rate) => formatNumber(rate, 'share'))
-  return `${[...new Set(ends)].join(' to ')} of samples`
-}
+import { rangeOf, TRUTH_WORDS } from './words'
 
 export function headlineVerdict(
   statements: readonly StatementRate[],

@@ -1,19 +1,14 @@
-import { extent } from '../../numeric'
-import { formatLevel, formatNumber } from '../../report/document/format'
+import { formatLevel } from '../../report/document/format'
 import type { VerdictBlock } from '../../report/document/model'
 import { standardErrorOf } from '../../resampling/inference'
 import { countOf, formatCount, listOf } from '../../text'
 import type { Rate, SimulationResult } from './result'
-
-const percent = (share: number): string => formatNumber(share, 'share')
+import { percent, rangeOf } from './words'
 
 function inFull({ sampleSize, blockSize, claim, rate, replications, standardError }: Rate): string {
   const cell = `${countOf(sampleSize, 'row')}${blockSize === null ? '' : ` and blocks of ${blockSize}`}`
   return `With ${cell}, “${claim}” is rejected in ${percent(rate)} of ${countOf(replications, 'sample')} (standard error ${percent(standardError)}).`
 }
-
-const rangeOf = (rates: readonly Rate[]): string =>
-  `${[...new Set(extent(rates.map(({ rate }) => rate)).map(percent))].join(' to ')} of samples`
 
 /** The highest of many rates is high by chance alone, so the margin grows with their number. */
 function isExcessive({ rate, standardError, replications }: Rate, among: number, alpha: number): boolean {
