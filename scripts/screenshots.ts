@@ -31,7 +31,7 @@ try {
   for (const name of ['Market', 'Value', 'Growth', 'Defensive'])
     await page.getByRole('checkbox', { name, exact: true }).click()
   await shoot('comparison', 'Some risk-averse investors prefer Defensive to Growth')
-  await page.getByLabel('Investors').selectOption({ label: 'All who prefer more to less' })
+  await page.getByLabel('Investors', { exact: true }).selectOption({ label: 'All who prefer more to less' })
   await page.getByText('It depends on the investor').waitFor()
 } finally {
   await app.close()

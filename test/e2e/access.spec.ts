@@ -73,7 +73,7 @@ test('the main path works by keyboard alone', async ({ app, page, scratch }) => 
   await press(button(page, /^Which of these/))
   await expect(verdict(page)).toContainText('Some risk-averse investors prefer A to B')
   await press(page.getByRole('checkbox', { name: 'C', exact: true }), 'Space')
-  await press(page.getByLabel('Investors'), 'ArrowUp')
+  await press(page.getByLabel('Investors', { exact: true }), 'ArrowUp')
   await expect(verdict(page)).toContainText('who prefers more to less')
   await press(button(page, /^Copy the table Each pair/))
   await expect(page.getByText('The table is copied.')).toBeVisible()

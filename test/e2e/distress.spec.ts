@@ -12,7 +12,7 @@ async function buildInDistress(page, name, aim) {
   await type(page, 'To', '2007')
   await page.getByLabel('Only when markets fall together').check()
   await type(page, 'Threshold u (%)', '0.5')
-  await page.getByLabel('Aim').selectOption({ label: aim })
+  await page.getByLabel('Aim', { exact: true }).selectOption({ label: aim })
   await expect(page.getByRole('status', { name: 'Periods in distress' })).toContainText('676 of 2,009')
   await expect(page.getByRole('main')).toHaveAttribute('aria-busy', 'false')
 }
@@ -44,8 +44,10 @@ test('repeats Gonzalo and Olmo’s application: two portfolios built in distress
     expect(Math.abs((await weightOf(page, ticker)) - published)).toBeLessThan(10)
 
   await button(page, 'Send to a comparison').click()
-  await page.getByLabel('Investors').selectOption({ label: 'All who prefer more to less' })
-  await page.getByLabel('Resampling').selectOption({ label: 'Gaussian multiplier bootstrap' })
+  await page.getByLabel('Investors', { exact: true }).selectOption({ label: 'All who prefer more to less' })
+  await page
+    .getByLabel('Resampling', { exact: true })
+    .selectOption({ label: 'Gaussian multiplier bootstrap' })
   const sentence = 'In periods of distress, some investors who want more rather than less prefer Downside'
   await unfold(page, 'Method')
   await expect(page.getByText('P-values come from the Gaussian multiplier bootstrap')).toBeVisible()

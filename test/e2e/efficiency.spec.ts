@@ -24,7 +24,7 @@ test('asks whether the portfolio is best for every investor of each class', asyn
   }
   await unfold(page, 'Critical values, and what is proven')
   for (const [label, [scope, lead]] of Object.entries(classes)) {
-    await page.getByLabel('Investors').selectOption({ label })
+    await page.getByLabel('Investors', { exact: true }).selectOption({ label })
     await expect(page.getByRole('main').getByRole('heading', { level: 2 })).toContainText(scope, {
       timeout: 30_000,
     })
@@ -39,9 +39,9 @@ test('asks whether the portfolio is best for every investor of each class', asyn
 test('a verdict that is not settled offers the effort that settles it', async ({ page }) => {
   await page.getByText('More options').click()
   await type(page, 'Draws', '100')
-  await page.getByLabel('Level').selectOption({ label: '1%' })
-  await page.getByLabel('Effort').selectOption({ label: 'Quick' })
-  await page.getByLabel('Investors').selectOption({ label: 'All who prefer more to less' })
+  await page.getByLabel('Level', { exact: true }).selectOption({ label: '1%' })
+  await page.getByLabel('Effort', { exact: true }).selectOption({ label: 'Quick' })
+  await page.getByLabel('Investors', { exact: true }).selectOption({ label: 'All who prefer more to less' })
   await expect(verdict(page)).toContainText(/It is not settled whether any investor who prefers more to less/)
   await unfold(page, 'Critical values, and what is proven')
   await expect(page.getByText('is only the best found at quick effort')).toBeVisible()
@@ -82,7 +82,9 @@ test('offers the other question, which runs under both tests and goes into the r
   await unfold(page, 'Method')
   await type(page, 'From', '2021')
   await page.getByLabel('Test', { exact: true }).selectOption({ label: 'Linton, Post and Whang' })
-  await expect(page.getByLabel('Resampling').locator('option:checked')).toHaveText('Subsampling')
+  await expect(page.getByLabel('Resampling', { exact: true }).locator('option:checked')).toHaveText(
+    'Subsampling',
+  )
   await type(page, 'Subsample sizes', '20')
   await expect(page.getByText('on every run of 20 consecutive rows')).toBeVisible({ timeout: 30_000 })
   await expect(page.getByText('far more often than its level says')).toBeVisible()

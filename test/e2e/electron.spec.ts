@@ -71,7 +71,7 @@ test('closing asks first, stays open if saving fails, and leaves no autosave onc
   const { page } = app
   await openExample(page)
   // Typed, but not yet applied.
-  await page.getByLabel('Block size').fill('6')
+  await page.getByLabel('Block size', { exact: true }).fill('6')
   await closeWindow(app)
   await button(page.getByRole('dialog', { name: 'Save “Example”?' }), 'Cancel').click()
   await closeWindow(app)
@@ -88,7 +88,7 @@ test('closing asks first, stays open if saving fails, and leaves no autosave onc
 
   const again = await launch({ profile })
   await button(again.page, /^closed/).click()
-  await expect(again.page.getByLabel('Block size')).toHaveValue('6')
+  await expect(again.page.getByLabel('Block size', { exact: true })).toHaveValue('6')
   await expect(button(again.page, 'Restore')).toHaveCount(0)
 })
 

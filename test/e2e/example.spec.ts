@@ -16,7 +16,7 @@ test('shows both analyses of the example, follows the options and exports what i
 }) => {
   await button(page, /^Which is better: Defensive or Growth/).click()
   await expect(verdict(page)).toContainText('Some risk-averse investors prefer Defensive to Growth')
-  await page.getByLabel('Investors').selectOption({ label: 'All who prefer more to less' })
+  await page.getByLabel('Investors', { exact: true }).selectOption({ label: 'All who prefer more to less' })
   await expect(verdict(page)).toContainText('It depends on the investor')
 
   await exportReport(app, scratch.path('example.html'))

@@ -98,7 +98,7 @@ test('a zipped long table of days is compounded to meet a monthly file, and the 
     scratch.write('months.csv', csvOf({ Market: normals(5, 36, 0, 4) }, 246)),
   ])
   await expect(page.getByText('3 series from 2 files')).toBeVisible()
-  await page.getByLabel('Frequency').selectOption({ label: 'Compound to monthly' })
+  await page.getByLabel('Frequency', { exact: true }).selectOption({ label: 'Compound to monthly' })
   await expect(page.getByText('24 monthly rows, 2021-01 to 2022-12')).toBeVisible()
   await button(page, 'Import').click()
   await button(page, /^Which of these/).click()

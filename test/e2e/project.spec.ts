@@ -96,7 +96,7 @@ test('each edit is one step to undo and redo', { tag: '@electronFirst' }, async 
     () =>
       page.keyboard
         .press('F2')
-        .then(() => page.getByLabel('Title').pressSequentially('Mine'))
+        .then(() => page.getByLabel('Title', { exact: true }).pressSequentially('Mine'))
         .then(() => page.keyboard.press('Tab')),
     () => button(page, 'Duplicate').click(),
     () => button(page, 'Move down').click(),

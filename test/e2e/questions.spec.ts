@@ -63,14 +63,14 @@ test('maximality folds away, and is tested by subsampling in one click', async (
 
 test('compares residuals under another criterion, and shows the fitted models', async ({ page }) => {
   await button(page, /^Which is better: Defensive or Growth/).click()
-  await page.getByLabel('Investors').selectOption({ label: 'Risk-seeking in losses only' })
+  await page.getByLabel('Investors', { exact: true }).selectOption({ label: 'Risk-seeking in losses only' })
   await type(page, 'Reference point (%)', '0,5')
   await page.getByText('Allow for factors or volatility').click()
   await page.getByRole('group', { name: 'Factors to take out' }).getByLabel('Market').check()
   await expect(verdict(page)).toContainText('After allowing for Market, counting gains from 0.5%')
   await unfold(page, 'Fitted models')
   await expect(page.getByRole('table', { name: 'Regressions' })).toContainText('Intercept')
-  await page.getByLabel('Changing volatility').selectOption({ label: 'GARCH(1,1)' })
+  await page.getByLabel('Changing volatility', { exact: true }).selectOption({ label: 'GARCH(1,1)' })
   await expect(page.getByRole('table', { name: 'GARCH(1,1)' })).toContainText('Last shock')
 })
 
@@ -109,7 +109,10 @@ test('a warning stands under the verdict, and a p-value near the level is settle
 }) => {
   await ask(page, /^Which is better when markets fall/)
   await expect(page.getByText('Marked by Market and Value.')).toBeVisible()
-  await expect(page.getByLabel('Investors').locator('optgroup').last()).toHaveAttribute('label', /^Prospect/)
+  await expect(page.getByLabel('Investors', { exact: true }).locator('optgroup').last()).toHaveAttribute(
+    'label',
+    /^Prospect/,
+  )
 
   await button(page, /^Is Market best/).click()
   await page.getByText('More options').click()

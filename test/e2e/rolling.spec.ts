@@ -15,7 +15,7 @@ test('rolling windows arrive as they are tested, can be cancelled, and reach the
   await openFiles(page, [scratch.write('turning.csv', csvOf(columns))])
   await button(page, 'Import').click()
   await button(page, /^Which of these/).click()
-  await page.getByLabel('Repeat over time').check()
+  await page.getByLabel('Repeat over time', { exact: true }).check()
   await expect(verdict(page).last()).toContainText('41 windows of 120 rows')
 
   await page.getByText('More options').click()

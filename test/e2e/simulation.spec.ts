@@ -9,9 +9,11 @@ test('a simulation runs, is saved and is reported without any data', async ({ ap
   await type(page, 'Shift (%)', '5')
   await expect(verdict(page)).toContainText('catches a false claim in 100.0% of samples')
 
-  await page.getByLabel('Simulated data').selectOption({ label: 'GARCH system, inefficient' })
+  await page
+    .getByLabel('Simulated data', { exact: true })
+    .selectOption({ label: 'GARCH system, inefficient' })
   await expect(page.getByRole('heading', { name: 'How reliable is the efficiency test?' })).toBeVisible()
-  await page.getByLabel('Simulated data').selectOption({ label: 'Burr 1c' })
+  await page.getByLabel('Simulated data', { exact: true }).selectOption({ label: 'Burr 1c' })
   await type(page, 'Block sizes', '2, 6')
   await expect(page.getByRole('img', { name: 'By block size' })).toBeVisible()
   await settled(page)
