@@ -18,8 +18,8 @@ export function listOf(items: readonly string[], limit = 6, conjunction = 'and')
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`
 }
 
-export const namesOf = (items: readonly { name: string }[]): string =>
-  listOf([...new Set(items.map(({ name }) => quote(name)))], 8)
+export const namesOf = (items: readonly { name: string }[], limit = 8): string =>
+  listOf([...new Set(items.map(({ name }) => quote(name)))], limit)
 
 /** The sentence that points from a mistyped name to the nearest known one. */
 export function suggestNearest(typed: string, known: readonly string[]): string {

@@ -27,10 +27,17 @@ function altered(change) {
   return zipSync({ ...parts, 'project.json': strToU8(JSON.stringify(manifest)) })
 }
 
-test('the version-1 sample opens whole, and nothing is computed', async () => {
-  const { work, run, tasks } = await open()
+function resultsIn(bytes) {
+  const parts = unzipSync(bytes)
+  return JSON.parse(strFromU8(parts['project.json'])).results.map(({ part }) =>
+    JSON.parse(strFromU8(parts[part])),
+  )
+}
+
+test('the version-1 sample opens whole, with the results that it stores', async () => {
+  const { work, run } = await open()
   const finished = await Promise.all(work.analyses.map((_, index) => run(index)))
-  expect(tasks).toEqual(['project.unpack'])
+  expect(finished.map(({ result }) => result)).toEqual(resultsIn(readFileSync(SAMPLE)))
   expect(work.analyses[0]).toMatchObject({ title: 'Three funds', note: '=1+1 <b>x</b> Łódź μ' })
   expect(
     finished.map(
@@ -56,6 +63,34 @@ test('its comparisons are worded from the tests that they have, and offer the re
   }
   workbench.forgetResults()
   expect(cautionsOf((await run(comparisons[0])).document).join()).not.toContain('earlier release')
+})
+
+test('what the first release misread keeps its results, and says that it will be read differently', async () => {
+  const bytes = readFileSync('test/samples/misread.dominance')
+  const { work, run, workbench } = await open(bytes)
+  for (const [index, stored] of resultsIn(bytes).entries()) {
+    const { result, document } = await run(index)
+    const { title } = work.analyses[index]
+    const notice = title.startsWith('Misread')
+      ? [expect.stringContaining('will read the file differently')]
+      : []
+    expect(result, title).toEqual({ ...stored, warnings: [...notice, ...stored.warnings] })
+    expect(cautionsOf(document).slice(0, notice.length)).toEqual(notice)
+  }
+  // The app shows each column that an entry picks, under the heading that it was saved with.
+  for (const entry of work.data) {
+    const { columns } = await workbench.preview(entry)
+    expect(columns.map(({ heading }) => heading)).toEqual(expect.arrayContaining(Object.keys(entry.columns)))
+  }
+  const report = new TextDecoder().decode(await workbench.report(work))
+  expect(report).toContain('will read the file differently')
+  expect(report).toContain('may start or end in 2001')
+
+  const again = await open(await packed(workbench, work))
+  expect((await again.run(0)).result.warnings.filter((text) => text.includes('differently'))).toHaveLength(1)
+  workbench.results.clear()
+  work.data = work.data.filter(({ file }) => file !== 'financial.csv')
+  expect((await run(0)).result).toMatchObject({ scale: 'percent', observations: 59, warnings: [] })
 })
 
 test('its copy of the data gives its results again', async () => {
@@ -87,7 +122,8 @@ test('a stored result is credited to the version that computed it, until it is c
 })
 
 test('results outlast a hundred others, and an analysis with a faulty setting is saved as it is', async () => {
-  const { workbench, work } = await open()
+  const { workbench, work, run } = await open()
+  await Promise.all(work.analyses.map((_, index) => run(index)))
   for (let other = 0; other < 150; other++) workbench.results.set(String(other), {})
   const faulty = { kind: 'dominance', series: ['Value', 'Growth'], alpha: 7 }
   const again = await open(

@@ -1,3 +1,4 @@
+import { buildSample } from '../../src/core/data/sample'
 import { toSource } from '../../src/core/data/source'
 import { readFile } from '../../src/core/import/readFile'
 import { randomStream, standardNormal } from '../../src/core/resampling/random'
@@ -50,3 +51,32 @@ export function garchReturns(
 
 /** Each would turn into something else in a spreadsheet, a page or a font of Western letters. */
 export const AWKWARD_NAMES = ['=1+1', '<b>x</b>', 'Łódź μ']
+
+/** From 100, or `start`, with one more than there are percent returns. */
+export const pricesOf = (returns, start = 100) =>
+  returns.reduce((prices, value) => [...prices, prices.at(-1) * (1 + value / 100)], [start])
+
+/** A table with a row for each of the dates. */
+export const datedCsvOf = (dates, columns) =>
+  [
+    ['Date', ...Object.keys(columns)],
+    ...dates.map((date, row) => [date, ...Object.values(columns).map((values) => values[row])]),
+  ]
+    .map((cells) => cells.join(','))
+    .join('\n')
+
+/** The sample of some series of several files. Each file is its content, or that with its entry's settings. */
+export async function sampleOfFiles(files, list, options = {}) {
+  const sources = await Promise.all(
+    files.map((file, index) => {
+      const [content, entry] = Array.isArray(file) ? file : [file]
+      return sourceOf(content, { file: `f${index}.csv`, ...entry })
+    }),
+  )
+  const request = { required: [], list, fewestListed: 1, listName: 'series' }
+  const sample = buildSample(sources, { missing: 'dropRows', ...options }, request)
+  return {
+    ...sample,
+    returns: Object.fromEntries(sample.listed.map(({ name, returns }) => [name, [...returns]])),
+  }
+}

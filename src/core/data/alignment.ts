@@ -1,4 +1,5 @@
 import { boundsOfPeriod, formatDay, isWholeMonths, periodOf } from '../import/calendar'
+import { isYearlyRate } from '../import/table'
 import { centred, dot, median, picked, range } from '../numeric'
 import { quote } from '../text'
 import type { Series } from './source'
@@ -26,12 +27,18 @@ export function alignmentWarnings(
 
 /** How many days before its period's end a series is usually dated. A month without a day counts whole. */
 function daysBeforeEnd({ timeline: { days, frequency, precision } }: Series): number {
-  if (precision !== 'day' || !isWholeMonths(frequency)) return 0
+  if (precision !== 'day' || (!isWholeMonths(frequency) && frequency !== 'weekly')) return 0
   return median(days.slice(0, 60).map((day) => boundsOfPeriod(periodOf(day, frequency), frequency)[1] - day))
 }
 
 function earlyPriceWarning(early: Series, late: Series): string | undefined {
-  if (early.unit !== 'price' || daysBeforeEnd(early) - daysBeforeEnd(late) <= NEAR_END) return undefined
+  const slack = early.timeline.frequency === 'weekly' ? 1 : NEAR_END
+  if (
+    early.unit !== 'price' ||
+    isYearlyRate(late.unit) ||
+    daysBeforeEnd(early) - daysBeforeEnd(late) <= slack
+  )
+    return undefined
   return `${early.file} dates its prices earlier in the period (${formatDay(early.timeline.days[0], early.timeline)}) than ${late.file} does, and they are matched by period. That is right if they are each period's closing prices. If they are that day's, the returns cover different days.`
 }
 

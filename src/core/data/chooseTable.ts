@@ -1,6 +1,6 @@
 import { InputError } from '../errors'
 import { withMarket } from '../import/french'
-import type { Column, ImportedFile, Table } from '../import/table'
+import type { Column, ImportedFile, Table, Unit } from '../import/table'
 import { countOf, listOf, quote, suggestNearest } from '../text'
 import type { DataEntry } from './options'
 
@@ -44,40 +44,76 @@ function marketFrom(stored: Column[], inferred: Column): Column {
   return marketOf(stored) ?? marketOf(stored.map(inPercent)) ?? { ...inferred, unitIsCertain: false }
 }
 
-/** The columns that an entry picks, under its names and in its units. */
-export function chooseColumns(table: Table, { file, columns, values }: DataEntry): Column[] {
-  const byHeading = new Map([
-    ...table.columns.map((column) => [column.alias, column] as const),
-    ...table.columns.map((column) => [column.name, column] as const),
-  ])
-  const find = (heading: string, setting: string): Column => {
-    const column = byHeading.get(heading)
+/**
+ * Finds a column by its name, its alias or its former name. Where only the former names fit all that the entry
+ * picks, it was written with those, and one of them may by now be another column's name.
+ */
+export function columnFinder<Found extends Column>(
+  columns: readonly Found[],
+  { file, columns: picks = {} }: DataEntry,
+) {
+  const by = (key: 'name' | 'alias' | 'formerName') => columns.map((column) => [column[key], column] as const)
+  const [former, current] = [new Map(by('formerName')), new Map([...by('alias'), ...by('name')])]
+  const picked = Object.keys(picks)
+  const isFormer =
+    picked.every((heading) => former.has(heading)) && !picked.every((heading) => current.has(heading))
+  const [first, second] = isFormer ? [former, current] : [current, former]
+  return (heading: string, setting: string): Found => {
+    const column = first.get(heading) ?? second.get(heading)
     if (column) return column
     const hint = suggestNearest(
       heading,
-      table.columns.map(({ name }) => name),
+      columns.map(({ name }) => name),
     )
     throw new InputError(
       `${file} has no column ${quote(heading)}, which the setting ${setting} names. ${hint}`,
     )
   }
-  const units = new Map(
-    Object.entries(typeof values === 'object' ? values : {}).map(([heading, unit]) => [
-      find(heading, 'values'),
-      unit,
-    ]),
-  )
+}
+
+/** All the table's columns, with what the entry says of their units and of excess returns. */
+export function withUnits(table: Table, entry: DataEntry): Column[] {
+  const find = columnFinder(table.columns, entry)
+  const setFor = <Value>(given: Value | Record<string, Value> | undefined, setting: string) => {
+    const single = given !== null && typeof given === 'object' ? (given as Record<string, Value>) : undefined
+    const values = new Map(
+      Object.entries(single ?? {}).map(([heading, value]) => [find(heading, setting), value]),
+    )
+    return (column: Column): Value | undefined => (single ? values.get(column) : (given as Value | undefined))
+  }
+  const [unitOf, excessOf] = [setFor<Unit>(entry.values, 'values'), setFor<boolean>(entry.excess, 'excess')]
   const withUnit = (column: Column): Column => {
-    const unit = typeof values === 'string' ? values : units.get(column)
-    if (unit) return { ...column, unit, unitIsCertain: true }
-    return column.derived && units.size > 0
+    const unit = unitOf(column)
+    if (unit) return { ...column, unit, unitIsCertain: true, unitIsGiven: true }
+    return column.derived && entry.values
       ? marketFrom(table.columns.filter(({ derived }) => !derived).map(withUnit), column)
       : column
   }
-  if (!columns) return table.columns.map(withUnit)
-  return Object.entries(columns).map(([heading, name]) => ({
-    ...withUnit(find(heading, 'columns')),
-    name,
-    alias: undefined,
-  }))
+  return table.columns.map((column) => {
+    const excess = excessOf(column)
+    return withQuotesAsPrices({
+      ...withUnit(column),
+      ...(excess !== undefined && { excess, mayBeExcess: false }),
+    })
+  })
+}
+
+function withQuotesAsPrices(column: Column): Column {
+  const { name, numbers, unit, minusMarksQuote, warnings } = column
+  if (!minusMarksQuote || unit !== 'price' || !numbers.some((price) => price < 0)) return column
+  const note = `A minus in ${quote(name)} is read as CRSP’s mark for the average of bid and ask, and is dropped.`
+  return { ...column, numbers: numbers.map(Math.abs), warnings: [...warnings, note] }
+}
+
+/** The columns that an entry picks, under its names, each with its heading. */
+export function pickColumns<Picked extends Column>(
+  columns: readonly Picked[],
+  entry: DataEntry,
+): (Picked & { heading: string })[] {
+  if (!entry.columns) return columns.map((column) => ({ ...column, heading: column.name }))
+  const find = columnFinder(columns, entry)
+  return Object.entries(entry.columns).map(([heading, name]) => {
+    const column = find(heading, 'columns')
+    return { ...column, heading: column.name, name, alias: undefined, formerName: undefined }
+  })
 }

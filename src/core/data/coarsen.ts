@@ -2,9 +2,10 @@ import { InputError } from '../errors'
 import { isCoarser, type Timeline } from '../import/calendar'
 import { columnCalled } from '../import/french'
 import { ownRows } from '../import/spacing'
-import type { Column, Table, TargetFrequency } from '../import/table'
+import { isReturn, needsRowBefore, type Column, type Table, type TargetFrequency } from '../import/table'
 import { difference, range } from '../numeric'
 import { quote } from '../text'
+import { closedRows } from './closedDays'
 import {
   closingValues,
   compounded,
@@ -14,8 +15,6 @@ import {
   type Grouping,
 } from './compound'
 import { fromPercentReturns, toPercentReturns } from './returns'
-
-const isReturn = ({ unit }: Pick<Column, 'unit'>): boolean => unit !== 'price' && unit !== 'level'
 
 /** Brings columns to a coarser frequency, each in its own unit. `stored` has them all, picked or not. */
 export function coarsened(
@@ -31,10 +30,10 @@ export function coarsened(
     )
   }
   const grouping = groupRows(table, target)
-  const needsStart = table.columns.some(isReturn)
+  const needsStart = table.columns.some(({ unit }) => isReturn(unit))
   const { from, to } = partialEnds(
     grouping,
-    !table.columns.some(({ unit }) => unit === 'price') && needsStart,
+    !table.columns.some(({ unit }) => needsRowBefore(unit)) && needsStart,
   )
   if (to - from < 2)
     throw new InputError(
@@ -74,12 +73,12 @@ function coarseNumbers(
   target: TargetFrequency,
 ): Float64Array {
   const inGroups = (values: Float64Array, groups: Grouping): Float64Array =>
-    isReturn({ unit })
+    isReturn(unit)
       ? fromPercentReturns(compounded(toPercentReturns(values, unit, table), groups), unit)
       : closingValues(values, groups)
   const own = ownRows(numbers, table)
   if (!own || isCoarser(own.frequency, target)) {
-    return inGroups(isReturn({ unit }) ? numbers : carriedOverHolidays(numbers, table), grouping)
+    return inGroups(withClosedDaysFilled({ numbers, unit }, table), grouping)
   }
   const ownGrouping = groupRows(own, target)
   const values = inGroups(
@@ -97,10 +96,27 @@ function marketPremium(
   coarse: (column: Column) => Float64Array,
 ): Float64Array | undefined {
   const [premium, riskFree] = [columnCalled(stored, 'mkt-rf'), columnCalled(stored, 'rf')]
-  if (premium?.numbers !== column.numbers || !riskFree || riskFree.unit !== column.unit || !isReturn(column))
+  if (
+    premium?.numbers !== column.numbers ||
+    !riskFree ||
+    riskFree.unit !== column.unit ||
+    !isReturn(column.unit)
+  )
     return undefined
   const market = column.numbers.map((value, row) => value + riskFree.numbers[row])
   return difference(coarse({ ...column, numbers: market }), coarse(riskFree))
+}
+
+/** A closed market earns nothing, and keeps its price. */
+function withClosedDaysFilled(column: Pick<Column, 'numbers' | 'unit'>, table: Timeline): Float64Array {
+  const { numbers, unit } = column
+  if (unit === 'level') return carriedOverHolidays(numbers, table)
+  const [closed, filled] = [closedRows(column, table), numbers.slice()]
+  const [nothing] = isReturn(unit) ? fromPercentReturns(Float64Array.of(0), unit) : []
+  closed?.forEach((isClosed, row) => {
+    if (isClosed) filled[row] = isReturn(unit) ? nothing : filled[row - 1]
+  })
+  return filled
 }
 
 /** One market may be closed on a period's last day while another in the table trades. */

@@ -2,6 +2,7 @@ import { InputError } from '../errors'
 import { formatDay, formatSpan, isCoarser, periodOf, daysBeforeGaps, type Timeline } from '../import/calendar'
 import { indicesWhere, picked } from '../numeric'
 import { countOf, listOf } from '../text'
+import { isByDay } from './closedDays'
 import { withinPeriod, type Period } from './period'
 import type { Series } from './source'
 
@@ -11,6 +12,9 @@ export interface Joined {
   returnsOf: (series: Series) => Float64Array
   warnings: string[]
 }
+
+export const COMPOUNDED =
+  'Returns are compounded over such dates, so that each row spans the same time for every series.'
 
 interface Indexed {
   file: string
@@ -116,7 +120,7 @@ function gapWarnings(parts: readonly Indexed[], timeline: Timeline): string[] {
     const isInside = (day: number): boolean => day > days[0] && day < days[days.length - 1]
     const lone = indicesWhere(own.days.length, (row) => isInside(own.days[row]) && !isShared(row))
     if (lone.length === 0) return []
-    return `${file}: left out ${countOf(lone.length, 'date')} that another file lacks, first ${formatDay(own.days[lone[0]], own)}. Check that the files follow one calendar.`
+    return `${file}: left out ${countOf(lone.length, 'date')} that another file lacks, first ${formatDay(own.days[lone[0]], own)}. ${isByDay(own) ? COMPOUNDED : 'Check that the files follow one calendar.'}`
   })
   if (unmatched.length > 0) return unmatched
   const beforeGaps = daysBeforeGaps(timeline)

@@ -1,4 +1,5 @@
 import { InputError } from '../errors'
+import { isYearlyRate } from '../import/table'
 import { countOf, listOf, namesOf, quote, suggestNearest } from '../text'
 import type { SeriesChoice, SeriesList } from './options'
 import type { Series, Source } from './source'
@@ -17,7 +18,8 @@ export const seriesIn = (recipes: readonly Recipe[]): Series[] =>
 export function findSeries(sources: readonly Source[], name: string): Series {
   const all = sources.flatMap(({ series }) => series)
   const named = all.filter((series) => series.name === name)
-  const matches = named.length > 0 ? named : all.filter(({ alias }) => alias === name)
+  const matches =
+    named.length > 0 ? named : all.filter(({ alias, formerName }) => alias === name || formerName === name)
   if (matches.length === 1) return matches[0]
   if (matches.length === 0) {
     const files = listOf(
@@ -50,7 +52,7 @@ export interface Listing {
   warnings: string[]
 }
 
-/** A whole source is listed without the risk-free rate, and without counts that stand beside returns. */
+/** A whole source is listed without the risk-free rate, and without counts and yields that stand beside returns. */
 export function recipesOf(sources: readonly Source[], list: SeriesList, riskFree?: Series): Listing {
   if (Array.isArray(list)) return { recipes: list.map((choice) => recipeOf(sources, choice)), warnings: [] }
   const source = sources.at(list.source)
@@ -59,9 +61,10 @@ export function recipesOf(sources: readonly Source[], list: SeriesList, riskFree
       `There is no source ${list.source}: the study has ${countOf(sources.length, 'data file')}. Set source to a number from 0 to ${sources.length - 1}.`,
     )
   }
-  const hasReturns = source.series.some(({ unit }) => unit !== 'level')
-  const isLevel = ({ unit, problem }: Series): boolean => hasReturns && unit === 'level' && !problem
-  const levels = source.series.filter(isLevel)
+  const isOther = ({ unit }: Series): boolean => unit === 'level' || isYearlyRate(unit)
+  const hasReturns = !source.series.every(isOther)
+  const isLevel = (series: Series): boolean => hasReturns && isOther(series) && !series.problem
+  const levels = source.series.filter((series) => series !== riskFree && isLevel(series))
   return {
     recipes: source.series.filter((series) => series !== riskFree && !isLevel(series)).map(alone),
     warnings:

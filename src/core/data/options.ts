@@ -7,9 +7,11 @@ import {
   REPEAT_CHOICES,
   TARGET_FREQUENCIES,
   UNITS,
+  YEAR_LABELS,
   type ReadSettings,
 } from '../import/table'
 import { settings } from '../schema'
+import { correctionSchema } from './corrections'
 import { parseBound } from './period'
 
 const name = z.string().min(1)
@@ -31,6 +33,7 @@ const readShape = {
   dateColumn: name.optional(),
   idColumn: name.optional(),
   dateOrder: z.enum(DATE_ORDERS).optional(),
+  yearLabel: z.enum(YEAR_LABELS).optional(),
   decimalMark: z.enum(DECIMAL_MARKS).optional(),
   encoding: z.enum(ENCODINGS).optional(),
   repeatedDates: z.enum(REPEAT_CHOICES).optional(),
@@ -52,6 +55,14 @@ export const dataEntrySchema = settings({
     .optional(),
   ...readShape,
   frequency: z.enum(TARGET_FREQUENCIES).optional(),
+  /** Which columns have the risk-free rate taken off already. */
+  excess: z
+    .union(
+      [z.boolean(), z.record(z.string(), z.boolean())],
+      'must be true or false, or that for each column.',
+    )
+    .optional(),
+  corrections: z.array(correctionSchema).optional(),
 })
 export type DataEntry = z.output<typeof dataEntrySchema>
 

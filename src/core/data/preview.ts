@@ -1,19 +1,24 @@
 import { InputError } from '../errors'
 import { formatDay } from '../import/calendar'
-import { spanOf, tableFacts, type Span, type TableFacts } from '../import/inspection'
-import type { ImportedFile, Problem, SheetView, Table, Unit } from '../import/table'
+import type { Column, ImportedFile, Problem, SheetView, Table, Unit } from '../import/table'
 import { holesIn } from '../import/spacing'
 import { mean, present, range } from '../numeric'
 import { defineTask } from '../task'
 import { withoutExtension } from '../text'
-import { chooseColumns, chooseTable } from './chooseTable'
+import type { Suspicion } from './checks/suspicion'
+import { chooseTable, columnFinder } from './chooseTable'
+import { closedRows } from './closedDays'
+import { growthSketch, type GrowthSketch } from './growthSketch'
+import { closingPriceIn, spanOf, tableFacts, type Span, type TableFacts } from './inspection'
 import type { DataEntry } from './options'
+import { columnProblems, prepareTable, type PreparedTable } from './prepareTable'
 import { toPercentReturns } from './returns'
-import { columnProblem, tableInUse } from './source'
+import { tableInUse } from './source'
 
 const ROWS_SHOWN = { first: 6, last: 3 }
 
 export interface ColumnPreview {
+  /** As the entry spells it, where that picks the column. */
   heading: string
   /** Null until the user has said which it is. */
   unit: Unit | null
@@ -24,6 +29,9 @@ export interface ColumnPreview {
   meanReturn: number | null
   numbers: (number | null)[]
   problem: string | null
+  currency?: string
+  suspicions: Suspicion[]
+  growth: GrowthSketch | null
 }
 
 /** A table as it is read under an entry's settings, with all its columns, picked or not. */
@@ -44,30 +52,37 @@ export interface Preview {
 }
 
 export function previewOf(entry: DataEntry, imported: ImportedFile): Preview {
-  const table = imported.obstacle ? noTable(imported.obstacle) : chooseTable(imported, entry)
-  const whole = { ...entry, columns: undefined, values: imported.obstacle ? undefined : entry.values }
+  const stored = imported.obstacle ? noTable(imported.obstacle) : chooseTable(imported, entry)
+  const table = prepareTable(stored, imported.obstacle ? { file: entry.file } : entry)
   const rowCount = table.days.length
   const shown = range(rowCount).filter((row) => row < ROWS_SHOWN.first || row >= rowCount - ROWS_SHOWN.last)
-  const columns = chooseColumns(table, whole).map((column): ColumnPreview => {
-    const { name, numbers, unit, unitIsCertain } = column
-    const problem = columnProblem(column, table, entry.file) ?? null
-    const returns = present(toPercentReturns(numbers, unit, table))
+  const spellings = spellingsIn(entry, table)
+  const columns = table.columns.map((column): ColumnPreview => {
+    const { name, numbers, unit, unitIsCertain, currency, suspicions } = column
+    const [problem = null] = columnProblems([column], entry.file)
+    const returns =
+      problem === null && unit !== 'level'
+        ? toPercentReturns(numbers, unit, table, closedRows(column, table))
+        : new Float64Array()
+    const known = present(returns)
     return {
-      heading: name,
+      heading: spellings.get(column) ?? name,
       unit: unitIsCertain ? unit : null,
       remark: column.derived ? 'derived' : column.excess ? 'excess' : null,
       missing: numbers.length - present(numbers).length,
       holes: holesIn(numbers).count,
-      meanReturn: problem === null && unit !== 'level' && returns.length > 0 ? mean(returns) : null,
+      meanReturn: known.length > 0 ? mean(known) : null,
       numbers: shown.map((row) => (Number.isNaN(numbers[row]) ? null : numbers[row])),
-      problem,
+      growth: growthSketch(returns),
+      ...{ problem, currency, suspicions },
     }
   })
   const facts = tableFacts(table)
-  const { compounded, warnings, problems } = compoundingOf(table, whole)
+  const closing = closingPriceIn(table)
+  const { compounded, warnings, problems } = compoundingOf(table, { ...entry, columns: undefined })
   return {
     titles: imported.tables.map(({ title }) => title),
-    table: Math.max(0, imported.tables.indexOf(table)),
+    table: Math.max(0, imported.tables.indexOf(stored)),
     facts: { ...facts, warnings: [...facts.warnings, ...warnings] },
     compounded,
     sheets: imported.sheets,
@@ -75,7 +90,7 @@ export function previewOf(entry: DataEntry, imported: ImportedFile): Preview {
     dates: shown.map((row) => formatDay(table.days[row], table)),
     skipAfter: shown.length < rowCount ? ROWS_SHOWN.first : null,
     columns,
-    suggestedColumns: closingPrice(table, entry.file),
+    suggestedColumns: closing === undefined ? null : { [closing]: withoutExtension(entry.file) },
   }
 }
 
@@ -96,7 +111,7 @@ const noTable = (obstacle: Problem): Table => ({
 })
 
 function compoundingOf(
-  table: Table,
+  table: PreparedTable,
   entry: DataEntry,
 ): Pick<Preview, 'compounded' | 'problems'> & { warnings: string[] } {
   const none = { compounded: null, warnings: [], problems: [] }
@@ -110,9 +125,10 @@ function compoundingOf(
   }
 }
 
-/** A file of one security's quotes stands for its closing price, adjusted for dividends where it has that. */
-function closingPrice({ columns }: Table, file: string): Record<string, string> | null {
-  const find = (pattern: RegExp): string | undefined => columns.find(({ name }) => pattern.test(name))?.name
-  const closing = find(/^adj(\.|usted)?[ _]?close$/i) ?? find(/^(close|price|last)\b/i)
-  return closing && find(/^high$/i) && find(/^low$/i) ? { [closing]: withoutExtension(file) } : null
+/** A stored entry may pick a column by its alias or its former name. One that has gone is no fault here. */
+function spellingsIn(entry: DataEntry, { columns }: Table): Map<Column, string> {
+  const known = new Set(columns.flatMap(({ name, alias, formerName }) => [name, alias, formerName]))
+  const find = columnFinder(columns, entry)
+  const picks = Object.keys(entry.columns ?? {}).filter((heading) => known.has(heading))
+  return new Map(picks.map((heading) => [find(heading, 'columns'), heading]))
 }

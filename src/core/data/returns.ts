@@ -1,12 +1,20 @@
-import { skipsPeriod, type Timeline } from '../import/calendar'
+import { PERIODS_PER_YEAR, skipsPeriod, type Timeline } from '../import/calendar'
 import type { Unit } from '../import/table'
 
-/** Percent returns. Prices give one fewer, since the first has none before it. */
+/** Percent returns. Prices and yearly rates give one fewer, since the first has no row before it. */
 export function toPercentReturns(
   numbers: Float64Array,
   unit: Unit,
-  { days, frequency }: Timeline,
+  timeline: Timeline,
+  closed?: Uint8Array,
 ): Float64Array {
+  const between = (earned: (start: number, end: number) => number) => overSpans(timeline, closed, earned)
+  const { days, frequency } = timeline
+  // Interest runs on every calendar day, and is simple, as money markets quote it.
+  const years = (start: number, end: number): number =>
+    frequency === 'daily' || frequency === 'irregular'
+      ? (days[end] - days[start]) / 365
+      : 1 / PERIODS_PER_YEAR[frequency]
   switch (unit) {
     case 'percent':
     case 'level':
@@ -15,17 +23,49 @@ export function toPercentReturns(
       return numbers.map((value) => value * 100)
     case 'gross':
       return numbers.map((value) => (value - 1) * 100)
+    case 'basisPoints':
+      return numbers.map((value) => value / 100)
+    case 'logPercent':
+      return numbers.map((value) => Math.expm1(value / 100) * 100)
+    case 'logDecimal':
+      return numbers.map((value) => Math.expm1(value) * 100)
     case 'price':
-      // A change across a skipped period is not one period's return.
-      return numbers
-        .slice(1)
-        .map((price, row) =>
-          skipsPeriod(days[row], days[row + 1], frequency) ? NaN : (price / numbers[row] - 1) * 100,
-        )
+      return between((start, end) => (numbers[end] / numbers[start] - 1) * 100)
+    case 'yearlyPercent':
+      return between((start, end) => numbers[start] * years(start, end))
+    case 'yearlyDecimal':
+      return between((start, end) => numbers[start] * 100 * years(start, end))
   }
+}
+
+/** For each row after the first, what was earned since the last one on which the market was open. */
+function overSpans(
+  { days, frequency }: Timeline,
+  closed: Uint8Array | undefined,
+  earned: (start: number, end: number) => number,
+): Float64Array {
+  const returns = new Float64Array(Math.max(0, days.length - 1)).fill(NaN)
+  for (let start = 0, end = 1; end < days.length; end++) {
+    if (closed?.[end]) continue
+    // A change across a skipped period is not one period's return.
+    if (!skipsPeriod(days[start], days[end], frequency)) returns[end - 1] = earned(start, end)
+    start = end
+  }
+  return returns
 }
 
 /** Undoes `toPercentReturns` for a unit of returns. */
 export function fromPercentReturns(returns: Float64Array, unit: Unit): Float64Array {
-  return unit === 'percent' ? returns : returns.map((value) => value / 100 + Number(unit === 'gross'))
+  switch (unit) {
+    case 'percent':
+      return returns
+    case 'basisPoints':
+      return returns.map((value) => value * 100)
+    case 'logPercent':
+      return returns.map((value) => Math.log1p(value / 100) * 100)
+    case 'logDecimal':
+      return returns.map((value) => Math.log1p(value / 100))
+    default:
+      return returns.map((value) => value / 100 + Number(unit === 'gross'))
+  }
 }

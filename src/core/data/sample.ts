@@ -2,6 +2,10 @@ import { InputError } from '../errors'
 import { formatDay, periodsPerYearOn, type Frequency } from '../import/calendar'
 import { difference, picked, weightedSum } from '../numeric'
 import { alignmentWarnings } from './alignment'
+import { correctionsOf, dataCheckSummary, remedyFor, suspicionsBetween, type Remedy } from './checks/onSample'
+import { riskFreeWarnings } from './checks/riskFree'
+import { warningOf } from './checks/suspicion'
+import { onCommonSpans } from './commonSpans'
 import { joinByPeriod } from './join'
 import { findSeries, recipeOf, recipesOf, seriesIn, type Recipe } from './lookup'
 import { dropRows, dropSeries } from './missing'
@@ -45,6 +49,10 @@ export interface SampleSummary {
   mixes: Mix[]
   /** The files whose returns were compounded to the sample's frequency. */
   compounded?: { file: string; from: Frequency }[]
+  /** What the user had mended in the series, in words. */
+  corrected?: string[]
+  /** For the faults that the data check suspects on these rows. */
+  remedies?: Remedy[]
 }
 
 export interface SampleRequest {
@@ -90,14 +98,15 @@ export function buildSample(
     ),
   )
   const staying = [...seriesIn([...required, ...aids.flat()]), ...(riskFree ? [riskFree] : [])]
-  const joined = joinByPeriod(usable([...staying, ...seriesIn(listing.recipes)]), options)
+  const matched = joinByPeriod(usable([...staying, ...seriesIn(listing.recipes)]), options)
   const listed =
     options.missing === 'dropSeries'
-      ? dropSeries(joined, staying, listing.recipes, request.fewestListed)
+      ? dropSeries(matched, staying, listing.recipes, request.fewestListed)
       : { kept: listing.recipes, warnings: [] }
   const used = usable([...staying, ...seriesIn(listed.kept)])
   const misfit = used.find((series) => series.misfit)?.misfit
   if (misfit) throw new InputError(misfit)
+  const joined = onCommonSpans(matched, used)
   const complete = inSpan(dropRows(joined, used), options.span)
   checkOneSpacing(joined.timeline, complete.rows, used)
 
@@ -125,6 +134,9 @@ export function buildSample(
 
   const { days, frequency } = joined.timeline
   const dateOf = (row: number): string => formatDay(days[complete.rows[row]], joined.timeline)
+  const [firstDay, lastDay] = [0, complete.rows.length - 1].map((row) => days[complete.rows[row]])
+  // The whole period's result has told of what a window holds.
+  const suspected = options.span ? [] : suspicionsBetween(used, firstDay, lastDay, frequency)
   const choices = [...request.required, ...(Array.isArray(request.list) ? request.list : [])]
   const summary: SampleSummary = {
     observations: complete.rows.length,
@@ -142,13 +154,16 @@ export function buildSample(
     },
     mixes: choices.filter((choice) => typeof choice !== 'string'),
     ...compoundedAmong(sources.filter(({ series }) => series.some((one) => used.includes(one)))),
+    ...dataCheckSummary(used.flatMap(correctionsOf), suspected.map(remedyFor)),
   }
   const warnings = new Set([
+    ...suspected.map((group) => warningOf(group)),
     ...[...used, listing, joined, listed].flatMap((step) => step.warnings),
     ...(request.expectsGaps ? [] : complete.warnings),
     ...alignmentWarnings(seriesIn(recipes), joined.returnsOf),
     ...recipeWarnings(recipes, riskFree),
-    ...sampleWarnings(columns, summary, rate),
+    ...sampleWarnings(columns, summary),
+    ...(riskFree ? riskFreeWarnings(riskFree, onRows(riskFree), frequency) : []),
     ...hindsightWarnings(summary),
   ])
   // A factor may be a plain number, such as an index of volatility, from which no rate is subtracted.

@@ -1,17 +1,20 @@
 import { InputError } from '../errors'
-import { PERIODS_PER_YEAR, periodOf, type Timeline } from '../import/calendar'
+import { PERIODS_PER_YEAR, periodOf, type Frequency, type Timeline } from '../import/calendar'
+import { restlessnessOf, wanders } from '../import/persistence'
 import { coarseStretches, describeStretch } from '../import/spacing'
+import { isYearlyRate } from '../import/table'
 import { extent, indexOfMax, mean, standardDeviation, sum, TIE } from '../numeric'
 import { namesOf, quote } from '../text'
+import { currencyWarnings } from './checks/currencies'
 import { seriesIn, type Recipe } from './lookup'
 import { overlaps } from './period'
-import type { NamedReturns, SampleSummary } from './sample'
+import type { NamedReturns, SampleSeries, SampleSummary } from './sample'
 import type { Series } from './source'
 
 const FEW_ROWS = 50
 const SUSPECT_SPREAD_RATIO = 40
-/** In percent a year. */
-const SUSPECT_RISK_FREE = { mean: 25, volatility: 5 }
+/** A yearly mean over the volatility that few risky assets reach, and an autocorrelation of 0.4. */
+const CASH = { steadiness: 1.5, restlessness: 1.1 }
 
 export const areIdentical = (
   left: Pick<NamedReturns, 'returns'>,
@@ -79,38 +82,59 @@ export function recipeWarnings(recipes: readonly Recipe[], riskFree?: Series): s
       `Plain numbers (${namesOf(levels)}) are set against returns in percent. Check their unit (values).`,
     )
   }
-  return warnings
+  const unmarked = series.filter(({ mayBeExcess }) => mayBeExcess)
+  if (riskFree && unmarked.length > 0) {
+    warnings.push(
+      `The file speaks of excess returns over ${namesOf(unmarked)}, but the risk-free rate is subtracted again. Say whether they are excess returns already (excess).`,
+    )
+  }
+  const rates = series.filter(({ unit }) => isYearlyRate(unit))
+  if (rates.length > 0) {
+    warnings.push(
+      `A yearly rate (${namesOf(rates)}) is tested as the interest that it pays. That suits cash, but leaves out all of a bond's gains and losses. For a bond, use a total return index.`,
+    )
+  }
+  return [...warnings, ...currencyWarnings(riskFree ? [...series, riskFree] : series)]
 }
 
 /** Warns of sizes that point to a wrong unit, and of a short sample. */
-export function sampleWarnings(
-  columns: readonly NamedReturns[],
-  summary: SampleSummary,
-  rate?: NamedReturns,
-): string[] {
+export function sampleWarnings(columns: readonly SampleSeries[], summary: SampleSummary): string[] {
   const warnings: string[] = []
   if (summary.observations < FEW_ROWS) {
     warnings.push(
       `With only ${summary.observations} rows the results are rough. Use at least ${FEW_ROWS} if you can.`,
     )
   }
-  warnings.push(...spreadWarnings(columns))
+  warnings.push(...spreadWarnings(columns, summary.frequency))
   const ruined = summary.scale === 'percent' ? columns.filter(({ returns }) => extent(returns)[0] < -101) : []
   if (ruined.length > 0)
     warnings.push(`A period's loss exceeds 100% in ${namesOf(ruined)}. Check the unit (values).`)
-  if (rate && !isPlausibleRate(rate.returns, PERIODS_PER_YEAR[summary.frequency])) {
+  const wandering = columns.filter(({ bases, returns }) => bases.includes('plain') && wanders(returns))
+  if (wandering.length > 0) {
     warnings.push(
-      `${quote(rate.name)} is too high or too volatile for a risk-free return per period. Check its unit (values), and divide a yearly rate by the periods in a year.`,
+      `The plain numbers of ${namesOf(wandering)} stay near their last value, as prices do, so a test of them compares levels and its p-values do not hold. If they are prices or an index, set the unit (values) to price.`,
     )
   }
   return warnings
 }
 
-export function spreadWarnings(columns: readonly NamedReturns[]): string[] {
+/** Cash varies little because it is cash: its returns persist, or are large beside their spread. */
+function isCash({ totalReturns }: SampleSeries, frequency: Frequency): boolean {
+  const steadiness =
+    (mean(totalReturns) / standardDeviation(totalReturns)) * Math.sqrt(PERIODS_PER_YEAR[frequency])
+  return steadiness > CASH.steadiness || restlessnessOf(totalReturns) < CASH.restlessness
+}
+
+export function spreadWarnings(columns: readonly SampleSeries[], frequency: Frequency): string[] {
   const spreads = columns.map(({ returns }) => standardDeviation(returns))
-  const [widest, narrowest] = [indexOfMax(spreads), indexOfMax(spreads.map((spread) => -spread))]
-  const ratio = spreads[widest] / spreads[narrowest]
-  if (ratio <= SUSPECT_SPREAD_RATIO) return []
+  const widest = indexOfMax(spreads)
+  const ratios = spreads.map((spread, at) => {
+    const ratio = spreads[widest] / spread
+    return ratio > SUSPECT_SPREAD_RATIO && !isCash(columns[at], frequency) ? ratio : 0
+  })
+  const narrowest = indexOfMax(ratios)
+  const ratio = ratios[narrowest]
+  if (!ratio) return []
   return [
     `${quote(columns[widest].name)} varies ${Math.round(ratio)} times as much as ${quote(columns[narrowest].name)}. Check the unit (values) of both.`,
   ]
@@ -122,9 +146,4 @@ export function hindsightWarnings(summary: SampleSummary): string[] {
   return [
     `The weights of ${namesOf(fitted)} were fitted to rows that are used here too. That flatters them, and p-values do not allow for it. For a fair test, build on one period and test on another (from, to).`,
   ]
-}
-
-function isPlausibleRate(returns: Float64Array, periodsPerYear: number): boolean {
-  const volatility = standardDeviation(returns) * Math.sqrt(periodsPerYear)
-  return mean(returns) * periodsPerYear < SUSPECT_RISK_FREE.mean && volatility < SUSPECT_RISK_FREE.volatility
 }

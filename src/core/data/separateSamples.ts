@@ -1,6 +1,7 @@
 import { InputError } from '../errors'
 import { sum } from '../numeric'
 import { quote } from '../text'
+import { dataCheckSummary } from './checks/onSample'
 import { findSeries, recipesOf } from './lookup'
 import type { SampleOptions } from './options'
 import { overlaps } from './period'
@@ -61,7 +62,10 @@ export function buildSeparateSamples(
     ...warnings,
     ...samples.flatMap((sample) => sample.warnings),
     ...recipeWarnings(recipes, riskFree),
-    ...spreadWarnings(samples.flatMap(({ listed }) => listed)),
+    ...spreadWarnings(
+      samples.flatMap(({ listed }) => listed),
+      first.frequency,
+    ),
     ...(shareDates ? [dependence] : []),
   ]
   return {
@@ -78,6 +82,10 @@ export function buildSeparateSamples(
         sources.filter(({ file }) =>
           summaries.some(({ compounded }) => compounded?.some((one) => one.file === file)),
         ),
+      ),
+      ...dataCheckSummary(
+        summaries.flatMap(({ corrected = [] }) => corrected),
+        summaries.flatMap(({ remedies = [] }) => remedies),
       ),
     },
     warnings: [...new Set(all)],

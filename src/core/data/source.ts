@@ -1,26 +1,42 @@
 import { InputError } from '../errors'
-import { formatDay, type Frequency, type Timeline } from '../import/calendar'
+import type { Frequency, Timeline } from '../import/calendar'
 import { ownRows } from '../import/spacing'
+import { isYearlyRate, needsRowBefore } from '../import/table'
 import type { Column, ImportedFile, ReadSettings, Table, Unit } from '../import/table'
-import { range } from '../numeric'
 import { quote } from '../text'
-import { chooseColumns, chooseTable } from './chooseTable'
+import type { Suspicion } from './checks/suspicion'
+import { chooseTable, pickColumns } from './chooseTable'
+import { closedRows } from './closedDays'
 import { coarsened } from './coarsen'
+import { columnOf, correctionInWords } from './corrections'
 import { readSettingsOf, type DataEntry } from './options'
+import { columnProblems, prepareTable, withoutHolidays, type PreparedTable } from './prepareTable'
 import { toPercentReturns } from './returns'
 
 export interface Series {
   name: string
   alias?: string
+  formerName?: string
   file: string
   /** The unit in the file. `returns` are in percent. */
   unit: Unit
   excess: boolean
+  /** Its heading speaks of excess returns, but it is not marked as one. */
+  mayBeExcess?: boolean
+  currency?: string
   /** Made from the file's other series. */
   derived: boolean
   timeline: Timeline
   returns: Float64Array
+  /** 1 on the days when its market was closed, which its next return spans. */
+  closed?: Uint8Array
+  /** For prices and rates: the day on which the first return starts. */
+  firstPriceDay?: number
   warnings: string[]
+  /** What the data check found. */
+  suspicions?: Suspicion[]
+  /** What the user had mended, in words. */
+  corrections?: string[]
   /** Why the series cannot be used. The others of its table still can. */
   problem?: string
   /** Says that it is coarser than its table. That bars it, unless it is dropped for its gaps. */
@@ -44,25 +60,29 @@ export function toSource(entry: DataEntry, imported: ImportedFile, sha256: strin
   const { file } = entry
   const stored = chooseTable(imported, entry)
   if (stored.problems.length > 0) throw new InputError(`${file}: ${stored.problems[0].message}`)
-  const problems = chooseColumns(stored, entry).map((column) => columnProblem(column, stored, file))
-  const table = tableInUse(stored, entry)
+  const prepared = prepareTable(stored, entry)
+  const picked = pickColumns(prepared.columns, entry)
+  const problems = columnProblems(picked, file)
+  const table = tableInUse(prepared, entry)
   const timeline = { days: table.days, precision: table.precision, frequency: table.frequency }
   const afterFirst = { ...timeline, days: timeline.days.slice(1) }
   const tableWarnings = table.warnings.map((warning) => `${file}: ${warning}`)
   const series = table.columns.map((column, index): Series => {
-    const { name, alias, numbers, unit, excess, derived } = column
+    const { name, alias, formerName, numbers, unit, excess, mayBeExcess, currency, derived } = column
+    const { heading, suspicions } = picked[index]
+    const closed = closedRows(column, timeline)
+    const misfit = spacingProblem(column, timeline, file)
     return {
-      name,
-      alias,
-      file,
-      unit,
-      excess,
-      derived,
-      timeline: unit === 'price' ? afterFirst : timeline,
-      returns: toPercentReturns(numbers, unit, timeline),
+      ...{ name, alias, formerName, file, unit, excess, mayBeExcess, currency, derived, suspicions, misfit },
+      ...(needsRowBefore(unit)
+        ? { timeline: afterFirst, closed: closed?.subarray(1), firstPriceDay: timeline.days[0] }
+        : { timeline, closed }),
+      returns: toPercentReturns(numbers, unit, timeline, closed),
       warnings: [...tableWarnings, ...column.warnings.map((warning) => `${file}: ${warning}`)],
-      problem: problems[index],
-      misfit: spacingProblem(column, timeline, file),
+      corrections: prepared.applied
+        .filter((one) => (columnOf(one) ?? heading) === heading)
+        .map((one) => correctionInWords(one, name)),
+      problem: problems[index] ?? undatedRateProblem(column, timeline, file),
     }
   })
   return {
@@ -77,27 +97,10 @@ export function toSource(entry: DataEntry, imported: ImportedFile, sha256: strin
 }
 
 /** The picked columns, without holidays, at the frequency asked for. */
-export function tableInUse(stored: Table, entry: DataEntry): Table {
-  const all = withoutHolidays(stored)
-  const picked = { ...all, columns: chooseColumns(all, entry) }
-  if (!entry.frequency) return picked
-  return coarsened(picked, chooseColumns(all, { ...entry, columns: undefined }), entry.frequency, entry.file)
-}
-
-/** A day on which a table of daily prices has no number at all is a holiday, not a gap. */
-function withoutHolidays(table: Table): Table {
-  const { days, columns, frequency } = table
-  if (frequency !== 'daily' || !columns.some(({ unit }) => unit === 'price')) return table
-  const open = range(days.length).filter((row) => columns.some(({ numbers }) => !Number.isNaN(numbers[row])))
-  if (open.length === days.length) return table
-  return {
-    ...table,
-    days: Int32Array.from(open, (row) => days[row]),
-    columns: columns.map((column) => ({
-      ...column,
-      numbers: Float64Array.from(open, (row) => column.numbers[row]),
-    })),
-  }
+export function tableInUse(prepared: PreparedTable, entry: DataEntry): Table {
+  const all = withoutHolidays(prepared)
+  const picked = { ...all, columns: pickColumns(all.columns, entry) }
+  return entry.frequency ? coarsened(picked, all.columns, entry.frequency, entry.file) : picked
 }
 
 function spacingProblem({ name, numbers }: Column, timeline: Timeline, file: string): string | undefined {
@@ -106,12 +109,11 @@ function spacingProblem({ name, numbers }: Column, timeline: Timeline, file: str
   return `${quote(name)} in ${file} is ${own}, but its table is ${timeline.frequency}. Compound the table to ${own} returns (frequency), or leave the series out.`
 }
 
-export function columnProblem(column: Column, table: Table, file: string): string | undefined {
-  const subject = `${quote(column.name)} in ${file}`
-  if (!column.unitIsCertain) {
-    return `The unit of ${subject} is not clear from its numbers. Set the unit (values) to percent, decimal, gross, price or level.`
-  }
-  const row = column.unit === 'price' ? column.numbers.findIndex((price) => price <= 0) : -1
-  if (row < 0) return undefined
-  return `${subject} is read as prices, but is ${column.numbers[row]} at ${formatDay(table.days[row], table)}. Correct or empty that cell, or change the unit (values).`
+function undatedRateProblem(
+  { name, unit }: Column,
+  { frequency }: Timeline,
+  file: string,
+): string | undefined {
+  if (!isYearlyRate(unit) || frequency !== 'undated') return undefined
+  return `${quote(name)} in ${file} is a yearly rate, but without dates the length of a period is unknown. Add dates, or give each period's return.`
 }

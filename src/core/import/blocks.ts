@@ -76,9 +76,11 @@ function blockStartingAt(
     /\d/.test(cellText(cell)) || (cell !== undefined && isMissing(cell))
   const hasHeading = above.some((candidate) => kinds[candidate] === 'heading')
 
-  // A row of numeric codes may stand between two of words.
+  // A row of numeric codes may stand between two of words, and in a turned sheet an emptied one.
   const isAmongHeadings = (candidate: number): boolean =>
-    kinds[candidate] === 'heading' || (kinds[candidate] === 'stray' && kinds[candidate - 1] === 'heading')
+    (grid.turned !== undefined && isBlank(candidate)) ||
+    kinds[candidate] === 'heading' ||
+    (kinds[candidate] === 'stray' && kinds[candidate - 1] === 'heading')
 
   const skipped = takeWhile((candidate) => {
     if (kinds[candidate] === 'stray')
@@ -88,14 +90,14 @@ function blockStartingAt(
   // Without any worded heading, a row of numbers that has no date is the heading: 1, 2, 3 for deciles, say.
   const headings = takeWhile((candidate) =>
     hasHeading ? isAmongHeadings(candidate) : kinds[candidate] === 'stray',
-  )
+  ).filter((candidate) => !isBlank(candidate))
   takeWhile(isBlank)
   const titleLines = takeWhile((candidate) => !isBlank(candidate)).map((line) =>
     grid.rows[line].flatMap((cell) => (typeof cell === 'string' ? [cell] : [])).join(', '),
   )
   const block = {
     dateColumn,
-    title: titleLines.join(' '),
+    title: titleLines.join(' ') || (grid.turned?.quantity ?? ''),
     headings: headings.map((heading) => grid.rows[heading]),
     headingRow: headings.at(-1),
     dataRows: [row],

@@ -39,8 +39,7 @@ const LEAST_WEEKEND_SHARE = 0.24
 export function periodsPerYearOn({ days, frequency }: Timeline, rows: Int32Array): number {
   if (frequency === 'undated' || frequency === 'irregular') return 1
   if (frequency !== 'daily') return PERIODS_PER_YEAR[frequency]
-  // Day 2 was a Saturday.
-  const weekend = indicesWhere(rows.length, (at) => (((days[rows[at]] - 2) % 7) + 7) % 7 < 2)
+  const weekend = indicesWhere(rows.length, (at) => isWeekend(days[rows[at]]))
   return weekend.length >= LEAST_WEEKEND_SHARE * rows.length ? 365 : PERIODS_PER_YEAR.daily
 }
 
@@ -74,6 +73,15 @@ export const isWholeMonths = (frequency: Frequency): boolean =>
   frequency === 'monthly' || frequency === 'quarterly' || frequency === 'annual'
 
 export const gapsBetween = (days: Int32Array): Int32Array => days.slice(1).map((day, row) => day - days[row])
+
+/** How many steps go against the direction of most. */
+export function turnsIn(days: Int32Array): number {
+  const gaps = gapsBetween(days)
+  return Math.min(gaps.filter((gap) => gap < 0).length, gaps.filter((gap) => gap > 0).length)
+}
+
+/** Day 2 was a Saturday. */
+export const isWeekend = (day: number): boolean => (((day - 2) % 7) + 7) % 7 < 2
 
 export function inferFrequency(ascendingDays: Int32Array, precision: Precision): Frequency {
   if (precision === 'year') return 'annual'
@@ -159,7 +167,7 @@ export function partsOf(day: number): {
     year: date.getUTCFullYear(),
     month: date.getUTCMonth() + 1,
     dayOfMonth: date.getUTCDate(),
-    isWeekend: date.getUTCDay() % 6 === 0,
+    isWeekend: isWeekend(day),
   }
 }
 

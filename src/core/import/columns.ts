@@ -1,5 +1,6 @@
 import { present } from '../numeric'
 import { countOf, quote } from '../text'
+import { currencyIn } from './currency'
 import type { Findings } from './findings'
 import { cellAddress, cellsOf, cellText, type Cell, type Grid } from './grid'
 import { isCode, isMissing, isNumber, MISSING_CODES, parseNumber, weighDecimalMarks } from './numbers'
@@ -59,11 +60,12 @@ function chooseDecimalMarks(
 }
 
 function readNumbers(
-  { index, name, headings }: SeriesColumn,
+  { index, ...named }: SeriesColumn,
   mark: DecimalMark,
   { grid, rows }: ColumnSource,
   findings: Findings,
 ): NumberColumn {
+  const { name } = named
   const cells = cellsOf(grid, rows, index)
   const describe = (at: number): string =>
     `${quote(cellText(cells[at]))} in cell ${cellAddress(grid, rows[at], index)}`
@@ -93,8 +95,8 @@ function readNumbers(
       return `${describe(at)} ${cause}. In ${quote(name)}, ${count} as missing. Mend the file if that is wrong.`
     })
   return {
-    name,
-    headings,
+    ...named,
+    currency: named.currency ?? currencyIn(cellText(cells.find(isNumber))),
     numbers,
     markedUnit: isFormatted ? 'decimal' : isSigned ? 'percent' : undefined,
     warnings: [...warning(unread, 'is not read as a number'), ...warning(coded, 'is taken for a code')],

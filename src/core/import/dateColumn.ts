@@ -6,7 +6,8 @@ import { isLabel, isNumber, parseNumber } from './numbers'
 
 const ROWS_SAMPLED = 200
 const WEIGHTS = { day: 1, month: 0.99, year: 0.5 }
-const DATE_HEADING = /^(dates?|datum|fecha|data$|day|week|month|quarter|year|period|time)\b|[ _]date$/i
+const DATE_HEADING =
+  /^(dates?|datum|fecha|data$|day|week|month|quarter|year|period|time)\b|[ _]date$|^yyyy(mm|q)|(日期|日付|年月日?|날짜|일자)$/i
 
 /** A column of dates, and the first and last row that have one. */
 export interface DateAxis {

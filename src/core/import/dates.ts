@@ -10,6 +10,10 @@ const LONGEST_DATE = 60
 const TIME_OF_DAY =
   /(T|,? |:(?=\d\d:\d\d:\d\d$))\d{1,2}:\d\d(:\d\d([.,]\d+)?)? ?([AP]M)? ?([A-Z]{1,4})? ?([+-]\d\d(:?\d\d)?)?$/i
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i
+const ASIAN_WEEKDAY = / ?(\([月火水木金土日월화수목금토일]\)|(星期|周)[一二三四五六日]|[월화수목금토일]요일)$/
+const YEAR_BEFORE_ERA: Record<string, number> = { 昭和: 1925, 平成: 1988, 令和: 2018 }
+/** An era's first year is written 元. */
+const JAPANESE_ERA = /^(昭和|平成|令和) ?(\d\d?|元)(?=年)/
 /** Most cells of a file are such numbers, which no form below fits. */
 const DECIMAL_NUMBER = /^(-\d+([.,]\d*)?|\d{0,5}[.,]\d*|\d{1,3})%?$/
 const EITHER_ORDER = /^(\d\d?)[-/.] ?(\d\d?)[-/.] ?(\d{4}|\d\d)\.?$/
@@ -24,13 +28,21 @@ const FORMS: [RegExp, Reader][] = [
   [/^(\d{4})(\d\d)?(\d\d)?$/, ([year, month, day]) => dateOf(year, month, day)],
   // Scripts that hold every column as a float write 196307.0.
   [/^(\d{4})(\d\d)(\d\d)?\.0+$/, ([year, month, day]) => dateOf(year, month, day)],
-  [/^(\d{4})[-/.年] ?(\d\d?)[-/.月] ?(\d\d?)[.日]?$/, ([year, month, day]) => dateOf(year, month, day)],
-  [/^(\d{4})(?:[-/:年]|[- ]?m)(\d\d?)月?$/i, ([year, month]) => dateOf(year, month)],
+  [/^(\d{4})[-/.] ?(\d\d?)[-/.] ?(\d\d?)\.?$/, ([year, month, day]) => dateOf(year, month, day)],
+  [/^(\d{4})(?:[-/:]|[- ]?m)(\d\d?)[月월]?$/i, ([year, month]) => dateOf(year, month)],
+  // Chinese and Japanese, and Korean.
+  [
+    /^(\d{4}|\d\d) ?[年년](?: ?(\d\d?) ?[月월]?(?: ?(\d\d?) ?[日号일]?)?)?$/,
+    ([year, month, day]) => dateOf(year, month, day),
+  ],
+  [/^(\d{4}) ?[年년] ?第?([1-4]) ?(?:季度|四半期|분기)$/, ([year, quarter]) => quarterOf(year, quarter)],
   [/^(\d\d?)[-/](\d{4})$/, ([month, year]) => dateOf(year, month)],
   [
     EITHER_ORDER,
-    ([first, second, year], order) =>
-      order === 'dmy' ? dateOf(year, second, first) : dateOf(year, first, second),
+    ([first, second, third], order) => {
+      if (order === 'ymd') return third.length === 2 ? dateOf(first, second, third) : null
+      return order === 'dmy' ? dateOf(third, second, first) : dateOf(third, first, second)
+    },
   ],
   [/^(\d{4})[-/:. ]?q([1-4])$/i, ([year, quarter]) => quarterOf(year, quarter)],
   [
@@ -72,11 +84,15 @@ function bare(text: string): string {
     .replace(/[\u2010-\u2013\u2212]/g, '-')
     .replace(TIME_OF_DAY, '')
     .replace(WEEKDAY, '')
+    .replace(ASIAN_WEEKDAY, '')
+    .replace(JAPANESE_ERA, (_, era: string, year: string) =>
+      String(YEAR_BEFORE_ERA[era] + (Number(year) || 1)),
+    )
 }
 
 /** For telling what a cell is, where the order of day and month does not matter yet. */
 export const anyDate = (cell: Cell): CalendarDate | null =>
-  parseDate(cell, 'dmy') ?? (dependsOnOrder(cell) ? parseDate(cell, 'mdy') : null)
+  parseDate(cell, 'dmy') ?? (dependsOnOrder(cell) ? (parseDate(cell, 'mdy') ?? parseDate(cell, 'ymd')) : null)
 
 export const isDate = (cell: Cell): boolean => anyDate(cell) !== null
 

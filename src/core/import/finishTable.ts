@@ -1,10 +1,11 @@
 import { numbered } from '../text'
+import { currencyIn } from './currency'
 import { factorsAmong, withMarket } from './french'
 import type { Reading } from './reading'
 import { withUniqueNames } from './seriesColumns'
-import type { Table } from './table'
+import type { Column, Table } from './table'
 import { unitsOfTable } from './tableUnits'
-import { unitWarnings } from './unitWarnings'
+import { mentionsAdjustment, mentionsExcess, namesCrspPrice } from './unitWords'
 
 /** Gives a reading its units and final names. */
 export function finishTable(reading: Reading): Table {
@@ -18,20 +19,28 @@ export function finishTable(reading: Reading): Table {
     ),
   )
   const units = unitsOfTable(reading, factors.size > 0)
-  const columns = stored.map(({ name, headings, numbers, warnings }, index) => ({
-    name,
-    ...(headings !== '' && aliases[index] !== name && { alias: aliases[index] }),
-    numbers,
-    ...units[index],
-    excess: factors.has(name),
-    derived: false,
-    warnings: [
-      ...warnings,
-      ...(units[index].unitIsCertain ? unitWarnings(name, numbers, units[index].unit, reading) : []),
-    ],
-  }))
+  const title = [placement.sheet, reading.title].filter(Boolean).join(': ')
+  // A long title is a preamble, which may speak of anything.
+  const tableWords = title.length <= 80 ? title : ''
+  const columns = stored.map(({ name, formerName, headings, numbers, warnings, currency }, index): Column => {
+    const words = `${tableWords} ${name} ${headings}`
+    return {
+      name,
+      ...(headings !== '' && aliases[index] !== name && { alias: aliases[index] }),
+      formerName,
+      numbers,
+      ...units[index],
+      excess: factors.has(name),
+      mayBeExcess: !factors.has(name) && mentionsExcess(words),
+      minusMarksQuote: namesCrspPrice(reading.quantity ?? name),
+      isAdjusted: mentionsAdjustment(words),
+      currency: currency ?? currencyIn(tableWords),
+      derived: false,
+      warnings,
+    }
+  })
   return {
-    title: [placement.sheet, reading.title].filter(Boolean).join(': ') || `Untitled ${frequency} table`,
+    title: title || `Untitled ${frequency} table`,
     days,
     precision,
     frequency,

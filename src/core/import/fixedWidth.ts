@@ -6,6 +6,7 @@ import { cleanText, type Cell, type Grid } from './grid'
 import type { Allowance } from './limits'
 import { isMissing, isNumber } from './numbers'
 import { fieldsOf, type Word } from './words'
+import { mayBeYearAndMonth } from './yearMonths'
 
 const LONGEST_LINE = 1_000_000
 
@@ -56,7 +57,7 @@ interface Opening {
 function openingOf(fields: readonly Word[]): Opening {
   const texts = fields.map(({ text }) => text)
   const values = texts.map(isValue)
-  const at = texts.slice(0, 3).findIndex(isDate)
+  const at = texts.slice(0, 3).findIndex((text) => isDate(text) || mayBeYearAndMonth(text))
   const after = values.slice(at + 1)
   // A sentence may hold a year or a month, but not set apart or before numbers.
   const isInSentence =

@@ -4,8 +4,13 @@ import type { Column } from './table'
 const MARKET_PREMIUM = /^mkt[-_. ]?rf$/i
 const FACTOR_NAME = /^(smb|hml|rmw|cma|mom|umd|wml|[sl]t_rev)$/i
 
+/** In Hou, Xue and Zhang's q-factors the market is an excess return too, although its name does not say so. */
+const Q_FACTOR_NAME = /^r_(mkt|me|ia|roe|eg)$/i
+
 /** Outside the library's own files a factor counts only beside Mkt-RF, since CMA and MOM are tickers too. */
 export function factorsAmong(names: readonly string[], isLibraryFile: boolean): string[] {
+  const qFactors = names.filter((name) => Q_FACTOR_NAME.test(name))
+  if (qFactors.some((name) => !/mkt/i.test(name)) && qFactors.length > 1) return qFactors
   const hasFactors = isLibraryFile || names.some((name) => MARKET_PREMIUM.test(name))
   return hasFactors ? names.filter((name) => MARKET_PREMIUM.test(name) || FACTOR_NAME.test(name)) : []
 }

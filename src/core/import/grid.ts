@@ -1,4 +1,5 @@
 import { range } from '../numeric'
+import type { Encoding } from './table'
 
 /** A workbook's number together with what its format says about it. */
 export interface FormattedNumber {
@@ -17,15 +18,22 @@ export interface Grid {
   /** Absent for a text file. */
   sheet?: string
   delimiter?: string
-  encodingIsGuessed?: boolean
+  guessedEncoding?: Encoding
   /** Added to a serial date of a workbook that counts from 1904. */
   serialOffset?: number
   /** The address of the first formula that was saved without a value. Such cells are empty here. */
   uncalculated?: string
   /** How many columns of the sheet lie to the left. */
   firstColumn?: number
-  /** The rows are the sheet's columns. */
-  isTransposed?: boolean
+  /** Present where the rows are the sheet's columns. */
+  turned?: {
+    /** The row that names the series. */
+    nameRow?: number
+    /** What stands under every date, such as "Return". */
+    quantity: string
+    /** How many of the sheet's columns lie left of the range that is read. */
+    skipped: number
+  }
   rows: Cell[][]
 }
 
@@ -37,15 +45,13 @@ export function columnLetters(column: number): string {
 /** The address under which Excel shows the cell, also for a text file. */
 export function cellAddress(grid: Grid, row: number, column: number): string {
   const across = column + (grid.firstColumn ?? 0)
-  const address = grid.isTransposed
-    ? `${columnLetters(row)}${across + 1}`
-    : `${columnLetters(across)}${row + 1}`
+  const address = grid.turned ? `${columnLetters(row)}${across + 1}` : `${columnLetters(across)}${row + 1}`
   return grid.sheet === undefined ? address : `${grid.sheet}!${address}`
 }
 
 /** "Column B", or "Row 2" where the dates run across. */
-export function columnName({ firstColumn = 0, isTransposed }: Grid, column: number): string {
-  return isTransposed ? `Row ${firstColumn + column + 1}` : `Column ${columnLetters(firstColumn + column)}`
+export function columnName({ firstColumn = 0, turned }: Grid, column: number): string {
+  return turned ? `Row ${firstColumn + column + 1}` : `Column ${columnLetters(firstColumn + column)}`
 }
 
 export const cellText = (cell: Cell): string => String((typeof cell === 'object' ? cell.value : cell) ?? '')

@@ -23,7 +23,7 @@ export function checkLayout(grid: Grid, block: Block, findings: Findings, isDate
 }
 
 function checkRowWidths(grid: Grid, { headings, dataRows }: Block, findings: Findings): void {
-  if (grid.delimiter === undefined || grid.isTransposed || headings.length === 0) return
+  if (grid.delimiter === undefined || grid.turned || headings.length === 0) return
   const width = widthOf(headings)
   const long = dataRows.find(
     (row) => grid.rows[row].length > width && grid.rows[row].slice(width).some(isNumber),

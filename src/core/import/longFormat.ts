@@ -25,6 +25,8 @@ export interface LongTable {
   /** With a number for each row of the file. */
   columns: NumberColumn[]
   addressOf: (index: number) => string
+  /** Of each row, where a column names it. */
+  currencyAt: (index: number) => string | undefined
 }
 
 export interface Pivot extends Timeline {
@@ -68,12 +70,15 @@ export function pivot(long: LongTable, keep: ReadSettings['repeatedDates'], find
       'idColumn',
     )
 
+  const lastRows = new Int32Array(names.length)
+  ofRow.forEach((id, at) => (lastRows[id] = at))
+  const currencies = Array.from(lastRows, long.currencyAt)
   const pivots = fitting.map(({ name: quantity, numbers, markedUnit, headings, warnings }): Pivot => {
     const columns = names.map((name, id) => {
       const picked = Float64Array.from(sources.subarray(id * days.length, (id + 1) * days.length), (at) =>
         at < 0 ? NaN : numbers[at],
       )
-      return { name, headings: name, numbers: picked, markedUnit, warnings: [] }
+      return { name, headings: name, numbers: picked, markedUnit, currency: currencies[id], warnings: [] }
     })
     return { ...timeline, title: `${quantity} by ${idName}`, quantity: headings, columns, warnings }
   })

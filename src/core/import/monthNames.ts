@@ -37,6 +37,7 @@ function prefixes(): Map<string, number> {
 
 /** From 1 to 12, or 0 for a word that names no month. */
 export function monthNamed(word: string): number {
+  if (/^(0?[1-9]|1[0-2]) ?[月월]$/.test(word)) return parseInt(word)
   if (!/^\p{L}{3,10}\.?$/u.test(word)) return 0
   const english = ENGLISH.findIndex((name) => name.startsWith(word.toLowerCase())) + 1
   if (english > 0) return english

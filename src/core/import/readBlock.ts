@@ -1,15 +1,15 @@
 import { range } from '../numeric'
-import { quote } from '../text'
 import type { Block } from './blocks'
 import { readColumns } from './columns'
+import { currencyCalled, namesCurrency } from './currency'
 import { isCaption } from './dates'
+import { withoutEventRows } from './eventRows'
 import { Findings } from './findings'
 import { cellAddress, cellsOf, cellText, columnLetters, columnName, filledColumns, type Grid } from './grid'
 import { namesFromHeadings } from './headings'
 import { findIdentifiers, identifiersIn, type Identifiers } from './idColumn'
 import { checkFurtherDates, checkLayout } from './layoutChecks'
 import { pivot } from './longFormat'
-import { asOneSeries } from './monthGrid'
 import { columnNamed } from './placement'
 import type { Reading } from './reading'
 import { readRowDates, type RowDates } from './rowDates'
@@ -46,6 +46,9 @@ export function readBlock(grid: Grid, block: Block, settings: ReadSettings): Rea
     rowSpan,
   }
 
+  const currencyColumn = block.headings.at(-1)?.findIndex(namesCurrency) ?? -1
+  const currencyAt = (index: number) => currencyCalled(grid.rows[dataRows[index]][currencyColumn])
+
   if (dates && identifiers) {
     const columns = readColumns(
       withUniqueNames(chosen, findings),
@@ -55,7 +58,7 @@ export function readBlock(grid: Grid, block: Block, settings: ReadSettings): Rea
     const idName = namesFromHeadings(block.headings, identifiers.columns)
       .map((name, at) => name || columnName(grid, identifiers.columns[at]))
       .join(' and ')
-    return pivot({ dates, identifiers, idName, columns, addressOf }, repeatedDates, findings).map(
+    return pivot({ dates, identifiers, idName, columns, addressOf, currencyAt }, repeatedDates, findings).map(
       ({ warnings, ...table }, index) => {
         const own = new Findings().include(findings)
         for (const warning of warnings) own.warn(warning)
@@ -64,21 +67,23 @@ export function readBlock(grid: Grid, block: Block, settings: ReadSettings): Rea
     )
   }
   if (settings.dateColumn === undefined) checkFurtherDates(grid, block, lastSeries, findings)
+  const kept = dates
+    ? withoutEventRows(dates, { grid, rows: dataRows }, chosen, addressOf, findings)
+    : range(dataRows.length)
   const { order, ...timeline } = dates
-    ? orderRows(dates, addressOf, repeatedDates, findings)
+    ? orderRows(
+        { ...dates, days: Int32Array.from(kept, (index) => dates.days[index]) },
+        (index) => addressOf(kept[index]),
+        repeatedDates,
+        findings,
+      )
     : undatedRows(dataRows.length, findings)
   const columns = readColumns(
-    chosen,
-    { grid, rows: order.map((index) => dataRows[index]), decimalMark },
+    chosen.map((column) => ({ ...column, currency: column.currency ?? currencyAt(0) })),
+    { grid, rows: order.map((index) => dataRows[kept[index]]), decimalMark },
     findings,
   )
-  const reading = { ...timeline, ...common, title: block.title, columns, findings }
-  const monthly = asOneSeries(reading)
-  if (!monthly) return [reading]
-  findings.warn(
-    `Each month is a series here. For one series of all the months, choose the table ${quote(monthly.title)} (table).`,
-  )
-  return [reading, monthly]
+  return [{ ...timeline, ...common, title: block.title, columns, findings }]
 }
 
 function identifiersOf(
@@ -103,7 +108,7 @@ function placementOf(
   const filled = filledColumns(dataRows.map((row) => grid.rows[row]))
   const area = `${address(headingRow ?? dataRows[0], filled[0])}:${address(dataRows[dataRows.length - 1], filled[filled.length - 1])}`
   const whole = { sheet: grid.sheet, range: area }
-  if (grid.isTransposed) return whole
+  if (grid.turned) return whole
   const letters = (column: number): string => columnLetters(column + (grid.firstColumn ?? 0))
   return {
     ...whole,

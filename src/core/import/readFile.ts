@@ -1,13 +1,14 @@
 import { InputError } from '../errors'
 import { defineTask, type Task } from '../task'
+import { asWestern } from './decodeText'
 import { uncalculatedNotes } from './formulas'
-import type { Grid } from './grid'
+import { cleanText, type Grid } from './grid'
 import { checkFileSize, LimitError } from './limits'
 import { chooseSheets, SettingError } from './placement'
 import { readGrids } from './readGrids'
 import { readTables } from './readTables'
 import { viewOf } from './sheetView'
-import type { ImportedFile, ReadSettings, Table } from './table'
+import { ENCODING_WORDS, type Encoding, type ImportedFile, type ReadSettings, type Table } from './table'
 
 export interface FileToRead extends ReadSettings {
   name: string
@@ -50,8 +51,8 @@ export function surveyGrids(name: string, grids: readonly Grid[], settings: Read
       ]),
     )
   try {
-    const tables = tablesIn(grids, settings)
-    return { tables, defaultTable: chooseDefault(tables), sheets: viewsWith(tables) }
+    const found = tablesIn(grids, settings)
+    return { ...found, sheets: viewsWith(found.tables) }
   } catch (error) {
     const setting =
       error instanceof SettingError ? error.setting : error instanceof LimitError ? 'range' : undefined
@@ -73,18 +74,25 @@ export const readFileTask: Task<FileToRead, ImportedFile> = {
 }
 
 /** Further tables come after those of every sheet, so that finding one moves no other's index. */
-function tablesIn(grids: readonly Grid[], settings: ReadSettings): Table[] {
+function tablesIn(
+  grids: readonly Grid[],
+  settings: ReadSettings,
+): Pick<ImportedFile, 'tables' | 'defaultTable'> {
   const sheets = chooseSheets(grids, settings)
   const found = sheets.map((grid) => {
     const tables = readTables(grid, settings)
-    if (grid.encodingIsGuessed) [...tables.main, ...tables.further].forEach(warnOfGuessedNames)
+    const { guessedEncoding } = grid
+    if (guessedEncoding)
+      for (const table of [...tables.main, ...tables.further]) noteGuess(table, guessedEncoding)
     return tables
   })
   const tables = [...found.flatMap(({ main }) => main), ...found.flatMap(({ further }) => further)]
   // A sheet of nothing but such formulas looks empty, and is not among the chosen.
   const inView = settings.sheet === undefined ? grids : sheets
   for (const grid of inView) warnOfUncalculated(grid, tables)
-  if (tables.length > 0) return tables
+  const byMonth = new Map(found.flatMap((sheet) => [...sheet.byMonth]))
+  const offered = tables.map((table) => byMonth.get(table) ?? table)
+  if (tables.length > 0) return { tables, defaultTable: tables.indexOf(chooseDefault(offered)) }
   const [uncalculated] = inView.flatMap(uncalculatedNotes)
   if (uncalculated) throw new InputError(uncalculated)
   throw new SettingError(
@@ -99,15 +107,18 @@ function warnOfUncalculated(grid: Grid, tables: readonly Table[]): void {
   for (const { warnings } of own.length > 0 ? own : tables) warnings.push(...uncalculatedNotes(grid))
 }
 
-function warnOfGuessedNames({ columns, warnings }: Table): void {
-  if (!columns.some(({ name }) => /\P{ASCII}/u.test(name))) return
+function noteGuess({ columns, warnings }: Table, encoding: Encoding): void {
+  const foreign = columns.filter(({ name }) => /\P{ASCII}/u.test(name))
+  if (foreign.length === 0) return
+  if (encoding !== 'windows-1252')
+    for (const column of foreign) column.formerName = cleanText(asWestern(column.name, encoding))
   warnings.push(
-    'Names are read as Western European text. If they look wrong, choose their alphabet (encoding).',
+    `Names are read as ${ENCODING_WORDS[encoding]} text. If they look wrong, choose their alphabet (encoding).`,
   )
 }
 
 /** The first table of returns or prices, with dated ones ahead of the rest. */
-function chooseDefault(tables: readonly Table[]): number {
+function chooseDefault(tables: readonly Table[]): Table {
   const usable = tables.filter(({ columns }) => columns.some(({ unit }) => unit !== 'level'))
-  return tables.indexOf(usable.find(({ frequency }) => frequency !== 'undated') ?? usable.at(0) ?? tables[0])
+  return usable.find(({ frequency }) => frequency !== 'undated') ?? usable.at(0) ?? tables[0]
 }

@@ -38,11 +38,11 @@ async function gridsOf(bytes: Uint8Array, context: Context): Promise<Grid[]> {
   if (bytes.length === 0) throw new InputError('It is empty. Choose the file that holds the data.')
   if (startsWith(SIGNATURES.legacyExcel)) return workbook(bytes)
   if (!startsWith(SIGNATURES.zip)) {
-    const { text, encodingIsGuessed } = decodeText(bytes, context.encoding)
+    const { text, guessedEncoding } = decodeText(bytes, context.encoding)
     const grids = isMarkup(text)
       ? await workbook(checkedMarkup(text, allowance))
       : [readText(text, allowance)]
-    return grids.map((grid) => ({ ...grid, encodingIsGuessed }))
+    return grids.map((grid) => ({ ...grid, guessedEncoding }))
   }
   const members = await (await import('./archive')).openArchive(bytes, allowance)
   if (!isWorkbookArchive(members)) return gridsInArchive(members, context)

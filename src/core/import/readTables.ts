@@ -1,5 +1,7 @@
+import { quote } from '../text'
 import { findBlocks, type Block } from './blocks'
 import { formatSpan } from './calendar'
+import { findCalendarTables } from './calendarTable'
 import { isDate } from './dates'
 import { finishTable } from './finishTable'
 import { cellAddress, cellText, isFilled, type Grid } from './grid'
@@ -7,6 +9,7 @@ import { isNumber } from './numbers'
 import { panelsOf, type Panel } from './panels'
 import { columnNamed, cropped, SettingError } from './placement'
 import { readBlock } from './readBlock'
+import { readCalendarTable } from './readCalendarTable'
 import type { Reading } from './reading'
 import { withDatesRestored } from './restoreDates'
 import { sectionsOf } from './sections'
@@ -22,18 +25,45 @@ export interface FoundTables {
   main: Table[]
   /** Those beside them, and other readings of them. */
   further: Table[]
+  /** For each table whose cells are a calendar of months, the monthly series that they mean. */
+  byMonth: Map<Table, Table>
 }
 
 export function readTables(sheet: Grid, settings: ReadSettings): FoundTables {
-  const stacks = choosePanels(cropped(sheet, settings), settings)
-    .map((panel) => readPanel(panel, settings))
-    .filter((stack) => stack.length > 0)
+  const grid = cropped(sheet, settings)
+  const panels = choosePanels(grid, settings)
+  const stacks = panels.map((panel) => readPanel(panel, settings)).filter((stack) => stack.length > 0)
   const tops = joinSideBySide(stacks.map(([top]) => top))
   const main = [...tops.slice(0, 1), ...(stacks.at(0) ?? []).slice(1).filter(({ isFurther }) => !isFurther)]
   const further = [...tops, ...stacks.flatMap((stack) => stack.slice(1))].filter(
     (reading) => !main.includes(reading),
   )
-  return { main: main.map(finishTable), further: further.map(withRangeInTitle).map(finishTable) }
+  const readings = [...main, ...further.map(withRangeInTitle)]
+  const tables = readings.map(finishTable)
+
+  const calendarGrid = panels[0].grid.turned ? panels[0].grid : grid
+  const byMonth = new Map<Table, Table>()
+  const calendars = findCalendarTables(calendarGrid).flatMap((calendar) => {
+    const [first, last] = [calendar.headingRow, calendar.years[calendar.years.length - 1].row]
+    const covering = readings.filter(({ rowSpan }) => rowSpan[0] <= last && rowSpan[1] >= first)
+    const monthly = readCalendarTable(calendarGrid, calendar, covering.at(0), settings)
+    if (!monthly) return []
+    const table = finishTable(monthly)
+    for (const yearly of covering.map((reading) => tables[readings.indexOf(reading)])) {
+      // Other tables, such as one of prices, may stand beside it.
+      if (byMonth.has(yearly) || yearly.days.length > calendar.years.length + 2) continue
+      byMonth.set(yearly, table)
+      yearly.warnings.push(
+        `Each month is a series here. For one series of all the months, choose the table ${quote(monthly.title)} (table).`,
+      )
+    }
+    return table
+  })
+  return {
+    main: tables.slice(0, main.length),
+    further: [...tables.slice(main.length), ...calendars],
+    byMonth,
+  }
 }
 
 /** A table beside another often has no title of its own. */

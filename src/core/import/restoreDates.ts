@@ -6,6 +6,7 @@ import { cellsOf, cellText, filledColumns, sampleOf, type Cell, type Grid } from
 import { monthNamed } from './monthNames'
 import { isNumber, parseNumber } from './numbers'
 import { readNumericDates, readSerialDates } from './numericDates'
+import { mayBeYearAndMonth, readYearMonths } from './yearMonths'
 
 const HEADING_ROWS = 300
 /** A longer sheet is read in full only if so many of its rows show that there is something to restore. */
@@ -54,6 +55,8 @@ function restore(
   isOnlyChance: boolean,
   isHeaded: boolean,
 ): Restoration | undefined {
+  const months = restoreYearMonths(grid, column)
+  if (months) return months
   const rows = range(grid.rows.length).filter((row) => {
     const cell = grid.rows[row][column]
     return typeof cell === 'object' ? cell.format === 'date' : isNumber(cell)
@@ -73,6 +76,14 @@ function restore(
   const looksSure =
     areWhole && read.length >= 5 && isSteady(read, 0.9) && (isHeaded || (isOnlyChance && !countsRows))
   return (isHeaded && isOnlyChance) || looksSure ? { column, rows, dates } : undefined
+}
+
+function restoreYearMonths({ rows: all }: Grid, column: number): Restoration | undefined {
+  const mayBe = ({ [column]: cell }: Cell[]): boolean => typeof cell === 'object' || mayBeYearAndMonth(cell)
+  if (!sampleOf(all, 100).some(mayBe)) return undefined
+  const rows = range(all.length).filter((row) => mayBe(all[row]) || isDate(all[row][column]))
+  const dates = readYearMonths(rows.map((row) => all[row][column]))
+  return dates && { column, rows, dates }
 }
 
 /** A year, and a month or a quarter in the next column, and perhaps a day in the one after. */

@@ -1,19 +1,18 @@
 import { extent } from '../numeric'
 import { quote } from '../text'
-import { gapsBetween, isEvenlySpaced, type CalendarDate, type Precision } from './calendar'
-import { dependsOnOrder, hasTwoDigitYear, parseDate } from './dates'
+import { gapsBetween, type CalendarDate, type Precision } from './calendar'
+import { chooseOrder } from './dateOrder'
+import { anyDate, hasTwoDigitYear, parseDate } from './dates'
 import type { Findings } from './findings'
 import { cellText, type Cell } from './grid'
 import { withSwapsUndone } from './swappedDates'
-import { DATE_ORDERS, type DateOrder } from './table'
+import { DATE_ORDER_WORDS, type DateOrder } from './table'
 
 /** The date of each row, in the file's order. */
 export interface RowDates {
   days: Int32Array
   precision: Precision
 }
-
-const ORDER_WORDS: Record<DateOrder, string> = { dmy: 'day first', mdy: 'month first' }
 
 /** Every cell must be a date in at least one order. `addressOf` names a cell by its position. */
 export function readRowDates(
@@ -30,11 +29,11 @@ export function readRowDates(
   for (const cell of distinct) {
     const inOrder = parseDate(cell, order)
     if (!inOrder) misfit ??= cell
-    const date = inOrder ?? parseDate(cell, order === 'dmy' ? 'mdy' : 'dmy')
+    const date = inOrder ?? anyDate(cell)
     if (date) dateOf.set(cell, date)
   }
   if (misfit !== undefined) {
-    const cause = `${quote(cellText(misfit))} in cell ${addressOf(cells.indexOf(misfit))} is not a date when read ${ORDER_WORDS[order]}`
+    const cause = `${quote(cellText(misfit))} in cell ${addressOf(cells.indexOf(misfit))} is not a date when read ${DATE_ORDER_WORDS[order]}`
     findings.bar(`${cause}. Write all dates the same way, or change the date order (dateOrder).`, 'dateOrder')
   }
   const stored = Int32Array.from(cells, (cell) => dateOf.get(cell)?.day ?? 0)
@@ -47,28 +46,6 @@ export function readRowDates(
 function finestPrecision(dates: readonly CalendarDate[]): Precision {
   const isUsed = (candidate: Precision): boolean => dates.some(({ precision }) => precision === candidate)
   return (['day', 'month'] as const).find(isUsed) ?? 'year'
-}
-
-/** A day above 12 settles the order. Failing that, even spacing under just one reading does. */
-function chooseOrder(all: readonly Cell[], findings: Findings): DateOrder {
-  if (!all.some(dependsOnOrder)) return 'dmy'
-  const [dmy, mdy] = DATE_ORDERS.map((order) => all.flatMap((cell) => parseDate(cell, order)?.day ?? []))
-  if (dmy.length !== mdy.length) return dmy.length > mdy.length ? 'dmy' : 'mdy'
-  const differing = dmy.findIndex((day, index) => day !== mdy[index])
-  if (differing < 0) return 'dmy'
-  const example = quote(cellText(all[differing]))
-  if (isEvenlySpaced(dmy) === isEvenlySpaced(mdy)) {
-    findings.bar(
-      `Dates such as ${example} can be read day first or month first. Set the date order (dateOrder) to dmy or mdy.`,
-      'dateOrder',
-    )
-    return 'dmy'
-  }
-  const order = isEvenlySpaced(dmy) ? 'dmy' : 'mdy'
-  findings.warn(
-    `Dates such as ${example} are read ${ORDER_WORDS[order]}, because only then are they evenly spaced.`,
-  )
-  return order
 }
 
 function checkCentury(days: Int32Array, findings: Findings): void {

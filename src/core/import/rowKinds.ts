@@ -12,6 +12,8 @@ const SUMMARY =
 const SPAN_OF_YEARS = /^\d{4} ?(-|–|to) ?\d{4}$/
 const DATE_WORD = /^(dates?|day|week|month|quarter|year|period)$/i
 
+export const namesSummary = (label: string): boolean => SUMMARY.test(label) || SPAN_OF_YEARS.test(label)
+
 export function kindsOfRows({ rows }: Grid, dateColumn?: number, headerRow?: number): RowKind[] {
   const kinds = rows.map((cells) => kindOfRow(cells, dateColumn))
   if (dateColumn === undefined) keepNamedRows(kinds)
@@ -32,7 +34,7 @@ function kindOfRow(cells: Cell[], dateColumn?: number): RowKind {
   const numbers = values.filter(isNumber)
   const labels = numbers.length === values.length ? 0 : values.filter(isLabel).length
   const opening = cells[dateColumn ?? -1] ?? cells.find(isFilled)
-  const isSummary = isLabel(opening) && [SUMMARY, SPAN_OF_YEARS].some((form) => form.test(cellText(opening)))
+  const isSummary = isLabel(opening) && namesSummary(cellText(opening))
   if (isSummary && numbers.length > 0 && numbers.length >= labels) return 'summary'
   if (labels > numbers.length) return 'heading'
   if (dateColumn === undefined) return values.every(isMissing) || numbers.length > 0 ? 'data' : 'text'

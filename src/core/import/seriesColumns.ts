@@ -1,5 +1,6 @@
 import { listOf, numbered, quote } from '../text'
 import type { Block } from './blocks'
+import { currencyCalled, currencyIn, namesCurrency } from './currency'
 import { isDateHeading } from './dateColumn'
 import type { Findings } from './findings'
 import { cellText, columnName, filledColumns, isFilled, sampleOf, type Cell, type Grid } from './grid'
@@ -12,6 +13,8 @@ export interface SeriesColumn {
   name: string
   /** All its headings, from the top. */
   headings: string
+  formerName?: string
+  currency?: string
 }
 
 /** Chooses and names the columns that hold series. `passedOver` serve to date or to identify the rows. */
@@ -26,7 +29,10 @@ export function seriesColumns(
     (index) => !passedOver.includes(index),
   )
   checkCellCount(filled.length * data.length)
-  const names = namesFromHeadings(withGroupsSpread(block.headings, filled), filled)
+  const lowestNames = namesFromHeadings(withGroupsSpread(block.headings, filled), filled)
+  const nameRow = grid.rows.at(grid.turned?.nameRow ?? Infinity)
+  const names = filled.map((index, position) => cellText(nameRow?.[index]) || lowestNames[position])
+  const currencies = block.headings.find((cells) => namesCurrency(cells.find(isFilled)))
   const hasNames = names.some((name) => name !== '')
   const leftOut: string[] = []
   let sideLabels: Cell[] | undefined
@@ -39,7 +45,13 @@ export function seriesColumns(
       sideLabels = undefined
     if (content === 'labels' && cells.filter(isFilled).length < cells.length / 2) sideLabels = cells
     if (content === 'numbers' && !sideLabels && (names[position] !== '' || !hasNames)) {
-      return { index, name, headings: block.headings.flatMap((row) => cellText(row[index]) || []).join(' ') }
+      const headings = block.headings.flatMap((row) => cellText(row[index]) || []).join(' ')
+      // The first release named a turned table's series by its lowest heading, and counted its rows from the range.
+      const formerName = lowestNames[position] || columnName(grid, index + (grid.turned?.skipped ?? 0))
+      // A heading that is nothing but a currency stands over its exchange rate.
+      const currency =
+        currencyCalled(currencies?.[index]) ?? (headings.length > 3 ? currencyIn(headings) : undefined)
+      return { index, name, headings, currency, ...(formerName !== name && { formerName }) }
     }
     leftOut.push(quote(name))
     return []

@@ -23,7 +23,7 @@ export function viewOf(grid: Grid, placements: readonly Placement[]): SheetView 
     name: grid.sheet,
     rowCount: grid.rows.length,
     columnCount,
-    encodingIsGuessed: grid.encodingIsGuessed ?? false,
+    encodingIsGuessed: grid.guessedEncoding !== undefined,
     letters: columns.map(columnLetters),
     rows: stretches(tops, SHOWN.aroundHeadings + 1, grid.rows.length).map((row) => ({
       number: row + 1,

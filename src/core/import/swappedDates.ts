@@ -1,4 +1,4 @@
-import { calendarDate, formatDate, gapsBetween, isEvenlySpaced, partsOf } from './calendar'
+import { calendarDate, formatDate, isEvenlySpaced, partsOf, turnsIn } from './calendar'
 import { dependsOnOrder } from './dates'
 import type { Findings } from './findings'
 import type { Cell } from './grid'
@@ -34,10 +34,4 @@ export function withSwapsUndone(
     `Day and month were swapped in some dates, as happens when Excel opens a file from another country. They are swapped back, because only then are they in order: ${before} in cell ${addressOf(first)} is read as ${after}.`,
   )
   return swapped
-}
-
-/** How many steps go against the direction of most. */
-function turnsIn(days: Int32Array): number {
-  const gaps = gapsBetween(days)
-  return Math.min(gaps.filter((gap) => gap < 0).length, gaps.filter((gap) => gap > 0).length)
 }

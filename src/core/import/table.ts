@@ -1,6 +1,17 @@
 import type { Timeline } from './calendar'
 
-export const UNITS = ['percent', 'decimal', 'gross', 'price', 'level'] as const
+export const UNITS = [
+  'percent',
+  'decimal',
+  'gross',
+  'price',
+  'level',
+  'basisPoints',
+  'logPercent',
+  'logDecimal',
+  'yearlyPercent',
+  'yearlyDecimal',
+] as const
 export type Unit = (typeof UNITS)[number]
 
 export const UNIT_WORDS: Record<Unit, string> = {
@@ -9,10 +20,37 @@ export const UNIT_WORDS: Record<Unit, string> = {
   gross: 'Gross (1.015)',
   price: 'Price or index',
   level: 'Plain number',
+  basisPoints: 'Basis points (150)',
+  logPercent: 'Log return, in percent',
+  logDecimal: 'Log return, decimal',
+  yearlyPercent: 'Yearly rate (4.5)',
+  yearlyDecimal: 'Yearly rate (0.045)',
 }
 
-export const DATE_ORDERS = ['dmy', 'mdy'] as const
+export const isYearlyRate = (unit: Unit | null): boolean =>
+  unit === 'yearlyPercent' || unit === 'yearlyDecimal'
+
+/** A price or a rate holds at a moment, so a period's return needs the row before. */
+export const needsRowBefore = (unit: Unit): boolean => unit === 'price' || isYearlyRate(unit)
+
+/** Each number is its own period's return. */
+export const isReturn = (unit: Unit): boolean => unit !== 'level' && !needsRowBefore(unit)
+
+export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const
 export type DateOrder = (typeof DATE_ORDERS)[number]
+
+export const DATE_ORDER_WORDS: Record<DateOrder, string> = {
+  dmy: 'day first',
+  mdy: 'month first',
+  ymd: 'year first',
+}
+
+/** The year by which a financial year is known: that in which it starts, or that in which it ends. */
+export const YEAR_LABELS = ['start', 'end'] as const
+export type YearLabel = (typeof YEAR_LABELS)[number]
+
+/** Opens the note on a table of such years. */
+export const FINANCIAL_YEARS = 'Its years are financial years'
 
 export const DECIMAL_MARKS = ['point', 'comma'] as const
 export type DecimalMark = (typeof DECIMAL_MARKS)[number]
@@ -61,6 +99,7 @@ export interface Placement {
 /** The user's answers to what a file leaves open. */
 export interface ReadSettings extends Placement {
   dateOrder?: DateOrder
+  yearLabel?: YearLabel
   decimalMark?: DecimalMark
   encoding?: Encoding
   /** Which of the rows for one period to keep: by date, and then in the file's order. */
@@ -71,13 +110,25 @@ export interface Column {
   name: string
   /** What its own headings alone make of the name, where that differs. A study may use either. */
   alias?: string
+  /** The name that an earlier release gave it, which stored studies use. */
+  formerName?: string
   /** As the file stores them, oldest first, with NaN where one is missing. */
   numbers: Float64Array
   unit: Unit
   /** False when another unit is plausible too, so that the user must say which it is. */
   unitIsCertain: boolean
+  /** The user chose the unit. */
+  unitIsGiven?: boolean
   /** Already in excess of the risk-free rate. */
   excess: boolean
+  /** Its heading or title speaks of excess returns, and the user has not said whether they are. */
+  mayBeExcess?: boolean
+  /** A minus before a price marks the average of bid and ask, as in CRSP's files. */
+  minusMarksQuote?: boolean
+  /** Its heading says that its prices allow for splits and dividends. */
+  isAdjusted?: boolean
+  /** Where the file names one. */
+  currency?: string
   /** Computed from other columns rather than stored in the file. */
   derived: boolean
   warnings: string[]

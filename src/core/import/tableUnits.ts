@@ -1,6 +1,8 @@
+import { unsure, type UnitGuess } from './columnProfile'
 import type { Reading } from './reading'
 import type { Unit } from './table'
-import { inferUnits, quantityNamed, type UnitGuess } from './units'
+import { inferUnits } from './units'
+import { namesCrspPrice, quantityNamed } from './unitWords'
 
 /** A price and a few large yearly gains look alike, but so many rows do not. */
 const ROWS_TO_OVERRULE = 30
@@ -16,7 +18,7 @@ export function unitsOfTable(reading: Reading, hasFactors: boolean): UnitGuess[]
   if (quantity !== undefined && quantityNamed(quantity)) return ofOneQuantity(reading, quantity)
 
   const guesses = inferUnits(columns, frequency, title).map((guess, index) =>
-    mayBeYield(reading, index, guess) ? { ...guess, unitIsCertain: false } : guess,
+    mayBeYield(reading, index, guess) ? unsure('yearlyPercent') : guess,
   )
   const hasLosses = columns.some(({ numbers }) => numbers.some((value) => value < 0))
   const areReturns =
@@ -49,7 +51,10 @@ function mayBeYield({ columns, captions }: Reading, index: number, { unit }: Uni
 /** One column of a long table has one unit, also for a security with too few rows to show it. */
 function ofOneQuantity({ columns, frequency }: Reading, quantity: string): UnitGuess[] {
   const named = quantityNamed(quantity)
-  if (named === 'price' && !columns[0].markedUnit && !/change|chg|%/i.test(quantity))
+  const hasLosses = ({ numbers }: (typeof columns)[number]): boolean =>
+    numbers.filter((value) => value < 0).length > numbers.filter((value) => value > 0).length / 5
+  const fitsPrices = namesCrspPrice(quantity) || columns.filter(hasLosses).length <= columns.length / 2
+  if (named === 'price' && fitsPrices && !columns[0].markedUnit && !/change|chg|%/i.test(quantity))
     return columns.map(() => ({ unit: 'price', unitIsCertain: true }))
   const guesses = inferUnits(
     columns.map((column) => ({ ...column, name: quantity, headings: quantity })),

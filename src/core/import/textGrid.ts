@@ -4,6 +4,7 @@ import { readFixedWidth } from './fixedWidth'
 import { cellText, cleanText, isFilled, type Grid } from './grid'
 import { Allowance } from './limits'
 import { isLabel, isNumber } from './numbers'
+import { mayBeYearAndMonth } from './yearMonths'
 
 const SPACES = ' '
 /** In lower case, since ARE and BY are tickers. */
@@ -59,7 +60,8 @@ const linesAtTop = (text: string): string[] => text.slice(0, 500_000).split('\n'
 const isMostlyDigits = (line: string): boolean =>
   line.replace(/\D/g, '').length > line.replace(/\P{L}/gu, '').length
 
-const isOneValue = (text: string): boolean => isDate(cleanText(text)) || isNumber(cleanText(text))
+const isOneValue = (text: string): boolean =>
+  [isDate, isNumber, mayBeYearAndMonth].some((fits) => fits(cleanText(text)))
 
 /**
  * Judges by the lines that hold mostly digits, since the prose above a table misleads a general guesser.

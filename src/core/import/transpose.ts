@@ -1,25 +1,61 @@
-import { range } from '../numeric'
+import { indexOfMax, range } from '../numeric'
 import { isSteady } from './calendar'
 import { findDateColumn } from './dateColumn'
-import { anyDate, isDate, isYear } from './dates'
+import { anyDate, isCaption, isDate, isYear } from './dates'
 import { cellText, isFilled, type Cell, type Grid } from './grid'
 import { checkCellCount } from './limits'
 import { isNumber } from './numbers'
 
 const ROWS_SEARCHED = 50
 const FEWEST_DATES = 5
+const NAME_HEADING = /^(group\/)?((fund|security|investment|portfolio|share class|series) ?)?(name)?$/i
 
-/** Turns a sheet whose dates run along a row. */
+/** Turns a sheet whose dates run along a row. The columns that describe its series become their headings. */
 export function withDatesDown(grid: Grid): Grid {
-  const dateRow = grid.rows.slice(0, ROWS_SEARCHED).find(isRowOfDates)
-  if (!dateRow) return grid
-  const column = findDateColumn(grid)
-  if (column !== undefined && grid.rows.filter((cells) => isDate(cells[column])).length > 2) return grid
-  checkCellCount(dateRow.length * grid.rows.length)
+  const top = grid.rows.slice(0, ROWS_SEARCHED).findIndex(isRowOfDates)
+  if (top < 0) return grid
+  // Over each period may stand its first day and its last.
+  const dateRow = endsPeriodsOf(grid.rows[top + 1], grid.rows[top]) ? top + 1 : top
+  const dates = grid.rows[dateRow]
+  const dated = range(dates.length).filter((column) => isDate(dates[column]))
+  const hasValues = (cells: readonly Cell[]): boolean => dated.some((column) => isNumber(cells[column]))
+  const seriesRows = range(grid.rows.length).filter((row) => row > dateRow && hasValues(grid.rows[row]))
+  const describing = range(dated[0]).filter((column) => {
+    const cells = seriesRows.map((row) => grid.rows[row][column])
+    return cells.filter(isCaption).length > cells.length / 2
+  })
+  if (runsDownToo(grid, dated.length, describing.length > 0)) return grid
+  checkCellCount(dates.length * grid.rows.length)
+
+  const above = grid.rows.slice(0, seriesRows.at(0))
+  const headingOf = (column: number): Cell => above.findLast((cells) => isFilled(cells[column]))?.[column]
+  const quantity = above.slice(dateRow + 1).findLast((cells) => isCaption(cells[dated[0]]))
+  const isKept = (column: number): boolean =>
+    column < dated[0]
+      ? describing.includes(column) || describing.length === 0
+      : isFilled(dates[column]) || quantity === undefined || quantity[column] === quantity[dated[0]]
+  const isSeries = new Set(seriesRows)
+  const turned = (column: number): Cell[] =>
+    grid.rows.map((cells, row) => {
+      if (row === dateRow) return describing.includes(column) ? headingOf(column) : cells[column]
+      const isNamedOnly = row > dateRow && cells !== quantity && dated.some((at) => isFilled(cells[at]))
+      return isSeries.has(row) || isNamedOnly ? cells[column] : undefined
+    })
+  // Empty rows stand for the columns left of a range, so that addresses stay true.
+  const skipped = grid.firstColumn ?? 0
+  const names = nameColumn(describing, headingOf, (column) => seriesRows.map((row) => grid.rows[row][column]))
   return {
     ...grid,
-    isTransposed: true,
-    rows: range(dateRow.length).map((across) => grid.rows.map((cells) => cells[across])),
+    firstColumn: 0,
+    turned: {
+      nameRow: names === undefined ? undefined : names + skipped,
+      quantity: cellText(quantity?.[dated[0]]),
+      skipped,
+    },
+    rows: [
+      ...range(skipped).map(() => []),
+      ...range(dates.length).map((column) => (isKept(column) ? turned(column) : [])),
+    ],
   }
 }
 
@@ -27,10 +63,45 @@ function isRowOfDates(cells: readonly Cell[]): boolean {
   const dates = cells.filter(isDate)
   if (dates.length < Math.max(FEWEST_DATES, cells.filter(isFilled).length / 2)) return false
   if (cells.some((cell) => isNumber(cell) && !isDate(cell))) return false
-  return dates.some(isYear)
-    ? isSteady(
-        dates.flatMap((cell) => anyDate(cell) ?? []),
-        1,
-      )
-    : new Set(dates.map(cellText)).size === dates.length
+  return dates.some(isYear) ? areSteady(dates, 1) : new Set(dates.map(cellText)).size === dates.length
+}
+
+const areSteady = (cells: readonly Cell[], share: number): boolean =>
+  isSteady(
+    cells.flatMap((cell) => anyDate(cell) ?? []),
+    share,
+  )
+
+/** Whole prices may read as years, so both rows must give days. */
+function endsPeriodsOf(cells: readonly Cell[] | undefined, starts: readonly Cell[]): boolean {
+  const isDay = (cell: Cell): boolean => !isNumber(cell) && anyDate(cell)?.precision === 'day'
+  return (
+    cells !== undefined &&
+    isRowOfDates(cells) &&
+    starts.every((cell, at) => !isDate(cell) || isDay(cells[at]))
+  )
+}
+
+/** A column of dates is the table's own, unless it describes named series, as their days of launch do. */
+function runsDownToo(grid: Grid, datesAcross: number, hasNames: boolean): boolean {
+  const column = findDateColumn(grid)
+  const dates = column === undefined ? [] : grid.rows.map((cells) => cells[column]).filter(isDate)
+  if (dates.length <= 2) return false
+  return !hasNames || (dates.length > datesAcross && areSteady(dates, 0.7))
+}
+
+/** A name has small letters or spaces, which codes lack, and differs from row to row, which categories do not. */
+function nameColumn(
+  describing: readonly number[],
+  headingOf: (column: number) => Cell,
+  cellsIn: (column: number) => Cell[],
+): number | undefined {
+  const scores = describing.map((column) => {
+    const texts = cellsIn(column).map(cellText)
+    const distinct = [...new Set(texts)].filter(Boolean)
+    const worded = distinct.filter((text) => /[^A-Z\d.:_-]/.test(text))
+    const isHeaded = isFilled(headingOf(column)) && NAME_HEADING.test(cellText(headingOf(column)))
+    return (distinct.length + worded.length / 4) / texts.length + Number(isHeaded && worded.length > 0) / 2
+  })
+  return describing.at(indexOfMax(scores))
 }

@@ -1,64 +1,107 @@
-import { dot, extent, mean, median, present, standardDeviation } from '../numeric'
+import { median } from '../numeric'
 import { PERIODS_PER_YEAR, type Frequency } from './calendar'
+import { profileOf, sure, unsure, type Profile, type UnitGuess } from './columnProfile'
 import type { NumberColumn } from './columns'
-import type { Column, Unit } from './table'
+import { relativeStep, restlessnessOf, stepsOf, typicalSize, wanders, withoutSpikes } from './persistence'
+import type { Unit } from './table'
+import {
+  mentionsBasisPoints,
+  mentionsBp,
+  mentionsCount,
+  mentionsInvestment,
+  mentionsLogReturn,
+  mentionsPercent,
+  mentionsPrice,
+  namesCount,
+  namesCrspPrice,
+  namesEvents,
+} from './unitWords'
+import { yearlyRateGuess } from './yearlyRates'
 
-export type UnitGuess = Pick<Column, 'unit' | 'unitIsCertain'>
-
-const COUNT_NAME = /(\b|_)(volume|vol|shares|shrout|count|number|year|month|obs|id)\b/i
-const PRICE_NAME = /\b(price|close|open|high|low|nav|last|px_last|prc)\b/i
-const RETURN_NAME = /(\b|_)(returns?|retx?)(\b|_)|ret$/i
-/** Not as in "Top 10%". */
-const PERCENT_WORD = /(?<!\d ?)%|\b(per ?cent|pct)\b/i
 /** Quoted in percent, but for a year and not for each period. */
 const RATE_ONLY = /\b(rate|yield|p\.a|annuali[sz]ed)\b/i
 /** Among quotes, it is in points. */
 const PRICE_CHANGE = /^(net|change|chg)\.?$/i
-const BASIS_POINTS = /\b(bps|basis points?)\b/i
 const RATE_NAME = /\b(rf|rate|risk.?free|t.?bills?|bills?|cash|yield|returns?|ret)\b|%/i
 
 /** Yearly volatilities in the file's numbers: 0.7 is 70% as a decimal, and 2 is 2% as a percentage. */
-const VOLATILITY = { surelyDecimal: 0.7, surelyPercent: 2, implausibleAsPercent: 0.5 }
+const VOLATILITY = { surelyDecimal: 0.7, surelyPercent: 2, implausibleAsPercent: 0.5, fitsBasisPoints: 80 }
+/** The largest typical step of a price, as a share of it. A volume's is larger. */
+const PRICE_STEP = 0.12
 
-const sure = (unit: Unit): UnitGuess => ({ unit, unitIsCertain: true })
-const unsure = (unit: Unit): UnitGuess => ({ unit, unitIsCertain: false })
-
-interface Profile extends NumberColumn {
-  values: Float64Array
-  lowest: number
-  /** The median, where none is negative. */
-  typical: number
-  /** The root mean square, scaled to a year. */
-  volatility: number
-  yearlyMean: number
-}
-
-export function quantityNamed(heading: string): 'return' | 'price' | 'count' | undefined {
-  if (RETURN_NAME.test(heading)) return 'return'
-  return PRICE_NAME.test(heading) ? 'price' : COUNT_NAME.test(heading) ? 'count' : undefined
-}
-
-/** Formats decide first. Otherwise the columns that have losses set the table's scale, and others must fit it. */
+/**
+ * Rates, basis points and prices with a minus are set aside. Of the rest, formats decide first. Otherwise the
+ * columns that have losses set the table's scale, and others must fit it.
+ */
 export function inferUnits(columns: readonly NumberColumn[], frequency: Frequency, title = ''): UnitGuess[] {
   const profiles = columns.map((column) => profileOf(column, PERIODS_PER_YEAR[frequency]))
-  const scale = scaleOfReturns(profiles.filter(({ lowest }) => lowest < 0 && lowest >= -100))
-  const amongPrices = profiles.some(({ lowest, typical }) => lowest > 0 && typical > 25)
-  const amongQuotes = amongPrices && profiles.some(({ name }) => /^open$/i.test(name))
   const shortTitle = title.length <= 80 ? title : ''
-  return profiles.map((profile) => {
+  const isBesideReturns = profiles.some(({ lowest, values }) => lowest < 0 && !wanders(values.map(Math.abs)))
+  const amongPrices = profiles.some(({ lowest, typical }) => lowest > 0 && typical > 25)
+  const setAside = profiles.map((profile) => {
+    if (profile.values.length === 0) return undefined
+    if (isPriceWithMinus(profile)) return sure('price')
+    return (
+      basisPointsGuess(profile, `${shortTitle} ${profile.headings}`) ??
+      yearlyRateGuess(profile, { frequency, title: shortTitle, isBesideReturns, amongPrices })
+    )
+  })
+  const scale = scaleOfReturns(
+    profiles.filter(({ lowest }, index) => lowest < 0 && lowest >= -100 && !setAside[index]),
+  )
+  const amongQuotes = amongPrices && profiles.some(({ name }) => /^open$/i.test(name))
+  const bySize = (profile: Profile): UnitGuess => {
     if (profile.markedUnit) return unitAsMarked(profile, profile.markedUnit)
     if (profile.values.length === 0) return sure(scale?.unit ?? 'level')
     if (profile.lowest < -100) return unsure('level')
     if (amongQuotes && profile.lowest < 0 && PRICE_CHANGE.test(profile.name)) return unsure('level')
-    const bySize =
+    const guess =
       scale && profile.lowest < 0
         ? unitWithLosses(profile, scale)
         : unitWithoutLosses(profile, scale, amongPrices)
-    if (!scale && !bySize.unitIsCertain) return bySize
+    if (!scale && !guess.unitIsCertain) return guess
     // A title speaks for the table, so not for a column that does not fit it.
-    const isOutlier = scale?.unitIsCertain && !bySize.unitIsCertain
-    return heldAgainstWords(bySize, isOutlier ? profile.headings : `${shortTitle} ${profile.headings}`)
-  })
+    const isOutlier = scale?.unitIsCertain && !guess.unitIsCertain
+    return heldAgainstWords(guess, isOutlier ? profile.headings : `${shortTitle} ${profile.headings}`)
+  }
+  return profiles.map(
+    (profile, index) => setAside[index] ?? asLogIfSaid(bySize(profile), `${shortTitle} ${profile.headings}`),
+  )
+}
+
+/** A price leaps to its negative and back. A return changes sign often, and a yield passes through zero slowly. */
+function isPriceWithMinus({ name, values, lowest, markedUnit }: Profile): boolean {
+  if (lowest >= 0 || markedUnit) return false
+  const sizes = values.map(Math.abs)
+  if (relativeStep(sizes) > PRICE_STEP) return false
+  if (namesCrspPrice(name)) return true
+  const size = typicalSize(sizes)
+  const leaps = stepsOf(values).filter((_, row) => values[row] < 0 !== values[row + 1] < 0)
+  const positive = values.filter((value) => value > 0)
+  return (
+    (size >= 1 || mentionsPrice(name)) &&
+    typicalSize(leaps) > size / 2 &&
+    (wanders(sizes) || wanders(positive) || (size > 5 && positive.length > 0.8 * values.length))
+  )
+}
+
+function basisPointsGuess({ values, lowest, volatility, markedUnit }: Profile, words: string) {
+  if (markedUnit) return undefined
+  const isSaid = mentionsBasisPoints(words)
+  // A spread is quoted in them too.
+  if (lowest >= 0 || wanders(values)) return isSaid ? unsure('level') : undefined
+  if (volatility < VOLATILITY.fitsBasisPoints) return isSaid ? unsure('basisPoints') : undefined
+  const isWhole = values.every(Number.isInteger)
+  // In a crash the shares of BP may be as volatile, but no percentages are all whole.
+  if (isSaid || (mentionsBp(words) && (isWhole || volatility > 2 * VOLATILITY.fitsBasisPoints)))
+    return sure('basisPoints')
+  return isWhole ? unsure('basisPoints') : undefined
+}
+
+/** No size tells a log return from a simple one. */
+function asLogIfSaid(guess: UnitGuess, words: string): UnitGuess {
+  if ((guess.unit !== 'percent' && guess.unit !== 'decimal') || !mentionsLogReturn(words)) return guess
+  return { ...guess, unit: guess.unit === 'percent' ? 'logPercent' : 'logDecimal' }
 }
 
 /** A percent format on numbers that are in percent already shows 150% for 1.5, and a gross return shows 101.5%. */
@@ -73,30 +116,8 @@ function unitAsMarked({ values, lowest, typical }: Profile, unit: Unit): UnitGue
 /** Words settle what the size leaves open, and put in doubt what it seems to show. */
 function heldAgainstWords(guess: UnitGuess, words: string): UnitGuess {
   if (guess.unit !== 'percent' && guess.unit !== 'decimal') return guess
-  if (BASIS_POINTS.test(words)) return unsure(guess.unit)
-  if (!PERCENT_WORD.test(words) || RATE_ONLY.test(words)) return guess
+  if (!mentionsPercent(words) || RATE_ONLY.test(words)) return guess
   return guess.unit === 'decimal' && guess.unitIsCertain ? unsure('percent') : sure('percent')
-}
-
-/** A price stays near its last value. Independent returns step by √2 of their deviation. */
-export function restlessnessOf(values: Float64Array): number {
-  return (
-    standardDeviation(values.subarray(1).map((value, row) => value - values[row])) / standardDeviation(values)
-  )
-}
-
-function profileOf(column: NumberColumn, periodsPerYear: number): Profile {
-  const values = present(column.numbers)
-  const [lowest] = extent(values)
-  const volatility = Math.sqrt((dot(values, values) / values.length) * periodsPerYear)
-  return {
-    ...column,
-    values,
-    lowest,
-    typical: lowest < 0 ? NaN : median(values),
-    volatility,
-    yearlyMean: mean(values) * periodsPerYear,
-  }
 }
 
 function scaleOfReturns(returns: readonly Profile[]): UnitGuess | undefined {
@@ -115,26 +136,47 @@ function unitWithLosses({ lowest, volatility }: Profile, scale: UnitGuess): Unit
 }
 
 function unitWithoutLosses(profile: Profile, scale: UnitGuess | undefined, amongPrices: boolean): UnitGuess {
-  const { name, values, yearlyMean, typical } = profile
-  if (values.every(Number.isInteger) && (COUNT_NAME.test(name) || countsRows(values) || isOneCode(values)))
-    return sure('level')
+  const { name, values, yearlyMean, typical, highest } = profile
+  const isWhole = values.every(Number.isInteger)
+  if (isWhole && (countsRows(values) || isOneCode(values))) return sure('level')
   if (/^date\b/i.test(name) || (typical === 0 && !scale)) return sure('level')
-  const restlessness = restlessnessOf(values)
-  const wanders = restlessness <= 0.8
-  if (typical > 0.9 && typical < 1.2 && !wanders && !PRICE_NAME.test(name) && scale?.unit !== 'percent') {
-    return values.length >= 20 ? sure('gross') : unsure('gross')
+  if (namesEvents(name) && values.filter(Boolean).length < profile.numbers.length / 2) return sure('level')
+  if (isWhole && (namesCount(name) || (mentionsCount(name) && !movesLikePrice(values)))) return sure('level')
+  const restlessness = restlessnessOf(withoutSpikes(values))
+  const isNamedPrice = mentionsPrice(name)
+  if (typical > 0.9 && typical < 1.2 && !wanders(values) && scale?.unit !== 'percent') {
+    if (!isNamedPrice) return values.length >= 20 ? sure('gross') : unsure('gross')
+    if (values.length >= 20 && restlessness > 1.1) return unsure('gross')
   }
-  if (scale && !PRICE_NAME.test(name)) {
+  // As under "High Yield" or "Low Volatility", a price's word may stand over returns.
+  const fitsNamedPrice = isNamedPrice && !(relativeStep(values) > 2 * PRICE_STEP && typical < 25)
+  if (scale && !fitsNamedPrice) {
     const yearlyPercent = yearlyMean * (scale.unit === 'decimal' ? 100 : 1)
     if (yearlyPercent > 0.15 && yearlyPercent < 20) return scale
     if (yearlyPercent < 20 || typical < 10) return unsure(scale.unit)
   }
-  if (COUNT_NAME.test(name)) return sure('level')
-  if (PRICE_NAME.test(name)) return sure('price')
-  if (RATE_NAME.test(name) && typical < 25 && extent(values)[1] < 30)
+  if (namesCount(name)) return movesLikePrice(values) ? unsure('level') : sure('level')
+  if (fitsNamedPrice) return sure('price')
+  if (
+    RATE_NAME.test(name) &&
+    !(mentionsInvestment(name) && movesLikePrice(values)) &&
+    typical < 25 &&
+    highest < 30
+  )
     return unsure(yearlyMean < 0.3 ? 'decimal' : 'percent')
-  if (values.length >= 30 && restlessness > 1.1) return unsure('price')
-  return typical >= 25 || amongPrices || (wanders && typical > 1) ? sure('price') : unsure('price')
+  if (isNamedPrice || (values.length >= 30 && restlessness > 1.1)) return unsure('price')
+  return typical >= 25 || amongPrices || (wanders(withoutSpikes(values)) && typical > 1)
+    ? sure('price')
+    : unsure('price')
+}
+
+/** By small steps, both ways, on most rows. Volumes jump, years only rise, and counts of shares seldom change. */
+function movesLikePrice(values: Float64Array): boolean {
+  const step = relativeStep(values)
+  const steps = stepsOf(values)
+  const isCount = values.every((value) => Number.isInteger(value) && value <= 53)
+  const movesBothWays = steps.some((change) => change < 0) || !values.every(Number.isInteger)
+  return step > 0 && step < PRICE_STEP && movesBothWays && !isCount
 }
 
 const countsRows = (values: Float64Array): boolean =>

@@ -2,25 +2,31 @@ import type { AnalysisResult } from '../analyses/registry'
 import type { Source } from '../data/source'
 import { explainFailure, type Failure } from '../errors'
 import { formatSpan } from '../import/calendar'
-import { NO_COLUMN, UNIT_WORDS } from '../import/table'
+import { DATE_ORDER_WORDS, NO_COLUMN, UNIT_WORDS } from '../import/table'
 import { PRODUCT } from '../product'
 import { baseNameOf, countOf, listOf } from '../text'
-import { cell, type Document, type Report, type TableBlock } from './document/model'
+import { cell, type Block, type Document, type Report, type TableBlock } from './document/model'
 
-/** `results` run beside `analyses`, with a gap for one that failed. */
+/** `results` run beside `analyses`, with a gap for one that failed. `unread` says why a file is not among the sources. */
 export function buildReport(
   analyses: Document[],
   sources: readonly Source[],
   results: readonly (AnalysisResult | undefined)[] = [],
+  unread: string[] = [],
 ): Report {
   const files = [...new Set(sources.map(({ file }) => baseNameOf(file)))]
-  const appendix = provenance(sources)
-  const subject = files.length > 0 ? listOf(files, 3) : 'simulated data'
+  const appendix =
+    sources.length > 0 || unread.length === 0
+      ? provenance(sources)
+      : { title: 'Data', subtitle: '', blocks: [] }
+  const notes: Block[] = unread.length > 0 ? [{ type: 'notes', notes: unread }] : []
+  const subject =
+    files.length > 0 ? listOf(files, 3) : unread.length > 0 ? 'stored results' : 'simulated data'
   return {
     title: 'Stochastic dominance report',
     subtitle: `${countOf(analyses.length, 'analysis', 'analyses')} of ${subject} · ${PRODUCT.name} ${PRODUCT.version}`,
     analyses,
-    appendix: { ...appendix, blocks: [...appendix.blocks, ...rowsUsed(results)] },
+    appendix: { ...appendix, blocks: [...notes, ...appendix.blocks, ...rowsUsed(results)] },
   }
 }
 
@@ -62,11 +68,12 @@ export function failedDocument(number: number, failure: Failure): Document {
 
 /** Enough to find the numbers in the file again. */
 function readingOf({ settings, compoundedFrom, timeline }: Source): string[] {
-  const { range, dateColumn, dateOrder, decimalMark, encoding, repeatedDates } = settings
+  const { range, dateColumn, dateOrder, yearLabel, decimalMark, encoding, repeatedDates } = settings
   return [
     range && `cells ${range}`,
     dateColumn && dateColumn !== NO_COLUMN && `dates in column ${dateColumn}`,
-    dateOrder && (dateOrder === 'dmy' ? 'day first' : 'month first'),
+    dateOrder && DATE_ORDER_WORDS[dateOrder],
+    yearLabel && `financial years named by their ${yearLabel}`,
     decimalMark && `decimal ${decimalMark}`,
     encoding,
     repeatedDates && `the ${repeatedDates} of repeated dates`,
@@ -74,13 +81,25 @@ function readingOf({ settings, compoundedFrom, timeline }: Source): string[] {
   ].flatMap((part) => part || [])
 }
 
+function correctionsTable(sources: readonly Source[]): TableBlock[] {
+  const rows = sources.flatMap(({ file, series }) =>
+    [...new Set(series.flatMap(({ corrections = [] }) => corrections))].map((words) => [file, words]),
+  )
+  const note = 'The user made them in the data check. The files themselves are unchanged.'
+  return rows.length > 0
+    ? [{ type: 'table', title: 'Corrections', columns: ['File', 'Correction'], rows, note }]
+    : []
+}
+
 function provenance(sources: readonly Source[]): Document {
   const unitsOf = ({ series }: Source): string => {
     const units = [...new Set(series.map(({ unit }) => unit))]
-    if (units.length === 1) return UNIT_WORDS[units[0]]
+    const excess = series.filter((one) => one.excess).map(({ name }) => name)
+    const marked = excess.length > 0 ? `; excess returns: ${listOf(excess)}` : ''
+    if (units.length === 1) return UNIT_WORDS[units[0]] + marked
     const namesIn = (wanted: string): string[] =>
       series.filter(({ unit }) => unit === wanted).map(({ name }) => name)
-    return units.map((unit) => `${UNIT_WORDS[unit]}: ${listOf(namesIn(unit))}`).join('; ')
+    return units.map((unit) => `${UNIT_WORDS[unit]}: ${listOf(namesIn(unit))}`).join('; ') + marked
   }
   if (sources.length === 0)
     return { title: 'Data', subtitle: 'No file was read: all the data are simulated', blocks: [] }
@@ -100,6 +119,7 @@ function provenance(sources: readonly Source[]): Document {
           unitsOf(source),
         ]),
       },
+      ...correctionsTable(sources),
       {
         type: 'table',
         title: 'Fingerprints',

@@ -1,13 +1,21 @@
 // The sheets of a study workbook that hold returns, and the names by which its analyses find them.
-import { chooseColumns, chooseTable } from '../data/chooseTable'
+import { chooseTable } from '../data/chooseTable'
 import { dataEntrySchema, readSettingsOf, type DataEntry } from '../data/options'
-import { columnProblem } from '../data/source'
+import { columnProblems, prepareTable } from '../data/prepareTable'
 import { InputError } from '../errors'
 import type { Grid } from '../import/grid'
 import { surveyGrids } from '../import/readFile'
-import { DECIMAL_MARKS, REPEAT_CHOICES, TARGET_FREQUENCIES, UNITS } from '../import/table'
+import {
+  DECIMAL_MARKS,
+  isYearlyRate,
+  REPEAT_CHOICES,
+  TARGET_FREQUENCIES,
+  UNITS,
+  YEAR_LABELS,
+} from '../import/table'
 import { listOf, quote, suggestNearest } from '../text'
-import { choiceIn, folded, numberIn, partsIn, textIn, type Filled } from './cells'
+import { choiceIn, folded, numberIn, partsIn, textIn, YES_OR_NO, type Filled } from './cells'
+import { CORRECTIONS_HELP, correctionsIn } from './correctionText'
 import { atCell, choosing, parseRow, settingRows, type SettingColumn } from './settingRows'
 
 export const DATA_SETTINGS_SHEET = 'Data settings'
@@ -25,11 +33,16 @@ function unitsIn(cell: Filled): unknown {
   )
 }
 
+function excessIn(cell: Filled): unknown {
+  if (/^(yes|no|true|false)$/i.test(textIn(cell))) return choiceIn(cell, YES_OR_NO)
+  return Object.fromEntries(partsIn(cell, ';').map((heading) => [heading, true]))
+}
+
 // prettier-ignore
 export const DATA_COLUMNS: SettingColumn[] = [
   { heading: 'Sheet', key: 'sheet', read: textIn, help: 'The name of a sheet of returns or prices.' },
-  { heading: 'Unit', key: 'values', read: unitsIn, choices: [...UNITS], help: 'percent (1.5), decimal (0.015), gross (1.015), price or level. For single columns: Fund: percent; Index: price.' },
-  { heading: 'Date order', key: 'dateOrder', ...choosing([['dmy', 'Day first'], ['mdy', 'Month first']]), help: 'For dates that are stored as text, such as 01/02/2024.' },
+  { heading: 'Unit', key: 'values', read: unitsIn, choices: [...UNITS], help: 'percent (1.5), decimal (0.015), gross (1.015), price, level, basisPoints, logPercent, logDecimal, yearlyPercent (a yield of 4.5) or yearlyDecimal. For single columns: Fund: percent; Index: price.' },
+  { heading: 'Date order', key: 'dateOrder', ...choosing([['dmy', 'Day first'], ['mdy', 'Month first'], ['ymd', 'Year first']]), help: 'For dates that are stored as text, such as 01/02/2024.' },
   { heading: 'Frequency', key: 'frequency', ...choosing(asTheyAre(TARGET_FREQUENCIES)), help: 'Compounds the rows to longer periods.' },
   { heading: 'Range', key: 'range', read: textIn, help: 'Reads only these cells, such as B5:H200.' },
   { heading: 'Header row', key: 'headerRow', read: numberIn, help: 'The row of headings, or 0 for none.' },
@@ -38,6 +51,9 @@ export const DATA_COLUMNS: SettingColumn[] = [
   { heading: 'Table', key: 'table', read: textIn, help: 'A title, where the sheet holds several tables.' },
   { heading: 'Decimal mark', key: 'decimalMark', ...choosing(asTheyAre(DECIMAL_MARKS)), help: 'For numbers that are stored as text.' },
   { heading: 'Repeated dates', key: 'repeatedDates', ...choosing(asTheyAre(REPEAT_CHOICES)), help: 'Which row of a period to keep.' },
+  { heading: 'Year label', key: 'yearLabel', ...choosing(asTheyAre(YEAR_LABELS)), help: 'Whether a financial year is named by the year of its start or of its end.' },
+  { heading: 'Excess returns', key: 'excess', read: excessIn, help: 'Yes, No, or the headings of the columns that have the risk-free rate taken off already: Fund; Index.' },
+  { heading: 'Corrections', key: 'corrections', read: correctionsIn, help: CORRECTIONS_HELP },
 ]
 
 export interface BookSeries {
@@ -113,12 +129,14 @@ function sheetOf(given: DataEntry, grid: Grid): DataSheet {
     DATA_COLUMNS.map(({ heading }) => heading),
     3,
   )}; the template has one.`
-  const series = chooseColumns(table, entry).map((column): BookSeries => {
-    const problem = table.problems.at(0)?.message ?? columnProblem(column, table, `the sheet ${name}`)
+  const { columns } = prepareTable(table, entry)
+  const problems = columnProblems(columns, `the sheet ${name}`)
+  const series = columns.map((column, index): BookSeries => {
+    const problem = table.problems.at(0)?.message ?? problems[index]
     return {
       name: column.name,
       heading: column.name,
-      isLevel: column.unit === 'level',
+      isLevel: column.unit === 'level' || isYearlyRate(column.unit),
       isDerived: column.derived,
       problem: problem && `${problem} ${remedy}`,
     }

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander'
 import { explainFailure, toFailure } from '@core/errors'
-import { DATE_ORDERS, DECIMAL_MARKS, ENCODINGS, REPEAT_CHOICES } from '@core/import/table'
+import { DATE_ORDERS, DECIMAL_MARKS, ENCODINGS, REPEAT_CHOICES, YEAR_LABELS } from '@core/import/table'
 import { PRODUCT } from '@core/product'
 import { layoutFrom } from '../layout'
 import { MOST_THREADS, Pool } from '../pool/pool'
@@ -62,6 +62,7 @@ program
   .argument('<file>', 'a workbook, a text file or a zip archive')
   .option('--json', 'print JSON')
   .addOption(new Option('--date-order <order>', 'how to read 01/02/2024').choices(DATE_ORDERS))
+  .addOption(new Option('--year-label <year>', 'which year names a financial year').choices(YEAR_LABELS))
   .addOption(new Option('--decimal-mark <mark>', 'how to read 1,234').choices(DECIMAL_MARKS))
   .option('--sheet <name>', 'read one sheet, or one file of an archive')
   .option('--range <cells>', 'read only these cells, such as B5:H200')

@@ -1,5 +1,6 @@
+import { MOST_NAMED } from '@core/data/checks/suspicion'
 import { dataEntrySchema } from '@core/data/options'
-import type { SeriesFacts, TableFacts } from '@core/import/inspection'
+import type { Inspection, SeriesFacts } from '@core/data/inspection'
 import type { ReadSettings } from '@core/import/table'
 import { formatCell } from '@core/report/document/format'
 import { cell } from '@core/report/document/model'
@@ -27,7 +28,7 @@ export async function inspectFile(
   console.log(json ? JSON.stringify(inspection, null, 2) : texts.join('\n\n'))
 }
 
-function tableText(table: TableFacts, index: number, isDefault: boolean): string {
+function tableText(table: Inspection['tables'][number], index: number, isDefault: boolean): string {
   const span = table.firstDate === null ? '' : `, ${table.firstDate} to ${table.lastDate}`
   const width = Math.max(...table.series.map(({ name }) => name.length))
   const lines = [
@@ -35,6 +36,12 @@ function tableText(table: TableFacts, index: number, isDefault: boolean): string
     ...table.series.map((series) => seriesText(series, width)),
     ...(table.derived.length > 0 ? [`Also offered: ${listOf(table.derived)}`] : []),
     ...table.problems.map((problem) => `Cannot be used yet: ${problem}`),
+    ...table.checks.flatMap(({ warning, corrections }) => [
+      `Data check: ${warning}`,
+      ...(corrections.length > 0 && corrections.length <= MOST_NAMED
+        ? [`  In a study's data entry: "corrections": ${JSON.stringify(corrections)}`]
+        : []),
+    ]),
     ...table.warnings.map((warning) => `Warning: ${warning}`),
   ]
   return [`Table ${index}${isDefault ? ' (default)' : ''}: ${table.title}`, ...lines].join('\n  ')

@@ -15,6 +15,7 @@ const VERSION = 1
 export interface StoredResult {
   result: AnalysisResult
   computedBy: string
+  reader?: number
 }
 
 export interface Project {
@@ -37,7 +38,9 @@ const stampSchema = z.object({
 })
 const contentsSchema = z.object({
   study: workSchema,
-  results: z.array(z.object({ part: z.string(), computedBy: z.string() }).nullable()),
+  results: z.array(
+    z.object({ part: z.string(), computedBy: z.string(), reader: z.int().optional() }).nullable(),
+  ),
 })
 
 const encoded = (value: unknown, indent = 0): Uint8Array =>
@@ -64,7 +67,12 @@ export function partsOf({ work, files, results }: Project): Parts {
     savedBy: PRODUCT.version,
     study: { version: 1, data: work.data, analyses: work.analyses },
     results: results.map(
-      (stored) => stored && { part: resultPart(stored.result)[0], computedBy: stored.computedBy },
+      (stored) =>
+        stored && {
+          part: resultPart(stored.result)[0],
+          computedBy: stored.computedBy,
+          reader: stored.reader,
+        },
     ),
   }
   const data = [...files].flatMap(([hash, bytes]) =>
@@ -118,10 +126,10 @@ export async function projectFrom(name: string, read: ReadPart): Promise<Project
 
 /** A result that is not as it was written can be computed again, so it does not bar the project. */
 async function storedResult(
-  entry: { part: string; computedBy: string } | null,
+  entry: { part: string; computedBy: string; reader?: number } | null,
   read: ReadPart,
 ): Promise<StoredResult | null> {
   const bytes = entry && (await read(entry.part))
   if (!entry || !bytes || entry.part !== `results/${sha256Of(bytes)}.json`) return null
-  return { result: decoded(bytes) as AnalysisResult, computedBy: entry.computedBy }
+  return { result: decoded(bytes) as AnalysisResult, computedBy: entry.computedBy, reader: entry.reader }
 }

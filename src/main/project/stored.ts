@@ -1,7 +1,7 @@
 // Between a project and the workbench's stores of files and results.
 import { creditedTo } from '@core/analyses/common/closing'
 import { analysisOf } from '@core/analyses/registry'
-import { chooseColumns, chooseTable } from '@core/data/chooseTable'
+import { chooseTable, pickColumns } from '@core/data/chooseTable'
 import { dataEntrySchema, type DataEntry } from '@core/data/options'
 import type { Finished } from '../service/results'
 import { resolved, type Work } from '../service/work'
@@ -33,8 +33,8 @@ async function spelledOut(workbench: Workbench, entry: DataEntry, { analyses }: 
   const table = chooseTable(imported, entry)
   const isUsed = (name?: string): boolean =>
     name !== undefined && JSON.stringify(analyses).includes(JSON.stringify(name))
-  const all = chooseColumns(table, entry).map(
-    ({ name, alias }) => [name, !isUsed(name) && isUsed(alias) ? alias : name] as const,
+  const all = pickColumns(table.columns, entry).map(
+    ({ name, alias, formerName }) => [name, [name, alias, formerName].find(isUsed) ?? name] as const,
   )
   return dataEntrySchema.parse({
     ...entry,

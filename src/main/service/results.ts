@@ -7,6 +7,8 @@ export interface Finished {
   document: Document
   /** The product's version. */
   computedBy: string
+  /** The `READER` under which its data were read, or since checked. */
+  reader?: number
 }
 
 /** A result depends on nothing but its key, so a report or a project holds exactly what the screen showed. */

@@ -1,13 +1,16 @@
 import { LRUCache } from 'lru-cache'
 import { dataUsedBy, portfoliosBehind, portfoliosNamedBy, withBuilt } from '@core/analyses/built'
+import { creditedTo } from '@core/analyses/common/closing'
 import { analysisOf, type AnalysisOptions, type AnalysisResult } from '@core/analyses/registry'
+import { heldAgainstData, READER } from '@core/analyses/storedReading'
 import { distressScale, listedThresholds, type DistressScale } from '@core/data/distress'
 import type { DataEntry, Mix } from '@core/data/options'
 import { previewTask, type Preview } from '@core/data/preview'
 import { toSource, type Source } from '@core/data/source'
-import { InputError, prefixed } from '@core/errors'
-import { inspect, type Inspection } from '@core/import/inspection'
+import { InputError, isRefusal, prefixed, refusalOr, withoutRefusals, type Refusal } from '@core/errors'
+import { inspect, type Inspection } from '@core/data/inspection'
 import { withTables } from '@core/import/readFile'
+import type { ImportedFile } from '@core/import/table'
 import { PRODUCT } from '@core/product'
 import { buildReport } from '@core/report/buildReport'
 import type { ReportFormat } from '@core/report/document/fileKinds'
@@ -15,7 +18,7 @@ import { withoutLabels } from '@core/report/document/labels'
 import type { Document } from '@core/report/document/model'
 import { atOrigin, type Origin } from '@core/studyBook/readBook'
 import type { RunTask } from '@core/task'
-import { quote } from '@core/text'
+import { baseNameOf, quote } from '@core/text'
 import type { Pool } from '../pool/pool'
 import { explainedIfOutOfMemory } from '../pool/threads'
 import type { Control } from './contract'
@@ -49,6 +52,9 @@ export class Workbench {
   /** Where in a workbook each analysis was written, for as long as its options stay as they were. */
   private readonly origins = new LRUCache<string, Origin>({ max: 2000 })
 
+  /** Checking a large table takes longer than a quick analysis, so it is not repeated for each. */
+  private readonly prepared = new WeakMap<ImportedFile, LRUCache<string, Source>>()
+
   constructor(private readonly pool: Pool) {}
 
   runner(signal?: AbortSignal): RunTask {
@@ -56,7 +62,7 @@ export class Workbench {
   }
 
   async inspect(entry: DataEntry): Promise<Inspection> {
-    return inspect(withTables(await this.files.read(entry, this.pool.runner())))
+    return inspect(withTables(await this.files.read(entry, this.pool.runner())), baseNameOf(entry.file))
   }
 
   async preview(entry: DataEntry, { signal }: Control = {}): Promise<Preview> {
@@ -72,8 +78,9 @@ export class Workbench {
     portfolios: readonly AnalysisOptions[] = [],
   ): Promise<Finished> {
     const key = this.keyOf(data, given, portfolios)
+    const stored = this.results.get(key)
     const finished =
-      this.results.get(key) ??
+      (stored && (await this.withReadingChecked(stored, data, given, control, portfolios))) ??
       (await this.compute(data, given, control, portfolios).catch((error: unknown) => {
         const origin = this.origins.get(textOf(given))
         if (origin && error instanceof InputError) throw new InputError(atOrigin(origin, error.message))
@@ -126,13 +133,31 @@ export class Workbench {
     results: readonly (AnalysisResult | undefined)[] = [],
   ): Promise<Uint8Array> {
     const run = this.pool.runner(signal)
-    const sources = await this.sources(data, run)
-    return writeReport(buildReport(documents, sources, results), format, sources, run)
+    const outcomes = await this.sourcesOrRefusals(data, run)
+    const sources = withoutRefusals(outcomes)
+    const unread = outcomes.filter(isRefusal).map(({ refusal }) => refusal)
+    return writeReport(buildReport(documents, sources, results, unread), format, sources, run)
   }
 
   async sources(data: readonly DataEntry[], run = this.pool.runner()): Promise<Source[]> {
     const imported = await this.files.readAll(data, run)
-    return data.map((entry, index) => toSource(entry, imported[index], this.files.hashOf(entry)))
+    return data.map((entry, index) => this.sourceOf(entry, imported[index]))
+  }
+
+  /** For stored results, which stand even if some file now raises a question. */
+  private async sourcesOrRefusals(data: readonly DataEntry[], run: RunTask): Promise<(Source | Refusal)[]> {
+    const imported = await this.files.readAll(data, run)
+    return Promise.all(
+      data.map((entry, index) => refusalOr(async () => this.sourceOf(entry, imported[index]))),
+    )
+  }
+
+  private sourceOf(entry: DataEntry, imported: ImportedFile): Source {
+    const key = JSON.stringify(entry)
+    const known = this.prepared.get(imported) ?? new LRUCache({ max: 3 })
+    const source = known.get(key) ?? toSource(entry, imported, this.files.hashOf(entry))
+    this.prepared.set(imported, known.set(key, source))
+    return source
   }
 
   private dataKeyOf(data: readonly DataEntry[]): string {
@@ -166,7 +191,27 @@ export class Workbench {
       progress: progressTo(control.onProgress, (soFar) => analysis.present(soFar as AnalysisResult)),
       remember: (key, work) => remembered(this.parts, this.dataKeyOf(data) + key, work),
     })
-    return { result, document: analysis.present(result), computedBy: PRODUCT.version }
+    return { result, document: analysis.present(result), computedBy: PRODUCT.version, reader: READER }
+  }
+
+  /** A result of an earlier reader is held against the data once, when it is first shown. */
+  private async withReadingChecked(
+    stored: Finished,
+    data: readonly DataEntry[],
+    given: AnalysisOptions,
+    control: Control,
+    portfolios: readonly AnalysisOptions[],
+  ): Promise<Finished> {
+    if (stored.reader === READER) return stored
+    const run = this.pool.runner(control.signal)
+    const read = async () => ({
+      options: withoutLabels(await this.withPortfolios(data, given, control, portfolios)),
+      sources: await this.sourcesOrRefusals(dataUsedBy(given, data), run),
+    })
+    const context = { run, threads: this.pool.threads, progress: () => undefined }
+    const result = await heldAgainstData(stored.result, read, context)
+    const document = creditedTo(stored.computedBy, analysisOf(result.kind).present(result))
+    return { ...stored, result, document, reader: READER }
   }
 
   private async withPortfolios(

@@ -5,6 +5,7 @@ import { PASTED_NAME } from '../project/opening'
 import HelpLink from '../shell/HelpLink.vue'
 import { namesIn } from '../stores/data'
 import { useDrafts } from '../stores/drafts'
+import DataCheck from './DataCheck.vue'
 import ImportNotes from './ImportNotes.vue'
 import ImportSettings from './ImportSettings.vue'
 import OpenFilesButton from './OpenFilesButton.vue'
@@ -64,6 +65,7 @@ async function addTable(): Promise<void> {
       <p v-if="store.obstacles[shown] && !store.isBusy" class="problem" role="alert">
         {{ store.obstacles[shown] }}
       </p>
+      <DataCheck :draft="draft" />
       <ImportNotes :notes="[...pasteNotes, ...draft.preview.facts.warnings]" />
       <PlacementFields :draft="draft" />
       <SeriesPreview v-if="draft.preview.columns.length > 0" v-model="draft.entry.columns" :draft="draft" />

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Span } from '@core/import/inspection'
+import type { Span } from '@core/data/inspection'
 import {
   ENCODING_WORDS,
   ENCODINGS,
+  FINANCIAL_YEARS,
   TARGET_FREQUENCIES,
   type DateOrder,
   type DecimalMark,
@@ -12,7 +13,7 @@ import { countOf } from '@core/text'
 import { choicesOf, type Choice } from '../controls/choices'
 import SelectField from '../controls/SelectField.vue'
 import type { DataSource } from '../stores/data'
-import { useDrafts } from '../stores/drafts'
+import { FOR_ANOTHER_TABLE, FOR_OTHER_HEADINGS, useDrafts } from '../stores/drafts'
 import { UNIT_CHOICES } from './units'
 
 const { draft } = defineProps<{ draft: DataSource }>()
@@ -24,6 +25,7 @@ const DATE_ORDERS: Choice<DateOrder | undefined>[] = [
   AUTOMATIC,
   { value: 'dmy', label: 'Day first (31/01)' },
   { value: 'mdy', label: 'Month first (01/31)' },
+  { value: 'ymd', label: 'Year first (24/01/31)' },
 ]
 const DECIMAL_MARKS: Choice<DecimalMark | undefined>[] = [
   AUTOMATIC,
@@ -39,10 +41,18 @@ const REPEATS = [
   { value: 'first', label: 'Keep the first row' },
   { value: 'last', label: 'Keep the last row' },
 ] as const
+const YEAR_LABELS = [
+  AUTOMATIC,
+  { value: 'start', label: 'Year of its start' },
+  { value: 'end', label: 'Year of its end' },
+] as const
 const ALPHABETS = [AUTOMATIC, ...choicesOf(ENCODINGS, (encoding) => ENCODING_WORDS[encoding])]
 
 const tables = computed(() => draft.preview.titles.map((label, value) => ({ value, label })))
 const asks = (wanted: string): boolean => draft.preview.problems.some(({ setting }) => setting === wanted)
+const hasFinancialYears = computed(() =>
+  draft.preview.facts.warnings.some((note) => note.startsWith(FINANCIAL_YEARS)),
+)
 
 function describe({ rows, frequency, firstDate, lastDate }: Span): string {
   return `${countOf(rows, `${frequency} row`)}${firstDate === null ? '' : `, ${firstDate} to ${lastDate}`}`
@@ -55,9 +65,7 @@ function describe({ rows, frequency, firstDate, lastDate }: Span): string {
       label="Table"
       :choices="tables"
       :model-value="draft.preview.table"
-      @update:model-value="
-        change(draft, { table: $event, columns: undefined, values: undefined, frequency: undefined })
-      "
+      @update:model-value="change(draft, { ...FOR_ANOTHER_TABLE, table: $event })"
     />
     <SelectField
       label="Unit of all series"
@@ -95,11 +103,19 @@ function describe({ rows, frequency, firstDate, lastDate }: Span): string {
       @update:model-value="change(draft, { repeatedDates: $event })"
     />
     <SelectField
+      v-if="draft.entry.yearLabel || asks('yearLabel') || hasFinancialYears"
+      label="A financial year is named by"
+      :choices="YEAR_LABELS"
+      :invalid="asks('yearLabel')"
+      :model-value="draft.entry.yearLabel"
+      @update:model-value="change(draft, { yearLabel: $event })"
+    />
+    <SelectField
       v-if="draft.entry.encoding || draft.preview.sheets.some(({ encodingIsGuessed }) => encodingIsGuessed)"
       label="Alphabet of the names"
       :choices="ALPHABETS"
       :model-value="draft.entry.encoding"
-      @update:model-value="change(draft, { encoding: $event, columns: undefined, values: undefined })"
+      @update:model-value="change(draft, { ...FOR_OTHER_HEADINGS, encoding: $event })"
     />
   </div>
   <p v-if="tables.length > 0" class="row">

@@ -7,7 +7,7 @@ import { anyText, wholeNumber, type TextFormat } from '../controls/formats'
 import SelectField from '../controls/SelectField.vue'
 import TextField from '../controls/TextField.vue'
 import type { DataSource } from '../stores/data'
-import { useDrafts } from '../stores/drafts'
+import { FOR_OTHER_HEADINGS, useDrafts } from '../stores/drafts'
 import SheetGrid from './SheetGrid.vue'
 
 const { draft } = defineProps<{ draft: DataSource }>()
@@ -46,8 +46,7 @@ function place(placement: Placement): void {
     sheet: sheet.value?.name,
     ...placement,
     table: undefined,
-    columns: undefined,
-    values: undefined,
+    ...FOR_OTHER_HEADINGS,
   })
 }
 </script>

@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { ColumnPreview } from '@core/data/preview'
-import type { Unit } from '@core/import/table'
+import { isReturn, type Unit } from '@core/import/table'
 import { formatNumber } from '@core/report/document/format'
 import SelectBox from '../controls/SelectBox.vue'
 import type { DataSource } from '../stores/data'
 import { useDrafts } from '../stores/drafts'
+import GrowthSketch from './GrowthSketch.vue'
 import { UNIT_CHOICES } from './units'
 
 const { draft, matching } = defineProps<{
@@ -18,8 +19,6 @@ const { draft, matching } = defineProps<{
 /** Each ticked heading, with the name that its series gets. */
 const picks = defineModel<Record<string, string>>({ required: true })
 const { change } = useDrafts()
-
-const REMARKS = { excess: 'Excess return', derived: 'Mkt-RF + RF' }
 
 const nameOf = (heading: string): string | undefined =>
   Object.hasOwn(picks.value, heading) ? picks.value[heading] : undefined
@@ -45,13 +44,19 @@ const toggleAll = (): void =>
 const rename = (heading: string, { target }: Event): void =>
   pick([heading], () => (target as HTMLInputElement).value.trim())
 
+const forEachColumn = <Value,>(value: Value): Record<string, Value> =>
+  Object.fromEntries(draft.preview.columns.map(({ heading }) => [heading, value]))
+
 function setUnit(heading: string, unit: Unit | null): void {
   const { values } = draft.entry
-  const others =
-    typeof values === 'string'
-      ? Object.fromEntries(draft.preview.columns.map((column) => [column.heading, values]))
-      : values
+  const others = typeof values === 'string' ? forEachColumn(values) : values
   if (unit) void change(draft, { values: { ...others, [heading]: unit } })
+}
+
+function toggleExcess({ heading, remark }: ColumnPreview): void {
+  const { excess } = draft.entry
+  const others = typeof excess === 'boolean' ? forEachColumn(excess) : excess
+  void change(draft, { excess: { ...others, [heading]: remark !== 'excess' } })
 }
 
 const stored = (value: number | null): string =>
@@ -104,7 +109,26 @@ const stored = (value: number | null): string =>
           <th scope="row">Mean return</th>
           <td v-for="column in columns" :key="column.heading" :class="classOf(column)">
             {{ column.meanReturn === null ? '–' : `${formatNumber(column.meanReturn, 'statistic')}%` }}
-            <div v-if="column.remark" class="help">{{ REMARKS[column.remark] }}</div>
+            <div v-if="column.remark === 'derived'" class="help">Mkt-RF + RF</div>
+            <label v-else-if="column.unit && isReturn(column.unit)" class="row help excess">
+              <input
+                type="checkbox"
+                :aria-label="`${column.heading} is an excess return`"
+                :checked="column.remark === 'excess'"
+                @change="toggleExcess(column)"
+              />
+              Excess return
+            </label>
+          </td>
+        </tr>
+        <tr>
+          <th scope="row" class="middle">Growth</th>
+          <td v-for="{ heading, growth } in columns" :key="heading" class="middle">
+            <GrowthSketch
+              v-if="growth"
+              :sketch="growth"
+              :label="`Growth of ${heading}, on a logarithmic scale`"
+            />
           </td>
         </tr>
         <tr>
@@ -172,6 +196,13 @@ th[scope='row'] {
 }
 .resumed :is(th, td) {
   border-top: 3px dotted var(--field-line);
+}
+.excess {
+  justify-content: end;
+  gap: 4px;
+}
+.middle {
+  vertical-align: middle;
 }
 .unpicked {
   color: var(--muted);

@@ -28,9 +28,20 @@ export function obstacleIn(source: DataSource, otherNames: readonly string[]): s
   const taken = new Set(otherNames)
   const repeated = names.find((name) => taken.has(name) || !taken.add(name))
   if (repeated !== undefined) return `Two series are named ${quote(repeated)}. Rename or untick one.`
-  return unsettledIn(source).at(0)?.problem ?? undefined
+  const unsettled = unsettledIn(source)
+  // The data check names those, beside their remedy.
+  const question = unsettled.find(({ suspicions }) => suspicions.length === 0)?.problem
+  return (
+    question ?? (unsettled.length > 0 ? 'Some prices are zero or negative. Settle that below.' : undefined)
+  )
 }
 
 /** The ticked columns that cannot be used as they are read. */
-export const unsettledIn = ({ preview, entry }: DataSource): ColumnPreview[] =>
-  preview.columns.filter(({ heading, problem }) => problem !== null && Object.hasOwn(entry.columns, heading))
+export const unsettledIn = (source: DataSource): ColumnPreview[] =>
+  pickedIn(source).filter(({ problem }) => problem !== null)
+
+/** The ticked columns, each with the name of its series. */
+export const pickedIn = ({ preview, entry }: DataSource): (ColumnPreview & { name: string })[] =>
+  preview.columns.flatMap((column) =>
+    Object.hasOwn(entry.columns, column.heading) ? { ...column, name: entry.columns[column.heading] } : [],
+  )

@@ -7,7 +7,7 @@ import { plain, request } from '../host/request'
 import { obstacleIn } from '../import/picks'
 import { useAnalyses } from '../stores/analyses'
 import { useData, type DataSource } from '../stores/data'
-import { useDrafts } from '../stores/drafts'
+import { FOR_OTHER_HEADINGS, useDrafts } from '../stores/drafts'
 import { useNotices } from '../stores/notices'
 
 /** Whatever the order of the keys. */
@@ -70,18 +70,15 @@ function replaceRows(before: readonly AnalysisInput[], after: readonly AnalysisI
 /** A table that has moved, or a unit that has changed, would silently give other numbers, so the user is asked. */
 async function reread(old: DataSource, wanted: DataEntry): Promise<{ source: DataSource; doubt?: string }> {
   const drafts = useDrafts()
-  const { titles } = await request(
-    'preview',
-    plain({ ...wanted, table: undefined, columns: undefined, values: undefined }),
-  )
+  const { titles } = await request('preview', plain({ ...wanted, ...FOR_OTHER_HEADINGS, table: undefined }))
   const title = old.preview.titles[old.preview.table]
   const table = titles[old.preview.table] === title ? old.preview.table : titles.indexOf(title)
   const isRetitled = table < 0 && titles.length === 1 && old.preview.titles.length === 1
   const entry = { ...wanted, table: table < 0 ? undefined : table }
-  // Units that were set for single columns cannot be applied if one of those has gone.
+  // What was set for single columns cannot be applied if one of those has gone.
   const source = await drafts.sourceOf(entry, old.id).catch((error: unknown) => {
     if (!(error instanceof InputError)) throw error
-    return drafts.sourceOf({ ...entry, values: undefined }, old.id)
+    return drafts.sourceOf({ ...entry, ...FOR_OTHER_HEADINGS, columns: entry.columns }, old.id)
   })
   const unitIn = ({ preview }: DataSource, heading: string) =>
     preview.columns.find((column) => column.heading === heading)?.unit
@@ -97,6 +94,9 @@ async function reread(old: DataSource, wanted: DataEntry): Promise<{ source: Dat
     table < 0 && !isRetitled && 'its tables have changed',
     gone && `the column ${gone[0]} is gone`,
     changed && `the unit of ${changed[0]} seems to have changed`,
+    canonical([entry.corrections, entry.excess]) !==
+      canonical([source.entry.corrections, source.entry.excess]) &&
+      'its corrections name a column that is gone',
     obstacleIn(source, []) && 'it needs a setting',
   ]
   return { source, doubt: doubts.find(Boolean) || undefined }

@@ -2,6 +2,7 @@ import type { AnalysisInput, OptionsOf } from '@core/analyses/registry'
 import type { SeriesChoice } from '@core/data/options'
 import type { Offer } from '@core/report/document/model'
 import { plain } from '../host/request'
+import { takeRemedy } from '../import/remedies'
 import { useAnalyses } from '../stores/analyses'
 import { useCommands } from '../stores/commands'
 import { useData } from '../stores/data'
@@ -11,6 +12,7 @@ import { simulationOf } from './simulation'
 /** Takes the step that an analysis's result offers. */
 export function takeOffer(options: AnalysisInput, offer: Offer): void {
   if (offer.kind === 'recompute') return void useCommands().run('recompute')
+  if (offer.kind === 'remedy') return void takeRemedy(offer.steps)
   if (options.kind === 'describe' || options.kind === 'simulation') return
   if (options.kind === 'portfolio') {
     // A study or a workbook may have left it without a name.

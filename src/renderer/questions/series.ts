@@ -1,9 +1,13 @@
 import { computed, type ComputedRef } from 'vue'
 import type { SeriesChoice, SeriesList } from '@core/data/options'
+import { isYearlyRate } from '@core/import/table'
+import { pickedIn } from '../import/picks'
 import { namesIn, useData, type DataSource } from '../stores/data'
 
 const MARKET_NAME = /^mkt$|\b(market|benchmark|index|s&p|sp500|spy)\b/i
-const RISK_FREE_NAME = /^(rf|risk.?free( rate)?|t.?bills?)$/i
+const RISK_FREE_NAME = /^(r_?f|risk.?free( rate)?|t.?bills?)$/i
+/** A long bond's yield is no risk-free rate. */
+const SHORT_RATE = /bill|cash|risk.?free|[13] ?-?m|tb\d|sofr|sonia|estr|funds/i
 
 export const nameOf = (choice: SeriesChoice): string => (typeof choice === 'string' ? choice : choice.name)
 
@@ -41,14 +45,14 @@ export interface Roles {
 
 /** A first guess at what each series is for, from its name. */
 export function guessRoles(sources: readonly DataSource[]): Roles {
-  const series = sources.flatMap(({ entry, preview }) =>
-    preview.columns.flatMap((column) =>
-      Object.hasOwn(entry.columns, column.heading) ? { ...column, name: entry.columns[column.heading] } : [],
-    ),
-  )
-  const riskFree = series.find(({ name }) => RISK_FREE_NAME.test(name))?.name
+  const series = sources.flatMap(pickedIn)
+  const riskFree = series.find(
+    ({ name, unit }) => RISK_FREE_NAME.test(name) || (isYearlyRate(unit) && SHORT_RATE.test(name)),
+  )?.name
   const risky = series.filter(({ name }) => name !== riskFree)
-  const ordinary = risky.filter(({ remark, unit }) => remark !== 'excess' && unit !== 'level')
+  const ordinary = risky.filter(
+    ({ remark, unit }) => remark !== 'excess' && unit !== 'level' && !isYearlyRate(unit),
+  )
   const names = (ordinary.length > 1 ? ordinary : risky.filter(({ remark }) => remark !== 'derived')).map(
     ({ name }) => name,
   )

@@ -9,6 +9,15 @@ import { defaultPicks, obstacleIn } from '../import/picks'
 import { namesIn, useData, type DataSource } from './data'
 import { useNotices } from './notices'
 
+/** Clears the settings that name columns. */
+export const FOR_OTHER_HEADINGS = {
+  columns: undefined,
+  values: undefined,
+  excess: undefined,
+  corrections: undefined,
+}
+export const FOR_ANOTHER_TABLE = { ...FOR_OTHER_HEADINGS, frequency: undefined }
+
 /** The sources in the import preview. Nothing reaches the analyses until the user accepts them. */
 export const useDrafts = defineStore('drafts', () => {
   const data = useData()
@@ -66,9 +75,7 @@ export const useDrafts = defineStore('drafts', () => {
   const addAnotherTable = ({ entry, preview }: DataSource): Promise<void> =>
     whileBusy(async () => {
       const table = (preview.table + 1) % preview.titles.length
-      drafts.value.push(
-        await sourceOf({ ...entry, table, columns: undefined, values: undefined, frequency: undefined }),
-      )
+      drafts.value.push(await sourceOf({ ...entry, ...FOR_ANOTHER_TABLE, table }))
     })
 
   function stopReading(): void {

@@ -1,27 +1,18 @@
 import { expect, test } from 'vitest'
 import { previewOf } from '@core/data/preview'
-import { buildSample } from '@core/data/sample'
-import { csvOf, normals, read, sourceOf } from '../../support/data'
+import { csvOf, normals, read, sampleOfFiles, sourceOf } from '../../support/data'
+import { close } from '../../support/matchers'
 
 const [A, B] = [1, 2].map((seed) => normals(seed, 60, 0.5, 4))
 const RF = A.map((_, row) => 0.2 + row / 1000)
-const close = (values) => values.map((value) => expect.closeTo(value, 9))
 const withGaps = (values, ...rows) => values.map((value, row) => (rows.includes(row) ? '' : value))
 
-async function sampleOf(contents, list, options = {}, entry = {}) {
-  const sources = await Promise.all(
-    contents.map((content, index) => sourceOf(content, { file: `f${index}.csv`, ...entry })),
+const sampleOf = (contents, list, options = {}, entry = {}) =>
+  sampleOfFiles(
+    contents.map((content) => [content, entry]),
+    list,
+    options,
   )
-  const sample = buildSample(
-    sources,
-    { missing: 'dropRows', ...options },
-    { required: [], list, fewestListed: 1, listName: 'series' },
-  )
-  return {
-    ...sample,
-    returns: Object.fromEntries(sample.listed.map(({ name, returns }) => [name, [...returns]])),
-  }
-}
 
 test('percent, decimal, gross and prices give the same returns', async () => {
   const prices = [50]
@@ -121,7 +112,7 @@ test.each([
     [csvOf({ A, RF: RF.map((value) => value * 12) })],
     ['A'],
     { riskFree: 'RF' },
-    /divide a yearly rate/,
+    /“RF” comes to 33% a year.*yearlyPercent/,
   ],
   [
     'very different sizes',

@@ -3,14 +3,14 @@ import { expect, test } from 'vitest'
 import { previewOf } from '@core/data/preview'
 import { toSource } from '@core/data/source'
 import { settle } from '@core/errors'
-import { inspect } from '@core/import/inspection'
+import { inspect } from '@core/data/inspection'
 import { surveyFile } from '@core/import/readFile'
 import { normals, tableOf } from '../../support/data'
 import { SEEDED } from '../../support/definitions'
 import { datesOf, monthEnd, numbersOf, weekdays } from '../../support/files'
 import { forms, givesOnlyMonths, written } from '../../support/writtenForms'
 
-const RUNS = 500
+const RUNS = 800
 const CALENDARS = {
   monthEnds: Array.from({ length: 40 }, (_, row) => monthEnd(row)),
   monthStarts: Array.from({ length: 40 }, (_, row) => `${monthEnd(row).slice(0, 8)}01`),
@@ -54,7 +54,7 @@ test('one table in any combination of forms gives its numbers back, at once or a
       const { dates, columns } = madeUp(choice, form)
       const content = await written({ dates, columns }, form)
       const truth = {
-        dateOrder: form.date === 'mdy' ? 'mdy' : 'dmy',
+        dateOrder: ['mdy', 'ymd'].includes(form.date) ? form.date : 'dmy',
         decimalMark: form.comma ? 'comma' : 'point',
       }
       const asked = (await tableOf(content)).problems
@@ -116,7 +116,7 @@ const settings = fc.record(
     headerRow: fc.nat(6),
     dateColumn: fc.constantFrom('A', 'B', 'Date', 'none', 'ZZ'),
     idColumn: fc.constantFrom('A', 'C', 'none'),
-    dateOrder: fc.constantFrom('dmy', 'mdy'),
+    dateOrder: fc.constantFrom('dmy', 'mdy', 'ymd'),
     repeatedDates: fc.constantFrom('first', 'last'),
     frequency: fc.constantFrom('weekly', 'monthly', 'quarterly', 'annual'),
   },
@@ -159,7 +159,7 @@ test('a damaged file in any form, under any settings, ends in a table or in a cl
         expect(JSON.stringify(outcome)).not.toMatch(/NaN|undefined|Infinity/)
       },
     ),
-    { ...SEEDED, numRuns: 3 * RUNS },
+    { ...SEEDED, numRuns: 2 * RUNS },
   )
   expect([...endings].sort()).toEqual(['input', 'table'])
 })

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { inspect } from '@core/import/inspection'
+import { inspect } from '@core/data/inspection'
 import { read, sourceOf, tableOf } from '../../support/data'
 
 // Made-up numbers in the library's layout.

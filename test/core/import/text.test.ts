@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite'
 import { expect, test } from 'vitest'
-import { inspect } from '@core/import/inspection'
+import { inspect } from '@core/data/inspection'
 import { read, tableOf } from '../../support/data'
 import { numbersOf } from '../../support/files'
 

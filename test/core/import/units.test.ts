@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { csvOf, normals, tableOf } from '../../support/data'
+import { csvOf, normals, sourceOf, tableOf } from '../../support/data'
 
 const percent = normals(1, 60, 0.6, 4)
 const decimal = percent.map((value) => value / 100)
@@ -7,6 +7,7 @@ const prices = decimal.map((_, row) =>
   decimal.slice(0, row).reduce((price, change) => price * (1 + change), 40),
 )
 const rate = percent.map((_, row) => 0.2 + row / 500)
+const yields = prices.map((price) => price / 12)
 
 test.each([
   [{ A: percent, Bill: rate }, ['percent', 'percent']],
@@ -17,6 +18,34 @@ test.each([
   [{ 'Top 10%': decimal }, ['decimal']],
   [{ A: prices, Dividends: prices.map((_, row) => (row % 12 === 0 ? 0.4 : 0)) }, ['price', 'level']],
   [{ A: prices, B: percent }, ['price', 'percent']],
+  [{ 'Gilts 10 Year': prices, 'Class A Shares': prices, 'Low Vol': prices }, ['price', 'price', 'price']],
+  [{ '3 Month Bond Index': prices.map((price) => Math.round(price * 500)) }, ['price']],
+  [
+    {
+      A: prices,
+      Year: prices.map((_, row) => 2000 + Math.floor(row / 12)),
+      Vol: percent.map((value) => 1e3 * Math.exp(value / 4)),
+    },
+    ['price', 'level', 'level'],
+  ],
+  [
+    { 'High Yield': percent, 'Low Risk': percent.map((value) => Math.abs(value) / 8) },
+    ['percent', 'percent'],
+  ],
+  [{ 'Enhanced Yield Fund': prices.map((price) => price / 4) }, ['price']],
+  [{ A: prices.with(9, -prices[9]), B: prices.with(30, -1), C: prices }, ['price', 'price', 'price']],
+  [{ PRC: prices.map((price, row) => (row % 3 ? price : -price) / 100) }, ['price']],
+  [
+    { A: percent, 'T-bill': rate, '3M LIBOR': yields, 'Cash (% p.a.)': rate },
+    ['percent', 'percent', 'yearlyPercent', 'yearlyPercent'],
+  ],
+  [
+    { DGS10: yields, 'USGG2YR Index': yields, 'Bund yield': yields.map((value) => value - 4) },
+    ['yearlyPercent', 'yearlyPercent', 'yearlyPercent'],
+  ],
+  [{ 'A (bp)': percent.map((value) => Math.round(value * 100)), BP: percent }, ['basisPoints', 'percent']],
+  [{ 'Log return': percent, ln_ret: percent }, ['logPercent', 'logPercent']],
+  [{ logret: decimal }, ['logDecimal']],
   [{ N: percent.map((_, row) => row + 1), A: percent }, ['level', 'percent']],
 ])('infers units %#', async (columns, units) => {
   expect((await tableOf(csvOf(columns))).columns).toMatchObject(
@@ -34,6 +63,14 @@ test.each([
   ['gross returns with percent signs', { A: percent.map((value) => `${100 + value}%`) }],
   ['a yield in percent', { 'Ten years (%)': prices.map((price) => price / 10) }],
   ['a change in points among quotes', { Change: percent, Open: prices, Close: prices }],
+  ['a count’s heading over numbers that move like prices', { Shares: prices }],
+  ['a price’s word over gross returns', { 'Low Vol': decimal.map((value) => 1 + value) }],
+  ['a term without other words', { 'Northland 10Y': yields }],
+  ['numbers that drift through zero', { A: yields.map((value, row) => value - row / 10) }],
+  ['numbers that stand still for years', { A: percent.map((value) => 4.5 + value / 200) }],
+  ['a yield that may be a decimal', { Yield: yields.map((value) => value / 100) }],
+  ['a spread in basis points', { 'Spread (bps)': prices }],
+  ['whole numbers too large for percent', { A: percent.map((value) => Math.round(value * 9)) }],
   ['a rate on its own', { A: rate }],
   ['basis points', { A: percent.map((value) => value * 100) }],
   ['positive numbers that do not move like prices', { A: percent.map((value) => 100 + value) }],
@@ -48,7 +85,11 @@ test.each([
     /cumulative/,
   ],
   [{ A: [...percent.slice(0, 36), ...decimal.slice(36)] }, /hundredfold near 200[23]-/],
+  [
+    { A: percent.map((value) => Math.max(-99, value * 40)) },
+    /volatility of \d{3}% a year. If its numbers are basis points/,
+  ],
 ])('warns of returns that are not what they seem %#', async (columns, message) => {
-  expect((await tableOf(csvOf(columns))).columns[0].warnings).toEqual([expect.stringMatching(message)])
-  expect((await tableOf(csvOf({ A: percent }))).columns[0].warnings).toEqual([])
+  expect((await sourceOf(csvOf(columns))).series[0].warnings).toEqual([expect.stringMatching(message)])
+  expect((await sourceOf(csvOf({ A: percent }))).series[0].warnings).toEqual([])
 })

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { utils, write } from 'xlsx'
-import { inspect } from '@core/import/inspection'
+import { inspect } from '@core/data/inspection'
 import { read, tableOf } from '../../support/data'
 import { datesOf, numbersOf, zipOf } from '../../support/files'
 

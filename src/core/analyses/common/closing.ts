@@ -64,7 +64,7 @@ const referencesOf = (plan: Plan): string[] => [
 ]
 
 function sampleSentences(result: SampleResult): string {
-  const { dropped, mixes, scale, distress, samples = [], compounded = [] } = result
+  const { dropped, mixes, scale, distress, samples = [], compounded = [], corrected = [] } = result
   const left = [
     ...(dropped.rows > 0 ? [countOf(dropped.rows, 'row')] : []),
     ...(dropped.series.length > 0 ? [`the series ${listOf(dropped.series, Infinity)}`] : []),
@@ -72,6 +72,7 @@ function sampleSentences(result: SampleResult): string {
   return [
     `The sample is ${subtitleOf(result)}${scale === 'percent' ? ', held in percent' : ''}.`,
     ...compounded.map(({ file, from }) => `The returns of ${file} are compounded from ${from} rows.`),
+    ...corrected,
     ...samples.map(
       ({ name, observations, from, to }) => `${name} has ${countOf(observations, 'row')}, ${from} to ${to}.`,
     ),

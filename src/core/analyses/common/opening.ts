@@ -16,6 +16,10 @@ const REMARKS = [
   /^Left out as neither returns nor prices: /,
   /^[^“]*: (Headings that repeat are numbered|Left out for want of a heading or of numbers): /,
   /: Two-digit years are read as [^:]*$/,
+  /: By its heading, .* is read as /,
+  /: A minus in .* is read as CRSP’s mark /,
+  /: Left out [\d,]+ rows? with a date but no price or return, /,
+  /\. Returns are compounded over such dates, [^.]*\.$/,
 ]
 
 /** True for a warning that cannot change the answer, and so goes with the details. */
@@ -23,18 +27,27 @@ export const isRemark = (warning: string): boolean => REMARKS.some((pattern) => 
 
 const FROM_EARLIER_RELEASE = 'This result was stored by an earlier release, which'
 
+export const READ_DIFFERENTLY =
+  'This result was stored by an earlier release, and may be wrong: computing it again will read the file differently. Check the data in the import preview, then compute it again.'
+
 /** `lacking` says what a stored result is too old to have. It follows "which". */
 export function openingBlocks(
   verdict: VerdictBlock,
-  { warnings, resampling }: Pick<TestResult, 'warnings'> & Partial<TestResult>,
+  { warnings, resampling, remedies = [] }: Pick<TestResult, 'warnings'> & Partial<TestResult>,
   lacking?: string,
 ): Block[] {
+  const isMisread = warnings.includes(READ_DIFFERENTLY)
   const notes = [
-    ...(lacking ? [`${FROM_EARLIER_RELEASE} ${lacking}. Compute it again for the whole answer.`] : []),
+    ...(lacking && !isMisread
+      ? [`${FROM_EARLIER_RELEASE} ${lacking}. Compute it again for the whole answer.`]
+      : []),
     ...warnings.filter((warning) => !isRemark(warning)),
   ]
   const blocks: Block[] = notes.length > 0 ? [verdict, { type: 'notes', notes }] : [verdict]
-  if (lacking) blocks.push({ type: 'offer', label: 'Compute it again', offer: { kind: 'recompute' } })
+  for (const { label, steps } of remedies)
+    blocks.push({ type: 'offer', label, offer: { kind: 'remedy', steps } })
+  if (lacking || isMisread)
+    blocks.push({ type: 'offer', label: 'Compute it again', offer: { kind: 'recompute' } })
   // The remedy for a p-value near the level, whose own field is folded away.
   const draws = resampling && 'draws' in resampling ? resampling.draws * DRAWS_FACTOR : Infinity
   if (draws <= LARGEST.draws && warnings.some((warning) => warning.startsWith(NEAR_THE_LEVEL)))

@@ -1,3 +1,4 @@
+import type { Remedy } from '../../data/checks/onSample'
 import type { EChartsOption } from 'echarts'
 
 /**
@@ -63,6 +64,7 @@ export type Offer =
   | { kind: 'thorough' }
   | { kind: 'subsample' }
   | { kind: 'recompute' }
+  | { kind: 'remedy'; steps: Remedy['steps'] }
   | { kind: 'reliability'; rows: number }
 
 export interface VerdictBlock {

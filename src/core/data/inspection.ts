@@ -1,8 +1,12 @@
 import { mean, present } from '../numeric'
 import { countOf, listOf, namesOf, quote } from '../text'
-import { daysBeforeGaps, formatDay, type Frequency, type Timeline } from './calendar'
-import { coarseStretches, describeStretch, holesIn, ownRows } from './spacing'
-import type { Column, ImportedFile, Placement, Table, Unit } from './table'
+import { daysBeforeGaps, formatDay, type Frequency, type Timeline } from '../import/calendar'
+import { coarseStretches, describeStretch, holesIn, ownRows } from '../import/spacing'
+import type { Column, ImportedFile, Placement, Table, Unit } from '../import/table'
+import { currencyWarnings } from './checks/currencies'
+import { byKind, warningOf } from './checks/suspicion'
+import type { Correction } from './corrections'
+import { prepareTable, type PreparedTable } from './prepareTable'
 
 const COLUMN_WARNINGS = 12
 
@@ -41,13 +45,50 @@ export interface Inspection {
   defaultTable: number
   /** All that is to be said about the default table. */
   warnings: string[]
-  tables: TableFacts[]
+  tables: (TableFacts & { checks: Check[] })[]
 }
 
-export function inspect({ tables, defaultTable }: ImportedFile): Inspection {
-  const facts = tables.map(tableFacts)
-  const { problems, warnings } = facts[defaultTable]
-  return { defaultTable, warnings: [...problems, ...warnings], tables: facts }
+/** What the data check suspects, with the corrections that a study's data entry would need. */
+export interface Check {
+  warning: string
+  corrections: Correction[]
+}
+
+export function inspect({ tables, defaultTable }: ImportedFile, file = 'The table'): Inspection {
+  const facts = tables.map((stored) => {
+    const table = prepareTable(stored, { file })
+    // Means are of the numbers as the file stores them.
+    return { ...tableFacts(table), series: storedSeriesOf(stored), checks: checksOf(table, file) }
+  })
+  const { problems, warnings, checks } = facts[defaultTable]
+  return {
+    defaultTable,
+    warnings: [...problems, ...checks.map(({ warning }) => warning), ...warnings],
+    tables: facts,
+  }
+}
+
+/** A file of one security's quotes stands for its closing price, adjusted for dividends where it has that. */
+export function closingPriceIn({ columns }: Table): string | undefined {
+  const find = (pattern: RegExp): string | undefined => columns.find(({ name }) => pattern.test(name))?.name
+  const closing = find(/^adj(\.|usted)?[ _]?close$/i) ?? find(/^(close|price|last)\b/i)
+  return find(/^high$/i) && find(/^low$/i) ? closing : undefined
+}
+
+/** Of the columns that the app would pick. */
+function checksOf(table: PreparedTable, file: string): Check[] {
+  const closing = closingPriceIn(table)
+  const columns = table.columns.filter(({ name }) => closing === undefined || name === closing)
+  const suspected = byKind(
+    columns.flatMap(({ name, suspicions }) => suspicions.map((one) => ({ ...one, series: name, file }))),
+  )
+  return [
+    ...suspected.map((group) => ({
+      warning: warningOf(group),
+      corrections: group.flatMap(({ correction }) => correction ?? []),
+    })),
+    ...currencyWarnings(columns).map((warning) => ({ warning, corrections: [] })),
+  ]
 }
 
 export function spanOf(table: Timeline): Span {
@@ -62,7 +103,7 @@ export function tableFacts(table: Table): TableFacts {
     title,
     ...spanOf(table),
     placement,
-    series: columns.filter(({ derived }) => !derived).map(seriesFacts),
+    series: storedSeriesOf(table),
     derived: columns.filter(({ derived }) => derived).map(({ name }) => name),
     warnings: [
       ...table.warnings,
@@ -75,6 +116,9 @@ export function tableFacts(table: Table): TableFacts {
     problems: table.problems.map(({ message }) => message),
   }
 }
+
+const storedSeriesOf = ({ columns }: Table): SeriesFacts[] =>
+  columns.filter(({ derived }) => !derived).map(seriesFacts)
 
 function seriesFacts({ name, numbers, unit, unitIsCertain, excess }: Column): SeriesFacts {
   const values = present(numbers)

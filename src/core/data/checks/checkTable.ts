@@ -1,0 +1,45 @@
+import { formatDay } from '../../import/calendar'
+import { isReturn, type Column, type Table } from '../../import/table'
+import { namesDividends } from '../../import/unitWords'
+import type { Correction } from '../corrections'
+import { breaksIn } from './breaks'
+import { checkedSeries } from './checkedSeries'
+import { dividendsBeside } from './dividends'
+import { partPeriodsIn } from './partPeriods'
+import { splitsIn } from './splits'
+import { nonPositivePricesIn, staleRunsIn } from './stalePrices'
+import { concernsTable, type Suspicion } from './suspicion'
+
+const isCheckable = ({ unit, unitIsCertain }: Column): boolean =>
+  unitIsCertain && (unit === 'price' || isReturn(unit))
+
+/** For each column, what looks wrong in it and has not been confirmed. It changes nothing. */
+export function checkTable(table: Table, corrections: readonly Correction[]): Map<Column, Suspicion[]> {
+  const all = table.columns.filter(isCheckable).map((column) => checkedSeries(column, table))
+  const confirmed = new Set(
+    corrections.flatMap((one) => (one.action === 'confirm' ? JSON.stringify([one.column, one.date]) : [])),
+  )
+  const showsDividends = table.columns.some(({ name, isAdjusted }) => isAdjusted || namesDividends(name))
+  const breaks = breaksIn(all)
+  return new Map(
+    all.map((series) => {
+      // The returns beside a zero price mean nothing, so the other checks wait.
+      const impossible = nonPositivePricesIn(series)
+      if (impossible.length > 0) return [series.column, impossible]
+      const found = [
+        ...breaks,
+        ...splitsIn(series, all).filter(({ to }) => !breaks.some((one) => one.to === to)),
+        ...staleRunsIn(series),
+        ...partPeriodsIn(series),
+        ...(showsDividends ? dividendsBeside(series, table.columns) : []),
+      ]
+      const open = found.flatMap((suspicion): Suspicion[] => {
+        const date = formatDay(suspicion.kind === 'break' ? suspicion.to : suspicion.from, table)
+        const column = concernsTable(suspicion) ? undefined : series.heading
+        if (confirmed.has(JSON.stringify([column, date]))) return []
+        return [{ ...suspicion, confirmation: { action: 'confirm', column, date } }]
+      })
+      return [series.column, open]
+    }),
+  )
+}

@@ -1,0 +1,67 @@
+import { formatDay, PERIODS_PER_YEAR } from '../../import/calendar'
+import type { Column } from '../../import/table'
+import { namesDividends } from '../../import/unitWords'
+import { indicesWhere } from '../../numeric'
+import { quote } from '../../text'
+import type { CheckedSeries } from './checkedSeries'
+import type { Suspicion } from './suspicion'
+
+/** In logarithms: more than prices are rounded by, and less than a dividend. */
+const LEAST_DIFFERENCE = 0.001
+
+const withoutAdj = (name: string): string => name.toLowerCase().replace(/adj(usted|\.)?|[^\p{L}\d]/gu, '')
+
+/** Prices that leave out the dividends which their own table shows, as adjusted prices or in a column. */
+export function dividendsBeside(series: CheckedSeries, columns: readonly Column[]): Suspicion[] {
+  const { column } = series
+  if (column.unit !== 'price' || column.isAdjusted || namesDividends(column.name)) return []
+  const twin = columns.find(
+    (other) =>
+      other.isAdjusted && other.unit === 'price' && withoutAdj(other.name) === withoutAdj(column.name),
+  )
+  return twin ? shortOfAdjusted(series, twin) : besideColumn(series, columns)
+}
+
+function shortOfAdjusted({ heading, column, timeline }: CheckedSeries, adjusted: Column): Suspicion[] {
+  const { days, frequency } = timeline
+  const ratioAt = (row: number): number => Math.log(adjusted.numbers[row] / column.numbers[row])
+  const rows = indicesWhere(days.length, (row) => Number.isFinite(ratioAt(row)))
+  const steps = Array.from(rows.subarray(1), (row, at) => ({ row, size: ratioAt(row) - ratioAt(rows[at]) }))
+  const paid = steps.filter(({ size }) => size > LEAST_DIFFERENCE)
+  // A split is no dividend, and has a check of its own.
+  const total = steps.reduce((sum, { size }) => (Math.abs(size) < 0.3 ? sum + size : sum), 0)
+  const yearly = (100 * total * PERIODS_PER_YEAR[frequency]) / steps.length
+  if (paid.length === 0 || !(yearly >= 0.05)) return []
+  const [from, to] = [paid[0], paid[paid.length - 1]].map(({ row }) => days[row])
+  return [
+    {
+      kind: 'dividends',
+      from,
+      to,
+      finding: `leaves out the dividends that ${quote(adjusted.name)} has, about ${yearly.toFixed(1)}% a year, first on ${formatDay(from, timeline)}`,
+      correction: { action: 'replace', column: heading, by: adjusted.name },
+    },
+  ]
+}
+
+function besideColumn({ column, timeline }: CheckedSeries, columns: readonly Column[]): Suspicion[] {
+  // With these two columns and no adjusted price, yfinance has adjusted the prices themselves.
+  if (columns.some(({ name }) => name === 'Stock Splits')) return []
+  const later = columns.slice(columns.indexOf(column) + 1)
+  const position = later.findIndex(holdsDividends)
+  const isQuote = ({ name }: Column): boolean => /\b(close|nav|price|last)\b/i.test(name)
+  // They belong to the nearest price before them, or to the closing one among its quotes.
+  const between = later.slice(0, position).filter(({ unit }) => unit === 'price')
+  if (position < 0 || (between.length > 0 && (!isQuote(column) || between.some(isQuote)))) return []
+  const { name, numbers } = later[position]
+  const paid = indicesWhere(numbers.length, (row) => numbers[row] > 0)
+  const [from, to] = [paid.at(0) ?? 0, paid.at(-1) ?? numbers.length - 1].map((row) => timeline.days[row])
+  const finding = `may leave out the dividends that stand beside it in ${quote(name)}, from ${formatDay(from, timeline)} on`
+  return [{ kind: 'dividends', from, to, finding }]
+}
+
+/** A fund may be called "High Dividend", so such a heading needs empty rows too. */
+function holdsDividends({ name, numbers }: Column): boolean {
+  if (!namesDividends(name) || numbers.every((value) => value === 0)) return false
+  return /^(real |cash |ex-)?di/i.test(name) || numbers.filter(Boolean).length < numbers.length / 2
+}

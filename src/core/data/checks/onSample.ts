@@ -1,0 +1,50 @@
+// What the data check says of the rows that one analysis uses.
+import { periodOf, type Frequency } from '../../import/calendar'
+import type { Correction } from '../corrections'
+import type { Series } from '../source'
+import { byKind, MOST_NAMED, REMEDIES, type NamedSuspicion } from './suspicion'
+
+/** What the app offers under a warning. */
+export interface Remedy {
+  label: string
+  /** Each for the data entry that holds the series. Without a correction, the user looks at the entry. */
+  steps: { series: string; correction?: Correction }[]
+}
+
+export function suspicionsBetween(
+  series: readonly Series[],
+  firstDay: number,
+  lastDay: number,
+  frequency: Frequency,
+): NamedSuspicion[][] {
+  const [first, last] = [firstDay, lastDay].map((day) => periodOf(day, frequency))
+  return byKind(
+    series.flatMap(({ name, file, suspicions = [] }) =>
+      suspicions
+        .filter(({ from, to }) => periodOf(from, frequency) <= last && periodOf(to, frequency) >= first)
+        .map((suspicion) => ({ ...suspicion, series: name, file })),
+    ),
+  )
+}
+
+/** One click mends only what the warning spells out. */
+export function remedyFor(group: readonly NamedSuspicion[]): Remedy {
+  const [{ kind, series }] = group
+  if (group.length > MOST_NAMED || group.some(({ correction }) => !correction))
+    return { label: 'Look at the data', steps: [{ series }] }
+  return {
+    label: REMEDIES[kind].label,
+    steps: group.map(({ series, correction }) => ({ series, correction })),
+  }
+}
+
+export const correctionsOf = ({ file, corrections = [] }: Series): string[] =>
+  corrections.map((words) => `In ${file}, ${words}.`)
+
+/** Without the fields that would be empty, so that a result of sound data has neither. */
+export function dataCheckSummary(corrected: readonly string[], remedies: Remedy[]) {
+  return {
+    ...(corrected.length > 0 && { corrected: [...new Set(corrected)] }),
+    ...(remedies.length > 0 && { remedies }),
+  }
+}

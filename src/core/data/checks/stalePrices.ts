@@ -1,0 +1,78 @@
+// Vendors fill the time before a launch, during a suspension and after a delisting with zeros or the last price.
+import { formatDay, type Frequency } from '../../import/calendar'
+import { wanders } from '../../import/persistence'
+import { indicesWhere, present } from '../../numeric'
+import { countOf, listOf } from '../../text'
+import type { CheckedSeries } from './checkedSeries'
+import type { Suspicion } from './suspicion'
+
+const FEWEST_BEFORE_LAUNCH = 3
+const FEWEST_FROZEN: Partial<Record<Frequency, number>> = { daily: 10, weekly: 5 }
+const FEWEST_FROZEN_OTHERWISE = 4
+/** The chance that rounding alone gives so long a run somewhere, were unchanged rows independent. */
+const BY_CHANCE = 0.001
+
+/** A price that is unchanged on more of its other rows is too coarse to move, as a penny share's is. */
+const COARSE_SHARE = 0.4
+
+export function staleRunsIn({ heading, column, returns, timeline }: CheckedSeries): Suspicion[] {
+  if (!returns.includes(0)) return []
+  const rows = indicesWhere(returns.length, (row) => !Number.isNaN(returns[row]))
+  const runs: { start: number; length: number }[] = []
+  rows.forEach((row, at) => {
+    if (returns[row] !== 0) return
+    if (at > 0 && returns[rows[at - 1]] === 0) runs[runs.length - 1].length++
+    else runs.push({ start: at, length: 1 })
+  })
+  const fewest = FEWEST_FROZEN[timeline.frequency] ?? FEWEST_FROZEN_OTHERWISE
+  const isLong = ({ start, length }: (typeof runs)[number]): boolean =>
+    length >= (start === 0 ? FEWEST_BEFORE_LAUNCH : fewest)
+  const long = runs.filter(isLong)
+  const moves = present(returns).filter((value) => value !== 0)
+  // Cash earns nothing for years on end, and its returns stay near their last value.
+  if (long.length === 0 || moves.length < 2 || wanders(moves)) return []
+  const unchanged = runs.filter((run) => !isLong(run)).reduce((count, { length }) => count + length, 0)
+  const share = unchanged / (unchanged + moves.length)
+  if (share > COARSE_SHARE) return []
+
+  return long.flatMap(({ start, length }): Suspicion[] => {
+    if ((start === 0 ? 1 : rows.length) * share ** length > BY_CHANCE) return []
+    const [first, last] = [rows[start], rows[start + length - 1]]
+    const dateOf = (row: number): string => formatDay(timeline.days[row], timeline)
+    const span = `from ${dateOf(first)} to ${dateOf(last)} (${countOf(length, 'row')})`
+    const isPrice = column.unit === 'price'
+    // The last of the prices before a launch is the launch's own.
+    const missing = isPrice && start === 0 ? [0, last - 1] : [first, last]
+    return [
+      {
+        kind: start === 0 ? 'beforeLaunch' : 'frozen',
+        from: timeline.days[first],
+        to: timeline.days[last],
+        finding: `${isPrice ? 'keeps one price' : 'has returns of exactly zero'} ${span}`,
+        correction: { action: 'missing', column: heading, from: dateOf(missing[0]), to: dateOf(missing[1]) },
+      },
+    ]
+  })
+}
+
+/** One for all the cells of a series. */
+export function nonPositivePricesIn({ heading, column, timeline }: CheckedSeries): Suspicion[] {
+  const { numbers, unit } = column
+  const rows = unit === 'price' ? indicesWhere(numbers.length, (row) => numbers[row] <= 0) : []
+  if (rows.length === 0) return []
+  const cells: string[] = []
+  for (let start = 0, end = 0; start < rows.length; start = ++end) {
+    while (rows[end + 1] === rows[end] + 1 && numbers[rows[end + 1]] === numbers[rows[start]]) end++
+    const [from, to] = [rows[start], rows[end]].map((row) => formatDay(timeline.days[row], timeline))
+    cells.push(`${numbers[rows[start]]} ${start === end ? `at ${from}` : `from ${from} to ${to}`}`)
+  }
+  return [
+    {
+      kind: 'nonPositive',
+      from: timeline.days[rows[0]],
+      to: timeline.days[rows[rows.length - 1]],
+      finding: `is read as prices, but is ${listOf(cells, 12)}`,
+      correction: { action: 'positiveOnly', column: heading },
+    },
+  ]
+}

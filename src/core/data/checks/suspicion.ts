@@ -1,0 +1,87 @@
+// A fault that the data check suspects, and how several are told in one warning.
+import { listOf, quote } from '../../text'
+import type { Correction } from '../corrections'
+
+/** By kind: what to do, and the button that does it. */
+export const REMEDIES = {
+  nonPositive: {
+    advice:
+      'A price must be above zero. Treat such cells as missing (corrections), mend them, or change the unit (values).',
+    label: 'Treat those prices as missing',
+  },
+  break: {
+    advice:
+      'The earlier rows may stand under the wrong headings. Start at that date (corrections), or mend the file.',
+    label: 'Start at that date',
+  },
+  split: {
+    advice: 'If that is the cause, the jump is no return: adjust for it (corrections).',
+    label: 'Adjust for the jump',
+  },
+  beforeLaunch: {
+    advice: 'If it did not exist yet, that hides its risk: treat those rows as missing (corrections).',
+    label: 'Treat the first rows as missing',
+  },
+  frozen: {
+    advice:
+      'If it was suspended or had ended, that hides its risk: treat those rows as missing (corrections).',
+    label: 'Treat the frozen rows as missing',
+  },
+  partPeriod: {
+    advice: 'Its return counts as a whole period’s. Leave out that row (corrections).',
+    label: 'Leave out that row',
+  },
+  dividends: {
+    advice:
+      'Without them its returns are too low. Use prices that are adjusted for dividends, or total returns.',
+    label: 'Use the adjusted prices',
+  },
+}
+
+export interface Suspicion {
+  kind: keyof typeof REMEDIES
+  /** The first and the last day of the returns that it touches. */
+  from: number
+  to: number
+  /** What was seen, with its date. It follows the series' name, or the file's if it is about all the table's series. */
+  finding: string
+  /** Absent where no remedy is mechanical. */
+  correction?: Correction
+  /** What records that the data are right as they are. Absent where they cannot be. */
+  confirmation?: Correction
+}
+
+/** A suspicion under the names by which the user knows its series. */
+export interface NamedSuspicion extends Suspicion {
+  series: string
+  file: string
+}
+
+/** So many are spelled out in one warning. */
+export const MOST_NAMED = 3
+
+export const concernsTable = ({ kind }: Suspicion): boolean => kind === 'partPeriod' || kind === 'break'
+
+const findingOf = (one: NamedSuspicion): string =>
+  `${concernsTable(one) ? one.file : quote(one.series)} ${one.finding}`
+
+/** In the order of `REMEDIES`, with what several series share only once. */
+export function byKind(all: readonly NamedSuspicion[]): NamedSuspicion[][] {
+  const distinct = [...new Map(all.map((one) => [one.file + findingOf(one), one])).values()]
+  return Object.keys(REMEDIES)
+    .map((kind) => distinct.filter((one) => one.kind === kind))
+    .filter((group) => group.length > 0)
+}
+
+/** Of suspicions of one kind. */
+export function warningOf(group: readonly NamedSuspicion[], mostNamed = MOST_NAMED): string {
+  const rest = group.slice(mostNamed)
+  const others = listOf([...new Set(rest.map(({ series }) => quote(series)))], 3)
+  const findings = [
+    ...group.slice(0, mostNamed).map(findingOf),
+    ...(rest.length > 0
+      ? [`there ${rest.length === 1 ? 'is 1 more case' : `are ${rest.length} more cases`}, in ${others}`]
+      : []),
+  ]
+  return `${findings.join('; ')}. ${REMEDIES[group[0].kind].advice}`
+}

@@ -1,0 +1,160 @@
+// What the user has told the importer to mend. A data entry stores it, so the file itself stays as it came.
+import * as z from 'zod'
+import { formatDay, lastDayOf, type Timeline } from '../import/calendar'
+import { isReturn, type Column, type Table } from '../import/table'
+import { indicesWhere, picked, range } from '../numeric'
+import { settings } from '../schema'
+import { quote } from '../text'
+import { parseBound } from './period'
+import { fromPercentReturns, toPercentReturns } from './returns'
+
+const ROW_NUMBER = /^row (\d+)$/
+const column = z.string().min(1)
+const date = z
+  .string()
+  .refine(
+    (text) => parseBound(text) !== null || ROW_NUMBER.test(text),
+    'must be a date such as 2024-01-31 or 2024-01, or "row 5" in a table without dates.',
+  )
+
+export const correctionSchema = z.discriminatedUnion('action', [
+  /** `ratio` is the new shares for each old one, and `date` the first on which they trade. */
+  settings({ action: z.literal('split'), column, date, ratio: z.number().positive() }),
+  settings({ action: z.literal('missing'), column, from: date, to: date }),
+  settings({ action: z.literal('positiveOnly'), column }),
+  settings({ action: z.literal('replace'), column, by: column }),
+  settings({ action: z.literal('leaveOut'), date }),
+  settings({ action: z.literal('startAt'), date }),
+  /** Changes nothing, and ends the warning. One about the whole table has no column. */
+  settings({ action: z.literal('confirm'), column: column.optional(), date }),
+])
+export type Correction = z.output<typeof correctionSchema>
+
+/** Undefined for one that concerns the whole table. */
+export const columnOf = (correction: Correction): string | undefined =>
+  'column' in correction ? correction.column : undefined
+
+/** For the report. `name` is what the study calls the column. */
+export function correctionInWords(correction: Correction, name = columnOf(correction) ?? ''): string {
+  const subject = quote(name)
+  switch (correction.action) {
+    case 'split':
+      return `${subject} is adjusted for ${splitInWords(correction.ratio)} on ${correction.date}`
+    case 'missing':
+      return `${subject} counts as missing from ${correction.from} to ${correction.to}`
+    case 'positiveOnly':
+      return `prices of ${subject} that are zero or negative count as missing`
+    case 'replace':
+      return `${subject} is taken from the column ${quote(correction.by)}`
+    case 'leaveOut':
+      return `the row of ${correction.date} is left out`
+    case 'startAt':
+      return `the rows before ${correction.date} are left out`
+    case 'confirm':
+      return `${correction.column === undefined ? 'the table' : subject} was queried at ${correction.date} and confirmed as right`
+  }
+}
+
+export function splitInWords(ratio: number): string {
+  const rounded = (value: number): number => Number(value.toPrecision(6))
+  if (rounded(ratio) === 100) return 'a change from pence to pounds (or cents to dollars)'
+  if (rounded(ratio) === 0.01) return 'a change from pounds to pence (or dollars to cents)'
+  if (ratio === 1.5) return 'a 3-for-2 split'
+  return ratio >= 1 ? `a ${rounded(ratio)}-for-1 split` : `a 1-for-${rounded(1 / ratio)} reverse split`
+}
+
+/** A day means itself, also in a monthly table, so that it does not reach a later file's row for the whole month. */
+function rowsBetween(timeline: Timeline, from: string, to: string): Int32Array {
+  const { days, frequency } = timeline
+  const dayOf = (text: string, edge: 'first' | 'last'): number => {
+    if (frequency === 'undated') return Number(ROW_NUMBER.exec(text)?.[1]) - 1
+    const bound = parseBound(text)
+    return !bound ? NaN : edge === 'first' ? bound.day : lastDayOf(bound)
+  }
+  const [first, last] = [dayOf(from, 'first'), dayOf(to, 'last')]
+  return indicesWhere(days.length, (row) => days[row] >= first && days[row] <= last)
+}
+
+export function withRows<Kept extends Table>(table: Kept, rows: readonly number[]): Kept {
+  if (rows.length === table.days.length) return table
+  return {
+    ...table,
+    days: Int32Array.from(rows, (row) => table.days[row]),
+    columns: table.columns.map((one) => ({ ...one, numbers: picked(one.numbers, rows) })),
+  }
+}
+
+/** A correction that changes nothing, as after the file was mended, gets a warning and is not among the `applied`. */
+export function corrected(
+  stored: Table,
+  corrections: readonly Correction[],
+  find: (table: Table, heading: string) => Column,
+): { table: Table; applied: Correction[] } {
+  let table = stored
+  const applied = corrections.filter((correction) => {
+    const next = withCorrection(table, correction, (heading) => find(table, heading))
+    const idle = `The correction that ${correctionInWords(correction)} fits no row, and does nothing. Remove it (corrections).`
+    table = next ?? { ...table, warnings: [...table.warnings, idle] }
+    return next !== undefined
+  })
+  return { table, applied }
+}
+
+function withCorrection(
+  table: Table,
+  correction: Correction,
+  find: (heading: string) => Column,
+): Table | undefined {
+  const [from, to] =
+    'date' in correction
+      ? [correction.date, correction.date]
+      : 'from' in correction
+        ? [correction.from, correction.to]
+        : [table.days[0], table.days[table.days.length - 1]].map((day) => formatDay(day, table))
+  const rows = rowsBetween(table, from, to)
+  if (rows.length === 0) return undefined
+  if (correction.action === 'confirm') return table
+  if (correction.action === 'leaveOut' || correction.action === 'startAt') {
+    const isKept = (row: number): boolean =>
+      correction.action === 'startAt' ? row >= rows[0] : row < rows[0] || row > rows[rows.length - 1]
+    const kept = range(table.days.length).filter(isKept)
+    return kept.length > 1 ? withRows(table, kept) : undefined
+  }
+  const target = find(correction.column)
+  const becoming = (change: Partial<Column>): Table => ({
+    ...table,
+    columns: table.columns.map((one) => (one === target ? { ...one, ...change } : one)),
+  })
+  const { numbers } = target
+  switch (correction.action) {
+    case 'missing':
+      return becoming({ numbers: numbers.slice().fill(NaN, rows[0], rows[rows.length - 1] + 1) })
+    case 'positiveOnly':
+      return becoming({ numbers: numbers.map((price) => (price > 0 ? price : NaN)) })
+    case 'replace': {
+      const { numbers: other, unit, unitIsCertain } = find(correction.by)
+      return becoming({ numbers: other, unit, unitIsCertain, isAdjusted: true })
+    }
+    case 'split':
+      return becoming({ numbers: splitAdjusted(target, rows[0], correction.ratio, table) })
+  }
+}
+
+function splitAdjusted(
+  { numbers, unit }: Column,
+  row: number,
+  ratio: number,
+  timeline: Timeline,
+): Float64Array {
+  if (!isReturn(unit)) return numbers.map((price, at) => (at < row ? price / ratio : price))
+  const adjusted = numbers.slice()
+  const loss = toPercentReturns(numbers.subarray(row, row + 1), unit, timeline)
+  adjusted.set(
+    fromPercentReturns(
+      loss.map((value) => (100 + value) * ratio - 100),
+      unit,
+    ),
+    row,
+  )
+  return adjusted
+}

@@ -1,0 +1,63 @@
+// From a table as the file stores it to the columns that a data entry means.
+import { needsRowBefore, type Column, type Table } from '../import/table'
+import { range } from '../numeric'
+import { checkTable } from './checks/checkTable'
+import { warningOf, type Suspicion } from './checks/suspicion'
+import { unitQuestion, unitWarnings } from './checks/units'
+import { columnFinder, withUnits } from './chooseTable'
+import { corrected, withRows, type Correction } from './corrections'
+import type { DataEntry } from './options'
+
+export interface CheckedColumn extends Column {
+  suspicions: Suspicion[]
+}
+
+/** All its columns, picked or not: in their units, corrected and checked. */
+export interface PreparedTable extends Table {
+  columns: CheckedColumn[]
+  /** The corrections that took effect, with each column under its own heading. */
+  applied: Correction[]
+}
+
+export function prepareTable(stored: Table, entry: DataEntry): PreparedTable {
+  const meant = { ...stored, columns: withUnits(stored, entry) }
+  const { table, applied } = corrected(meant, entry.corrections ?? [], ({ columns }, heading) =>
+    columnFinder(columns, entry)(heading, 'corrections'),
+  )
+  const find = columnFinder(table.columns, entry)
+  const named = applied.map((one) =>
+    'column' in one && one.column !== undefined
+      ? { ...one, column: find(one.column, 'corrections').name }
+      : one,
+  )
+  const suspicions = checkTable(table, named)
+  const columns = table.columns.map((column) => ({
+    ...column,
+    warnings: [...column.warnings, ...unitWarnings(column, table)],
+    suspicions: suspicions.get(column) ?? [],
+  }))
+  return { ...table, columns, applied: named }
+}
+
+/** A day on which a table of daily prices has no number at all is a holiday, not a gap. */
+export function withoutHolidays<Kept extends Table>(table: Kept): Kept {
+  const { days, columns, frequency } = table
+  if (frequency !== 'daily' || !columns.some(({ unit }) => needsRowBefore(unit))) return table
+  return withRows(
+    table,
+    range(days.length).filter((row) => columns.some(({ numbers }) => !Number.isNaN(numbers[row]))),
+  )
+}
+
+/** Why each of the columns cannot be used, if it cannot. One message names the impossible prices of them all. */
+export function columnProblems(columns: readonly CheckedColumn[], file: string): (string | undefined)[] {
+  const impossible = ({ name, suspicions }: CheckedColumn) =>
+    suspicions.flatMap((one) => (one.kind === 'nonPositive' ? { ...one, series: name, file } : []))
+  const all = columns.flatMap(impossible)
+  return columns.map((column) => {
+    if (!column.unitIsCertain) return unitQuestion(column, file)
+    const own = impossible(column)
+    if (own.length === 0) return undefined
+    return `${file}: ${warningOf([...own, ...all.filter(({ series }) => series !== column.name)], 8)}`
+  })
+}

@@ -1,0 +1,109 @@
+// A fund's fact sheet has a column for each month and a row for each year, or several: fund, index and so on.
+import { range } from '../numeric'
+import { isCaption } from './dates'
+import { cellText, isFilled, type Cell, type Grid } from './grid'
+import { monthNamed } from './monthNames'
+import { isNumber } from './numbers'
+import { namesSummary } from './rowKinds'
+
+/** As in 2016, FY16, 2015/16 and "2016 Fund". */
+const YEAR_LABEL = /^(?:(FY|CY) ?'?(\d{4}|\d\d)|(\d{4}))(?: ?[-–/] ?(\d{4}|\d\d))?\**(?:[ :–-]+(\D.*))?$/i
+
+export interface YearRow {
+  row: number
+  year: number
+  /** How the year is written: with both its calendar years, as a financial year, or bare. */
+  form: 'span' | 'financial' | 'bare'
+  /** Whose returns they are; '' where the table has but one series. */
+  label: string
+}
+
+export interface CalendarTable {
+  headingRow: number
+  /** The leftmost column that belongs to it. */
+  left: number
+  /** Those of the twelve months, from the left. */
+  columns: number[]
+  /** From 1 to 12. */
+  firstMonth: number
+  years: YearRow[]
+}
+
+export function findCalendarTables({ rows }: Grid): CalendarTable[] {
+  const tables: CalendarTable[] = []
+  const headed = range(rows.length).flatMap((row) => monthRunsIn(rows[row]).map((run) => ({ ...run, row })))
+  headed.forEach(({ row: headingRow, ...months }) => {
+    const end = headed.find(({ row }) => row > headingRow)?.row ?? rows.length
+    const years = yearRows(rows, headingRow, end, months)
+    const above = tables.findLast(({ columns }) => columns[0] === months.columns[0])
+    const lastRow = above?.years.at(-1)?.row ?? 0
+    const isKnown = ({ year, label }: YearRow): boolean =>
+      above?.years.some((other) => other.year === year && other.label === label) ?? false
+    const isTitled = rows.slice(lastRow + 1, headingRow).some((cells) => cells.some(isTitle))
+    // The months may be repeated over each year.
+    if (above?.firstMonth === months.firstMonth && !isTitled && !years.some(isKnown))
+      above.years.push(...years)
+    else if (years.length > 0) tables.push({ ...months, headingRow, years })
+  })
+  return tables
+}
+
+const isTitle = (cell: Cell): boolean => isCaption(cell) && !YEAR_LABEL.test(cellText(cell))
+
+type MonthRun = Pick<CalendarTable, 'left' | 'columns' | 'firstMonth'>
+
+/** Twelve months in their order. Other columns, such as quarters, may stand among them. */
+function monthRunsIn(cells: readonly Cell[]): MonthRun[] {
+  if (cells.length < 12 || isNumber(cells[6])) return []
+  const named = range(cells.length).filter((column) => monthNamed(cellText(cells[column])) > 0)
+  const monthAt = (position: number): number => monthNamed(cellText(cells[named[position]]))
+  const runs: MonthRun[] = []
+  for (let start = 0; start + 12 <= named.length; start += 12) {
+    if (!range(12).every((step) => (monthAt(start) + step - monthAt(start + step)) % 12 === 0)) break
+    const left = start === 0 ? 0 : Math.max(named[start - 1] + 1, named[start] - 2)
+    runs.push({ left, columns: named.slice(start, start + 12), firstMonth: monthAt(start) })
+  }
+  return runs
+}
+
+/** A year holds until the next, since a merged cell stores it only once. */
+function yearRows(
+  rows: Grid['rows'],
+  headingRow: number,
+  end: number,
+  { left, columns }: MonthRun,
+): YearRow[] {
+  const found: YearRow[] = []
+  const leading = (row: number): Cell[] => rows[row].slice(left, columns[0]).filter(isFilled)
+  const isAlone = headingRow > 0 && rows[headingRow - 1].filter(isFilled).length === 1
+  let current = [...leading(headingRow), ...(isAlone ? leading(headingRow - 1) : [])]
+    .map(yearIn)
+    .find(Boolean)
+  let owner = ''
+  for (let row = headingRow + 1; row < end; row++) {
+    const cells = leading(row)
+    const own = cells.map(yearIn).find(Boolean)
+    const words = [own?.label ?? '', ...cells.filter(isTitle).map(cellText)].join(' ').trim()
+    current = own ?? current
+    if (!columns.some((column) => isNumber(rows[row][column]))) {
+      // A line of words alone names the rows below it.
+      if (words !== '' && !own && !namesSummary(words)) owner = words
+      continue
+    }
+    // A name too may be merged, over the years of its series.
+    if (own && words !== '') owner = words
+    // A row of averages has no year of its own, and would pass for a series of the last one.
+    if (current && (own || !namesSummary(words)))
+      found.push({ row, year: current.year, form: current.form, label: words || owner })
+  }
+  return found
+}
+
+function yearIn(cell: Cell): Omit<YearRow, 'row'> | undefined {
+  const [, prefix = '', prefixed, bare, second, label = ''] = YEAR_LABEL.exec(cellText(cell)) ?? []
+  const written = Number(prefixed || bare)
+  const year = written < 100 ? written + (written < 50 ? 2000 : 1900) : written
+  if (!(year >= 1700 && year <= 2200)) return undefined
+  if (second) return Number(second) % 100 === (year + 1) % 100 ? { year, form: 'span', label } : undefined
+  return { year, form: /^fy/i.test(prefix) ? 'financial' : 'bare', label }
+}
