@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { afterAll, expect, test } from 'vitest'
 import { dominance } from '../support/cli'
-import { month, normals } from '../support/data'
+import { csvOf, month, normals, pricesOf } from '../support/data'
 import { scratchFolder } from '../support/scratch'
 
 const EXAMPLE = {
@@ -15,6 +15,23 @@ afterAll(scratch.remove)
 const studyOf = (name, analyses, file = EXAMPLE.data) =>
   scratch.write(name, JSON.stringify({ version: 1, data: [{ file }], analyses }))
 const PAIR = { kind: 'dominance', series: ['Value', 'Growth'] }
+
+test('names a split with the correction to write, and the report states it once it is written', () => {
+  const prices = pricesOf(normals(1, 59, 0, 1)).map((price, row) => (row < 30 ? price : price / 2))
+  const file = scratch.write('split.csv', csvOf({ Alder: prices }))
+  const analyses = [{ kind: 'describe', series: ['Alder'] }]
+  const hinted = (text) => JSON.parse(/"corrections": (.*)/.exec(text)[1])
+  const corrections = hinted(dominance('run', studyOf('split.json', analyses, file)).stderr)
+  expect(corrections).toEqual([{ action: 'split', column: 'Alder', date: '2002-07', ratio: 2 }])
+  expect(hinted(dominance('inspect', file).stdout)).toEqual(corrections)
+  const study = scratch.write('mended.json', JSON.stringify({ data: [{ file, corrections }], analyses }))
+  expect(dominance('run', study, '--out', `${study}.html`).stderr).not.toContain('Warning')
+  const statements = readFileSync(`${study}.html`, 'utf8').match(
+    /“Alder” is adjusted for a 2-for-1 split on 2002-07/g,
+  )
+  // In the method, and in the table of corrections.
+  expect(statements).toHaveLength(2)
+})
 
 test('prints the same bytes on one thread and on two, under every method', () => {
   const methods = [

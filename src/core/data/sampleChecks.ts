@@ -85,7 +85,7 @@ export function recipeWarnings(recipes: readonly Recipe[], riskFree?: Series): s
   const unmarked = series.filter(({ mayBeExcess }) => mayBeExcess)
   if (riskFree && unmarked.length > 0) {
     warnings.push(
-      `The file speaks of excess returns over ${namesOf(unmarked)}, but the risk-free rate is subtracted again. Say whether they are excess returns already (excess).`,
+      `The risk-free rate is subtracted from ${namesOf(unmarked)}, although the file says “excess”. Say in the import preview whether it is taken off already (excess).`,
     )
   }
   const rates = series.filter(({ unit }) => isYearlyRate(unit))

@@ -7,7 +7,8 @@ import { isNumber } from './numbers'
 import { namesSummary } from './rowKinds'
 
 /** As in 2016, FY16, 2015/16 and "2016 Fund". */
-const YEAR_LABEL = /^(?:(FY|CY) ?'?(\d{4}|\d\d)|(\d{4}))(?: ?[-–/] ?(\d{4}|\d\d))?\**(?:[ :–-]+(\D.*))?$/i
+const YEAR_LABEL =
+  /^(?:(FY|CY) ?'?(\d{4}|\d\d)|(\d{4})(年度|[年년])?)(?: ?[-–/] ?(\d{4}|\d\d))?\**(?:[ :–-]+(\D.*))?$/i
 
 export interface YearRow {
   row: number
@@ -100,10 +101,12 @@ function yearRows(
 }
 
 function yearIn(cell: Cell): Omit<YearRow, 'row'> | undefined {
-  const [, prefix = '', prefixed, bare, second, label = ''] = YEAR_LABEL.exec(cellText(cell)) ?? []
+  const [, prefix = '', prefixed, bare, mark, second, label = ''] = YEAR_LABEL.exec(cellText(cell)) ?? []
   const written = Number(prefixed || bare)
   const year = written < 100 ? written + (written < 50 ? 2000 : 1900) : written
   if (!(year >= 1700 && year <= 2200)) return undefined
   if (second) return Number(second) % 100 === (year + 1) % 100 ? { year, form: 'span', label } : undefined
+  // Japan's financial year is named by its start, as a span is.
+  if (mark === '年度') return { year, form: 'span', label }
   return { year, form: /^fy/i.test(prefix) ? 'financial' : 'bare', label }
 }

@@ -5,7 +5,7 @@ import type { Reading } from './reading'
 import { withUniqueNames } from './seriesColumns'
 import type { Column, Table } from './table'
 import { unitsOfTable } from './tableUnits'
-import { mentionsAdjustment, mentionsExcess, namesCrspPrice } from './unitWords'
+import { mentionsAdjustment, mentionsExcess, namesCrspPrice, namesQuotedRate } from './unitWords'
 
 /** Gives a reading its units and final names. */
 export function finishTable(reading: Reading): Table {
@@ -32,8 +32,9 @@ export function finishTable(reading: Reading): Table {
       ...units[index],
       excess: factors.has(name),
       mayBeExcess: !factors.has(name) && mentionsExcess(words),
+      mayBeYearly: library === undefined && namesQuotedRate(`${name} ${headings}`),
       minusMarksQuote: namesCrspPrice(reading.quantity ?? name),
-      isAdjusted: mentionsAdjustment(words),
+      isAdjusted: library !== undefined || mentionsAdjustment(words),
       currency: currency ?? currencyIn(tableWords),
       derived: false,
       warnings,

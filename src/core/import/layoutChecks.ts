@@ -2,10 +2,11 @@ import { range } from '../numeric'
 import { countOf, quote } from '../text'
 import type { Block } from './blocks'
 import { isDateHeading, looksLikeDates } from './dateColumn'
-import { anyDate } from './dates'
+import { anyDate, parseDate } from './dates'
 import type { Findings } from './findings'
-import { cellAddress, cellsOf, cellText, isFilled, sampleOf, widthOf, type Grid } from './grid'
+import { cellAddress, cellsOf, cellText, isFilled, sampleOf, widthOf, type Cell, type Grid } from './grid'
 import { isNumber } from './numbers'
+import { DATE_ORDERS } from './table'
 
 /** Finds the layouts that would put a number beside the wrong date or under the wrong name. */
 export function checkLayout(grid: Grid, block: Block, findings: Findings, isDateColumnChosen = false): void {
@@ -84,7 +85,7 @@ export function checkFurtherDates(
   const hasOwnDates = (column: number): boolean => {
     const differing = rows
       .map((row) => grid.rows[row])
-      .filter((cells) => isFilled(cells[column]) && cellText(cells[column]) !== cellText(cells[dateColumn]))
+      .filter((cells) => isFilled(cells[column]) && !isSameDate(cells[column], cells[dateColumn]))
     const cells = differing.map((row) => row[column])
     if (cells.length > 0 && isDateHeading(heading[column]) && heading[column] === heading[dateColumn])
       return true
@@ -97,6 +98,10 @@ export function checkFurtherDates(
     'dateColumn',
   )
 }
+
+const isSameDate = (one: Cell, other: Cell): boolean =>
+  cellText(one) === cellText(other) ||
+  DATE_ORDERS.some((order) => (parseDate(one, order)?.day ?? NaN) === parseDate(other, order)?.day)
 
 function unreadDate(grid: Grid, row: number, column: number): string {
   const text = cellText(grid.rows[row][column])

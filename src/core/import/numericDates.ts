@@ -47,7 +47,13 @@ const NOTATIONS: Notation[] = [
   // 2001.1 to 2001.4 are quarters.
   byFraction((fraction) => (fraction < 0.45 ? fraction * 30 : NaN)),
   // 18711 to 18714 are quarters too.
-  each((cell) => anyDate(`${cellText(cell).slice(0, 4)}Q${cellText(cell).slice(4)}`)),
+  each((cell) =>
+    anyDate(
+      `${cellText(cell).slice(0, 4)}Q${cellText(cell)
+        .slice(4)
+        .replace(/[.,]0+$/, '')}`,
+    ),
+  ),
   unpaddedMonths,
   // 1871.042 lies in January. Rounding may leave a month's start a little short, as in 1871.083.
   byFraction((fraction) => Math.floor(fraction * 12 + 0.06) + 1),

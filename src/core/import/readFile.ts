@@ -1,5 +1,6 @@
 import { InputError } from '../errors'
 import { defineTask, type Task } from '../task'
+import { baseNameOf, withoutExtension } from '../text'
 import { asWestern } from './decodeText'
 import { uncalculatedNotes } from './formulas'
 import { cleanText, type Grid } from './grid'
@@ -51,7 +52,7 @@ export function surveyGrids(name: string, grids: readonly Grid[], settings: Read
       ]),
     )
   try {
-    const found = tablesIn(grids, settings)
+    const found = tablesIn(grids, settings, withoutExtension(baseNameOf(name)))
     return { ...found, sheets: viewsWith(found.tables) }
   } catch (error) {
     const setting =
@@ -77,10 +78,11 @@ export const readFileTask: Task<FileToRead, ImportedFile> = {
 function tablesIn(
   grids: readonly Grid[],
   settings: ReadSettings,
+  fileName: string,
 ): Pick<ImportedFile, 'tables' | 'defaultTable'> {
   const sheets = chooseSheets(grids, settings)
   const found = sheets.map((grid) => {
-    const tables = readTables(grid, settings)
+    const tables = readTables(grid, settings, fileName)
     const { guessedEncoding } = grid
     if (guessedEncoding)
       for (const table of [...tables.main, ...tables.further]) noteGuess(table, guessedEncoding)

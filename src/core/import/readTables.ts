@@ -29,7 +29,7 @@ export interface FoundTables {
   byMonth: Map<Table, Table>
 }
 
-export function readTables(sheet: Grid, settings: ReadSettings): FoundTables {
+export function readTables(sheet: Grid, settings: ReadSettings, fileName: string): FoundTables {
   const grid = cropped(sheet, settings)
   const panels = choosePanels(grid, settings)
   const stacks = panels.map((panel) => readPanel(panel, settings)).filter((stack) => stack.length > 0)
@@ -39,7 +39,7 @@ export function readTables(sheet: Grid, settings: ReadSettings): FoundTables {
     (reading) => !main.includes(reading),
   )
   const readings = [...main, ...further.map(withRangeInTitle)]
-  const tables = readings.map(finishTable)
+  const tables = readings.map((reading) => finishTable({ ...reading, fileName }))
 
   const calendarGrid = panels[0].grid.turned ? panels[0].grid : grid
   const byMonth = new Map<Table, Table>()

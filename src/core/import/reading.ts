@@ -24,6 +24,8 @@ export interface Reading extends Timeline {
   /** The heading of the one quantity that all the columns hold, in a table made from a long one. */
   quantity?: string
   library?: LibraryRole
+  /** Some sites name the security nowhere else. */
+  fileName?: string
   /** Another reading of cells that a table before it covers too. */
   isFurther?: boolean
 }

@@ -123,9 +123,11 @@ export interface Column {
   excess: boolean
   /** Its heading or title speaks of excess returns, and the user has not said whether they are. */
   mayBeExcess?: boolean
+  /** Its heading names a rate that is usually quoted for a year. */
+  mayBeYearly?: boolean
   /** A minus before a price marks the average of bid and ask, as in CRSP's files. */
   minusMarksQuote?: boolean
-  /** Its heading says that its prices allow for splits and dividends. */
+  /** By its heading or its source, it allows for splits and dividends. */
   isAdjusted?: boolean
   /** Where the file names one. */
   currency?: string

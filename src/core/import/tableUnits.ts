@@ -17,7 +17,7 @@ export function unitsOfTable(reading: Reading, hasFactors: boolean): UnitGuess[]
   if (isCounts || (library?.holds === 'other' && !hasFactors)) return all('level')
   if (quantity !== undefined && quantityNamed(quantity)) return ofOneQuantity(reading, quantity)
 
-  const guesses = inferUnits(columns, frequency, title).map((guess, index) =>
+  const guesses = inferUnits(columns, frequency, title, hintsIn(reading)).map((guess, index) =>
     mayBeYield(reading, index, guess) ? unsure('yearlyPercent') : guess,
   )
   const hasLosses = columns.some(({ numbers }) => numbers.some((value) => value < 0))
@@ -38,6 +38,12 @@ export function unitsOfTable(reading: Reading, hasFactors: boolean): UnitGuess[]
     return isUsersOwn || columns[index].markedUnit ? guess : { unit: 'percent', unitIsCertain: true }
   })
 }
+
+/** Words far from a column speak for it only where the table is about one security. */
+const hintsIn = ({ columns, captions, fileName = '' }: Reading): string[] =>
+  columns.length === 1 || columns.some(({ name }) => /^(open|high)$/i.test(name))
+    ? [fileName, ...captions.flat().filter((line) => line.length <= 80)]
+    : []
 
 /** A yield wanders like a price, and only the words above it tell them apart. */
 function mayBeYield({ columns, captions }: Reading, index: number, { unit }: UnitGuess): boolean {

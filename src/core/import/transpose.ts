@@ -8,12 +8,16 @@ import { isNumber } from './numbers'
 
 const ROWS_SEARCHED = 50
 const FEWEST_DATES = 5
+/** Of a span, the end is taken. */
+const DATED_HEADING =
+  /^(?<words>\p{L}\D{2,40}) (\S+ to )?(?<date>\d{4}-\d\d(-\d\d)?|\d\d?\/\d\d?\/\d{4})( \D+)?$/u
 const NAME_HEADING = /^(group\/)?((fund|security|investment|portfolio|share class|series) ?)?(name)?$/i
 
 /** Turns a sheet whose dates run along a row. The columns that describe its series become their headings. */
-export function withDatesDown(grid: Grid): Grid {
+export function withDatesDown(sheet: Grid): Grid {
+  const grid = withDatesOutOfHeadings(sheet)
   const top = grid.rows.slice(0, ROWS_SEARCHED).findIndex(isRowOfDates)
-  if (top < 0) return grid
+  if (top < 0) return sheet
   // Over each period may stand its first day and its last.
   const dateRow = endsPeriodsOf(grid.rows[top + 1], grid.rows[top]) ? top + 1 : top
   const dates = grid.rows[dateRow]
@@ -24,7 +28,7 @@ export function withDatesDown(grid: Grid): Grid {
     const cells = seriesRows.map((row) => grid.rows[row][column])
     return cells.filter(isCaption).length > cells.length / 2
   })
-  if (runsDownToo(grid, dated.length, describing.length > 0)) return grid
+  if (runsDownToo(grid, dated.length, describing.length > 0)) return sheet
   checkCellCount(dates.length * grid.rows.length)
 
   const above = grid.rows.slice(0, seriesRows.at(0))
@@ -57,6 +61,18 @@ export function withDatesDown(grid: Grid): Grid {
       ...range(dates.length).map((column) => (isKept(column) ? turned(column) : [])),
     ],
   }
+}
+
+/** Morningstar heads each column with words and a date, as in "Monthly Return 2015-01 USD". */
+function withDatesOutOfHeadings(grid: Grid): Grid {
+  const partsOf = (cell: Cell) => (typeof cell === 'string' ? DATED_HEADING.exec(cell)?.groups : undefined)
+  const row = grid.rows
+    .slice(0, ROWS_SEARCHED)
+    .findIndex((cells) => cells.filter(partsOf).length >= FEWEST_DATES)
+  if (row < 0) return grid
+  const words = partsOf(grid.rows[row].findLast(partsOf))?.words
+  const dates = grid.rows[row].map((cell) => (partsOf(cell)?.words === words ? partsOf(cell)?.date : cell))
+  return { ...grid, rows: grid.rows.map((cells, at) => (at === row ? dates : cells)) }
 }
 
 function isRowOfDates(cells: readonly Cell[]): boolean {

@@ -3,11 +3,18 @@
 const COUNT_WORD = /(\b|_)(volume|vol|shares|shrout|count|number|year|month|obs|id)\b/i
 /** The count is what the heading is about, unlike in "10 Year Bond Index" or "Class A Shares". */
 const COUNT_HEADING =
-  /^(\w+[ _])?(volume|shrout|count|obs|id)\b|^(vol\.?|shares( out\w*| traded)?|year|month|number)$|^number of\b/i
-const PRICE_WORD = /\b(price|close|open|high|low|nav|last|px_last|prc)\b/i
+  /^(\w+[ _])?(volume|shrout|count|obs|id)\b|^(vol\.?|shares( out\w*| traded)?|year|month|number)$|^number of\b|^(出来高|売買高|成交量|거래량)/i
+const PRICE_WORD =
+  /\b(price|close|open|high|low|nav|last|px_last|prc|(exchange|fx) rate)\b|净值|基準価額|[終始高安]値|[收开]盘|종가|기준가/i
 const RETURN_WORD = /(\b|_)(returns?|retx?)(\b|_)|ret$/i
 /** Not as in "Top 10%". */
 const PERCENT_WORD = /(?<!\d ?)%|\b(per ?cent|pct)\b/i
+
+/** A fund's size wanders like its price, but grows with inflows too. */
+export const namesSize = (heading: string): boolean =>
+  /^((total )?net assets|aum|fund size|market (cap\w*|value))\b[^a-z]*(\(.*\))?$|^(純資産|순자산|成交额)/i.test(
+    heading,
+  )
 
 export const mentionsCount = (heading: string): boolean => COUNT_WORD.test(heading)
 export const namesCount = (heading: string): boolean => COUNT_HEADING.test(heading)
@@ -49,28 +56,52 @@ export const mentionsAdjustment = (words: string): boolean =>
   /(\b|_)adj|total[ _]return|tot_return|\(RI\)|\bTRI?\b/i.test(words)
 
 const PER_YEAR =
-  /\bp\.\s?a\b|% ?pa\b|\bper (annum|year)\b|\ba year\b|\bannuali[sz]ed\b|\bannual (rate|yield)|\b(ytm|apy|aer)\b/i
-const YIELD = /(?<!high[ _-]?)(\b|_)(yields?|yld)(\b|_)/i
-/** FRED's and Bloomberg's codes for bills, government bonds and overnight money. */
+  /\bp\.\s?a\b|% ?pa\b|\bper (annum|year)\b|\ba year\b|\bannuali[sz]ed\b|\bannual (rate|yield)|\b(ytm|apy|aer)\b|yield to\b/i
+const PER_PERIOD =
+  /\/ ?(12|52|252|365)\b|\b(monthly|daily|weekly|quarterly)\b|\bper (month|day|week|quarter)\b/i
+const YIELD = /(?<!hi(gh)?[ _-]?)(\b|_)(yields?|yld)(\b|_)|利回り/i
+/** The codes for bills, bonds and overnight money of FRED, Bloomberg, Refinitiv, Yahoo and the Bank of England. */
 const RATE_CODE =
-  /\b(D?GS\d+(MO?)?|[DW]?TB\d+(MS|YR|WK)?|FEDFUNDS|DFF|EFFR|IR(3T|LT|ST)\w{6,}|USGG\d+\w+|GDBR\d+|(US|EUR?)00\d+M)\b/
-const MONEY_MARKET =
-  /(\b|_)t?-?bills?(\b|\d|_)|libor|euribor|\b(sofr|sonia|eonia|estr|saron|fed(eral)? funds)\b/i
-const ANY_RATE =
-  /(?<!(exchange|fx|spot) )(\b|_)(rates?|interest|r_?f|risk.?free|cash|treasury|gilts?|bunds?)\b|\d ?-?(y|yr|years?|m|mo|months?)\b/i
-const INVESTMENT = /\b(fund|etf|equity|index|nav|price|trust|portfolio|class|acc|shares)\b/i
+  /\b(D?GS\d+(MO?)?|[DW]?TB\d+(MS|YR|WK)?|FEDFUNDS|DFF|EFFR|IR(3T|LT|ST)\w{6,}|BAML\w+EY|USGG\d+\w+|GDBR\d+|(US|EUR?)00\d+M|[A-Z]{2}\d+[YM]T=RR|IU[DM][A-Z]{4})\b|\^(IRX|FVX|TNX|TYX)\b/
+const BILL = /(\b|_)t?-?bills?(\b|\d|_)/i
+const QUOTED_RATE =
+  /libor|euribor|\b(sofr|sonia|eonia|estr|saron|fed(eral)? funds|(policy|bank|base|call|interest|repo|deposit) rate)\b|金利|利率|금리/i
+const TERM = /\d ?-?((y|yr|years?|m|mo|months?)\b|[年년])/i
+const BOND = /\b(treasury|gilts?|bunds?|bonds?|gov\w*|[DW]?(AAA|BAA))\b|国債|国债|국고채/i
+const ANY_RATE = /(?<!(exchange|fx|spot) )(\b|_)rates?\b/i
+const RISK_FREE = /(\b|_)(r_?f|risk.?free|cash)\b/i
+const INVESTMENT =
+  /\b(fund|etf|equity|index|nav|price|trust|portfolio|class|acc|shares|income|ltd|plc|inc)\b/i
 
 export const mentionsInvestment = (words: string): boolean => INVESTMENT.test(words)
 
 /**
  * `yearly` says that a rate is for a year. `moneyMarket` names one that is usually quoted so, but may have been
- * turned into returns. `possible` only hints at a rate.
+ * turned into returns. `doubtful` may be a fund's name too, and `possible` only hints at a rate.
  */
-export function rateMentioned(words: string): 'yearly' | 'moneyMarket' | 'possible' | undefined {
-  if (PER_YEAR.test(words) || RATE_CODE.test(words)) return 'yearly'
-  if (RETURN_WORD.test(words)) return undefined
-  if (INVESTMENT.test(words))
-    return /yield to|\byield\W*$/i.test(words) && YIELD.test(words) ? 'possible' : undefined
-  if (YIELD.test(words)) return 'yearly'
-  return MONEY_MARKET.test(words) ? 'moneyMarket' : ANY_RATE.test(words) ? 'possible' : undefined
+export function rateMentioned(words: string): 'yearly' | 'moneyMarket' | 'doubtful' | 'possible' | undefined {
+  const has = (...patterns: RegExp[]): boolean => patterns.some((pattern) => pattern.test(words))
+  if (has(RATE_CODE)) return has(PER_PERIOD) ? 'moneyMarket' : 'yearly'
+  if (has(PER_YEAR)) return has(INVESTMENT) ? 'doubtful' : 'yearly'
+  if (has(RETURN_WORD)) return undefined
+  if (has(INVESTMENT)) return has(YIELD) && /yield\W*$/i.test(words) ? 'doubtful' : undefined
+  if (has(YIELD)) {
+    const isOfRate =
+      has(BILL, QUOTED_RATE, TERM, BOND, RISK_FREE, PERCENT_WORD) || !words.trim().includes(' ')
+    return !isOfRate ? 'doubtful' : has(PER_PERIOD) ? 'moneyMarket' : 'yearly'
+  }
+  return has(BILL, QUOTED_RATE)
+    ? 'moneyMarket'
+    : has(TERM, BOND, ANY_RATE, RISK_FREE)
+      ? 'possible'
+      : undefined
+}
+
+/** Not "Risk-free rate" or "T-bill" alone, which stand over each period's returns in most files. */
+export function namesQuotedRate(words: string): boolean {
+  if (rateMentioned(words) === undefined || RETURN_WORD.test(words)) return false
+  return (
+    [QUOTED_RATE, YIELD, TERM].some((pattern) => pattern.test(words)) ||
+    (ANY_RATE.test(words) && !RISK_FREE.test(words))
+  )
 }

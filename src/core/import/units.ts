@@ -15,6 +15,7 @@ import {
   namesCount,
   namesCrspPrice,
   namesEvents,
+  namesSize,
 } from './unitWords'
 import { yearlyRateGuess } from './yearlyRates'
 
@@ -33,7 +34,12 @@ const PRICE_STEP = 0.12
  * Rates, basis points and prices with a minus are set aside. Of the rest, formats decide first. Otherwise the
  * columns that have losses set the table's scale, and others must fit it.
  */
-export function inferUnits(columns: readonly NumberColumn[], frequency: Frequency, title = ''): UnitGuess[] {
+export function inferUnits(
+  columns: readonly NumberColumn[],
+  frequency: Frequency,
+  title = '',
+  captions: readonly string[] = [],
+): UnitGuess[] {
   const profiles = columns.map((column) => profileOf(column, PERIODS_PER_YEAR[frequency]))
   const shortTitle = title.length <= 80 ? title : ''
   const isBesideReturns = profiles.some(({ lowest, values }) => lowest < 0 && !wanders(values.map(Math.abs)))
@@ -43,7 +49,12 @@ export function inferUnits(columns: readonly NumberColumn[], frequency: Frequenc
     if (isPriceWithMinus(profile)) return sure('price')
     return (
       basisPointsGuess(profile, `${shortTitle} ${profile.headings}`) ??
-      yearlyRateGuess(profile, { frequency, title: shortTitle, isBesideReturns, amongPrices })
+      yearlyRateGuess(profile, {
+        frequency,
+        captions: [shortTitle, ...captions],
+        isBesideReturns,
+        amongPrices,
+      })
     )
   })
   const scale = scaleOfReturns(
@@ -139,7 +150,7 @@ function unitWithoutLosses(profile: Profile, scale: UnitGuess | undefined, among
   const { name, values, yearlyMean, typical, highest } = profile
   const isWhole = values.every(Number.isInteger)
   if (isWhole && (countsRows(values) || isOneCode(values))) return sure('level')
-  if (/^date\b/i.test(name) || (typical === 0 && !scale)) return sure('level')
+  if (namesSize(name) || /^date\b/i.test(name) || (typical === 0 && !scale)) return sure('level')
   if (namesEvents(name) && values.filter(Boolean).length < profile.numbers.length / 2) return sure('level')
   if (isWhole && (namesCount(name) || (mentionsCount(name) && !movesLikePrice(values)))) return sure('level')
   const restlessness = restlessnessOf(withoutSpikes(values))

@@ -7,17 +7,22 @@ import { mentionsPercent, mentionsPrice, rateMentioned } from './unitWords'
 /** In percent. Only a heading that says so admits the rates of high inflation. */
 const RATE = { lowest: -5, highest: 30, highestIfStated: 100 }
 /** In percent a year: what a rate would add up to, were it each period's return. */
-const AS_RETURNS = { doubtful: 8, implausible: 20 }
+const AS_RETURNS = { doubtful: 8, implausible: 20, implausibleLoss: -1.5 }
+/** Funds of bonds, whose names hint at rates, are mostly launched at a price of 10. */
+const LOWEST_FUND_PRICE = 8
 const ROWS_TO_TELL_UNAIDED = 24
 /** Up to this, numbers may be decimals, or percent in the years of rates near zero. */
 const LARGEST_DECIMAL = 0.25
 
 interface Setting {
   frequency: Frequency
-  title: string
+  /** The file's name, the title and other lines above the table. */
+  captions: readonly string[]
   isBesideReturns: boolean
   amongPrices: boolean
 }
+
+export const isPersistent = (values: Float64Array): boolean => wanders(values) || relativeStep(values) < 0.35
 
 /** Undefined where nothing points to a yearly rate. */
 export function yearlyRateGuess(profile: Profile, setting: Setting): UnitGuess | undefined {
@@ -26,11 +31,12 @@ export function yearlyRateGuess(profile: Profile, setting: Setting): UnitGuess |
   const [lowest, highest] = [profile.lowest * toPercent, profile.highest * toPercent]
   const words = headings.includes(name) ? headings : `${name} ${headings}`
   const mention = rateMentioned(words)
-  const limit = mention === 'yearly' && mentionsPercent(words) ? RATE.highestIfStated : RATE.highest
-  if (lowest < RATE.lowest || highest > limit || !(wanders(values) || relativeStep(values) < 0.35))
-    return undefined
+  const isStated =
+    mention === 'yearly' ? mentionsPercent(words) : mention === 'moneyMarket' && /rate\b/i.test(words)
+  if (lowest < RATE.lowest || highest > (isStated ? RATE.highestIfStated : RATE.highest)) return undefined
+  if (!isPersistent(values)) return undefined
 
-  const mayBeDecimal = !markedUnit && highest < LARGEST_DECIMAL && !mentionsPercent(words)
+  const mayBeDecimal = !markedUnit && Math.max(-lowest, highest) < LARGEST_DECIMAL && !mentionsPercent(words)
   const unit = markedUnit === 'decimal' || mayBeDecimal ? 'yearlyDecimal' : 'yearlyPercent'
   const isClear = !mayBeDecimal && setting.frequency !== 'undated'
   if (mention === 'yearly') return isClear ? sure(unit) : unsure(unit)
@@ -38,13 +44,17 @@ export function yearlyRateGuess(profile: Profile, setting: Setting): UnitGuess |
   if (setting.frequency === 'annual') return undefined
   const periodsPerYear = PERIODS_PER_YEAR[setting.frequency]
   const asReturns = toPercent * profile.volatility * Math.sqrt(periodsPerYear)
-  const isImplausible = asReturns >= AS_RETURNS.implausible
+  const isImplausible =
+    asReturns >= AS_RETURNS.implausible || toPercent * profile.yearlyMean < AS_RETURNS.implausibleLoss
   if (mention === 'moneyMarket' && isImplausible && isClear) return sure(unit)
+
   const isHinted =
-    mention !== undefined || (rateMentioned(setting.title) === 'yearly' && !mentionsPrice(name))
+    mention === 'possible'
+      ? setting.isBesideReturns || !(profile.typical * toPercent >= LOWEST_FUND_PRICE)
+      : mention !== undefined || setting.captions.some((line) => rateMentioned(line) === 'yearly')
   const mayBeReturns = setting.isBesideReturns || markedUnit !== undefined
   const isDoubtful = isHinted
-    ? isImplausible || (!mayBeReturns && asReturns >= AS_RETURNS.doubtful)
+    ? isImplausible || (!mayBeReturns && (mention === 'moneyMarket' || asReturns >= AS_RETURNS.doubtful))
     : (lowest < 0 || !setting.amongPrices) &&
       movesLikeRate(profile, asReturns, values.length / periodsPerYear)
   return isDoubtful ? unsure(unit) : undefined

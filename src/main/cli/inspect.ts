@@ -8,6 +8,7 @@ import { parseSettings } from '@core/schema'
 import { countOf, listOf } from '@core/text'
 import { readBytes } from '../service/disk'
 import type { Workbench } from '../service/workbench'
+import { correctionsHint } from './correctionsHint'
 
 export interface InspectFlags extends ReadSettings {
   json?: boolean
@@ -39,7 +40,7 @@ function tableText(table: Inspection['tables'][number], index: number, isDefault
     ...table.checks.flatMap(({ warning, corrections }) => [
       `Data check: ${warning}`,
       ...(corrections.length > 0 && corrections.length <= MOST_NAMED
-        ? [`  In a study's data entry: "corrections": ${JSON.stringify(corrections)}`]
+        ? [`  To correct it, ${correctionsHint(corrections)}`]
         : []),
     ]),
     ...table.warnings.map((warning) => `Warning: ${warning}`),

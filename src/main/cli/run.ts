@@ -1,6 +1,7 @@
 import { cautionsOf, verdictsOf, type Document } from '@core/report/document/model'
 import { StudyRun } from '../service/studyRun'
 import type { Workbench } from '../service/workbench'
+import { correctionsHint } from './correctionsHint'
 import { progressLine } from './progressLine'
 
 export interface RunFlags {
@@ -13,9 +14,13 @@ export async function runStudy(workbench: Workbench, path: string, flags: RunFla
   const run = await StudyRun.open(workbench, path, flags)
   for (const index of run.study.analyses.keys()) {
     const line = progressLine(run.labelOf(index))
-    const { warnings } = await run.runAnalysis(index, line.show).finally(line.clear)
+    const result = await run.runAnalysis(index, line.show).finally(line.clear)
     console.error(`${run.labelOf(index)}: done`)
-    for (const warning of warnings) console.error(`  Warning: ${warning}`)
+    for (const warning of result.warnings) console.error(`  Warning: ${warning}`)
+    for (const { label, steps } of ('remedies' in result && result.remedies) || []) {
+      const corrections = steps.flatMap(({ correction }) => correction ?? [])
+      if (corrections.length > 0) console.error(`  ${label}: ${correctionsHint(corrections)}`)
+    }
   }
   process.stdout.write(flags.json ? run.resultsText() : run.documents.map(verdictText).join('\n'))
   for (const target of flags.out ?? []) {

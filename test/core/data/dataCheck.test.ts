@@ -76,6 +76,14 @@ const FAULTS = {
     /^f0.csv ends with part of a month: 2025-01-06 is only 6 days after the row before/,
     M.slice(0, 60),
   ],
+  'a last month that is begun, among first days': [
+    datedCsvOf(
+      MONTHS.map((date, row) => `${date.slice(0, 8)}${row < 60 ? '01' : '09'}`),
+      { A: M },
+    ),
+    /2025-01-09 is only 9 days into it/,
+    M.slice(0, 60),
+  ],
   'a first price inside a month': [
     datedCsvOf(
       MONTHS.with(0, '2020-02-20')
@@ -221,6 +229,7 @@ test('crashes, rebounds, cash at zero and coarse prices pass in peace', async ()
   const columns = {
     Crash: pricesOf(turbulent),
     Loss: pricesOf(A.with(50, -41)),
+    'Adjusted, after bad news': pricesOf(A.with(50, -33)),
     Takeover: pricesOf(A.with(50, 55)),
     Penny: pricesOf(B, 3).map((price) => Math.round(price * 4) / 4),
   }

@@ -61,6 +61,15 @@ test.each([
   )
 })
 
+test('a rate so low that it may be a month’s or a year’s is queried until the user says which', async () => {
+  const content = csvOf({ A, 'T-bill rate': YIELD.map((value) => value / 12) })
+  const of = (entry) => warningsOf([[content, entry]], ['A'], { riskFree: 'T-bill rate' })
+  expect(await of({})).toMatch(
+    /^“T-bill rate” is taken as each period’s return, which comes to \d\.\d% a year .* yearly rate\.$/,
+  )
+  expect(await of({ values: 'percent' })).toBe('')
+})
+
 test('a yield that is tested is said to be no bond’s return, and one in doubt is asked about', async () => {
   expect(await warningsOf([csvOf({ DGS10: YIELD })], ['DGS10'])).toMatch(
     /leaves out all of a bond's gains and losses/,
@@ -96,7 +105,7 @@ test('the risk-free rate is not taken off an excess return, whether the layout o
   })
   expect(await of({})).toMatchObject({
     returns: { 'Excess A': less(A) },
-    warnings: [expect.stringMatching(/subtracted again/)],
+    warnings: [expect.stringMatching(/although the file says “excess”/)],
   })
   expect((await of({ excess: false })).warnings).toEqual([])
 })

@@ -17,6 +17,20 @@ const contentOf = ({ tables }) =>
     columns.map(({ name, unit, numbers }) => [name, unit, numbers.at(-1)]),
   ])
 
+/** Every warning of the data check on any of their tables. docs/data.md says why each is deserved. */
+const CHECKS = {
+  'analyst/aqr_Betting_Against_Beta_Monthly.xlsx': [
+    /^“ISR” falls by 80% on 1995-02-28/,
+    /^“ISR” rises by 12,821% on 1995-02-28/,
+  ],
+  'analyst/bloomberg_eu_defense_prices.xlsx': [/^“MRO LN Equity” falls by 85% on 2016-01-29[^;]*$/],
+  'analyst/crsp_long_daily.csv': [
+    /2012-08-13, as after a 2-for-1.*2014-06-09, as after a 7-for-1.*2014-04-03, as after a 2-for-1[^;]*$/,
+  ],
+  'analyst/datastream_SP500_members.xlsx': [/has a break on 1992-08-09/, /^“BIOGEN.*; “BIOGEN[^;]*$/],
+  'analyst/shiller_ie_data.xls': [/keeps one price from 1914-08 to 1914-11/, /may leave out the dividends/],
+}
+
 describe.skipIf(!hasShared)('real files', () => {
   test.each(files)('%s is read as its facts say', async (name, facts) => {
     const imported = await read(bytesOf(name))
@@ -34,6 +48,9 @@ describe.skipIf(!hasShared)('real files', () => {
         : [table.series[0], facts.first_series_mean]
     expect(series.mean).toBeCloseTo(mean, 5)
     expect(facts.values.replace(/^NOT/, 'level')).toMatch(new RegExp(`^${series.values}`))
+    expect(tables.flatMap(({ checks }) => checks.map(({ warning }) => warning))).toEqual(
+      (CHECKS[name] ?? []).map((pattern) => expect.stringMatching(pattern)),
+    )
     expect(toSource({ file: name }, imported, '').series[0].problem).toBeUndefined()
     if (facts.sections) expect(tables.map(({ rows }) => rows)).toEqual(facts.sections.map(({ rows }) => rows))
     // Its facts count the columns that hold only an error.

@@ -7,6 +7,7 @@ const prices = decimal.map((_, row) =>
   decimal.slice(0, row).reduce((price, change) => price * (1 + change), 40),
 )
 const rate = percent.map((_, row) => 0.2 + row / 500)
+const fund = prices.map((price) => 10 + (price - 40) / 20)
 const yields = prices.map((price) => price / 12)
 
 test.each([
@@ -45,6 +46,23 @@ test.each([
   ],
   [{ 'A (bp)': percent.map((value) => Math.round(value * 100)), BP: percent }, ['basisPoints', 'percent']],
   [{ 'Log return': percent, ln_ret: percent }, ['logPercent', 'logPercent']],
+  [
+    { 'Short-Term Treasury': fund, 'Floating Rate Income': fund, 'Putnam Hi Yield Fund': fund },
+    ['price', 'price', 'price'],
+  ],
+  [
+    { 'Exchange rate': fund.map((price) => price / 9), 单位净值: fund.map((price) => price / 10) },
+    ['price', 'price'],
+  ],
+  [{ NAV: prices, 'Net assets': prices, 純資産総額: prices }, ['price', 'level', 'level']],
+  [
+    { A: percent, EONIA: rate.map((value) => -value - 0.1), 'T-bill yield / 12': rate },
+    ['percent', 'yearlyPercent', 'percent'],
+  ],
+  [
+    { 'US10YT=RR': yields, 'Policy rate': yields.map((value) => value * 9) },
+    ['yearlyPercent', 'yearlyPercent'],
+  ],
   [{ logret: decimal }, ['logDecimal']],
   [{ N: percent.map((_, row) => row + 1), A: percent }, ['level', 'percent']],
 ])('infers units %#', async (columns, units) => {
@@ -71,6 +89,8 @@ test.each([
   ['a yield that may be a decimal', { Yield: yields.map((value) => value / 100) }],
   ['a spread in basis points', { 'Spread (bps)': prices }],
   ['whole numbers too large for percent', { A: percent.map((value) => Math.round(value * 9)) }],
+  ['a fund’s name that has the word yield', { 'Shareholder Yield': fund }],
+  ['a fund’s name that has a rate', { 'Income Fund 5% p.a.': fund }],
   ['a rate on its own', { A: rate }],
   ['basis points', { A: percent.map((value) => value * 100) }],
   ['positive numbers that do not move like prices', { A: percent.map((value) => 100 + value) }],
@@ -92,4 +112,15 @@ test.each([
 ])('warns of returns that are not what they seem %#', async (columns, message) => {
   expect((await sourceOf(csvOf(columns))).series[0].warnings).toEqual([expect.stringMatching(message)])
   expect((await sourceOf(csvOf({ A: percent }))).series[0].warnings).toEqual([])
+})
+
+test('a yield under a price’s heading is asked about where the file’s name or a line above says what it is', async () => {
+  const content = csvOf({ Close: yields })
+  const named = await tableOf(content, { name: 'US 10-Year Bond Yield.csv' })
+  const captioned = await tableOf(`Security,USGG10YR Index\n\n${content}`)
+  for (const { columns } of [named, captioned])
+    expect(columns).toMatchObject([{ unit: 'yearlyPercent', unitIsCertain: false }])
+  expect((await tableOf(content, { name: 'High Yield.csv' })).columns).toMatchObject([
+    { unit: 'price', unitIsCertain: true },
+  ])
 })

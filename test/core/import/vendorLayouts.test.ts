@@ -92,6 +92,7 @@ describe('a calendar table', () => {
   test.each([
     ['both years', financial(6, (year) => `${year - 1}/${String(year).slice(2)}`), 6],
     ['FY', financial(9, (year) => `FY${String(year).slice(2)}`), 9],
+    ['Japan’s word for them', financial(3, (year) => `${year}年度`), 15],
     ['a line on their end', financial(3, String, [['Year ended 31 March']]), 3],
     ['a line on their start', financial(3, String, [['Years start in April']]), 15],
   ])('of financial years is dated by %s', async (_, content, first) => {
@@ -132,6 +133,18 @@ describe('funds in rows', () => {
     expect(numbersOf(table)).toEqual({ 'Alder Fund': FUND, 'Birch Fund': INDEX, 'Cedar Fund': INDEX })
     expect([datesOf(table), table.problems, table.warnings]).toEqual([ends, [], []])
     expect(table.columns.map(({ currency }) => currency)).toEqual(['EUR', 'USD', 'EUR'])
+  })
+
+  test('may have their dates inside their headings', async () => {
+    const headings = months(0).map((text) => `Monthly Return ${text} USD`)
+    const table = await tableOf(
+      textOf([
+        ['Name', 'ISIN', ...headings],
+        ['Alder', 'XX01', ...FUND],
+        ['Birch', 'XX02', ...INDEX],
+      ]),
+    )
+    expect([numbersOf(table), datesOf(table)]).toEqual([{ Alder: FUND, Birch: INDEX }, months(0)])
   })
 
   test('still answer to the codes that named them', async () => {
@@ -198,6 +211,12 @@ describe('dates', () => {
   test('restores the months that Excel took for days of one year', async () => {
     const stored = months(180).map((text) => dateCell(`2026-${text.slice(5)}-${text.slice(2, 4)}`))
     expect(datesOf(await tableOf(workbookOf(withDates(stored))))).toEqual(months(180))
+  })
+
+  test('takes two columns that spell the same days differently for one', async () => {
+    const rows = days.map((day, row) => [day, `${day.slice(8)} May 2023`, FUND[row]])
+    const table = await tableOf(textOf([['DATE', 'TIME PERIOD', 'A'], ...rows]))
+    expect([datesOf(table), table.problems]).toEqual([days, []])
   })
 
   test('does not take days without a year for months', async () => {

@@ -99,6 +99,34 @@ test('an unclear unit is asked for, and the sheet of data settings gives it', as
   expect(
     (await settle({ Sheet: 'small', Unit: 'S: Decimal', Frequency: 'annual' })).study.data,
   ).toMatchObject([{ sheet: 'Small', values: { S: 'decimal' }, frequency: 'annual' }])
+  const Corrections =
+    'S: split 2 on 2001-03; S: missing 2000-01 to 2000-04; S: positive only; S: replace by S; S: confirm 2002-01; leave out 2003-04; start at 2000-02'
+  const settings = {
+    Sheet: 'Small',
+    Unit: 'basis points',
+    'Excess returns': 'S',
+    'Year label': 'end',
+    Corrections,
+  }
+  expect((await settle(settings)).study.data).toMatchObject([
+    {
+      values: 'basisPoints',
+      excess: { S: true },
+      yearLabel: 'end',
+      corrections: [
+        { action: 'split', column: 'S', ratio: 2, date: '2001-03' },
+        { action: 'missing', column: 'S', from: '2000-01', to: '2000-04' },
+        { action: 'positiveOnly', column: 'S' },
+        { action: 'replace', column: 'S', by: 'S' },
+        { action: 'confirm', column: 'S', date: '2002-01' },
+        { action: 'leaveOut', date: '2003-04' },
+        { action: 'startAt', date: '2000-02' },
+      ],
+    },
+  ])
+  await expect(settle({ Sheet: 'Small', Corrections: 'S: halve' })).rejects.toThrow(
+    'Data settings!B2: “S: halve” is not a correction',
+  )
   await expect(settle({ Sheet: 'Smal' })).rejects.toThrow(
     'Data settings!A2: There is no sheet “Smal”. Did you mean “Small”?',
   )

@@ -6,6 +6,7 @@ import { breaksIn } from './breaks'
 import { checkedSeries } from './checkedSeries'
 import { dividendsBeside } from './dividends'
 import { partPeriodsIn } from './partPeriods'
+import { quotedRatesIn } from './quotedRates'
 import { splitsIn } from './splits'
 import { nonPositivePricesIn, staleRunsIn } from './stalePrices'
 import { concernsTable, type Suspicion } from './suspicion'
@@ -29,6 +30,7 @@ export function checkTable(table: Table, corrections: readonly Correction[]): Ma
       const found = [
         ...breaks,
         ...splitsIn(series, all).filter(({ to }) => !breaks.some((one) => one.to === to)),
+        ...quotedRatesIn(series),
         ...staleRunsIn(series),
         ...partPeriodsIn(series),
         ...(showsDividends ? dividendsBeside(series, table.columns) : []),

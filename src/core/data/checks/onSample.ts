@@ -30,10 +30,11 @@ export function suspicionsBetween(
 /** One click mends only what the warning spells out. */
 export function remedyFor(group: readonly NamedSuspicion[]): Remedy {
   const [{ kind, series }] = group
-  if (group.length > MOST_NAMED || group.some(({ correction }) => !correction))
+  const { label } = REMEDIES[kind]
+  if (!label || group.length > MOST_NAMED || group.some(({ correction }) => !correction))
     return { label: 'Look at the data', steps: [{ series }] }
   return {
-    label: REMEDIES[kind].label,
+    label,
     steps: group.map(({ series, correction }) => ({ series, correction })),
   }
 }

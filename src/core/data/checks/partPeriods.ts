@@ -1,4 +1,11 @@
-import { formatDay, gapsBetween, type Frequency } from '../../import/calendar'
+import {
+  boundsOfPeriod,
+  formatDay,
+  gapsBetween,
+  periodOf,
+  type Frequency,
+  type Timeline,
+} from '../../import/calendar'
 import { countOf } from '../../text'
 import type { CheckedSeries } from './checkedSeries'
 import type { Suspicion } from './suspicion'
@@ -17,27 +24,38 @@ export function partPeriodsIn({ column, timeline, returns }: CheckedSeries): Sus
   const [longest, period] = SHORT_PERIODS[frequency] ?? []
   if (longest === undefined || precision !== 'day' || days.length < 6) return []
   const gaps = gapsBetween(days)
-  const ends = [
-    {
-      gap: gaps.length - 1,
-      row: days.length - 1,
-      beside: gaps.subarray(-5, -1),
-      words: ['ends', 'after the row before'],
-    },
-    { gap: 0, row: 0, beside: gaps.subarray(1, 5), words: ['starts', 'before the next row'] },
-  ].slice(0, column.unit === 'price' ? 2 : 1)
-  return ends.flatMap(({ gap, row, beside, words }): Suspicion[] => {
-    const isRegular = beside.every((other) => other > longest)
-    if (gaps[gap] > longest || !isRegular || Number.isNaN(returns[gap + 1])) return []
-    const date = formatDay(days[row], timeline)
+  const last = days.length - 1
+  const isShort = (gap: number, others: Int32Array): boolean =>
+    gap <= longest && others.every((other) => other > longest)
+  const suspect = (row: number, edge: string, length: number, place: string): Suspicion[] => {
+    const [date, touched] = [formatDay(days[row], timeline), Math.max(1, row)]
+    if (Number.isNaN(returns[touched])) return []
+    const finding = `${edge} with part of a ${period}: ${date} is only ${countOf(length, 'day')} ${place}`
     return [
       {
         kind: 'partPeriod',
-        from: days[gap + 1],
-        to: days[gap + 1],
-        finding: `${words[0]} with part of a ${period}: ${date} is only ${countOf(gaps[gap], 'day')} ${words[1]}`,
+        from: days[touched],
+        to: days[touched],
+        finding,
         correction: { action: 'leaveOut', date },
       },
     ]
-  })
+  }
+  const begun = daysBegun(timeline)
+  return [
+    ...(isShort(gaps[last - 1], gaps.subarray(-5, -1))
+      ? suspect(last, 'ends', gaps[last - 1], 'after the row before')
+      : []),
+    ...(begun > 1 && begun <= longest ? suspect(last, 'ends', begun, 'into it') : []),
+    ...(column.unit === 'price' && isShort(gaps[0], gaps.subarray(1, 5))
+      ? suspect(0, 'starts', gaps[0], 'before the next row')
+      : []),
+  ]
+}
+
+/** Yahoo dates each whole month by its first day, and the current one by the day of the download. 0 for other tables. */
+function daysBegun({ days, frequency }: Timeline): number {
+  const daysInto = (day: number): number => day + 1 - boundsOfPeriod(periodOf(day, frequency), frequency)[0]
+  const isDatedByStart = frequency !== 'weekly' && days.subarray(-13, -1).every((day) => daysInto(day) === 1)
+  return isDatedByStart ? daysInto(days[days.length - 1]) : 0
 }

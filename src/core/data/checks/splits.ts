@@ -8,6 +8,8 @@ import type { Suspicion } from './suspicion'
 
 /** New shares for an old one. Only the first is not also tried in reverse. */
 const RATIOS = [1.5, 2, 3, 4, 5, 6, 7, 8, 10, 12, 15, 20, 25, 30, 40, 50, 100, 200, 1000]
+/** Where the period's own return blurs the ratio, one of these is the likelier. */
+const COMMON_RATIOS = [2, 3, 4, 5, 10, 20, 100]
 const SMALLEST_JUMP = Math.log(1.45)
 /** No market moves so far, so such a neighbour says nothing of how calm the time was. */
 const BEYOND_MARKETS = Math.log(8)
@@ -23,15 +25,16 @@ const logOf = (percent: number): number => Math.log1p(percent / 100)
 
 export function splitsIn(series: CheckedSeries, table: readonly CheckedSeries[]): Suspicion[] {
   const { returns, timeline, heading, column } = series
-  // Factors hold no shares that could split, and a year's real move may be of any size.
-  if (column.excess || timeline.frequency === 'annual') return []
+  // Factors and published portfolios have no shares that could split, and a year's real move may be of any size.
+  if (column.excess || (column.isAdjusted && column.unit !== 'price') || timeline.frequency === 'annual')
+    return []
   const suspicions: Suspicion[] = []
   for (let row = 0; row < returns.length; row++) {
     if (!(Math.abs(returns[row]) > 30)) continue
     const jump = logOf(returns[row])
     const ratio =
       Math.abs(jump) >= SMALLEST_JUMP
-        ? ratioOf(jump, deviationAround(returns, row), column.unit === 'price')
+        ? ratioOf(jump, deviationAround(returns, row), column.unit === 'price' && !column.isAdjusted)
         : undefined
     if (ratio === undefined || isShared(jump, row, table)) continue
     const day = timeline.days[row]
@@ -58,15 +61,18 @@ function deviationAround(returns: Float64Array, row: number): number {
   return moves.length < NEIGHBOURS.fewest ? NaN : Math.hypot(...moves) / Math.sqrt(moves.length)
 }
 
-function ratioOf(jump: number, deviation: number, isPrice: boolean): number | undefined {
+function ratioOf(jump: number, deviation: number, isRawPrice: boolean): number | undefined {
   const size = Math.abs(jump)
   const missOf = (ratio: number): number => Math.abs(size - Math.log(ratio))
-  const nearest = RATIOS.reduce((best, ratio) => (missOf(ratio) < missOf(best) ? ratio : best))
+  const nearestOf = (ratios: number[]): number =>
+    ratios.reduce((best, ratio) => (missOf(ratio) < missOf(best) ? ratio : best))
+  const common = nearestOf(COMMON_RATIOS)
+  const nearest = common > 2 && missOf(common) < 2 * deviation ? common : nearestOf(RATIOS)
   const isClear = size >= DEVIATIONS.clearJump * deviation
-  // Takeovers double a price, and bad news takes off a third, far more often than splits do. Returns are mostly adjusted.
-  const needsClear = jump > 0 || nearest === RATIOS[0] || !isPrice
+  // Takeovers double a price, and bad news takes off a third, far more often than splits do. Returns and adjusted prices seldom hold one.
+  const needsClear = jump > 0 || nearest === RATIOS[0] || !isRawPrice
   if (!isClear && (needsClear || size < DEVIATIONS.jump * deviation)) return undefined
-  if (jump > 0 && nearest === RATIOS[0]) return undefined
+  if (nearest === RATIOS[0] && (jump > 0 || !isRawPrice)) return undefined
   const miss = !isClear && deviation > VOLATILE ? DEVIATIONS.narrowMiss : DEVIATIONS.miss
   if (!(missOf(nearest) <= LEAST_MISS + miss * deviation)) return undefined
   return jump < 0 ? nearest : 1 / nearest

@@ -3,32 +3,33 @@ import { listOf, quote } from '../../text'
 import type { Correction } from '../corrections'
 
 /** By kind: what to do, and the button that does it. */
-export const REMEDIES = {
+const BY_KIND = {
   nonPositive: {
     advice:
-      'A price must be above zero. Treat such cells as missing (corrections), mend them, or change the unit (values).',
+      'A price must be above zero. Treat such cells as missing, mend them, or change the unit (values).',
     label: 'Treat those prices as missing',
   },
+  quotedRate: {
+    advice: 'If it is quoted for a year, as most rates are, set its unit (values) to a yearly rate.',
+  },
   break: {
-    advice:
-      'The earlier rows may stand under the wrong headings. Start at that date (corrections), or mend the file.',
+    advice: 'The earlier rows may stand under the wrong headings. Start at that date, or mend the file.',
     label: 'Start at that date',
   },
   split: {
-    advice: 'If that is the cause, the jump is no return: adjust for it (corrections).',
+    advice: 'If that is the cause, the jump is no return: adjust for it.',
     label: 'Adjust for the jump',
   },
   beforeLaunch: {
-    advice: 'If it did not exist yet, that hides its risk: treat those rows as missing (corrections).',
+    advice: 'If it did not exist yet, that hides its risk: treat those rows as missing.',
     label: 'Treat the first rows as missing',
   },
   frozen: {
-    advice:
-      'If it was suspended or had ended, that hides its risk: treat those rows as missing (corrections).',
+    advice: 'If it was suspended or had ended, that hides its risk: treat those rows as missing.',
     label: 'Treat the frozen rows as missing',
   },
   partPeriod: {
-    advice: 'Its return counts as a whole period’s. Leave out that row (corrections).',
+    advice: 'Its return counts as a whole period’s. Leave out that row.',
     label: 'Leave out that row',
   },
   dividends: {
@@ -37,6 +38,8 @@ export const REMEDIES = {
     label: 'Use the adjusted prices',
   },
 }
+
+export const REMEDIES: Record<keyof typeof BY_KIND, { advice: string; label?: string }> = BY_KIND
 
 export interface Suspicion {
   kind: keyof typeof REMEDIES

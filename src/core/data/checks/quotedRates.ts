@@ -1,0 +1,17 @@
+import { formatSpan, PERIODS_PER_YEAR } from '../../import/calendar'
+import { isReturn } from '../../import/table'
+import { isPersistent } from '../../import/yearlyRates'
+import { mean, present } from '../../numeric'
+import type { CheckedSeries } from './checkedSeries'
+import type { Suspicion } from './suspicion'
+
+/** A low yearly rate is of the size of a month's return on cash, so the numbers cannot settle which it is. */
+export function quotedRatesIn({ column, timeline, returns }: CheckedSeries): Suspicion[] {
+  const { days, frequency } = timeline
+  if (!column.mayBeYearly || column.unitIsGiven || !isReturn(column.unit) || frequency === 'annual') return []
+  const values = present(returns)
+  if (!isPersistent(values)) return []
+  const yearly = (mean(values) * PERIODS_PER_YEAR[frequency]).toFixed(1)
+  const finding = `is taken as each period’s return, which comes to ${yearly}% a year from ${formatSpan(timeline)}`
+  return [{ kind: 'quotedRate', from: days[0], to: days[days.length - 1], finding }]
+}
