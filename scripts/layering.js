@@ -49,7 +49,7 @@ function coreLayer(files, firstForbidden, more = []) {
 
 const COMPUTING = {
   regex:
-    '(^@|/)(main/|core/(?!(errors|text|product|commands|manual|import/(table|limits|address)|analyses/built|dominance/criteria|portfolio/effort|performance/riskAversion|models/designs/catalogue|resampling/methods|report/(clipboard|document/[^/]+))$))',
+    '(^@|/)(main/|core/(?!(errors|text|product|commands|manual|import/(table|limits|address)|data/(correctionWords|checks/(suspicion|currencies))|analyses/built|dominance/criteria|portfolio/effort|performance/riskAversion|models/designs/catalogue|resampling/methods|report/(clipboard|document/[^/]+))$))',
   allowTypeImports: true,
   message: 'The renderer computes nothing: it takes only types, words and the document model.',
 }

@@ -18,7 +18,7 @@ export function closedRows(
   timeline: Timeline,
 ): Uint8Array | undefined {
   // A series that is coarser than its table has no days of its own.
-  if (!isByDay(timeline) || unit === 'level' || !numbers.some(Number.isNaN) || ownRows(numbers, timeline))
+  if (!isByDay(timeline) || unit === 'level' || !numbers.includes(NaN) || ownRows(numbers, timeline))
     return undefined
   const { days, frequency } = timeline
   const runs: number[][] = []

@@ -1,5 +1,6 @@
 // A fund's fact sheet has a column for each month and a row for each year, or several: fund, index and so on.
-import { range } from '../numeric'
+import { extent, range } from '../numeric'
+import { isDateHeading } from './dateColumn'
 import { isCaption } from './dates'
 import { cellText, isFilled, type Cell, type Grid } from './grid'
 import { monthNamed } from './monthNames'
@@ -8,7 +9,7 @@ import { namesSummary } from './rowKinds'
 
 /** As in 2016, FY16, 2015/16 and "2016 Fund". */
 const YEAR_LABEL =
-  /^(?:(FY|CY) ?'?(\d{4}|\d\d)|(\d{4})(年度|[年년])?)(?: ?[-–/] ?(\d{4}|\d\d))?\**(?:[ :–-]+(\D.*))?$/i
+  /^(?:(FY|CY) ?'?(\d{4}|\d\d)|(\d{4})(年度|[年년]|\.0+)?)(?: ?[-–/] ?(\d{4}|\d\d))?\**(?:[ :–-]+(\D.*))?$/i
 
 export interface YearRow {
   row: number
@@ -23,7 +24,7 @@ export interface CalendarTable {
   headingRow: number
   /** The leftmost column that belongs to it. */
   left: number
-  /** Those of the twelve months, from the left. */
+  /** Those of the twelve months, from the year's first. */
   columns: number[]
   /** From 1 to 12. */
   firstMonth: number
@@ -53,18 +54,22 @@ const isTitle = (cell: Cell): boolean => isCaption(cell) && !YEAR_LABEL.test(cel
 
 type MonthRun = Pick<CalendarTable, 'left' | 'columns' | 'firstMonth'>
 
-/** Twelve months in their order. Other columns, such as quarters, may stand among them. */
+/** Each twelve months of a row. Other columns, such as quarters, may stand among them. */
 function monthRunsIn(cells: readonly Cell[]): MonthRun[] {
   if (cells.length < 12 || isNumber(cells[6])) return []
-  const named = range(cells.length).filter((column) => monthNamed(cellText(cells[column])) > 0)
-  const monthAt = (position: number): number => monthNamed(cellText(cells[named[position]]))
-  const runs: MonthRun[] = []
-  for (let start = 0; start + 12 <= named.length; start += 12) {
-    if (!range(12).every((step) => (monthAt(start) + step - monthAt(start + step)) % 12 === 0)) break
-    const left = start === 0 ? 0 : Math.max(named[start - 1] + 1, named[start] - 2)
-    runs.push({ left, columns: named.slice(start, start + 12), firstMonth: monthAt(start) })
-  }
-  return runs
+  const monthAt = (column: number): number => monthNamed(cellText(cells[column]))
+  const named = range(cells.length).filter((column) => monthAt(column) > 0)
+  return range(Math.floor(named.length / 12)).flatMap((run) => {
+    const own = named.slice(12 * run, 12 * run + 12)
+    if (new Set(own.map(monthAt)).size < 12) return []
+    const isInOrder = (columns: number[]): boolean =>
+      columns.every((column, step) => (monthAt(columns[0]) + step - monthAt(column)) % 12 === 0)
+    const columns =
+      [own, [...own].reverse()].find(isInOrder) ??
+      [...own].sort((one, other) => monthAt(one) - monthAt(other))
+    const left = run === 0 ? 0 : Math.max(named[12 * run - 1] + 1, own[0] - 2)
+    return { left, columns, firstMonth: monthAt(columns[0]) }
+  })
 }
 
 /** A year holds until the next, since a merged cell stores it only once. */
@@ -75,7 +80,12 @@ function yearRows(
   { left, columns }: MonthRun,
 ): YearRow[] {
   const found: YearRow[] = []
-  const leading = (row: number): Cell[] => rows[row].slice(left, columns[0]).filter(isFilled)
+  const [first, last] = extent(columns)
+  const yearsComeLast =
+    rows.slice(headingRow, end).every((cells) => !cells.slice(left, first).some(yearIn)) &&
+    rows[headingRow].slice(last + 1).some(isDateHeading)
+  const leading = (row: number): Cell[] =>
+    (yearsComeLast ? rows[row].slice(last + 1) : rows[row].slice(left, first)).filter(isFilled)
   const isAlone = headingRow > 0 && rows[headingRow - 1].filter(isFilled).length === 1
   let current = [...leading(headingRow), ...(isAlone ? leading(headingRow - 1) : [])]
     .map(yearIn)

@@ -1,11 +1,14 @@
 // What tells prices and rates from returns: they stay near their last value.
-import { median, standardDeviation } from '../numeric'
+import { difference, median, range, standardDeviation } from '../numeric'
 
 /** That of a first-order autocorrelation of 0.68. */
 const MOST_RESTLESSNESS = 0.8
 
+/** A median of so many is near enough, and a large table has too many columns to sort them all. */
+const MOST_SORTED = 500
+
 export const stepsOf = (values: Float64Array): Float64Array =>
-  values.subarray(1).map((value, row) => value - values[row])
+  difference(values.subarray(1), values.subarray(0, -1))
 
 /** The deviation of the steps over that of the values: √2 for independent returns, and near 0 for prices. */
 export const restlessnessOf = (values: Float64Array): number =>
@@ -13,7 +16,10 @@ export const restlessnessOf = (values: Float64Array): number =>
 
 export const wanders = (values: Float64Array): boolean => restlessnessOf(values) <= MOST_RESTLESSNESS
 
-export const typicalSize = (values: Float64Array): number => median(values.map(Math.abs))
+export function typicalSize(values: Float64Array): number {
+  const count = Math.min(values.length, MOST_SORTED)
+  return median(range(count).map((at) => Math.abs(values[Math.floor((at * values.length) / count)])))
+}
 
 /** The typical step as a share of the typical value. For returns it is above 1. */
 export const relativeStep = (values: Float64Array): number =>

@@ -64,7 +64,7 @@ export function readCalendarTable(
   }
   const corner = (row: number, column: number): string =>
     cellAddress({ ...grid, sheet: undefined }, row, column)
-  const area = `${corner(headingRow, calendar.left)}:${corner(rows[rows.length - 1], calendar.columns[11])}`
+  const area = `${corner(headingRow, calendar.left)}:${corner(rows[rows.length - 1], Math.max(...calendar.columns))}`
   return {
     ...MONTHLY,
     days: Int32Array.from(range(last - first + 1), (step) => dayOf(first + step)),

@@ -41,17 +41,35 @@ export function readTables(sheet: Grid, settings: ReadSettings, fileName: string
   const readings = [...main, ...further.map(withRangeInTitle)]
   const tables = readings.map((reading) => finishTable({ ...reading, fileName }))
 
-  const calendarGrid = panels[0].grid.turned ? panels[0].grid : grid
+  const turned = panels.find((panel) => panel.grid.turned)?.grid
+  const { calendars, byMonth } = calendarsIn(turned ?? grid, readings, tables, settings)
+  return {
+    main: tables.slice(0, main.length),
+    further: [...tables.slice(main.length), ...calendars],
+    byMonth,
+  }
+}
+
+/** `tables` run beside the `readings` that they were made from. */
+function calendarsIn(
+  grid: Grid,
+  readings: readonly Reading[],
+  tables: readonly Table[],
+  settings: ReadSettings,
+) {
   const byMonth = new Map<Table, Table>()
-  const calendars = findCalendarTables(calendarGrid).flatMap((calendar) => {
+  const calendars = findCalendarTables(grid).flatMap((calendar) => {
     const [first, last] = [calendar.headingRow, calendar.years[calendar.years.length - 1].row]
-    const covering = readings.filter(({ rowSpan }) => rowSpan[0] <= last && rowSpan[1] >= first)
-    const monthly = readCalendarTable(calendarGrid, calendar, covering.at(0), settings)
+    // A longer table, such as one of prices, may stand beside it.
+    const covering = readings.filter(
+      ({ rowSpan, days }) =>
+        rowSpan[0] <= last && rowSpan[1] >= first && days.length <= calendar.years.length + 2,
+    )
+    const monthly = readCalendarTable(grid, calendar, covering.at(0), settings)
     if (!monthly) return []
     const table = finishTable(monthly)
     for (const yearly of covering.map((reading) => tables[readings.indexOf(reading)])) {
-      // Other tables, such as one of prices, may stand beside it.
-      if (byMonth.has(yearly) || yearly.days.length > calendar.years.length + 2) continue
+      if (byMonth.has(yearly)) continue
       byMonth.set(yearly, table)
       yearly.warnings.push(
         `Each month is a series here. For one series of all the months, choose the table ${quote(monthly.title)} (table).`,
@@ -59,11 +77,7 @@ export function readTables(sheet: Grid, settings: ReadSettings, fileName: string
     }
     return table
   })
-  return {
-    main: tables.slice(0, main.length),
-    further: [...tables.slice(main.length), ...calendars],
-    byMonth,
-  }
+  return { calendars, byMonth }
 }
 
 /** A table beside another often has no title of its own. */

@@ -83,8 +83,8 @@ export function inferUnits(
 /** A price leaps to its negative and back. A return changes sign often, and a yield passes through zero slowly. */
 function isPriceWithMinus({ name, values, lowest, markedUnit }: Profile): boolean {
   if (lowest >= 0 || markedUnit) return false
+  if (relativeStep(values.subarray(0, 1000).map(Math.abs)) > PRICE_STEP) return false
   const sizes = values.map(Math.abs)
-  if (relativeStep(sizes) > PRICE_STEP) return false
   if (namesCrspPrice(name)) return true
   const size = typicalSize(sizes)
   const leaps = stepsOf(values).filter((_, row) => values[row] < 0 !== values[row + 1] < 0)
@@ -153,7 +153,8 @@ function unitWithoutLosses(profile: Profile, scale: UnitGuess | undefined, among
   if (namesSize(name) || /^date\b/i.test(name) || (typical === 0 && !scale)) return sure('level')
   if (namesEvents(name) && values.filter(Boolean).length < profile.numbers.length / 2) return sure('level')
   if (isWhole && (namesCount(name) || (mentionsCount(name) && !movesLikePrice(values)))) return sure('level')
-  const restlessness = restlessnessOf(withoutSpikes(values))
+  const smooth = wanders(values) ? values : withoutSpikes(values)
+  const restlessness = restlessnessOf(smooth)
   const isNamedPrice = mentionsPrice(name)
   if (typical > 0.9 && typical < 1.2 && !wanders(values) && scale?.unit !== 'percent') {
     if (!isNamedPrice) return values.length >= 20 ? sure('gross') : unsure('gross')
@@ -176,9 +177,7 @@ function unitWithoutLosses(profile: Profile, scale: UnitGuess | undefined, among
   )
     return unsure(yearlyMean < 0.3 ? 'decimal' : 'percent')
   if (isNamedPrice || (values.length >= 30 && restlessness > 1.1)) return unsure('price')
-  return typical >= 25 || amongPrices || (wanders(withoutSpikes(values)) && typical > 1)
-    ? sure('price')
-    : unsure('price')
+  return typical >= 25 || amongPrices || (wanders(smooth) && typical > 1) ? sure('price') : unsure('price')
 }
 
 /** By small steps, both ways, on most rows. Volumes jump, years only rise, and counts of shares seldom change. */

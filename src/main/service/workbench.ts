@@ -6,11 +6,10 @@ import { heldAgainstData, READER } from '@core/analyses/storedReading'
 import { distressScale, listedThresholds, type DistressScale } from '@core/data/distress'
 import type { DataEntry, Mix } from '@core/data/options'
 import { previewTask, type Preview } from '@core/data/preview'
-import { toSource, type Source } from '@core/data/source'
-import { InputError, isRefusal, prefixed, refusalOr, withoutRefusals, type Refusal } from '@core/errors'
+import type { Source } from '@core/data/source'
+import { InputError, isRefusal, prefixed, withoutRefusals } from '@core/errors'
 import { inspect, type Inspection } from '@core/data/inspection'
 import { withTables } from '@core/import/readFile'
-import type { ImportedFile } from '@core/import/table'
 import { PRODUCT } from '@core/product'
 import { buildReport } from '@core/report/buildReport'
 import type { ReportFormat } from '@core/report/document/fileKinds'
@@ -26,6 +25,7 @@ import { FileStore } from './fileStore'
 import { progressTo } from './progress'
 import { runForReport, writeReport } from './reports'
 import { Results, type Finished } from './results'
+import { SourceStore } from './sourceStore'
 import { resolved, type Work } from './work'
 
 const TOO_LARGE = 'The analysis is too large for this computer’s memory. Use fewer series, rows or draws.'
@@ -46,14 +46,12 @@ async function remembered<Value extends object>(
 export class Workbench {
   readonly files = new FileStore()
   readonly results = new Results()
+  private readonly sourceStore = new SourceStore(this.files)
   /** What analyses keep so that a change of view does not repeat their work. */
   private readonly parts = new LRUCache<string, object>({ max: 8 })
 
   /** Where in a workbook each analysis was written, for as long as its options stay as they were. */
   private readonly origins = new LRUCache<string, Origin>({ max: 2000 })
-
-  /** Checking a large table takes longer than a quick analysis, so it is not repeated for each. */
-  private readonly prepared = new WeakMap<ImportedFile, LRUCache<string, Source>>()
 
   constructor(private readonly pool: Pool) {}
 
@@ -133,31 +131,14 @@ export class Workbench {
     results: readonly (AnalysisResult | undefined)[] = [],
   ): Promise<Uint8Array> {
     const run = this.pool.runner(signal)
-    const outcomes = await this.sourcesOrRefusals(data, run)
+    const outcomes = await this.sourceStore.orRefusals(data, run)
     const sources = withoutRefusals(outcomes)
     const unread = outcomes.filter(isRefusal).map(({ refusal }) => refusal)
     return writeReport(buildReport(documents, sources, results, unread), format, sources, run)
   }
 
-  async sources(data: readonly DataEntry[], run = this.pool.runner()): Promise<Source[]> {
-    const imported = await this.files.readAll(data, run)
-    return data.map((entry, index) => this.sourceOf(entry, imported[index]))
-  }
-
-  /** For stored results, which stand even if some file now raises a question. */
-  private async sourcesOrRefusals(data: readonly DataEntry[], run: RunTask): Promise<(Source | Refusal)[]> {
-    const imported = await this.files.readAll(data, run)
-    return Promise.all(
-      data.map((entry, index) => refusalOr(async () => this.sourceOf(entry, imported[index]))),
-    )
-  }
-
-  private sourceOf(entry: DataEntry, imported: ImportedFile): Source {
-    const key = JSON.stringify(entry)
-    const known = this.prepared.get(imported) ?? new LRUCache({ max: 3 })
-    const source = known.get(key) ?? toSource(entry, imported, this.files.hashOf(entry))
-    this.prepared.set(imported, known.set(key, source))
-    return source
+  sources(data: readonly DataEntry[], run = this.pool.runner()): Promise<Source[]> {
+    return this.sourceStore.all(data, run)
   }
 
   private dataKeyOf(data: readonly DataEntry[]): string {
@@ -206,7 +187,7 @@ export class Workbench {
     const run = this.pool.runner(control.signal)
     const read = async () => ({
       options: withoutLabels(await this.withPortfolios(data, given, control, portfolios)),
-      sources: await this.sourcesOrRefusals(dataUsedBy(given, data), run),
+      sources: await this.sourceStore.orRefusals(dataUsedBy(given, data), run),
     })
     const context = { run, threads: this.pool.threads, progress: () => undefined }
     const result = await heldAgainstData(stored.result, read, context)

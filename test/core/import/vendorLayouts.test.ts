@@ -74,6 +74,19 @@ describe('a calendar table', () => {
     }
   })
 
+  test.each([
+    ['from right to left', (cells) => cells.toReversed()],
+    [
+      'with years that a script wrote as 2001.0',
+      ([year, ...cells]) => [year === 'Year' ? year : `${year}.0`, ...cells],
+    ],
+  ])('may be written %s', async (_, written) => {
+    const table = await tableOf(
+      textOf([heading('Year'), ...each((year, fund) => [[year, ...fund]])].map(written)),
+    )
+    expect([numbersOf(table), datesOf(table)]).toEqual([{ Series: FUND }, months(0)])
+  })
+
   test('keeps its table of years at the index that stored studies use', async () => {
     const { tables, defaultTable } = await read(
       textOf([['Alder'], heading('Year'), ...each((year, fund) => [[year, ...fund]])]),

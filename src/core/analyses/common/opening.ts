@@ -16,6 +16,7 @@ const REMARKS = [
   /^Left out as neither returns nor prices: /,
   /^[^“]*: (Headings that repeat are numbered|Left out for want of a heading or of numbers): /,
   /: Two-digit years are read as [^:]*$/,
+  /: (Its years are financial years: |Names are read as [\w ]+ text\. )/,
   /: By its heading, .* is read as /,
   /: A minus in .* is read as CRSP’s mark /,
   /: Left out [\d,]+ rows? with a date but no price or return, /,

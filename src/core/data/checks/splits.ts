@@ -2,7 +2,7 @@
 // amid other large moves, and takes other series with it. docs/data.md has the rates at which the two are mistaken.
 import { formatDay } from '../../import/calendar'
 import { median } from '../../numeric'
-import { splitInWords } from '../corrections'
+import { splitInWords } from '../correctionWords'
 import type { CheckedSeries } from './checkedSeries'
 import type { Suspicion } from './suspicion'
 
@@ -16,7 +16,7 @@ const BEYOND_MARKETS = Math.log(8)
 const NEIGHBOURS = { eachSide: 20, fewest: 8 }
 /** Above this deviation, as in single shares by month, real moves reach the size of a split. */
 const VOLATILE = 0.07
-/** In deviations of the neighbouring returns: the least jump, the least that leaves no doubt, and how far it may miss its ratio. */
+/** In deviations of the neighbouring returns: the least jump, the least clear one, and how far it may miss its ratio. */
 const DEVIATIONS = { jump: 7, clearJump: 13, miss: 2.5, narrowMiss: 0.75 }
 /** Prices are rounded. */
 const LEAST_MISS = 0.005
@@ -69,7 +69,8 @@ function ratioOf(jump: number, deviation: number, isRawPrice: boolean): number |
   const common = nearestOf(COMMON_RATIOS)
   const nearest = common > 2 && missOf(common) < 2 * deviation ? common : nearestOf(RATIOS)
   const isClear = size >= DEVIATIONS.clearJump * deviation
-  // Takeovers double a price, and bad news takes off a third, far more often than splits do. Returns and adjusted prices seldom hold one.
+  // Takeovers double a price, and bad news takes off a third, far more often than splits do.
+  // Returns and adjusted prices seldom hold a split at all.
   const needsClear = jump > 0 || nearest === RATIOS[0] || !isRawPrice
   if (!isClear && (needsClear || size < DEVIATIONS.jump * deviation)) return undefined
   if (nearest === RATIOS[0] && (jump > 0 || !isRawPrice)) return undefined

@@ -28,9 +28,10 @@ export function staleRunsIn({ heading, column, returns, timeline }: CheckedSerie
   const isLong = ({ start, length }: (typeof runs)[number]): boolean =>
     length >= (start === 0 ? FEWEST_BEFORE_LAUNCH : fewest)
   const long = runs.filter(isLong)
+  if (long.length === 0) return []
   const moves = present(returns).filter((value) => value !== 0)
   // Cash earns nothing for years on end, and its returns stay near their last value.
-  if (long.length === 0 || moves.length < 2 || wanders(moves)) return []
+  if (moves.length < 2 || wanders(moves)) return []
   const unchanged = runs.filter((run) => !isLong(run)).reduce((count, { length }) => count + length, 0)
   const share = unchanged / (unchanged + moves.length)
   if (share > COARSE_SHARE) return []
