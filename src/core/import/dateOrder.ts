@@ -38,8 +38,11 @@ export function chooseOrder(all: readonly Cell[], findings: Findings): DateOrder
 
 /** Nearly any 31/01/15 is also a date with the year first, so that reading needs evidence of its own. */
 function fitsBetter(yearFirst: Int32Array, yearLast: Int32Array): boolean {
-  if (yearFirst.length !== yearLast.length) return yearFirst.length > yearLast.length
+  if (yearFirst.length < yearLast.length) return false
   const [turns, rivalTurns] = [yearFirst, yearLast].map(turnsIn)
+  // One mistyped date, such as 31/02/15, is not evidence enough.
+  if (yearFirst.length > yearLast.length)
+    return turns <= rivalTurns || yearLast.length < 0.9 * yearFirst.length
   if (rivalTurns > 0)
     return 4 * turns < rivalTurns || (turns > 0 && isEvenlySpaced(yearFirst) && !isEvenlySpaced(yearLast))
   // Of the months of one year, those that are dated by their first day are the likelier.

@@ -232,6 +232,12 @@ describe('dates', () => {
     expect([datesOf(table), table.problems]).toEqual([days, []])
   })
 
+  test('does not turn to the year first for one date that is valid only so', async () => {
+    const cells = FUND.map((_, row) => monthEnd(row).slice(2).split('-').reverse().join('/'))
+    const { problems } = await tableOf(textOf(withDates(cells.with(13, '31/02/21'))))
+    expect(problems[0].message).toContain('“31/02/21” in cell A15 is not a date when read day first')
+  })
+
   test('does not take days without a year for months', async () => {
     const { problems } = await tableOf(textOf(withDates(days.map((day) => `${day.slice(8)}-May`))))
     expect(problems[0].message).toContain('“01-May”, which is not read as a date')
