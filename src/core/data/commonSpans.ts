@@ -1,4 +1,5 @@
 // Where calendars differ, each joined row must still span the same time for every series.
+import { InputError } from '../errors'
 import { formatDay, isWeekend, skipsPeriod, type Timeline } from '../import/calendar'
 import { indicesWhere, picked } from '../numeric'
 import { countOf, namesOf } from '../text'
@@ -14,6 +15,11 @@ export function onCommonSpans(joined: Joined, series: readonly Series[]): Joined
   const common = commonCloses(series)
   const previous = new Map(Array.from(common, (day, at) => [day, at > 0 ? common[at - 1] : NaN]))
   const rows = indicesWhere(timeline.days.length, (row) => previous.has(timeline.days[row]))
+  if (rows.length === 0) {
+    throw new InputError(
+      `There is no day on which ${namesOf(series)} all have a number. Compound them to a coarser frequency (frequency), or choose other series.`,
+    )
+  }
   const ends = rows.map((row) => timeline.days[row])
   const starts = Array.from(ends, (end) => {
     const start = previous.get(end) ?? NaN

@@ -106,6 +106,16 @@ test('one empty return on a weekday is a missing value, over which nothing is co
   expect([returns.A, summary.dropped.rows]).toEqual([A.toSpliced(7, 1), 1])
 })
 
+test('series of one table that never trade on the same day are refused with the cause', async () => {
+  const [even, odd] = [coin, share].map((market, at) => ({
+    ...market,
+    open: DAYS.filter((_, day) => day % 2 === at),
+  }))
+  await expect(
+    sampleOfFiles([fileOf([even, odd])], ['Coin', 'Share'], { from: '2023-01-10', to: '2023-04-10' }),
+  ).rejects.toThrow('There is no day on which “Coin” and “Share” all have a number.')
+})
+
 test('a month without prices is not taken for one day', async () => {
   const suspended = { ...share, open: WEEKDAYS.filter((day) => !day.startsWith('2023-03')) }
   for (const files of [[fileOf([coin, suspended])], [fileOf([coin]), fileOf([suspended])]]) {
