@@ -1,13 +1,10 @@
 // One table may hold markets with different calendars. A day on which one of them is closed is no gap in it.
-import { isWeekend, skipsPeriod, type Timeline } from '../import/calendar'
+import { isByDay, isWeekend, skipsPeriod, type Timeline } from '../import/calendar'
 import { ownRows } from '../import/spacing'
 import { needsRowBefore, type Column } from '../import/table'
 
 /** Fewer single days without a return than this are taken for missing values. */
 const FEWEST_HOLIDAYS = 3
-
-export const isByDay = ({ frequency }: Pick<Timeline, 'frequency'>): boolean =>
-  frequency === 'daily' || frequency === 'irregular'
 
 /**
  * 1 on each empty row that the series' next return spans. Undefined where there is none.

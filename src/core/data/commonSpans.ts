@@ -1,9 +1,8 @@
 // Where calendars differ, each joined row must still span the same time for every series.
 import { InputError } from '../errors'
-import { formatDay, isWeekend, skipsPeriod, type Timeline } from '../import/calendar'
+import { formatDay, isByDay, isWeekend, skipsPeriod, type Timeline } from '../import/calendar'
 import { indicesWhere, picked } from '../numeric'
 import { countOf, namesOf } from '../text'
-import { isByDay } from './closedDays'
 import { COMPOUNDED, type Joined } from './join'
 import type { Series } from './source'
 

@@ -1,6 +1,6 @@
 // What the user has told the importer to mend. A data entry stores it, so the file itself stays as it came.
 import * as z from 'zod'
-import { formatDay, lastDayOf, type Timeline } from '../import/calendar'
+import { lastDayOf, type Timeline } from '../import/calendar'
 import { isReturn, type Column, type Table } from '../import/table'
 import { indicesWhere, picked, range } from '../numeric'
 import { settings } from '../schema'
@@ -42,6 +42,13 @@ function rowsBetween(timeline: Timeline, from: string, to: string): Int32Array {
   return indicesWhere(days.length, (row) => days[row] >= first && days[row] <= last)
 }
 
+function rowsNamedBy(correction: Correction, timeline: Timeline): ArrayLike<number> {
+  if ('date' in correction) return rowsBetween(timeline, correction.date, correction.date)
+  return 'from' in correction
+    ? rowsBetween(timeline, correction.from, correction.to)
+    : range(timeline.days.length)
+}
+
 export function withRows<Kept extends Table>(table: Kept, rows: readonly number[]): Kept {
   if (rows.length === table.days.length) return table
   return {
@@ -51,6 +58,9 @@ export function withRows<Kept extends Table>(table: Kept, rows: readonly number[
   }
 }
 
+const idleWarning = (correction: Correction): string =>
+  `The correction that ${correctionInWords(correction)} fits no row, and does nothing. Remove it (corrections).`
+
 /** A correction that changes nothing, as after the file was mended, gets a warning and is not among the `applied`. */
 export function corrected(
   stored: Table,
@@ -58,12 +68,13 @@ export function corrected(
   find: (table: Table, heading: string) => Column,
 ): { table: Table; applied: Correction[] } {
   let table = stored
-  const applied = corrections.filter((correction) => {
-    const next = withCorrection(table, correction, (heading) => find(table, heading))
-    const idle = `The correction that ${correctionInWords(correction)} fits no row, and does nothing. Remove it (corrections).`
-    table = next ?? { ...table, warnings: [...table.warnings, idle] }
-    return next !== undefined
-  })
+  const applied: Correction[] = []
+  for (const correction of corrections) {
+    const before = table
+    const next = withCorrection(before, correction, (heading) => find(before, heading))
+    if (next) applied.push(correction)
+    table = next ?? { ...before, warnings: [...before.warnings, idleWarning(correction)] }
+  }
   return { table, applied }
 }
 
@@ -72,13 +83,7 @@ function withCorrection(
   correction: Correction,
   find: (heading: string) => Column,
 ): Table | undefined {
-  const [from, to] =
-    'date' in correction
-      ? [correction.date, correction.date]
-      : 'from' in correction
-        ? [correction.from, correction.to]
-        : [table.days[0], table.days[table.days.length - 1]].map((day) => formatDay(day, table))
-  const rows = rowsBetween(table, from, to)
+  const rows = rowsNamedBy(correction, table)
   if (rows.length === 0) return undefined
   if (correction.action === 'confirm') return table
   if (correction.action === 'leaveOut' || correction.action === 'startAt') {

@@ -4,7 +4,7 @@ import { daysBeforeGaps, formatDay, type Frequency, type Timeline } from '../imp
 import { coarseStretches, describeStretch, holesIn, ownRows } from '../import/spacing'
 import type { Column, ImportedFile, Placement, Table, Unit } from '../import/table'
 import { currencyWarnings } from './checks/currencies'
-import { byKind, warningOf } from './checks/suspicion'
+import { byKind, suspicionsOf, warningOf } from './checks/suspicion'
 import type { Correction } from './corrections'
 import { prepareTable, type PreparedTable } from './prepareTable'
 
@@ -79,9 +79,7 @@ export function closingPriceIn({ columns }: Table): string | undefined {
 function checksOf(table: PreparedTable, file: string): Check[] {
   const closing = closingPriceIn(table)
   const columns = table.columns.filter(({ name }) => closing === undefined || name === closing)
-  const suspected = byKind(
-    columns.flatMap(({ name, suspicions }) => suspicions.map((one) => ({ ...one, series: name, file }))),
-  )
+  const suspected = byKind(columns.flatMap((column) => suspicionsOf(column, file)))
   return [
     ...suspected.map((group) => ({
       warning: warningOf(group),

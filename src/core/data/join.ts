@@ -1,8 +1,15 @@
 import { InputError } from '../errors'
-import { formatDay, formatSpan, isCoarser, periodOf, daysBeforeGaps, type Timeline } from '../import/calendar'
+import {
+  formatDay,
+  formatSpan,
+  isByDay,
+  isCoarser,
+  periodOf,
+  daysBeforeGaps,
+  type Timeline,
+} from '../import/calendar'
 import { indicesWhere, picked } from '../numeric'
 import { countOf, listOf } from '../text'
-import { isByDay } from './closedDays'
 import { withinPeriod, type Period } from './period'
 import type { Series } from './source'
 

@@ -1,5 +1,5 @@
 import { InputError } from '../errors'
-import { isYearlyRate } from '../import/table'
+import { isInvestment } from '../import/table'
 import { countOf, listOf, namesOf, quote, suggestNearest } from '../text'
 import type { SeriesChoice, SeriesList } from './options'
 import type { Series, Source } from './source'
@@ -61,9 +61,8 @@ export function recipesOf(sources: readonly Source[], list: SeriesList, riskFree
       `There is no source ${list.source}: the study has ${countOf(sources.length, 'data file')}. Set source to a number from 0 to ${sources.length - 1}.`,
     )
   }
-  const isOther = ({ unit }: Series): boolean => unit === 'level' || isYearlyRate(unit)
-  const hasReturns = !source.series.every(isOther)
-  const isLevel = (series: Series): boolean => hasReturns && isOther(series) && !series.problem
+  const hasReturns = source.series.some(({ unit }) => isInvestment(unit))
+  const isLevel = ({ unit, problem }: Series): boolean => hasReturns && !isInvestment(unit) && !problem
   const levels = source.series.filter((series) => series !== riskFree && isLevel(series))
   return {
     recipes: source.series.filter((series) => series !== riskFree && !isLevel(series)).map(alone),

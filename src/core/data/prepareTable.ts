@@ -2,13 +2,13 @@
 import { needsRowBefore, type Column, type Table } from '../import/table'
 import { range } from '../numeric'
 import { checkTable } from './checks/checkTable'
-import { warningOf, type Suspicion } from './checks/suspicion'
+import { suspicionsOf, warningOf, type Suspicion } from './checks/suspicion'
 import { unitQuestion, unitWarnings } from './checks/units'
 import { columnFinder, withUnits } from './chooseTable'
 import { corrected, withRows, type Correction } from './corrections'
 import type { DataEntry } from './options'
 
-export interface CheckedColumn extends Column {
+interface CheckedColumn extends Column {
   suspicions: Suspicion[]
 }
 
@@ -51,8 +51,8 @@ export function withoutHolidays<Kept extends Table>(table: Kept): Kept {
 
 /** Why each of the columns cannot be used, if it cannot. One message names the impossible prices of them all. */
 export function columnProblems(columns: readonly CheckedColumn[], file: string): (string | undefined)[] {
-  const impossible = ({ name, suspicions }: CheckedColumn) =>
-    suspicions.flatMap((one) => (one.kind === 'nonPositive' ? { ...one, series: name, file } : []))
+  const impossible = (column: CheckedColumn) =>
+    suspicionsOf(column, file).filter(({ kind }) => kind === 'nonPositive')
   const all = columns.flatMap(impossible)
   return columns.map((column) => {
     if (!column.unitIsCertain) return unitQuestion(column, file)

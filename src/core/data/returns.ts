@@ -1,4 +1,4 @@
-import { PERIODS_PER_YEAR, skipsPeriod, type Timeline } from '../import/calendar'
+import { isByDay, PERIODS_PER_YEAR, skipsPeriod, type Timeline } from '../import/calendar'
 import type { Unit } from '../import/table'
 
 /** Percent returns. Prices and yearly rates give one fewer, since the first has no row before it. */
@@ -12,9 +12,7 @@ export function toPercentReturns(
   const { days, frequency } = timeline
   // Interest runs on every calendar day, and is simple, as money markets quote it.
   const years = (start: number, end: number): number =>
-    frequency === 'daily' || frequency === 'irregular'
-      ? (days[end] - days[start]) / 365
-      : 1 / PERIODS_PER_YEAR[frequency]
+    isByDay(timeline) ? (days[end] - days[start]) / 365 : 1 / PERIODS_PER_YEAR[frequency]
   switch (unit) {
     case 'percent':
     case 'level':

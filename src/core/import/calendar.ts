@@ -72,6 +72,10 @@ export function periodOf(day: number, frequency: Frequency): number {
 export const isWholeMonths = (frequency: Frequency): boolean =>
   frequency === 'monthly' || frequency === 'quarterly' || frequency === 'annual'
 
+/** Rows that stand for their own day, and not for a week or a month. */
+export const isByDay = ({ frequency }: Pick<Timeline, 'frequency'>): boolean =>
+  frequency === 'daily' || frequency === 'irregular'
+
 export const gapsBetween = (days: Int32Array): Int32Array => days.slice(1).map((day, row) => day - days[row])
 
 /** How many steps go against the direction of most. */

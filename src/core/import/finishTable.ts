@@ -5,7 +5,13 @@ import type { Reading } from './reading'
 import { withUniqueNames } from './seriesColumns'
 import type { Column, Table } from './table'
 import { unitsOfTable } from './tableUnits'
-import { mentionsAdjustment, mentionsExcess, namesCrspPrice, namesQuotedRate } from './unitWords'
+import {
+  mentionsAdjustment,
+  mentionsExcess,
+  namesCrspPrice,
+  namesQuotedRate,
+  unlessPreamble,
+} from './unitWords'
 
 /** Gives a reading its units and final names. */
 export function finishTable(reading: Reading): Table {
@@ -20,8 +26,7 @@ export function finishTable(reading: Reading): Table {
   )
   const units = unitsOfTable(reading, factors.size > 0)
   const title = [placement.sheet, reading.title].filter(Boolean).join(': ')
-  // A long title is a preamble, which may speak of anything.
-  const tableWords = title.length <= 80 ? title : ''
+  const tableWords = unlessPreamble(title)
   const columns = stored.map(({ name, formerName, headings, numbers, warnings, currency }, index): Column => {
     const words = `${tableWords} ${name} ${headings}`
     return {

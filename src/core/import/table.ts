@@ -33,6 +33,9 @@ export const isYearlyRate = (unit: Unit | null): boolean =>
 /** A price or a rate holds at a moment, so a period's return needs the row before. */
 export const needsRowBefore = (unit: Unit): boolean => unit === 'price' || isYearlyRate(unit)
 
+/** Prices and returns. Plain numbers and yearly rates are used only where they are named. */
+export const isInvestment = (unit: Unit | null): boolean => unit !== 'level' && !isYearlyRate(unit)
+
 /** Each number is its own period's return. */
 export const isReturn = (unit: Unit): boolean => unit !== 'level' && !needsRowBefore(unit)
 

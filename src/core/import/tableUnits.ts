@@ -2,7 +2,7 @@ import { unsure, type UnitGuess } from './columnProfile'
 import type { Reading } from './reading'
 import type { Unit } from './table'
 import { inferUnits } from './units'
-import { namesCrspPrice, quantityNamed } from './unitWords'
+import { namesCrspPrice, quantityNamed, unlessPreamble } from './unitWords'
 
 /** A price and a few large yearly gains look alike, but so many rows do not. */
 const ROWS_TO_OVERRULE = 30
@@ -42,7 +42,7 @@ export function unitsOfTable(reading: Reading, hasFactors: boolean): UnitGuess[]
 /** Words far from a column speak for it only where the table is about one security. */
 const hintsIn = ({ columns, captions, fileName = '' }: Reading): string[] =>
   columns.length === 1 || columns.some(({ name }) => /^(open|high)$/i.test(name))
-    ? [fileName, ...captions.flat().filter((line) => line.length <= 80)]
+    ? [fileName, ...captions.flat().map(unlessPreamble)]
     : []
 
 /** A yield wanders like a price, and only the words above it tell them apart. */

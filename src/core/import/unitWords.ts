@@ -16,6 +16,9 @@ export const namesSize = (heading: string): boolean =>
     heading,
   )
 
+/** A long line is a preamble, which may speak of anything. */
+export const unlessPreamble = (line: string): string => (line.length <= 80 ? line : '')
+
 export const mentionsCount = (heading: string): boolean => COUNT_WORD.test(heading)
 export const namesCount = (heading: string): boolean => COUNT_HEADING.test(heading)
 export const mentionsPrice = (heading: string): boolean => PRICE_WORD.test(heading)

@@ -16,6 +16,7 @@ import {
   namesCrspPrice,
   namesEvents,
   namesSize,
+  unlessPreamble,
 } from './unitWords'
 import { yearlyRateGuess } from './yearlyRates'
 
@@ -41,7 +42,7 @@ export function inferUnits(
   captions: readonly string[] = [],
 ): UnitGuess[] {
   const profiles = columns.map((column) => profileOf(column, PERIODS_PER_YEAR[frequency]))
-  const shortTitle = title.length <= 80 ? title : ''
+  const shortTitle = unlessPreamble(title)
   const isBesideReturns = profiles.some(({ lowest, values }) => lowest < 0 && !wanders(values.map(Math.abs)))
   const amongPrices = profiles.some(({ lowest, typical }) => lowest > 0 && typical > 25)
   const setAside = profiles.map((profile) => {

@@ -7,7 +7,7 @@ import type { Grid } from '../import/grid'
 import { surveyGrids } from '../import/readFile'
 import {
   DECIMAL_MARKS,
-  isYearlyRate,
+  isInvestment,
   REPEAT_CHOICES,
   TARGET_FREQUENCIES,
   UNITS,
@@ -136,7 +136,7 @@ function sheetOf(given: DataEntry, grid: Grid): DataSheet {
     return {
       name: column.name,
       heading: column.name,
-      isLevel: column.unit === 'level' || isYearlyRate(column.unit),
+      isLevel: !isInvestment(column.unit),
       isDerived: column.derived,
       problem: problem && `${problem} ${remedy}`,
     }

@@ -1,7 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { currencyWarnings } from '@core/data/checks/currencies'
-import { byKind, MOST_NAMED, REMEDIES, warningOf, type NamedSuspicion } from '@core/data/checks/suspicion'
+import {
+  byKind,
+  MOST_NAMED,
+  REMEDIES,
+  suspicionsOf,
+  warningOf,
+  type NamedSuspicion,
+} from '@core/data/checks/suspicion'
 import type { Correction } from '@core/data/corrections'
 import { correctionInWords } from '@core/data/correctionWords'
 import { formatCount } from '@core/text'
@@ -14,12 +21,9 @@ const store = useDrafts()
 
 const picked = computed(() => pickedIn(draft))
 const groups = computed(() =>
-  byKind(
-    picked.value.flatMap(({ name, suspicions }) =>
-      suspicions.map((suspicion) => ({ ...suspicion, series: name, file: draft.entry.file })),
-    ),
-  ),
+  byKind(picked.value.flatMap((column) => suspicionsOf(column, draft.entry.file))),
 )
+const currencies = computed(() => currencyWarnings(picked.value))
 /** Impossible prices have one remedy. Any other case may be real, and is judged on its own. */
 const linesOf = (group: NamedSuspicion[]): NamedSuspicion[][] =>
   group[0].kind === 'nonPositive' ? [group] : group.slice(0, MOST_NAMED).map((one) => [one])
@@ -34,7 +38,7 @@ const sentence = (words: string): string => `${words[0].toUpperCase()}${words.sl
 
 <template>
   <section
-    v-if="groups.length > 0 || corrections.length > 0 || currencyWarnings(picked).length > 0"
+    v-if="groups.length > 0 || corrections.length > 0 || currencies.length > 0"
     class="stack check"
     aria-label="Data check"
   >
@@ -55,7 +59,7 @@ const sentence = (words: string): string => `${words[0].toUpperCase()}${words.sl
         </button>
       </div>
     </div>
-    <p v-for="warning in currencyWarnings(picked)" :key="warning" class="problem">{{ warning }}</p>
+    <p v-for="warning in currencies" :key="warning" class="problem">{{ warning }}</p>
     <details v-if="corrections.length > 0" :open="corrections.length <= MOST_NAMED">
       <summary>Corrections ({{ formatCount(corrections.length) }})</summary>
       <p v-for="(correction, index) in corrections" :key="index">

@@ -1,6 +1,6 @@
 import { computed, type ComputedRef } from 'vue'
 import type { SeriesChoice, SeriesList } from '@core/data/options'
-import { isYearlyRate } from '@core/import/table'
+import { isInvestment, isYearlyRate } from '@core/import/table'
 import { pickedIn } from '../import/picks'
 import { namesIn, useData, type DataSource } from '../stores/data'
 
@@ -50,9 +50,7 @@ export function guessRoles(sources: readonly DataSource[]): Roles {
     ({ name, unit }) => RISK_FREE_NAME.test(name) || (isYearlyRate(unit) && SHORT_RATE.test(name)),
   )?.name
   const risky = series.filter(({ name }) => name !== riskFree)
-  const ordinary = risky.filter(
-    ({ remark, unit }) => remark !== 'excess' && unit !== 'level' && !isYearlyRate(unit),
-  )
+  const ordinary = risky.filter(({ remark, unit }) => remark !== 'excess' && isInvestment(unit))
   const names = (ordinary.length > 1 ? ordinary : risky.filter(({ remark }) => remark !== 'derived')).map(
     ({ name }) => name,
   )

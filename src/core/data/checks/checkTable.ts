@@ -1,5 +1,5 @@
 import { formatDay } from '../../import/calendar'
-import { isReturn, type Column, type Table } from '../../import/table'
+import { isInvestment, type Column, type Table } from '../../import/table'
 import { namesDividends } from '../../import/unitWords'
 import type { Correction } from '../corrections'
 import { breaksIn } from './breaks'
@@ -11,8 +11,7 @@ import { splitsIn } from './splits'
 import { nonPositivePricesIn, staleRunsIn } from './stalePrices'
 import { concernsTable, type Suspicion } from './suspicion'
 
-const isCheckable = ({ unit, unitIsCertain }: Column): boolean =>
-  unitIsCertain && (unit === 'price' || isReturn(unit))
+const isCheckable = ({ unit, unitIsCertain }: Column): boolean => unitIsCertain && isInvestment(unit)
 
 /** For each column, what looks wrong in it and has not been confirmed. It changes nothing. */
 export function checkTable(table: Table, corrections: readonly Correction[]): Map<Column, Suspicion[]> {
@@ -37,7 +36,7 @@ export function checkTable(table: Table, corrections: readonly Correction[]): Ma
       ]
       const open = found.flatMap((suspicion): Suspicion[] => {
         const date = formatDay(suspicion.kind === 'break' ? suspicion.to : suspicion.from, table)
-        const column = concernsTable(suspicion) ? undefined : series.heading
+        const column = concernsTable(suspicion) ? undefined : series.column.name
         if (confirmed.has(JSON.stringify([column, date]))) return []
         return [{ ...suspicion, confirmation: { action: 'confirm', column, date } }]
       })

@@ -5,7 +5,6 @@ import { toPercentReturns } from '../returns'
 
 /** A column of prices or returns, as the checks see it. */
 export interface CheckedSeries {
-  heading: string
   column: Column
   timeline: Timeline
   /** In percent, one for each row of the table. */
@@ -13,9 +12,9 @@ export interface CheckedSeries {
 }
 
 export function checkedSeries(column: Column, timeline: Timeline): CheckedSeries {
-  const { name, numbers, unit } = column
+  const { numbers, unit } = column
   const own = toPercentReturns(numbers, unit, timeline, closedRows(column, timeline))
   const returns = new Float64Array(numbers.length).fill(NaN)
   returns.set(own, numbers.length - own.length)
-  return { heading: name, column, timeline, returns }
+  return { column, timeline, returns }
 }

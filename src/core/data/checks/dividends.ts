@@ -22,7 +22,7 @@ export function dividendsBeside(series: CheckedSeries, columns: readonly Column[
   return twin ? shortOfAdjusted(series, twin) : besideColumn(series, columns)
 }
 
-function shortOfAdjusted({ heading, column, timeline }: CheckedSeries, adjusted: Column): Suspicion[] {
+function shortOfAdjusted({ column, timeline }: CheckedSeries, adjusted: Column): Suspicion[] {
   const { days, frequency } = timeline
   const ratioAt = (row: number): number => Math.log(adjusted.numbers[row] / column.numbers[row])
   const rows = indicesWhere(days.length, (row) => Number.isFinite(ratioAt(row)))
@@ -39,7 +39,7 @@ function shortOfAdjusted({ heading, column, timeline }: CheckedSeries, adjusted:
       from,
       to,
       finding: `leaves out the dividends that ${quote(adjusted.name)} has, about ${yearly.toFixed(1)}% a year, first on ${formatDay(from, timeline)}`,
-      correction: { action: 'replace', column: heading, by: adjusted.name },
+      correction: { action: 'replace', column: column.name, by: adjusted.name },
     },
   ]
 }

@@ -2,7 +2,7 @@
 import { periodOf, type Frequency } from '../../import/calendar'
 import type { Correction } from '../corrections'
 import type { Series } from '../source'
-import { byKind, MOST_NAMED, REMEDIES, type NamedSuspicion } from './suspicion'
+import { byKind, MOST_NAMED, REMEDIES, suspicionsOf, type NamedSuspicion } from './suspicion'
 
 /** What the app offers under a warning. */
 export interface Remedy {
@@ -19,11 +19,9 @@ export function suspicionsBetween(
 ): NamedSuspicion[][] {
   const [first, last] = [firstDay, lastDay].map((day) => periodOf(day, frequency))
   return byKind(
-    series.flatMap(({ name, file, suspicions = [] }) =>
-      suspicions
-        .filter(({ from, to }) => periodOf(from, frequency) <= last && periodOf(to, frequency) >= first)
-        .map((suspicion) => ({ ...suspicion, series: name, file })),
-    ),
+    series
+      .flatMap((one) => suspicionsOf(one, one.file))
+      .filter(({ from, to }) => periodOf(from, frequency) <= last && periodOf(to, frequency) >= first),
   )
 }
 

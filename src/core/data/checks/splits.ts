@@ -2,6 +2,7 @@
 // amid other large moves, and takes other series with it. docs/data.md has the rates at which the two are mistaken.
 import { formatDay } from '../../import/calendar'
 import { median } from '../../numeric'
+import { formatCount } from '../../text'
 import { splitInWords } from '../correctionWords'
 import type { CheckedSeries } from './checkedSeries'
 import type { Suspicion } from './suspicion'
@@ -24,7 +25,7 @@ const LEAST_MISS = 0.005
 const logOf = (percent: number): number => Math.log1p(percent / 100)
 
 export function splitsIn(series: CheckedSeries, table: readonly CheckedSeries[]): Suspicion[] {
-  const { returns, timeline, heading, column } = series
+  const { returns, timeline, column } = series
   // Factors and published portfolios have no shares that could split, and a year's real move may be of any size.
   if (column.excess || (column.isAdjusted && column.unit !== 'price') || timeline.frequency === 'annual')
     return []
@@ -39,13 +40,13 @@ export function splitsIn(series: CheckedSeries, table: readonly CheckedSeries[])
     if (ratio === undefined || isShared(jump, row, table)) continue
     const day = timeline.days[row]
     const date = formatDay(day, timeline)
-    const move = `${jump < 0 ? 'falls' : 'rises'} by ${Math.round(Math.abs(returns[row])).toLocaleString('en-US')}%`
+    const move = `${jump < 0 ? 'falls' : 'rises'} by ${formatCount(Math.round(Math.abs(returns[row])))}%`
     suspicions.push({
       kind: 'split',
       from: day,
       to: day,
       finding: `${move} on ${date}, as after ${splitInWords(ratio)}`,
-      correction: { action: 'split', column: heading, date, ratio },
+      correction: { action: 'split', column: column.name, date, ratio },
     })
   }
   return suspicions

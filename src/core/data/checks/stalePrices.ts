@@ -15,7 +15,7 @@ const BY_CHANCE = 0.001
 /** A price that is unchanged on more of its other rows is too coarse to move, as a penny share's is. */
 const COARSE_SHARE = 0.4
 
-export function staleRunsIn({ heading, column, returns, timeline }: CheckedSeries): Suspicion[] {
+export function staleRunsIn({ column, returns, timeline }: CheckedSeries): Suspicion[] {
   if (!returns.includes(0)) return []
   const rows = indicesWhere(returns.length, (row) => !Number.isNaN(returns[row]))
   const runs: { start: number; length: number }[] = []
@@ -50,14 +50,19 @@ export function staleRunsIn({ heading, column, returns, timeline }: CheckedSerie
         from: timeline.days[first],
         to: timeline.days[last],
         finding: `${isPrice ? 'keeps one price' : 'has returns of exactly zero'} ${span}`,
-        correction: { action: 'missing', column: heading, from: dateOf(missing[0]), to: dateOf(missing[1]) },
+        correction: {
+          action: 'missing',
+          column: column.name,
+          from: dateOf(missing[0]),
+          to: dateOf(missing[1]),
+        },
       },
     ]
   })
 }
 
 /** One for all the cells of a series. */
-export function nonPositivePricesIn({ heading, column, timeline }: CheckedSeries): Suspicion[] {
+export function nonPositivePricesIn({ column, timeline }: CheckedSeries): Suspicion[] {
   const { numbers, unit } = column
   const rows = unit === 'price' ? indicesWhere(numbers.length, (row) => numbers[row] <= 0) : []
   if (rows.length === 0) return []
@@ -73,7 +78,7 @@ export function nonPositivePricesIn({ heading, column, timeline }: CheckedSeries
       from: timeline.days[rows[0]],
       to: timeline.days[rows[rows.length - 1]],
       finding: `is read as prices, but is ${listOf(cells, 12)}`,
-      correction: { action: 'positiveOnly', column: heading },
+      correction: { action: 'positiveOnly', column: column.name },
     },
   ]
 }

@@ -60,6 +60,11 @@ export interface NamedSuspicion extends Suspicion {
   file: string
 }
 
+export const suspicionsOf = (
+  { name, suspicions = [] }: { name: string; suspicions?: readonly Suspicion[] },
+  file: string,
+): NamedSuspicion[] => suspicions.map((suspicion) => ({ ...suspicion, series: name, file }))
+
 /** So many are spelled out in one warning. */
 export const MOST_NAMED = 3
 
