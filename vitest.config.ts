@@ -2,7 +2,7 @@ import { resolve } from 'node:path'
 import { defineConfig } from 'vitest/config'
 
 /** They replace a module, the clock or the time zone. The others share their loaded and compiled code. */
-const ISOLATED = ['test/main/keeper.test.ts', 'test/main/progress.test.ts', 'test/core/import/dates.test.ts']
+const ISOLATED = ['test/main/project/keeper.test.ts', 'test/main/service/progress.test.ts', 'test/core/import/values/dates.test.ts']
 const common = { resolve: { alias: { '@core': resolve('src/core'), '@main': resolve('src/main') } } }
 const testTimeout = 120_000
 

@@ -1,10 +1,10 @@
-import { prepareChallenge } from '@core/analyses/challenge/prepare'
-import { gaugeOf } from '@core/analyses/common/gauge'
+import { prepareBenchmarkTest } from '@core/analyses/benchmarkTest/prepare'
+import { criterionRangeOf } from '@core/analyses/common/criterionOptions'
 import { efficiencySchema } from '@core/analyses/efficiency/options'
 import type { EfficiencyResult } from '@core/analyses/efficiency/result'
 import { statisticTask } from '@core/analyses/efficiency/tasks'
-import { loadHighs } from '@core/portfolio/highs'
-import { onRows, type Market } from '@core/portfolio/market'
+import { onRows, type Market } from '@core/portfolio/model/market'
+import { loadHighs } from '@core/portfolio/solvers/highs'
 import { FILES, type DataFile } from '../scripts/dataFolder'
 import { printedPrograms, solveProgram, type PrintedCriterion } from './baselines/printedPrograms'
 import { baselineCells, duration, verdict } from './figures'
@@ -73,8 +73,8 @@ export function marketStudy(rig: Rig, { criterion, sample: { assets, from, to },
 async function jobOf({ workbench }: Rig, { data, analysis }: Study) {
   const options = efficiencySchema.parse(analysis)
   const context = { run: workbench.runner(), progress: () => undefined }
-  const { job } = await prepareChallenge(options, await workbench.sources(data), context)
-  return { ...job, gauge: gaugeOf(options) }
+  const { job } = await prepareBenchmarkTest(options, await workbench.sources(data), context)
+  return { ...job, criterionRange: criterionRangeOf(options) }
 }
 
 async function printedBaseline(

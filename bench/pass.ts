@@ -1,4 +1,4 @@
-import { courseOf } from '@core/dominance/course'
+import { evaluationPointsOf } from '@core/dominance/evaluationPoints'
 import { gapsOn } from '@core/dominance/gaps'
 import { pool, sortSeries } from '@core/dominance/pooled'
 import { stateLength, stepsLength, TilePass } from '@core/dominance/tilePass'
@@ -31,20 +31,20 @@ export const PASS: Table = {
     const pooled = pool(sortSeries(normals(DAILY_ROWS)), sortSeries(normals(DAILY_ROWS)))
     const weights = range(LANES).map(() => normals(DAILY_ROWS))
     for (const criterion of [1, 2, 3] as const) {
-      const course = courseOf(pooled, { criterion })
+      const evaluationPoints = evaluationPointsOf(pooled, { criterion })
       const lengths = {
         tile: LANES * DAILY_ROWS,
-        steps: stepsLength(course),
-        state: stateLength(course),
+        steps: stepsLength(evaluationPoints),
+        state: stateLength(evaluationPoints),
         readings: LANES,
       }
       const simd = withTileMemory(lengths, (kernels, memory) => {
         memory.tile.set(memory.tile.map((_, index) => weights[index % LANES][Math.floor(index / LANES)]))
-        const pass = new TilePass(kernels, course, memory)
+        const pass = new TilePass(kernels, evaluationPoints, memory)
         return nanosecondsOf(() => pass.run(), LANES)
       })
-      const trace = new Float64Array(course.values.length)
-      const plain = nanosecondsOf((call) => gapsOn(course, weights[call % LANES], trace), 1)
+      const trace = new Float64Array(evaluationPoints.values.length)
+      const plain = nanosecondsOf((call) => gapsOn(evaluationPoints, weights[call % LANES], trace), 1)
       const target =
         criterion > 2 ? ['', ''] : [`${TARGET_NANOSECONDS} ns`, verdict(median(simd) <= TARGET_NANOSECONDS)]
       yield [

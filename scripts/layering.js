@@ -1,6 +1,6 @@
 import { builtinModules } from 'node:module'
 
-/** A folder of src/core may import those before it. The document model comes before the analyses, which write in it. */
+/** A folder of src/core may import those before it. */
 const CORE_LAYERS = [
   'import',
   'data',
@@ -9,11 +9,29 @@ const CORE_LAYERS = [
   'portfolio',
   'models',
   'performance',
-  'report/document',
+  'document',
   'analyses',
   'report',
   'studyBook',
 ]
+
+/** Likewise the sub-folders of these. The files beside them tie them together, and may import any. */
+const SUB_LAYERS = {
+  'core/import': ['model', 'values', 'files', 'layout', 'read', 'units'],
+  'core/data': ['corrections', 'checks'],
+  'core/portfolio': [
+    'model',
+    'solvers',
+    'feasible',
+    'programs',
+    'minimumRisk',
+    'branchAndBound',
+    'efficiency',
+    'admissibility',
+  ],
+  'core/analyses/dominance': ['pairTests', 'findings', 'present'],
+  'renderer/questions': ['fields', 'limits', 'simulation', 'forms'],
+}
 
 const NODE = {
   regex: `^(node:|(${builtinModules.join('|')}|electron|piscina)$)`,
@@ -33,34 +51,69 @@ const restrict = (files, patterns) => ({
   rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
 })
 
-/** @param {string[]} files @param {number} firstForbidden @param {string[]} [more] */
-function coreLayer(files, firstForbidden, more = []) {
-  const allowsDocument = firstForbidden > CORE_LAYERS.indexOf('report/document')
-  const later = CORE_LAYERS.slice(firstForbidden).map((layer) =>
-    layer === 'report' && allowsDocument ? 'report(?!/document)' : layer,
-  )
-  const ahead = [...later.map((layer) => `(\\.\\.?/)+${layer}/`), ...more]
+/** @param {number} firstForbidden @param {string[]} [more] */
+function inCore(firstForbidden, more = []) {
+  const later = CORE_LAYERS.slice(firstForbidden).map((layer) => `(\\.\\.?/)+${layer}/`)
   const order = {
-    regex: `^(@core/|${ahead.join('|') || '$'})`,
+    regex: `^(${['@core/', ...later, ...more].join('|')})`,
     message: `Import only from earlier layers of core: ${CORE_LAYERS.join(', ')}.`,
   }
-  return restrict(files, [NODE, VUE, above(['main', 'preload', 'renderer']), order])
+  return [NODE, VUE, above(['main', 'preload', 'renderer']), order]
 }
 
-const COMPUTING = {
-  regex:
-    '(^@|/)(main/|core/(?!(errors|text|product|commands|manual|import/(table|limits|address)|data/(correctionWords|checks/(suspicion|currencies))|analyses/built|dominance/criteria|portfolio/effort|performance/riskAversion|models/designs/catalogue|resampling/methods|report/(clipboard|document/[^/]+))$))',
-  allowTypeImports: true,
-  message: 'The renderer computes nothing: it takes only types, words and the document model.',
-}
+/** The modules of core that hold only words, limits and the document model. */
+const OPEN_TO_RENDERER = [
+  'errors',
+  'text',
+  'product',
+  'commands',
+  'manual',
+  'import/model/(table|limits|address)',
+  'data/corrections/words',
+  'data/checks/(suspicion|currencies)',
+  'dominance/criteria',
+  'resampling/methods',
+  'portfolio/model/effort',
+  'models/designs/catalogue',
+  'performance/riskAversion',
+  'document/[^/]+',
+  'analyses/built',
+  'report/clipboard',
+]
+
+const IN_RENDERER = [
+  NODE,
+  above(['preload']),
+  {
+    regex: `(^@|/)(main/|core/(?!(${OPEN_TO_RENDERER.join('|')})$))`,
+    allowTypeImports: true,
+    message: 'The renderer computes nothing: it takes only types, words and the document model.',
+  },
+]
+
+/** A later entry replaces an earlier one's patterns, so each sub-folder repeats those of its layer. */
+const subLayers = Object.entries(SUB_LAYERS).flatMap(([parent, folders]) => {
+  const [area, layer] = parent.split('/')
+  const inherited = area === 'core' ? inCore(CORE_LAYERS.indexOf(layer) + 1) : IN_RENDERER
+  return folders.slice(0, -1).map((folder, index) =>
+    restrict(
+      [`src/${parent}/${folder}/**`],
+      [
+        ...inherited,
+        {
+          regex: `^\\.\\./(${folders.slice(index + 1).join('|')})/`,
+          message: `Import only from earlier folders of ${parent}: ${folders.join(', ')}.`,
+        },
+      ],
+    ),
+  )
+})
 
 /** @type {import('eslint').Linter.Config[]} */
 export const layering = [
-  coreLayer(['src/core/kernels/**'], 0, ['\\.\\./']),
-  coreLayer(['src/core/*.ts'], 0),
-  ...CORE_LAYERS.map((layer, index) => coreLayer([`src/core/${layer}/**`], index + 1)),
-  // Repeated, as the entry for all of report/ has just overridden it.
-  coreLayer(['src/core/report/document/**'], CORE_LAYERS.indexOf('analyses'), ['\\.\\./\\w']),
+  restrict(['src/core/kernels/**'], inCore(0, ['\\.\\./'])),
+  restrict(['src/core/*.ts'], inCore(0)),
+  ...CORE_LAYERS.map((layer, index) => restrict([`src/core/${layer}/**`], inCore(index + 1))),
   restrict(['src/main/**'], [VUE, above(['preload', 'renderer'])]),
   restrict(
     ['src/preload/**'],
@@ -72,5 +125,6 @@ export const layering = [
       },
     ],
   ),
-  restrict(['src/renderer/**'], [NODE, COMPUTING, above(['preload'])]),
+  restrict(['src/renderer/**'], IN_RENDERER),
+  ...subLayers,
 ].map((config) => ({ ...config, ignores: ['**/*.css', '**/*.html'] }))

@@ -1,6 +1,6 @@
 // The textbook test, as Linton, Maasoumi and Whang compute it: every resample is built, and summed at every grid point.
 import { extent, range } from '@core/numeric'
-import { Drawer } from '@core/resampling/draws'
+import { BootstrapSampler } from '@core/resampling/bootstrapSampler'
 import type { BootstrapPlan } from '@core/resampling/plan'
 import { randomStream } from '@core/resampling/random'
 
@@ -28,9 +28,9 @@ export class GridTest {
 
   /** Returns the function that makes draw number `draw`. */
   bootstrap(plan: BootstrapPlan): (draw: number) => [number, number] {
-    const drawer = new Drawer(plan, new Float64Array(this.a.length).fill(1))
+    const sampler = new BootstrapSampler(plan, new Float64Array(this.a.length).fill(1))
     return (draw) => {
-      const picks = drawer.pickRows(randomStream(1, draw))
+      const picks = sampler.pickRows(randomStream(1, draw))
       const [a, b] = [this.a, this.b].map((returns) => returns.map((_, row) => returns[picks[row]]))
       const recentred = this.differences(a, b).map((value, point) => value - this.sample[point])
       return statisticsOf(recentred, picks.length)

@@ -1,7 +1,7 @@
 // The efficiency papers solve one program for each of the benchmark's returns, and all of them again in each draw.
 import type { Highs } from 'highs'
 import { range, sorted, sum } from '@core/numeric'
-import type { Market } from '@core/portfolio/market'
+import type { Market } from '@core/portfolio/model/market'
 
 export type PrintedCriterion = 1 | 2 | 'prospect' | 'markowitz'
 

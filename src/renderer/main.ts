@@ -1,6 +1,6 @@
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
-import '@core/report/document/document.css'
+import '@core/document/document.css'
 import App from './App.vue'
 import './styles/colours.css'
 import './styles/base.css'

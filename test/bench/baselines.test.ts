@@ -1,9 +1,9 @@
 // A speed-up means something only if the baseline solves the same problem.
 import { expect, test } from 'vitest'
-import { resampleTask } from '@core/analyses/dominance/tasks'
+import { resampleTask } from '@core/analyses/dominance/pairTests/tasks'
 import { range, sum } from '@core/numeric'
-import { loadHighs } from '@core/portfolio/highs'
-import { widestOrderTwoGap } from '@core/portfolio/orderTwoGap'
+import { widestOrderTwoGap } from '@core/portfolio/efficiency/orderTwoGap'
+import { loadHighs } from '@core/portfolio/solvers/highs'
 import { randomStream, standardNormal } from '@core/resampling/random'
 import { GridTest } from '../../bench/baselines/grid'
 import { printedPrograms, solveProgram } from '../../bench/baselines/printedPrograms'
@@ -18,9 +18,9 @@ test('the grid’s draws come close to the exact ones, from below', () => {
   const [a, b] = [normals(0, 300, 0.2, 2), normals(1, 300, 0, 1)]
   const plan = { method: 'stationary', blockSize: 6, draws: 20, recentre: true }
   const { statistics: exact } = resampleTask.compute({
-    contenders: [a, b].map((values) => ({ values, timeline: 0 })),
+    comparedSeries: [a, b].map((values) => ({ values, timeline: 0 })),
     masks: [new Float64Array(300).fill(1)],
-    gauge: { criterion: 2 },
+    criterionRange: { criterion: 2 },
     pairs: [[0, 1]],
     plan,
     seed: 1,

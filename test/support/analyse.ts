@@ -1,5 +1,5 @@
 import { analysisOf, analysisSchema } from '@core/analyses/registry'
-import { verdictsOf } from '@core/report/document/model'
+import { verdictsOf } from '@core/document/model'
 import { csvOf, sourceOf } from './data'
 
 export const inThisThread = {

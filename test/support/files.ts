@@ -1,6 +1,6 @@
 import { TextReader, Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } from '@zip.js/zip.js'
 import { utils, write } from 'xlsx'
-import { formatDay } from '../../src/core/import/calendar'
+import { formatDay } from '../../src/core/import/model/calendar'
 
 /** Rows for one sheet, or rows by the name of each sheet. */
 export function workbookOf(sheets, { bookType = 'xlsx', date1904 = false } = {}) {

@@ -1,5 +1,5 @@
-import runJob from '@main/pool/worker'
 import { unwrap } from '@core/errors'
+import runJob from '@main/pool/worker'
 import { Workbench } from '@main/service/workbench'
 
 /** A workbench whose pool is this thread. `tasks` are the names of those that it has run. */

@@ -1,9 +1,9 @@
 import type { z } from 'zod'
 import type { Condition, DistressSummary } from '../data/distress'
-import type { SampleSummary } from '../data/sample'
+import type { SampleSummary } from '../data/sampleModel'
 import type { Source } from '../data/source'
+import type { Document } from '../document/model'
 import type { Criterion } from '../dominance/criteria'
-import type { Document } from '../report/document/model'
 import type { Plan } from '../resampling/plan'
 import type { RunContext, Task } from '../task'
 

@@ -1,6 +1,6 @@
 // What an analysis depends on. A portfolio analysis with a name can stand wherever another analysis takes a series.
 import type { Mix } from '../data/options'
-import type { FeasibleOptions } from '../portfolio/options'
+import type { FeasibleOptions } from '../portfolio/model/options'
 
 interface Naming {
   kind: string

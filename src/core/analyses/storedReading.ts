@@ -1,13 +1,13 @@
 // A project keeps its results, and a later release may read their files more truly. The user must then be told.
-import type { NamedReturns, SampleSummary } from '../data/sample'
-import { buildSample } from '../data/sample'
 import { distressMask, onMask } from '../data/distress'
+import { buildSample } from '../data/sample'
+import type { NamedReturns, SampleSummary } from '../data/sampleModel'
 import type { Source } from '../data/source'
 import { InputError, isRefusal, type Refusal } from '../errors'
-import { undatedTimeline } from '../import/calendar'
+import { undatedTimeline } from '../import/model/calendar'
 import { mean, weightedSum } from '../numeric'
 import type { RunContext } from '../task'
-import { challengeSample } from './challenge/prepare'
+import { benchmarkTestSample } from './benchmarkTest/prepare'
 import { READ_DIFFERENTLY } from './common/opening'
 import { dominance } from './dominance'
 import { chooseRows as portfolioRows } from './portfolio/rows'
@@ -87,7 +87,7 @@ async function isReadAlike(
     return rowsOf(summary) === rowsOf(result) && haveMeans(used, benchmark ? [...assets, benchmark] : assets)
   }
   if ('moments' in result && (options.kind === 'efficiency' || options.kind === 'admissibility')) {
-    const { summary, listed, required } = challengeSample(options, sources)
+    const { summary, listed, required } = benchmarkTestSample(options, sources)
     const returns = weightedSum(
       listed.map((asset) => asset.returns),
       listed.map(({ name }) => result.weights[name]),

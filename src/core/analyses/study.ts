@@ -1,7 +1,7 @@
 import * as z from 'zod'
 import { dataEntrySchema } from '../data/options'
 import { InputError, prefixed } from '../errors'
-import { decodeText } from '../import/decodeText'
+import { decodeText } from '../import/files/decodeText'
 import { parseSettings, settings } from '../schema'
 import { analysisSchema } from './registry'
 

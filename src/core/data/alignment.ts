@@ -1,5 +1,5 @@
-import { boundsOfPeriod, formatDay, isWholeMonths, periodOf } from '../import/calendar'
-import { isYearlyRate } from '../import/table'
+import { boundsOfPeriod, formatDay, isWholeMonths, periodOf } from '../import/model/calendar'
+import { isYearlyRate } from '../import/model/table'
 import { centred, dot, median, picked, range } from '../numeric'
 import { quote } from '../text'
 import type { Series } from './source'

@@ -1,6 +1,6 @@
 import { InputError } from '../errors'
 import { withMarket } from '../import/french'
-import type { Column, ImportedFile, Table, Unit } from '../import/table'
+import type { Column, ImportedFile, Table, Unit } from '../import/model/table'
 import { countOf, listOf, quote, suggestNearest } from '../text'
 import type { DataEntry } from './options'
 

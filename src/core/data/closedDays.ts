@@ -1,7 +1,7 @@
 // One table may hold markets with different calendars. A day on which one of them is closed is no gap in it.
-import { isByDay, isWeekend, skipsPeriod, type Timeline } from '../import/calendar'
-import { ownRows } from '../import/spacing'
-import { needsRowBefore, type Column } from '../import/table'
+import { isByDay, isWeekend, skipsPeriod, type Timeline } from '../import/model/calendar'
+import { ownRows } from '../import/model/spacing'
+import { needsRowBefore, type Column } from '../import/model/table'
 
 /** Fewer single days without a return than this are taken for missing values. */
 const FEWEST_HOLIDAYS = 3

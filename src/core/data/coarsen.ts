@@ -1,8 +1,14 @@
 import { InputError } from '../errors'
-import { isCoarser, type Timeline } from '../import/calendar'
 import { columnCalled } from '../import/french'
-import { ownRows } from '../import/spacing'
-import { isReturn, needsRowBefore, type Column, type Table, type TargetFrequency } from '../import/table'
+import { isCoarser, type Timeline } from '../import/model/calendar'
+import { ownRows } from '../import/model/spacing'
+import {
+  isReturn,
+  needsRowBefore,
+  type Column,
+  type Table,
+  type TargetFrequency,
+} from '../import/model/table'
 import { difference, range } from '../numeric'
 import { quote } from '../text'
 import { closedRows } from './closedDays'

@@ -1,6 +1,6 @@
 // Where calendars differ, each joined row must still span the same time for every series.
 import { InputError } from '../errors'
-import { formatDay, isByDay, isWeekend, skipsPeriod, type Timeline } from '../import/calendar'
+import { formatDay, isByDay, isWeekend, skipsPeriod, type Timeline } from '../import/model/calendar'
 import { indicesWhere, picked } from '../numeric'
 import { countOf, namesOf } from '../text'
 import { COMPOUNDED, type Joined } from './join'

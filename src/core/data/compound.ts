@@ -6,8 +6,8 @@ import {
   skipsPeriod,
   type Frequency,
   type Timeline,
-} from '../import/calendar'
-import type { TargetFrequency } from '../import/table'
+} from '../import/model/calendar'
+import type { TargetFrequency } from '../import/model/table'
 import { median, range } from '../numeric'
 import { listOf } from '../text'
 

@@ -2,7 +2,7 @@ import { InputError } from '../errors'
 import { firstPassing, range, sorted, sum, TIE } from '../numeric'
 import { countOf, formatCount, namesOf } from '../text'
 import type { DistressOptions } from './options'
-import type { NamedReturns } from './sample'
+import type { NamedReturns } from './sampleModel'
 
 const ROWS = { fewest: 10, few: 50 }
 const SLIDER_STOPS = 100

@@ -1,11 +1,11 @@
+import { daysBeforeGaps, formatDay, type Frequency, type Timeline } from '../import/model/calendar'
+import { coarseRuns, describeCoarseRun, holesIn, ownRows } from '../import/model/spacing'
+import type { Column, ImportedFile, Placement, Table, Unit } from '../import/model/table'
 import { mean, present } from '../numeric'
 import { countOf, listOf, namesOf, quote } from '../text'
-import { daysBeforeGaps, formatDay, type Frequency, type Timeline } from '../import/calendar'
-import { coarseStretches, describeStretch, holesIn, ownRows } from '../import/spacing'
-import type { Column, ImportedFile, Placement, Table, Unit } from '../import/table'
 import { currencyWarnings } from './checks/currencies'
 import { byKind, suspicionsOf, warningOf } from './checks/suspicion'
-import type { Correction } from './corrections'
+import type { Correction } from './corrections/schema'
 import { prepareTable, type PreparedTable } from './prepareTable'
 
 const COLUMN_WARNINGS = 12
@@ -39,7 +39,7 @@ export interface TableFacts {
   problems: string[]
 }
 
-export type Span = Pick<TableFacts, 'rows' | 'frequency' | 'firstDate' | 'lastDate'>
+export type DateSpan = Pick<TableFacts, 'rows' | 'frequency' | 'firstDate' | 'lastDate'>
 
 export interface Inspection {
   defaultTable: number
@@ -89,7 +89,7 @@ function checksOf(table: PreparedTable, file: string): Check[] {
   ]
 }
 
-export function spanOf(table: Timeline): Span {
+export function spanOf(table: Timeline): DateSpan {
   const { days, frequency } = table
   const dateAt = (day = 0): string | null => (frequency === 'undated' ? null : formatDay(day, table))
   return { rows: days.length, frequency, firstDate: dateAt(days.at(0)), lastDate: dateAt(days.at(-1)) }
@@ -136,7 +136,7 @@ function seriesFacts({ name, numbers, unit, unitIsCertain, excess }: Column): Se
 function gapNotes(table: Table): string[] {
   const { days, frequency } = table
   const columns = table.columns.filter(({ derived }) => !derived)
-  const stretches = coarseStretches(table)
+  const stretches = coarseRuns(table)
   const skips = daysBeforeGaps(table)
   const coarser = new Map(columns.map((column) => [column, ownRows(column.numbers, table)?.frequency]))
   const coarse = columns.flatMap((column) =>
@@ -147,7 +147,7 @@ function gapNotes(table: Table): string[] {
   return [
     ...stretches
       .slice(0, 1)
-      .map((stretch) => `${describeStretch(stretch, table)} Test one part at a time (from, to).`),
+      .map((stretch) => `${describeCoarseRun(stretch, table)} Test one part at a time (from, to).`),
     stretches.length === 0 &&
       skips.length > 0 &&
       `The dates have ${countOf(skips.length, 'gap')}, first after ${formatDay(skips[0], table)}.`,

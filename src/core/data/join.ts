@@ -7,7 +7,7 @@ import {
   periodOf,
   daysBeforeGaps,
   type Timeline,
-} from '../import/calendar'
+} from '../import/model/calendar'
 import { indicesWhere, picked } from '../numeric'
 import { countOf, listOf } from '../text'
 import { withinPeriod, type Period } from './period'

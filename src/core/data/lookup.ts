@@ -1,5 +1,5 @@
 import { InputError } from '../errors'
-import { isInvestment } from '../import/table'
+import { isInvestment } from '../import/model/table'
 import { countOf, listOf, namesOf, quote, suggestNearest } from '../text'
 import type { SeriesChoice, SeriesList } from './options'
 import type { Series, Source } from './source'

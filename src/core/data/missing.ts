@@ -1,5 +1,5 @@
 import { InputError } from '../errors'
-import { formatSpan } from '../import/calendar'
+import { formatSpan } from '../import/model/calendar'
 import { indicesWhere } from '../numeric'
 import { countOf, namesOf } from '../text'
 import type { Joined } from './join'

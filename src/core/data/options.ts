@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { parseRange } from '../import/address'
+import { parseRange } from '../import/model/address'
 import {
   DATE_ORDERS,
   DECIMAL_MARKS,
@@ -9,9 +9,9 @@ import {
   UNITS,
   YEAR_LABELS,
   type ReadSettings,
-} from '../import/table'
+} from '../import/model/table'
 import { settings } from '../schema'
-import { correctionSchema } from './corrections'
+import { correctionSchema } from './corrections/schema'
 import { parseBound } from './period'
 
 const name = z.string().min(1)

@@ -1,6 +1,6 @@
 import { InputError } from '../errors'
-import { calendarDate, isWholeMonths, lastDayOf, periodOf } from '../import/calendar'
-import type { CalendarDate, Frequency } from '../import/calendar'
+import { calendarDate, isWholeMonths, lastDayOf, periodOf } from '../import/model/calendar'
+import type { CalendarDate, Frequency } from '../import/model/calendar'
 
 export interface Period {
   from?: string

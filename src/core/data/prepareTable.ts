@@ -1,11 +1,12 @@
 // From a table as the file stores it to the columns that a data entry means.
-import { needsRowBefore, type Column, type Table } from '../import/table'
+import { needsRowBefore, type Column, type Table } from '../import/model/table'
 import { range } from '../numeric'
 import { checkTable } from './checks/checkTable'
 import { suspicionsOf, warningOf, type Suspicion } from './checks/suspicion'
 import { unitQuestion, unitWarnings } from './checks/units'
 import { columnFinder, withUnits } from './chooseTable'
-import { corrected, withRows, type Correction } from './corrections'
+import { corrected, withRows } from './corrections/apply'
+import type { Correction } from './corrections/schema'
 import type { DataEntry } from './options'
 
 interface CheckedColumn extends Column {

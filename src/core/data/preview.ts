@@ -1,7 +1,7 @@
 import { InputError } from '../errors'
-import { formatDay } from '../import/calendar'
-import type { Column, ImportedFile, Problem, SheetView, Table, Unit } from '../import/table'
-import { holesIn } from '../import/spacing'
+import { formatDay } from '../import/model/calendar'
+import { holesIn } from '../import/model/spacing'
+import type { Column, ImportedFile, Problem, SheetView, Table, Unit } from '../import/model/table'
 import { mean, present, range } from '../numeric'
 import { defineTask } from '../task'
 import { withoutExtension } from '../text'
@@ -9,7 +9,7 @@ import type { Suspicion } from './checks/suspicion'
 import { chooseTable, columnFinder } from './chooseTable'
 import { closedRows } from './closedDays'
 import { growthSketch, type GrowthSketch } from './growthSketch'
-import { closingPriceIn, spanOf, tableFacts, type Span, type TableFacts } from './inspection'
+import { closingPriceIn, spanOf, tableFacts, type DateSpan, type TableFacts } from './inspection'
 import type { DataEntry } from './options'
 import { columnProblems, prepareTable, type PreparedTable } from './prepareTable'
 import { toPercentReturns } from './returns'
@@ -40,7 +40,7 @@ export interface Preview {
   table: number
   facts: Omit<TableFacts, 'series'>
   /** Its frequency and dates once it is compounded, if it is. */
-  compounded: Span | null
+  compounded: DateSpan | null
   sheets: SheetView[]
   problems: Problem[]
   dates: string[]

@@ -1,5 +1,5 @@
-import { isByDay, PERIODS_PER_YEAR, skipsPeriod, type Timeline } from '../import/calendar'
-import type { Unit } from '../import/table'
+import { isByDay, PERIODS_PER_YEAR, skipsPeriod, type Timeline } from '../import/model/calendar'
+import type { Unit } from '../import/model/table'
 
 /** Percent returns. Prices and yearly rates give one fewer, since the first has no row before it. */
 export function toPercentReturns(

@@ -1,15 +1,15 @@
 import { InputError } from '../errors'
-import { formatDay, periodsPerYearOn, type Frequency } from '../import/calendar'
+import { formatDay, periodsPerYearOn } from '../import/model/calendar'
 import { difference, picked, weightedSum } from '../numeric'
 import { alignmentWarnings } from './alignment'
-import { correctionsOf, dataCheckSummary, remedyFor, suspicionsBetween, type Remedy } from './checks/onSample'
+import { correctionsOf, dataCheckSummary, remedyFor, suspicionsBetween } from './checks/onSample'
 import { riskFreeWarnings } from './checks/riskFree'
 import { warningOf } from './checks/suspicion'
 import { onCommonSpans } from './commonSpans'
 import { joinByPeriod } from './join'
 import { findSeries, recipeOf, recipesOf, seriesIn, type Recipe } from './lookup'
 import { dropRows, dropSeries } from './missing'
-import type { Mix, SampleOptions, SeriesChoice, SeriesList } from './options'
+import type { SampleOptions, SeriesChoice, SeriesList } from './options'
 import {
   checkNamesDiffer,
   checkOneSpacing,
@@ -18,42 +18,8 @@ import {
   recipeWarnings,
   sampleWarnings,
 } from './sampleChecks'
+import type { Basis, NamedReturns, SampleSeries, SampleSummary } from './sampleModel'
 import type { Series, Source } from './source'
-
-export interface NamedReturns {
-  name: string
-  returns: Float64Array
-}
-
-/** How the `returns` of an imported series came about. `plain` numbers are no returns. */
-export type Basis = 'lessRiskFree' | 'asGiven' | 'plain'
-
-export interface SampleSeries extends NamedReturns {
-  /** Before the risk-free rate is taken off. */
-  totalReturns: Float64Array
-  /** Those of its parts, each once. */
-  bases: Basis[]
-}
-
-/** What a result says about the rows behind it. */
-export interface SampleSummary {
-  observations: number
-  from: string
-  to: string
-  frequency: Frequency
-  /** 'level' when all the series are plain numbers rather than returns. */
-  scale: 'percent' | 'level'
-  riskFree: string | null
-  missing: SampleOptions['missing']
-  dropped: { rows: number; series: string[] }
-  mixes: Mix[]
-  /** The files whose returns were compounded to the sample's frequency. */
-  compounded?: { file: string; from: Frequency }[]
-  /** What the user had mended in the series, in words. */
-  corrected?: string[]
-  /** For the faults that the data check suspects on these rows. */
-  remedies?: Remedy[]
-}
 
 export interface SampleRequest {
   /** Series that are never dropped, such as a benchmark. */

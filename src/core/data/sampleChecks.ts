@@ -1,14 +1,14 @@
 import { InputError } from '../errors'
-import { PERIODS_PER_YEAR, periodOf, type Frequency, type Timeline } from '../import/calendar'
-import { restlessnessOf, wanders } from '../import/persistence'
-import { coarseStretches, describeStretch } from '../import/spacing'
-import { isYearlyRate } from '../import/table'
+import { PERIODS_PER_YEAR, periodOf, type Frequency, type Timeline } from '../import/model/calendar'
+import { coarseRuns, describeCoarseRun } from '../import/model/spacing'
+import { isYearlyRate } from '../import/model/table'
+import { restlessnessOf, wanders } from '../import/units/persistence'
 import { extent, indexOfMax, mean, standardDeviation, sum, TIE } from '../numeric'
 import { namesOf, quote } from '../text'
 import { currencyWarnings } from './checks/currencies'
 import { seriesIn, type Recipe } from './lookup'
 import { overlaps } from './period'
-import type { NamedReturns, SampleSeries, SampleSummary } from './sample'
+import type { NamedReturns, SampleSeries, SampleSummary } from './sampleModel'
 import type { Series } from './source'
 
 const FEW_ROWS = 50
@@ -52,12 +52,12 @@ export function checkOneSpacing(
     (used ??= new Set(rows.map((row) => periodOf(joined.days[row], joined.frequency))))
   for (const [timeline, file] of new Map(series.map(({ timeline, file }) => [timeline, file]))) {
     const isUsed = (day: number): boolean => usedPeriods().has(periodOf(day, timeline.frequency))
-    const stretch = coarseStretches(timeline).find(({ first, last }) =>
+    const stretch = coarseRuns(timeline).find(({ first, last }) =>
       timeline.days.subarray(first + 1, last + 1).some(isUsed),
     )
     if (!stretch) continue
     throw new InputError(
-      `${file}: ${describeStretch(stretch, timeline)} Choose a period of one frequency (from, to), or read just those rows (range).`,
+      `${file}: ${describeCoarseRun(stretch, timeline)} Choose a period of one frequency (from, to), or read just those rows (range).`,
     )
   }
 }

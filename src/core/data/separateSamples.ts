@@ -12,9 +12,9 @@ import {
   compoundedAmong,
   type Sample,
   type SampleRequest,
-  type SampleSummary,
 } from './sample'
 import { checkNamesDiffer, recipeWarnings, spreadWarnings } from './sampleChecks'
+import type { SampleSummary } from './sampleModel'
 import type { Source } from './source'
 
 export interface SeparateSamples {

@@ -1,7 +1,7 @@
 import { firstPassing } from '../numeric'
-import type { Course } from './course'
+import { differenceCurveOf } from './differenceCurve'
+import type { EvaluationPoints } from './evaluationPoints'
 import type { Offsets } from './gaps'
-import { profileOf } from './profile'
 
 /**
  * The sample's own difference at the steps where a claim holds by a clear margin, and 0 elsewhere. Added to a draw,
@@ -9,33 +9,33 @@ import { profileOf } from './profile'
  * are measured on the `pilot` draws, so that they allow for dependence as the test itself does.
  */
 export function contactOffsets(
-  course: Course,
+  evaluationPoints: EvaluationPoints,
   sampleWeights: Float64Array,
   pilot: Iterable<Float64Array>,
   rows: number,
 ): Offsets {
-  const { trace: sample } = profileOf(course, sampleWeights)
+  const { trace: sample } = differenceCurveOf(evaluationPoints, sampleWeights)
   const [squares, trace] = [new Float64Array(sample.length), new Float64Array(sample.length)]
   let draws = 0
   for (const weights of pilot) {
-    profileOf(course, weights, trace)
+    differenceCurveOf(evaluationPoints, weights, trace)
     for (let step = 0; step < trace.length; step++) squares[step] += trace[step] ** 2
     draws++
   }
   const margins = squares.map((total) => Math.sqrt((2 * Math.log(Math.log(rows)) * total) / draws))
   const offsets = (sign: number): Float64Array => {
     const isClear = (step: number): boolean =>
-      step < course.first || step > course.last || sign * sample[step] < -margins[step]
+      step < evaluationPoints.first || step > evaluationPoints.last || sign * sample[step] < -margins[step]
     // Above order 1 the set's edge lies between two steps, so the whole stretch counts as contact.
     const isOutside = (step: number): boolean =>
-      isClear(step) && (course.criterion === 1 || (isClear(step - 1) && isClear(step + 1)))
+      isClear(step) && (evaluationPoints.criterion === 1 || (isClear(step - 1) && isClear(step + 1)))
     return sample.map((value, step) => (isOutside(step) ? Math.min(0, sign * value) : 0))
   }
   return { forward: offsets(1), backward: offsets(-1) }
 }
 
 /** The offsets for another course: each step takes the milder of those on either side of its return. */
-export function carriedOver(offsets: Offsets, from: Course, to: Course): Offsets {
+export function carriedOver(offsets: Offsets, from: EvaluationPoints, to: EvaluationPoints): Offsets {
   const end = from.values.length - 1
   const carry = (given: Float64Array): Float64Array =>
     to.values.map((z) => {

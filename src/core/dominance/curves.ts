@@ -1,11 +1,9 @@
 import { indexOfMax, mean, range, TIE } from '../numeric'
-import { courseOf, type Course, type Gauge } from './course'
 import { orderOf, type Criterion } from './criteria'
-import { pool, sortSeries, type Pooled, type SortedSeries } from './pooled'
-import { shortfalls, type Shortfall, type Violation } from './shortfall'
+import { evaluationPointsOf, type EvaluationPoints, type CriterionRange } from './evaluationPoints'
+import { pool, sortSeries, type SortedSeries } from './pooled'
 import { advance } from './taylor'
-
-export type { Violation }
+import { violationsOf, type DominanceViolation } from './violation'
 
 const CURVE_POINTS = 300
 
@@ -16,25 +14,13 @@ export interface Curves {
   b: number[]
 }
 
-/** How far, and where, each of two series on the same rows falls short of dominating the other. */
-export function violations(pooled: Pooled, criterion: Criterion): [forward: Violation, backward: Violation] {
-  const rows = pooled.values.length / 2
-  const [forward, backward] = shortfalls(
-    courseOf(pooled, { criterion }),
-    new Float64Array(rows).fill(1),
-    rows,
-  )
-  const bare = ({ statistic, threshold }: Shortfall): Violation => ({ statistic, threshold })
-  return [bare(forward), bare(backward)]
-}
-
 /** A return at which a gap is widest. */
 export interface Place {
   threshold: number
   isGain?: boolean
 }
 
-export const placesOf = ({ threshold, sides }: Omit<Shortfall, 'statistic'>): Place[] =>
+export const placesOf = ({ threshold, sides }: Omit<DominanceViolation, 'statistic'>): Place[] =>
   (sides ? [sides.loss.threshold, sides.gain.threshold] : [threshold]).flatMap((at, side) =>
     at === null ? [] : { threshold: at, isGain: side === 1 },
   )
@@ -50,28 +36,32 @@ export function curvesOf(
   a: Float64Array,
   b: Float64Array,
   criterion: Criterion,
-  limits: Omit<Gauge, 'criterion'> = {},
+  limits: Omit<CriterionRange, 'criterion'> = {},
 ): Curves {
-  const gauge = { ...limits, criterion }
+  const criterionRange = { ...limits, criterion }
   const [sortedA, sortedB] = [sortSeries(a), sortSeries(b)]
   // Each series has one weight, which makes its returns count as a's number of rows.
   const inSlot = ({ values }: SortedSeries, slot: number) => ({
     values,
     rows: new Int32Array(values.length).fill(slot),
   })
-  const course = courseOf(pool(inSlot(sortedA, 0), inSlot(sortedB, 1)), gauge)
-  const widest = shortfalls(course, Float64Array.of(1, a.length / b.length), a.length)
+  const evaluationPoints = evaluationPointsOf(pool(inSlot(sortedA, 0), inSlot(sortedB, 1)), criterionRange)
+  const widest = violationsOf(evaluationPoints, Float64Array.of(1, a.length / b.length), a.length)
     .flatMap(placesOf)
     .map(({ threshold }) => threshold)
-  const thresholds = [...new Set([...thinned(course), ...widest])].sort((x, y) => x - y)
+  const thresholds = [...new Set([...thinned(evaluationPoints), ...widest])].sort((x, y) => x - y)
   // Markowitz's curve jumps at the reference point, so each side gets its own point there.
   const jump = criterion === 'markowitz' ? thresholds.indexOf(limits.referencePoint ?? 0) : -1
   if (jump >= 0) thresholds.splice(jump, 0, thresholds[jump])
-  return { thresholds, a: curveAt(sortedA, thresholds, gauge), b: curveAt(sortedB, thresholds, gauge) }
+  return {
+    thresholds,
+    a: curveAt(sortedA, thresholds, criterionRange),
+    b: curveAt(sortedB, thresholds, criterionRange),
+  }
 }
 
 /** Evenly by rank and by size. Above order 2 the curves bend between returns, so even steps are added. */
-function thinned({ values: all, signs, first, last, criterion }: Course): number[] {
+function thinned({ values: all, signs, first, last, criterion }: EvaluationPoints): number[] {
   const values = all.subarray(first, Math.max(first, last) + 1)
   const [low, span] = [values[0], values[values.length - 1] - values[0]]
   const bandOf = (step: number): number =>
@@ -86,8 +76,12 @@ function thinned({ values: all, signs, first, last, criterion }: Course): number
   return [...kept, ...even]
 }
 
-function curveAt(series: SortedSeries, thresholds: readonly number[], gauge: Gauge): number[] {
-  const { criterion, referencePoint = 0 } = gauge
+function curveAt(
+  series: SortedSeries,
+  thresholds: readonly number[],
+  criterionRange: CriterionRange,
+): number[] {
+  const { criterion, referencePoint = 0 } = criterionRange
   const curve = integralsAt(series.values, thresholds, orderOf(criterion))
   if (criterion === 'prospect') {
     const [atReference] = integralsAt(series.values, [referencePoint], 2)

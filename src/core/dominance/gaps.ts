@@ -1,6 +1,6 @@
-import type { Course } from './course'
+import { differenceCurveOf, type DifferenceCurve } from './differenceCurve'
+import type { EvaluationPoints } from './evaluationPoints'
 import { weightedGaps, type Gaps } from './pass'
-import { profileOf, type Profile } from './profile'
 
 /** What is added to each direction's profile at each step, before its maximum is taken. */
 export type Offsets = Record<keyof Gaps, Float64Array>
@@ -8,14 +8,14 @@ export type Offsets = Record<keyof Gaps, Float64Array>
 export type Side = [first: number, last: number]
 
 /** The steps of the loss side and of the gain side. Either may be empty. */
-export const sidesOf = ({ first, last, pivot }: Course): [Side, Side] => [
+export const sidesOf = ({ first, last, pivot }: EvaluationPoints): [Side, Side] => [
   [first, Math.min(last, pivot)],
   [Math.max(first, pivot + 1), last],
 ]
 
 /** The largest value on a side, at least 0. `sign` is 1 for the forward direction and −1 for the backward one. */
 export function peakOf(
-  { trace, turns }: Profile,
+  { trace, turns }: DifferenceCurve,
   [first, last]: Side,
   sign: number,
   offsets?: Float64Array,
@@ -33,13 +33,18 @@ export function peakOf(
 }
 
 /** The exact gaps under any criterion and any weights. Linton, Maasoumi and Whang add the two sides. */
-export function gapsOn(course: Course, weights: Float64Array, trace?: Float64Array, offsets?: Offsets): Gaps {
-  const { criterion, first, last, values } = course
+export function gapsOn(
+  evaluationPoints: EvaluationPoints,
+  weights: Float64Array,
+  trace?: Float64Array,
+  offsets?: Offsets,
+): Gaps {
+  const { criterion, first, last, values } = evaluationPoints
   const isWhole = first === 0 && last === values.length - 1
   if (isWhole && !offsets && (criterion === 1 || criterion === 2))
-    return weightedGaps(course, criterion, weights)
-  const profile = profileOf(course, weights, trace)
-  const [loss, gain] = sidesOf(course)
+    return weightedGaps(evaluationPoints, criterion, weights)
+  const profile = differenceCurveOf(evaluationPoints, weights, trace)
+  const [loss, gain] = sidesOf(evaluationPoints)
   const gap = (sign: number, added?: Float64Array): number =>
     peakOf(profile, loss, sign, added) + peakOf(profile, gain, sign, added)
   return { forward: gap(1, offsets?.forward), backward: gap(-1, offsets?.backward) }

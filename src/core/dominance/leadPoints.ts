@@ -1,8 +1,8 @@
 // The points at which A must lead B for dominance to be shown. The null is "A does not dominate B", on a range that
 // leaves out the thin tails (Davidson and Duclos, 2006). At each point the difference of the curves is D(upper) − D(lower).
 import { clamp, firstPassing, range, sorted, TIE } from '../numeric'
-import type { Course } from './course'
 import { isBehavioural, orderOf } from './criteria'
+import type { EvaluationPoints } from './evaluationPoints'
 import type { Pooled } from './pooled'
 import { advance } from './taylor'
 
@@ -31,10 +31,10 @@ export interface LeadPoints {
 export const readingCount = ({ order, thresholds }: LeadPoints): number =>
   1 + thresholds.length + Math.max(0, order - 2)
 
-export function leadPointsOf(course: Course): LeadPoints {
-  const { criterion, values, first, last } = course
+export function leadPointsOf(evaluationPoints: EvaluationPoints): LeadPoints {
+  const { criterion, values, first, last } = evaluationPoints
   const order = orderOf(criterion)
-  const { count, valueOfRank } = rankedReturns(course)
+  const { count, valueOfRank } = rankedReturns(evaluationPoints)
   const [lowest, highest] = [valueOfRank(1), valueOfRank(count)]
   const percentiles = PERCENTILES.map((percent) => valueOfRank(Math.ceil((count * percent) / 100))).filter(
     (z) => first <= last && z > values[first] - TIE && z < values[last] + TIE,
@@ -44,14 +44,14 @@ export function leadPointsOf(course: Course): LeadPoints {
   const thresholds =
     order === 1
       ? percentiles.filter((z) => z < highest - TIE)
-      : [...sorted([...percentiles, ...endsOf(course)].map(inside))]
+      : [...sorted([...percentiles, ...endsOf(evaluationPoints)].map(inside))]
   const positionOf = (z: number): number =>
     z <= lowest ? 0 : 1 + firstPassing(thresholds.length, (index) => thresholds[index] >= z)
   // A lead is 0 by definition at order 1 from the highest return on, and else over a stretch that holds no return.
   const points =
     order === 1
       ? thresholds.map((_, index): LeadPoint => [index + 1, 0])
-      : stretchesOf(course, percentiles)
+      : intervalsOf(evaluationPoints, percentiles)
           .filter((stretch) => inside(stretch[0]) - inside(stretch[1]) >= TIE)
           .map((stretch): LeadPoint => [positionOf(inside(stretch[0])), positionOf(inside(stretch[1]))])
   if (points.length === 0) return { order, thresholds: [], points, span: null, lowest }
@@ -60,11 +60,11 @@ export function leadPointsOf(course: Course): LeadPoints {
 }
 
 /** Where the curve is read besides the percentiles. */
-const endsOf = ({ criterion, values, first, last, pivot }: Course): number[] =>
+const endsOf = ({ criterion, values, first, last, pivot }: EvaluationPoints): number[] =>
   isBehavioural(criterion) ? [values[first], values[last], values[pivot], Infinity] : [values[last]]
 
 /** Ranks count from 1, and pass over the course's marks. */
-function rankedReturns({ values, signs }: Course) {
+function rankedReturns({ values, signs }: EvaluationPoints) {
   const marks: number[] = []
   for (let step = signs.indexOf(0); step >= 0; step = signs.indexOf(0, step + 1)) marks.push(step)
   return {
@@ -77,7 +77,10 @@ function rankedReturns({ values, signs }: Course) {
 type Stretch = [upper: number, lower: number]
 
 /** From order 2: the percentiles, and the end of the range at which a curve, or each side of it, has its whole sum. */
-function stretchesOf({ criterion, values, first, last, pivot }: Course, percentiles: number[]): Stretch[] {
+function intervalsOf(
+  { criterion, values, first, last, pivot }: EvaluationPoints,
+  percentiles: number[],
+): Stretch[] {
   const [low, high, reference] = [values[first], values[last], values[pivot]]
   const losses = (end: number): number[] =>
     low <= reference ? [...percentiles.filter((z) => z <= reference), end] : []

@@ -1,7 +1,7 @@
 // `differencesAt` for the draws of a tile, of which only each point's sum and sum of squares are kept.
 import type { Kernels } from '../kernels/kernels'
 import { firstPassing, TIE } from '../numeric'
-import type { Course } from './course'
+import type { EvaluationPoints } from './evaluationPoints'
 import type { LeadPoints } from './leadPoints'
 
 /** A point has two sums and two sums of squares, one for each half of a vector. */
@@ -18,7 +18,7 @@ export class TileLeads {
   /** `memory` is its own, and `readings` are those that the pass fills. */
   constructor(
     private readonly kernels: Kernels,
-    { values }: Course,
+    { values }: EvaluationPoints,
     { order, thresholds, points }: LeadPoints,
     memory: Float64Array,
     private readonly readings: Float64Array,

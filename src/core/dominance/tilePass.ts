@@ -2,8 +2,8 @@
 import type { Kernels } from '../kernels/kernels'
 import { LANES } from '../kernels/tileMemory'
 import { TIE } from '../numeric'
-import type { Course } from './course'
 import { orderOf } from './criteria'
+import type { EvaluationPoints } from './evaluationPoints'
 import { sidesOf, type Side } from './gaps'
 import { signChanges, valueAhead } from './taylor'
 import type { TileLeads } from './tileLeads'
@@ -13,8 +13,9 @@ const TILE_ROW_BYTES = LANES * Float64Array.BYTES_PER_ELEMENT
 const CACHE_BYTES = 2 ** 21
 const [HIGHEST, LOWEST, FIRST_ORDER] = [0, LANES, 2 * LANES]
 
-export const stepsLength = ({ values }: Course): number => STEP.numbers * values.length
-export const stateLength = ({ criterion }: Course): number => FIRST_ORDER + orderOf(criterion) * LANES
+export const stepsLength = ({ values }: EvaluationPoints): number => STEP.numbers * values.length
+export const stateLength = ({ criterion }: EvaluationPoints): number =>
+  FIRST_ORDER + orderOf(criterion) * LANES
 
 /** Arrays in the kernels' memory. Lane k of the tile has the weight of row t at `t · LANES + k`. */
 export interface PassMemory {
@@ -40,15 +41,15 @@ export class TilePass {
   /** With `leads`, each run also fills their readings. */
   constructor(
     private readonly kernels: Kernels,
-    private readonly course: Course,
+    private readonly evaluationPoints: EvaluationPoints,
     private readonly memory: PassMemory,
     private readonly leads?: TileLeads,
   ) {
-    this.order = orderOf(course.criterion)
+    this.order = orderOf(evaluationPoints.criterion)
     this.curve = FIRST_ORDER + (this.order - 1) * LANES
-    this.sides = sidesOf(course)
+    this.sides = sidesOf(evaluationPoints)
     this.derivatives = new Float64Array(this.order)
-    writeSteps(course, memory.steps)
+    writeSteps(evaluationPoints, memory.steps)
     writeReadingPlaces(memory, leads?.stops ?? [])
   }
 
@@ -64,7 +65,7 @@ export class TilePass {
   }
 
   private findGaps(lasts?: readonly number[]): void {
-    const { criterion, first, pivot, values } = this.course
+    const { criterion, first, pivot, values } = this.evaluationPoints
     const [loss, gain] = this.sides
     const end = values.length - 1
     this.position = 0
@@ -163,7 +164,10 @@ export class TilePass {
   }
 }
 
-function writeSteps({ values, rows, signs, criterion, first, last }: Course, steps: Float64Array): void {
+function writeSteps(
+  { values, rows, signs, criterion, first, last }: EvaluationPoints,
+  steps: Float64Array,
+): void {
   const places = new Uint32Array(steps.buffer, steps.byteOffset, 2 * steps.length)
   let firstTied = 0
   for (let step = 0; step < values.length - 1; step++) {

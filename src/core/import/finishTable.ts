@@ -1,17 +1,17 @@
 import { numbered } from '../text'
-import { currencyIn } from './currency'
 import { factorsAmong, withMarket } from './french'
-import type { Reading } from './reading'
-import { withUniqueNames } from './seriesColumns'
-import type { Column, Table } from './table'
-import { unitsOfTable } from './tableUnits'
+import { withUniqueNames } from './layout/seriesColumns'
+import type { Column, Table } from './model/table'
+import type { Reading } from './read/reading'
+import { unitsOfTable } from './units/tableUnits'
+import { currencyIn } from './values/currency'
 import {
   mentionsAdjustment,
   mentionsExcess,
   namesCrspPrice,
   namesQuotedRate,
   unlessPreamble,
-} from './unitWords'
+} from './values/unitWords'
 
 /** Gives a reading its units and final names. */
 export function finishTable(reading: Reading): Table {

@@ -1,4 +1,4 @@
-import type { Column } from './table'
+import type { Column } from './model/table'
 
 /** R and Stata rewrite the hyphen. */
 const MARKET_PREMIUM = /^mkt[-_. ]?rf$/i

@@ -1,15 +1,21 @@
 import { InputError } from '../errors'
 import { defineTask, type Task } from '../task'
 import { baseNameOf, withoutExtension } from '../text'
-import { asWestern } from './decodeText'
-import { uncalculatedNotes } from './formulas'
-import { cleanText, type Grid } from './grid'
-import { checkFileSize, LimitError } from './limits'
-import { chooseSheets, SettingError } from './placement'
-import { readGrids } from './readGrids'
+import { asWestern } from './files/decodeText'
+import { uncalculatedNotes } from './files/formulas'
+import { readGrids } from './files/readGrids'
+import { chooseSheets, SettingError } from './layout/placement'
+import { viewOf } from './layout/sheetView'
+import { cleanText, type Grid } from './model/grid'
+import { checkFileSize, LimitError } from './model/limits'
+import {
+  ENCODING_WORDS,
+  type Encoding,
+  type ImportedFile,
+  type ReadSettings,
+  type Table,
+} from './model/table'
 import { readTables } from './readTables'
-import { viewOf } from './sheetView'
-import { ENCODING_WORDS, type Encoding, type ImportedFile, type ReadSettings, type Table } from './table'
 
 export interface FileToRead extends ReadSettings {
   name: string

@@ -1,21 +1,21 @@
 import { quote } from '../text'
-import { findBlocks, type Block } from './blocks'
-import { formatSpan } from './calendar'
-import { findCalendarTables } from './calendarTable'
-import { isDate } from './dates'
 import { finishTable } from './finishTable'
-import { cellAddress, cellText, isFilled, type Grid } from './grid'
-import { isNumber } from './numbers'
-import { panelsOf, type Panel } from './panels'
-import { columnNamed, cropped, SettingError } from './placement'
-import { readBlock } from './readBlock'
-import { readCalendarTable } from './readCalendarTable'
-import type { Reading } from './reading'
-import { withDatesRestored } from './restoreDates'
-import { sectionsOf } from './sections'
-import { joinSideBySide } from './sideBySide'
-import { NO_COLUMN, type ReadSettings, type Table } from './table'
-import { withDatesDown } from './transpose'
+import { findBlocks, type DataBlock } from './layout/blocks'
+import { findCalendarTables } from './layout/calendarTable'
+import { panelsOf, type Panel } from './layout/panels'
+import { columnNamed, cropped, SettingError } from './layout/placement'
+import { withDatesRestored } from './layout/restoreDates'
+import { withDatesDown } from './layout/transpose'
+import { formatSpan } from './model/calendar'
+import { cellAddress, cellText, isFilled, type Grid } from './model/grid'
+import { NO_COLUMN, type ReadSettings, type Table } from './model/table'
+import { readBlock } from './read/readBlock'
+import { readCalendarTable } from './read/readCalendarTable'
+import type { Reading } from './read/reading'
+import { sectionsOf } from './read/sections'
+import { joinSideBySide } from './read/sideBySide'
+import { isDate } from './values/dates'
+import { isNumber } from './values/numbers'
 
 /** Fewer rows of numbers than this, without dates, are a note on a sheet rather than a table. */
 const FEWEST_UNDATED_ROWS = 5
@@ -126,7 +126,7 @@ function readPanel({ grid, dateColumn }: Panel, settings: ReadSettings): Reading
 function warnOfLoneRows(
   grid: Grid,
   dateColumn: number,
-  blocks: readonly Block[],
+  blocks: readonly DataBlock[],
   tables: readonly Reading[],
 ): void {
   const hasNumber = (row: number): boolean =>

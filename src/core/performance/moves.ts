@@ -3,7 +3,7 @@ import { onMask } from '../data/distress'
 import { Refitter } from '../models/refit'
 import type { FittedModel } from '../models/residuals'
 import { range, sum, weightedSum } from '../numeric'
-import { Drawer, type Mask } from '../resampling/draws'
+import { BootstrapSampler, type Mask } from '../resampling/bootstrapSampler'
 import type { BootstrapPlan } from '../resampling/plan'
 import { randomStream } from '../resampling/random'
 import type { Slice } from '../resampling/slices'
@@ -90,7 +90,7 @@ function spreadOver(mask: Mask, count: number, values: Float64Array): void {
 /** The error of the fitted slopes moves the residuals too, which row weights would miss. */
 function byRefitting(job: MovesJob & Slice): Float64Array[] {
   const { investments, masks, contrasts, plan, seed, first, count } = job
-  const drawers = masks.map((mask) => new Drawer(plan, mask))
+  const samplers = masks.map((mask) => new BootstrapSampler(plan, mask))
   const refitters = investments.flatMap(({ model }) => (model ? new Refitter(model) : []))
   const yearly = (utilities: readonly PowerUtility[], index: number, riskAversion: number): number =>
     investments[index].periodsPerYear * utilities[index].sureLogReturn(riskAversion)
@@ -100,9 +100,9 @@ function byRefitting(job: MovesJob & Slice): Float64Array[] {
   )
   const moves = contrasts.map((): Float64Array => new Float64Array(count))
   for (const offset of range(count)) {
-    const draws = drawers.map((drawer, timeline) => {
+    const draws = samplers.map((sampler, timeline) => {
       const random = randomStream(seed, first + offset, timeline)
-      return { picks: drawer.pickRows(random), widening: drawer.widening(random) }
+      return { picks: sampler.pickRows(random), widening: sampler.widening(random) }
     })
     const utilities = investments.map(({ timeline }, index) => {
       const { picks } = draws[timeline]

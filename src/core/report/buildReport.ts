@@ -1,11 +1,11 @@
 import type { AnalysisResult } from '../analyses/registry'
 import type { Source } from '../data/source'
+import { cell, type Block, type Document, type Report, type TableBlock } from '../document/model'
 import { explainFailure, type Failure } from '../errors'
-import { formatSpan } from '../import/calendar'
-import { DATE_ORDER_WORDS, NO_COLUMN, UNIT_WORDS } from '../import/table'
+import { formatSpan } from '../import/model/calendar'
+import { DATE_ORDER_WORDS, NO_COLUMN, UNIT_WORDS } from '../import/model/table'
 import { PRODUCT } from '../product'
 import { baseNameOf, countOf, listOf } from '../text'
-import { cell, type Block, type Document, type Report, type TableBlock } from './document/model'
 
 /** `results` run beside `analyses`, with a gap for one that failed. `unread` says why a file is not among the sources. */
 export function buildReport(

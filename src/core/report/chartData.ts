@@ -1,5 +1,5 @@
-import { dateAt, type XY } from './document/charts'
-import { cell, type Chart, type TableBlock, type TableCell } from './document/model'
+import { dateAt, type XY } from '../document/charts'
+import { cell, type Chart, type TableBlock, type TableCell } from '../document/model'
 
 /** As much of a series as the document's own chart builders fill in. */
 type Plotted =

@@ -1,7 +1,7 @@
 import { init, type EChartsOption } from 'echarts'
-import { chartTheme } from './document/chartTheme'
-import type { Chart } from './document/model'
-import { PAPER } from './document/palette'
+import { chartTheme } from '../document/chartTheme'
+import type { Chart } from '../document/model'
+import { PAPER } from '../document/palette'
 import { printable } from './markup'
 
 export interface Size {

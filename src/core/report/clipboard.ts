@@ -1,5 +1,5 @@
-import { excelFormatOf, formatCell } from './document/format'
-import type { TableBlock, TableCell } from './document/model'
+import { excelFormatOf, formatCell } from '../document/format'
+import type { TableBlock, TableCell } from '../document/model'
 import { html, type Html } from './markup'
 
 const BORDER = 'border-bottom:1px solid #d9dee6;padding:2px 8px'

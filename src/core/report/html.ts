@@ -1,12 +1,12 @@
+import documentStyle from '../document/document.css?raw'
+import { formatCell } from '../document/format'
+import { USER_NOTE_LEAD } from '../document/labels'
+import { cautionsOf, classOfColumn, sectionsOf, verdictsOf } from '../document/model'
+import type { Chart, Document, Report, Section, TableBlock, VerdictBlock } from '../document/model'
 import { countOf } from '../text'
 import { chartSvg } from './chartSvg'
-import { formatCell } from './document/format'
-import { USER_NOTE_LEAD } from './document/labels'
-import { cautionsOf, classOfColumn, sectionsOf, verdictsOf } from './document/model'
-import type { Chart, Document, Report, Section, TableBlock, VerdictBlock } from './document/model'
 import { html, trusted, type Html } from './markup'
 import { matrixHtml } from './matrixHtml'
-import documentStyle from './document/document.css?raw'
 import pageStyle from './page.css?raw'
 
 const CHART_SIZE = { width: 440, height: 300 }

@@ -1,5 +1,5 @@
-import { describeCell, isCompact, isDense, textOfCell, toneOfCell } from './document/matrix'
-import type { MatrixBlock } from './document/model'
+import { describeCell, isCompact, isDense, textOfCell, toneOfCell } from '../document/matrix'
+import type { MatrixBlock } from '../document/model'
 import { html, type Html } from './markup'
 
 export function matrixHtml(matrix: MatrixBlock): Html {

@@ -1,5 +1,6 @@
 import { centred, difference, dot, median, range } from '../numeric'
 import { defineTask } from '../task'
+import type { Contrasts } from './contrasts'
 import { lengthForVolatility, volatilityRatio } from './volatility'
 
 export interface BlockLengths {
@@ -40,12 +41,6 @@ function autocovariances(series: Float64Array): (lag: number) => number {
   const known: number[] = []
   const compute = (lag: number): number => dot(deviations.subarray(lag), deviations) / series.length
   return (lag) => (known[lag] ??= compute(lag))
-}
-
-export interface Contrasts {
-  columns: Float64Array[]
-  /** The columns whose differences are under test. Null for independent samples, of which each counts alone. */
-  pairs: [number, number][] | null
 }
 
 export function automaticBlockSize({

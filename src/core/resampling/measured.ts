@@ -1,5 +1,5 @@
 import type { RunTask } from '../task'
-import type { Contrasts } from './blockLength'
+import type { Contrasts } from './contrasts'
 import { methodInWords, type BootstrapMethod } from './methods'
 import type { Plan } from './plan'
 import { volatilityTask } from './volatility'

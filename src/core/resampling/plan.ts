@@ -1,7 +1,8 @@
 import { InputError } from '../errors'
 import { range } from '../numeric'
 import type { RunTask } from '../task'
-import { blockSizeTask, type Contrasts } from './blockLength'
+import { blockSizeTask } from './blockLength'
+import type { Contrasts } from './contrasts'
 import { DEFAULTS, isCautious, KEYS_OF_METHOD, type BootstrapMethod, type Rule } from './methods'
 import type { ResamplingOptions } from './options'
 

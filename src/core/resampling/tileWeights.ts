@@ -2,7 +2,7 @@ import { xoroshiro128plusFromState } from 'pure-rand/generator/xoroshiro128plus'
 import type { RandomGenerator } from 'pure-rand/types/RandomGenerator'
 import type { Kernels } from '../kernels/kernels'
 import { LANES } from '../kernels/tileMemory'
-import { Drawer, type Mask } from './draws'
+import { BootstrapSampler, type Mask } from './bootstrapSampler'
 import type { PickingMethod } from './methods'
 import type { BootstrapPlan } from './plan'
 
@@ -37,7 +37,7 @@ export class TileWeights {
   readonly counts = new Float64Array(LANES)
   private readonly memory: WeightMemory
   private readonly state: Int32Array
-  private drawer?: Drawer
+  private sampler?: BootstrapSampler
 
   /** The timeline's slots start at `offset`. */
   constructor(
@@ -65,11 +65,11 @@ export class TileWeights {
   setDraws(plan: BootstrapPlan, streams: readonly RandomGenerator[]): void {
     const { kernels, mask, state } = this
     const { tile, centre, factors, testedBefore, blockLengths } = this.memory
-    if (!this.drawer) centre.set((this.drawer = new Drawer(plan, mask)).centre)
-    const { drawer } = this
+    if (!this.sampler) centre.set((this.sampler = new BootstrapSampler(plan, mask)).centre)
+    const { sampler } = this
     const { method, blockSize } = plan
-    this.counts.fill(drawer.count)
-    if (method === 'gaussian') return this.copyDraws(drawer, streams)
+    this.counts.fill(sampler.count)
+    if (method === 'gaussian') return this.copyDraws(sampler, streams)
     tile.fill(0)
     streams.forEach((random, lane) => {
       state.set(random.getState())
@@ -82,8 +82,8 @@ export class TileWeights {
         testedBefore.byteOffset,
         blockLengths.byteOffset,
       )
-      factors[lane] = drawer.count / picked
-      factors[LANES + lane] = drawer.widening(
+      factors[lane] = sampler.count / picked
+      factors[LANES + lane] = sampler.widening(
         xoroshiro128plusFromState([state[0], state[1], state[2], state[3]]),
       )
     })
@@ -120,11 +120,11 @@ export class TileWeights {
     )
   }
 
-  private copyDraws(drawer: Drawer, streams: readonly RandomGenerator[]): void {
+  private copyDraws(sampler: BootstrapSampler, streams: readonly RandomGenerator[]): void {
     const { tile } = this.memory
     const weights = new Float64Array(this.mask.length)
     streams.forEach((random, lane) => {
-      drawer.fillWeights(random, weights)
+      sampler.fillWeights(random, weights)
       for (let row = 0; row < weights.length; row++) tile[row * LANES + lane] = weights[row]
     })
   }

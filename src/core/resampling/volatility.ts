@@ -1,7 +1,7 @@
 import { sortSeries } from '../dominance/pooled'
 import { centred, difference, dot, median, medianOfSorted } from '../numeric'
 import { defineTask } from '../task'
-import type { Contrasts } from './blockLength'
+import type { Contrasts } from './contrasts'
 
 /**
  * How much more the sums of √T neighbouring rows vary than they would if rows were independent: Bartlett's long-run

@@ -3,7 +3,7 @@
 import { xoroshiro128plusFromState } from 'pure-rand/generator/xoroshiro128plus'
 import { withTileMemory } from '../kernels/tileMemory'
 import { dot, dotsWith } from '../numeric'
-import { Drawer, type Mask } from './draws'
+import { BootstrapSampler, type Mask } from './bootstrapSampler'
 import type { BootstrapPlan } from './plan'
 import { randomStream } from './random'
 import type { Slice } from './slices'
@@ -25,7 +25,7 @@ export function weightedSums(columns: readonly FillColumn[], draws: DrawsOnTimel
   const { plan, seed, timeline, mask, first, count } = draws
   const { method, blockSize } = plan
   if (method === 'gaussian') return rowByRow(columns, draws)
-  const drawer = new Drawer(plan, mask)
+  const sampler = new BootstrapSampler(plan, mask)
   // Whole vectors of four. Single precision halves the work, and errs far less than the draws themselves do.
   const width = 4 * Math.ceil(columns.length / 4)
   const lengths = {
@@ -45,7 +45,7 @@ export function weightedSums(columns: readonly FillColumn[], draws: DrawsOnTimel
     const centres = columns.map((fill, column) => {
       fill(values.fill(0))
       accumulate(values, runningSums, column, width)
-      return dot(values, drawer.centre)
+      return dot(values, sampler.centre)
     })
     const state = new Int32Array(random.buffer, random.byteOffset, 4)
     const weighted = columns.map(() => new Float64Array(count))
@@ -62,9 +62,9 @@ export function weightedSums(columns: readonly FillColumn[], draws: DrawsOnTimel
         runningSums.byteOffset,
         sums.byteLength,
       )
-      const widening = drawer.widening(xoroshiro128plusFromState([state[0], state[1], state[2], state[3]]))
+      const widening = sampler.widening(xoroshiro128plusFromState([state[0], state[1], state[2], state[3]]))
       for (let column = 0; column < columns.length; column++)
-        weighted[column][offset] = ((sums[column] * drawer.count) / picked - centres[column]) * widening
+        weighted[column][offset] = ((sums[column] * sampler.count) / picked - centres[column]) * widening
     }
     return weighted
   })
@@ -85,13 +85,13 @@ function rowByRow(
   columns: readonly FillColumn[],
   { plan, seed, timeline, mask, first, count }: DrawsOnTimeline,
 ) {
-  const drawer = new Drawer(plan, mask)
+  const sampler = new BootstrapSampler(plan, mask)
   const filled = columns.map(() => new Float64Array(mask.length))
   columns.forEach((fill, column) => fill(filled[column]))
   const weights = new Float64Array(mask.length)
   const weighted = columns.map(() => new Float64Array(count))
   for (let offset = 0; offset < count; offset++) {
-    drawer.fillWeights(randomStream(seed, first + offset, timeline), weights)
+    sampler.fillWeights(randomStream(seed, first + offset, timeline), weights)
     dotsWith(weights, filled).forEach((sum, column) => (weighted[column][offset] = sum))
   }
   return weighted

@@ -1,14 +1,14 @@
 import { sum } from '../numeric'
-import { Drawer } from './draws'
+import { BootstrapSampler } from './bootstrapSampler'
 import type { BootstrapPlan, Plan, SubsamplePlan } from './plan'
 import { randomStream } from './random'
 
 /** For draws in which every row is tested. */
-export const drawerOf = (plan: BootstrapPlan, rows: number): Drawer =>
-  new Drawer(plan, new Float64Array(rows).fill(1))
+export const samplerOf = (plan: BootstrapPlan, rows: number): BootstrapSampler =>
+  new BootstrapSampler(plan, new Float64Array(rows).fill(1))
 
 export function drawWeights(plan: BootstrapPlan, seed: number, draw: number, weights: Float64Array): void {
-  drawerOf(plan, weights.length).fillWeights(randomStream(seed, draw), weights)
+  samplerOf(plan, weights.length).fillWeights(randomStream(seed, draw), weights)
 }
 
 export const windowCount = (size: number, rows: number): number => rows - size + 1
@@ -29,15 +29,4 @@ export function windowAt(
 
 export function resampleCount(plan: Plan, rows: number): number {
   return plan.method === 'subsample' ? sum(plan.sizes.map((size) => windowCount(size, rows))) : plan.draws
-}
-
-/** Fills `weights` for a draw or a window, and returns the count of rows whose root scales its gap. */
-export function resampleWeights(plan: Plan, seed: number, index: number, weights: Float64Array): number {
-  if (plan.method !== 'subsample') {
-    drawWeights(plan, seed, index, weights)
-    return weights.length
-  }
-  const { start, size } = windowAt(plan, weights.length, index)
-  weights.fill(0).fill(1, start, start + size)
-  return size
 }

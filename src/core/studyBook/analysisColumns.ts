@@ -1,7 +1,7 @@
 import type { Kind } from '../analyses/registry'
 import { CRITERIA, CRITERION_WORDS } from '../dominance/criteria'
 import { APPROACH_WORDS, APPROACHES, DESIGN_WORDS, DESIGNS } from '../models/designs/catalogue'
-import { EFFORTS } from '../portfolio/effort'
+import { EFFORTS } from '../portfolio/model/effort'
 import { METHOD_WORDS, METHODS, RULES } from '../resampling/methods'
 import {
   dateIn,

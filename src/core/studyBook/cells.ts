@@ -1,11 +1,11 @@
 // How one cell of a sheet of settings is read. A reader throws an InputError, to which its caller adds the address.
 import { parseBound } from '../data/period'
 import { InputError } from '../errors'
-import { formatDate } from '../import/calendar'
-import { cellText, type Cell } from '../import/grid'
+import { formatDate } from '../import/model/calendar'
+import { cellText, type GridCell } from '../import/model/grid'
 import { listOf, quote } from '../text'
 
-export type Filled = Exclude<Cell, undefined>
+export type Filled = Exclude<GridCell, undefined>
 
 /** A weight above this, without a percent sign, is more likely a percentage than a fraction. */
 const LARGEST_BARE_FRACTION = 1

@@ -1,4 +1,4 @@
-import type { Correction } from '../data/corrections'
+import type { Correction } from '../data/corrections/schema'
 import { numberIn, partsIn, refuse, type Filled } from './cells'
 
 export const CORRECTIONS_HELP =

@@ -3,8 +3,7 @@ import { chooseTable } from '../data/chooseTable'
 import { dataEntrySchema, readSettingsOf, type DataEntry } from '../data/options'
 import { columnProblems, prepareTable } from '../data/prepareTable'
 import { InputError } from '../errors'
-import type { Grid } from '../import/grid'
-import { surveyGrids } from '../import/readFile'
+import type { Grid } from '../import/model/grid'
 import {
   DECIMAL_MARKS,
   isInvestment,
@@ -12,7 +11,8 @@ import {
   TARGET_FREQUENCIES,
   UNITS,
   YEAR_LABELS,
-} from '../import/table'
+} from '../import/model/table'
+import { surveyGrids } from '../import/readFile'
 import { listOf, quote, suggestNearest } from '../text'
 import { choiceIn, folded, numberIn, partsIn, textIn, YES_OR_NO, type Filled } from './cells'
 import { CORRECTIONS_HELP, correctionsIn } from './correctionText'

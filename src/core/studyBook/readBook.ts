@@ -1,7 +1,7 @@
 import { analysisSchema, type AnalysisOptions } from '../analyses/registry'
 import type { Study } from '../analyses/study'
 import { InputError, prefixed } from '../errors'
-import { cellAddress, type Grid } from '../import/grid'
+import { cellAddress, type Grid } from '../import/model/grid'
 import { gridsOfFile, type FileToRead } from '../import/readFile'
 import { defineTask } from '../task'
 import { quote } from '../text'

@@ -1,7 +1,7 @@
 // Series, mixes and limits as they are written in a cell. A known name is tried whole first, since it may hold any sign.
 import type { SeriesChoice } from '../data/options'
 import { InputError } from '../errors'
-import type { FeasibleOptions } from '../portfolio/options'
+import type { FeasibleOptions } from '../portfolio/model/options'
 import { listOf, quote, suggestNearest } from '../text'
 import { folded, fractionIn, partsIn, refuse, textIn, type Filled } from './cells'
 import type { DataSheet } from './dataSheets'

@@ -1,8 +1,8 @@
 // A sheet with a row of headings and a row for each thing that it sets up.
 import type { z } from 'zod'
 import { InputError, prefixed } from '../errors'
-import { uncalculatedNotes } from '../import/formulas'
-import { cellAddress, isFilled, type Grid } from '../import/grid'
+import { uncalculatedNotes } from '../import/files/formulas'
+import { cellAddress, isFilled, type Grid } from '../import/model/grid'
 import { checkSettings } from '../schema'
 import { quote, suggestNearest } from '../text'
 import { choiceIn, folded, offeredIn, textIn, type Filled, type Words } from './cells'

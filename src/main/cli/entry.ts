@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander'
 import { explainFailure, toFailure } from '@core/errors'
-import { DATE_ORDERS, DECIMAL_MARKS, ENCODINGS, REPEAT_CHOICES, YEAR_LABELS } from '@core/import/table'
+import { DATE_ORDERS, DECIMAL_MARKS, ENCODINGS, REPEAT_CHOICES, YEAR_LABELS } from '@core/import/model/table'
 import { PRODUCT } from '@core/product'
 import { layoutFrom } from '../layout'
 import { MOST_THREADS, Pool } from '../pool/pool'

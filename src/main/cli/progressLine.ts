@@ -1,4 +1,4 @@
-import { verdictsOf } from '@core/report/document/model'
+import { verdictsOf } from '@core/document/model'
 import type { OnProgress } from '../service/contract'
 
 /** How often a long run leaves a line with its results so far. */

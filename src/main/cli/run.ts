@@ -1,4 +1,4 @@
-import { cautionsOf, verdictsOf, type Document } from '@core/report/document/model'
+import { cautionsOf, verdictsOf, type Document } from '@core/document/model'
 import { StudyRun } from '../service/studyRun'
 import type { Workbench } from '../service/workbench'
 import { correctionsHint } from './correctionsHint'

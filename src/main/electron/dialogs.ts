@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { basename, dirname, extname, join } from 'node:path'
 import { app, dialog, type BrowserWindow } from 'electron'
 import { InputError } from '@core/errors'
-import { OPENED_EXTENSIONS } from '@core/import/limits'
+import { OPENED_EXTENSIONS } from '@core/import/model/limits'
 import { PRODUCT } from '@core/product'
 import { safeFileName } from '@core/text'
 

@@ -7,8 +7,8 @@ import {
   type ResultOf,
 } from '../../core/analyses/registry'
 import type { Source } from '../../core/data/source'
+import type { Document } from '../../core/document/model'
 import { InputError } from '../../core/errors'
-import type { Document } from '../../core/report/document/model'
 import { parseSettings } from '../../core/schema'
 import { IN_THIS_THREAD } from '../../core/task'
 

@@ -4,7 +4,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net'
 import { buffer } from 'node:stream/consumers'
 import { decode, encode } from '@msgpack/msgpack'
-import { MAX_PROJECT_BYTES } from '@core/import/limits'
+import { MAX_PROJECT_BYTES } from '@core/import/model/limits'
 import type { PageFile } from '../pageFiles'
 import type { StreamedReply } from '../service/contract'
 import type { Answer } from '../service/requests'

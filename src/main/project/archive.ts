@@ -1,5 +1,5 @@
 import { InputError } from '@core/errors'
-import { Allowance, LimitError, MAX_PROJECT_BYTES } from '@core/import/limits'
+import { Allowance, LimitError, MAX_PROJECT_BYTES } from '@core/import/model/limits'
 import { sum } from '@core/numeric'
 import { defineTask } from '@core/task'
 import { projectFrom, refuseAsDamaged, type Parts } from './format'
@@ -20,7 +20,7 @@ export const packProjectTask = defineTask('project.pack', async (parts: Parts): 
 export const unpackProjectTask = defineTask(
   'project.unpack',
   async ({ name, bytes }: { name: string; bytes: Uint8Array }) => {
-    const { openArchive } = await import('@core/import/archive')
+    const { openArchive } = await import('@core/import/files/archive')
     const members = await openArchive(bytes, new Allowance()).catch((error: unknown) =>
       refuseAsDamaged(
         name,

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { InputError } from '@core/errors'
-import { isProjectName, PROJECT_EXTENSION } from '@core/import/limits'
+import { isProjectName, PROJECT_EXTENSION } from '@core/import/model/limits'
 import type { HeldFile, Home, Recent, RequestOutput, Saved } from '../service/contract'
 import { isSameFile, readBytes, writeBytes } from '../service/disk'
 import { sha256Of } from '../service/hash'

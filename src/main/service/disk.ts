@@ -3,7 +3,7 @@ import { constants, statSync } from 'node:fs'
 import { access, mkdir, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises'
 import { dirname, join, resolve } from 'node:path'
 import { InputError } from '@core/errors'
-import { checkFileSize } from '@core/import/limits'
+import { checkFileSize } from '@core/import/model/limits'
 
 const DENIED =
   'Access is denied. If it is open in Excel or another program, close it there; else check its permissions.'

@@ -1,4 +1,4 @@
-import type { Document } from '@core/report/document/model'
+import type { Document } from '@core/document/model'
 import type { RunContext } from '@core/task'
 import type { OnProgress } from './contract'
 

@@ -1,24 +1,30 @@
 import { readFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
-import { analysisSchema, type AnalysisResult } from '@core/analyses/registry'
+import { analysisSchema, type AnalysisOptions, type AnalysisResult } from '@core/analyses/registry'
 import type { Source } from '@core/data/source'
+import type { ReportFormat } from '@core/document/fileKinds'
+import { labelled } from '@core/document/labels'
+import type { Document, Report } from '@core/document/model'
 import { CancelledError, settle } from '@core/errors'
 import type { ReportAssets } from '@core/report/assets'
 import { failedDocument } from '@core/report/buildReport'
-import type { ReportFormat } from '@core/report/document/fileKinds'
-import { labelled } from '@core/report/document/labels'
-import type { Document, Report } from '@core/report/document/model'
 import { writeHtmlTask, writeReportTask } from '@core/report/write'
 import { parseSettings } from '@core/schema'
 import type { RunTask } from '@core/task'
 import type { Control } from './contract'
+import type { Finished } from './results'
 import { resolved, type Work } from './work'
-import type { Workbench } from './workbench'
+
+type RunAnalysis = (
+  options: AnalysisOptions,
+  control: Control,
+  portfolios: AnalysisOptions[],
+) => Promise<Finished>
 
 /** Runs what has no result yet. An analysis that fails keeps its place, with the reason. */
 export async function runForReport(
-  workbench: Workbench,
-  { data, analyses }: Work,
+  runAnalysis: RunAnalysis,
+  { analyses }: Work,
   { signal, onProgress }: Control,
 ) {
   const all = analyses.map(resolved)
@@ -28,12 +34,7 @@ export async function runForReport(
   for (const [index, analysis] of analyses.entries()) {
     const control = { signal, onProgress: (share: number) => onProgress?.((index + share) / analyses.length) }
     const outcome = await settle(() =>
-      workbench.run(
-        data,
-        all[index] ?? parseSettings(analysisSchema, analysis, 'The analysis'),
-        control,
-        sound,
-      ),
+      runAnalysis(all[index] ?? parseSettings(analysisSchema, analysis, 'The analysis'), control, sound),
     )
     if (signal?.aborted) throw new CancelledError()
     const document = 'value' in outcome ? outcome.value.document : failedDocument(index + 1, outcome.failure)

@@ -1,6 +1,6 @@
 import * as z from 'zod'
 import { settle, type Outcome } from '@core/errors'
-import { checkFileSize } from '@core/import/limits'
+import { checkFileSize } from '@core/import/model/limits'
 import { drawChartTask } from '@core/report/write'
 import { parseSettings, settings } from '@core/schema'
 import type { Keeper } from '../project/keeper'

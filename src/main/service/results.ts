@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache'
 import type { AnalysisResult } from '@core/analyses/registry'
-import type { Document } from '@core/report/document/model'
+import type { Document } from '@core/document/model'
 
 export interface Finished {
   result: AnalysisResult

@@ -2,7 +2,7 @@ import { LRUCache } from 'lru-cache'
 import type { DataEntry } from '@core/data/options'
 import { toSource, type Source } from '@core/data/source'
 import { refusalOr, type Refusal } from '@core/errors'
-import type { ImportedFile } from '@core/import/table'
+import type { ImportedFile } from '@core/import/model/table'
 import type { RunTask } from '@core/task'
 import type { FileStore } from './fileStore'
 

@@ -2,7 +2,7 @@
 import { basename, dirname, extname, resolve } from 'node:path'
 import { parseStudy, studySchema, type Study } from '@core/analyses/study'
 import { InputError } from '@core/errors'
-import { isProjectName } from '@core/import/limits'
+import { isProjectName } from '@core/import/model/limits'
 import { parseSettings } from '@core/schema'
 import { isAnalysesSheet, readStudyBookTask } from '@core/studyBook/readBook'
 import { templateTask } from '@core/studyBook/templateTask'

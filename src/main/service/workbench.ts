@@ -4,17 +4,17 @@ import { creditedTo } from '@core/analyses/common/closing'
 import { analysisOf, type AnalysisOptions, type AnalysisResult } from '@core/analyses/registry'
 import { heldAgainstData, READER } from '@core/analyses/storedReading'
 import { distressScale, listedThresholds, type DistressScale } from '@core/data/distress'
+import { inspect, type Inspection } from '@core/data/inspection'
 import type { DataEntry, Mix } from '@core/data/options'
 import { previewTask, type Preview } from '@core/data/preview'
 import type { Source } from '@core/data/source'
+import type { ReportFormat } from '@core/document/fileKinds'
+import { withoutLabels } from '@core/document/labels'
+import type { Document } from '@core/document/model'
 import { InputError, isRefusal, prefixed, withoutRefusals } from '@core/errors'
-import { inspect, type Inspection } from '@core/data/inspection'
 import { withTables } from '@core/import/readFile'
 import { PRODUCT } from '@core/product'
 import { buildReport } from '@core/report/buildReport'
-import type { ReportFormat } from '@core/report/document/fileKinds'
-import { withoutLabels } from '@core/report/document/labels'
-import type { Document } from '@core/report/document/model'
 import { atOrigin, type Origin } from '@core/studyBook/readBook'
 import type { RunTask } from '@core/task'
 import { baseNameOf, quote } from '@core/text'
@@ -119,7 +119,11 @@ export class Workbench {
   }
 
   async report(work: Work, control: Control = {}, format: ReportFormat = 'html'): Promise<Uint8Array> {
-    const { documents, results } = await runForReport(this, work, control)
+    const { documents, results } = await runForReport(
+      (...request) => this.run(work.data, ...request),
+      work,
+      control,
+    )
     return this.reportOf(work.data, documents, control.signal, format, results)
   }
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { USER_NOTE_LEAD } from '@core/report/document/labels'
-import type { Offer, Section } from '@core/report/document/model'
+import { USER_NOTE_LEAD } from '@core/document/labels'
+import type { Offer, Section } from '@core/document/model'
 import ChartView from './ChartView.vue'
 import MatrixView from './MatrixView.vue'
 import TableView from './TableView.vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, reactive } from 'vue'
-import { sectionsOf, type Document, type Offer } from '@core/report/document/model'
+import { sectionsOf, type Document, type Offer } from '@core/document/model'
 import BlockList from './BlockList.vue'
 
 const { document } = defineProps<{ document: Document }>()

@@ -6,8 +6,8 @@ import {
   tablesOfMatrix,
   textOfCell,
   toneOfCell,
-} from '@core/report/document/matrix'
-import type { MatrixBlock } from '@core/report/document/model'
+} from '@core/document/matrix'
+import type { MatrixBlock } from '@core/document/model'
 import TableCaption from './TableCaption.vue'
 
 const { matrix } = defineProps<{ matrix: MatrixBlock }>()

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { TableBlock } from '@core/report/document/model'
+import type { TableBlock } from '@core/document/model'
 import { copyTables } from './copying'
 
 defineProps<{ title: string; tables: () => TableBlock[] }>()

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { formatCell } from '@core/report/document/format'
-import { classOfColumn, type TableBlock } from '@core/report/document/model'
+import { formatCell } from '@core/document/format'
+import { classOfColumn, type TableBlock } from '@core/document/model'
 import { formatCount } from '@core/text'
 import TableCaption from './TableCaption.vue'
 

@@ -1,6 +1,6 @@
+import type { Chart, TableBlock } from '@core/document/model'
 import { InputError } from '@core/errors'
 import { clipboardOf } from '@core/report/clipboard'
-import type { Chart, TableBlock } from '@core/report/document/model'
 import { safeFileName } from '@core/text'
 import { plain, request, saveFile } from '../host/request'
 import { useNotices } from '../stores/notices'

@@ -1,6 +1,6 @@
 import type { TooltipComponentFormatterCallbackParams, TooltipComponentOption } from 'echarts'
-import { dateAt, type XY } from '@core/report/document/charts'
-import { formatNumber } from '@core/report/document/format'
+import { dateAt, type XY } from '@core/document/charts'
+import { formatNumber } from '@core/document/format'
 
 /** Built from text nodes, so a series' name is never read as markup or as a chart template. */
 function describe(hovered: TooltipComponentFormatterCallbackParams): HTMLElement[] {

@@ -9,8 +9,8 @@ import {
   warningOf,
   type NamedSuspicion,
 } from '@core/data/checks/suspicion'
-import type { Correction } from '@core/data/corrections'
-import { correctionInWords } from '@core/data/correctionWords'
+import type { Correction } from '@core/data/corrections/schema'
+import { correctionInWords } from '@core/data/corrections/words'
 import { formatCount } from '@core/text'
 import type { DataSource } from '../stores/data'
 import { useDrafts } from '../stores/drafts'

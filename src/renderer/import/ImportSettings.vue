@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Span } from '@core/data/inspection'
+import type { DateSpan } from '@core/data/inspection'
 import {
   ENCODING_WORDS,
   ENCODINGS,
@@ -8,7 +8,7 @@ import {
   TARGET_FREQUENCIES,
   type DateOrder,
   type DecimalMark,
-} from '@core/import/table'
+} from '@core/import/model/table'
 import { countOf } from '@core/text'
 import { choicesOf, type Choice } from '../controls/choices'
 import SelectField from '../controls/SelectField.vue'
@@ -54,7 +54,7 @@ const hasFinancialYears = computed(() =>
   draft.preview.facts.warnings.some((note) => note.startsWith(FINANCIAL_YEARS)),
 )
 
-function describe({ rows, frequency, firstDate, lastDate }: Span): string {
+function describe({ rows, frequency, firstDate, lastDate }: DateSpan): string {
   return `${countOf(rows, `${frequency} row`)}${firstDate === null ? '' : `, ${firstDate} to ${lastDate}`}`
 }
 </script>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
-import { parseRange } from '@core/import/address'
-import { NO_COLUMN, type Placement } from '@core/import/table'
+import { parseRange } from '@core/import/model/address'
+import { NO_COLUMN, type Placement } from '@core/import/model/table'
 import { choicesOf } from '../controls/choices'
 import { anyText, wholeNumber, type TextFormat } from '../controls/formats'
 import SelectField from '../controls/SelectField.vue'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { ColumnPreview } from '@core/data/preview'
-import { isReturn, type Unit } from '@core/import/table'
-import { formatNumber } from '@core/report/document/format'
+import { formatNumber } from '@core/document/format'
+import { isReturn, type Unit } from '@core/import/model/table'
 import SelectBox from '../controls/SelectBox.vue'
 import type { DataSource } from '../stores/data'
 import { useDrafts } from '../stores/drafts'

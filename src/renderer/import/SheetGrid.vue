@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watchPostEffect } from 'vue'
-import { columnOfLetters, parseRange } from '@core/import/address'
-import type { Placement, SheetView } from '@core/import/table'
+import { columnOfLetters, parseRange } from '@core/import/model/address'
+import type { Placement, SheetView } from '@core/import/model/table'
 import { countOf } from '@core/text'
 
 const { sheet, placement } = defineProps<{ sheet: SheetView; placement: Placement }>()

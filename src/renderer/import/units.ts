@@ -1,4 +1,4 @@
-import { UNIT_WORDS, UNITS } from '@core/import/table'
+import { UNIT_WORDS, UNITS } from '@core/import/model/table'
 import { choicesOf } from '../controls/choices'
 
 export const UNIT_CHOICES = choicesOf(UNITS, (unit) => UNIT_WORDS[unit])

@@ -1,6 +1,6 @@
 // Every way in which files reach the app ends here: a dialog, a drop, a paste, a recent project or a double-click.
 import { InputError } from '@core/errors'
-import { checkFileSize, isProjectName, OPENED_EXTENSIONS } from '@core/import/limits'
+import { checkFileSize, isProjectName, OPENED_EXTENSIONS } from '@core/import/model/limits'
 import { withoutExtension } from '@core/text'
 import type { HeldFile } from '@main/service/contract'
 import { desktop, request } from '../host/request'

@@ -1,13 +1,13 @@
 import type { AnalysisInput, OptionsOf } from '@core/analyses/registry'
 import type { SeriesChoice } from '@core/data/options'
-import type { Offer } from '@core/report/document/model'
+import type { Offer } from '@core/document/model'
 import { plain } from '../host/request'
 import { takeRemedy } from '../import/remedies'
 import { useAnalyses } from '../stores/analyses'
 import { useCommands } from '../stores/commands'
 import { useData } from '../stores/data'
 import { spelledOut } from './series'
-import { simulationOf } from './simulation'
+import { simulationOf } from './simulation/simulation'
 
 /** Takes the step that an analysis's result offers. */
 export function takeOffer(options: AnalysisInput, offer: Offer): void {
@@ -32,10 +32,10 @@ export function takeOffer(options: AnalysisInput, offer: Offer): void {
   if (offer.kind === 'subsample') options.resampling = { method: 'subsample' }
 }
 
-type Challenge = OptionsOf<'efficiency' | 'admissibility'>
+type BenchmarkClaim = OptionsOf<'efficiency' | 'admissibility'>
 
 /** What both questions take. Only orders 2 and 3 can be asked for at least one investor. */
-function sharedBy(options: Challenge) {
+function sharedBy(options: BenchmarkClaim) {
   const { benchmark, assets, bounds, constraints, groups, from, to, riskFree, missing, alpha, seed } = options
   const criterion = options.criterion === 3 ? (3 as const) : (2 as const)
   return {
@@ -56,7 +56,7 @@ function sharedBy(options: Challenge) {
 }
 
 /** Goes to the other question on the same portfolio, and adds it if it has not been asked yet. */
-function askTheOther(options: Challenge): void {
+function askTheOther(options: BenchmarkClaim): void {
   const analyses = useAnalyses()
   const kind = options.kind === 'efficiency' ? 'admissibility' : 'efficiency'
   const shared = sharedBy(options)

@@ -1,13 +1,13 @@
 import type { Component } from 'vue'
 import type { AnalysisInput, Kind, OptionsOf } from '@core/analyses/registry'
 import type { HelpTopic } from '@core/manual'
-import AdmissibilityForm from './AdmissibilityForm.vue'
-import DescribeForm from './DescribeForm.vue'
-import DominanceForm from './DominanceForm.vue'
-import EfficiencyForm from './EfficiencyForm.vue'
-import PortfolioForm from './PortfolioForm.vue'
+import AdmissibilityForm from './forms/AdmissibilityForm.vue'
+import DescribeForm from './forms/DescribeForm.vue'
+import DominanceForm from './forms/DominanceForm.vue'
+import EfficiencyForm from './forms/EfficiencyForm.vue'
+import PortfolioForm from './forms/PortfolioForm.vue'
 import type { Roles } from './series'
-import SimulationForm from './SimulationForm.vue'
+import SimulationForm from './simulation/SimulationForm.vue'
 
 interface Question {
   question: string

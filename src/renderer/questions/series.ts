@@ -1,6 +1,6 @@
 import { computed, type ComputedRef } from 'vue'
 import type { SeriesChoice, SeriesList } from '@core/data/options'
-import { isInvestment, isYearlyRate } from '@core/import/table'
+import { isInvestment, isYearlyRate } from '@core/import/model/table'
 import { pickedIn } from '../import/picks'
 import { namesIn, useData, type DataSource } from '../stores/data'
 

@@ -1,7 +1,7 @@
 import { reactive, ref, shallowRef, watch } from 'vue'
 import type { AnalysisInput } from '@core/analyses/registry'
+import type { Document } from '@core/document/model'
 import { explainFailure, settle, type Failure } from '@core/errors'
-import type { Document } from '@core/report/document/model'
 import type { OnProgress, RequestInput } from '@main/service/contract'
 import { request } from '../host/request'
 

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
-import { REPORT_FORMATS } from '@core/report/document/fileKinds'
+import { REPORT_FORMATS } from '@core/document/fileKinds'
 import { request, saveFile } from '../host/request'
 import { useAnalyses } from './analyses'
 import { useData } from './data'

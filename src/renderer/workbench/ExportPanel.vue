@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { REPORT_FORMATS, REPORT_WORDS } from '@core/report/document/fileKinds'
+import { REPORT_FORMATS, REPORT_WORDS } from '@core/document/fileKinds'
 import { choicesOf } from '../controls/choices'
 import SelectBox from '../controls/SelectBox.vue'
 import CommandButton from '../shell/CommandButton.vue'

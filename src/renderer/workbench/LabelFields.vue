@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { nextTick, ref, useTemplateRef, watch } from 'vue'
-import type { Labels } from '@core/report/document/labels'
+import type { Labels } from '@core/document/labels'
 import FormField from '../controls/FormField.vue'
 import CommandButton from '../shell/CommandButton.vue'
 import { useCommands } from '../stores/commands'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, defineAsyncComponent } from 'vue'
-import { labelled } from '@core/report/document/labels'
+import { labelled } from '@core/document/labels'
 import { takeOffer } from '../questions/offers'
 import type { LiveAnalysis } from '../stores/liveAnalysis'
 import RunProgress from './RunProgress.vue'

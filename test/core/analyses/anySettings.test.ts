@@ -42,7 +42,7 @@ const rolling = fc.oneof(
   fc.constantFrom({ window: 20, step: 25 }, { window: 10, step: 30 }),
 )
 
-const challenge = {
+const benchmarkTest = {
   rolling,
   benchmark: fc.constantFrom('A', 'C', 'D'),
   assets: fc.shuffledSubarray(['A', 'B', 'C', 'D'], { minLength: 1 }),
@@ -79,14 +79,14 @@ const SETTINGS = {
       criterion: fc.constantFrom(...ALL_CRITERIA),
       range: maybe(fc.tuple(fc.option(level, { freq: 2 }), fc.option(level, { freq: 2 }))),
       referencePoint: maybe(level),
-      ...challenge,
+      ...benchmarkTest,
     })
     .map(withNamedAssets),
   admissibility: fc
     .record({
       criterion: fc.constantFrom(2, 3),
       test: fc.constantFrom('marginalUtility', 'lintonPostWhang'),
-      ...challenge,
+      ...benchmarkTest,
     })
     .map(withNamedAssets),
   dominance: fc.record({

@@ -1,17 +1,17 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { courseOf } from '@core/dominance/course'
 import { curvesOf } from '@core/dominance/curves'
+import { evaluationPointsOf } from '@core/dominance/evaluationPoints'
 import { gapsOn } from '@core/dominance/gaps'
 import { pool, sortSeries } from '@core/dominance/pooled'
-import { shortfalls } from '@core/dominance/shortfall'
+import { violationsOf } from '@core/dominance/violation'
 import { normals } from '../../support/data'
 import { ALL_CRITERIA, gapOfCriterion, returnsOf, SEEDED, signedWeights } from '../../support/definitions'
 
-const courseFor = (a, b, gauge) =>
-  courseOf(pool(sortSeries(Float64Array.from(a)), sortSeries(Float64Array.from(b))), gauge)
-const inSample = (a, b, gauge) =>
-  shortfalls(courseFor(a, b, gauge), new Float64Array(a.length).fill(1), a.length)
+const courseFor = (a, b, criterionRange) =>
+  evaluationPointsOf(pool(sortSeries(Float64Array.from(a)), sortSeries(Float64Array.from(b))), criterionRange)
+const inSample = (a, b, criterionRange) =>
+  violationsOf(courseFor(a, b, criterionRange), new Float64Array(a.length).fill(1), a.length)
 const expectNear = (got, wanted) => expect(Math.abs(got - wanted)).toBeLessThan(1e-7 * Math.max(1, wanted))
 
 const samples = fc

@@ -1,8 +1,10 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { curvesOf, violations } from '@core/dominance/curves'
+import { curvesOf } from '@core/dominance/curves'
+import { evaluationPointsOf } from '@core/dominance/evaluationPoints'
 import { weightedGaps } from '@core/dominance/pass'
 import { pool, sortSeries } from '@core/dominance/pooled'
+import { violationsOf } from '@core/dominance/violation'
 import { normals } from '../../support/data'
 import { gapByDefinition, returnsOf, SEEDED, signedWeights } from '../../support/definitions'
 
@@ -35,11 +37,13 @@ test('returns that differ only by rounding are tied', () => {
 
 test('a mean-preserving spread is dominated at order 2 but not at order 1', () => {
   const pooled = pooledOf([-1, 1, -1, 1], [-3, 3, -3, 3])
-  expect(violations(pooled, 2)).toEqual([
+  const violations = (criterion) =>
+    violationsOf(evaluationPointsOf(pooled, { criterion }), new Float64Array(4).fill(1), 4)
+  expect(violations(2)).toMatchObject([
     { statistic: 0, threshold: null },
     { statistic: 2, threshold: -1 },
   ])
-  expect(violations(pooled, 1)).toEqual([
+  expect(violations(1)).toMatchObject([
     { statistic: 1, threshold: 1 },
     { statistic: 1, threshold: -3 },
   ])

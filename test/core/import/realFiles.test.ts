@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { toSource } from '@core/data/source'
 import { inspect } from '@core/data/inspection'
+import { toSource } from '@core/data/source'
 import { read, sourceOf } from '../../support/data'
 import { workbookOf } from '../../support/files'
 import { hasShared, shared } from '../../support/shared'

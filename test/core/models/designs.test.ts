@@ -6,7 +6,7 @@ import { DESIGN_WORDS, DESIGNS } from '@core/models/designs/catalogue'
 import { ownMomentsOf } from '@core/models/designs/ownMoments'
 import { autocorrelation, shapeOf } from '@core/models/diagnostics'
 import { centred, dot, mean, range, sorted, standardDeviation, standardised } from '@core/numeric'
-import { loadHighs } from '@core/portfolio/highs'
+import { loadHighs } from '@core/portfolio/solvers/highs'
 import { randomStream } from '@core/resampling/random'
 import { normals } from '../../support/data'
 

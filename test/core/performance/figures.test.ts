@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { analysisOf, analysisSchema } from '@core/analyses/registry'
 import { range, standardDeviation } from '@core/numeric'
-import { Drawer } from '@core/resampling/draws'
+import { BootstrapSampler } from '@core/resampling/bootstrapSampler'
 import { randomStream } from '@core/resampling/random'
 import { analyse, compare, inThisThread, tableTitled } from '../../support/analyse'
 import { csvOf, normals, sourceOf } from '../../support/data'
@@ -145,7 +145,10 @@ function movesOf(returns, mask, timeline, aversion, { resampling: plan, seed }) 
       : ((1 + value / 100) ** (1 - aversion) / Math.exp((1 - aversion) * theta) - 1) / (1 - aversion)
   const [parts, weights] = [returns.map(partOf), new Float64Array(mask.length)]
   return range(plan.draws).map((draw) => {
-    new Drawer(plan, Float64Array.from(mask)).fillWeights(randomStream(seed, draw, timeline), weights)
+    new BootstrapSampler(plan, Float64Array.from(mask)).fillWeights(
+      randomStream(seed, draw, timeline),
+      weights,
+    )
     return parts.reduce((total, part, row) => total + weights[row] * part, 0) / kept.length
   })
 }

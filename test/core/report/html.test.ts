@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
+import { formatNumber, formatP } from '@core/document/format'
 import { buildReport, failedDocument } from '@core/report/buildReport'
-import { formatNumber, formatP } from '@core/report/document/format'
 import { writeHtml } from '@core/report/html'
 import { analyse } from '../../support/analyse'
 import { csvOf, normals, sourceOf } from '../../support/data'

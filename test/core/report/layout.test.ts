@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
+import { labelled } from '@core/document/labels'
+import { cell } from '@core/document/model'
 import { sum } from '@core/numeric'
 import { isBeyondTheFont } from '@core/report/assets'
 import { clipboardOf } from '@core/report/clipboard'
-import { labelled } from '@core/report/document/labels'
-import { cell } from '@core/report/document/model'
 import { CONTENT_WIDTH } from '@core/report/paged/elements'
 import { pagedMatrix, pagedTables } from '@core/report/paged/tables'
 

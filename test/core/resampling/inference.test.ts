@@ -1,9 +1,9 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { resamplingWarnings } from '@core/resampling/warnings'
 import { range } from '@core/numeric'
 import { holmAdjusted } from '@core/resampling/holm'
 import { infer } from '@core/resampling/inference'
+import { resamplingWarnings } from '@core/resampling/warnings'
 import { SEEDED } from '../../support/definitions'
 
 const BOOTSTRAP = { plan: { method: 'iid' }, rows: 12, alpha: 0.05 }

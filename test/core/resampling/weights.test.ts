@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
 import { mean, range, standardDeviation, sum } from '@core/numeric'
-import { Drawer } from '@core/resampling/draws'
+import { BootstrapSampler } from '@core/resampling/bootstrapSampler'
 import { randomStream } from '@core/resampling/random'
-import { drawWeights, resampleCount, resampleWeights } from '@core/resampling/weights'
+import { drawWeights, resampleCount, windowAt } from '@core/resampling/weights'
 
 function draw(plan, rows, index, seed = 1) {
   const weights = new Float64Array(rows)
@@ -34,11 +34,11 @@ test.each(PLANS)('$method weights add up to 0 in each draw and average 0 in each
 test.each(PLANS)('$method weights on masked rows add up to 0, and are 0 elsewhere', (plan) => {
   // So few rows that some draws miss them all and are made again.
   const mask = Float64Array.from(range(40), (row) => Number(row < 2 || row === 20))
-  const drawer = new Drawer({ recentre: true, ...plan }, mask)
+  const sampler = new BootstrapSampler({ recentre: true, ...plan }, mask)
   const weights = new Float64Array(40)
   let largest = 0
   for (const index of range(200)) {
-    drawer.fillWeights(randomStream(1, index), weights)
+    sampler.fillWeights(randomStream(1, index), weights)
     expect(sum(weights)).toBeCloseTo(0, 9)
     expect(sum(weights.map((weight, row) => (1 - mask[row]) * Math.abs(weight)))).toBe(0)
     largest = Math.max(largest, ...weights)
@@ -73,7 +73,7 @@ test('Gaussian weights have the covariance of the sample’s kernel, and one val
 })
 
 test.each(PLANS.slice(0, 5))('$method picks one row for each row, in blocks', (plan) => {
-  const picks = new Drawer(plan, new Float64Array(503).fill(1)).pickRows(randomStream(1, 0))
+  const picks = new BootstrapSampler(plan, new Float64Array(503).fill(1)).pickRows(randomStream(1, 0))
   expect(picks).toHaveLength(503)
   expect(Math.max(...picks)).toBeLessThan(503)
   const following = mean(range(502).map((row) => Number(picks[row + 1] === picks[row] + 1)))
@@ -124,9 +124,12 @@ test('without recentring each weight is 1 higher', () => {
 
 test('subsampling takes every window of every size', () => {
   const plan = { method: 'subsample', sizes: [2, 3] }
-  const weights = new Float64Array(4)
-  const windows = range(resampleCount(plan, 4)).map(
-    (index) => `${resampleWeights(plan, 1, index, weights)}:${weights.join('')}`,
-  )
-  expect(windows).toEqual(['2:1100', '2:0110', '2:0011', '3:1110', '3:0111'])
+  const windows = range(resampleCount(plan, 4)).map((index) => windowAt(plan, 4, index))
+  expect(windows).toEqual([
+    { start: 0, size: 2 },
+    { start: 1, size: 2 },
+    { start: 2, size: 2 },
+    { start: 0, size: 3 },
+    { start: 1, size: 3 },
+  ])
 })

@@ -4,8 +4,8 @@ import { MEASURED_SIZES } from '../../resampling/measured'
 import { defaultMethodOf } from '../../resampling/methods'
 import { runInSlices } from '../../resampling/slices'
 import type { RunContext } from '../../task'
-import { prepareChallenge } from '../challenge/prepare'
-import { workOf } from '../challenge/resamples'
+import { prepareBenchmarkTest } from '../benchmarkTest/prepare'
+import { workOf } from '../benchmarkTest/resamples'
 import { leadResamplesTask, leadTask } from './leadTasks'
 import { marginalFitTask, marginalResamplesTask } from './marginalTasks'
 import type { AdmissibilityOptions } from './options'
@@ -24,7 +24,7 @@ export async function computeAdmissibility(
 ): Promise<AdmissibilityResult> {
   const { kind, criterion, test, alpha } = options
   const resampling = { ...options.resampling, method: options.resampling.method ?? defaultMethodOf(test) }
-  const { job: common, conclude } = await prepareChallenge({ ...options, resampling }, sources, context)
+  const { job: common, conclude } = await prepareBenchmarkTest({ ...options, resampling }, sources, context)
   const job = { ...common, order: criterion }
 
   if (test === 'lintonPostWhang') {

@@ -1,6 +1,6 @@
 import type { Analysis } from '../analysis'
-import { groupsTask } from '../challenge/prepare'
-import { challengeRoller } from '../challenge/roller'
+import { groupsTask } from '../benchmarkTest/prepare'
+import { benchmarkRollingTest } from '../benchmarkTest/rollingTest'
 import { withRolling } from '../rolling'
 import { computeAdmissibility } from './compute'
 import { leadResamplesTask, leadTask } from './leadTasks'
@@ -20,7 +20,7 @@ export const admissibility = {
   ...test,
   ...withRolling(
     test,
-    challengeRoller<AdmissibilityOptions, AdmissibilityResult>(
+    benchmarkRollingTest<AdmissibilityOptions, AdmissibilityResult>(
       'admissibility',
       (benchmark) => `${benchmark} is best for at least one investor`,
       (benchmark) => `every investor would gain by moving away from ${benchmark}`,

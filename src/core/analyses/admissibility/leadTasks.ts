@@ -2,19 +2,19 @@
 import type { Highs } from 'highs'
 import { toStatistic } from '../../dominance/pass'
 import { indexOfMax, range, TIE, weightedSum } from '../../numeric'
-import { loadHighs } from '../../portfolio/highs'
-import { searchLeastLead } from '../../portfolio/leadSearch'
-import { likelyDominators } from '../../portfolio/likelyDominators'
-import { LeastLead } from '../../portfolio/leastLead'
-import { onRows, type Market } from '../../portfolio/market'
-import { amongAll, marketOf, withParts, type Part } from '../../portfolio/parts'
-import { gaugeOver, stretchesOf } from '../../portfolio/stretch'
-import { widestGap } from '../../portfolio/widestGap'
+import { searchLeastLead } from '../../portfolio/admissibility/leadSearch'
+import { LeastLead } from '../../portfolio/admissibility/leastLead'
+import { likelyDominators } from '../../portfolio/admissibility/likelyDominators'
+import { widestGap } from '../../portfolio/efficiency/widestGap'
+import { amongAll, marketOf, withParts, type Part } from '../../portfolio/feasible/parts'
+import { onRows, type Market } from '../../portfolio/model/market'
+import { criterionRangeOver, intervalsOf } from '../../portfolio/model/thresholdInterval'
+import { loadHighs } from '../../portfolio/solvers/highs'
 import type { Bounds } from '../../resampling/bounded'
 import type { Slice } from '../../resampling/slices'
 import { defineTask } from '../../task'
-import { challengerOf } from '../challenge/challenger'
-import { mapDraws, mapWindows } from '../challenge/resamples'
+import { challengerOf } from '../benchmarkTest/challenger'
+import { mapDraws, mapWindows } from '../benchmarkTest/resamples'
 import type { AdmissibilityJob } from './marginalTasks'
 
 interface Search {
@@ -41,15 +41,15 @@ export const leadTask = defineTask(
   'admissibility.lead',
   async ({ market, groups, order, effort }: AdmissibilityJob) => {
     const highs = await loadHighs()
-    const gauge = gaugeOver(market, { criterion: order })
-    const [stretch] = stretchesOf(gauge)
+    const criterionRange = criterionRangeOver(market, { criterion: order })
+    const [interval] = intervalsOf(criterionRange)
     return withParts(highs, groups, (parts) => {
       const lead = new LeastLead(market, order)
       const { statistic, weights } = search({ highs, parts, effort }, market, lead)
       // No portfolio's least lead can pass the widest one.
       const widest = parts.map(
         (part) =>
-          widestGap(highs, { market: marketOf(market, part), polytope: part.polytope, stretch, effort })
+          widestGap(highs, { market: marketOf(market, part), polytope: part.polytope, interval, effort })
             .bound,
       )
       const statisticBounds: Bounds = [
@@ -57,7 +57,7 @@ export const leadTask = defineTask(
         Math.max(statistic, toStatistic(Math.max(...widest), market.benchmark.length)),
       ]
       const narrowestAt = lead.least(lead.leadsOf(weightedSum(market.assets, weights))).threshold
-      return { statisticBounds, weights, ...challengerOf(market, weights, gauge), narrowestAt }
+      return { statisticBounds, weights, ...challengerOf(market, weights, criterionRange), narrowestAt }
     })
   },
 )

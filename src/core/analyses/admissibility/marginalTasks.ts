@@ -1,15 +1,15 @@
 import { toStatistic } from '../../dominance/pass'
 import { difference, dot, extent } from '../../numeric'
-import { loadHighs } from '../../portfolio/highs'
-import { fitMarginalUtility } from '../../portfolio/marginalUtility'
-import { bestMove, withParts } from '../../portfolio/parts'
-import { gaugeOver } from '../../portfolio/stretch'
+import { fitMarginalUtility } from '../../portfolio/admissibility/marginalUtility'
+import { bestMove, withParts } from '../../portfolio/feasible/parts'
+import { criterionRangeOver } from '../../portfolio/model/thresholdInterval'
+import { loadHighs } from '../../portfolio/solvers/highs'
 import type { Bounds } from '../../resampling/bounded'
 import type { Slice } from '../../resampling/slices'
 import { defineTask } from '../../task'
-import { challengerOf } from '../challenge/challenger'
-import type { Job } from '../challenge/prepare'
-import { mapDraws, mapWindows } from '../challenge/resamples'
+import { challengerOf } from '../benchmarkTest/challenger'
+import type { Job } from '../benchmarkTest/prepare'
+import { mapDraws, mapWindows } from '../benchmarkTest/resamples'
 
 export interface AdmissibilityJob extends Job {
   order: 2 | 3
@@ -28,7 +28,7 @@ export const marginalFitTask = defineTask(
     return {
       statisticBounds: [statistic, statistic] as Bounds,
       weights,
-      ...challengerOf(market, weights, gaugeOver(market, { criterion: order })),
+      ...challengerOf(market, weights, criterionRangeOver(market, { criterion: order })),
       marginalUtility: { returns, values: returns.map((value) => marginals[benchmark.indexOf(value)]) },
       leads: assets.map((asset) => dot(difference(asset, benchmark), marginals) / benchmark.length),
       marginals,

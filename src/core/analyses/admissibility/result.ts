@@ -1,8 +1,9 @@
-import type { ChallengeResult } from '../challenge/result'
+import type { BenchmarkTestResult } from '../benchmarkTest/result'
 import type { AdmissibilityOptions } from './options'
 
 /** The test of the null that no allowed mix dominates the benchmark. */
-export interface AdmissibilityResult extends ChallengeResult, Pick<AdmissibilityOptions, 'kind' | 'test'> {
+export interface AdmissibilityResult
+  extends BenchmarkTestResult, Pick<AdmissibilityOptions, 'kind' | 'test'> {
   /** Follows `pValue`. */
   rejected: boolean
   /** For `marginalUtility`: that of the best-suited investor, which holds up to each return at order 2. */

@@ -1,6 +1,6 @@
+import type { VerdictBlock } from '../../document/model'
 import { CRITERION_WORDS } from '../../dominance/criteria'
-import type { VerdictBlock } from '../../report/document/model'
-import { challengerSentence, noEvidenceSentence, rivalOf } from '../challenge/present'
+import { challengerSentence, noEvidenceSentence, rivalOf } from '../benchmarkTest/present'
 import type { AdmissibilityResult } from './result'
 
 export function admissibilityVerdict(result: AdmissibilityResult): VerdictBlock {

@@ -1,6 +1,6 @@
+import { formatLevel } from '../../document/format'
+import { folded, type Block, type Document } from '../../document/model'
 import { PRODUCT } from '../../product'
-import { formatLevel } from '../../report/document/format'
-import { folded, type Block, type Document } from '../../report/document/model'
 import { methodInWords, RULE_WORDS } from '../../resampling/methods'
 import type { Plan } from '../../resampling/plan'
 import { countOf, listOf } from '../../text'

@@ -1,6 +1,6 @@
+import { formatNumber } from '../../document/format'
+import { cell, type TableBlock } from '../../document/model'
 import { extent, mean, standardDeviation } from '../../numeric'
-import { formatNumber } from '../../report/document/format'
-import { cell, type TableBlock } from '../../report/document/model'
 import { listOf } from '../../text'
 
 export interface Moments {

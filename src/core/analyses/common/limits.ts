@@ -1,5 +1,5 @@
-import type { Group } from '../../portfolio/feasibleSet'
-import type { FeasibleOptions } from '../../portfolio/options'
+import type { Group } from '../../portfolio/feasible/feasibleSet'
+import type { FeasibleOptions } from '../../portfolio/model/options'
 import { listOf } from '../../text'
 
 /** The limits on the weights, and the groups of which one may be held. */

@@ -1,5 +1,5 @@
 // What stands at the top of a result: the verdict, and in full each warning that could change it.
-import type { Block, VerdictBlock } from '../../report/document/model'
+import type { Block, VerdictBlock } from '../../document/model'
 import { LARGEST } from '../../resampling/methods'
 import { DRAWS_FACTOR, NEAR_THE_LEVEL } from '../../resampling/warnings'
 import { countOf } from '../../text'

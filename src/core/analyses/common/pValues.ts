@@ -1,5 +1,5 @@
-import { formatP } from '../../report/document/format'
-import { cell, type TableCell } from '../../report/document/model'
+import { formatP } from '../../document/format'
+import { cell, type TableCell } from '../../document/model'
 import type { TestResult } from '../analysis'
 
 /** Subsampling gives a p of 0 when no window reaches the statistic. That says only that p is below one window's share. */

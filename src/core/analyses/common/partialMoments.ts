@@ -1,4 +1,4 @@
-import type { NumberFormat } from '../../report/document/model'
+import type { NumberFormat } from '../../document/model'
 
 /** By degree. */
 export const PARTIAL_MOMENT_LABELS = ['Chance of a shortfall', 'Mean shortfall', 'Mean squared shortfall']

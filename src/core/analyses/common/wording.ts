@@ -1,5 +1,5 @@
-import { formatLevel, formatNumber } from '../../report/document/format'
-import type { VerdictBlock } from '../../report/document/model'
+import { formatLevel, formatNumber } from '../../document/format'
+import type { VerdictBlock } from '../../document/model'
 import { canReject } from '../../resampling/inference'
 import { formatCount, listOf } from '../../text'
 import type { SampleResult, TestResult } from '../analysis'

@@ -1,12 +1,5 @@
-import {
-  cell,
-  folded,
-  heading,
-  type Block,
-  type Document,
-  type TableBlock,
-} from '../../report/document/model'
-import { pointChart } from '../../report/document/pointChart'
+import { cell, folded, heading, type Block, type Document, type TableBlock } from '../../document/model'
+import { pointChart } from '../../document/pointChart'
 import { listOf } from '../../text'
 import { closingBlocks } from '../common/closing'
 import { openingBlocks } from '../common/opening'

@@ -1,6 +1,6 @@
+import { formatNumber } from '../../document/format'
+import type { VerdictBlock } from '../../document/model'
 import type { Performance } from '../../performance/figures'
-import { formatNumber } from '../../report/document/format'
-import type { VerdictBlock } from '../../report/document/model'
 import { periodName } from '../common/wording'
 import { comparableFigures } from '../performance/result'
 import { earningsSentence, inPercent, investorOf, perUnit, twoPercents } from '../performance/words'

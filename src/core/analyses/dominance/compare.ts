@@ -7,18 +7,18 @@ import { bootstrapBeside, resolvePlan } from '../../resampling/plan'
 import { resamplingWarnings, sizeWarnings } from '../../resampling/warnings'
 import { stepOf, type RunContext } from '../../task'
 import { quote } from '../../text'
-import { resolvedGauge } from '../common/gauge'
-import { adjustmentOf, judgePairs, maximalityOf } from './adjust'
-import { pairsAmong, type Contender, type Contest, type Pair } from './contest'
+import { resolvedCriterionOptions } from '../common/criterionOptions'
+import { checkRangeHoldsReturns, criterionRangeOf } from './checkRange'
+import { splitPartialMoments } from './findings/partialMoments'
+import { claimOf, pValuesBehindHeadline, tiersOf, undominatedOf } from './findings/readings'
+import { endConditionWarnings, thinWindowWarnings, unusedSettingWarnings } from './findings/warnings'
 import { convergenceWarnings, fitResiduals, readyToRefit } from './fitResiduals'
-import { checkRangeHoldsReturns, gaugeOf } from './gauge'
 import type { DominanceOptions } from './options'
-import { splitPartialMoments } from './partialMoments'
-import { claimOf, pValuesBehindHeadline, tiersOf, undominatedOf } from './readings'
+import { adjustmentOf, judgePairs, maximalityOf } from './pairTests/adjust'
+import { pairsAmong, type ComparedSeries, type PairwiseProblem, type Pair } from './pairTests/problem'
+import { testPairs, type PairJob, type TestedPairs } from './pairTests/testPairs'
 import type { DominanceResult, Findings } from './result'
 import type { Rows } from './rows'
-import { testPairs, type PairJob, type TestedPairs } from './testPairs'
-import { endConditionWarnings, thinWindowWarnings, unusedSettingWarnings } from './warnings'
 
 /** All of a result that depends neither on the pair in focus nor on risk aversion, and what it takes to add the rest. */
 export interface Comparison {
@@ -38,7 +38,7 @@ export async function compareAll(
   const allPairs = pairsAmong(names.length)
   const usable = distress && usableThresholds(distress, rows.conditions)
   const {
-    contenders: fitted,
+    comparedSeries: fitted,
     residuals,
     warnings: modelWarnings,
   } = await fitResiduals(options, rows, context.run)
@@ -48,17 +48,17 @@ export async function compareAll(
   const contrasts = { columns, pairs: paired ? allPairs : null }
   const plan = await resolvePlan(options.resampling, contrasts, context.run)
   const bootstrap = await bootstrapBeside(plan, contrasts, context.run)
-  const contenders = await Promise.all(fitted.map((one) => readyToRefit(one, plan, seed, context.run)))
+  const comparedSeries = await Promise.all(fitted.map((one) => readyToRefit(one, plan, seed, context.run)))
   const setting = { plan, rows: Math.min(...columns.map(({ length }) => length)), alpha }
   const contactSet = (options.contactSet ?? false) && plan.method !== 'subsample'
-  const contests = contestsOf(options, rows, contenders, usable?.thresholds, residuals !== undefined)
-  contests.forEach(checkRangeHoldsReturns)
+  const problems = problemsOf(options, rows, comparedSeries, usable?.thresholds, residuals !== undefined)
+  problems.forEach(checkRangeHoldsReturns)
 
   const runs = []
-  for (const [index, contest] of contests.entries()) {
-    const job = { ...setting, contest, bootstrap, seed, contactSet }
-    const tested = await testPairs(job, allPairs, stepOf(context, index, contests.length))
-    const observations = sum(contest.masks.map(sum))
+  for (const [index, problem] of problems.entries()) {
+    const job = { ...setting, problem, bootstrap, seed, contactSet }
+    const tested = await testPairs(job, allPairs, stepOf(context, index, problems.length))
+    const observations = sum(problem.masks.map(sum))
     runs.push({ job, tested, observations, findings: findingsOf(tested, names, job) })
   }
   const [{ job, tested, observations, findings }] = runs
@@ -74,14 +74,14 @@ export async function compareAll(
     alpha,
     seed,
     resampling: plan,
-    ...resolvedGauge(options),
+    ...resolvedCriterionOptions(options),
     contactSet,
     paired,
     samples: paired
       ? undefined
       : rows.timelines.map(({ from, to }, index) => ({
           name: names[index],
-          observations: sum(job.contest.masks[index]),
+          observations: sum(job.problem.masks[index]),
           from,
           to,
         })),
@@ -91,7 +91,7 @@ export async function compareAll(
     distress: usable && {
       ...distressSummary(rows.conditions, usable.thresholds[0]),
       target,
-      partialMoments: splitPartialMoments(job.contest, names, target),
+      partialMoments: splitPartialMoments(job.problem, names, target),
       thresholds: runs.map((run, index) => ({
         threshold: usable.thresholds[index],
         observations: run.observations,
@@ -115,7 +115,7 @@ export async function compareAll(
             sizeWarnings(quote(claimOf(test)), test.pValue, tested.firstPair[side], alpha),
           )),
       ...(await volatilityWarnings(plan, contrasts, context.run)),
-      ...(usable ? thinWindowWarnings(plan, job.contest) : []),
+      ...(usable ? thinWindowWarnings(plan, job.problem) : []),
       ...endConditionWarnings(pairs),
       ...adjustmentWarnings,
     ],
@@ -124,14 +124,14 @@ export async function compareAll(
 }
 
 function findingsOf(tested: TestedPairs, names: readonly string[], job: PairJob): Findings {
-  const { contenders, masks } = job.contest
+  const { comparedSeries, masks } = job.problem
   const pairs = judgePairs(tested, names, job)
   return {
     pairs,
     maximality: maximalityOf(tested, job),
     undominated: undominatedOf(names, pairs),
     tiers: tiersOf(names, pairs),
-    means: contenders.map(({ values, timeline }) => mean(onMask(values, masks[timeline]))),
+    means: comparedSeries.map(({ values, timeline }) => mean(onMask(values, masks[timeline]))),
   }
 }
 
@@ -150,20 +150,20 @@ function checkDistinct(
 }
 
 /** One for each distress threshold, or else one on all rows. */
-function contestsOf(
+function problemsOf(
   options: DominanceOptions,
   rows: Rows,
-  contenders: Contender[],
+  comparedSeries: ComparedSeries[],
   thresholds: number[] | undefined,
   areResiduals: boolean,
-): Contest[] {
+): PairwiseProblem[] {
   if (!thresholds) {
     const masks = rows.timelines.map(({ observations }) => new Float64Array(observations).fill(1))
-    return [{ contenders, masks, gauge: gaugeOf(options) }]
+    return [{ comparedSeries, masks, criterionRange: criterionRangeOf(options) }]
   }
   return thresholds.map((threshold) => ({
-    contenders,
+    comparedSeries,
     masks: rows.conditions.map((condition) => distressMask(condition, threshold)),
-    gauge: gaugeOf(options, areResiduals ? Infinity : threshold),
+    criterionRange: criterionRangeOf(options, areResiduals ? Infinity : threshold),
   }))
 }

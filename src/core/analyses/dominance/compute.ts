@@ -7,13 +7,13 @@ import type { RunContext } from '../../task'
 import { quote, suggestNearest } from '../../text'
 import { Appraisal } from '../performance/compute'
 import { compareAll, type Comparison } from './compare'
-import type { Pair } from './contest'
+import { rankingOf, recordsCompared } from './findings/ranking'
 import type { DominanceOptions } from './options'
-import { rankingOf, recordsCompared } from './ranking'
+import type { Pair } from './pairTests/problem'
+import { curvesTask } from './pairTests/tasks'
+import { testPairs } from './pairTests/testPairs'
 import type { DominanceResult, Focus, Ranked } from './result'
 import { chooseRows, type Rows } from './rows'
-import { curvesTask } from './tasks'
-import { testPairs } from './testPairs'
 
 export async function computeDominance(
   options: DominanceOptions & SampleOptions,
@@ -71,17 +71,19 @@ async function focusOn(
   appraisal: Appraisal | undefined,
   { run }: RunContext,
 ): Promise<Focus> {
-  const { contest, bootstrap, seed, alpha } = job
-  const { contenders, masks, gauge } = contest
-  const [a, b] = pair.map((index) => onMask(contenders[index].values, masks[contenders[index].timeline]))
+  const { problem, bootstrap, seed, alpha } = job
+  const { comparedSeries, masks, criterionRange } = problem
+  const [a, b] = pair.map((index) =>
+    onMask(comparedSeries[index].values, masks[comparedSeries[index].timeline]),
+  )
   const ordered: Pair = [Math.min(...pair), Math.max(...pair)]
   const [tested, curves, worthAndGrowth] = await Promise.all([
     // A pair alone meets the same resamples as it did among the others.
     ordered[1] === 1 ? { firstPair } : testPairs(job, [ordered], { run, progress: () => undefined }),
-    run(curvesTask, { a, b, gauge }),
+    run(curvesTask, { a, b, criterionRange }),
     appraisal?.worthAndGrowth(
       pair,
-      isBehavioural(gauge.criterion) ? undefined : { plan: bootstrap, seed, alpha },
+      isBehavioural(criterionRange.criterion) ? undefined : { plan: bootstrap, seed, alpha },
     ),
   ])
   const [forward, backward] = pair[0] < pair[1] ? tested.firstPair : tested.firstPair.toReversed()

@@ -1,32 +1,36 @@
+import { formatLevel } from '../../document/format'
 import { InputError } from '../../errors'
 import { fewestRowsFor } from '../../models/residuals'
-import { formatLevel } from '../../report/document/format'
 import type { Plan } from '../../resampling/plan'
 import type { RunTask } from '../../task'
-import type { Contender } from './contest'
+import { garchWarnings } from './findings/warnings'
 import type { DominanceOptions } from './options'
+import type { ComparedSeries } from './pairTests/problem'
+import { driftTask, fitTask } from './pairTests/tasks'
 import type { ResidualSummary } from './result'
 import type { Rows } from './rows'
-import { driftTask, fitTask } from './tasks'
-import { garchWarnings } from './warnings'
 
 const TOLERATED_UNCONVERGED = 0.01
 
-export interface Contenders {
-  contenders: Contender[]
+export interface FittedSeries {
+  comparedSeries: ComparedSeries[]
   residuals?: ResidualSummary
   warnings: string[]
 }
 
 /** The series as they are compared: their returns, or what the chosen models leave of them. */
-export async function fitResiduals(options: DominanceOptions, rows: Rows, run: RunTask): Promise<Contenders> {
+export async function fitResiduals(
+  options: DominanceOptions,
+  rows: Rows,
+  run: RunTask,
+): Promise<FittedSeries> {
   const { entrants, factors } = rows
   const { lags = 0, arma = false, garch = arma, refit: wantsRefit } = options.residuals ?? {}
   if (arma && !garch)
     throw new InputError('ARMA (arma) is fitted together with GARCH. Turn garch on, or arma off.')
   if (factors.length + lags === 0 && !garch)
     return {
-      contenders: entrants.map(({ returns, timeline }) => ({ values: returns, timeline })),
+      comparedSeries: entrants.map(({ returns, timeline }) => ({ values: returns, timeline })),
       warnings: [],
     }
 
@@ -45,7 +49,7 @@ export async function fitResiduals(options: DominanceOptions, rows: Rows, run: R
     ? 'Turn refitting (refit) on.'
     : 'Choose a method other than gaussian, which cannot refit.'
   return {
-    contenders: fits.map(({ fitted }, index) => ({
+    comparedSeries: fits.map(({ fitted }, index) => ({
       values: fitted.residuals,
       timeline: entrants[index].timeline,
       model: refit ? fitted : undefined,
@@ -64,20 +68,20 @@ export async function fitResiduals(options: DominanceOptions, rows: Rows, run: R
 
 /** Checks that the models can be estimated on the plan's resamples, and adds what its draws need. */
 export async function readyToRefit(
-  contender: Contender,
+  compared: ComparedSeries,
   plan: Plan,
   seed: number,
   run: RunTask,
-): Promise<Contender> {
-  const { model } = contender
+): Promise<ComparedSeries> {
+  const { model } = compared
   if (model && plan.method === 'subsample' && plan.sizes[0] < fewestRowsFor(model)) {
     throw new InputError(
       `A subsample of ${plan.sizes[0]} rows is too short to estimate the model again. Choose sizes of at least ${fewestRowsFor(model)}, or a bootstrap.`,
     )
   }
-  if (!model?.volatility || plan.method === 'subsample') return contender
+  if (!model?.volatility || plan.method === 'subsample') return compared
   const drift = await run(driftTask, { model, plan, seed })
-  return { ...contender, model: { ...model, drift } }
+  return { ...compared, model: { ...model, drift } }
 }
 
 export function convergenceWarnings(unconverged: number): string[] {

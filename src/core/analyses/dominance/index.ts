@@ -2,11 +2,11 @@ import type { Analysis } from '../analysis'
 import { withRolling } from '../rolling'
 import { computeDominance } from './compute'
 import { dominanceSchema, type DominanceOptions } from './options'
-import { presentDominance } from './present'
+import { contactSetTask, curvesTask, driftTask, fitTask, resampleTask, sampleTask } from './pairTests/tasks'
+import { presentDominance } from './present/present'
 import type { DominanceResult } from './result'
-import { dominanceRoller } from './roller'
+import { dominanceRollingTest } from './rollingTest'
 import { chooseRows } from './rows'
-import { contactSetTask, curvesTask, driftTask, fitTask, resampleTask, sampleTask } from './tasks'
 
 const test = {
   schema: dominanceSchema,
@@ -16,4 +16,4 @@ const test = {
   distressConditions: (options, sources) => chooseRows(options, sources).conditions,
 } satisfies Analysis<DominanceOptions, DominanceResult>
 
-export const dominance = { ...test, ...withRolling(test, dominanceRoller) }
+export const dominance = { ...test, ...withRolling(test, dominanceRollingTest) }

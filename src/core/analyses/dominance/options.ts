@@ -2,7 +2,7 @@ import * as z from 'zod'
 import { distressShape, sampleShape, seriesListSchema } from '../../data/options'
 import { testShape } from '../../resampling/options'
 import { settings } from '../../schema'
-import { gaugeShape } from '../common/gauge'
+import { criterionShape } from '../common/criterionOptions'
 import { labelShape } from '../common/labels'
 import { riskAversionShape } from '../performance/options'
 import { rollingShape } from '../rolling/options'
@@ -17,7 +17,7 @@ const residualsSchema = settings({
 
 export const dominanceSchema = settings({
   kind: z.literal('dominance'),
-  ...gaugeShape,
+  ...criterionShape,
   series: seriesListSchema,
   /** The two series that the charts show, or `ranking` for the two that rank highest. By default the first two. */
   focus: z

@@ -1,17 +1,17 @@
 import type { DistressSummary } from '../../data/distress'
 import type { Curves } from '../../dominance/curves'
 import type { Degree } from '../../dominance/partialMoments'
-import type { Shortfall } from '../../dominance/shortfall'
+import type { DominanceViolation } from '../../dominance/violation'
 import type { ModelEstimates } from '../../models/residuals'
 import type { Standing } from '../../performance/ruledOut'
 import type { Distribution } from '../../resampling/distribution'
 import type { Inference } from '../../resampling/inference'
 import type { TestResult } from '../analysis'
 import type { Figures, WorthAndGrowth } from '../performance/result'
-import type { ShownTest } from './shown'
+import type { ShownTest } from './pairTests/shown'
 
 /** The test of the null "a dominates b". */
-export interface PairTest extends Shortfall, Inference, ShownTest {
+export interface PairTest extends DominanceViolation, Inference, ShownTest {
   a: string
   b: string
   /** With more than two series. */

@@ -1,12 +1,7 @@
 import { conditionOn, type Condition } from '../../data/distress'
 import { FEWEST_ROWS } from '../../data/missing'
-import {
-  buildSample,
-  type NamedReturns,
-  type Sample,
-  type SampleSeries,
-  type SampleSummary,
-} from '../../data/sample'
+import { buildSample, type Sample } from '../../data/sample'
+import type { NamedReturns, SampleSeries, SampleSummary } from '../../data/sampleModel'
 import { buildSeparateSamples, type SeparateSamples } from '../../data/separateSamples'
 import type { Source } from '../../data/source'
 import { InputError } from '../../errors'

@@ -1,11 +1,16 @@
 import type { Source } from '../../data/source'
-import { extentOf } from '../../portfolio/market'
+import { extentOf } from '../../portfolio/model/market'
 import { rejects } from '../../resampling/inference'
 import { runInSlices } from '../../resampling/slices'
 import type { RunContext } from '../../task'
-import { prepareChallenge } from '../challenge/prepare'
-import { workOf } from '../challenge/resamples'
-import { checkRangeMeets, gaugeOf, referencePointWarnings, resolvedGauge } from '../common/gauge'
+import { prepareBenchmarkTest } from '../benchmarkTest/prepare'
+import { workOf } from '../benchmarkTest/resamples'
+import {
+  checkRangeMeets,
+  criterionRangeOf,
+  referencePointWarnings,
+  resolvedCriterionOptions,
+} from '../common/criterionOptions'
 import type { EfficiencyOptions } from './options'
 import type { EfficiencyResult } from './result'
 import { resamplesTask, statisticTask } from './tasks'
@@ -20,21 +25,29 @@ export async function computeEfficiency(
   context: RunContext,
 ): Promise<EfficiencyResult> {
   const { kind, criterion, alpha } = options
-  const gauge = gaugeOf(options)
-  const { job, conclude } = await prepareChallenge(options, sources, context)
+  const criterionRange = criterionRangeOf(options)
+  const { job, conclude } = await prepareBenchmarkTest(options, sources, context)
   const { market, plan } = job
-  checkRangeMeets(extentOf(market), gauge)
+  checkRangeMeets(extentOf(market), criterionRange)
 
-  const { statisticBounds, weights, mixes, ...shown } = await context.run(statisticTask, { ...job, gauge })
+  const { statisticBounds, weights, mixes, ...shown } = await context.run(statisticTask, {
+    ...job,
+    criterionRange,
+  })
   const resamples = await runInSlices(
     resamplesTask,
-    { ...job, gauge, statisticBounds: context.collect ? [0, Number.MAX_VALUE] : statisticBounds, mixes },
+    {
+      ...job,
+      criterionRange,
+      statisticBounds: context.collect ? [0, Number.MAX_VALUE] : statisticBounds,
+      mixes,
+    },
     workOf(job, plan.method === 'subsample' ? STEPS.window : STEPS.draw),
     context,
   )
   const test = await conclude(statisticBounds, weights, resamples)
   const rejected = test.certified ? rejects(test.pValue, alpha) : null
-  const result = { kind, criterion, ...resolvedGauge(options), ...test, rejected, ...shown }
+  const result = { kind, criterion, ...resolvedCriterionOptions(options), ...test, rejected, ...shown }
   return {
     ...result,
     warnings: [...test.warnings, ...referencePointWarnings(options), ...resultWarnings(result)],

@@ -1,6 +1,6 @@
 import type { Analysis } from '../analysis'
-import { groupsTask } from '../challenge/prepare'
-import { challengeRoller } from '../challenge/roller'
+import { groupsTask } from '../benchmarkTest/prepare'
+import { benchmarkRollingTest } from '../benchmarkTest/rollingTest'
 import { withRolling } from '../rolling'
 import { computeEfficiency } from './compute'
 import { efficiencySchema, type EfficiencyOptions } from './options'
@@ -19,7 +19,7 @@ export const efficiency = {
   ...test,
   ...withRolling(
     test,
-    challengeRoller<EfficiencyOptions, EfficiencyResult>(
+    benchmarkRollingTest<EfficiencyOptions, EfficiencyResult>(
       'efficiency',
       (benchmark) => `${benchmark} is best for every investor`,
       (benchmark) => `some investors would do better than with ${benchmark}`,

@@ -1,6 +1,6 @@
 import { CRITERION_WORDS, isBehavioural, orderOf, type Criterion } from '../../dominance/criteria'
 import { listOf } from '../../text'
-import { rangeInWords } from '../common/gauge'
+import { rangeInWords } from '../common/criterionOptions'
 import { limitSentences } from '../common/limits'
 import { formatSetting } from '../common/wording'
 import type { EfficiencyResult } from './result'

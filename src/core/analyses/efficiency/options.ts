@@ -1,7 +1,11 @@
 import * as z from 'zod'
 import { settings } from '../../schema'
-import { challengeShape } from '../challenge/options'
-import { gaugeShape } from '../common/gauge'
+import { benchmarkTestShape } from '../benchmarkTest/options'
+import { criterionShape } from '../common/criterionOptions'
 
-export const efficiencySchema = settings({ kind: z.literal('efficiency'), ...gaugeShape, ...challengeShape })
+export const efficiencySchema = settings({
+  kind: z.literal('efficiency'),
+  ...criterionShape,
+  ...benchmarkTestShape,
+})
 export type EfficiencyOptions = z.output<typeof efficiencySchema>

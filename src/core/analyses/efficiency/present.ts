@@ -1,6 +1,6 @@
+import { cell, folded, type Block, type Document } from '../../document/model'
 import { CRITERION_WORDS, isBehavioural } from '../../dominance/criteria'
-import { cell, folded, type Block, type Document } from '../../report/document/model'
-import { answerBlocks, evidenceBlocks, HINDSIGHT, testTable } from '../challenge/present'
+import { answerBlocks, evidenceBlocks, HINDSIGHT, testTable } from '../benchmarkTest/present'
 import { closingBlocks } from '../common/closing'
 import { openingBlocks } from '../common/opening'
 import { REFERENCES } from '../common/references'

@@ -1,7 +1,7 @@
-import { formatNumber } from '../../report/document/format'
+import { formatNumber } from '../../document/format'
 import type { Bounds } from '../../resampling/bounded'
 import { countOf } from '../../text'
-import { pValueInWords } from '../challenge/present'
+import { pValueInWords } from '../benchmarkTest/present'
 import type { EfficiencyResult } from './result'
 
 /** Bounds this near agree in every digit shown. */

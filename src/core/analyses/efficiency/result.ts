@@ -1,11 +1,11 @@
 import type { Bounds } from '../../resampling/bounded'
-import type { ChallengeResult } from '../challenge/result'
-import type { GaugeOptions } from '../common/gauge'
+import type { BenchmarkTestResult } from '../benchmarkTest/result'
+import type { CriterionOptions } from '../common/criterionOptions'
 
 export type { Bounds }
 
 /** The test of the null that the benchmark dominates every allowed mix of the assets. */
-export interface EfficiencyResult extends ChallengeResult, Pick<GaugeOptions, 'range'> {
+export interface EfficiencyResult extends BenchmarkTestResult, Pick<CriterionOptions, 'range'> {
   kind: 'efficiency'
   /** Null unless certified. */
   rejected: boolean | null

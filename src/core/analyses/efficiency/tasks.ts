@@ -1,18 +1,23 @@
 import type { Highs } from 'highs'
 import { toStatistic } from '../../dominance/pass'
-import { DrawSolver } from '../../portfolio/drawSolver'
-import type { Solution, Target } from '../../portfolio/gapSolver'
-import { loadHighs } from '../../portfolio/highs'
-import type { Market } from '../../portfolio/market'
-import { marketOf, withParts, type Part } from '../../portfolio/parts'
-import { gaugeOver, isEmpty, stretchesOf, type Stretch } from '../../portfolio/stretch'
-import { widestGap } from '../../portfolio/widestGap'
+import type { Solution, Target } from '../../portfolio/branchAndBound/gapBranchAndBound'
+import { DrawSolver } from '../../portfolio/efficiency/drawSolver'
+import { widestGap } from '../../portfolio/efficiency/widestGap'
+import { marketOf, withParts, type Part } from '../../portfolio/feasible/parts'
+import type { Market } from '../../portfolio/model/market'
+import {
+  criterionRangeOver,
+  isEmpty,
+  intervalsOf,
+  type ThresholdInterval,
+} from '../../portfolio/model/thresholdInterval'
+import { loadHighs } from '../../portfolio/solvers/highs'
 import type { Bounds } from '../../resampling/bounded'
 import { tieFloor } from '../../resampling/inference'
 import type { BootstrapPlan, SubsamplePlan } from '../../resampling/plan'
 import type { Slice } from '../../resampling/slices'
 import { defineTask } from '../../task'
-import { mapDraws, mapWindows } from '../challenge/resamples'
+import { mapDraws, mapWindows } from '../benchmarkTest/resamples'
 import { solveSample, type EfficiencyJob } from './statistic'
 
 export const statisticTask = defineTask('efficiency.statistic', async (job: EfficiencyJob) => {
@@ -37,8 +42,8 @@ export const resamplesTask = defineTask('efficiency.resamples', async (input: Re
   return [0, 1].map((end) => Float64Array.from(bounds, (pair) => pair[end]))
 })
 
-const stretchesOn = (market: Market, { gauge }: EfficiencyJob): Stretch[] =>
-  stretchesOf(gaugeOver(market, gauge)).filter((stretch) => !isEmpty(stretch))
+const intervalsOn = (market: Market, { criterionRange }: EfficiencyJob): ThresholdInterval[] =>
+  intervalsOf(criterionRangeOver(market, criterionRange)).filter((interval) => !isEmpty(interval))
 
 const targetOf = ({ statisticBounds: [low, high] }: Resampling, rows: number): Target => [
   tieFloor(low) * Math.sqrt(rows),
@@ -53,7 +58,7 @@ const boundsOf = (solutions: readonly Solution[], rows: number): Bounds => [
 function solveDraws(parts: readonly Part[], input: Resampling & { plan: BootstrapPlan }): Bounds[] {
   const { market, mixes, effort } = input
   const rows = market.benchmark.length
-  const setting = { stretches: stretchesOn(market, input), effort, memoryShare: 1 / parts.length }
+  const setting = { intervals: intervalsOn(market, input), effort, memoryShare: 1 / parts.length }
   const solvers = parts.map(
     (part, index) =>
       new DrawSolver(marketOf(market, part), mixes[index], { ...setting, polytope: part.polytope }),
@@ -75,13 +80,13 @@ function solveWindows(
   const { mixes, effort } = input
   return mapWindows(input, input.market, (market) => {
     const rows = market.benchmark.length
-    const solutions = stretchesOn(market, input).flatMap((stretch) =>
+    const solutions = intervalsOn(market, input).flatMap((interval) =>
       parts.map((part, index) => {
         const window = { mixes: mixes[index], target: targetOf(input, rows) }
         return widestGap(highs, {
           market: marketOf(market, part),
           polytope: part.polytope,
-          stretch,
+          interval,
           effort,
           window,
         })

@@ -1,8 +1,8 @@
+import type { VerdictBlock } from '../../document/model'
 import { CRITERION_WORDS } from '../../dominance/criteria'
-import type { VerdictBlock } from '../../report/document/model'
 import { rejects } from '../../resampling/inference'
-import { challengerSentence, noEvidenceSentence, rivalOf } from '../challenge/present'
-import { rangeInWords, referenceInWords } from '../common/gauge'
+import { challengerSentence, noEvidenceSentence, rivalOf } from '../benchmarkTest/present'
+import { rangeInWords, referenceInWords } from '../common/criterionOptions'
 import { capitalised } from '../common/wording'
 import type { EfficiencyResult } from './result'
 

@@ -1,7 +1,8 @@
-import type { Basis, Sample, SampleSeries } from '../../data/sample'
+import type { Sample } from '../../data/sample'
+import type { Basis, SampleSeries } from '../../data/sampleModel'
 import type { FittedModel } from '../../models/residuals'
 import { weightedSum } from '../../numeric'
-import type { Mask } from '../../resampling/draws'
+import type { Mask } from '../../resampling/bootstrapSampler'
 
 export interface RecordedSeries extends SampleSeries {
   timeline: number

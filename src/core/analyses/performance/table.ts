@@ -1,5 +1,5 @@
+import { cell, type TableBlock, type TableCell } from '../../document/model'
 import type { Performance } from '../../performance/figures'
-import { cell, type TableBlock, type TableCell } from '../../report/document/model'
 import { DEFAULTS } from '../../resampling/methods'
 import { countOf } from '../../text'
 import { periodName } from '../common/wording'

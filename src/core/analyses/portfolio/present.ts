@@ -6,8 +6,8 @@ import {
   type Chart,
   type Document,
   type TableBlock,
-} from '../../report/document/model'
-import { pointChart, type PointGroup } from '../../report/document/pointChart'
+} from '../../document/model'
+import { pointChart, type PointGroup } from '../../document/pointChart'
 import { closingBlocks } from '../common/closing'
 import { holdingsInWords, weightsTable } from '../common/holdings'
 import { openingBlocks } from '../common/opening'

@@ -1,19 +1,19 @@
 import type { Highs } from 'highs'
 import { curvesOf } from '../../dominance/curves'
 import { indexOfMax, mean, weightedSum } from '../../numeric'
-import { feasibleGroups } from '../../portfolio/conflicts'
-import { dominatingPortfolio } from '../../portfolio/dominating'
-import { regionOf, type Group } from '../../portfolio/feasibleSet'
-import { loadHighs } from '../../portfolio/highs'
+import { feasibleGroups } from '../../portfolio/feasible/conflicts'
+import { regionOf, type Group } from '../../portfolio/feasible/feasibleSet'
+import { amongAll } from '../../portfolio/feasible/parts'
 import {
   frontierOf,
   leastRisk,
-  type Opportunity,
+  type Universe,
   type RiskMeasure,
   type RiskPoint,
-} from '../../portfolio/leastRisk'
-import { amongAll } from '../../portfolio/parts'
-import { limitOf } from '../../portfolio/region'
+} from '../../portfolio/minimumRisk/leastRisk'
+import { limitOf } from '../../portfolio/model/region'
+import { dominatingPortfolio } from '../../portfolio/programs/dominating'
+import { loadHighs } from '../../portfolio/solvers/highs'
 import { defineTask } from '../../task'
 import type { Built } from './result'
 
@@ -23,7 +23,7 @@ export interface Choice {
   measure: RiskMeasure
 }
 
-export interface Commission extends Choice {
+export interface PortfolioProblem extends Choice {
   /** Present when the objective is to dominate it. */
   benchmark?: Float64Array
   minimumMean?: number
@@ -33,12 +33,12 @@ export interface Commission extends Choice {
 /** The weights are in the order of the assets. */
 type Solution = Omit<Built, 'weights' | 'certified'> & { weights: number[] }
 
-const opportunityOf = (assets: readonly Float64Array[], group: Group): Opportunity => ({
+const universeOf = (assets: readonly Float64Array[], group: Group): Universe => ({
   assets: group.members.map((asset) => assets[asset]),
   region: regionOf(group),
 })
 
-function withMinimumMean({ assets, groups, minimumMean }: Commission): Group[] {
+function withMinimumMean({ assets, groups, minimumMean }: PortfolioProblem): Group[] {
   if (minimumMean === undefined) return groups
   return groups.map((group) => {
     const means = group.members.map((asset) => mean(assets[asset]))
@@ -47,8 +47,8 @@ function withMinimumMean({ assets, groups, minimumMean }: Commission): Group[] {
   })
 }
 
-function safest(highs: Highs, opportunities: Opportunity[], { measure, effort }: Commission) {
-  const found = opportunities.map((opportunity) => leastRisk(highs, opportunity, measure, effort))
+function safest(highs: Highs, universes: Universe[], { measure, effort }: PortfolioProblem) {
+  const found = universes.map((universe) => leastRisk(highs, universe, measure, effort))
   const chosen = indexOfMax(found.map(({ risk }) => -risk))
   const { weights, mean: average, risk } = found[chosen]
   const solution: Solution = {
@@ -60,8 +60,8 @@ function safest(highs: Highs, opportunities: Opportunity[], { measure, effort }:
   return { chosen, solution }
 }
 
-function dominating(highs: Highs, opportunities: Opportunity[], benchmark: Float64Array) {
-  const found = opportunities.map(({ assets, region }): Solution => {
+function dominating(highs: Highs, universes: Universe[], benchmark: Float64Array) {
+  const found = universes.map(({ assets, region }): Solution => {
     const { weights, dominates, margin } = dominatingPortfolio(highs, { benchmark, assets }, region)
     const average = mean(weightedSum(assets, weights))
     const risk = dominates ? average : margin
@@ -74,14 +74,14 @@ function dominating(highs: Highs, opportunities: Opportunity[], benchmark: Float
   return { chosen, solution: found[chosen] }
 }
 
-export const buildTask = defineTask('portfolio.build', async (commission: Commission) => {
-  const { assets, benchmark } = commission
+export const buildTask = defineTask('portfolio.build', async (problem: PortfolioProblem) => {
+  const { assets, benchmark } = problem
   const highs = await loadHighs()
-  const { groups, warnings } = feasibleGroups(highs, withMinimumMean(commission))
-  const opportunities = groups.map((group) => opportunityOf(assets, group))
+  const { groups, warnings } = feasibleGroups(highs, withMinimumMean(problem))
+  const universes = groups.map((group) => universeOf(assets, group))
   const { chosen, solution } = benchmark
-    ? dominating(highs, opportunities, benchmark)
-    : safest(highs, opportunities, commission)
+    ? dominating(highs, universes, benchmark)
+    : safest(highs, universes, problem)
   const weights = amongAll(solution.weights, groups[chosen], assets.length)
   const curves = benchmark && curvesOf(weightedSum(assets, weights), benchmark, 2)
   return { solution: { ...solution, weights }, curves, warnings }
@@ -91,9 +91,9 @@ export const frontierTask = defineTask(
   'portfolio.frontier',
   async (input: Choice & { known: RiskPoint[] }) => {
     const highs = await loadHighs()
-    const opportunities = feasibleGroups(highs, input.groups).groups.map((group) =>
-      opportunityOf(input.assets, group),
+    const universes = feasibleGroups(highs, input.groups).groups.map((group) =>
+      universeOf(input.assets, group),
     )
-    return frontierOf(highs, opportunities, input.measure, input.known)
+    return frontierOf(highs, universes, input.measure, input.known)
   },
 )

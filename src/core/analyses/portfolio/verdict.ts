@@ -1,5 +1,5 @@
-import { formatNumber } from '../../report/document/format'
-import type { VerdictBlock } from '../../report/document/model'
+import { formatNumber } from '../../document/format'
+import type { VerdictBlock } from '../../document/model'
 import { holdingsInWords } from '../common/holdings'
 import { riskFormatOf } from '../common/partialMoments'
 import { formatSetting } from '../common/wording'

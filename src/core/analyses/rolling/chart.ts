@@ -1,11 +1,11 @@
 import { parseBound } from '../../data/period'
-import { MILLISECONDS_PER_DAY } from '../../import/calendar'
-import { lineChart, type XY } from '../../report/document/charts'
-import type { Chart } from '../../report/document/model'
+import { lineChart, type XY } from '../../document/charts'
+import type { Chart } from '../../document/model'
+import { MILLISECONDS_PER_DAY } from '../../import/model/calendar'
 import { rejects } from '../../resampling/inference'
 import type { TestResult } from '../analysis'
 import { levelRule } from '../common/testCharts'
-import type { PlottedTest } from './roller'
+import type { PlottedTest } from './rollingTest'
 
 const MOST_DOTS = 70
 
@@ -27,11 +27,14 @@ export function pValueChart(
     points: along((tests) => tests[index].pValue),
   }))
   const isUnsettled = windows.some(
-    ({ tests: [{ pValue, pValueCeiling = pValue }] }) =>
-      rejects(pValue, alpha) !== rejects(pValueCeiling, alpha),
+    ({ tests: [{ pValue, pValueUpperBound = pValue }] }) =>
+      rejects(pValue, alpha) !== rejects(pValueUpperBound, alpha),
   )
   if (isUnsettled)
-    lines.push({ name: 'Proven ceiling on p', points: along(([test]) => test.pValueCeiling ?? test.pValue) })
+    lines.push({
+      name: 'Proven ceiling on p',
+      points: along(([test]) => test.pValueUpperBound ?? test.pValue),
+    })
   return {
     title: 'P-value over time',
     caption: [

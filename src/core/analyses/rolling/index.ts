@@ -5,9 +5,9 @@ import { defineTask, forEachPiece, IN_THIS_THREAD, type RunContext } from '../..
 import type { Analysis, TestResult } from '../analysis'
 import type { RollingOptions } from './options'
 import { withWindows } from './present'
-import type { Rolled, Roller } from './roller'
-import { spansOf, type Span } from './spans'
+import type { Rolled, RollingTest } from './rollingTest'
 import { windowWarnings } from './warnings'
+import { windowRowsOf, type WindowRows } from './windows'
 
 /** Each piece carries all the data, so thousands of windows go several at a time. */
 const MOST_PIECES = 400
@@ -20,14 +20,22 @@ export function withRolling<
   Options extends SampleOptions & { rolling?: RollingOptions },
   Window extends TestResult,
   Result extends Window,
->(test: Analysis<Options, Result>, roller: Roller<Options, Window, Result>) {
+>(test: Analysis<Options, Result>, rollingTest: RollingTest<Options, Window, Result>) {
   const windowsTask = defineTask(
-    `${roller.kind}.windows`,
-    async ({ options, sources, spans }: { options: Options; sources: readonly Source[]; spans: Span[] }) => {
+    `${rollingTest.kind}.windows`,
+    async ({
+      options,
+      sources,
+      spans,
+    }: {
+      options: Options
+      sources: readonly Source[]
+      spans: WindowRows[]
+    }) => {
       const outcomes: (Window | Refusal)[] = []
       for (const span of spans) {
         const tested = async () =>
-          roller.trimmed(await test.compute({ ...options, span }, sources, IN_THIS_THREAD))
+          rollingTest.trimmed(await test.compute({ ...options, span }, sources, IN_THIS_THREAD))
         outcomes.push(await refusalOr(tested))
       }
       return outcomes
@@ -41,8 +49,8 @@ export function withRolling<
   ): Promise<Result & Rolled<Window>> {
     const { rolling } = given
     if (!rolling) return test.compute(given, sources, context)
-    const sample = roller.sampleOf(given, sources)
-    const spans = spansOf(rolling, sample.summary.observations, roller.claimCount(sample, given))
+    const sample = rollingTest.sampleOf(given, sources)
+    const spans = windowRowsOf(rolling, sample.summary.observations, rollingTest.claimCount(sample, given))
     const whole = await test.compute({ ...given, rolling: undefined }, sources, {
       ...context,
       progress: () => undefined,
@@ -87,6 +95,6 @@ export function withRolling<
   return {
     tasks: [...test.tasks, windowsTask],
     compute,
-    present: (result: Result & Rolled<Window>) => withWindows(test.present(result), result, roller),
+    present: (result: Result & Rolled<Window>) => withWindows(test.present(result), result, rollingTest),
   }
 }

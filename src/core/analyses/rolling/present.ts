@@ -6,11 +6,11 @@ import {
   type Block,
   type Document,
   type TableBlock,
-} from '../../report/document/model'
+} from '../../document/model'
 import type { TestResult } from '../analysis'
 import { pCell } from '../common/pValues'
 import { pValueChart } from './chart'
-import type { Outcome, PlottedTest, Rolled, Roller } from './roller'
+import type { Outcome, PlottedTest, Rolled, RollingTest } from './rollingTest'
 import { rollingVerdict } from './verdict'
 
 interface Shown extends TestResult {
@@ -22,15 +22,15 @@ interface Shown extends TestResult {
 export function withWindows<Window extends TestResult, Result extends Window>(
   document: Document,
   result: Result & Rolled<Window>,
-  roller: Roller<never, Window, Result>,
+  rollingTest: RollingTest<never, Window, Result>,
 ): Document {
   const { rolling, windows = [], skippedWindows = [] } = result
   if (!rolling) return document
   const shown = windows.map((window): Shown => {
     return {
       ...window,
-      tests: roller.plotted(window, result),
-      outcome: roller.outcomeOf(window, result),
+      tests: rollingTest.plotted(window, result),
+      outcome: rollingTest.outcomeOf(window, result),
     }
   })
   const waiting = rolling.count - windows.length - skippedWindows.length
@@ -41,11 +41,11 @@ export function withWindows<Window extends TestResult, Result extends Window>(
       : [
           { type: 'charts', charts: [pValueChart(shown, result, skippedWindows.length > 0)] },
           spellsTable(shown),
-          ...(roller.tables?.(windows, result) ?? []),
+          ...(rollingTest.tables?.(windows, result) ?? []),
         ]
   const [verdict] = document.blocks
   const opening = openingLength(document)
-  const recurrence = rollingVerdict(roller.outcomeOf(result, result), outcomes, waiting, result)
+  const recurrence = rollingVerdict(rollingTest.outcomeOf(result, result), outcomes, waiting, result)
   // Weak evidence does not become a finding by recurring.
   const isWeak = verdict.type === 'verdict' && verdict.tone === 'caution' && recurrence.tone === 'finding'
   return {
@@ -83,10 +83,10 @@ function spellsTable(windows: readonly Shown[]): TableBlock {
 
 function windowsTable(windows: readonly Shown[]): TableBlock {
   const [{ tests }] = windows
-  const columnsOf = ({ claim, pValueCeiling }: PlottedTest): string[] =>
+  const columnsOf = ({ claim, pValueUpperBound }: PlottedTest): string[] =>
     tests.length > 1
       ? [`Statistic: ${claim}`, `p: ${claim}`]
-      : ['Statistic', 'p', ...(pValueCeiling === undefined ? [] : ['p at most'])]
+      : ['Statistic', 'p', ...(pValueUpperBound === undefined ? [] : ['p at most'])]
   return {
     type: 'table',
     title: 'Each window',
@@ -95,9 +95,9 @@ function windowsTable(windows: readonly Shown[]): TableBlock {
       window.from,
       window.to,
       cell(window.observations, 'count'),
-      ...window.tests.flatMap(({ statistic, pValue, pValueCeiling }) => [
+      ...window.tests.flatMap(({ statistic, pValue, pValueUpperBound }) => [
         cell(statistic, 'statistic'),
-        ...[pValue, pValueCeiling ?? []].flat().map((value) => pCell(value, window)),
+        ...[pValue, pValueUpperBound ?? []].flat().map((value) => pCell(value, window)),
       ]),
     ]),
   }

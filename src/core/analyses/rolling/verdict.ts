@@ -1,9 +1,9 @@
-import { formatNumber } from '../../report/document/format'
-import type { VerdictBlock } from '../../report/document/model'
+import { formatNumber } from '../../document/format'
+import type { VerdictBlock } from '../../document/model'
 import { countOf, formatCount } from '../../text'
 import type { TestResult } from '../analysis'
 import { qualified } from '../common/wording'
-import type { Outcome } from './roller'
+import type { Outcome } from './rollingTest'
 
 /** `outcomes` are those of the tested windows, and `waiting` counts the windows still to come. */
 export function rollingVerdict(

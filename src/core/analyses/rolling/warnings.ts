@@ -1,6 +1,6 @@
 import { countOf } from '../../text'
 import type { SampleResult } from '../analysis'
-import type { Rolled } from './roller'
+import type { Rolled } from './rollingTest'
 
 /** Warnings that differ only in their numbers are of one kind. */
 const kindOf = (warning: string): string => warning.replace(/[−-]?\d[\d.,-]*/g, '#')

@@ -1,5 +1,5 @@
-import { lineChart, type Line, type XY } from '../../report/document/charts'
-import type { Chart } from '../../report/document/model'
+import { lineChart, type Line, type XY } from '../../document/charts'
+import type { Chart } from '../../document/model'
 import { countOf } from '../../text'
 import { levelRule } from '../common/testCharts'
 import type { Rate, SimulationResult } from './result'

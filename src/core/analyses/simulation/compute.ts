@@ -4,7 +4,7 @@ import { InputError, isRefusal, withoutRefusals, type Refusal } from '../../erro
 import { forEachPiece, type RunContext } from '../../task'
 import { formatCount } from '../../text'
 import { claimsOf } from './claims'
-import { cellsOf, experimentOf, scenarioOf, type Cell } from './experiment'
+import { designPointsOf, experimentOf, scenarioOf, type DesignPoint } from './experiment'
 import type { SimulationOptions } from './options'
 import { drawsFor, ratesOf, statementRatesOf } from './rates'
 import type { Replication } from './replication'
@@ -31,7 +31,7 @@ export async function computeSimulation(
   const moments = own?.moments
   const scenario = scenarioOf(experiment, moments)
   const claims = claimsOf(experiment, scenario)
-  const cells = cellsOf(options)
+  const cells = designPointsOf(options)
   const outcomes = cells.map((): Outcomes => [])
   const settled = {
     kind,
@@ -40,7 +40,7 @@ export async function computeSimulation(
     replications,
     population: own?.population,
   }
-  const ratesIn = (cell: Cell, index: number) =>
+  const ratesIn = (cell: DesignPoint, index: number) =>
     ratesOf(cell, claims, withoutRefusals(outcomes[index]), alpha)
 
   const size = Math.ceil(replications / PIECES_PER_CELL)
@@ -78,7 +78,7 @@ export async function computeSimulation(
 }
 
 /** Only the first replications are looked at, so that the outcome does not hang on which thread was faster. */
-function checkCanRun({ sampleSize }: Cell, outcomes: Outcomes, replications: number): void {
+function checkCanRun({ sampleSize }: DesignPoint, outcomes: Outcomes, replications: number): void {
   const needed = Math.min(HOPELESS, replications)
   const refusals = outcomes.slice(0, needed).filter(isRefusal)
   if (refusals.length === needed)

@@ -37,7 +37,7 @@ export interface Experiment extends Pick<SimulationOptions, Kept> {
 }
 
 /** One sample size with one block size. Null leaves the block size to `resampling`. */
-export interface Cell {
+export interface DesignPoint {
   sampleSize: number
   blockSize: number | null
 }
@@ -135,7 +135,7 @@ function checkResampling(
 const ascending = (values: readonly number[]): number[] =>
   [...new Set(values)].sort((one, other) => one - other)
 
-export const cellsOf = ({ sampleSizes, blockSizes }: SimulationOptions): Cell[] =>
+export const designPointsOf = ({ sampleSizes, blockSizes }: SimulationOptions): DesignPoint[] =>
   ascending(sampleSizes).flatMap((sampleSize) =>
     (blockSizes ? ascending(blockSizes) : [null]).map((blockSize) => ({ sampleSize, blockSize })),
   )

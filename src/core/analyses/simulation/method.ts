@@ -1,6 +1,6 @@
+import { formatLevel } from '../../document/format'
 import { CRITERION_WORDS } from '../../dominance/criteria'
 import { DESIGN_WORDS, PARAMETER_WORDS, TEST_WORDS, type Parameter } from '../../models/designs/catalogue'
-import { formatLevel } from '../../report/document/format'
 import { DEFAULTS, isCautious, METHOD_WORDS, RULE_WORDS } from '../../resampling/methods'
 import { GRID_SIZES } from '../../resampling/plan'
 import { countOf, listOf } from '../../text'

@@ -9,7 +9,7 @@ import {
   TESTS,
   type Parameter,
 } from '../../models/designs/catalogue'
-import { EFFORTS } from '../../portfolio/effort'
+import { EFFORTS } from '../../portfolio/model/effort'
 import { testShape } from '../../resampling/options'
 import { settings } from '../../schema'
 import { admissibilitySchema } from '../admissibility/options'

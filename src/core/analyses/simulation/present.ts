@@ -1,6 +1,6 @@
+import { cell, type Block, type Document, type TableBlock } from '../../document/model'
 import { CRITERION_WORDS } from '../../dominance/criteria'
 import { DESIGN_WORDS, TEST_WORDS } from '../../models/designs/catalogue'
-import { cell, type Block, type Document, type TableBlock } from '../../report/document/model'
 import { countOf, formatCount, listOf } from '../../text'
 import { closingSections } from '../common/closing'
 import { openingBlocks } from '../common/opening'

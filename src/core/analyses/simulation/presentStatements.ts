@@ -1,5 +1,5 @@
-import { formatLevel } from '../../report/document/format'
-import { cell, type TableBlock, type VerdictBlock } from '../../report/document/model'
+import { formatLevel } from '../../document/format'
+import { cell, type TableBlock, type VerdictBlock } from '../../document/model'
 import type { SimulationResult, StatementRate } from './result'
 import { STATEMENTS } from './statements'
 import { rangeOf, TRUTH_WORDS } from './words'

@@ -3,7 +3,7 @@ import { firstPassing, mean, median, range, sorted, standardDeviation } from '..
 import { rejects, standardErrorOf, tieFloor } from '../../resampling/inference'
 import { randomStream } from '../../resampling/random'
 import type { Claim } from './claims'
-import type { Cell } from './experiment'
+import type { DesignPoint } from './experiment'
 import type { Draw, Replication } from './replication'
 import type { Rate, StatementRate } from './result'
 import type { Statement } from './statements'
@@ -51,7 +51,7 @@ export const drawsFor = (replications: readonly Replication[], claim: number): D
   replications.flatMap(({ draws }) => (draws ? [draws[claim]] : []))
 
 export function ratesOf(
-  cell: Cell,
+  cell: DesignPoint,
   claims: readonly Claim[],
   replications: readonly Replication[],
   alpha: number,
@@ -76,7 +76,7 @@ export function ratesOf(
 }
 
 export function statementRatesOf(
-  cell: Cell,
+  cell: DesignPoint,
   statements: readonly Statement[],
   replications: readonly Replication[],
 ): StatementRate[] {

@@ -1,8 +1,8 @@
 // A replication goes through the very code that tests a user's data, so that the rates are those of the product.
 import { uniformInt } from 'pure-rand/distribution/uniformInt'
 import type { Source } from '../../data/source'
-import { undatedTimeline } from '../../import/calendar'
-import type { Unit } from '../../import/table'
+import { undatedTimeline } from '../../import/model/calendar'
+import type { Unit } from '../../import/model/table'
 import { isComparison } from '../../models/designs/catalogue'
 import type { Scenario } from '../../models/designs/scenario'
 import { extent } from '../../numeric'
@@ -18,7 +18,7 @@ import { chooseRows } from '../dominance/rows'
 import { computeEfficiency } from '../efficiency/compute'
 import { efficiencySchema } from '../efficiency/options'
 import { partOf } from './claims'
-import type { Cell, Experiment } from './experiment'
+import type { DesignPoint, Experiment } from './experiment'
 import { statementsOf } from './statements'
 
 /** No test numbers one of its samples so, which keeps the data apart from every draw. */
@@ -41,7 +41,7 @@ export interface Replication {
 export async function replicate(
   experiment: Experiment,
   scenario: Scenario,
-  { sampleSize, blockSize }: Cell,
+  { sampleSize, blockSize }: DesignPoint,
   number: number,
 ): Promise<Replication> {
   const { test, criterion, alpha, approach } = experiment
@@ -61,7 +61,7 @@ export async function replicate(
   const draws: Draw[] = []
   const collect: RunContext['collect'] = (statistic, [draw]) => void draws.push([statistic, draw])
   const context = { ...IN_THIS_THREAD, ...(approach === 'oneDraw' && { collect }) }
-  const tester = isComparison(test) ? compare : challenge
+  const tester = isComparison(test) ? compare : benchmarkTest
   const tested = await tester(experiment, scenario, { criterion, alpha, seed, resampling }, source, context)
   return approach === 'oneDraw' ? { pValues: [], draws: byClaim(experiment, draws), warnings: [] } : tested
 }
@@ -74,7 +74,7 @@ type Tester = (
   context: RunContext,
 ) => Promise<Replication>
 
-const challenge: Tester = async ({ test, effort }, scenario, common, source, context) => {
+const benchmarkTest: Tester = async ({ test, effort }, scenario, common, source, context) => {
   if (test === 'efficiency') {
     const { benchmark, assets, groups, range: returns } = partOf(scenario.efficiency)
     const options = { kind: test, benchmark, assets, groups, range: returns, effort, ...common }

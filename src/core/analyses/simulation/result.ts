@@ -1,9 +1,9 @@
-import type { SampleSummary } from '../../data/sample'
+import type { SampleSummary } from '../../data/sampleModel'
 import type { Claim } from './claims'
-import type { Cell, Experiment } from './experiment'
+import type { DesignPoint, Experiment } from './experiment'
 import type { Statement } from './statements'
 
-export interface Rate extends Cell, Claim {
+export interface Rate extends DesignPoint, Claim {
   /** Those in which the test could run. */
   replications: number
   /** The share of them in which the claim is rejected. */
@@ -15,7 +15,7 @@ export interface Rate extends Cell, Claim {
   byLevel: { level: number; rate: number }[]
 }
 
-export interface StatementRate extends Cell, Statement {
+export interface StatementRate extends DesignPoint, Statement {
   /** The share of the replications whose answer says it. */
   rate: number
   standardError: number

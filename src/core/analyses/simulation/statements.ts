@@ -3,7 +3,7 @@
 import { isBehavioural } from '../../dominance/criteria'
 import type { Scenario, Truth } from '../../models/designs/scenario'
 import { CURVE_RISK_AVERSIONS } from '../../performance/riskAversion'
-import { findsDifferences } from '../dominance/ranking'
+import { findsDifferences } from '../dominance/findings/ranking'
 import type { DominanceResult } from '../dominance/result'
 import { partOf } from './claims'
 import type { Experiment } from './experiment'

@@ -1,9 +1,9 @@
 import { refusalOr, type Refusal } from '../../errors'
 import { ownMomentsOf, type OwnMoments } from '../../models/designs/ownMoments'
-import { loadHighs } from '../../portfolio/highs'
+import { loadHighs } from '../../portfolio/solvers/highs'
 import type { Slice } from '../../resampling/slices'
 import { defineTask } from '../../task'
-import { scenarioOf, type Cell, type Experiment } from './experiment'
+import { scenarioOf, type DesignPoint, type Experiment } from './experiment'
 import { pooledErrors } from './rates'
 import { replicate, type Replication } from './replication'
 
@@ -15,7 +15,7 @@ export const momentsTask = defineTask(
 
 export const replicationsTask = defineTask(
   'simulation.replications',
-  async (input: Slice & { experiment: Experiment; cell: Cell; moments?: OwnMoments }) => {
+  async (input: Slice & { experiment: Experiment; cell: DesignPoint; moments?: OwnMoments }) => {
     const { experiment, cell, moments, first, count } = input
     const scenario = scenarioOf(experiment, moments)
     const outcomes: (Replication | Refusal)[] = []

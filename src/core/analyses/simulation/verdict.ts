@@ -1,5 +1,5 @@
-import { formatLevel } from '../../report/document/format'
-import type { VerdictBlock } from '../../report/document/model'
+import { formatLevel } from '../../document/format'
+import type { VerdictBlock } from '../../document/model'
 import { standardErrorOf } from '../../resampling/inference'
 import { countOf, formatCount, listOf } from '../../text'
 import type { Rate, SimulationResult } from './result'

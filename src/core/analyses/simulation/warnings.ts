@@ -1,6 +1,6 @@
 import { isRefusal, withoutRefusals, type Refusal } from '../../errors'
 import { countOf, formatCount } from '../../text'
-import type { Cell, Experiment } from './experiment'
+import type { DesignPoint, Experiment } from './experiment'
 import type { Replication } from './replication'
 
 const FEW_REPLICATIONS = { full: 100, oneDraw: 500 }
@@ -8,7 +8,7 @@ const FEW_REPLICATIONS = { full: 100, oneDraw: 500 }
 /** `outcomes` run beside `cells`. */
 export function simulationWarnings(
   { approach, resampling }: Experiment,
-  cells: readonly Cell[],
+  cells: readonly DesignPoint[],
   outcomes: readonly (Replication | Refusal)[][],
 ): string[] {
   const warnings = outcomes.flatMap((all, index) => {

@@ -1,6 +1,6 @@
+import { formatNumber } from '../../document/format'
 import type { Truth } from '../../models/designs/scenario'
 import { extent } from '../../numeric'
-import { formatNumber } from '../../report/document/format'
 
 export const TRUTH_WORDS: Record<Truth, string> = {
   true: 'True',

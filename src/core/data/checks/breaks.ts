@@ -1,4 +1,4 @@
-import { formatDay } from '../../import/calendar'
+import { formatDay } from '../../import/model/calendar'
 import { countOf } from '../../text'
 import type { CheckedSeries } from './checkedSeries'
 import type { Suspicion } from './suspicion'

@@ -1,5 +1,5 @@
-import type { Timeline } from '../../import/calendar'
-import type { Column } from '../../import/table'
+import type { Timeline } from '../../import/model/calendar'
+import type { Column } from '../../import/model/table'
 import { closedRows } from '../closedDays'
 import { toPercentReturns } from '../returns'
 

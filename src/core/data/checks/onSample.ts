@@ -1,6 +1,6 @@
 // What the data check says of the rows that one analysis uses.
-import { periodOf, type Frequency } from '../../import/calendar'
-import type { Correction } from '../corrections'
+import { periodOf, type Frequency } from '../../import/model/calendar'
+import type { Correction } from '../corrections/schema'
 import type { Series } from '../source'
 import { byKind, MOST_NAMED, REMEDIES, suspicionsOf, type NamedSuspicion } from './suspicion'
 

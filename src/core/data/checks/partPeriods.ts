@@ -5,7 +5,7 @@ import {
   periodOf,
   type Frequency,
   type Timeline,
-} from '../../import/calendar'
+} from '../../import/model/calendar'
 import { countOf } from '../../text'
 import type { CheckedSeries } from './checkedSeries'
 import type { Suspicion } from './suspicion'

@@ -1,5 +1,5 @@
-import { PERIODS_PER_YEAR, type Frequency } from '../../import/calendar'
-import { isYearlyRate } from '../../import/table'
+import { PERIODS_PER_YEAR, type Frequency } from '../../import/model/calendar'
+import { isYearlyRate } from '../../import/model/table'
 import { mean, standardDeviation } from '../../numeric'
 import { quote } from '../../text'
 import type { Series } from '../source'

@@ -1,9 +1,9 @@
 // A split divides a price by a round number in one step, on a day like any other. A crash has no round size, comes
 // amid other large moves, and takes other series with it. docs/data.md has the rates at which the two are mistaken.
-import { formatDay } from '../../import/calendar'
+import { formatDay } from '../../import/model/calendar'
 import { median } from '../../numeric'
 import { formatCount } from '../../text'
-import { splitInWords } from '../correctionWords'
+import { splitInWords } from '../corrections/words'
 import type { CheckedSeries } from './checkedSeries'
 import type { Suspicion } from './suspicion'
 

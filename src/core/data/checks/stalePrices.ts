@@ -1,6 +1,6 @@
 // Vendors fill the time before a launch, during a suspension and after a delisting with zeros or the last price.
-import { formatDay, type Frequency } from '../../import/calendar'
-import { wanders } from '../../import/persistence'
+import { formatDay, type Frequency } from '../../import/model/calendar'
+import { wanders } from '../../import/units/persistence'
 import { indicesWhere, present } from '../../numeric'
 import { countOf, listOf } from '../../text'
 import type { CheckedSeries } from './checkedSeries'

@@ -1,6 +1,6 @@
 // A fault that the data check suspects, and how several are told in one warning.
 import { listOf, quote } from '../../text'
-import type { Correction } from '../corrections'
+import type { Correction } from '../corrections/schema'
 
 /** By kind: what to do, and the button that does it. */
 const BY_KIND = {

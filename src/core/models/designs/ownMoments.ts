@@ -2,8 +2,8 @@ import type { Highs } from 'highs'
 import { CholeskyDecomposition, Matrix } from 'ml-matrix'
 import { InputError } from '../../errors'
 import { centred, dot, extent, mean, standardDeviation, weightedSum } from '../../numeric'
-import { leastRisk, type LeastRisk } from '../../portfolio/leastRisk'
-import { limitOf, longOnly, narrowed } from '../../portfolio/region'
+import { leastRisk, type LeastRisk } from '../../portfolio/minimumRisk/leastRisk'
+import { limitOf, longOnly, narrowed } from '../../portfolio/model/region'
 
 /** A normal population like the user's assets, and the portfolio to test in it. */
 export interface OwnMoments {

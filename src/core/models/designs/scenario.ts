@@ -16,7 +16,7 @@ export interface Setup extends Record<Parameter, number> {
   moments?: OwnMoments
 }
 
-export interface Challenge {
+export interface BenchmarkClaim {
   benchmark: string
   assets: string[]
   groups?: string[][]
@@ -37,8 +37,8 @@ export interface Comparison {
 export interface Scenario {
   generate(rows: number, random: RandomGenerator): Record<string, Float64Array>
   comparison?: Comparison
-  efficiency?: Challenge & { range?: [number, null] }
-  admissibility?: Challenge
+  efficiency?: BenchmarkClaim & { range?: [number, null] }
+  admissibility?: BenchmarkClaim
 }
 
 export type Design = (setup: Setup) => Scenario

@@ -1,6 +1,6 @@
 import type { Source } from '../../data/source'
-import { dayOfSerial } from '../../import/dates'
-import { formatDay } from '../../import/calendar'
+import { formatDay } from '../../import/model/calendar'
+import { dayOfSerial } from '../../import/values/dates'
 import { Sheet, STYLES, type SheetCell } from './sheet'
 
 const DATE_FORMATS = { year: 'yyyy', month: 'yyyy-mm', day: 'yyyy-mm-dd' }

@@ -1,8 +1,8 @@
 // A worksheet as plain data, with the few ways of filling it that the report and the template share.
+import { excelFormatOf } from '../../document/format'
+import { isNumericColumn, type TableBlock, type TableCell } from '../../document/model'
+import { PAPER } from '../../document/palette'
 import { sum } from '../../numeric'
-import { excelFormatOf } from '../document/format'
-import { isNumericColumn, type TableBlock, type TableCell } from '../document/model'
-import { PAPER } from '../document/palette'
 
 export interface CellStyle {
   format?: string

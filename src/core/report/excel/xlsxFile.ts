@@ -1,8 +1,8 @@
 import { Drawings, Picture, Positioning, Workbook, type ExcelColumnMetadata } from 'excel-builder-vanilla'
 import { strToU8, zipSync } from 'fflate'
-import { columnLetters, widthOf } from '../../import/grid'
+import { PAPER } from '../../document/palette'
+import { columnLetters, widthOf } from '../../import/model/grid'
 import { range } from '../../numeric'
-import { PAPER } from '../document/palette'
 import { html, printable } from '../markup'
 import { FONT_SIZE, type CellStyle, type Sheet, type SheetCell } from './sheet'
 

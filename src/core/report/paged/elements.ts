@@ -1,5 +1,5 @@
 // What a report is made of on A4 paper, in points. The PDF and Word writers only draw these.
-import type { Callout } from '../document/palette'
+import type { Callout } from '../../document/palette'
 
 export const PAGE = { width: 595.3, height: 841.9, margin: 50 }
 export const CONTENT_WIDTH = 495

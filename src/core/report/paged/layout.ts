@@ -1,7 +1,14 @@
+import { USER_NOTE_LEAD } from '../../document/labels'
+import {
+  cautionsOf,
+  verdictsOf,
+  type Block,
+  type Chart,
+  type Document,
+  type Report,
+} from '../../document/model'
 import { PRODUCT } from '../../product'
 import { chartSvg } from '../chartSvg'
-import { USER_NOTE_LEAD } from '../document/labels'
-import { cautionsOf, verdictsOf, type Block, type Chart, type Document, type Report } from '../document/model'
 import {
   CONTENT_WIDTH,
   type Element,

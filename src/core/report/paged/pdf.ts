@@ -1,9 +1,9 @@
 // The browser build is one file that touches no disk, and it loads in every Electron from 25 on.
 import pdfmake from 'pdfmake/build/pdfmake.js'
 import type { Content, ContentText, TableCell } from 'pdfmake/interfaces'
+import { CALLOUTS, PAPER } from '../../document/palette'
 import { PRODUCT } from '../../product'
 import type { ReportAssets } from '../assets'
-import { CALLOUTS, PAPER } from '../document/palette'
 import { base64Of } from '../base64'
 import { leadsOn, PAGE, TEXT_STYLES } from './elements'
 import type { Element, Figure, PagedCallout, PagedCell, Pages, PagedTable, TextStyle } from './elements'

@@ -1,10 +1,10 @@
 // Fits tables to the width of a page. Neither PDF nor Word can scroll sideways.
+import { formatCell } from '../../document/format'
+import { isCompact, legendOf, textOfCell, toneOfCell } from '../../document/matrix'
+import { isNumericColumn, type MatrixBlock, type TableBlock } from '../../document/model'
+import { MATRIX_FILLS } from '../../document/palette'
 import { range, sum } from '../../numeric'
 import { formatCount } from '../../text'
-import { formatCell } from '../document/format'
-import { isCompact, legendOf, textOfCell, toneOfCell } from '../document/matrix'
-import { isNumericColumn, type MatrixBlock, type TableBlock } from '../document/model'
-import { MATRIX_FILLS } from '../document/palette'
 import { CONTENT_WIDTH, type PagedCell, type PagedTable } from './elements'
 
 const MOST_ROWS = 120

@@ -1,0 +1,126 @@
+import type { SampleOptions } from '../../data/options'
+import { buildSample, type Sample } from '../../data/sample'
+import { areIdentical } from '../../data/sampleChecks'
+import type { Source } from '../../data/source'
+import { isBehavioural, type Criterion } from '../../dominance/criteria'
+import { InputError } from '../../errors'
+import { feasibleGroups } from '../../portfolio/feasible/conflicts'
+import { groupsOf, type Group } from '../../portfolio/feasible/feasibleSet'
+import { WORK_OF_EFFORT } from '../../portfolio/model/effort'
+import type { Market } from '../../portfolio/model/market'
+import { loadHighs } from '../../portfolio/solvers/highs'
+import { inferWithin, type Bounds } from '../../resampling/bounded'
+import { distributionOf } from '../../resampling/distribution'
+import { volatilityWarnings } from '../../resampling/measured'
+import { bootstrapBeside, resolvePlan, type Plan } from '../../resampling/plan'
+import { resamplingWarnings, sizeWarnings } from '../../resampling/warnings'
+import { defineTask, type RunContext } from '../../task'
+import { quote } from '../../text'
+import { limitsInWords } from '../common/limits'
+import { Appraisal } from '../performance/compute'
+import { mixOf, recordsOf } from '../performance/records'
+import type { BenchmarkTestOptions } from './options'
+import { CHALLENGER } from './result'
+
+/** What the tasks of a test work on. */
+export interface Job {
+  market: Market
+  groups: Group[]
+  /** As a multiple of the standard. */
+  effort: number
+  plan: Plan
+  seed: number
+}
+
+export const groupsTask = defineTask('benchmarkTest.groups', async (groups: Group[]) =>
+  feasibleGroups(await loadHighs(), groups),
+)
+
+const hasLimits = ({ bounds, constraints, groups }: BenchmarkTestOptions): boolean =>
+  Boolean(bounds?.min || constraints?.length || groups?.length) ||
+  bounds?.max !== undefined ||
+  Object.values(bounds?.assets ?? {}).some(({ min, max }) => (min ?? max) !== undefined)
+
+export const benchmarkTestSample = (
+  options: SampleOptions & Pick<BenchmarkTestOptions, 'benchmark' | 'assets'>,
+  sources: readonly Source[],
+): Sample =>
+  buildSample(sources, options, {
+    required: [options.benchmark],
+    list: options.assets,
+    fewestListed: 1,
+    listName: 'assets',
+  })
+
+/** The job, and what turns the statistic and its resamples into the fields that both tests report. */
+export async function prepareBenchmarkTest(
+  options: BenchmarkTestOptions & SampleOptions & { criterion: Criterion },
+  sources: readonly Source[],
+  context: RunContext,
+) {
+  const { run } = context
+  const { alpha, seed, effort } = options
+  const sample = benchmarkTestSample(options, sources)
+  const [benchmark] = sample.required
+  const names = sample.listed.map(({ name }) => name)
+  const isLimited = hasLimits(options)
+  const asked = groupsOf(options, names, sample.summary.dropped.series)
+  const { groups, warnings } = isLimited ? await run(groupsTask, asked) : { groups: asked, warnings: [] }
+  const held = [...new Set(groups.flatMap(({ members }) => members))]
+  if (held.every((asset) => areIdentical(sample.listed[asset], benchmark))) {
+    throw new InputError(
+      `The assets hold nothing but the benchmark ${quote(benchmark.name)} itself. Add other assets to mix.`,
+    )
+  }
+  const market = { benchmark: benchmark.returns, assets: sample.listed.map(({ returns }) => returns) }
+  const pairs = held.map((asset): [number, number] => [0, asset + 1])
+  const contrasts = { columns: [market.benchmark, ...market.assets], pairs }
+  const plan = await resolvePlan(options.resampling, contrasts, run)
+  const ofVolatility = await volatilityWarnings(plan, contrasts, run)
+  const setting = { plan, rows: sample.summary.observations, alpha }
+
+  async function appraise(weights: readonly number[]) {
+    const records = recordsOf(sample, [benchmark, mixOf(CHALLENGER, sample.listed, weights)])
+    const appraisal = await Appraisal.of(records, options.riskAversion, context)
+    // A rolling window has no charts.
+    if (options.span || !appraisal.figures.performance) return appraisal.figures
+    const bootstrap = isBehavioural(options.criterion)
+      ? undefined
+      : { plan: await bootstrapBeside(plan, contrasts, run), seed, alpha }
+    return { ...appraisal.figures, ...(await appraisal.worthAndGrowth([1, 0], bootstrap)) }
+  }
+
+  async function conclude(
+    statisticBounds: Bounds,
+    weights: readonly number[],
+    [found, ceilings]: Float64Array[],
+  ) {
+    context.collect?.(statisticBounds[0], found)
+    const inference = inferWithin(statisticBounds, found, ceilings, setting)
+    const distribution = distributionOf(inference.statistic, found, setting)
+    return {
+      benchmark: benchmark.name,
+      assets: names,
+      ...limitsInWords(options, groups, names),
+      isLimited,
+      ...sample.summary,
+      alpha,
+      seed,
+      effort,
+      resampling: plan,
+      ...inference,
+      weights: Object.fromEntries(names.map((name, asset) => [name, weights[asset]])),
+      warnings: [
+        ...sample.warnings,
+        ...warnings,
+        ...resamplingWarnings(options.resampling, setting, [inference.pValue]),
+        ...sizeWarnings('the claim', inference.pValue, distribution, alpha),
+        ...ofVolatility,
+      ],
+      distribution,
+      ...(await appraise(weights)),
+    }
+  }
+  const job: Job = { market, groups, effort: WORK_OF_EFFORT[effort], plan, seed }
+  return { job, conclude }
+}

@@ -1,0 +1,139 @@
+import { formatNumber } from '../../document/format'
+import { cell, folded, heading, type Block, type Chart, type TableBlock } from '../../document/model'
+import { placesOf, type Place } from '../../dominance/curves'
+import type { Worth } from '../../performance/worth'
+import { quote } from '../../text'
+import { reliabilityOffer } from '../common/closing'
+import { holdingsInWords, soleHolding, weightsTable, type Moments } from '../common/holdings'
+import { errorOfPCell, pCell, pInWords, resolutionOf } from '../common/pValues'
+import {
+  CRITICAL_COLUMNS,
+  criticalCells,
+  curveCharts,
+  ERROR_OF_P_NOTE,
+  histogramChart,
+  sizeCharts,
+} from '../common/testCharts'
+import { atLevel, returnsTitle } from '../common/wording'
+import { FLATTERED, performanceCharts } from '../performance/charts'
+import { comparableFigures } from '../performance/result'
+import { performanceTable } from '../performance/table'
+import { earningsSentence, hindsightSentence } from '../performance/words'
+import { CHALLENGER, type BenchmarkTestResult } from './result'
+
+export const HINDSIGHT = 'It was chosen with hindsight on these same rows, so it is no forecast.'
+
+export function rivalOf({ assets, isLimited }: BenchmarkTestResult): string {
+  if (assets.length === 1) return assets[0]
+  return `a mix of the ${assets.length} assets${isLimited ? ' within the limits' : ''}`
+}
+
+/** What the challenger holds, and what it would have been worth. */
+export function challengerSentence(result: BenchmarkTestResult): string {
+  const { assets, weights, worth, benchmark } = result
+  const sole = soleHolding(weights)
+  const holdings = sole === undefined ? holdingsInWords(weights, 3) : `${quote(sole)} alone`
+  const subject = assets.length === 1 ? assets[0] : `the strongest challenger found (${holdings})`
+  const figures = comparableFigures(result)
+  const sentences = worth
+    ? [...hindsightSentence(subject, worth, result), ...edgeSentence(worth)]
+    : [
+        `The strongest challenger to ${benchmark} is ${holdings}.`,
+        ...(figures ? earningsSentence(figures, result) : []),
+      ]
+  return sentences.join(' ')
+}
+
+/** A challenger is picked for the class's most demanding investor, who may lie off the curve of worth. */
+function edgeSentence({ gain }: Worth): string[] {
+  if (gain.some((value) => value > 0)) return []
+  const whom = gain[gain.length - 1] > gain[0] ? 'far more cautious investors' : 'investors of other tastes'
+  return [`Any edge that it has is for ${whom}.`]
+}
+
+/** Why a test that rejects nothing is no praise. */
+export function noEvidenceSentence({ assets, benchmark }: BenchmarkTestResult): string {
+  const among = assets.length > 1 ? 'Among so many mixes, chance' : 'Chance'
+  return `${among} could explain such an edge. That does not show that ${benchmark} is best, and adding assets can even make a rejection vanish.`
+}
+
+export function pValueInWords(result: BenchmarkTestResult): string {
+  const [low, high] = result.pValueBounds.map((bound) => formatNumber(bound, 'pValue', resolutionOf(result)))
+  return low === high ? pInWords(result.pValue, result) : `p between ${low} and ${high}`
+}
+
+/** The figures, the charts that carry the answer, and the challenger's weights. */
+export const answerBlocks = (result: BenchmarkTestResult, challengerText: string): Block[] => [
+  ...performanceTable(result),
+  ...performanceCharts(result, result, FLATTERED),
+  heading('The challenger'),
+  { type: 'paragraph', text: challengerText },
+  weightsTable(result.weights),
+]
+
+/** `claim` is the null, and `own` the charts that only this test has. */
+export function evidenceBlocks(
+  result: BenchmarkTestResult & { rejected: boolean | null },
+  {
+    claim,
+    remark,
+    widest = placesOf(result),
+    own = [],
+  }: { claim: string; remark?: string; widest?: Place[]; own?: Chart[] },
+): Block[] {
+  const { benchmark, statistic, distribution, curves, rejected } = result
+  const tested = { claim, statistic, distribution }
+  const [both, difference] = curveCharts({ names: [benchmark, CHALLENGER], curves, widest }, result)
+  const outcome = rejected === null ? 'is not settled' : rejected ? 'is rejected' : 'is not rejected'
+  const numbers = `statistic ${formatNumber(statistic, 'statistic')}, ${pValueInWords(result)}`
+  return [
+    heading('The evidence'),
+    { type: 'paragraph', text: `The claim ${quote(claim)} ${outcome} ${atLevel(result)} (${numbers}).` },
+    { type: 'charts', charts: [difference, ...own] },
+    reliabilityOffer(result),
+    ...folded('The two curves, and what chance produces', [
+      { type: 'charts', charts: [both, histogramChart(tested, remark), ...sizeCharts([tested], result)] },
+      momentsTable(result),
+    ]),
+  ]
+}
+
+export function testTable(result: BenchmarkTestResult, note: string): TableBlock {
+  const { statistic, pValue, pValueBounds, pValueStandardError } = result
+  const isBootstrap = pValueStandardError !== null
+  return {
+    type: 'table',
+    title: 'The test',
+    isKey: true,
+    columns: [
+      'Statistic',
+      'p',
+      'p at least',
+      'p at most',
+      ...(isBootstrap ? ['Error of p'] : []),
+      ...CRITICAL_COLUMNS,
+    ],
+    rows: [
+      [
+        cell(statistic, 'statistic'),
+        ...[pValue, ...pValueBounds].map((value) => pCell(value, result)),
+        ...(isBootstrap ? [errorOfPCell(pValueStandardError)] : []),
+        ...criticalCells(result),
+      ],
+    ],
+    note: isBootstrap ? `${note} ${ERROR_OF_P_NOTE}` : note,
+  }
+}
+
+function momentsTable({ benchmark, moments, scale }: BenchmarkTestResult): TableBlock {
+  const row = (name: string, { mean, standardDeviation, worst }: Moments) => [
+    name,
+    ...[mean, standardDeviation, worst].map((value) => cell(value, 'statistic')),
+  ]
+  return {
+    type: 'table',
+    title: returnsTitle({ scale }),
+    columns: ['Portfolio', 'Mean', 'Standard deviation', 'Worst'],
+    rows: [row(benchmark, moments.benchmark), row(CHALLENGER, moments.challenger)],
+  }
+}

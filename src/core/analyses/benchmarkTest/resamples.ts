@@ -1,0 +1,38 @@
+import { range } from '../../numeric'
+import { onRows, type Market } from '../../portfolio/model/market'
+import type { BootstrapPlan, SubsamplePlan } from '../../resampling/plan'
+import { randomStream } from '../../resampling/random'
+import type { Slice } from '../../resampling/slices'
+import { samplerOf, resampleCount, windowAt } from '../../resampling/weights'
+import type { Job } from './prepare'
+
+/** What sizes the slices. `steps` is a resample's rough cost in steps of the weighted pass, for each row and asset. */
+export const workOf = ({ market: { benchmark, assets }, plan }: Job, steps: number) => ({
+  total: resampleCount(plan, benchmark.length),
+  stepsEach: steps * benchmark.length * assets.length,
+})
+
+/** Each draw's row weights are lent. `centre` is what recentring took from them, before `widening` scaled them. */
+export function mapDraws<Value>(
+  { plan, seed, first, count }: Slice & { plan: BootstrapPlan; seed: number },
+  rows: number,
+  use: (weights: Float64Array, centre: Float64Array, widening: number) => Value,
+): Value[] {
+  const sampler = samplerOf(plan, rows)
+  const weights = new Float64Array(rows)
+  return range(count).map((offset) => {
+    const widening = sampler.fillWeights(randomStream(seed, first + offset), weights)
+    return use(weights, sampler.centre, widening)
+  })
+}
+
+export function mapWindows<Value>(
+  { plan, first, count }: Slice & { plan: SubsamplePlan },
+  market: Market,
+  use: (window: Market) => Value,
+): Value[] {
+  return range(count).map((offset) => {
+    const { start, size } = windowAt(plan, market.benchmark.length, first + offset)
+    return use(onRows(market, (returns) => returns.subarray(start, start + size)))
+  })
+}

@@ -1,0 +1,62 @@
+import { isBehavioural } from '../../../dominance/criteria'
+import { range } from '../../../numeric'
+import type { Appraisal } from '../../performance/compute'
+import type { Records } from '../../performance/records'
+import type { PairJob } from '../pairTests/testPairs'
+import type { DominanceResult, Findings, Ranked } from '../result'
+import type { Rows } from '../rows'
+
+/** The series as a job compares them. A regression's residuals count as returns, and standardised shocks do not. */
+export function recordsCompared(
+  { entrants, calendars }: Rows,
+  { problem }: PairJob,
+  { residuals, distress }: Pick<DominanceResult, 'residuals' | 'distress'>,
+): Records {
+  const series = entrants.map(({ name, returns, totalReturns, bases, timeline }, index) => {
+    if (!residuals) return { name, returns, totalReturns, bases, timeline }
+    const { values, model } = problem.comparedSeries[index]
+    const basis = residuals.garch || bases.includes('plain') ? ('plain' as const) : ('asGiven' as const)
+    return { name, returns: values, totalReturns: values, bases: [basis], timeline, model }
+  })
+  return { series, calendars, distressMasks: distress && problem.masks }
+}
+
+/** Positions from the highest tier down, and within a tier by mean. */
+function orderBySample(
+  series: readonly string[],
+  tiers: readonly string[][],
+  means: readonly number[],
+): number[] {
+  const tierOf = series.map((name) => tiers.findIndex((tier) => tier.includes(name)))
+  return range(series.length).sort((one, other) => tierOf[one] - tierOf[other] || means[other] - means[one])
+}
+
+export async function rankingOf(
+  series: readonly string[],
+  { tiers, means }: Findings,
+  appraisal: Appraisal,
+  { problem, bootstrap, seed, alpha }: PairJob,
+): Promise<Ranked[]> {
+  const { certaintyEquivalents } = appraisal
+  const order = orderBySample(series, tiers, means)
+  const rankedAt = (index: number): Ranked => ({
+    name: series[index],
+    certaintyEquivalent: certaintyEquivalents[index],
+  })
+  // An investor of constant risk aversion belongs to neither behavioural class.
+  if (isBehavioural(problem.criterionRange.criterion)) return order.map(rankedAt)
+  const standings = await appraisal.standings({ plan: bootstrap, seed, alpha })
+  const worthAt = (index: number): number =>
+    (standings.has(index) ? certaintyEquivalents[index] : null) ?? -Number.MAX_VALUE
+  return order
+    .sort((one, other) => worthAt(other) - worthAt(one))
+    .map((index) => ({ ...rankedAt(index), ...standings.get(index) }))
+}
+
+/**
+ * Whether a headline may say who is ruled out as best. Of many equal series some often are, so one must be ruled out
+ * after adjustment, or else all but the first.
+ */
+export const findsDifferences = (ranking: readonly Ranked[]): boolean =>
+  ranking.some(({ ruledOutAdjusted }) => ruledOutAdjusted) ||
+  ranking.slice(1).every(({ ruledOut }) => ruledOut)

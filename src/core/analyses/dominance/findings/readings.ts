@@ -1,0 +1,88 @@
+// What the two tests of a pair may be taken to mean. A finding comes from a rejection, never from the lack of one.
+import { range } from '../../../numeric'
+import { rejects } from '../../../resampling/inference'
+import { pairsAmong, positionOfTest } from '../pairTests/problem'
+import type { DominanceResult, PairTest } from '../result'
+
+/**
+ * `shown`: A is better for all. `depends`: some prefer A and some B. `unseparated`: neither claim is rejected.
+ * Otherwise some prefer A, and in the sample either all did (`aheadInSample`) or the curves cross (`somePrefer`).
+ */
+export type Outcome = 'shown' | 'depends' | 'aheadInSample' | 'somePrefer' | 'unseparated'
+
+/** Both directions of a pair. If one series is ahead, by a test or else in the sample, it is `forward.a`. */
+export interface Reading {
+  outcome: Outcome
+  forward: PairTest
+  backward: PairTest
+}
+
+export const claimOf = ({ a, b }: PairTest): string => `${a} dominates ${b}`
+
+/** The test of "a dominates b", by the series' positions. */
+export const testOf = (
+  pairs: readonly PairTest[],
+  series: readonly string[],
+  a: number,
+  b: number,
+): PairTest => pairs[positionOfTest(series.length, a, b)]
+
+/** Both directions of the charted pair. */
+export function testsInFocus(
+  pairs: readonly PairTest[],
+  { series, focus }: DominanceResult,
+): [PairTest, PairTest] {
+  const [a, b] = [focus.a, focus.b].map((name) => series.indexOf(name))
+  return [testOf(pairs, series, a, b), testOf(pairs, series, b, a)]
+}
+
+export const readingsOf = ({ pairs, series }: Pick<DominanceResult, 'pairs' | 'series'>): Reading[] =>
+  pairsAmong(series.length).map(([a, b]) =>
+    readPair(testOf(pairs, series, a, b), testOf(pairs, series, b, a)),
+  )
+
+const holdsInSample = ({ statistic, failedEndConditions = [] }: PairTest): boolean =>
+  statistic === 0 && failedEndConditions.length === 0
+
+/** Series with one distribution dominate each other, and neither is ahead. */
+export const isAheadInSample = (forward: PairTest, backward: PairTest): boolean =>
+  holdsInSample(forward) && !holdsInSample(backward)
+
+export function readPair(forward: PairTest, backward: PairTest): Reading {
+  if (forward.rejected && backward.rejected) return { outcome: 'depends', forward, backward }
+  if (forward.rejected || (!backward.rejected && isAheadInSample(backward, forward)))
+    return readPair(backward, forward)
+  if (!backward.rejected) return { outcome: 'unseparated', forward, backward }
+  const outcome = forward.shown ? 'shown' : holdsInSample(forward) ? 'aheadInSample' : 'somePrefer'
+  return { outcome, forward, backward }
+}
+
+export function undominatedOf(series: readonly string[], pairs: readonly PairTest[]): string[] {
+  const beaten = new Set(pairs.filter(({ shown }) => shown).map(({ b }) => b))
+  return series.filter((name) => !beaten.has(name))
+}
+
+export function tiersOf(series: readonly string[], pairs: readonly PairTest[]): string[][] {
+  const isAhead = (a: number, b: number): boolean =>
+    a !== b && isAheadInSample(testOf(pairs, series, a, b), testOf(pairs, series, b, a))
+  const tiers: string[][] = []
+  for (let left = range(series.length); left.length > 0;) {
+    const unbeaten = left.filter((one) => !left.some((other) => isAhead(other, one)))
+    // Ties within rounding error could close a ring.
+    const tier = unbeaten.length > 0 ? unbeaten : left
+    tiers.push(tier.map((index) => series[index]))
+    left = left.filter((index) => !tier.includes(index))
+  }
+  return tiers
+}
+
+/** Among many series some p-value is always near the level, but the headline rests only on those that decide `shown`. */
+export function pValuesBehindHeadline(result: Pick<DominanceResult, 'pairs' | 'series' | 'alpha'>): number[] {
+  if (result.series.length === 2) return result.pairs.map(({ pValue }) => pValue)
+  const reverseOf = ({ shownPValueAdjusted }: PairTest, reverse: PairTest): number[] =>
+    rejects(shownPValueAdjusted, result.alpha) ? [reverse.pValueAdjusted] : []
+  return readingsOf(result).flatMap(({ forward, backward }) => [
+    ...reverseOf(forward, backward),
+    ...reverseOf(backward, forward),
+  ])
+}

@@ -1,0 +1,77 @@
+import { extent } from '../../../numeric'
+import { drawsForHolm, holmAdjusted } from '../../../resampling/holm'
+import { infer, rejects, type TestSetting } from '../../../resampling/inference'
+import type { DominanceResult, Maximality, PairTest } from '../result'
+import { positionOfTest } from './problem'
+import type { TestedPairs } from './testPairs'
+
+export type Adjustment = Pick<DominanceResult, 'adjustment' | 'isSingleStep' | 'drawsForHolm' | 'warnings'>
+
+/** How the verdicts on these pairs allow for their number. */
+export function adjustmentOf({ tests, stepDown }: TestedPairs, { plan, alpha }: TestSetting): Adjustment {
+  if (tests.length === 2) return { adjustment: 'none', warnings: [] }
+  if (plan.method === 'subsample') {
+    const caution =
+      'Subsamples overlap, so they cannot measure very small p-values, and the adjustment for many tests is too lenient. Confirm the pairs with a bootstrap.'
+    return { adjustment: 'holm', warnings: [caution] }
+  }
+  const needed = drawsForHolm(tests.length, alpha)
+  return {
+    adjustment: 'stepDown',
+    isSingleStep: stepDown?.isSingleStep || undefined,
+    drawsForHolm: plan.draws < needed ? needed : undefined,
+    warnings: [],
+  }
+}
+
+/** A result of the first release lacks `pValueAdjusted`. */
+export const decidingPValue = (
+  test: Pick<PairTest, 'pValue' | 'pValueHolm'> & { pValueAdjusted?: number },
+  adjustment: Adjustment['adjustment'],
+): number => test.pValueAdjusted ?? (adjustment === 'holm' ? (test.pValueHolm ?? test.pValue) : test.pValue)
+
+export function judgePairs(
+  { tests, stepDown }: TestedPairs,
+  names: readonly string[],
+  { alpha }: TestSetting,
+): PairTest[] {
+  const holmOf = (key: 'pValue' | 'shownPValue'): number[] =>
+    names.length > 2 ? holmAdjusted(tests.map((test) => test[key])) : []
+  const [holm, shownHolm] = [holmOf('pValue'), holmOf('shownPValue')]
+  const adjusted = tests.map(({ pValue }, index) =>
+    Math.max(pValue, (stepDown?.pValues ?? holm).at(index) ?? 0),
+  )
+  return tests.map((test, index) => {
+    const { a, b, pValue, shownPValue } = test
+    const shownPValueAdjusted = shownHolm.at(index) ?? shownPValue
+    // Adjusting makes rejections rarer, so it must not save a claim that its own test rejects.
+    const shown =
+      rejects(shownPValueAdjusted, alpha) &&
+      rejects(adjusted[positionOfTest(names.length, b, a)], alpha) &&
+      !rejects(pValue, alpha)
+    return {
+      ...test,
+      a: names[a],
+      b: names[b],
+      pValueHolm: holm.at(index),
+      pValueAdjusted: adjusted[index],
+      rejected: rejects(adjusted[index], alpha),
+      shownPValueAdjusted,
+      shown,
+    }
+  })
+}
+
+/** The recentred minimum rejects a true null far too often, so a bootstrap takes the largest pairwise p-value. */
+export function maximalityOf({ tests, minima }: TestedPairs, setting: TestSetting): Maximality {
+  const [statistic] = extent(tests.map((test) => test.statistic))
+  const ofMinimum = infer(statistic, minima, setting).pValue
+  const isBootstrap = setting.plan.method !== 'subsample'
+  const pValue = isBootstrap ? extent(tests.map((test) => test.pValue))[1] : ofMinimum
+  return {
+    statistic,
+    pValue,
+    pValuePublished: isBootstrap ? ofMinimum : undefined,
+    rejected: rejects(pValue, setting.alpha),
+  }
+}

@@ -1,0 +1,68 @@
+// The deviation of each lead over the draws. Keeping every draw at every point would take too much memory, and a running
+// sum would round differently for each way of slicing. So sums are kept for fixed groups of draws, which no slice cuts.
+import type { LeadPoints } from '../../../dominance/leadPoints'
+import { LANES } from '../../../kernels/tileMemory'
+import { range } from '../../../numeric'
+import type { Plan } from '../../../resampling/plan'
+
+const MOST_GROUPS = 16
+
+export interface ScoredSlice {
+  /** For each pair, forward and then backward. */
+  statistics: Float64Array[]
+  /** 1 for each resample with a refit that did not converge. */
+  unconverged: Float64Array
+  /** For each pair, by group of draws and then by point: a sum and a sum of squares. Empty under subsampling. */
+  leadMoments: Float64Array[]
+}
+
+/** In whole tiles. */
+export const groupSizeOf = (plan: Plan): number =>
+  plan.method === 'subsample' ? 1 : LANES * Math.ceil(plan.draws / LANES / MOST_GROUPS)
+
+/** Those of one slice, whose draws it counts from 0. */
+export class LeadMoments {
+  readonly byPair: Float64Array[]
+  private readonly groupSize: number
+
+  constructor(
+    private readonly leadPoints: readonly LeadPoints[],
+    plan: Plan,
+    private readonly count: number,
+  ) {
+    this.groupSize = groupSizeOf(plan)
+    const groups = Math.ceil(count / this.groupSize)
+    this.byPair = leadPoints.map(({ points }) => new Float64Array(2 * points.length * groups))
+  }
+
+  /** Whether a group is complete once so many draws are done. */
+  endsGroup(done: number): boolean {
+    return done % this.groupSize === 0 || done >= this.count
+  }
+
+  /** The pair's moments in the group that holds the draw. */
+  of(pair: number, draw: number): Float64Array {
+    const length = 2 * this.leadPoints[pair].points.length
+    const start = length * Math.floor(draw / this.groupSize)
+    return this.byPair[pair].subarray(start, start + length)
+  }
+
+  add(pair: number, draw: number, differences: readonly number[]): void {
+    const moments = this.of(pair, draw)
+    differences.forEach((difference, point) => {
+      moments[2 * point] += difference
+      moments[2 * point + 1] += difference * difference
+    })
+  }
+}
+
+/** `slices` holds one pair's moments, in the order of the draws. */
+export function leadDeviations(slices: readonly Float64Array[], points: number, draws: number): number[] {
+  const totals = new Float64Array(2 * points)
+  for (const moments of slices)
+    for (let start = 0; start < moments.length; start += totals.length)
+      for (let index = 0; index < totals.length; index++) totals[index] += moments[start + index]
+  return range(points).map((point) =>
+    Math.sqrt(Math.max(0, totals[2 * point + 1] - totals[2 * point] ** 2 / draws) / (draws - 1)),
+  )
+}

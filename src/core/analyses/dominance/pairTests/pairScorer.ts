@@ -1,0 +1,194 @@
+import { carriedOver, contactOffsets } from '../../../dominance/contactSet'
+import { orderOf } from '../../../dominance/criteria'
+import {
+  evaluationPointsOf,
+  endingAtWeighted,
+  type EvaluationPoints,
+} from '../../../dominance/evaluationPoints'
+import { gapsOn, type Offsets } from '../../../dominance/gaps'
+import { differencesAt, leadPointsOf, roundingAt, type LeadPoints } from '../../../dominance/leadPoints'
+import { toStatistic, type Gaps } from '../../../dominance/pass'
+import { pool, type SortedSeries } from '../../../dominance/pooled'
+import { violationsOf, type DominanceViolation } from '../../../dominance/violation'
+import { Refitter, type Refit } from '../../../models/refit'
+import { PILOT_DRAWS } from '../../../resampling/bootstrapSampler'
+import type { BootstrapPlan, Plan, SubsamplePlan } from '../../../resampling/plan'
+import type { PairwiseProblem, Pair } from './problem'
+import type { SampleLeads } from './shown'
+import { evaluationPointsByPair, Timelines, type Timeline } from './timelines'
+
+export interface PairBatch extends PairwiseProblem {
+  pairs: Pair[]
+}
+
+export interface Scores {
+  /** Statistics, for each pair. NaN for a window without a tested row. */
+  pairs: Gaps[]
+  /** Of a draw: each pair's differences at its lead points. */
+  differences?: number[][]
+  /** False if a refit stopped short of its maximum. */
+  converged: boolean
+}
+
+/** Computes the statistics of some pairs, on the sample and on resamples. All pairs see the same resamples. */
+export class PairScorer {
+  /** For each pair. */
+  readonly leadPoints: LeadPoints[]
+  private readonly timelines: Timelines
+  private readonly pointsByPair: EvaluationPoints[]
+  private readonly trace: Float64Array
+  private readonly refitters = new Map<number, { refitter: Refitter; centre: SortedSeries }>()
+
+  constructor(private readonly batch: PairBatch) {
+    const { comparedSeries, masks, pairs } = batch
+    this.timelines = new Timelines(masks)
+    for (const index of new Set(pairs.flat())) {
+      const { model } = comparedSeries[index]
+      if (!model) continue
+      const refitter = new Refitter(model)
+      this.refitters.set(index, { refitter, centre: this.timelineOf(index).sorted(refitter.centre) })
+    }
+    this.pointsByPair = evaluationPointsByPair(batch, this.timelines)
+    this.leadPoints = this.pointsByPair.map(leadPointsOf)
+    // Enough for a refitted draw, which holds each series twice, with its marks.
+    this.trace = new Float64Array(4 * Math.max(...masks.map(({ length }) => length + 1)))
+  }
+
+  /** For each pair, forward and then backward. */
+  sample(): DominanceViolation[] {
+    this.timelines.set((timeline) => timeline.setWindow())
+    return this.pointsByPair.flatMap((evaluationPoints, pair) =>
+      violationsOf(evaluationPoints, this.timelines.weights, this.divisorOf(pair)),
+    )
+  }
+
+  /** For each pair. */
+  sampleLeads(): SampleLeads[] {
+    const { timelines } = this
+    timelines.set((timeline) => timeline.setWindow())
+    // Independent samples have shares for weights.
+    const weight = timelines.all.length > 1 ? 1 : timelines.all[0].count
+    return this.leadPoints.map((points, pair) => ({
+      span: points.span,
+      differences: differencesAt(points, this.pointsByPair[pair], timelines.weights),
+      rounding: roundingAt(points, weight),
+    }))
+  }
+
+  contactSets(plan: BootstrapPlan, seed: number): Offsets[] {
+    const { timelines } = this
+    timelines.set((timeline) => timeline.setWindow())
+    const sampleWeights = timelines.weights.slice()
+    const recentred = { ...plan, recentre: true }
+    function* pilot(): Generator<Float64Array> {
+      for (const draw of PILOT_DRAWS) {
+        timelines.set((timeline) => timeline.setDraw(recentred, seed, draw))
+        yield timelines.weights
+      }
+    }
+    return this.pointsByPair.map((evaluationPoints, pair) => {
+      const rows = Math.min(...this.batch.pairs[pair].map((index) => this.timelineOf(index).count))
+      return contactOffsets(evaluationPoints, sampleWeights, pilot(), rows)
+    })
+  }
+
+  resample(plan: Plan, seed: number, index: number, contactSets?: Offsets[]): Scores {
+    return plan.method === 'subsample' ? this.window(plan, index) : this.draw(plan, seed, index, contactSets)
+  }
+
+  private window(plan: SubsamplePlan, index: number): Scores {
+    const { timelines, batch } = this
+    const windows = timelines.setWindow(plan, index)
+    if (this.refitters.size === 0) {
+      const ownRange = (evaluationPoints: EvaluationPoints): EvaluationPoints =>
+        orderOf(evaluationPoints.criterion) > 2
+          ? endingAtWeighted(evaluationPoints, timelines.weights)
+          : evaluationPoints
+      return {
+        pairs: this.pointsByPair.map((evaluationPoints, pair) =>
+          this.score(pair, ownRange(evaluationPoints)),
+        ),
+        converged: true,
+      }
+    }
+    const { series, converged } = this.refit((refitter, timeline) => {
+      const [start, end] = windows[timeline]
+      return { ...refitter.onWindow(start, end), isTested: (row) => batch.masks[timeline][start + row] === 1 }
+    })
+    const pairs = batch.pairs.map(([a, b], pair) =>
+      this.score(pair, evaluationPointsOf(pool(series[a], series[b]), batch.criterionRange)),
+    )
+    return { pairs, converged }
+  }
+
+  private draw(plan: BootstrapPlan, seed: number, index: number, contactSets?: Offsets[]): Scores {
+    const { timelines, batch } = this
+    if (this.refitters.size === 0) {
+      timelines.set((timeline) => timeline.setDraw(plan, seed, index))
+      return { ...this.scoreDraw(this.pointsByPair, contactSets), converged: true }
+    }
+    const picks = timelines.set((timeline) => timeline.setRefitDraw(plan, seed, index))
+    // A residual stays a distress residual wherever it lands.
+    const { series, converged } = this.refit((refitter, timeline) => ({
+      ...refitter.onDraw(picks[timeline]),
+      isTested: (row) => batch.masks[timeline][picks[timeline][row]] === 1,
+    }))
+    for (const [compared, { centre }] of this.refitters) series[compared] = pool(series[compared], centre)
+    const pointsByPair = batch.pairs.map(([a, b], pair) => {
+      const sample = this.pointsByPair[pair]
+      const range = orderOf(sample.criterion) > 2 && {
+        low: sample.values[sample.first],
+        high: sample.values[sample.last],
+      }
+      return evaluationPointsOf(pool(series[a], series[b]), { ...batch.criterionRange, ...range })
+    })
+    const carried = contactSets?.map((offsets, pair) =>
+      carriedOver(offsets, this.pointsByPair[pair], pointsByPair[pair]),
+    )
+    return { ...this.scoreDraw(pointsByPair, carried), converged }
+  }
+
+  private scoreDraw(
+    pointsByPair: readonly EvaluationPoints[],
+    contactSets?: Offsets[],
+  ): Omit<Scores, 'converged'> {
+    const { weights } = this.timelines
+    return {
+      pairs: pointsByPair.map((evaluationPoints, pair) =>
+        this.score(pair, evaluationPoints, contactSets?.[pair]),
+      ),
+      differences: pointsByPair.map((evaluationPoints, pair) =>
+        differencesAt(this.leadPoints[pair], evaluationPoints, weights),
+      ),
+    }
+  }
+
+  private refit(
+    fit: (refitter: Refitter, timeline: number) => Refit & { isTested: (row: number) => boolean },
+  ) {
+    const series: SortedSeries[] = []
+    let allConverged = true
+    for (const [index, { refitter }] of this.refitters) {
+      const { residuals, converged, isTested } = fit(refitter, this.batch.comparedSeries[index].timeline)
+      series[index] = this.timelineOf(index).sortedRefit(residuals.filter((_, row) => isTested(row)))
+      allConverged &&= converged
+    }
+    return { series, converged: allConverged }
+  }
+
+  private score(pair: number, evaluationPoints: EvaluationPoints, offsets?: Offsets): Gaps {
+    const divisor = this.divisorOf(pair)
+    if (Number.isNaN(divisor)) return { forward: NaN, backward: NaN }
+    const { forward, backward } = gapsOn(evaluationPoints, this.timelines.weights, this.trace, offsets)
+    return { forward: toStatistic(forward, divisor), backward: toStatistic(backward, divisor) }
+  }
+
+  private divisorOf(pair: number): number {
+    const [a, b] = this.batch.pairs[pair]
+    return this.timelines.divisorOf(this.timelineOf(a), this.timelineOf(b))
+  }
+
+  private timelineOf(compared: number): Timeline {
+    return this.timelines.all[this.batch.comparedSeries[compared].timeline]
+  }
+}

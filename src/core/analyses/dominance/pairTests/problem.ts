@@ -1,0 +1,34 @@
+import type { CriterionRange } from '../../../dominance/evaluationPoints'
+import type { FittedModel } from '../../../models/residuals'
+import { range } from '../../../numeric'
+import type { Mask } from '../../../resampling/bootstrapSampler'
+
+export type Pair = [a: number, b: number]
+
+/** Each pair of so many series once, with `a` before `b`. */
+export const pairsAmong = (count: number): Pair[] =>
+  range(count).flatMap((a) =>
+    range(count)
+      .slice(a + 1)
+      .map((b): Pair => [a, b]),
+  )
+
+/** Of the test of "a dominates b" among those of so many series: (0, 1), (0, 2), …, (1, 0), (1, 2), … */
+export const positionOfTest = (count: number, a: number, b: number): number =>
+  a * (count - 1) + (b > a ? b - 1 : b)
+
+export interface ComparedSeries {
+  /** Returns or residuals, on every row of its timeline. */
+  values: Float64Array
+  timeline: number
+  /** Present when it is estimated again in each resample. */
+  model?: FittedModel
+}
+
+/** All that the tasks need to test pairs. Paired series share one timeline; independent samples have one each. */
+export interface PairwiseProblem {
+  comparedSeries: ComparedSeries[]
+  /** For each timeline. */
+  masks: Mask[]
+  criterionRange: CriterionRange
+}

@@ -1,0 +1,73 @@
+import { curvesOf } from '../../../dominance/curves'
+import type { CriterionRange } from '../../../dominance/evaluationPoints'
+import type { Offsets } from '../../../dominance/gaps'
+import { Refitter } from '../../../models/refit'
+import { fitModel, type FittedModel } from '../../../models/residuals'
+import { mean } from '../../../numeric'
+import { PILOT_DRAWS } from '../../../resampling/bootstrapSampler'
+import type { BootstrapPlan, Plan } from '../../../resampling/plan'
+import { randomStream } from '../../../resampling/random'
+import type { Slice } from '../../../resampling/slices'
+import { samplerOf } from '../../../resampling/weights'
+import { defineTask } from '../../../task'
+import { LeadMoments, type ScoredSlice } from './leadMoments'
+import { PairScorer, type PairBatch } from './pairScorer'
+import { fitsTiles, scoreInTiles } from './tileScorer'
+
+export const fitTask = defineTask('dominance.fit', fitModel)
+
+/**
+ * A GARCH fit leaves the mean of the shocks off 0 by as much as the test can detect. Refits on single rows lose that
+ * offset and refits on long blocks keep it, so what a bootstrap keeps is measured on pilot draws.
+ */
+export const driftTask = defineTask(
+  'dominance.drift',
+  (input: { model: FittedModel; plan: BootstrapPlan; seed: number }) => {
+    const { model, plan, seed } = input
+    const sampler = samplerOf(plan, model.residuals.length)
+    const refitter = new Refitter(model)
+    return mean(
+      PILOT_DRAWS.map((draw) => mean(refitter.onDraw(sampler.pickRows(randomStream(seed, draw))).residuals)),
+    )
+  },
+)
+
+/** `violations` has each pair forward and then backward. */
+export const sampleTask = defineTask('dominance.sample', (batch: PairBatch) => {
+  const scorer = new PairScorer(batch)
+  return { violations: scorer.sample(), leads: scorer.sampleLeads() }
+})
+
+export const contactSetTask = defineTask(
+  'dominance.contactSet',
+  (input: PairBatch & { plan: BootstrapPlan; seed: number }) =>
+    new PairScorer(input).contactSets(input.plan, input.seed),
+)
+
+export const resampleTask = defineTask(
+  'dominance.resample',
+  (input: PairBatch & Slice & { plan: Plan; seed: number; contactSets?: Offsets[] }): ScoredSlice => {
+    const { plan, seed, first, count, contactSets } = input
+    if (fitsTiles(input, contactSets !== undefined)) return scoreInTiles(input)
+    const scorer = new PairScorer(input)
+    const statistics = input.pairs.flatMap(() => [new Float64Array(count), new Float64Array(count)])
+    const unconverged = new Float64Array(count)
+    const moments = new LeadMoments(plan.method === 'subsample' ? [] : scorer.leadPoints, plan, count)
+    for (let offset = 0; offset < count; offset++) {
+      const { pairs, differences, converged } = scorer.resample(plan, seed, first + offset, contactSets)
+      pairs.forEach(({ forward, backward }, pair) => {
+        statistics[2 * pair][offset] = forward
+        statistics[2 * pair + 1][offset] = backward
+      })
+      differences?.forEach((atPoints, pair) => moments.add(pair, offset, atPoints))
+      unconverged[offset] = Number(!converged)
+    }
+    return { statistics, unconverged, leadMoments: moments.byPair }
+  },
+)
+
+export const curvesTask = defineTask(
+  'dominance.curves',
+  (pair: { a: Float64Array; b: Float64Array; criterionRange: CriterionRange }) =>
+    curvesOf(pair.a, pair.b, pair.criterionRange.criterion, pair.criterionRange),
+)

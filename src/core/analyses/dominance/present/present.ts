@@ -1,0 +1,106 @@
+import { formatNumber } from '../../../document/format'
+import { folded, heading, type Block, type Document } from '../../../document/model'
+import { placesOf } from '../../../dominance/curves'
+import { MEASURED_SIZES } from '../../../resampling/measured'
+import { listOf } from '../../../text'
+import { closingBlocks, reliabilityOffer } from '../../common/closing'
+import { openingBlocks } from '../../common/opening'
+import { pInWords } from '../../common/pValues'
+import { curveCharts, histogramChart, sizeCharts } from '../../common/testCharts'
+import { atLevel, qualified, subtitleOf, withUnit } from '../../common/wording'
+import { performanceCharts } from '../../performance/charts'
+import { performanceTable } from '../../performance/table'
+import { isOfFirstRelease } from '../findings/firstRelease'
+import { claimOf, testsInFocus } from '../findings/readings'
+import type { DominanceResult } from '../result'
+import { partialMomentBlocks, sweepBlocks } from './distress'
+import { diagramBlocks, matrixOf } from './matrix'
+import { methodOf, referencesOf } from './method'
+import { modelBlocks } from './models'
+import { pairWording } from './pairWords'
+import { rankedNames, rankingTable } from './ranking'
+import { scaleOf } from './scope'
+import { evidenceTable, violationTable, testsTable } from './tests'
+import { dominanceVerdict } from './verdict'
+
+const ONE_OF_MANY = 'It does not allow for picking this pair from many.'
+
+export function presentDominance(result: DominanceResult): Document {
+  const { series, pairs, focus, distress } = result
+  const isMany = series.length > 2
+  const inFocus = testsInFocus(pairs, result)
+  const lacking = isOfFirstRelease(result)
+    ? 'had no test that can show dominance, and no performance figures'
+    : undefined
+  const { difference, details } = focusCharts(result)
+  return {
+    title: `Which is better${distress ? ' in distress' : ''}: ${listOf(series, 4, 'or')}?`,
+    subtitle: subtitleOf(result),
+    blocks: [
+      ...openingBlocks(qualified(dominanceVerdict(result), result), result, lacking),
+      ...(isMany ? [rankingTable(result), matrixOf(result)] : performanceTable(result)),
+      ...(isMany ? [...sweepBlocks(result), ...pairOpening(result)] : []),
+      ...performanceCharts(focus, result, isMany ? ONE_OF_MANY : undefined),
+      heading('The evidence'),
+      { type: 'charts', charts: [difference] },
+      evidenceTable(inFocus, result),
+      reliabilityOffer(result),
+      ...(isMany ? [] : sweepBlocks(result)),
+      ...folded(
+        'The performance of every series',
+        isMany ? performanceTable(result, rankedNames(result)) : [],
+      ),
+      ...folded('Diagram of what is shown', isMany ? diagramBlocks(result) : []),
+      ...folded('The two curves, and what chance produces', [
+        { type: 'charts', charts: details },
+        violationTable(inFocus, result),
+      ]),
+      ...folded('Statistics and critical values', [testsTable(result)]),
+      ...partialMomentBlocks(result),
+      ...modelBlocks(result),
+      ...folded('Does any series dominate another?', maximalityBlocks(result)),
+      ...closingBlocks(result, methodOf(result), referencesOf(result)),
+    ],
+  }
+}
+
+function pairOpening(result: DominanceResult): Block[] {
+  const { sentence, detail } = qualified({ type: 'verdict', ...pairWording(result) }, result)
+  return [
+    heading(`${result.focus.a} against ${result.focus.b}`),
+    { type: 'paragraph', text: `${sentence} ${detail}`.trim() },
+  ]
+}
+
+function focusCharts(result: DominanceResult) {
+  const { a, b, curves, forward, backward } = result.focus
+  const tests = testsInFocus(result.pairs, result)
+  const claims = tests.map((test, index) => ({
+    claim: claimOf(test),
+    statistic: test.statistic,
+    distribution: [forward, backward][index],
+  }))
+  const { residuals } = result
+  const xName = residuals && (residuals.garch ? 'Standardised residual' : withUnit('Residual', result))
+  const [both, difference] = curveCharts(
+    { names: [a, b], curves, widest: tests.flatMap(placesOf), xName },
+    { ...result, ...scaleOf(result) },
+  )
+  return {
+    difference,
+    details: [both, ...claims.map((claim) => histogramChart(claim)), ...sizeCharts(claims, result)],
+  }
+}
+
+function maximalityBlocks(result: DominanceResult): Block[] {
+  const { statistic, pValue, pValuePublished, rejected } = result.maximality
+  const numbers = `statistic ${formatNumber(statistic, 'statistic')}, ${pInWords(pValue, result)}`
+  const meaning = rejected ? 'The evidence is that none does.' : 'That does not show that one does.'
+  const published =
+    pValuePublished === undefined
+      ? ` On simulated series with lasting volatility, subsampling rejected such a claim wrongly in up to ${MEASURED_SIZES.subsampledMaximality}% of samples at the 5% level.`
+      : ` This is the largest pairwise p-value, which is cautious and at second order hardly ever rejects; subsampling has more power for this question. The published recentred minimum gives ${pInWords(pValuePublished, result)}, but it rejects true claims too often: in ${MEASURED_SIZES.publishedMinimum}% of simulated samples at the 5% level.`
+  const text = `The claim that at least one of the series dominates another (the maximality test) is ${rejected ? 'rejected' : 'not rejected'} ${atLevel(result)}: ${numbers}. ${meaning}${published}`
+  const offer: Block = { type: 'offer', label: 'Test it by subsampling', offer: { kind: 'subsample' } }
+  return [{ type: 'paragraph', text }, ...(pValuePublished === undefined ? [] : [offer])]
+}

@@ -1,0 +1,69 @@
+import { formatLevel } from '../../../document/format'
+import { cell, type TableBlock, type TableCell } from '../../../document/model'
+import { comparableFigures } from '../../performance/result'
+import { percentCell, worthMeaning } from '../../performance/table'
+import { perUnit } from '../../performance/words'
+import { tiersIn } from '../findings/firstRelease'
+import type { DominanceResult } from '../result'
+
+type Column = [heading: string, cellOf: (name: string, rank: number) => TableCell]
+
+/** A result of the first release has no ranking, and goes by the sample's tiers. */
+export const rankedNames = (result: DominanceResult): string[] =>
+  result.ranking?.map(({ name }) => name) ?? tiersIn(result).flat()
+
+export function rankingTable(result: DominanceResult): TableBlock {
+  const { pairs, ranking, alpha } = result
+  const tiers = tiersIn(result)
+  const hasStandings = ranking?.[0].ruledOut !== undefined
+  const shown = pairs.filter((test) => test.shown)
+  const tested: Column[] = [
+    ['Shown beaten by', (name) => cell(shown.filter(({ b }) => b === name).length, 'count')],
+  ]
+  const columns: Column[] = [
+    ['Series', (name) => name],
+    ...(hasStandings ? standingColumns(result) : []),
+    ...figureColumns(result),
+    ['Tier in sample', (name) => cell(1 + tiers.findIndex((tier) => tier.includes(name)), 'count')],
+    ...(shown.length > 0 ? tested : []),
+  ]
+  const ofWorth = `${worthMeaning(result)} “From” and “To” give its ${formatLevel(1 - alpha)} interval. A series that is not ruled out may just have a noisy record.`
+  return {
+    type: 'table',
+    title: hasStandings ? 'Ranking by worth' : 'Ranking in this sample',
+    isKey: true,
+    columns: columns.map(([heading]) => heading),
+    rows: rankedNames(result).map((name, rank) => columns.map(([, cellOf]) => cellOf(name, rank))),
+    note: `${hasStandings ? `${ofWorth} ` : ''}Tier 1 holds the series that none dominates in the sample, tier 2 those of the rest, and so on; that is no test.`,
+  }
+}
+
+function standingColumns(result: DominanceResult): Column[] {
+  const { ranking = [] } = result
+  return [
+    [`Worth ${perUnit(result)}`, (_, rank) => percentCell(ranking[rank].certaintyEquivalent, result)],
+    ['From', (_, rank) => percentCell(ranking[rank].low, result)],
+    ['To', (_, rank) => percentCell(ranking[rank].high, result)],
+    [
+      'Ruled out as best',
+      (_, rank) => (ranking[rank].ruledOut === undefined ? '–' : ranking[rank].ruledOut ? 'Yes' : 'No'),
+    ],
+  ]
+}
+
+function figureColumns(result: DominanceResult): Column[] {
+  const { series, ranking, means, distress, residuals } = result
+  const figures = comparableFigures(result)
+  if (!figures)
+    return ranking && !residuals?.garch
+      ? [['Mean', (name) => cell(means[series.indexOf(name)], 'statistic')]]
+      : []
+  const of =
+    (key: 'annualReturn' | 'annualVolatility' | 'maximumDrawdown' | 'expectedShortfall') => (name: string) =>
+      percentCell(figures[series.indexOf(name)][key], result)
+  return [
+    [`Return ${perUnit(result)}`, of('annualReturn')],
+    ['Volatility', of('annualVolatility')],
+    distress ? ['Worst 5%', of('expectedShortfall')] : ['Largest fall', of('maximumDrawdown')],
+  ]
+}

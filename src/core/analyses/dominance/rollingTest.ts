@@ -1,0 +1,84 @@
+import { cell, type TableBlock } from '../../document/model'
+import { InputError } from '../../errors'
+import { without, type RollingTest } from '../rolling/rollingTest'
+import { claimOf, readingsOf, readPair, testsInFocus, type Reading } from './findings/readings'
+import type { DominanceOptions } from './options'
+import { decidingPValue } from './pairTests/adjust'
+import { pairsAmong } from './pairTests/problem'
+import type { DominanceResult } from './result'
+import { samplesOf } from './rows'
+
+export type DominanceWindow = Omit<DominanceResult, 'focus'>
+
+/** Whether all preferred one side in the sample is description, so it does not make another verdict. */
+function wordsOf({ outcome, forward: { a, b } }: Reading, { focus }: DominanceResult): string {
+  if (outcome === 'shown') return `show that ${a} is better than ${b} for all`
+  if (outcome === 'depends') return `show that some prefer ${focus.a} and some ${focus.b}`
+  return outcome === 'unseparated'
+    ? `cannot separate ${focus.a} and ${focus.b}`
+    : `show only that some prefer ${a}`
+}
+
+export const dominanceRollingTest: RollingTest<DominanceOptions, DominanceWindow, DominanceResult> = {
+  kind: 'dominance',
+  sampleOf(options, sources) {
+    const { samples } = samplesOf(options, sources)
+    const rowsOf = ({ summary }: (typeof samples)[number]): string =>
+      [summary.from, summary.to, summary.observations].join()
+    if (new Set(samples.map(rowsOf)).size > 1) {
+      throw new InputError(
+        'These independent samples cover different rows, so no window (rolling) means the same in all of them. Compare them on shared rows (paired), or remove the windows.',
+      )
+    }
+    return { ...samples[0], listed: samples.flatMap(({ listed }) => listed) }
+  },
+  claimCount: ({ listed: { length } }, { distress }) =>
+    length * (length - 1) * (1 + (distress ? [distress.threshold].flat().length : 0)),
+  trimmed: (result) => without(result, 'focus'),
+  plotted: ({ pairs, adjustment }, whole) =>
+    testsInFocus(pairs, whole).map((test) => ({
+      claim: claimOf(test),
+      statistic: test.statistic,
+      pValue: decidingPValue(test, adjustment),
+    })),
+  outcomeOf({ pairs }, whole) {
+    const [forward, backward] = testsInFocus(pairs, whole)
+    const reading = readPair(forward, backward)
+    return {
+      words: wordsOf(reading, whole),
+      implies:
+        reading.outcome === 'shown' ? wordsOf({ ...reading, outcome: 'somePrefer' }, whole) : undefined,
+      rejectsAny: forward.rejected || backward.rejected,
+      subject: whole.series.length > 2 ? `${forward.a} and ${forward.b}` : undefined,
+    }
+  },
+  tables: (windows, { series }) => (series.length > 2 ? [pairsTable(windows, series)] : []),
+}
+
+function pairsTable(windows: readonly DominanceWindow[], series: readonly string[]): TableBlock {
+  const byWindow = windows.map(readingsOf)
+  const pairs = pairsAmong(series.length).map(([a, b]) => [series[a], series[b]])
+  const verdicts = [
+    'First shown better',
+    'Second shown better',
+    'Some prefer the first',
+    'Some prefer the second',
+    'Some prefer each',
+    'Not separated',
+  ]
+  const columnOf = ({ outcome, forward }: Reading, first: string): number => {
+    const side = Number(forward.a !== first)
+    return { shown: side, aheadInSample: 2 + side, somePrefer: 2 + side, depends: 4, unseparated: 5 }[outcome]
+  }
+  return {
+    type: 'table',
+    title: 'Every pair, by its share of the windows',
+    columns: ['First', 'Second', ...verdicts],
+    rows: pairs.map(([first, second], pair) => {
+      const counts = verdicts.map(() => 0)
+      for (const readings of byWindow) counts[columnOf(readings[pair], first)]++
+      return [first, second, ...counts.map((count) => cell(count / windows.length, 'share'))]
+    }),
+    note: `The verdict and the chart above are of the charted pair.${windows[0].adjustment === 'none' ? '' : ' P-values are adjusted for the pairs within each window.'}`,
+  }
+}

@@ -1,0 +1,38 @@
+import type { Frequency } from '../import/model/calendar'
+import type { Remedy } from './checks/onSample'
+import type { Mix, SampleOptions } from './options'
+
+export interface NamedReturns {
+  name: string
+  returns: Float64Array
+}
+
+/** How the `returns` of an imported series came about. `plain` numbers are no returns. */
+export type Basis = 'lessRiskFree' | 'asGiven' | 'plain'
+
+export interface SampleSeries extends NamedReturns {
+  /** Before the risk-free rate is taken off. */
+  totalReturns: Float64Array
+  /** Those of its parts, each once. */
+  bases: Basis[]
+}
+
+/** What a result says about the rows behind it. */
+export interface SampleSummary {
+  observations: number
+  from: string
+  to: string
+  frequency: Frequency
+  /** 'level' when all the series are plain numbers rather than returns. */
+  scale: 'percent' | 'level'
+  riskFree: string | null
+  missing: SampleOptions['missing']
+  dropped: { rows: number; series: string[] }
+  mixes: Mix[]
+  /** The files whose returns were compounded to the sample's frequency. */
+  compounded?: { file: string; from: Frequency }[]
+  /** What the user had mended in the series, in words. */
+  corrected?: string[]
+  /** For the faults that the data check suspects on these rows. */
+  remedies?: Remedy[]
+}

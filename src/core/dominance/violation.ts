@@ -1,0 +1,110 @@
+import { isBehavioural, orderOf } from './criteria'
+import { differenceCurveOf, sweep, type DifferenceCurve } from './differenceCurve'
+import { failedEndConditions } from './endConditions'
+import type { EvaluationPoints } from './evaluationPoints'
+import { peakOf, sidesOf, type Side } from './gaps'
+import { toStatistic } from './pass'
+
+export interface Violation {
+  statistic: number
+  /** The lowest return at which the gap is widest; null without a gap. */
+  threshold: number | null
+}
+
+/** How one series falls short of dominating another in the sample. */
+export interface DominanceViolation extends Violation {
+  /** For a behavioural criterion. The statistic is their sum, and the threshold that of the larger. */
+  sides?: { loss: Violation; gain: Violation }
+  /** At orders 1 and 2: the area where the series' curve is the worse, over all the area between the curves. */
+  almostDominanceRatio?: number
+  /** From order 3: the lower orders at which the series' curve is the worse at the top of the range. */
+  failedEndConditions?: number[]
+}
+
+/** The gaps are divided by the root of `rows`. */
+export function violationsOf(
+  evaluationPoints: EvaluationPoints,
+  weights: Float64Array,
+  rows: number,
+): [DominanceViolation, DominanceViolation] {
+  const { criterion } = evaluationPoints
+  const profile = differenceCurveOf(evaluationPoints, weights)
+  const shortfall = (sign: number): DominanceViolation => {
+    const [loss, gain] = sidesOf(evaluationPoints).map((side) =>
+      violationOn(evaluationPoints, profile, side, sign, rows),
+    )
+    if (isBehavioural(criterion)) {
+      const { threshold } = gain.statistic > loss.statistic ? gain : loss
+      return { statistic: loss.statistic + gain.statistic, threshold, sides: { loss, gain } }
+    }
+    return criterion > 2
+      ? { ...loss, failedEndConditions: endConditionsFailedBy(evaluationPoints, weights, sign, rows) }
+      : {
+          ...loss,
+          almostDominanceRatio: loss.statistic > 0 ? violatingShare(evaluationPoints, profile, sign) : 0,
+        }
+  }
+  return [shortfall(1), shortfall(-1)]
+}
+
+function violationOn(
+  { values }: EvaluationPoints,
+  profile: DifferenceCurve,
+  side: Side,
+  sign: number,
+  rows: number,
+): Violation {
+  const gap = peakOf(profile, side, sign)
+  const statistic = toStatistic(gap, rows)
+  if (statistic === 0) return { statistic, threshold: null }
+  const isWidest = (value: number): boolean => sign * value >= gap * (1 - 1e-12)
+  const step = profile.trace.subarray(side[0], side[1] + 1).findIndex(isWidest)
+  const threshold = step < 0 ? profile.turns.find(({ value }) => isWidest(value))?.z : values[side[0] + step]
+  return { statistic, threshold: threshold ?? null }
+}
+
+function endConditionsFailedBy(
+  evaluationPoints: EvaluationPoints,
+  weights: Float64Array,
+  sign: number,
+  rows: number,
+): number[] {
+  const { criterion, values, last } = evaluationPoints
+  const { differences } = sweep(evaluationPoints, weights)
+  return failedEndConditions(
+    orderOf(criterion),
+    values[last] - values[0],
+    (order) => (sign * differences[order - 1]) / rows,
+  )
+}
+
+/** Leshno and Levy's ratio. The areas end at the highest return, past which order 2's would grow without end. */
+function violatingShare(
+  { values, signs, criterion, first, last }: EvaluationPoints,
+  { trace }: DifferenceCurve,
+  sign: number,
+): number {
+  const end = Math.min(
+    last,
+    signs.findLastIndex((stepSign) => stepSign !== 0),
+  )
+  let above = 0
+  let all = 0
+  for (let step = first; step < end; step++) {
+    const width = values[step + 1] - values[step]
+    const left = sign * trace[step]
+    const right = criterion === 1 ? left : sign * trace[step + 1]
+    const positive = areaAboveZero(left, right) * width
+    above += positive
+    all += positive + areaAboveZero(-left, -right) * width
+  }
+  // The range has no width, and the series is the worse on it.
+  return all > 0 ? above / all : 1
+}
+
+/** Under a straight line over a width of 1. */
+function areaAboveZero(left: number, right: number): number {
+  if (left <= 0 && right <= 0) return 0
+  if (left >= 0 && right >= 0) return (left + right) / 2
+  return Math.max(left, right) ** 2 / (2 * Math.abs(left - right))
+}

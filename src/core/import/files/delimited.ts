@@ -1,0 +1,39 @@
+import Papa from 'papaparse'
+import { InputError } from '../../errors'
+import { cleanText, type GridCell, type Grid } from '../model/grid'
+import type { Allowance } from '../model/limits'
+
+const BLANK: GridCell[] = []
+
+export function readDelimited(text: string, delimiter: string, allowance: Allowance): Grid {
+  allowance.spendCells(countCells(text, delimiter))
+  const rows: GridCell[][] = []
+  Papa.parse<string[]>(text, {
+    delimiter,
+    newline: '\n',
+    step: ({ data, errors }) => {
+      if (errors.some(({ code }) => code === 'MissingQuotes')) {
+        throw new InputError(
+          `A quotation mark in row ${rows.length + 1} is never closed. Close it or remove it.`,
+        )
+      }
+      rows.push(data.length === 1 && data[0] === '' ? BLANK : data.map(cleanText))
+    },
+  })
+  return { delimiter, rows }
+}
+
+/** Takes a fraction of the time and none of the memory of parsing. */
+function countCells(text: string, delimiter: string): number {
+  const [between, lineEnd, quoteMark] = [delimiter, '\n', '"'].map((mark) => mark.charCodeAt(0))
+  let count = 0
+  let isQuoted = false
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at)
+    if (code === quoteMark) isQuoted = !isQuoted
+    else if (code === lineEnd || (code === between && !isQuoted)) count++
+    // A stray mark must not hide the rest of the file from the count.
+    if (code === lineEnd) isQuoted = false
+  }
+  return count
+}

@@ -1,0 +1,127 @@
+import { read, SSF, type CellObject, type WorkBook, type WorkSheet } from 'xlsx'
+import { sum } from '../../numeric'
+import { cleanText, type GridCell, type Grid } from '../model/grid'
+import { Allowance } from '../model/limits'
+import { dayOfSerial, isPlausibleDay } from '../values/dates'
+import { clearUncalculated, type StoredRow } from './formulas'
+import { holdsWholeLines, readText } from './textGrid'
+import { refuseAsDamaged, refuseAsProtected } from './workbookParts'
+
+const DAYS_FROM_1900_TO_1904 = 1462
+/** Excel counts a 29 February 1900, which never was. */
+const FALSE_LEAP_DAY = 60
+
+const { is_date: isDateFormat } = SSF as { is_date: (format: string) => boolean }
+
+/** Text is an XML spreadsheet or an HTML table. */
+export function readWorkbook(
+  content: Uint8Array | string,
+  allowance = new Allowance(),
+  isOpenDocument = false,
+  readsFormulas = false,
+): Grid[] {
+  const book = open(content, isOpenDocument, readsFormulas)
+  const serialOffset = book.Workbook?.WBProps?.date1904 ? DAYS_FROM_1900_TO_1904 : 0
+  const toCell = cellReader(serialOffset, isOpenDocument)
+  return book.SheetNames.flatMap((sheet) => {
+    const stored = book.Sheets[sheet] as WorkSheet | undefined
+    if (!stored) refuseAsDamaged()
+    // A chart sheet holds a bare copy of what it plots.
+    if (stored['!type'] === 'chart') return []
+    const data: StoredRow[] = stored['!data'] ?? []
+    // A cell far down or across costs memory for all the empty ones before it.
+    allowance.expectCells(data.length)
+    const rows = Array.from(data)
+    const uncalculated = readsFormulas ? clearUncalculated(book, sheet, rows) : undefined
+    const widths = rows.map((cells) => (cells?.findLastIndex((cell) => cell?.v !== undefined) ?? -1) + 1)
+    const size = sum(widths.map((width) => width || 1))
+    allowance.expectCells(size)
+    const lines = unsplitLines(rows, widths)
+    if (lines) return { ...readText(lines.join('\n'), allowance), sheet, uncalculated }
+    allowance.spendCells(size)
+    return {
+      sheet,
+      serialOffset,
+      uncalculated,
+      rows: rows.map((cells, row) => Array.from(cells?.slice(0, widths[row]) ?? [], toCell)),
+    }
+  })
+}
+
+function open(content: Uint8Array | string, cellText: boolean, cellFormula: boolean): WorkBook {
+  // A formula without a value is kept only as a stub.
+  const options = {
+    dense: true,
+    cellNF: true,
+    cellText,
+    cellHTML: false,
+    cellFormula,
+    sheetStubs: cellFormula,
+  }
+  // The library prints remarks on number formats, which would pass for the command line's own warnings.
+  const { error: printError } = console
+  console.error = () => undefined
+  try {
+    // Without `raw`, the library would guess at the dates and numbers of an HTML table.
+    return read(content, typeof content === 'string' ? { ...options, type: 'string', raw: true } : options)
+  } catch (error) {
+    return error instanceof Error && /password|encrypt/i.test(error.message)
+      ? refuseAsProtected()
+      : refuseAsDamaged()
+  } finally {
+    console.error = printError
+  }
+}
+
+/** A text file that Excel opened without splitting has each line in column A, and perhaps a title's rest in B. */
+function unsplitLines(rows: readonly StoredRow[], widths: readonly number[]): string[] | undefined {
+  if (widths.filter((width) => width > 1).length > widths.length / 10) return undefined
+  // An error cell stores a code, which would pass for a number.
+  const textOf = (cell?: CellObject): string => (cell?.t === 'e' ? '#N/A' : String(cell?.v ?? ''))
+  const lines = rows.map((cells, row) =>
+    Array.from(cells?.slice(0, widths[row]) ?? [], textOf)
+      .join(' ')
+      .replaceAll('\n', ' '),
+  )
+  return holdsWholeLines(lines.slice(0, 2000).map((line, row) => (widths[row] > 1 ? '0' : line)))
+    ? lines
+    : undefined
+}
+
+/** Takes the stored value, never the displayed text, which is rounded and depends on the locale. */
+function cellReader(serialOffset: number, isOpenDocument: boolean): (cell?: CellObject) => GridCell {
+  const meanings = new Map<string, 'date' | 'month' | 'percent' | 'number'>()
+  const meaningOf = (format: string) => {
+    // A quoted or escaped % is a mere label, and does not scale the number.
+    const has = (sign: RegExp): boolean => sign.test(format.replace(/"[^"]*"|[\\_*]./g, ''))
+    if (!meanings.has(format))
+      meanings.set(
+        format,
+        isDateFormat(format) ? (has(/d/i) ? 'date' : 'month') : has(/%/) ? 'percent' : 'number',
+      )
+    return meanings.get(format)
+  }
+  return (cell) => {
+    if (cell?.t === 'e') return '#N/A'
+    if (cell?.v === undefined) return undefined
+    if (typeof cell.v !== 'number') return cleanText(String(cell.v))
+    if (!Number.isFinite(cell.v)) return '#NUM!'
+    const meaning = meaningOf(String(cell.z ?? ''))
+    if (meaning === 'percent' || isShownInPercent(cell.v, cell.w)) return { format: 'percent', value: cell.v }
+    const serial = cell.v + serialOffset
+    // Excel stores no earlier dates. Other programs do, and all but this library's .ods reader count them truly.
+    const isShifted = serial < FALSE_LEAP_DAY && (serial >= 1 || isOpenDocument)
+    const day = dayOfSerial(serial + Number(isShifted))
+    if (meaning === 'number' || !isPlausibleDay(day)) return cell.v
+    return meaning === 'month'
+      ? { format: 'date', value: day, showsNoDay: true }
+      : { format: 'date', value: day }
+  }
+}
+
+/** The library misses a format that an .ods file gives to a whole column, and only the displayed text shows it. */
+function isShownInPercent(value: number, shown?: string): boolean {
+  if (!shown?.endsWith('%')) return false
+  const number = Math.abs(parseFloat(shown.replace(',', '.').replace(/[^\d.]/g, '')))
+  return Math.abs(number - 100 * Math.abs(value)) < Math.abs(number - Math.abs(value))
+}

@@ -1,0 +1,44 @@
+import { cellText, type GridCell } from '../model/grid'
+
+/**
+ * Names each column; '' where it has no heading. The lowest row that tells all columns apart gives the
+ * names, which passes over rows of units or tickers. Without such a row, the rows are joined.
+ */
+export function namesFromHeadings(headings: readonly GridCell[][], columns: readonly number[]): string[] {
+  const rows = headings.map((cells) => columns.map((column) => cellText(cells[column])))
+  const headed = columns.filter((_, index) => rows.some((labels) => labels[index] !== '')).length
+  const telling = rows.filter((labels) => new Set(labels.filter(hasWording)).size === headed)
+  const distinct =
+    telling.findLast((labels) => labels.some((label) => /\p{L}/u.test(label))) ?? telling.at(-1)
+  return distinct ?? columns.map((_, index) => rows.flatMap((labels) => labels[index] || []).join(' '))
+}
+
+const hasWording = (label: string): boolean => /[\p{L}\p{N}]/u.test(label)
+
+/** Whether the lowest headings come again and again, so that the rows above must name their groups. */
+export function hasGroups(headings: readonly GridCell[][], columns: readonly number[]): boolean {
+  const lowest = columns.map((column) => cellText(headings.at(-1)?.[column])).filter(hasWording)
+  return headings.length > 1 && lowest.length > 1 && new Set(lowest).size <= lowest.length / 2
+}
+
+/** Repeats a group's label over each of its columns. A merged or centred label is stored in just one. */
+export function withGroupsSpread(
+  headings: readonly GridCell[][],
+  columns: readonly number[],
+): readonly GridCell[][] {
+  if (!hasGroups(headings, columns)) return headings
+  return headings.map((cells, row) => {
+    const labelled = columns.flatMap((column, index) => (cells[column] === undefined ? [] : index))
+    if (row === headings.length - 1 || labelled.length < 2) return cells
+    const size = columns.length / labelled.length
+    const areEqualGroups =
+      Number.isInteger(size) && labelled.every((index, group) => Math.floor(index / size) === group)
+    const spread = [...cells]
+    columns.forEach((column, index) => {
+      spread[column] = areEqualGroups
+        ? cells[columns[labelled[Math.floor(index / size)]]]
+        : (cells[column] ?? spread[columns[index - 1]])
+    })
+    return spread
+  })
+}

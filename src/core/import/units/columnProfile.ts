@@ -1,0 +1,34 @@
+import { dot, extent, mean, median, present } from '../../numeric'
+import type { Column, Unit } from '../model/table'
+import type { NumberColumn } from '../read/columns'
+
+export type UnitGuess = Pick<Column, 'unit' | 'unitIsCertain'>
+
+export const sure = (unit: Unit): UnitGuess => ({ unit, unitIsCertain: true })
+export const unsure = (unit: Unit): UnitGuess => ({ unit, unitIsCertain: false })
+
+/** The sizes from which a column's unit is inferred, in the file's own numbers. */
+export interface Profile extends NumberColumn {
+  values: Float64Array
+  lowest: number
+  highest: number
+  /** The median, where none is negative. */
+  typical: number
+  /** The root mean square, scaled to a year. */
+  volatility: number
+  yearlyMean: number
+}
+
+export function profileOf(column: NumberColumn, periodsPerYear: number): Profile {
+  const values = present(column.numbers)
+  const [lowest, highest] = extent(values)
+  return {
+    ...column,
+    values,
+    lowest,
+    highest,
+    typical: lowest < 0 ? NaN : median(values),
+    volatility: Math.sqrt((dot(values, values) / values.length) * periodsPerYear),
+    yearlyMean: mean(values) * periodsPerYear,
+  }
+}

@@ -1,0 +1,197 @@
+import { median } from '../../numeric'
+import { PERIODS_PER_YEAR, type Frequency } from '../model/calendar'
+import type { Unit } from '../model/table'
+import type { NumberColumn } from '../read/columns'
+import {
+  mentionsBasisPoints,
+  mentionsBp,
+  mentionsCount,
+  mentionsInvestment,
+  mentionsLogReturn,
+  mentionsPercent,
+  mentionsPrice,
+  namesCount,
+  namesCrspPrice,
+  namesEvents,
+  namesSize,
+  unlessPreamble,
+} from '../values/unitWords'
+import { profileOf, sure, unsure, type Profile, type UnitGuess } from './columnProfile'
+import { relativeStep, restlessnessOf, stepsOf, typicalSize, wanders, withoutSpikes } from './persistence'
+import { yearlyRateGuess } from './yearlyRates'
+
+/** Quoted in percent, but for a year and not for each period. */
+const RATE_ONLY = /\b(rate|yield|p\.a|annuali[sz]ed)\b/i
+/** Among quotes, it is in points. */
+const PRICE_CHANGE = /^(net|change|chg)\.?$/i
+const RATE_NAME = /\b(rf|rate|risk.?free|t.?bills?|bills?|cash|yield|returns?|ret)\b|%/i
+
+/** Yearly volatilities in the file's numbers: 0.7 is 70% as a decimal, and 2 is 2% as a percentage. */
+const VOLATILITY = { surelyDecimal: 0.7, surelyPercent: 2, implausibleAsPercent: 0.5, fitsBasisPoints: 80 }
+/** The largest typical step of a price, as a share of it. A volume's is larger. */
+const PRICE_STEP = 0.12
+
+/**
+ * Rates, basis points and prices with a minus are set aside. Of the rest, formats decide first. Otherwise the
+ * columns that have losses set the table's scale, and others must fit it.
+ */
+export function inferUnits(
+  columns: readonly NumberColumn[],
+  frequency: Frequency,
+  title = '',
+  captions: readonly string[] = [],
+): UnitGuess[] {
+  const profiles = columns.map((column) => profileOf(column, PERIODS_PER_YEAR[frequency]))
+  const shortTitle = unlessPreamble(title)
+  const isBesideReturns = profiles.some(({ lowest, values }) => lowest < 0 && !wanders(values.map(Math.abs)))
+  const amongPrices = profiles.some(({ lowest, typical }) => lowest > 0 && typical > 25)
+  const setAside = profiles.map((profile) => {
+    if (profile.values.length === 0) return undefined
+    if (isPriceWithMinus(profile)) return sure('price')
+    return (
+      basisPointsGuess(profile, `${shortTitle} ${profile.headings}`) ??
+      yearlyRateGuess(profile, {
+        frequency,
+        captions: [shortTitle, ...captions],
+        isBesideReturns,
+        amongPrices,
+      })
+    )
+  })
+  const scale = scaleOfReturns(
+    profiles.filter(({ lowest }, index) => lowest < 0 && lowest >= -100 && !setAside[index]),
+  )
+  const amongQuotes = amongPrices && profiles.some(({ name }) => /^open$/i.test(name))
+  const bySize = (profile: Profile): UnitGuess => {
+    if (profile.markedUnit) return unitAsMarked(profile, profile.markedUnit)
+    if (profile.values.length === 0) return sure(scale?.unit ?? 'level')
+    if (profile.lowest < -100) return unsure('level')
+    if (amongQuotes && profile.lowest < 0 && PRICE_CHANGE.test(profile.name)) return unsure('level')
+    const guess =
+      scale && profile.lowest < 0
+        ? unitWithLosses(profile, scale)
+        : unitWithoutLosses(profile, scale, amongPrices)
+    if (!scale && !guess.unitIsCertain) return guess
+    // A title speaks for the table, so not for a column that does not fit it.
+    const isOutlier = scale?.unitIsCertain && !guess.unitIsCertain
+    return heldAgainstWords(guess, isOutlier ? profile.headings : `${shortTitle} ${profile.headings}`)
+  }
+  return profiles.map(
+    (profile, index) => setAside[index] ?? asLogIfSaid(bySize(profile), `${shortTitle} ${profile.headings}`),
+  )
+}
+
+/** A price leaps to its negative and back. A return changes sign often, and a yield passes through zero slowly. */
+function isPriceWithMinus({ name, values, lowest, markedUnit }: Profile): boolean {
+  if (lowest >= 0 || markedUnit) return false
+  if (relativeStep(values.subarray(0, 1000).map(Math.abs)) > PRICE_STEP) return false
+  const sizes = values.map(Math.abs)
+  if (namesCrspPrice(name)) return true
+  const size = typicalSize(sizes)
+  const leaps = stepsOf(values).filter((_, row) => values[row] < 0 !== values[row + 1] < 0)
+  const positive = values.filter((value) => value > 0)
+  return (
+    (size >= 1 || mentionsPrice(name)) &&
+    typicalSize(leaps) > size / 2 &&
+    (wanders(sizes) || wanders(positive) || (size > 5 && positive.length > 0.8 * values.length))
+  )
+}
+
+function basisPointsGuess({ values, lowest, volatility, markedUnit }: Profile, words: string) {
+  if (markedUnit) return undefined
+  const isSaid = mentionsBasisPoints(words)
+  // A spread is quoted in them too.
+  if (lowest >= 0 || wanders(values)) return isSaid ? unsure('level') : undefined
+  if (volatility < VOLATILITY.fitsBasisPoints) return isSaid ? unsure('basisPoints') : undefined
+  const isWhole = values.every(Number.isInteger)
+  // In a crash the shares of BP may be as volatile, but no percentages are all whole.
+  if (isSaid || (mentionsBp(words) && (isWhole || volatility > 2 * VOLATILITY.fitsBasisPoints)))
+    return sure('basisPoints')
+  return isWhole ? unsure('basisPoints') : undefined
+}
+
+/** No size tells a log return from a simple one. */
+function asLogIfSaid(guess: UnitGuess, words: string): UnitGuess {
+  if ((guess.unit !== 'percent' && guess.unit !== 'decimal') || !mentionsLogReturn(words)) return guess
+  return { ...guess, unit: guess.unit === 'percent' ? 'logPercent' : 'logDecimal' }
+}
+
+/** A percent format on numbers that are in percent already shows 150% for 1.5, and a gross return shows 101.5%. */
+function unitAsMarked({ values, lowest, typical }: Profile, unit: Unit): UnitGuess {
+  const whole = unit === 'decimal' ? 1 : 100
+  if (lowest > 0.5 * whole && Math.abs(typical / whole - 1) < 0.2)
+    return unsure(unit === 'decimal' ? 'gross' : unit)
+  const ruinous = values.filter((value) => value < -whole).length
+  return ruinous > Math.max(1, values.length / 50) ? unsure('percent') : sure(unit)
+}
+
+/** Words settle what the size leaves open, and put in doubt what it seems to show. */
+function heldAgainstWords(guess: UnitGuess, words: string): UnitGuess {
+  if (guess.unit !== 'percent' && guess.unit !== 'decimal') return guess
+  if (!mentionsPercent(words) || RATE_ONLY.test(words)) return guess
+  return guess.unit === 'decimal' && guess.unitIsCertain ? unsure('percent') : sure('percent')
+}
+
+function scaleOfReturns(returns: readonly Profile[]): UnitGuess | undefined {
+  if (returns.length === 0) return undefined
+  const typical = median(returns.map(({ volatility }) => volatility))
+  if (typical <= VOLATILITY.surelyDecimal) return sure('decimal')
+  if (typical >= VOLATILITY.surelyPercent) return sure('percent')
+  return unsure(returns.some(({ lowest }) => lowest < -1) ? 'percent' : 'decimal')
+}
+
+function unitWithLosses({ lowest, volatility }: Profile, scale: UnitGuess): UnitGuess {
+  if (scale.unit === 'percent')
+    return volatility < VOLATILITY.implausibleAsPercent ? unsure('percent') : scale
+  if (lowest < -1) return unsure('percent')
+  return volatility < VOLATILITY.surelyPercent ? scale : unsure('decimal')
+}
+
+function unitWithoutLosses(profile: Profile, scale: UnitGuess | undefined, amongPrices: boolean): UnitGuess {
+  const { name, values, yearlyMean, typical, highest } = profile
+  const isWhole = values.every(Number.isInteger)
+  if (isWhole && (countsRows(values) || isOneCode(values))) return sure('level')
+  if (namesSize(name) || /^date\b/i.test(name) || (typical === 0 && !scale)) return sure('level')
+  if (namesEvents(name) && values.filter(Boolean).length < profile.numbers.length / 2) return sure('level')
+  if (isWhole && (namesCount(name) || (mentionsCount(name) && !movesLikePrice(values)))) return sure('level')
+  const smooth = wanders(values) ? values : withoutSpikes(values)
+  const restlessness = restlessnessOf(smooth)
+  const isNamedPrice = mentionsPrice(name)
+  if (typical > 0.9 && typical < 1.2 && !wanders(values) && scale?.unit !== 'percent') {
+    if (!isNamedPrice) return values.length >= 20 ? sure('gross') : unsure('gross')
+    if (values.length >= 20 && restlessness > 1.1) return unsure('gross')
+  }
+  // As under "High Yield" or "Low Volatility", a price's word may stand over returns.
+  const fitsNamedPrice = isNamedPrice && !(relativeStep(values) > 2 * PRICE_STEP && typical < 25)
+  if (scale && !fitsNamedPrice) {
+    const yearlyPercent = yearlyMean * (scale.unit === 'decimal' ? 100 : 1)
+    if (yearlyPercent > 0.15 && yearlyPercent < 20) return scale
+    if (yearlyPercent < 20 || typical < 10) return unsure(scale.unit)
+  }
+  if (namesCount(name)) return movesLikePrice(values) ? unsure('level') : sure('level')
+  if (fitsNamedPrice) return sure('price')
+  if (
+    RATE_NAME.test(name) &&
+    !(mentionsInvestment(name) && movesLikePrice(values)) &&
+    typical < 25 &&
+    highest < 30
+  )
+    return unsure(yearlyMean < 0.3 ? 'decimal' : 'percent')
+  if (isNamedPrice || (values.length >= 30 && restlessness > 1.1)) return unsure('price')
+  return typical >= 25 || amongPrices || (wanders(smooth) && typical > 1) ? sure('price') : unsure('price')
+}
+
+/** By small steps, both ways, on most rows. Volumes jump, years only rise, and counts of shares seldom change. */
+function movesLikePrice(values: Float64Array): boolean {
+  const step = relativeStep(values)
+  const steps = stepsOf(values)
+  const isCount = values.every((value) => Number.isInteger(value) && value <= 53)
+  const movesBothWays = steps.some((change) => change < 0) || !values.every(Number.isInteger)
+  return step > 0 && step < PRICE_STEP && movesBothWays && !isCount
+}
+
+const countsRows = (values: Float64Array): boolean =>
+  values[0] <= 1 && values.every((value, row) => value === values[0] + row)
+
+const isOneCode = (values: Float64Array): boolean =>
+  values[0] >= 1000 && values.every((value) => value === values[0])

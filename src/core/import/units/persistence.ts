@@ -1,0 +1,33 @@
+// What tells prices and rates from returns: they stay near their last value.
+import { difference, median, range, standardDeviation } from '../../numeric'
+
+/** That of a first-order autocorrelation of 0.68. */
+const MOST_RESTLESSNESS = 0.8
+
+/** A median of so many is near enough, and a large table has too many columns to sort them all. */
+const MOST_SORTED = 500
+
+export const stepsOf = (values: Float64Array): Float64Array =>
+  difference(values.subarray(1), values.subarray(0, -1))
+
+/** The deviation of the steps over that of the values: √2 for independent returns, and near 0 for prices. */
+export const restlessnessOf = (values: Float64Array): number =>
+  standardDeviation(stepsOf(values)) / standardDeviation(values)
+
+export const wanders = (values: Float64Array): boolean => restlessnessOf(values) <= MOST_RESTLESSNESS
+
+export function typicalSize(values: Float64Array): number {
+  const count = Math.min(values.length, MOST_SORTED)
+  return median(range(count).map((at) => Math.abs(values[Math.floor((at * values.length) / count)])))
+}
+
+/** The typical step as a share of the typical value. For returns it is above 1. */
+export const relativeStep = (values: Float64Array): number =>
+  typicalSize(stepsOf(values)) / typicalSize(values)
+
+/** Without the few values, such as a zero price, that differ more than twofold from both their neighbours. */
+export function withoutSpikes(values: Float64Array): Float64Array {
+  const isNear = (value: number, other: number): boolean => value < 2 * other && other < 2 * value
+  const kept = values.filter((value, row) => isNear(value, values[row - 1]) || isNear(value, values[row + 1]))
+  return kept.length >= 0.9 * values.length ? kept : values
+}

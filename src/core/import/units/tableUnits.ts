@@ -1,0 +1,79 @@
+import type { Unit } from '../model/table'
+import type { Reading } from '../read/reading'
+import { namesCrspPrice, quantityNamed, unlessPreamble } from '../values/unitWords'
+import { unsure, type UnitGuess } from './columnProfile'
+import { inferUnits } from './inferUnits'
+
+/** A price and a few large yearly gains look alike, but so many rows do not. */
+const ROWS_TO_OVERRULE = 30
+const HIGHEST_YIELD = 30
+
+/** What is known of the table as a whole overrules what each column's numbers suggest. */
+export function unitsOfTable(reading: Reading, hasFactors: boolean): UnitGuess[] {
+  const { columns, frequency, quantity, library, title } = reading
+  const all = (unit: Unit): UnitGuess[] => columns.map(() => ({ unit, unitIsCertain: true }))
+  const isCounts =
+    /^number of\b/i.test(title) && columns.every(({ numbers }) => numbers.every((value) => !(value % 1)))
+  if (isCounts || (library?.holds === 'other' && !hasFactors)) return all('level')
+  if (quantity !== undefined && quantityNamed(quantity)) return ofOneQuantity(reading, quantity)
+
+  const guesses = inferUnits(columns, frequency, title, hintsIn(reading)).map((guess, index) =>
+    mayBeYield(reading, index, guess) ? unsure('yearlyPercent') : guess,
+  )
+  const hasLosses = columns.some(({ numbers }) => numbers.some((value) => value < 0))
+  const areReturns =
+    library && (hasFactors || library.holds === 'returns' || hasLosses) && (library.isDeclared || hasLosses)
+  if (!areReturns) return guesses
+  const isSure = (unit: Unit): boolean => guesses.some((guess) => guess.unit === unit && guess.unitIsCertain)
+  // A library file that the user has divided by 100 keeps its preamble.
+  if (guesses.every(({ unit }) => unit === 'decimal') && isSure('decimal'))
+    return library.isDeclared ? all('decimal') : guesses
+  if (!library.isDeclared && !isSure('percent')) return guesses
+  return guesses.map((guess, index) => {
+    const isUsersOwn =
+      guess.unitIsCertain &&
+      guess.unit !== 'percent' &&
+      guess.unit !== 'decimal' &&
+      reading.days.length >= ROWS_TO_OVERRULE
+    return isUsersOwn || columns[index].markedUnit ? guess : { unit: 'percent', unitIsCertain: true }
+  })
+}
+
+/** Words far from a column speak for it only where the table is about one security. */
+const hintsIn = ({ columns, captions, fileName = '' }: Reading): string[] =>
+  columns.length === 1 || columns.some(({ name }) => /^(open|high)$/i.test(name))
+    ? [fileName, ...captions.flat().map(unlessPreamble)]
+    : []
+
+/** A yield wanders like a price, and only the words above it tell them apart. */
+function mayBeYield({ columns, captions }: Reading, index: number, { unit }: UnitGuess): boolean {
+  const { name, headings, numbers } = columns[index]
+  if (unit !== 'price' || quantityNamed(name) === 'price' || numbers.some((value) => value > HIGHEST_YIELD))
+    return false
+  const words = [headings, ...captions.filter((row) => row[0] === name).flat()].join(' ')
+  return /\b(per ?cent|yield to)\b|(?<!\d ?)%/i.test(words)
+}
+
+/** One column of a long table has one unit, also for a security with too few rows to show it. */
+function ofOneQuantity({ columns, frequency }: Reading, quantity: string): UnitGuess[] {
+  const named = quantityNamed(quantity)
+  const hasLosses = ({ numbers }: (typeof columns)[number]): boolean =>
+    numbers.filter((value) => value < 0).length > numbers.filter((value) => value > 0).length / 5
+  const fitsPrices = namesCrspPrice(quantity) || columns.filter(hasLosses).length <= columns.length / 2
+  if (named === 'price' && fitsPrices && !columns[0].markedUnit && !/change|chg|%/i.test(quantity))
+    return columns.map(() => ({ unit: 'price', unitIsCertain: true }))
+  const guesses = inferUnits(
+    columns.map((column) => ({ ...column, name: quantity, headings: quantity })),
+    frequency,
+  )
+  const fitting = guesses.filter(
+    ({ unit, unitIsCertain }) =>
+      unitIsCertain && (named !== 'return' || (unit !== 'price' && unit !== 'level')),
+  )
+  const votes = (unit: Unit): number => fitting.filter((guess) => guess.unit === unit).length
+  const [winner] = [...new Set(fitting.map(({ unit }) => unit))].sort(
+    (one, other) => votes(other) - votes(one),
+  )
+  if (fitting.length === 0 || votes(winner) <= columns.length / 2) return guesses
+  return columns.map(() => ({ unit: winner, unitIsCertain: true }))
+}

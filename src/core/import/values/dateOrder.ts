@@ -1,0 +1,74 @@
+import { quote } from '../../text'
+import {
+  daysBeforeGaps,
+  inferFrequency,
+  isEvenlySpaced,
+  isWeekend,
+  partsOf,
+  turnsIn,
+} from '../model/calendar'
+import type { Findings } from '../model/findings'
+import { cellText, type GridCell } from '../model/grid'
+import { DATE_ORDER_WORDS, DATE_ORDERS, type DateOrder } from '../model/table'
+import { dependsOnOrder, parseDate } from './dates'
+
+/** A day above 12 settles the order. Failing that, even spacing under just one reading does. */
+export function chooseOrder(all: readonly GridCell[], findings: Findings): DateOrder {
+  if (!all.some(dependsOnOrder)) return 'dmy'
+  const [dmy, mdy, ymd] = DATE_ORDERS.map((order) =>
+    Int32Array.from(all.flatMap((cell) => parseDate(cell, order)?.day ?? [])),
+  )
+  const rivals = [dmy, mdy].filter(({ length }) => length === Math.max(dmy.length, mdy.length))
+  if (rivals.every((rival) => fitsBetter(ymd, rival))) {
+    findings.warn(
+      `Dates such as ${quote(cellText(all.find(dependsOnOrder)))} are read year first, because only then are they in order.`,
+    )
+    return 'ymd'
+  }
+  if (dmy.length !== mdy.length) return dmy.length > mdy.length ? 'dmy' : 'mdy'
+  const differing = dmy.findIndex((day, index) => day !== mdy[index])
+  if (differing < 0) return 'dmy'
+  const example = quote(cellText(all[differing]))
+  if (isEvenlySpaced(dmy) === isEvenlySpaced(mdy)) {
+    findings.bar(
+      `Dates such as ${example} can be read day first or month first. Set the date order (dateOrder) to dmy or mdy.`,
+      'dateOrder',
+    )
+    return 'dmy'
+  }
+  const order = isEvenlySpaced(dmy) ? 'dmy' : 'mdy'
+  findings.warn(
+    `Dates such as ${example} are read ${DATE_ORDER_WORDS[order]}, because only then are they evenly spaced.`,
+  )
+  return order
+}
+
+/** Nearly any 31/01/15 is also a date with the year first, so that reading needs evidence of its own. */
+function fitsBetter(yearFirst: Int32Array, yearLast: Int32Array): boolean {
+  if (yearFirst.length < yearLast.length) return false
+  const [turns, rivalTurns] = [yearFirst, yearLast].map(turnsIn)
+  // One mistyped date, such as 31/02/15, is not evidence enough.
+  if (yearFirst.length > yearLast.length)
+    return turns <= rivalTurns || yearLast.length < 0.9 * yearFirst.length
+  if (rivalTurns > 0)
+    return 4 * turns < rivalTurns || (turns > 0 && isEvenlySpaced(yearFirst) && !isEvenlySpaced(yearLast))
+  // Of the months of one year, those that are dated by their first day are the likelier.
+  const isFirst = (day: number): boolean => partsOf(day).dayOfMonth === 1
+  if (
+    turns === 0 &&
+    yearFirst.length > 2 &&
+    yearFirst.every(isFirst) &&
+    !yearLast.every(isFirst) &&
+    isEvenlySpaced(yearFirst)
+  )
+    return true
+  // The weekdays of one month would otherwise be years, with two missing in every seven.
+  const days = yearLast.slice().sort()
+  const frequency = inferFrequency(days, 'day')
+  return (
+    turns === 0 &&
+    frequency === 'annual' &&
+    daysBeforeGaps({ days, frequency, precision: 'day' }).length > 0 &&
+    !yearFirst.some(isWeekend)
+  )
+}

@@ -1,0 +1,37 @@
+import { calendarDate, formatDate, isEvenlySpaced, partsOf, turnsIn } from '../model/calendar'
+import type { Findings } from '../model/findings'
+import type { GridCell } from '../model/grid'
+import { dependsOnOrder } from './dates'
+
+/**
+ * Excel, opening 03/01/2020 under the other convention, stores 1 March, and leaves 13/01/2020 as text.
+ * The stored dates then jump back and forth, or crowd into the first twelve days of each January.
+ */
+export function withSwapsUndone(
+  stored: Int32Array,
+  cells: readonly GridCell[],
+  addressOf: (index: number) => string,
+  findings: Findings,
+): Int32Array {
+  const storedTurns = turnsIn(stored)
+  const mayBeCrowded = !isEvenlySpaced(stored) && new Set(stored).size > 12
+  if (storedTurns < 2 && !mayBeCrowded) return stored
+  const swapped = stored.map((day, index) => {
+    const { year, month, dayOfMonth } = partsOf(day)
+    return dayOfMonth > 12 || dependsOnOrder(cells[index])
+      ? day
+      : (calendarDate(year, dayOfMonth, month)?.day ?? day)
+  })
+  const turns = turnsIn(swapped)
+  const isEven = isEvenlySpaced(swapped)
+  const stopsJumping = storedTurns >= 2 && 4 * turns < storedTurns && (turns === 0 || isEven)
+  const stopsCrowding = mayBeCrowded && isEven && turns <= storedTurns
+  if (!stopsJumping && !stopsCrowding) return stored
+
+  const first = swapped.findIndex((day, index) => day !== stored[index])
+  const [before, after] = [stored, swapped].map((days) => formatDate({ day: days[first], precision: 'day' }))
+  findings.warn(
+    `Day and month were swapped in some dates, as happens when Excel opens a file from another country. They are swapped back, because only then are they in order: ${before} in cell ${addressOf(first)} is read as ${after}.`,
+  )
+  return swapped
+}

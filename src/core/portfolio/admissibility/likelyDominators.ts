@@ -1,0 +1,46 @@
+import type { Highs } from 'highs'
+import { centred, dot, mean, weightedSum } from '../../numeric'
+import type { Polytope } from '../feasible/polytope'
+import type { Market } from '../model/market'
+import { dominatingPortfolio } from '../programs/dominating'
+import { leastShortfallPortfolios } from '../programs/lorenzCurve'
+import { newtonStep } from '../programs/newtonStep'
+
+/** At the standard effort. */
+const CUT_ROUNDS = 12
+/** What the whole spread of the assets' means is worth, as shares of their mean variance. */
+const RISK_TOLERANCES = [0, 0.01, 0.02, 0.04, 0.08, 0.16, 0.32, 0.64]
+
+function meanVarianceFrontier(
+  assets: readonly Float64Array[],
+  polytope: Polytope,
+  start: number[],
+): number[][] {
+  const deviations = assets.map(centred)
+  const columns: number[][] = []
+  const column = (asset: number): number[] =>
+    (columns[asset] ??= deviations.map((other) => dot(deviations[asset], other)))
+  const means = assets.map(mean)
+  const unit = mean(deviations.map((own) => dot(own, own))) / (Math.max(...means) - Math.min(...means) || 1)
+  let weights = start
+  return RISK_TOLERANCES.map((tolerance) => {
+    const held = weightedSum(deviations, weights)
+    const slopes = deviations.map((own, asset) => tolerance * unit * means[asset] - dot(own, held))
+    return (weights = newtonStep(polytope, weights, { slopes, column }))
+  })
+}
+
+/** The portfolios that are likeliest to dominate the benchmark on these rows. */
+export function likelyDominators(
+  highs: Highs,
+  market: Market,
+  polytope: Polytope,
+  effort: number,
+): number[][] {
+  const safest = leastShortfallPortfolios(highs, market.assets, polytope.region)
+  return [
+    ...safest,
+    ...meanVarianceFrontier(market.assets, polytope, safest[0]),
+    dominatingPortfolio(highs, market, polytope.region, Math.ceil(CUT_ROUNDS * effort)).weights,
+  ]
+}

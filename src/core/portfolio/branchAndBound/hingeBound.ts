@@ -1,0 +1,124 @@
+// Orders 2 and up, at which a portfolio adds −c_t φ(z − λ'Y_t) to the gap, with φ convex.
+//
+// Where c_t < 0 that term is convex in λ, and at most its interpolation over the vertices of a cell. Where c_t > 0 it
+// is concave, and at most its tangent at the cell's centre m, which is −c_t [φ(z − m_t) + φ'(z − m_t)·(m_t − λ'Y_t)].
+// The sum is then linear in λ, so no portfolio of the cell exceeds the largest value at its vertices.
+import type { SortedSeries } from '../../dominance/pooled'
+import { advance, mayChangeSign, signChanges, valueAhead } from '../../dominance/taylor'
+import { clamp } from '../../numeric'
+import { wholeInterval, type Peak, type ThresholdInterval } from '../model/thresholdInterval'
+import { copySeries, inScratch } from './pooledInScratch'
+import type { Point } from './sortedPortfolio'
+
+type Vertex = Pick<Point, 'pooled' | 'returns'>
+
+const NO_CENTRE: SortedSeries = { values: new Float64Array(), rows: new Int32Array() }
+
+/** A vertex's part in the bound of its cell, or without a centre its own gap. */
+export function hingePeak(
+  vertex: Vertex,
+  weights: Float64Array,
+  interval: ThresholdInterval,
+  centre = NO_CENTRE,
+): Peak {
+  const { order, sign, anchor } = interval
+  if (order > 2) return curvedPeak(vertex, centre, weights, interval)
+  const { gap, threshold } = straightPeak(vertex, centre, weights, sign, interval.low, interval.high)
+  if (anchor === -Infinity) return { gap, threshold }
+  return { gap: gap + straightPeak(vertex, centre, weights, -sign, anchor, anchor).gap, threshold }
+}
+
+export function hingeBoundAt(
+  vertex: Vertex,
+  centre: SortedSeries,
+  weights: Float64Array,
+  intervals: readonly ThresholdInterval[] = [wholeInterval(2)],
+): number {
+  let bound = 0
+  for (const interval of intervals) bound = Math.max(bound, hingePeak(vertex, weights, interval, centre).gap)
+  return bound
+}
+
+/** At order 2, by `kernels/assembly/hingePeak.ts`. */
+function straightPeak(
+  { pooled, returns }: Vertex,
+  centre: SortedSeries,
+  weights: Float64Array,
+  sign: number,
+  low: number,
+  high: number,
+): Peak {
+  const scratch = inScratch(pooled)
+  const { kernels, other, slopes, threshold } = scratch
+  const steps = pooled.values.length
+  const hasCentre = centre.values.length > 0
+  let bottom = pooled.values[0]
+  let top = pooled.values[steps - 1]
+  let centres = centre.values.length
+  scratch.weights.set(weights)
+  kernels.tabulateSlopes(scratch.weights.byteOffset, weights.length, sign, hasCentre, slopes.byteOffset)
+  if (hasCentre) {
+    bottom = Math.min(bottom, centre.values[0])
+    top = Math.max(top, centre.values[centres - 1])
+    scratch.returns.set(returns)
+    copySeries(centre, other)
+    centres = kernels.keepPositive(other.values.byteOffset, other.rows.byteOffset, centres, slopes.byteOffset)
+  }
+  const gap = kernels.straightPeak(
+    scratch.pooled.values.byteOffset,
+    scratch.pooled.rows.byteOffset,
+    scratch.pooled.signs.byteOffset,
+    steps,
+    other.values.byteOffset,
+    other.rows.byteOffset,
+    centres,
+    scratch.returns.byteOffset,
+    slopes.byteOffset,
+    clamp(low, bottom - 1, top),
+    clamp(high, bottom - 1, top),
+    threshold.byteOffset,
+  )
+  return { gap, threshold: threshold[0] }
+}
+
+/** From order 3 the sum is a polynomial between two returns, and its peak may lie there. The stretch is finite. */
+function curvedPeak(
+  { pooled: { values, rows, signs }, returns }: Vertex,
+  centre: SortedSeries,
+  weights: Float64Array,
+  { order, low, high }: ThresholdInterval,
+): Peak {
+  const centres = centre.values.length
+  const top = order - 1
+  const derivatives = new Float64Array(order)
+  const peak = { gap: -Infinity, threshold: low }
+  let z = Math.min(low, values[0], centres > 0 ? centre.values[0] : Infinity)
+  for (let step = 0, passed = 0; ;) {
+    const pooledNext = step < values.length ? values[step] : Infinity
+    const centreNext = passed < centres ? centre.values[passed] : Infinity
+    const next = Math.min(pooledNext, centreNext, z < low ? low : high)
+    if (z >= low && mayChangeSign(derivatives, top - 1, next - z)) {
+      for (const ahead of signChanges(derivatives, top - 1, next - z))
+        raise(peak, valueAhead(derivatives, top, ahead), z + ahead)
+    }
+    advance(derivatives, next - z)
+    z = next
+    if (z >= low) raise(peak, derivatives[top], z)
+    if (z >= high) return peak
+    if (centreNext === z) {
+      const row = centre.rows[passed++]
+      derivatives[0] -= Math.max(0, weights[row])
+      derivatives[1] += Math.max(0, weights[row]) * (returns[row] - z)
+    } else if (pooledNext === z) {
+      const weight = weights[rows[step]]
+      if (centres === 0 || signs[step] > 0 || weight < 0) derivatives[0] += signs[step] * weight
+      step++
+    }
+  }
+}
+
+function raise(peak: Peak, gap: number, threshold: number): void {
+  if (gap <= peak.gap) return
+  peak.gap = gap
+  peak.threshold = threshold
+}

@@ -1,0 +1,47 @@
+import type { Pooled, SortedSeries } from '../../dominance/pooled'
+import { scratchFor, sortInScratch, type Scratch } from '../../kernels/scratch'
+
+let lent: { scratch: Scratch; pooled: Pooled } | undefined
+
+/** `pool(a, sortSeries(b))` in the scratch arrays. It lasts until anything else is sorted or scored. */
+export function poolInScratch(a: SortedSeries, b: Float64Array): Pooled {
+  const length = a.values.length + b.length
+  const scratch = sortInScratch(b, length)
+  const { kernels, other, sorted } = scratch
+  const { values, rows, signs } = scratch.pooled
+  copySeries(a, other)
+  kernels.mergeSorted(
+    other.values.byteOffset,
+    other.rows.byteOffset,
+    a.values.length,
+    sorted.values.byteOffset,
+    sorted.rows.byteOffset,
+    b.length,
+    values.byteOffset,
+    rows.byteOffset,
+    signs.byteOffset,
+  )
+  if (lent?.scratch !== scratch || lent.pooled.values.length !== length) {
+    const pooled = {
+      values: values.subarray(0, length),
+      rows: rows.subarray(0, length),
+      signs: signs.subarray(0, length),
+    }
+    lent = { scratch, pooled }
+  }
+  return lent.pooled
+}
+
+/** For a kernel to walk. A lent list is there already. */
+export function inScratch(pooled: Pooled): Scratch {
+  const scratch = scratchFor(pooled.values.length)
+  if (pooled === lent?.pooled) return scratch
+  copySeries(pooled, scratch.pooled)
+  scratch.pooled.signs.set(pooled.signs)
+  return scratch
+}
+
+export function copySeries(from: SortedSeries, to: SortedSeries): void {
+  to.values.set(from.values)
+  to.rows.set(from.rows)
+}

@@ -1,0 +1,77 @@
+import type { Highs } from 'highs'
+import { dot, sum } from '../../numeric'
+import type { Solution } from '../branchAndBound/gapBranchAndBound'
+import { score, widest } from '../branchAndBound/localSearch'
+import { PointMaker } from '../branchAndBound/sortedPortfolio'
+import type { Polytope } from '../feasible/polytope'
+import type { Market } from '../model/market'
+import { wholeInterval } from '../model/thresholdInterval'
+import { lorenzCurve, LorenzProgram } from '../programs/lorenzCurve'
+
+export interface WidestGap extends Solution {
+  /** The portfolios solved on the way, which make good starts for a search. */
+  visited: number[][]
+}
+
+const RELATIVE_TOLERANCE = 1e-10
+
+/**
+ * max over portfolios λ and thresholds z of Σ (z − τ_t)₊ − (z − λ'Y_t)₊, which equals max_k h(k) − L_k(τ).
+ * h is convex, so the chord between two solved k bounds those between, and few need solving. That also holds on a
+ * part of the returns, such as Markowitz's losses, because h keeps z within it.
+ * Scaillet and Topaloglou try only the benchmark's returns for z, which can miss the supremum.
+ */
+export function widestOrderTwoGap(
+  highs: Highs,
+  market: Market,
+  polytope?: Polytope,
+  interval = wholeInterval(2),
+): WidestGap {
+  const points = new PointMaker(market, polytope)
+  const periods = market.benchmark.length
+  const ones = new Float64Array(periods).fill(1)
+  const scored = (weights: number[]) => score(points.at(weights, false), ones, [interval])
+  const totals = market.assets.map(sum)
+  const richest = points.polytope.corner(totals)
+  let best = scored(richest)
+
+  const benchmarkSums = lorenzCurve(market.benchmark)
+  const solved = new Float64Array(periods + 1).fill(NaN)
+  const visited: number[][] = []
+  const program = new LorenzProgram(highs, market.assets, points.polytope.region, interval)
+  const solve = (k: number): number => {
+    const { value, weights } = program.solve(k)
+    visited.push(weights)
+    best = widest([best, scored(weights)])
+    return value
+  }
+  try {
+    solved[0] = interval.low === -Infinity ? 0 : solve(0)
+    solved[periods] = interval.high === Infinity ? dot(totals, richest) : solve(periods)
+    for (;;) {
+      const { k, bound } = highestChord(solved, benchmarkSums)
+      const gap = Math.max(0, best.gap)
+      const isClosed = bound <= gap + RELATIVE_TOLERANCE * Math.max(1, gap)
+      if (isClosed || !Number.isNaN(solved[k]))
+        return { gap, bound: isClosed ? gap : bound, weights: best.point.weights, visited }
+      solved[k] = solve(k)
+    }
+  } finally {
+    program.dispose()
+  }
+}
+
+/** The k at which the chords through the solved values leave the most room above the benchmark. */
+function highestChord(solved: Float64Array, benchmarkSums: Float64Array): { k: number; bound: number } {
+  let highest = { k: 0, bound: 0 }
+  for (let left = 0, right = 1; right < solved.length; right++) {
+    if (Number.isNaN(solved[right])) continue
+    const slope = (solved[right] - solved[left]) / (right - left)
+    for (let k = left + 1; k <= right; k++) {
+      const bound = solved[right] - slope * (right - k) - benchmarkSums[k]
+      if (bound > highest.bound) highest = { k, bound }
+    }
+    left = right
+  }
+  return highest
+}

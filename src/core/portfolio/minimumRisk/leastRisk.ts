@@ -1,0 +1,93 @@
+import type { Highs } from 'highs'
+import { lowerPartialMoment, type Degree } from '../../dominance/partialMoments'
+import { dot, extent, mean, range, standardDeviation, weightedSum } from '../../numeric'
+import { limitOf, narrowed, type Region } from '../model/region'
+import { leastMeanShortfall } from '../programs/meanShortfall'
+import { checkSizesAgree, highestMean } from '../solvers/program'
+import { leastSquaredShortfall, leastVariance } from '../solvers/quadratic'
+import { leastShortfallCount } from './shortfallCount'
+
+const FRONTIER_POINTS = 17
+/** A frontier only shows the best counts found, so each of its points gets little work. */
+const FRONTIER_EFFORT = 0.02
+
+export type RiskMeasure = { objective: 'variance' } | { objective: 'lpm'; degree: Degree; target: number }
+
+/** Assets, and the portfolios of them that are allowed. */
+export interface Universe {
+  assets: Float64Array[]
+  region: Region
+}
+
+export interface RiskPoint {
+  mean: number
+  risk: number
+}
+
+export interface LeastRisk extends RiskPoint {
+  weights: number[]
+  /** Proven: no portfolio has a smaller risk. */
+  bound: number
+}
+
+export const riskPointOf = (returns: Float64Array, measure: RiskMeasure): RiskPoint => ({
+  mean: mean(returns),
+  risk:
+    measure.objective === 'variance'
+      ? standardDeviation(returns) ** 2
+      : lowerPartialMoment(returns, measure.degree, measure.target),
+})
+
+export function leastRisk(highs: Highs, universe: Universe, measure: RiskMeasure, effort: number): LeastRisk {
+  // A frontier of variances does without this, since it claims no bound and helps to find such a series.
+  checkSizesAgree(universe.assets)
+  return safestOf(highs, universe, measure, effort)
+}
+
+/** The risk is recomputed from the weights, whatever a solver made of it. */
+function safestOf(
+  highs: Highs,
+  { assets, region }: Universe,
+  measure: RiskMeasure,
+  effort: number,
+): LeastRisk {
+  const found = (weights: number[], bound = Infinity): LeastRisk => {
+    const point = riskPointOf(weightedSum(assets, weights), measure)
+    return { weights, ...point, bound: Math.min(bound, point.risk) }
+  }
+  if (measure.objective === 'variance') return found(leastVariance(highs, assets, region))
+  const { degree, target } = measure
+  if (degree > 0)
+    return found((degree === 1 ? leastMeanShortfall : leastSquaredShortfall)(highs, assets, region, target))
+  const { weights, bound } = leastShortfallCount(highs, assets, region, target, effort)
+  return found(weights, bound / assets[0].length)
+}
+
+/** The least risk at each mean, from the safest portfolio to the highest mean. `known` points are allowed ones too. */
+export function frontierOf(
+  highs: Highs,
+  universes: readonly Universe[],
+  measure: RiskMeasure,
+  known: readonly RiskPoint[] = [],
+): RiskPoint[] {
+  const points = universes.flatMap(({ assets, region }): RiskPoint[] => {
+    const means = assets.map(mean)
+    const safest = safestOf(highs, { assets, region }, measure, FRONTIER_EFFORT)
+    const richest = highestMean(highs, means, region.limits)
+    const [low, high] = extent([safest.mean, dot(means, richest)])
+    // Closer together at the ends, where the curve is steepest and flattest.
+    const floors = range(FRONTIER_POINTS - 2).map(
+      (step) => low + (high - low) * Math.sin((Math.PI / 2) * ((step + 1) / (FRONTIER_POINTS - 1))) ** 2,
+    )
+    const between = (high - low > 1e-6 * Math.max(...means.map(Math.abs)) ? floors : []).map((floor) =>
+      safestOf(highs, { assets, region: narrowed(region, limitOf(means, floor)) }, measure, FRONTIER_EFFORT),
+    )
+    return [safest, ...between, riskPointOf(weightedSum(assets, richest), measure)]
+  })
+  const efficient: RiskPoint[] = []
+  for (const { mean: average, risk } of [...points, ...known].sort(
+    (x, y) => y.mean - x.mean || x.risk - y.risk,
+  ))
+    if (risk < (efficient.at(-1)?.risk ?? Infinity)) efficient.push({ mean: average, risk })
+  return efficient.reverse()
+}

@@ -1,0 +1,91 @@
+import { ascendingOrder, dot, range, TIE, weightedSum } from '../../numeric'
+import type { Region } from '../model/region'
+
+/** A portfolio, and the number of rows on which it is at or below the target. */
+export interface Counted {
+  weights: number[]
+  count: number
+}
+
+export const counted = (assets: readonly Float64Array[], weights: number[], target: number): Counted => ({
+  weights,
+  count: weightedSum(assets, weights).reduce((count, value) => count + Number(value < target + TIE), 0),
+})
+
+/** Moves weight between two assets at a time, each time by the best amount, until no move helps or `tries` are spent. */
+export function improveByTransfers(
+  start: Counted,
+  { assets, region, target }: { assets: readonly Float64Array[]; region: Region; target: number },
+  tries: number,
+): Counted {
+  const pairs = range(assets.length).flatMap((taker) => range(taker).map((giver) => [taker, giver]))
+  let best = start
+  let returns = weightedSum(assets, best.weights)
+  for (let tried = 0, idle = 0; tried < tries && idle < pairs.length; tried++, idle++) {
+    const [taker, giver] = pairs[tried % pairs.length]
+    const [least, most] = roomFor(region, best.weights, taker, giver)
+    if (most - least < TIE) continue
+    const slopes = assets[taker].map((value, row) => value - assets[giver][row])
+    const { amount, count } = bestAmount(returns, slopes, target, [least, most])
+    if (count >= best.count) continue
+    const weights = best.weights.map(
+      (weight, asset) => weight + amount * (Number(asset === taker) - Number(asset === giver)),
+    )
+    const moved = counted(assets, weights, target)
+    if (moved.count >= best.count) continue
+    best = moved
+    returns = weightedSum(assets, weights)
+    idle = 0
+  }
+  return best
+}
+
+function roomFor(
+  { limits }: Region,
+  weights: readonly number[],
+  taker: number,
+  giver: number,
+): [number, number] {
+  let [least, most] = [-Infinity, Infinity]
+  for (const { coefficients, low, high } of limits) {
+    const slope = coefficients[taker] - coefficients[giver]
+    if (slope === 0) continue
+    const ends = [low, high].map((end) => (end - dot(coefficients, weights)) / slope)
+    least = Math.max(least, Math.min(...ends))
+    most = Math.min(most, Math.max(...ends))
+  }
+  return [least, most]
+}
+
+/**
+ * The move along `slopes` that leaves the fewest rows at or below the target, each row counting by its weight.
+ * The count changes only where a row crosses the target, so the middle of each stretch between crossings is tried.
+ */
+export function bestAmount(
+  returns: Float64Array,
+  slopes: Float64Array,
+  target: number,
+  [least, most]: [number, number],
+  weights?: Float64Array,
+): { amount: number; count: number } {
+  const [crossings, changes] = [[most], [0]]
+  let count = 0
+  for (let row = 0; row < returns.length; row++) {
+    const weight = weights ? weights[row] : 1
+    const at = (target + TIE - returns[row]) / slopes[row]
+    if (at > least && at < most && weight !== 0) {
+      crossings.push(at)
+      changes.push(slopes[row] > 0 ? -weight : weight)
+    }
+    if (returns[row] + least * slopes[row] < target + TIE) count += weight
+  }
+  let best = { amount: 0, count: Infinity }
+  let from = least
+  for (const index of ascendingOrder(crossings)) {
+    const at = crossings[index]
+    if (count < best.count && at - from > 1e-7) best = { amount: (from + at) / 2, count }
+    count += changes[index]
+    from = at
+  }
+  return best
+}

@@ -1,0 +1,34 @@
+import { extent, range, sum } from '../../numeric'
+
+/** The portfolio under test and the returns of what may be mixed. */
+export interface Market {
+  benchmark: Float64Array
+  assets: Float64Array[]
+}
+
+/** The portfolios that hold a single asset. */
+export const vertexWeights = (count: number): number[][] =>
+  range(count).map((held) => range(count).map((asset) => Number(asset === held)))
+
+/** The lowest and the highest return of the benchmark and every asset. */
+export const extentOf = ({ benchmark, assets }: Market): [low: number, high: number] =>
+  extent([benchmark, ...assets].flatMap((returns) => extent(returns)))
+
+export const onRows = (
+  { benchmark, assets }: Market,
+  pick: (returns: Float64Array) => Float64Array,
+): Market => ({ benchmark: pick(benchmark), assets: assets.map(pick) })
+
+/** The portfolio that lies `share` of the way from one to the other. */
+export const between = (from: readonly number[], to: readonly number[], share: number): number[] =>
+  from.map((weight, asset) => weight + share * (to[asset] - weight))
+
+export const averageOf = (portfolios: readonly (readonly number[])[]): number[] =>
+  portfolios[0].map((_, asset) => sum(portfolios.map((weights) => weights[asset])) / portfolios.length)
+
+/** What is left of a weight of 0 after rounding would otherwise count as a holding. */
+export function tidied(weights: readonly number[]): number[] {
+  const held = weights.map((weight) => (Math.abs(weight) < 1e-11 ? 0 : weight))
+  const total = sum(held)
+  return held.map((weight) => weight / total)
+}

@@ -1,0 +1,56 @@
+import { orderOf } from '../../dominance/criteria'
+import type { CriterionRange } from '../../dominance/evaluationPoints'
+import { extentOf, type Market } from './market'
+
+/**
+ * A criterion, or one side of it, as the highest of sign·[D(z) − D(anchor)] for z from `low` to `high`. D is the
+ * benchmark's curve of the order less a portfolio's, and it is 0 at an anchor of −∞.
+ */
+export interface ThresholdInterval {
+  order: number
+  sign: 1 | -1
+  anchor: number
+  low: number
+  high: number
+}
+
+export const wholeInterval = (order: number): ThresholdInterval => ({
+  order,
+  sign: 1,
+  anchor: -Infinity,
+  low: -Infinity,
+  high: Infinity,
+})
+
+export const isEmpty = ({ low, high }: ThresholdInterval): boolean => low > high
+
+/** From order 3, z runs over the returns of the benchmark and of every asset, the same for each portfolio. */
+export function criterionRangeOver(market: Market, criterionRange: CriterionRange): CriterionRange {
+  if (orderOf(criterionRange.criterion) < 3) return criterionRange
+  const [lowest, top] = extentOf(market)
+  return { ...criterionRange, low: Math.max(lowest, criterionRange.low ?? -Infinity), top }
+}
+
+/** The loss side and the gain side, or the one stretch of a criterion that has no sides. */
+export function intervalsOf(criterionRange: CriterionRange): ThresholdInterval[] {
+  const { criterion, referencePoint = 0, low = -Infinity, top = Infinity } = criterionRange
+  const whole = {
+    ...wholeInterval(orderOf(criterion)),
+    low,
+    high: Math.min(top, criterionRange.high ?? Infinity),
+  }
+  const loss = { ...whole, high: Math.min(whole.high, referencePoint) }
+  const gain = { ...whole, low: Math.max(low, referencePoint) }
+  if (criterion === 'markowitz') return [loss, { ...gain, sign: -1, anchor: Infinity }]
+  if (criterion !== 'prospect') return [whole]
+  return [
+    { ...loss, sign: -1, anchor: referencePoint },
+    { ...gain, anchor: referencePoint },
+  ]
+}
+
+/** The highest value on a stretch, as a sum over rows, and where it lies. It may be negative. */
+export interface Peak {
+  gap: number
+  threshold: number
+}

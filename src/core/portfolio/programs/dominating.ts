@@ -1,0 +1,85 @@
+import type { Highs } from 'highs'
+import { ascendingOrder, indexOfMax, mean, range, sum, weightedSum } from '../../numeric'
+import type { Market } from '../model/market'
+import type { Region } from '../model/region'
+import { scaleOf, solved, withProgram, type WeightProgram } from '../solvers/program'
+import { lorenzCurve } from './lorenzCurve'
+
+/** Relative to the largest return, and a little above the solver's own. */
+const TOLERANCE = 1e-8
+const CUTS_PER_ROUND = 8
+const MOST_ROUNDS = 5000
+
+export interface Dominating {
+  weights: number[]
+  dominates: boolean
+  /** The least, over k, of the mean of its k worst returns less that of the benchmark's. */
+  margin: number
+}
+
+const marginsOf = (returns: Float64Array, benchmarkSums: Float64Array): Float64Array =>
+  lorenzCurve(returns)
+    .subarray(1)
+    .map((total, rank) => (total - benchmarkSums[rank + 1]) / (rank + 1))
+
+/**
+ * The highest mean among the portfolios that dominate the benchmark at order 2, or else the widest margin.
+ * With `roughRounds` it stops after so many rounds of cuts, and only comes near.
+ */
+export function dominatingPortfolio(
+  highs: Highs,
+  market: Market,
+  { limits }: Region,
+  roughRounds?: number,
+): Dominating {
+  const count = market.assets.length
+  const scale = scaleOf([market.benchmark, ...market.assets])
+  const [benchmark, ...assets] = [market.benchmark, ...market.assets].map((returns) =>
+    returns.map((value) => value / scale),
+  )
+  const benchmarkSums = lorenzCurve(benchmark)
+  return withProgram(highs, count, limits, (program) => {
+    const { model } = program
+    const cutUntilMet = (): { weights: number[]; margin: number } =>
+      solveByCuts(program, assets, benchmarkSums, roughRounds)
+    // The margin's column. The cut on all rows keeps it bounded.
+    model.addCol(-1, -Infinity, Infinity, { indices: [], values: [] })
+    program.addRow([...assets.map(mean), -1], mean(benchmark))
+    const widest = cutUntilMet()
+    if (widest.margin < -2 * TOLERANCE)
+      return { weights: widest.weights, dominates: false, margin: widest.margin * scale }
+    const floor = Math.min(0, widest.margin)
+    model.changeColBounds(count, floor, floor)
+    assets.forEach((returns, asset) => model.changeColCost(asset, -mean(returns)))
+    const { weights, margin } = cutUntilMet()
+    return { weights, dominates: true, margin: margin > TOLERANCE ? margin * scale : 0 }
+  })
+}
+
+/** L_k is the least sum over any k rows, so the k worst rows of a portfolio that misses it give a linear cut. */
+function solveByCuts(
+  program: WeightProgram,
+  assets: readonly Float64Array[],
+  benchmarkSums: Float64Array,
+  roughRounds?: number,
+) {
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const values = solved(program.solve())
+    const weights = values.slice(0, assets.length)
+    const returns = weightedSum(assets, weights)
+    const margins = marginsOf(returns, benchmarkSums)
+    const misses = margins.map((margin) => values[assets.length] - margin)
+    const interval = Math.ceil(misses.length / CUTS_PER_ROUND)
+    const ranks = range(Math.ceil(misses.length / interval))
+      .map((part) => part * interval + indexOfMax(misses.subarray(part * interval, (part + 1) * interval)))
+      .filter((rank) => misses[rank] > TOLERANCE)
+    if (ranks.length === 0 || round === roughRounds) return { weights, margin: margins[indexOfMax(misses)] }
+    const order = ascendingOrder(returns)
+    for (const rank of ranks) {
+      const worst = Array.from(order.subarray(0, rank + 1))
+      const means = assets.map((asset) => sum(worst.map((row) => asset[row])) / worst.length)
+      program.addRow([...means, -1], benchmarkSums[rank + 1] / worst.length)
+    }
+  }
+  throw new Error('The cutting planes did not close')
+}

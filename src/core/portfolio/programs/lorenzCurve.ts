@@ -1,0 +1,135 @@
+import type { Highs, Model } from 'highs'
+import { InputError } from '../../errors'
+import { sorted } from '../../numeric'
+import { tidied } from '../model/market'
+import { longOnly, type Region } from '../model/region'
+import { PRECISE, runsToOptimum, scaleOf, sparse } from '../solvers/program'
+
+/** In multiples of the largest return. A threshold becomes a cost, and HiGHS fails on huge ones. */
+const FARTHEST_THRESHOLD = 1e12
+
+/** L_k, the sum of the k worst returns, for k = 0 to T. */
+export function lorenzCurve(returns: Float64Array): Float64Array {
+  const sums = new Float64Array(returns.length + 1)
+  sorted(returns).forEach((value, rank) => (sums[rank + 1] = sums[rank] + value))
+  return sums
+}
+
+export interface LorenzOptimum {
+  value: number
+  weights: number[]
+}
+
+/** The columns that price low ≤ a·x ≤ high in a dual program. */
+function pricesOf(entries: readonly number[], low: number, high: number) {
+  if (low === high) return [{ cost: high, least: -Infinity, entries }]
+  return [
+    { cost: high, least: 0, entries },
+    { cost: -low, least: 0, entries: entries.map((value) => -value) },
+  ].filter(({ cost }) => Number.isFinite(cost))
+}
+
+/**
+ * h(k), the highest k·z − Σ (z − λ'Y_t)₊ over portfolios λ and thresholds z. While z is free, that is the highest L_k.
+ * It is solved in the dual, which has a row for each asset and not for each period: choose 0 ≤ π ≤ 1 with Σπ = k so
+ * that the best λ'Y'π is least. The duals of the asset rows are the portfolio. Only one bound depends on k, so each
+ * solve starts from the last.
+ */
+export class LorenzProgram {
+  private readonly model: Model
+  private readonly scale: number
+
+  constructor(
+    private readonly highs: Highs,
+    private readonly assets: readonly Float64Array[],
+    { limits }: Region = longOnly(assets.length),
+    thresholds = { low: -Infinity, high: Infinity },
+  ) {
+    const scale = (this.scale = scaleOf(assets))
+    if (Math.max(thresholds.low, -thresholds.high) > FARTHEST_THRESHOLD * scale) {
+      throw new InputError(
+        'The target or the range of returns (target, range, referencePoint) lies far beyond every return. Give it in percent, such as -2 or 0.5.',
+      )
+    }
+    const periods = assets[0].length
+    const prices = [
+      ...limits.flatMap(({ coefficients, low, high }) =>
+        pricesOf(
+          coefficients.map((value) => -value),
+          low,
+          high,
+        ),
+      ),
+      ...pricesOf([...assets.map(() => 0), 1], thresholds.low / scale, thresholds.high / scale),
+    ]
+    const shape = { numCols: periods + prices.length, numRows: assets.length + 1 }
+    const [starts, indices, values]: number[][] = [[0], [], []]
+    for (let row = 0; row < periods; row++) {
+      for (let asset = 0; asset <= assets.length; asset++) {
+        indices.push(asset)
+        values.push(asset < assets.length ? assets[asset][row] / scale : 1)
+      }
+      starts.push(values.length)
+    }
+    for (const column of prices.map(({ entries }) => sparse(entries))) {
+      indices.push(...column.indices)
+      starts.push(values.push(...column.values))
+    }
+    const columns = (forPeriods: number, forPrices: number[]): Float64Array => {
+      const all = new Float64Array(shape.numCols).fill(forPeriods)
+      all.set(forPrices, periods)
+      return all
+    }
+    this.model = highs.createModel({
+      ...shape,
+      colCost: columns(
+        0,
+        prices.map(({ cost }) => cost),
+      ),
+      colLower: columns(
+        0,
+        prices.map(({ least }) => least),
+      ),
+      colUpper: columns(
+        1,
+        prices.map(() => Infinity),
+      ),
+      rowLower: new Float64Array(shape.numRows),
+      rowUpper: new Float64Array(shape.numRows),
+      matrix: { ...shape, format: 'csc', starts, indices, values },
+    })
+    this.model.options.set(PRECISE)
+  }
+
+  solve(k: number): LorenzOptimum {
+    this.model.changeRowBounds(this.assets.length, k, k)
+    if (!runsToOptimum(this.highs, this.model))
+      throw new Error('HiGHS found the worst-sum program infeasible')
+    const duals = this.model.getSolution().rowDual.subarray(0, this.assets.length)
+    return {
+      value: this.model.getObjectiveValue() * this.scale,
+      weights: tidied(Array.from(duals, (dual) => -dual)),
+    }
+  }
+
+  dispose(): void {
+    this.model.dispose()
+  }
+}
+
+const THRESHOLD_SHARES = [0.02, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1]
+
+/** The portfolios with the least mean shortfall, for thresholds from the lower tail to the top. */
+export function leastShortfallPortfolios(
+  highs: Highs,
+  assets: readonly Float64Array[],
+  region: Region,
+): number[][] {
+  const program = new LorenzProgram(highs, assets, region)
+  try {
+    const counts = new Set(THRESHOLD_SHARES.map((share) => Math.ceil(share * assets[0].length)))
+    return [...counts].map((k) => program.solve(k).weights)
+  } finally {
+    program.dispose()
+  }
+}

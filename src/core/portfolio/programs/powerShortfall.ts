@@ -1,0 +1,80 @@
+import { dot, sum, weightedSum } from '../../numeric'
+import type { Polytope } from '../feasible/polytope'
+import { between } from '../model/market'
+import { newtonStep } from './newtonStep'
+
+const MOST_ROUNDS = 30
+const SECANT_STEPS = 8
+
+/** (z − x)₊ to the power, over its factorial, for each return x. */
+export function shortfallPowers(returns: Float64Array, z: number, power: number): Float64Array {
+  let factorial = 1
+  for (let factor = 2; factor <= power; factor++) factorial *= factor
+  const powers = new Float64Array(returns.length)
+  for (let row = 0; row < returns.length; row++) {
+    const shortfall = z - returns[row]
+    if (shortfall <= 0) continue
+    let value = 1 / factorial
+    for (let factor = 0; factor < power; factor++) value *= shortfall
+    powers[row] = value
+  }
+  return powers
+}
+
+/** A line in z that lies below every portfolio's total. */
+export interface Tangent {
+  z: number
+  /** At z. */
+  height: number
+  slope: number
+  weights: number[]
+}
+
+/**
+ * The portfolio with the least total of shortfall powers at z, by Newton's method, for a power of 2 or more. The total
+ * is convex in z and the weights together, so its tangent plane, taken at the best corner, holds wherever the method
+ * stops. `tolerance` is how far that may lie below the total.
+ */
+export function leastPowerShortfall(
+  assets: readonly Float64Array[],
+  polytope: Polytope,
+  { z, power, start, tolerance }: { z: number; power: number; start: number[]; tolerance: number },
+): Tangent {
+  for (let round = 0, weights = start; ; round++) {
+    const returns = weightedSum(assets, weights)
+    const marginals = shortfallPowers(returns, z, power - 1)
+    const [slope, held] = [sum(marginals), dot(marginals, returns)]
+    const total = (z * slope - held) / power
+    const slopes = assets.map((asset) => dot(marginals, asset) - held)
+    const slack = Math.max(0, dot(slopes, polytope.corner(slopes)))
+    const tangent = { z, height: total - slack, slope, weights }
+    if (slack <= Math.max(tolerance, 1e-13 * total) || round === MOST_ROUNDS) return tangent
+
+    const curvatures = shortfallPowers(returns, z, power - 2)
+    const column = (asset: number): number[] => {
+      const weighted = curvatures.map((curvature, row) => curvature * (assets[asset][row] - returns[row]))
+      const own = dot(weighted, returns)
+      return assets.map((other) => dot(weighted, other) - own)
+    }
+    const proposed = newtonStep(polytope, weights, { slopes, column })
+    const share = bestShare(returns, weightedSum(assets, proposed), z, power)
+    if (share === 0) return tangent
+    weights = share === 1 ? proposed : between(weights, proposed, share)
+  }
+}
+
+/** How far toward the other returns the total goes on falling. It is convex, so secants close in on that. */
+function bestShare(from: Float64Array, to: Float64Array, z: number, power: number): number {
+  const step = to.map((value, row) => value - from[row])
+  const fallAt = (share: number): number =>
+    dot(shortfallPowers(weightedSum([from, step], [1, share]), z, power - 1), step)
+  const first = fallAt(0)
+  if (!(first > 0)) return 0
+  let share = 1
+  for (let tried = 0; tried < SECANT_STEPS; tried++) {
+    const fall = fallAt(share)
+    if (fall > -first / 10) break
+    share *= Math.max(0.1, first / (first - fall))
+  }
+  return share
+}

@@ -1,0 +1,62 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { OptionsOf } from '@core/analyses/registry'
+import AssetSet from '../../controls/AssetSet.vue'
+import { nameOf, useChosen } from '../series'
+import BoundFields from './BoundFields.vue'
+import JointLimit from './JointLimit.vue'
+
+const options = defineModel<OptionsOf<'portfolio' | 'efficiency' | 'admissibility'>>({ required: true })
+
+const chosen = useChosen(() => options.value.assets)
+const assets = computed(() => chosen.value.map(nameOf))
+const constraints = computed(() => options.value.constraints ?? [])
+const groups = computed(() => options.value.groups ?? [])
+
+/** Folded away, the limits must not be forgotten. */
+const inUse = computed(() => {
+  const { assets: own = {}, ...common } = options.value.bounds ?? {}
+  const ends = [common, ...Object.values(own)].flatMap(({ min, max }) => [min, max])
+  return ends.filter((end) => end !== undefined).length + constraints.value.length + groups.value.length
+})
+
+// Each starts as one that changes nothing, so that the result stays while the user fills it in.
+function addConstraint(): void {
+  const weights = Object.fromEntries(assets.value.slice(0, 1).map((name) => [name, 1]))
+  options.value.constraints = [...constraints.value, { weights, max: 1 }]
+}
+const addGroup = (): void =>
+  void (options.value.groups = [...groups.value, groups.value.length > 0 ? [] : assets.value])
+</script>
+
+<template>
+  <details>
+    <summary>Limits on the weights{{ inUse > 0 ? ` (${inUse} set)` : '' }}</summary>
+    <div class="stack">
+      <BoundFields v-model="options.bounds" :assets="assets" />
+      <JointLimit
+        v-for="(constraint, index) in constraints"
+        :key="index"
+        :label="`Limit ${index + 1}: these together`"
+        :assets="assets"
+        :model-value="constraint"
+        @update:model-value="options.constraints = constraints.with(index, $event)"
+        @remove="options.constraints = constraints.toSpliced(index, 1)"
+      />
+      <AssetSet
+        v-for="(group, index) in groups"
+        :key="index"
+        :label="`Group ${index + 1}`"
+        :assets="assets"
+        :model-value="group"
+        @update:model-value="options.groups = groups.with(index, $event)"
+        @remove="options.groups = groups.toSpliced(index, 1)"
+      />
+      <p v-if="groups.length > 0" class="help">A mix holds assets of one group only.</p>
+      <div class="row spread">
+        <button class="link" @click="addConstraint">Limit some assets together</button>
+        <button class="link" @click="addGroup">Add a group</button>
+      </div>
+    </div>
+  </details>
+</template>

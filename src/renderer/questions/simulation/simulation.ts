@@ -1,0 +1,75 @@
+// A change of design or of test clears the settings that the new one does not take.
+import type { OptionsOf } from '@core/analyses/registry'
+import {
+  DESIGN_WORDS,
+  isAdmissibility,
+  isComparison,
+  SIMULATION_LIMITS,
+  type DesignName,
+  type TestName,
+} from '@core/models/designs/catalogue'
+import type { Roles } from '../series'
+
+type Simulation = OptionsOf<'simulation'>
+
+const NO_VARIANTS = { distress: undefined, residuals: undefined, paired: undefined }
+/** Their default subsampling would take hours. */
+const FOR_LINTON_POST_WHANG = {
+  resampling: { method: 'iid', draws: 99 },
+  blockSizes: undefined,
+  replications: 50,
+} as const
+
+export function withTest(options: Simulation, test: TestName): Simulation {
+  const wasSlow = options.test === 'lintonPostWhang'
+  return {
+    ...options,
+    test,
+    ...(isAdmissibility(test) && options.criterion !== 3 && { criterion: 2 }),
+    ...(test === 'headline' && { approach: undefined }),
+    ...(!isComparison(test) && { ...NO_VARIANTS, contactSet: undefined }),
+    ...(wasSlow !== (test === 'lintonPostWhang') &&
+      (wasSlow ? { resampling: {}, replications: undefined } : FOR_LINTON_POST_WHANG)),
+  }
+}
+
+export function withDesign(options: Simulation, design: DesignName, roles: Roles): Simulation {
+  const { tests, criterion, hasVariants, needsData } = DESIGN_WORDS[design]
+  const next = {
+    ...options,
+    design,
+    parameters: undefined,
+    criterion: criterion ?? options.criterion,
+    ...(!hasVariants && NO_VARIANTS),
+    assets: needsData ? (options.assets ?? roles.investments) : undefined,
+    riskFree: needsData ? (options.riskFree ?? roles.riskFree) : undefined,
+  }
+  return withTest(next, tests.find((test) => test === options.test) ?? tests[0])
+}
+
+/** The same test with the same resampling, on as many rows of data that have calm and wild spells. */
+export function simulationOf(
+  options: OptionsOf<'dominance' | 'efficiency' | 'admissibility'>,
+  rows: number,
+): Simulation {
+  const { criterion, alpha, resampling } = options
+  const { fewestRows, mostRows } = SIMULATION_LIMITS
+  const common: Simulation = {
+    kind: 'simulation',
+    design: 'garchTwins',
+    sampleSizes: [Math.min(mostRows, Math.max(fewestRows, rows))],
+    ...{ criterion, alpha, resampling },
+  }
+  if (options.kind === 'efficiency') return withTest(common, 'efficiency')
+  if (options.kind === 'admissibility') return withTest(common, options.test ?? 'marginalUtility')
+  const { distress, residuals = {}, contactSet, paired } = options
+  const hasFactors = Array.isArray(residuals.factors)
+    ? residuals.factors.length > 0
+    : residuals.factors !== undefined
+  return {
+    ...withTest(common, 'headline'),
+    distress: distress && { threshold: 0 },
+    residuals: { factor: hasFactors, garch: residuals.garch ?? residuals.arma },
+    ...{ contactSet, paired },
+  }
+}

@@ -1,0 +1,170 @@
+import { createHash } from 'node:crypto'
+import { readFileSync } from 'node:fs'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { analysisOf } from '@core/analyses/registry'
+import { PRODUCT } from '@core/product'
+import { clipboardOf } from '@core/report/clipboard'
+import { dominance } from '../../support/cli'
+import { AWKWARD_NAMES, csvOf, normals } from '../../support/data'
+import { converted, hasReaders, NO_READERS, rowStarting, tablesIn, textOfPdf } from '../../support/readers'
+import { scratchFolder } from '../../support/scratch'
+
+const scratch = scratchFolder()
+afterAll(scratch.remove)
+
+const [FORMULA, MARKUP, ACCENTS] = AWKWARD_NAMES
+const NOTE = `${AWKWARD_NAMES.join(' ')} NS1: _x0041_ & \u0007end`
+const columns = Object.fromEntries(
+  [...AWKWARD_NAMES, 'constructor'].map((name, index) => [name, normals(index, 120, 0.4 * index, 3)]),
+)
+columns[MARKUP][5] = ''
+const csv = csvOf(columns)
+const hash = createHash('sha256').update(csv).digest('hex')
+const CLAIM = `${FORMULA} dominates ${ACCENTS}`
+
+let results, pair
+beforeAll(() => {
+  const analyses = [
+    { kind: 'dominance', series: AWKWARD_NAMES, seed: 4242, note: NOTE },
+    { kind: 'portfolio', assets: { source: 0 }, title: "=SUM(A1) [a]/b's: a title too long for a tab" },
+  ]
+  scratch.write('funds.csv', csv)
+  const study = scratch.write('study.json', JSON.stringify({ data: [{ file: 'funds.csv' }], analyses }))
+  const outs = ['pdf', 'docx', 'xlsx'].flatMap((format) => ['--out', scratch.path(`report.${format}`)])
+  ;({ results } = JSON.parse(dominance('run', study, '--json', ...outs).stdout))
+  pair = results[0].pairs.find(({ a, b }) => a === FORMULA && b === ACCENTS)
+}, 120_000)
+
+function expectWholeReport(text) {
+  const flowing = text.replace(/\s+/g, ' ')
+  expect(flowing).toContain(`${CLAIM} ${pair.statistic.toPrecision(4)} ${pair.pValue.toFixed(4)}`)
+  expect(flowing).toContain(`constructor ${(100 * results[1].weights.constructor).toFixed(1)}%`)
+  expect(flowing).toContain('Analysis 1 2000-01 to 2009-12 119 1 None 4242')
+  expect(flowing).toContain(NOTE.replace('\u0007', ''))
+  const order = [
+    'Summary',
+    'On these rows',
+    'Ranking by worth',
+    'Who prefers which',
+    'The two curves',
+    'Tests of each claim',
+    'seed 4242',
+    `Computed by ${PRODUCT.name} ${PRODUCT.version}`,
+    'Linton, O.',
+    hash,
+  ]
+  const places = order.map((words) => flowing.indexOf(words))
+  expect(places).not.toContain(-1)
+  expect(places).toEqual(places.toSorted((one, other) => one - other))
+}
+
+describe.skipIf(!hasReaders)(`in outside readers${hasReaders ? '' : `. ${NO_READERS}`}`, () => {
+  test('the PDF opens with its verdicts, and holds the numbers, the provenance and the names as typed', () => {
+    const text = textOfPdf(scratch.path('report.pdf'))
+    expectWholeReport(text)
+    expect(text, 'the text of a chart').toContain('Mean shortfall below the return')
+    expect(text.split('\f')[0]).not.toContain('Tests of each claim')
+  })
+
+  test('so does the Word file, with true tables and a picture for each chart', () => {
+    const flat = converted(scratch.path('report.docx'), 'fodt')
+    expectWholeReport(textOfPdf(converted(scratch.path('report.docx'), 'pdf')))
+    const tables = tablesIn(flat)
+    expect(tables.map((table) => rowStarting(table, CLAIM)?.[1].shown)).toContain(
+      pair.statistic.toPrecision(4),
+    )
+    const charts = results.flatMap((result) =>
+      analysisOf(result.kind)
+        .present(result)
+        .blocks.flatMap((block) => block.charts ?? []),
+    )
+    expect(tables.reduce((count, { pictures }) => count + pictures, 0)).toBe(charts.length)
+  })
+
+  test('the workbook holds true numbers in formats, charts with their data, and no formula', () => {
+    const sheets = tablesIn(converted(scratch.path('report.xlsx'), 'fods'))
+    const [summary, comparison, , provenance, returns] = sheets
+    expect(sheets.map(({ name }) => name)).toEqual([
+      'Summary',
+      '1 Which is better =1+1, <b>x<',
+      "2 =SUM(A1) a b's a title too l",
+      'Data',
+      'Returns 1 funds',
+    ])
+    expect(rowStarting(comparison, CLAIM).slice(1, 3)).toMatchObject([
+      { value: expect.closeTo(pair.statistic, 12), shown: pair.statistic.toPrecision(4) },
+      { value: expect.closeTo(pair.pValue, 12), shown: pair.pValue.toFixed(4) },
+    ])
+    const [{ name: first, certaintyEquivalent }] = results[0].ranking
+    for (const sheet of [summary, comparison]) {
+      expect(rowStarting(sheet, first)[1]).toMatchObject({
+        value: expect.closeTo(certaintyEquivalent / 100, 12),
+        shown: `${certaintyEquivalent.toFixed(1)}%`,
+      })
+    }
+    const weight = results[1].weights.constructor
+    expect(rowStarting(summary, 'constructor')[1]).toMatchObject({
+      value: expect.closeTo(weight, 12),
+      shown: `${(100 * weight).toFixed(1)}%`,
+    })
+    expect(comparison.pictures).toBeGreaterThanOrEqual(4)
+    expect(rowStarting(comparison, NOTE.replace('\u0007', ''))).toBeDefined()
+
+    const top = comparison.rows.findLastIndex(([first]) => first?.shown === 'Return (%)')
+    const [z, shortfall] = comparison.rows[top + 60].map(({ value }) => value)
+    const used = columns[FORMULA].filter((_, row) => row !== 5)
+    expect(comparison.rows[top][1].shown).toBe(FORMULA)
+    expect(shortfall).toBeCloseTo(used.reduce((total, value) => total + Math.max(0, z - value), 0) / 119, 5)
+
+    expect(provenance.rows.flat().map(({ shown }) => shown)).toContain(hash)
+    expect(returns.rows[1].slice(1, 4).map(({ shown }) => shown)).toEqual(AWKWARD_NAMES)
+    expect(returns.rows[7].slice(0, 3)).toMatchObject([
+      { shown: '2000-06' },
+      { value: expect.closeTo(columns[FORMULA][5], 12) },
+      { shown: '' },
+    ])
+    expect(sheets.flatMap(({ rows }) => rows.flat()).filter(({ isFormula }) => isFormula)).toEqual([])
+  })
+
+  test('a copied table is read by a spreadsheet as numbers with every digit, and as text where it was text', () => {
+    const rows = [
+      [FORMULA, { value: -1234.56789, format: 'statistic' }, { value: 0.00002, format: 'pValue' }],
+      ['1-2', { value: 0.123456, format: 'share' }, { value: null, format: 'count' }],
+      ['007', MARKUP, ACCENTS],
+    ]
+    const page = scratch.write('copied.html', clipboardOf([{ columns: ['Name', 'A', 'B'], rows }]).html)
+    const [sheet] = tablesIn(converted(page, 'fods', '--infilter=calc_HTML_WebQuery'))
+    expect(
+      sheet.rows.slice(1, 4).map((row) => row.slice(0, 3).map(({ value, shown }) => value ?? shown)),
+    ).toEqual([
+      [FORMULA, -1234.56789, 0.00002],
+      ['1-2', 0.123456, ''],
+      ['007', MARKUP, ACCENTS],
+    ])
+  })
+
+  test('the template, saved again by another spreadsheet, gives the results of the same study in JSON', () => {
+    expect(dominance('template', scratch.path('book.xlsx')).status).toBe(0)
+    const book = converted(scratch.path('book.xlsx'), 'xlsx')
+    const before = readFileSync(book)
+    const fromBook = JSON.parse(dominance('run', book, '--json').stdout).results
+    const [, example] = JSON.parse(dominance('run', 'resources/example/study.json', '--json').stdout).results
+    expect(fromBook.map(({ kind }) => kind)).toEqual([
+      'dominance',
+      'dominance',
+      'efficiency',
+      'admissibility',
+      'portfolio',
+      'dominance',
+      'describe',
+    ])
+    expect(fromBook[0].pairs).toEqual(example.pairs)
+    expect(fromBook[5]).toMatchObject({ seed: 7, resampling: { draws: 2000 }, mixes: [{ name: 'Cautious' }] })
+    for (const words of [
+      ['run', book, '--out', book],
+      ['template', book],
+    ])
+      expect(dominance(...words)).toMatchObject({ status: 2, stderr: expect.stringContaining('overwr') })
+    expect(readFileSync(book)).toEqual(before)
+  })
+})
