@@ -1,5 +1,5 @@
 // Dominance at order j ≥ 3 on a bounded range also needs D_k ≤ 0 at the top of the range, for k = 2 to j − 1.
-// At k = 2 and the highest return, that says that the mean is no lower (Whitmore, 1970).
+// At k = 2 and the highest return, that says that the mean is no lower.
 import { range, TIE } from '../numeric'
 
 /**
