@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { analysisSchema, type AnalysisInput, type AnalysisResult } from '@core/analyses/registry'
-import type { DataEntry } from '@core/data/options'
+import type { DataEntry } from '@core/data/entry'
 import { layoutFrom } from '@main/layout'
 import { Pool } from '@main/pool/pool'
 import { Workbench } from '@main/service/workbench'

@@ -2,6 +2,7 @@ import { builtinModules } from 'node:module'
 
 /** A folder of src/core may import those before it. */
 const CORE_LAYERS = [
+  'options',
   'import',
   'data',
   'dominance',
@@ -61,21 +62,23 @@ function inCore(firstForbidden, more = []) {
   return [NODE, VUE, above(['main', 'preload', 'renderer']), order]
 }
 
-/** The modules of core that hold only words, limits and the document model. */
+/** The modules of core that hold only words, declared options and the document model. */
 const OPEN_TO_RENDERER = [
   'errors',
   'text',
   'product',
   'commands',
   'manual',
+  'options/\\w+',
+  '[\\w/]+/options',
+  'data/entry',
+  'models/designs/parameters',
   'import/model/(table|limits|address)',
   'data/corrections/words',
   'data/checks/(suspicion|currencies)',
   'dominance/criteria',
   'resampling/methods',
-  'portfolio/model/effort',
   'models/designs/catalogue',
-  'performance/riskAversion',
   'document/[^/]+',
   'analyses/built',
   'report/clipboard',

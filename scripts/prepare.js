@@ -8,6 +8,13 @@ const TYPES = join(ROOT, 'out/types')
 function writeTypes() {
   rmSync(TYPES, { recursive: true, force: true })
   run(process.execPath, ['node_modules/typescript/bin/tsc', '--project', 'tsconfig.library.json'])
+  run(process.execPath, [
+    'node_modules/tsx/dist/cli.mjs',
+    '--tsconfig',
+    'tsconfig.node.json',
+    'scripts/options/writeDocComments.ts',
+    TYPES,
+  ])
   // They describe a CommonJS bundle, and their imports have no endings.
   writeFileSync(join(TYPES, 'package.json'), '{ "type": "commonjs" }\n')
 }

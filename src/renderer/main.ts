@@ -1,3 +1,4 @@
+import './zodSettings'
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
 import '@core/document/document.css'

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { dataEntrySchema } from '../data/options'
+import { dataEntrySchema } from '../data/entry'
 import { InputError, prefixed } from '../errors'
 import { decodeText } from '../import/files/decodeText'
 import { parseSettings, settings } from '../schema'

@@ -2,7 +2,7 @@ import { InputError } from '../errors'
 import { withMarket } from '../import/french'
 import type { Column, ImportedFile, Table, Unit } from '../import/model/table'
 import { countOf, listOf, quote, suggestNearest } from '../text'
-import type { DataEntry } from './options'
+import type { DataEntry } from './entry'
 
 export function chooseTable(
   { tables, defaultTable, obstacle }: ImportedFile,

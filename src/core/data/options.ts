@@ -1,70 +1,10 @@
+// The keys with which an analysis names its series and chooses its rows.
 import * as z from 'zod'
-import { parseRange } from '../import/model/address'
-import {
-  DATE_ORDERS,
-  DECIMAL_MARKS,
-  ENCODINGS,
-  REPEAT_CHOICES,
-  TARGET_FREQUENCIES,
-  UNITS,
-  YEAR_LABELS,
-  type ReadSettings,
-} from '../import/model/table'
+import { option } from '../options/option'
 import { settings } from '../schema'
-import { correctionSchema } from './corrections/schema'
 import { parseBound } from './period'
 
 const name = z.string().min(1)
-const unit = z.string().pipe(z.enum(UNITS))
-
-export const sha256Schema = z
-  .string()
-  .regex(/^[\da-f]{64}$/, 'must be a SHA-256 hash, in 64 small letters and digits.')
-
-const RANGE_FORM = 'must be a range of cells, such as B5:H200, or B5:H for all rows from 5.'
-
-const readShape = {
-  sheet: z.string().optional(),
-  range: z
-    .string()
-    .refine((text) => parseRange(text) !== null, RANGE_FORM)
-    .optional(),
-  headerRow: z.int().min(0).optional(),
-  dateColumn: name.optional(),
-  idColumn: name.optional(),
-  dateOrder: z.enum(DATE_ORDERS).optional(),
-  yearLabel: z.enum(YEAR_LABELS).optional(),
-  decimalMark: z.enum(DECIMAL_MARKS).optional(),
-  encoding: z.enum(ENCODINGS).optional(),
-  repeatedDates: z.enum(REPEAT_CHOICES).optional(),
-}
-
-const readSchema = z.object(readShape)
-
-/** Those of an entry's settings that change how its file is parsed, in one order. */
-export const readSettingsOf = (entry: DataEntry): ReadSettings => readSchema.parse(entry)
-
-export const dataEntrySchema = settings({
-  file: name,
-  /** Pins the file's content. */
-  sha256: sha256Schema.optional(),
-  table: z.union([z.int().min(0), z.string()], "must be a table's index or its title.").optional(),
-  columns: z.record(z.string(), name).optional(),
-  values: z
-    .union([unit, z.record(z.string(), unit)], 'must be a unit, or a unit for each column.')
-    .optional(),
-  ...readShape,
-  frequency: z.enum(TARGET_FREQUENCIES).optional(),
-  /** Which columns have the risk-free rate taken off already. */
-  excess: z
-    .union(
-      [z.boolean(), z.record(z.string(), z.boolean())],
-      'must be true or false, or that for each column.',
-    )
-    .optional(),
-  corrections: z.array(correctionSchema).optional(),
-})
-export type DataEntry = z.output<typeof dataEntrySchema>
 
 const mixSchema = settings({
   name,
@@ -92,23 +32,80 @@ const bound = z
   .transform(String)
   .refine((text) => parseBound(text) !== null, BOUND_FORM)
 
+export const assetsOption = option(seriesListSchema, {
+  label: 'Assets that may be mixed',
+  headings: ['Assets'],
+  help: 'The series that a mix may hold.',
+  holds: 'seriesList',
+})
+
 /** The keys with which every analysis chooses its rows. */
 export const sampleShape = {
-  from: bound.optional(),
-  to: bound.optional(),
-  riskFree: name.optional(),
-  missing: z.enum(['dropRows', 'dropSeries']).default('dropRows'),
+  from: option(bound.optional(), {
+    label: 'From',
+    headings: ['From', 'Start'],
+    help: 'The first year, month or day to use, such as 1963-07.',
+    hint: '',
+    holds: 'date',
+    defaultInWords: 'the first row',
+    placeholder: 'Start, or 1990-07',
+  }),
+  to: option(bound.optional(), {
+    label: 'To',
+    headings: ['To', 'End'],
+    help: 'The last year, month or day to use, which is included.',
+    hint: '',
+    holds: 'date',
+    defaultInWords: 'the last row',
+    placeholder: 'End, or 2020',
+  }),
+  riskFree: option(name.optional(), {
+    label: 'Risk-free rate',
+    headings: ['Risk-free', 'Risk-free rate'],
+    help: 'The name of a series to subtract from the others.',
+    hint: 'Is subtracted.',
+  }),
+  missing: option(z.enum(['dropRows', 'dropSeries']).default('dropRows'), {
+    label: 'Missing values',
+    headings: ['Missing'],
+    help: 'What to leave out where a series has no value for a date: that row, or that whole series.',
+    hint: '',
+    choices: [
+      { value: 'dropRows', label: 'Drop the row', inCell: ['Drop rows'] },
+      { value: 'dropSeries', label: 'Drop the series', inCell: ['Drop series'] },
+    ],
+  }),
 }
 export type SampleOptions = z.output<z.ZodObject<typeof sampleShape>> & {
   /** A rolling window: positions among the rows that the other keys leave. */
   span?: [start: number, end: number]
 }
 
+export const DISTRESS_WORDS = {
+  label: 'Only when markets fall together',
+  help: 'Uses only the periods of distress, in which every asset returns the threshold or less.',
+  hint: 'Periods in which each asset returns u or less.',
+  topic: 'results#when-markets-fall-together',
+} as const
+
 export const distressShape = {
-  threshold: z.union(
-    [z.number(), z.array(z.number()).min(1).max(50)],
-    'must be a number, or a list of numbers.',
+  threshold: option(
+    z.union([z.number(), z.array(z.number()).min(1).max(50)], 'must be a number, or a list of numbers.'),
+    {
+      label: 'Threshold u',
+      headings: ['Distress threshold', 'Threshold', 'Distress'],
+      help: 'Uses only the periods in which every asset returns this or less. Of a list of thresholds the first decides, and the others are shown beside it.',
+      hint: '',
+      holds: 'percent',
+    },
   ),
-  assets: seriesListSchema.optional(),
+  assets: option(seriesListSchema.optional(), {
+    label: 'Assets that mark distress',
+    headings: ['Distress assets'],
+    help: 'The series that must all be at or below the threshold.',
+    hint: 'By default, those that the series are made of.',
+    holds: 'seriesList',
+    defaultInWords: 'those that the series are made of',
+  }),
 }
 export type DistressOptions = z.output<z.ZodObject<typeof distressShape>>

@@ -7,7 +7,7 @@ import { unitQuestion, unitWarnings } from './checks/units'
 import { columnFinder, withUnits } from './chooseTable'
 import { corrected, withRows } from './corrections/apply'
 import type { Correction } from './corrections/schema'
-import type { DataEntry } from './options'
+import type { DataEntry } from './entry'
 
 interface CheckedColumn extends Column {
   suspicions: Suspicion[]

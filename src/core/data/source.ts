@@ -9,7 +9,7 @@ import { chooseTable, pickColumns } from './chooseTable'
 import { closedRows } from './closedDays'
 import { coarsened } from './coarsen'
 import { columnOf, correctionInWords } from './corrections/words'
-import { readSettingsOf, type DataEntry } from './options'
+import { readSettingsOf, type DataEntry } from './entry'
 import { columnProblems, prepareTable, withoutHolidays, type PreparedTable } from './prepareTable'
 import { toPercentReturns } from './returns'
 

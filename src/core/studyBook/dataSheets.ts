@@ -1,22 +1,17 @@
 // The sheets of a study workbook that hold returns, and the names by which its analyses find them.
 import { chooseTable } from '../data/chooseTable'
-import { dataEntrySchema, readSettingsOf, type DataEntry } from '../data/options'
+import { dataEntrySchema, readSettingsOf, type DataEntry } from '../data/entry'
 import { columnProblems, prepareTable } from '../data/prepareTable'
 import { InputError } from '../errors'
 import type { Grid } from '../import/model/grid'
-import {
-  DECIMAL_MARKS,
-  isInvestment,
-  REPEAT_CHOICES,
-  TARGET_FREQUENCIES,
-  UNITS,
-  YEAR_LABELS,
-} from '../import/model/table'
+import { isInvestment, UNIT_WORDS, UNITS } from '../import/model/table'
 import { surveyGrids } from '../import/readFile'
+import { optionsIn } from '../options/keys'
 import { listOf, quote, suggestNearest } from '../text'
-import { choiceIn, folded, numberIn, partsIn, textIn, YES_OR_NO, type Filled } from './cells'
+import { choiceIn, folded, partsIn, textIn, YES_OR_NO, type Filled } from './cells'
 import { CORRECTIONS_HELP, correctionsIn } from './correctionText'
-import { atCell, choosing, parseRow, settingRows, type SettingColumn } from './settingRows'
+import { columnsFor, type CellForm } from './optionColumns'
+import { atCell, parseRow, settingRows, type SettingColumn } from './settingRows'
 
 export const DATA_SETTINGS_SHEET = 'Data settings'
 
@@ -38,23 +33,21 @@ function excessIn(cell: Filled): unknown {
   return Object.fromEntries(partsIn(cell, ';').map((heading) => [heading, true]))
 }
 
-// prettier-ignore
-export const DATA_COLUMNS: SettingColumn[] = [
-  { heading: 'Sheet', key: 'sheet', read: textIn, help: 'The name of a sheet of returns or prices.' },
-  { heading: 'Unit', key: 'values', read: unitsIn, choices: [...UNITS], help: 'percent (1.5), decimal (0.015), gross (1.015), price, level, basisPoints, logPercent, logDecimal, yearlyPercent (a yield of 4.5) or yearlyDecimal. For single columns: Fund: percent; Index: price.' },
-  { heading: 'Date order', key: 'dateOrder', ...choosing([['dmy', 'Day first'], ['mdy', 'Month first'], ['ymd', 'Year first']]), help: 'For dates that are stored as text, such as 01/02/2024.' },
-  { heading: 'Frequency', key: 'frequency', ...choosing(asTheyAre(TARGET_FREQUENCIES)), help: 'Compounds the rows to longer periods.' },
-  { heading: 'Range', key: 'range', read: textIn, help: 'Reads only these cells, such as B5:H200.' },
-  { heading: 'Header row', key: 'headerRow', read: numberIn, help: 'The row of headings, or 0 for none.' },
-  { heading: 'Date column', key: 'dateColumn', read: textIn, help: 'A heading, a letter or “none”.' },
-  { heading: 'Id column', key: 'idColumn', read: textIn, help: 'In a long table, the column that names the series.' },
-  { heading: 'Table', key: 'table', read: textIn, help: 'A title, where the sheet holds several tables.' },
-  { heading: 'Decimal mark', key: 'decimalMark', ...choosing(asTheyAre(DECIMAL_MARKS)), help: 'For numbers that are stored as text.' },
-  { heading: 'Repeated dates', key: 'repeatedDates', ...choosing(asTheyAre(REPEAT_CHOICES)), help: 'Which row of a period to keep.' },
-  { heading: 'Year label', key: 'yearLabel', ...choosing(asTheyAre(YEAR_LABELS)), help: 'Whether a financial year is named by the year of its start or of its end.' },
-  { heading: 'Excess returns', key: 'excess', read: excessIn, help: 'Yes, No, or the headings of the columns that have the risk-free rate taken off already: Fund; Index.' },
-  { heading: 'Corrections', key: 'corrections', read: correctionsIn, help: CORRECTIONS_HELP },
-]
+const FORMS_BY_KEY: Partial<Record<string, CellForm<unknown>>> = {
+  values: {
+    read: unitsIn,
+    choices: [...UNITS],
+    help: `${UNITS.map((unit) => `${unit}: ${UNIT_WORDS[unit]}`).join('; ')}. For single columns write Fund: percent; Index: price.`,
+  },
+  excess: { read: excessIn, help: 'Write Yes, No, or the headings of those columns: Fund; Index.' },
+  corrections: { read: correctionsIn, help: CORRECTIONS_HELP },
+}
+
+/** The sheet comes first, since its heading marks the row of headings. */
+export const DATA_COLUMNS: SettingColumn[] = columnsFor(
+  optionsIn(dataEntrySchema),
+  ({ key }) => FORMS_BY_KEY[key],
+).sort((one, other) => Number(other.key === 'sheet') - Number(one.key === 'sheet'))
 
 export interface BookSeries {
   name: string

@@ -1,8 +1,12 @@
+import { messageFor } from '../analyses/optionNames'
 import { analysisSchema, type AnalysisOptions } from '../analyses/registry'
+import { rollingShape } from '../analyses/rolling/options'
 import type { Study } from '../analyses/study'
-import { InputError, prefixed } from '../errors'
+import { InputError } from '../errors'
 import { cellAddress, type Grid } from '../import/model/grid'
 import { gridsOfFile, type FileToRead } from '../import/readFile'
+import { namesToKeep } from '../options/naming'
+import { testShape } from '../resampling/options'
 import { defineTask } from '../task'
 import { quote } from '../text'
 import { ANALYSIS_COLUMNS, type AnalysisColumn } from './analysisColumns'
@@ -41,7 +45,9 @@ export async function readStudyBook(file: FileToRead): Promise<StudyBook | null>
   try {
     return bookOf(file.name, listing, grids)
   } catch (error) {
-    throw prefixed(`${file.name}:`, error)
+    if (!(error instanceof InputError)) throw error
+    const names = namesToKeep(grids.map(({ sheet }) => sheet))
+    throw new InputError(`${file.name}: ${messageFor('workbook', {}, error.message, names)}`)
   }
 }
 
@@ -89,11 +95,17 @@ function kindOf(row: Row): unknown {
   return atCell(address, () => question.read(text, { series: new SeriesReader([], []) }))
 }
 
+const TEST_KEYS = Object.keys({ ...testShape, ...rollingShape })
+
+/** A user may fill a test's settings down a whole column, so rows that run no test are not refused for them. */
+const isSkipped = (key: string, kind: unknown): boolean =>
+  (kind === 'describe' || kind === 'portfolio') && TEST_KEYS.includes(key.split('.')[0])
+
 function analysisIn(row: Row, series: SeriesReader): AnalysisOptions {
   const kind = kindOf(row)
   const settings: Settings = {}
   for (const { column, cell, address } of row.fields) {
-    if (column.isForTests && (kind === 'describe' || kind === 'portfolio')) continue
+    if (isSkipped(column.key, kind)) continue
     const value = atCell(address, () => column.read(cell, { series, riskFree: textOf(row, 'riskFree') }))
     place(settings, column.key, value, kind)
   }

@@ -1,7 +1,9 @@
 #!/usr/bin/env node
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander'
+import { readSchema } from '@core/data/entry'
 import { explainFailure, toFailure } from '@core/errors'
-import { DATE_ORDERS, DECIMAL_MARKS, ENCODINGS, REPEAT_CHOICES, YEAR_LABELS } from '@core/import/model/table'
+import { limitsOf } from '@core/options/description'
+import { optionsIn, type KeyedOption } from '@core/options/keys'
 import { PRODUCT } from '@core/product'
 import { layoutFrom } from '../layout'
 import { MOST_THREADS, Pool } from '../pool/pool'
@@ -56,24 +58,23 @@ program
     ),
   )
 
-program
+/** `headerRow` becomes `--header-row`. */
+function flagFor({ key, help, choices, schema }: KeyedOption): Option {
+  const flag = new Option(`--${key.replace(/[A-Z]/g, '-$&').toLowerCase()} <value>`, help)
+  const limits = limitsOf(schema)
+  if (choices) return flag.choices(choices.map(({ value }) => String(value)))
+  return limits ? flag.argParser(wholeNumber(limits.least ?? 0, 100_000_000)) : flag
+}
+
+const inspect = program
   .command('inspect')
   .description('show how a data file is read')
   .argument('<file>', 'a workbook, a text file or a zip archive')
   .option('--json', 'print JSON')
-  .addOption(new Option('--date-order <order>', 'how to read 01/02/2024').choices(DATE_ORDERS))
-  .addOption(new Option('--year-label <year>', 'which year names a financial year').choices(YEAR_LABELS))
-  .addOption(new Option('--decimal-mark <mark>', 'how to read 1,234').choices(DECIMAL_MARKS))
-  .option('--sheet <name>', 'read one sheet, or one file of an archive')
-  .option('--range <cells>', 'read only these cells, such as B5:H200')
-  .option('--header-row <row>', 'the row of headings, or 0 for none', wholeNumber(0, 100_000_000))
-  .option('--date-column <column>', 'a heading, a letter or "none"')
-  .option('--id-column <column>', 'in a long table, the column that names the series')
-  .addOption(new Option('--repeated-dates <row>', 'which row of a period to keep').choices(REPEAT_CHOICES))
-  .addOption(new Option('--encoding <page>', 'the code page of text that is not Unicode').choices(ENCODINGS))
   .action((file: string, flags: InspectFlags) =>
     withWorkbench(1, async (workbench) => (await import('./inspect')).inspectFile(workbench, file, flags)),
   )
+for (const option of optionsIn(readSchema)) inspect.addOption(flagFor(option))
 
 program
   .command('template')

@@ -1,6 +1,6 @@
 import { MOST_NAMED } from '@core/data/checks/suspicion'
+import { dataEntrySchema } from '@core/data/entry'
 import type { Inspection, SeriesFacts } from '@core/data/inspection'
-import { dataEntrySchema } from '@core/data/options'
 import { formatCell } from '@core/document/format'
 import { cell } from '@core/document/model'
 import type { ReadSettings } from '@core/import/model/table'

@@ -1,7 +1,8 @@
 // What the package exports. docs/scripting.md describes it.
 // This folder imports by relative paths, since its declarations ship and cannot use the aliases.
 export type { AnalysisInput, AnalysisResult, Kind, ResultOf } from '../../core/analyses/registry'
-export type { DataEntry, Mix } from '../../core/data/options'
+export type { DataEntry } from '../../core/data/entry'
+export type { Mix } from '../../core/data/options'
 export type { Source } from '../../core/data/source'
 export { CancelledError, InputError } from '../../core/errors'
 export type { Unit } from '../../core/import/model/table'

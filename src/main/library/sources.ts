@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { dataEntrySchema, readSettingsOf, type DataEntry } from '../../core/data/options'
+import { dataEntrySchema, readSettingsOf, type DataEntry } from '../../core/data/entry'
 import { toSource, type Source } from '../../core/data/source'
 import { InputError } from '../../core/errors'
 import { undatedTimeline } from '../../core/import/model/calendar'

@@ -2,7 +2,7 @@
 import { creditedTo } from '@core/analyses/common/closing'
 import { analysisOf } from '@core/analyses/registry'
 import { chooseTable, pickColumns } from '@core/data/chooseTable'
-import { dataEntrySchema, type DataEntry } from '@core/data/options'
+import { dataEntrySchema, type DataEntry } from '@core/data/entry'
 import type { Finished } from '../service/results'
 import { resolved, type Work } from '../service/work'
 import type { Workbench } from '../service/workbench'

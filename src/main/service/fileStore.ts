@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache'
-import { readSettingsOf, type DataEntry } from '@core/data/options'
+import { readSettingsOf, type DataEntry } from '@core/data/entry'
 import { InputError } from '@core/errors'
 import { SMALLER_FILE } from '@core/import/model/limits'
 import type { ImportedFile } from '@core/import/model/table'

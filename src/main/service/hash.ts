@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import type { DataEntry } from '@core/data/options'
+import type { DataEntry } from '@core/data/entry'
 import { InputError } from '@core/errors'
 
 export const sha256Of = (content: Uint8Array | string): string =>

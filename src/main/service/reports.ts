@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
+import { documentFor, messageFor } from '@core/analyses/optionNames'
 import { analysisSchema, type AnalysisOptions, type AnalysisResult } from '@core/analyses/registry'
 import type { Source } from '@core/data/source'
 import type { ReportFormat } from '@core/document/fileKinds'
@@ -21,10 +22,10 @@ type RunAnalysis = (
   portfolios: AnalysisOptions[],
 ) => Promise<Finished>
 
-/** Runs what has no result yet. An analysis that fails keeps its place, with the reason. */
+/** For the app's report. Runs what has no result yet. An analysis that fails keeps its place, with the reason. */
 export async function runForReport(
   runAnalysis: RunAnalysis,
-  { analyses }: Work,
+  { data, analyses }: Work,
   { signal, onProgress }: Control,
 ) {
   const all = analyses.map(resolved)
@@ -37,7 +38,14 @@ export async function runForReport(
       runAnalysis(all[index] ?? parseSettings(analysisSchema, analysis, 'The analysis'), control, sound),
     )
     if (signal?.aborted) throw new CancelledError()
-    const document = 'value' in outcome ? outcome.value.document : failedDocument(index + 1, outcome.failure)
+    const subject = { data, analysis }
+    const document =
+      'value' in outcome
+        ? documentFor('app', subject, outcome.value.document)
+        : failedDocument(index + 1, {
+            ...outcome.failure,
+            message: messageFor('app', subject, outcome.failure.message),
+          })
     documents.push(labelled(document, analysis))
     results.push('value' in outcome ? outcome.value.result : undefined)
   }

@@ -1,11 +1,21 @@
 import * as z from 'zod'
-import { settle, type Outcome } from '@core/errors'
+import { documentFor, messageFor } from '@core/analyses/optionNames'
+import { KINDS } from '@core/analyses/registry'
+import type { Document } from '@core/document/model'
+import { settle, type Failure, type Outcome } from '@core/errors'
 import { checkFileSize } from '@core/import/model/limits'
 import { drawChartTask } from '@core/report/write'
 import { parseSettings, settings } from '@core/schema'
 import type { Keeper } from '../project/keeper'
 import { install } from '../project/stored'
-import { REQUESTS, type Control, type Replies, type RequestName, type RequestOutput } from './contract'
+import {
+  REQUESTS,
+  type Control,
+  type OnProgress,
+  type Replies,
+  type RequestName,
+  type RequestOutput,
+} from './contract'
 import { openStudy, studyIn, templateFrom } from './studyFiles'
 import type { Workbench } from './workbench'
 
@@ -31,8 +41,12 @@ export function answerFrom(workbench: Workbench, exampleStudy: string, keeper: K
     openStudy: (held, { signal }) => studyIn(workbench, held, signal),
     preview: (entry, control) => workbench.preview(entry, control),
     openExample: async () => (await openStudy(exampleStudy, workbench.files)).study,
-    run: async ({ data, analysis, portfolios }, control) =>
-      (await workbench.run(data, analysis, control, portfolios)).document,
+    run: async ({ data, analysis, portfolios }, { signal, onProgress }) => {
+      const shown = (document: Document): Document => documentFor('app', { data, analysis }, document)
+      const progress: OnProgress = (share, soFar) => onProgress?.(share, soFar && shown(soFar))
+      const control = { signal, onProgress: onProgress && progress }
+      return shown((await workbench.run(data, analysis, control, portfolios)).document)
+    },
     distressScale: ({ data, analysis, portfolios }, control) =>
       workbench.distressScale(data, analysis, control, portfolios),
     forgetResults: () => (workbench.forgetResults(), null),
@@ -48,9 +62,26 @@ export function answerFrom(workbench: Workbench, exampleStudy: string, keeper: K
   }
   const dispatch = <Name extends RequestName>(name: Name, input: unknown, control: Control) =>
     handlers[name](parseSettings(SCHEMAS[name], input, 'The request'), control)
-  return (call, control) =>
-    settle<unknown>(() => {
+  return async (call, control) => {
+    const outcome = await settle<unknown>(() => {
       const { name, input } = parseSettings(callSchema, call, 'The call')
       return dispatch(name, input, control)
     })
+    return 'failure' in outcome ? { failure: inAppWords(outcome.failure, call) } : outcome
+  }
+}
+
+/** As much of a call as a message needs. The call may be the very thing that is faulty. */
+const subjectSchema = z.object({
+  input: z.object({
+    file: z.unknown().optional(),
+    data: z.unknown().optional(),
+    analysis: z.looseObject({ kind: z.enum(KINDS) }).optional(),
+  }),
+})
+
+function inAppWords(failure: Failure, call: unknown): Failure {
+  if (failure.kind !== 'input') return failure
+  const { file, data = file, analysis } = subjectSchema.safeParse(call).data?.input ?? {}
+  return { ...failure, message: messageFor('app', { data, analysis }, failure.message) }
 }

@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache'
-import type { DataEntry } from '@core/data/options'
+import type { DataEntry } from '@core/data/entry'
 import { toSource, type Source } from '@core/data/source'
 import { refusalOr, type Refusal } from '@core/errors'
 import type { ImportedFile } from '@core/import/model/table'

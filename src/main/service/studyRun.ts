@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import { dirname, extname } from 'node:path'
+import { documentFor, messageFor } from '@core/analyses/optionNames'
 import type { AnalysisResult } from '@core/analyses/registry'
 import type { Study } from '@core/analyses/study'
 import { REPORT_FORMATS } from '@core/document/fileKinds'
@@ -58,6 +59,7 @@ export class StudyRun {
     return `Analysis ${index + 1} of ${analyses.length} (${analyses[index].kind})`
   }
 
+  /** The result for a person to read: where the study is a workbook, its warnings name columns rather than keys. */
   async runAnalysis(index: number, onProgress: OnProgress): Promise<AnalysisResult> {
     const { data, analyses } = this.study
     const { title, note } = analyses[index]
@@ -67,8 +69,16 @@ export class StudyRun {
         throw prefixed(`${this.labelOf(index)}:`, error)
       })
     this.results[index] = { ...result, title, note }
-    this.documents[index] = labelled(document, { title, note })
-    return result
+    const subject = { data, analysis: analyses[index] }
+    const isFromWorkbook = this.workbench.isFromWorkbook(analyses[index])
+    this.documents[index] = labelled(isFromWorkbook ? documentFor('workbook', subject, document) : document, {
+      title,
+      note,
+    })
+    const warnings = result.warnings.map((warning) =>
+      isFromWorkbook ? messageFor('workbook', subject, warning) : warning,
+    )
+    return { ...result, warnings }
   }
 
   resultsText(): string {

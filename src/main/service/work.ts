@@ -1,6 +1,6 @@
 import * as z from 'zod'
 import { analysisSchema, KINDS, type AnalysisInput, type AnalysisOptions } from '@core/analyses/registry'
-import { dataEntrySchema } from '@core/data/options'
+import { dataEntrySchema } from '@core/data/entry'
 import { settings } from '@core/schema'
 
 const ofKnownKind = z.looseObject({ kind: z.enum(KINDS) })

@@ -1,11 +1,13 @@
 import { LRUCache } from 'lru-cache'
 import { dataUsedBy, portfoliosBehind, portfoliosNamedBy, withBuilt } from '@core/analyses/built'
 import { creditedTo } from '@core/analyses/common/closing'
+import { messageFor } from '@core/analyses/optionNames'
 import { analysisOf, type AnalysisOptions, type AnalysisResult } from '@core/analyses/registry'
 import { heldAgainstData, READER } from '@core/analyses/storedReading'
 import { distressScale, listedThresholds, type DistressScale } from '@core/data/distress'
+import type { DataEntry } from '@core/data/entry'
 import { inspect, type Inspection } from '@core/data/inspection'
-import type { DataEntry, Mix } from '@core/data/options'
+import type { Mix } from '@core/data/options'
 import { previewTask, type Preview } from '@core/data/preview'
 import type { Source } from '@core/data/source'
 import type { ReportFormat } from '@core/document/fileKinds'
@@ -81,7 +83,10 @@ export class Workbench {
       (stored && (await this.withReadingChecked(stored, data, given, control, portfolios))) ??
       (await this.compute(data, given, control, portfolios).catch((error: unknown) => {
         const origin = this.origins.get(textOf(given))
-        if (origin && error instanceof InputError) throw new InputError(atOrigin(origin, error.message))
+        if (origin && error instanceof InputError)
+          throw new InputError(
+            messageFor('workbook', { data, analysis: given }, atOrigin(origin, error.message)),
+          )
         throw explainedIfOutOfMemory(error, TOO_LARGE)
       }))
     this.results.set(key, finished)
@@ -97,6 +102,10 @@ export class Workbench {
 
   noteOrigin(options: AnalysisOptions, origin: Origin): void {
     this.origins.set(textOf(options), origin)
+  }
+
+  isFromWorkbook(options: AnalysisOptions): boolean {
+    return this.origins.has(textOf(options))
   }
 
   forgetResults(): void {

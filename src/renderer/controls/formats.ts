@@ -9,13 +9,13 @@ export interface TextFormat<Value> {
   hint: string
 }
 
-export const wholeNumber = (least: number, most: number): TextFormat<number> => ({
+export const wholeNumber = (least: number, most = Infinity): TextFormat<number> => ({
   parse(text) {
     const value = /^(\d+|\d{1,3}([, ]\d{3})+)$/.test(text) ? Number(text.replace(/\D/g, '')) : NaN
-    return value >= least && value <= most ? value : null
+    return Number.isSafeInteger(value) && value >= least && value <= most ? value : null
   },
   show: String,
-  hint: `Type a whole number from ${least} to ${formatCount(most)}.`,
+  hint: `Type a whole number from ${least} ${most === Infinity ? 'up' : `to ${formatCount(most)}`}.`,
 })
 
 export const wholeNumbersFrom = (least: number): TextFormat<number[]> => ({
@@ -31,8 +31,6 @@ export const wholeNumbersFrom = (least: number): TextFormat<number[]> => ({
   show: (values) => values.join(', '),
   hint: `Type whole numbers from ${least} up, such as 60, 90, 120.`,
 })
-
-export const wholeNumbers = wholeNumbersFrom(2)
 
 /** With a decimal point or comma, and with or without a percent sign. */
 export const decimal: TextFormat<number> = {

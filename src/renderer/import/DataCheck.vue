@@ -14,6 +14,7 @@ import { correctionInWords } from '@core/data/corrections/words'
 import { formatCount } from '@core/text'
 import type { DataSource } from '../stores/data'
 import { useDrafts } from '../stores/drafts'
+import { inAppWords } from './messages'
 import { pickedIn } from './picks'
 
 const { draft } = defineProps<{ draft: DataSource }>()
@@ -44,7 +45,7 @@ const sentence = (words: string): string => `${words[0].toUpperCase()}${words.sl
   >
     <div v-for="group in groups" :key="group[0].kind" class="problem stack check">
       <div v-for="cases in linesOf(group)" :key="warningOf(cases)" class="row">
-        <p>{{ warningOf(cases, 8) }}</p>
+        <p>{{ inAppWords(warningOf(cases, 8), draft) }}</p>
         <button v-if="cases[0].correction" :disabled="store.isBusy" @click="add(cases, 'correction')">
           {{ REMEDIES[cases[0].kind].label }}
         </button>

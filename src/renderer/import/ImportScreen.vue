@@ -8,6 +8,7 @@ import { useDrafts } from '../stores/drafts'
 import DataCheck from './DataCheck.vue'
 import ImportNotes from './ImportNotes.vue'
 import ImportSettings from './ImportSettings.vue'
+import { inAppWords } from './messages'
 import OpenFilesButton from './OpenFilesButton.vue'
 import PlacementFields from './PlacementFields.vue'
 import ReadingStatus from './ReadingStatus.vue'
@@ -66,7 +67,9 @@ async function addTable(): Promise<void> {
         {{ store.obstacles[shown] }}
       </p>
       <DataCheck :draft="draft" />
-      <ImportNotes :notes="[...pasteNotes, ...draft.preview.facts.warnings]" />
+      <ImportNotes
+        :notes="[...pasteNotes, ...draft.preview.facts.warnings.map((warning) => inAppWords(warning, draft))]"
+      />
       <PlacementFields :draft="draft" />
       <SeriesPreview v-if="draft.preview.columns.length > 0" v-model="draft.entry.columns" :draft="draft" />
     </section>

@@ -1,52 +1,19 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { dataEntrySchema } from '@core/data/entry'
 import type { DateSpan } from '@core/data/inspection'
-import {
-  ENCODING_WORDS,
-  ENCODINGS,
-  FINANCIAL_YEARS,
-  TARGET_FREQUENCIES,
-  type DateOrder,
-  type DecimalMark,
-} from '@core/import/model/table'
+import { FINANCIAL_YEARS } from '@core/import/model/table'
 import { countOf } from '@core/text'
-import { choicesOf, type Choice } from '../controls/choices'
-import SelectField from '../controls/SelectField.vue'
+import OptionField from '../controls/OptionField.vue'
+import { labelOf } from '../controls/optionWords'
 import type { DataSource } from '../stores/data'
 import { FOR_ANOTHER_TABLE, FOR_OTHER_HEADINGS, useDrafts } from '../stores/drafts'
-import { UNIT_CHOICES } from './units'
 
 const { draft } = defineProps<{ draft: DataSource }>()
 defineEmits<{ another: [] }>()
 const { change } = useDrafts()
 
-const AUTOMATIC = { value: undefined, label: 'Automatic' }
-const DATE_ORDERS: Choice<DateOrder | undefined>[] = [
-  AUTOMATIC,
-  { value: 'dmy', label: 'Day first (31/01)' },
-  { value: 'mdy', label: 'Month first (01/31)' },
-  { value: 'ymd', label: 'Year first (24/01/31)' },
-]
-const DECIMAL_MARKS: Choice<DecimalMark | undefined>[] = [
-  AUTOMATIC,
-  { value: 'point', label: 'Point (1.5)' },
-  { value: 'comma', label: 'Comma (1,5)' },
-]
-const FREQUENCIES = [
-  { value: undefined, label: 'As in the file' },
-  ...choicesOf(TARGET_FREQUENCIES, (frequency) => `Compound to ${frequency}`),
-]
-const REPEATS = [
-  { value: undefined, label: 'Choose…' },
-  { value: 'first', label: 'Keep the first row' },
-  { value: 'last', label: 'Keep the last row' },
-] as const
-const YEAR_LABELS = [
-  AUTOMATIC,
-  { value: 'start', label: 'Year of its start' },
-  { value: 'end', label: 'Year of its end' },
-] as const
-const ALPHABETS = [AUTOMATIC, ...choicesOf(ENCODINGS, (encoding) => ENCODING_WORDS[encoding])]
+const { shape } = dataEntrySchema
 
 const tables = computed(() => draft.preview.titles.map((label, value) => ({ value, label })))
 const asks = (wanted: string): boolean => draft.preview.problems.some(({ setting }) => setting === wanted)
@@ -61,59 +28,53 @@ function describe({ rows, frequency, firstDate, lastDate }: DateSpan): string {
 
 <template>
   <div class="settings">
-    <SelectField
-      label="Table"
+    <OptionField
+      :option="shape.table"
       :choices="tables"
       :model-value="draft.preview.table"
       @update:model-value="change(draft, { ...FOR_ANOTHER_TABLE, table: $event })"
     />
-    <SelectField
-      label="Unit of all series"
-      :choices="[{ value: undefined, label: 'As shown below' }, ...UNIT_CHOICES]"
+    <OptionField
+      :label="`${labelOf(shape.values)} of all series`"
+      :option="shape.values"
       :model-value="typeof draft.entry.values === 'string' ? draft.entry.values : undefined"
       @update:model-value="change(draft, { values: $event })"
     />
-    <SelectField
-      label="Frequency"
-      :choices="FREQUENCIES"
+    <OptionField
+      :option="shape.frequency"
       :invalid="asks('frequency')"
       :model-value="draft.entry.frequency"
       @update:model-value="change(draft, { frequency: $event })"
     />
-    <SelectField
-      label="Date order"
-      :choices="DATE_ORDERS"
+    <OptionField
+      :option="shape.dateOrder"
       :invalid="asks('dateOrder')"
       :model-value="draft.entry.dateOrder"
       @update:model-value="change(draft, { dateOrder: $event })"
     />
-    <SelectField
-      label="Decimal mark"
-      :choices="DECIMAL_MARKS"
+    <OptionField
+      :option="shape.decimalMark"
       :invalid="asks('decimalMark')"
       :model-value="draft.entry.decimalMark"
       @update:model-value="change(draft, { decimalMark: $event })"
     />
-    <SelectField
+    <OptionField
       v-if="draft.entry.repeatedDates || asks('repeatedDates')"
-      label="Repeated dates"
-      :choices="REPEATS"
+      :option="shape.repeatedDates"
       :invalid="asks('repeatedDates')"
       :model-value="draft.entry.repeatedDates"
       @update:model-value="change(draft, { repeatedDates: $event })"
     />
-    <SelectField
+    <OptionField
       v-if="draft.entry.yearLabel || asks('yearLabel') || hasFinancialYears"
-      label="A financial year is named by"
-      :choices="YEAR_LABELS"
+      :option="shape.yearLabel"
       :invalid="asks('yearLabel')"
       :model-value="draft.entry.yearLabel"
       @update:model-value="change(draft, { yearLabel: $event })"
     />
-    <SelectField
+    <OptionField
       v-if="draft.entry.encoding || draft.preview.sheets.some(({ encodingIsGuessed }) => encodingIsGuessed)"
-      label="Alphabet of the names"
-      :choices="ALPHABETS"
+      :option="shape.encoding"
       :model-value="draft.entry.encoding"
       @update:model-value="change(draft, { ...FOR_OTHER_HEADINGS, encoding: $event })"
     />

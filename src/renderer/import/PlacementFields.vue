@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
+import { readShape } from '@core/data/entry'
 import { parseRange } from '@core/import/model/address'
-import { NO_COLUMN, type Placement } from '@core/import/model/table'
+import type { Placement } from '@core/import/model/table'
 import { choicesOf } from '../controls/choices'
-import { anyText, wholeNumber, type TextFormat } from '../controls/formats'
-import SelectField from '../controls/SelectField.vue'
-import TextField from '../controls/TextField.vue'
+import type { TextFormat } from '../controls/formats'
+import OptionField from '../controls/OptionField.vue'
 import type { DataSource } from '../stores/data'
 import { FOR_OTHER_HEADINGS, useDrafts } from '../stores/drafts'
 import SheetGrid from './SheetGrid.vue'
@@ -56,42 +56,35 @@ function place(placement: Placement): void {
     <summary>Pick the table by hand</summary>
     <div v-if="isOpen" class="stack">
       <div class="fields">
-        <SelectField
+        <OptionField
           v-if="sheetNames.length > 0"
-          label="Sheet"
+          :option="readShape.sheet"
           :choices="sheetNames"
           :model-value="sheet?.name"
           @update:model-value="place({ ...AUTOMATIC, sheet: $event })"
         />
-        <TextField
-          label="Range"
-          help="Such as B5:H200."
+        <OptionField
+          :option="readShape.range"
           :placeholder="found.range"
           :format="RANGE"
           :model-value="draft.entry.range"
           @update:model-value="place({ range: $event })"
         />
-        <TextField
-          label="Header row"
-          help="Or click its number. 0 is none."
+        <OptionField
+          :option="readShape.headerRow"
           :placeholder="found.headerRow?.toString()"
-          :format="wholeNumber(0, 100_000_000)"
           :model-value="draft.entry.headerRow"
           @update:model-value="place({ headerRow: $event })"
         />
-        <TextField
-          label="Date column"
-          :help="`Or click its letter, or type ${NO_COLUMN}.`"
+        <OptionField
+          :option="readShape.dateColumn"
           :placeholder="found.dateColumn"
-          :format="anyText"
           :model-value="draft.entry.dateColumn"
           @update:model-value="place({ dateColumn: $event })"
         />
-        <TextField
-          label="Column of series names"
-          help="If each series has its own rows."
+        <OptionField
+          :option="readShape.idColumn"
           :placeholder="found.idColumn"
-          :format="anyText"
           :model-value="draft.entry.idColumn"
           @update:model-value="place({ idColumn: $event })"
         />

@@ -1,6 +1,7 @@
 import type { ColumnPreview, Preview } from '@core/data/preview'
 import { freeName, quote, withoutExtension } from '@core/text'
 import { namesIn, type DataSource } from '../stores/data'
+import { inAppWords } from './messages'
 
 /** Every column that has numbers, or the preview's suggestion. A name that is taken gains the file's name. */
 export function defaultPicks(
@@ -22,7 +23,7 @@ export function defaultPicks(
 export function obstacleIn(source: DataSource, otherNames: readonly string[]): string | undefined {
   const { preview } = source
   const names = namesIn(source)
-  if (preview.problems.length > 0) return preview.problems[0].message
+  if (preview.problems.length > 0) return inAppWords(preview.problems[0].message, source)
   if (names.length === 0) return 'No series is ticked. Tick at least one.'
   if (names.includes('')) return 'A series has no name. Give it one.'
   const taken = new Set(otherNames)
@@ -31,9 +32,8 @@ export function obstacleIn(source: DataSource, otherNames: readonly string[]): s
   const unsettled = unsettledIn(source)
   // The data check names those, beside their remedy.
   const question = unsettled.find(({ suspicions }) => suspicions.length === 0)?.problem
-  return (
-    question ?? (unsettled.length > 0 ? 'Some prices are zero or negative. Settle that below.' : undefined)
-  )
+  if (question) return inAppWords(question, source)
+  return unsettled.length > 0 ? 'Some prices are zero or negative. Settle that below.' : undefined
 }
 
 /** The ticked columns that cannot be used as they are read. */

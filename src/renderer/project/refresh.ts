@@ -1,6 +1,6 @@
 // Puts a file's new content in place of its old, in one step that can be undone.
 import type { AnalysisInput } from '@core/analyses/registry'
-import type { DataEntry } from '@core/data/options'
+import type { DataEntry } from '@core/data/entry'
 import { InputError } from '@core/errors'
 import type { HeldFile } from '@main/service/contract'
 import { plain, request } from '../host/request'

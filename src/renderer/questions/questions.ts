@@ -26,7 +26,7 @@ const firstComparison = ({ benchmark, investments, riskFree }: Roles): OptionsOf
   resampling: {},
 })
 
-const firstChallenge = ({ benchmark, investments, riskFree }: Roles) => ({
+const firstBenchmarkTest = ({ benchmark, investments, riskFree }: Roles) => ({
   criterion: 2 as const,
   benchmark,
   assets: investments,
@@ -54,14 +54,14 @@ export const QUESTIONS: Record<Kind | 'distress', Question> = {
     help: 'Tests one portfolio against every mix of a set of assets.',
     topic: 'efficiency#best-for-every-investor',
     form: EfficiencyForm,
-    start: (roles) => ({ kind: 'efficiency', ...firstChallenge(roles) }),
+    start: (roles) => ({ kind: 'efficiency', ...firstBenchmarkTest(roles) }),
   },
   admissibility: {
     question: 'Is it best for at least one?',
     help: 'Tests the far weaker claim that no mix beats it for all of them.',
     topic: 'efficiency#best-for-at-least-one',
     form: AdmissibilityForm,
-    start: (roles) => ({ kind: 'admissibility', ...firstChallenge(roles) }),
+    start: (roles) => ({ kind: 'admissibility', ...firstBenchmarkTest(roles) }),
   },
   portfolio: {
     question: 'Build a better portfolio',

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
-import type { DataEntry } from '@core/data/options'
+import type { DataEntry } from '@core/data/entry'
 import type { Preview } from '@core/data/preview'
 
 export interface DataSource {

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, markRaw, ref } from 'vue'
-import type { DataEntry } from '@core/data/options'
+import type { DataEntry } from '@core/data/entry'
 import { settle, unwrap } from '@core/errors'
 import { freeName } from '@core/text'
 import type { HeldFile } from '@main/service/contract'

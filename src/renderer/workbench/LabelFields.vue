@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { nextTick, ref, useTemplateRef, watch } from 'vue'
+import { labelShape } from '@core/analyses/common/options'
 import type { Labels } from '@core/document/labels'
 import FormField from '../controls/FormField.vue'
+import { fieldWords } from '../controls/optionWords'
 import CommandButton from '../shell/CommandButton.vue'
 import { useCommands } from '../stores/commands'
 import { useHistory } from '../stores/history'
@@ -44,12 +46,7 @@ function set(key: keyof Labels, { target }: Event): void {
     <CommandButton command="moveUp" class="link" aria-label="Move up">↑ Up</CommandButton>
     <CommandButton command="moveDown" class="link" aria-label="Move down">↓ Down</CommandButton>
   </div>
-  <FormField
-    v-if="shown.includes('title')"
-    v-slot="{ control }"
-    label="Title"
-    help="Leave it empty for the question itself."
-  >
+  <FormField v-if="shown.includes('title')" v-slot="{ control }" v-bind="fieldWords(labelShape.title)">
     <input
       v-bind="control"
       ref="title"
@@ -59,12 +56,7 @@ function set(key: keyof Labels, { target }: Event): void {
       @input="set('title', $event)"
     />
   </FormField>
-  <FormField
-    v-if="shown.includes('note')"
-    v-slot="{ control }"
-    label="Your note"
-    help="It follows the verdict in every report."
-  >
+  <FormField v-if="shown.includes('note')" v-slot="{ control }" v-bind="fieldWords(labelShape.note)">
     <textarea
       v-bind="control"
       ref="note"

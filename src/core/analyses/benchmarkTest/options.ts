@@ -1,17 +1,23 @@
 // What the two tests of a benchmark against mixes of assets have in common.
 import * as z from 'zod'
-import { sampleShape, seriesListSchema, seriesSchema } from '../../data/options'
-import { EFFORTS } from '../../portfolio/model/effort'
-import { feasibleShape } from '../../portfolio/model/options'
+import { assetsOption, sampleShape, seriesSchema } from '../../data/options'
+import { option } from '../../options/option'
+import { effortOption, feasibleShape } from '../../portfolio/model/options'
 import { testShape } from '../../resampling/options'
-import { labelShape } from '../common/labels'
+import { labelShape } from '../common/options'
 import { riskAversionShape } from '../performance/options'
 import { rollingShape } from '../rolling/options'
 
 export const benchmarkTestShape = {
-  benchmark: seriesSchema,
-  assets: seriesListSchema,
-  effort: z.enum(EFFORTS).default('standard'),
+  benchmark: option(seriesSchema, {
+    label: 'Portfolio to test',
+    headings: ['Benchmark'],
+    help: 'The series or the mix that is tested against all mixes of the assets.',
+    hint: '',
+    holds: 'series',
+  }),
+  assets: assetsOption,
+  effort: effortOption,
   ...riskAversionShape,
   ...feasibleShape,
   ...sampleShape,

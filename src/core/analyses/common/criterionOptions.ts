@@ -1,20 +1,10 @@
-import * as z from 'zod'
 import { formatNumber } from '../../document/format'
-import { CRITERIA, isBehavioural } from '../../dominance/criteria'
+import { isBehavioural } from '../../dominance/criteria'
 import type { CriterionRange } from '../../dominance/evaluationPoints'
 import { InputError } from '../../errors'
+import { defaultOf } from '../../options/option'
+import { criterionShape, type CriterionOptions } from './options'
 import { formatSetting, type Scaled } from './wording'
-
-const limit = z.number().nullable()
-
-/** The keys that say for whom, and on which returns, dominance is judged. */
-export const criterionShape = {
-  criterion: z.literal(CRITERIA).default(2),
-  referencePoint: z.number().optional(),
-  /** Null leaves an end open. */
-  range: z.tuple([limit, limit], 'must be the lowest and the highest return, such as [-5, 0].').optional(),
-}
-export type CriterionOptions = z.output<z.ZodObject<typeof criterionShape>>
 
 /** `cap` is the distress threshold, where z may not pass it. */
 export function criterionRangeOf(
@@ -35,7 +25,7 @@ export function criterionRangeOf(
 /** The settings as a result states them. */
 export const resolvedCriterionOptions = ({
   criterion,
-  referencePoint = 0,
+  referencePoint = defaultOf(criterionShape.referencePoint),
   range,
 }: CriterionOptions): Omit<CriterionOptions, 'criterion'> => ({
   referencePoint: isBehavioural(criterion) ? referencePoint : undefined,

@@ -1,37 +1,98 @@
 import * as z from 'zod'
-import { distressShape, sampleShape, seriesListSchema } from '../../data/options'
+import { DISTRESS_WORDS, distressShape, sampleShape, seriesListSchema } from '../../data/options'
+import { option } from '../../options/option'
 import { testShape } from '../../resampling/options'
 import { settings } from '../../schema'
-import { criterionShape } from '../common/criterionOptions'
-import { labelShape } from '../common/labels'
+import { criterionShape, labelShape } from '../common/options'
 import { riskAversionShape } from '../performance/options'
 import { rollingShape } from '../rolling/options'
 
-const residualsSchema = settings({
-  factors: seriesListSchema.optional(),
-  lags: z.int().min(0).max(60).optional(),
-  garch: z.boolean().optional(),
-  arma: z.boolean().optional(),
-  refit: z.boolean().optional(),
+export const residualsShape = {
+  factors: option(seriesListSchema.optional(), {
+    label: 'Factors to take out',
+    headings: ['Factors'],
+    help: 'Compares what is left after a regression on these series.',
+    holds: 'seriesList',
+  }),
+  lags: option(z.int().min(0).max(60).optional(), {
+    label: 'Lags',
+    help: 'The number of a series’ own past returns in that regression.',
+    hint: 'Own past returns.',
+    default: 0,
+    placeholder: 'None',
+  }),
+  garch: option(z.boolean().optional(), {
+    label: 'GARCH(1,1)',
+    headings: ['GARCH'],
+    help: 'Divides each series by its GARCH(1,1) volatility before comparing.',
+    defaultInWords: 'off, unless the ARMA mean is on',
+  }),
+  arma: option(z.boolean().optional(), {
+    label: 'ARMA(1,1)-GARCH(1,1)',
+    headings: ['ARMA'],
+    help: 'Gives the GARCH model an ARMA(1,1) mean.',
+    default: false,
+  }),
+  refit: option(z.boolean().optional(), {
+    label: 'Fit again in each resample',
+    headings: ['Refit'],
+    help: 'Estimates the model again in each resample. That is slower, but allows for the error of the fit.',
+    hint: 'Slower, but allows for the error of the fit.',
+    default: true,
+  }),
+}
+
+export const distressTargetOption = option(z.number().optional(), {
+  label: 'Target',
+  help: 'The return below which there is a shortfall, for the table of lower partial moments.',
+  hint: 'For the table of lower partial moments.',
+  holds: 'percent',
+  default: 0,
 })
 
 export const dominanceSchema = settings({
   kind: z.literal('dominance'),
   ...criterionShape,
-  series: seriesListSchema,
-  /** The two series that the charts show, or `ranking` for the two that rank highest. By default the first two. */
-  focus: z
-    .union(
-      [z.tuple([z.string(), z.string()]), z.literal('ranking')],
-      'must be the names of two series, or "ranking".',
-    )
-    .optional(),
+  series: option(seriesListSchema, {
+    label: 'Series to compare',
+    headings: ['Series'],
+    help: 'The series to compare.',
+    holds: 'seriesList',
+  }),
+  focus: option(
+    z
+      .union(
+        [z.tuple([z.string(), z.string()]), z.literal('ranking')],
+        'must be the names of two series, or "ranking".',
+      )
+      .optional(),
+    {
+      label: 'Chart',
+      headings: null,
+      help: 'The names of the two series to chart, or "ranking" for the two that rank highest.',
+      defaultInWords: 'the first two',
+    },
+  ),
   ...riskAversionShape,
-  residuals: residualsSchema.optional(),
-  /** `target` is that of the lower partial moments. */
-  distress: settings({ ...distressShape, target: z.number().optional() }).optional(),
-  contactSet: z.boolean().optional(),
-  paired: z.boolean().optional(),
+  residuals: option(settings(residualsShape).optional(), {
+    label: 'Allow for factors or volatility',
+    help: 'Compares the residuals of a model rather than the returns.',
+    topic: 'results#allowing-for-factors-or-volatility',
+  }),
+  distress: option(settings({ ...distressShape, target: distressTargetOption }).optional(), DISTRESS_WORDS),
+  contactSet: option(z.boolean().optional(), {
+    label: 'Sharpen with the contact set',
+    headings: ['Contact set'],
+    help: 'Lets a bootstrap find small violations that a clear lead elsewhere hides.',
+    default: false,
+  }),
+  paired: option(z.boolean().optional(), {
+    label: 'Independent samples',
+    headings: ['Paired'],
+    help: 'Compares the series on the rows that they share. Turned off, they are independent samples, each on all its own rows, and distress needs its assets named.',
+    hint: 'Each series uses all its own rows, shared or not.',
+    default: true,
+  }),
   ...sampleShape,
   ...testShape,
   ...rollingShape,

@@ -1,7 +1,7 @@
 import * as z from 'zod'
 import { settings } from '../../schema'
 import { benchmarkTestShape } from '../benchmarkTest/options'
-import { criterionShape } from '../common/criterionOptions'
+import { criterionShape } from '../common/options'
 
 export const efficiencySchema = settings({
   kind: z.literal('efficiency'),

@@ -1,6 +1,6 @@
 import type { Bounds } from '../../resampling/bounded'
 import type { BenchmarkTestResult } from '../benchmarkTest/result'
-import type { CriterionOptions } from '../common/criterionOptions'
+import type { CriterionOptions } from '../common/options'
 
 export type { Bounds }
 

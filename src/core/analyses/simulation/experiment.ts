@@ -6,10 +6,10 @@ import {
   isAdmissibility,
   isComparison,
   TEST_WORDS,
-  type Parameters,
   type TestName,
 } from '../../models/designs/catalogue'
 import type { OwnMoments } from '../../models/designs/ownMoments'
+import type { Parameters } from '../../models/designs/parameters'
 import type { Scenario, Setup } from '../../models/designs/scenario'
 import { defaultMethodOf, KEYS_OF_METHOD } from '../../resampling/methods'
 import type { ResamplingOptions } from '../../resampling/options'

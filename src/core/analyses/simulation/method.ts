@@ -1,6 +1,8 @@
 import { formatLevel } from '../../document/format'
 import { CRITERION_WORDS } from '../../dominance/criteria'
-import { DESIGN_WORDS, PARAMETER_WORDS, TEST_WORDS, type Parameter } from '../../models/designs/catalogue'
+import { DESIGN_WORDS, TEST_WORDS } from '../../models/designs/catalogue'
+import { parametersShape, type Parameter } from '../../models/designs/parameters'
+import { wordsOf } from '../../options/option'
 import { DEFAULTS, isCautious, METHOD_WORDS, RULE_WORDS } from '../../resampling/methods'
 import { GRID_SIZES } from '../../resampling/plan'
 import { countOf, listOf } from '../../text'
@@ -11,7 +13,7 @@ import type { SimulationResult } from './result'
 export function methodOf(result: SimulationResult): string {
   const { design, parameters, population, test, criterion, alpha, seed, replications, approach } = result
   const values = Object.entries(parameters).map(
-    ([name, value]) => `${PARAMETER_WORDS[name as Parameter].label} = ${value}`,
+    ([name, value]) => `${wordsOf(parametersShape[name as Parameter]).label} = ${value}`,
   )
   return [
     DESIGN_WORDS[design].description,

@@ -1,5 +1,6 @@
 // What can be simulated, in words. The app's form reads this, so it holds no computation.
 import type { Criterion } from '../../dominance/criteria'
+import type { Parameters } from './parameters'
 
 export const TESTS = [
   'dominance',
@@ -29,42 +30,10 @@ export const isAdmissibility = (test: TestName): test is 'marginalUtility' | 'li
 export const APPROACHES = ['full', 'oneDraw'] as const
 export type Approach = (typeof APPROACHES)[number]
 
-export const APPROACH_WORDS: Record<Approach, { label: string; help: string }> = {
-  full: { label: 'The whole test in each sample', help: 'Exactly the test that you would run.' },
-  oneDraw: { label: 'One draw in each sample', help: 'Far faster, but only approximate.' },
+export const APPROACH_WORDS: Record<Approach, { label: string; hint: string }> = {
+  full: { label: 'The whole test in each sample', hint: 'Exactly the test that you would run.' },
+  oneDraw: { label: 'One draw in each sample', hint: 'Far faster, but only approximate.' },
 }
-
-export const SIMULATION_DEFAULTS = {
-  design: 'twins',
-  sampleSize: 500,
-  replications: 200,
-  approach: 'full',
-} as const
-export const SIMULATION_LIMITS = {
-  fewestRows: 20,
-  mostRows: 100_000,
-  fewestReplications: 10,
-  mostReplications: 100_000,
-}
-
-export const PARAMETER_WORDS = {
-  shift: { label: 'Shift (%)', help: 'A earns this much less.' },
-  localShift: { label: 'Local shift c', help: 'A earns c/√T less.' },
-  correlation: { label: 'Correlation', help: 'Of their shocks.' },
-  degrees: { label: 'Degrees of freedom', help: 'Fewer give fatter tails.' },
-  degreesOfA: { label: 'Fat tails in A', help: 'Degrees; 0 for none.' },
-  reaction: { label: 'GARCH alpha', help: 'Reaction to a shock.' },
-  memory: { label: 'GARCH beta', help: 'Memory of volatility.' },
-  autocorrelation: { label: 'Autocorrelation', help: 'With the row before.' },
-  meanOfA: { label: 'Mean of A (%)', help: 'For one period.' },
-  deviationOfA: { label: 'Deviation of A (%)', help: 'For one period.' },
-  meanOfB: { label: 'Mean of B (%)', help: 'For one period.' },
-  deviationOfB: { label: 'Deviation of B (%)', help: 'For one period.' },
-  count: { label: 'Series', help: 'How many there are.' },
-  firstWeight: { label: 'Weight of Asset 1', help: 'In the portfolio, from 0 to 1.' },
-}
-export type Parameter = keyof typeof PARAMETER_WORDS
-export type Parameters = Partial<Record<Parameter, number>>
 
 export interface DesignWords {
   label: string

@@ -1,8 +1,8 @@
 import type { RandomGenerator } from 'pure-rand/types/RandomGenerator'
 import { isBehavioural, type Criterion } from '../../dominance/criteria'
 import { standardNormal } from '../../resampling/random'
-import type { Parameter } from './catalogue'
 import type { OwnMoments } from './ownMoments'
+import type { Parameter } from './parameters'
 
 /** Whether a claim holds in the population. `nearly`: it fails by far less than a test can detect. */
 export type Truth = 'true' | 'nearly' | 'false' | 'unknown'

@@ -1,37 +1,36 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { criterionShape } from '@core/analyses/common/options'
+import { riskAversionShape } from '@core/analyses/performance/options'
 import type { OptionsOf } from '@core/analyses/registry'
-import { CRITERIA, isBehavioural } from '@core/dominance/criteria'
-import { decimal } from '../../controls/formats'
-import SelectField from '../../controls/SelectField.vue'
-import TextField from '../../controls/TextField.vue'
-import { investorChoices, investorHelp } from './investors'
-import RiskAversionField from './RiskAversionField.vue'
+import { isBehavioural, type Criterion } from '@core/dominance/criteria'
+import OptionField from '../../controls/OptionField.vue'
+import { investorChoices } from './investors'
 
 const options = defineModel<OptionsOf<'dominance' | 'efficiency'>>({ required: true })
 
-const INVESTORS = investorChoices(CRITERIA)
+const INVESTORS = investorChoices()
 
-const criterion = computed({
-  get: () => options.value.criterion ?? 2,
-  set(next) {
-    options.value.criterion = next
-    if (!isBehavioural(next)) options.value.referencePoint = undefined
-  },
-})
+const hasReference = (criterion?: Criterion): boolean => criterion !== undefined && isBehavioural(criterion)
+
+function setCriterion(next?: Criterion): void {
+  options.value.criterion = next
+  if (!hasReference(next)) options.value.referencePoint = undefined
+}
 </script>
 
 <template>
   <div class="pair uneven">
-    <SelectField v-model="criterion" label="Investors" :help="investorHelp(criterion)" :choices="INVESTORS" />
-    <RiskAversionField v-model="options.riskAversion" />
+    <OptionField
+      :option="criterionShape.criterion"
+      :choices="INVESTORS"
+      :model-value="options.criterion"
+      @update:model-value="setCriterion"
+    />
+    <OptionField v-model="options.riskAversion" :option="riskAversionShape.riskAversion" />
   </div>
-  <TextField
-    v-if="isBehavioural(criterion)"
+  <OptionField
+    v-if="hasReference(options.criterion)"
     v-model="options.referencePoint"
-    label="Reference point (%)"
-    placeholder="0"
-    help="Where losses end and gains begin."
-    :format="decimal"
+    :option="criterionShape.referencePoint"
   />
 </template>

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { OptionsOf } from '@core/analyses/registry'
+import { DISTRESS_WORDS, distressShape } from '@core/data/options'
 import CheckField from '../../controls/CheckField.vue'
 import { decimals } from '../../controls/formats'
+import { fieldWords, labelOf } from '../../controls/optionWords'
 import SeriesPicker from '../../controls/SeriesPicker.vue'
 import TextField from '../../controls/TextField.vue'
 import { useData } from '../../stores/data'
@@ -24,8 +26,8 @@ function setThresholds(first: number, others: number[] = []): void {
 
 <template>
   <CheckField
-    label="Only when markets fall together"
-    :help="options.distress && 'Periods in which each asset returns u or less.'"
+    :label="DISTRESS_WORDS.label"
+    :help="options.distress && DISTRESS_WORDS.hint"
     :model-value="options.distress !== undefined"
     @update:model-value="options.distress = $event ? { threshold: 0 } : undefined"
   />
@@ -49,7 +51,7 @@ function setThresholds(first: number, others: number[] = []): void {
         <slot />
         <CheckField
           label="Choose the assets that mark distress"
-          help="By default, those that the series are made of."
+          :help="fieldWords(distressShape.assets).help"
           :model-value="options.distress.assets !== undefined"
           @update:model-value="
             options.distress.assets = $event ? [guessRoles(data.sources).benchmark] : undefined
@@ -58,7 +60,7 @@ function setThresholds(first: number, others: number[] = []): void {
         <SeriesPicker
           v-if="options.distress.assets"
           v-model="options.distress.assets"
-          label="Assets that mark distress"
+          :label="labelOf(distressShape.assets)"
         />
       </div>
     </details>

@@ -2,11 +2,11 @@
 import { computed, onWatcherCleanup, ref, shallowRef, watch } from 'vue'
 import type { AnalysisInput } from '@core/analyses/registry'
 import type { DistressScale } from '@core/data/distress'
+import { distressShape } from '@core/data/options'
 import { formatNumber } from '@core/document/format'
 import { settle } from '@core/errors'
 import { formatCount, listOf } from '@core/text'
-import { decimal } from '../../controls/formats'
-import TextField from '../../controls/TextField.vue'
+import OptionField from '../../controls/OptionField.vue'
 import { request } from '../../host/request'
 import { useAnalyses } from '../../stores/analyses'
 
@@ -49,9 +49,8 @@ watch(
 <template>
   <div>
     <div class="slider">
-      <TextField
-        label="Threshold u (%)"
-        :format="decimal"
+      <OptionField
+        :option="distressShape.threshold"
         :model-value="shown"
         @update:model-value="threshold = shown = $event ?? 0"
       />

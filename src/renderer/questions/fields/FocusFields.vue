@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { dominanceSchema } from '@core/analyses/dominance/options'
 import type { OptionsOf } from '@core/analyses/registry'
 import { choicesOf } from '../../controls/choices'
+import { labelOf } from '../../controls/optionWords'
 import SelectField from '../../controls/SelectField.vue'
 import { useAnalyses } from '../../stores/analyses'
 
@@ -26,7 +28,7 @@ function choose(side: 0 | 1, name: string): void {
 <template>
   <div class="pair">
     <SelectField
-      label="Chart"
+      :label="labelOf(dominanceSchema.shape.focus)"
       :choices="choicesOf(names)"
       :model-value="pair[0]"
       @update:model-value="choose(0, $event)"

@@ -1,27 +1,24 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { criterionShape } from '@core/analyses/common/options'
 import type { OptionsOf } from '@core/analyses/registry'
-import { decimal } from '../../controls/formats'
-import TextField from '../../controls/TextField.vue'
+import OptionField from '../../controls/OptionField.vue'
 
 const options = defineModel<OptionsOf<'dominance' | 'efficiency'>>({ required: true })
 
+const [lowest, highest] = criterionShape.range.unwrap().def.items
 const range = computed(() => options.value.range ?? [null, null])
 </script>
 
 <template>
   <div class="pair">
-    <TextField
-      label="Returns from (%)"
-      placeholder="Lowest"
-      :format="decimal"
+    <OptionField
+      :option="lowest"
       :model-value="range[0] ?? undefined"
       @update:model-value="options.range = [$event ?? null, range[1]]"
     />
-    <TextField
-      label="Returns up to (%)"
-      placeholder="Highest"
-      :format="decimal"
+    <OptionField
+      :option="highest"
       :model-value="range[1] ?? undefined"
       @update:model-value="options.range = [range[0], $event ?? null]"
     />

@@ -1,21 +1,20 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { dominanceSchema, residualsShape } from '@core/analyses/dominance/options'
 import type { OptionsOf } from '@core/analyses/registry'
-import CheckField from '../../controls/CheckField.vue'
-import { wholeNumber } from '../../controls/formats'
+import OptionField from '../../controls/OptionField.vue'
+import { labelOf } from '../../controls/optionWords'
 import SelectField from '../../controls/SelectField.vue'
 import SeriesPicker from '../../controls/SeriesPicker.vue'
-import TextField from '../../controls/TextField.vue'
 
 type Residuals = NonNullable<OptionsOf<'dominance'>['residuals']>
 
 const options = defineModel<OptionsOf<'dominance'>>({ required: true })
 
-const LAGS = wholeNumber(0, 60)
 const MODELS = [
   { value: 'none', label: 'Leave it in' },
-  { value: 'garch', label: 'GARCH(1,1)' },
-  { value: 'arma', label: 'ARMA(1,1)-GARCH(1,1)' },
+  { value: 'garch', label: labelOf(residualsShape.garch) },
+  { value: 'arma', label: labelOf(residualsShape.arma) },
 ]
 
 const residuals = computed(() => options.value.residuals ?? {})
@@ -25,19 +24,16 @@ const startsOpen = options.value.residuals !== undefined
 
 <template>
   <details :open="startsOpen">
-    <summary>Allow for factors or volatility</summary>
+    <summary>{{ labelOf(dominanceSchema.shape.residuals) }}</summary>
     <div class="stack">
       <SeriesPicker
-        label="Factors to take out"
+        :label="labelOf(residualsShape.factors)"
         :model-value="residuals.factors ?? []"
         @update:model-value="set({ factors: $event })"
       />
       <div class="pair">
-        <TextField
-          label="Lags"
-          placeholder="None"
-          help="Own past returns."
-          :format="LAGS"
+        <OptionField
+          :option="residualsShape.lags"
           :model-value="residuals.lags"
           @update:model-value="set({ lags: $event })"
         />
@@ -48,12 +44,11 @@ const startsOpen = options.value.residuals !== undefined
           @update:model-value="set({ garch: $event !== 'none', arma: $event === 'arma' })"
         />
       </div>
-      <CheckField
+      <OptionField
         v-if="options.resampling?.method !== 'gaussian'"
-        label="Fit again in each resample"
-        help="Slower, but allows for the error of the fit."
-        :model-value="residuals.refit !== false"
-        @update:model-value="set({ refit: $event ? undefined : false })"
+        :option="residualsShape.refit"
+        :model-value="residuals.refit"
+        @update:model-value="set({ refit: $event })"
       />
     </div>
   </details>

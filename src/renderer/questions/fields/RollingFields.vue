@@ -1,15 +1,18 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { OptionsOf } from '@core/analyses/registry'
+import { rollingSchema, rollingShape } from '@core/analyses/rolling/options'
+import { limitsOf } from '@core/options/description'
 import CheckField from '../../controls/CheckField.vue'
-import { wholeNumber } from '../../controls/formats'
-import TextField from '../../controls/TextField.vue'
+import OptionField from '../../controls/OptionField.vue'
+import { fieldWords } from '../../controls/optionWords'
 import { spanOf, useData } from '../../stores/data'
 
 const options = defineModel<OptionsOf<'dominance' | 'efficiency' | 'admissibility'>>({ required: true })
 const data = useData()
 
-const FORMATS = { window: wholeNumber(10, 10_000_000), step: wholeNumber(1, 10_000_000) }
+const WORDS = fieldWords(rollingShape.rolling)
+const SHORTEST = limitsOf(rollingSchema.shape.window)?.least ?? 1
 /** Ten years by the year for monthly rows, and alike for others. */
 const USUAL: Partial<Record<string, { window: number; step: number }>> = {
   daily: { window: 504, step: 63 },
@@ -19,7 +22,7 @@ const USUAL: Partial<Record<string, { window: number; step: number }>> = {
 
 const suggested = computed(() => {
   const tables = data.sources.map(spanOf)
-  const half = Math.max(10, Math.floor(Math.min(...tables.map(({ rows }) => rows)) / 2))
+  const half = Math.max(SHORTEST, Math.floor(Math.min(...tables.map(({ rows }) => rows)) / 2))
   const usual = USUAL[tables.at(0)?.frequency ?? '']
   return usual && usual.window <= half ? usual : { window: half, step: Math.ceil(half / 20) }
 })
@@ -27,25 +30,17 @@ const suggested = computed(() => {
 
 <template>
   <CheckField
-    label="Repeat over time"
-    :help="options.rolling && 'Shows if the verdict holds in rolling windows.'"
+    :label="WORDS.label"
+    :help="options.rolling && WORDS.help"
     :model-value="options.rolling !== undefined"
     @update:model-value="options.rolling = $event ? { ...suggested } : undefined"
   />
   <div v-if="options.rolling" class="pair">
-    <TextField
-      label="Window"
-      help="Rows in each."
-      :format="FORMATS.window"
+    <OptionField
+      :option="rollingSchema.shape.window"
       :model-value="options.rolling.window"
       @update:model-value="options.rolling = { ...options.rolling, window: $event ?? suggested.window }"
     />
-    <TextField
-      v-model="options.rolling.step"
-      label="Step"
-      placeholder="1"
-      help="Rows to the next."
-      :format="FORMATS.step"
-    />
+    <OptionField v-model="options.rolling.step" :option="rollingSchema.shape.step" />
   </div>
 </template>

@@ -1,18 +1,16 @@
-import { CRITERION_WORDS, isBehavioural, type Criterion } from '@core/dominance/criteria'
+import { INVESTOR_CHOICES } from '@core/analyses/common/options'
+import { isBehavioural, type Criterion } from '@core/dominance/criteria'
 import type { Choice } from '../../controls/choices'
 
 /** The groups carry the technical names, for those who come from a paper. */
-export const investorChoices = (criteria: readonly Criterion[]): Choice<Criterion>[] =>
-  criteria.map((value) => ({
-    value,
-    label: CRITERION_WORDS[value].label,
-    group: isBehavioural(value) ? 'Prospect and Markowitz dominance' : `Dominance of ${ordersIn(criteria)}`,
+export function investorChoices(
+  isOffered: (criterion: Criterion) => boolean = () => true,
+): Choice<Criterion>[] {
+  const offered = INVESTOR_CHOICES.filter(({ value }) => isOffered(value))
+  const orders = offered.map(({ value }) => value).filter((criterion) => !isBehavioural(criterion))
+  const ofOrders = `Dominance of orders ${orders[0]} to ${orders.at(-1)}`
+  return offered.map((choice) => ({
+    ...choice,
+    group: isBehavioural(choice.value) ? 'Prospect and Markowitz dominance' : ofOrders,
   }))
-
-function ordersIn(criteria: readonly Criterion[]): string {
-  const orders = criteria.filter((criterion) => !isBehavioural(criterion))
-  return `orders ${orders[0]} to ${orders.at(-1)}`
 }
-
-export const investorHelp = (criterion: Criterion): string =>
-  `${CRITERION_WORDS[criterion].help} (${CRITERION_WORDS[criterion].technical}).`

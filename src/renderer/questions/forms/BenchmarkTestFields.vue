@@ -1,6 +1,8 @@
 <script setup lang="ts">
+import { benchmarkTestShape } from '@core/analyses/benchmarkTest/options'
 import type { OptionsOf } from '@core/analyses/registry'
 import BenchmarkField from '../../controls/BenchmarkField.vue'
+import { labelOf } from '../../controls/optionWords'
 import SeriesPicker from '../../controls/SeriesPicker.vue'
 import LimitFields from '../limits/LimitFields.vue'
 
@@ -10,9 +12,9 @@ const options = defineModel<OptionsOf<'efficiency' | 'admissibility'>>({ require
 <template>
   <BenchmarkField
     :model-value="options.benchmark"
-    label="Portfolio to test"
+    :label="labelOf(benchmarkTestShape.benchmark)"
     @update:model-value="options.benchmark = $event ?? options.benchmark"
   />
-  <SeriesPicker v-model="options.assets" label="Assets that may be mixed" />
+  <SeriesPicker v-model="options.assets" :label="labelOf(benchmarkTestShape.assets)" />
   <LimitFields v-model="options" />
 </template>

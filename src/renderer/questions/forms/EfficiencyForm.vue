@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import type { OptionsOf } from '@core/analyses/registry'
+import { effortOption } from '@core/portfolio/model/options'
+import OptionField from '../../controls/OptionField.vue'
 import CriterionFields from '../fields/CriterionFields.vue'
-import EffortField from '../fields/EffortField.vue'
 import RangeFields from '../fields/RangeFields.vue'
 import RollingFields from '../fields/RollingFields.vue'
 import SampleFields from '../fields/SampleFields.vue'
@@ -17,7 +18,7 @@ const options = defineModel<OptionsOf<'efficiency'>>({ required: true })
   <SampleFields v-model="options" />
   <RollingFields v-model="options" />
   <TestFields v-model="options">
-    <EffortField v-model="options.effort" />
+    <OptionField v-model="options.effort" :option="effortOption" />
     <template #more>
       <RangeFields v-model="options" />
     </template>

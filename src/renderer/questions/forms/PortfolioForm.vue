@@ -1,17 +1,17 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { portfolioSchema } from '@core/analyses/portfolio/options'
 import type { OptionsOf } from '@core/analyses/registry'
+import { defaultOf, wordsOf } from '@core/options/option'
 import BenchmarkField from '../../controls/BenchmarkField.vue'
 import { choicesOf } from '../../controls/choices'
-import { anyText, decimal } from '../../controls/formats'
+import OptionField from '../../controls/OptionField.vue'
+import { labelOf } from '../../controls/optionWords'
 import SelectField from '../../controls/SelectField.vue'
 import SeriesPicker from '../../controls/SeriesPicker.vue'
-import TextField from '../../controls/TextField.vue'
 import { useAnalyses } from '../../stores/analyses'
 import { useData } from '../../stores/data'
 import DistressFields from '../fields/DistressFields.vue'
-import EffortField from '../fields/EffortField.vue'
-import RiskAversionField from '../fields/RiskAversionField.vue'
 import SampleFields from '../fields/SampleFields.vue'
 import LimitFields from '../limits/LimitFields.vue'
 import { guessRoles } from '../series'
@@ -20,38 +20,24 @@ const options = defineModel<OptionsOf<'portfolio'>>({ required: true })
 const analyses = useAnalyses()
 const data = useData()
 
+const { shape } = portfolioSchema
+
+/** One list sets two options: a shortfall is offered once for each degree. */
 const AIMS = [
-  {
+  ...(wordsOf(shape.degree).choices ?? []).map((choice) => ({
+    ...choice,
     objective: 'lpm',
-    degree: 0,
-    label: 'Least chance of a shortfall',
-    help: 'Lower partial moment of degree 0.',
-  },
-  { objective: 'lpm', degree: 1, label: 'Least mean shortfall', help: 'Lower partial moment of degree 1.' },
-  {
-    objective: 'lpm',
-    degree: 2,
-    label: 'Least mean squared shortfall',
-    help: 'Lower partial moment of degree 2.',
-  },
-  {
-    objective: 'variance',
-    degree: undefined,
-    label: 'Least variance',
-    help: 'Counts gains and losses alike.',
-  },
-  {
-    objective: 'dominate',
-    degree: undefined,
-    label: 'Dominate the benchmark',
-    help: 'The highest mean that does, at second order.',
-  },
-] as const
+    degree: choice.value,
+  })),
+  ...(wordsOf(shape.objective).choices ?? [])
+    .filter(({ value }) => value !== 'lpm')
+    .map((choice) => ({ ...choice, objective: choice.value, degree: undefined })),
+]
 const AIM_CHOICES = choicesOf(AIMS, ({ label }) => label)
 
 const aim = computed({
   get() {
-    const { objective = 'lpm', degree = 1 } = options.value
+    const { objective = defaultOf(shape.objective), degree = defaultOf(shape.degree) } = options.value
     return AIMS.find((one) => one.objective === objective && (one.degree ?? degree) === degree) ?? AIMS[1]
   },
   set({ objective, degree }) {
@@ -62,35 +48,25 @@ const aim = computed({
 </script>
 
 <template>
-  <TextField
-    label="Name"
-    help="Other questions offer it by this name."
-    :format="anyText"
+  <OptionField
+    :option="shape.name"
     :model-value="options.name"
     @update:model-value="analyses.renamePortfolio(options, $event)"
   />
-  <SeriesPicker v-model="options.assets" label="Assets that may be mixed" />
-  <SelectField v-model="aim" label="Aim" :help="aim.help" :choices="AIM_CHOICES" />
+  <SeriesPicker v-model="options.assets" :label="labelOf(shape.assets)" />
+  <SelectField v-model="aim" :label="labelOf(shape.objective)" :help="aim.hint" :choices="AIM_CHOICES" />
   <div class="pair">
-    <TextField
-      v-model="options.target"
-      label="Target (%)"
-      placeholder="0"
-      help="Less is a shortfall."
-      :format="decimal"
-    />
-    <TextField
-      v-model="options.minimumMean"
-      label="Least mean (%)"
-      placeholder="None"
-      help="For one period."
-      :format="decimal"
-    />
+    <OptionField v-model="options.target" :option="shape.target" />
+    <OptionField v-model="options.minimumMean" :option="shape.minimumMean" />
   </div>
-  <BenchmarkField v-model="options.benchmark" label="Benchmark" :is-optional="aim.objective !== 'dominate'" />
+  <BenchmarkField
+    v-model="options.benchmark"
+    :label="labelOf(shape.benchmark)"
+    :is-optional="aim.objective !== 'dominate'"
+  />
   <DistressFields v-model="options" />
   <SampleFields v-model="options" />
-  <div class="pair"><RiskAversionField v-model="options.riskAversion" /></div>
-  <EffortField v-if="aim.degree === 0" v-model="options.effort" />
+  <div class="pair"><OptionField v-model="options.riskAversion" :option="shape.riskAversion" /></div>
+  <OptionField v-if="aim.degree === 0" v-model="options.effort" :option="shape.effort" />
   <LimitFields v-model="options" />
 </template>

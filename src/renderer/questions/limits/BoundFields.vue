@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { FeasibleOptions } from '@core/portfolio/model/options'
+import { boundsSchema, type FeasibleOptions } from '@core/portfolio/model/options'
 import AddSelect from '../../controls/AddSelect.vue'
-import { percentage } from '../../controls/formats'
-import TextField from '../../controls/TextField.vue'
+import OptionField from '../../controls/OptionField.vue'
+import { labelOf } from '../../controls/optionWords'
 import WeightEnds from './WeightEnds.vue'
 
 type Bounds = NonNullable<FeasibleOptions['bounds']>
@@ -11,6 +11,8 @@ type Ends = Omit<Bounds, 'assets'>
 
 const { assets } = defineProps<{ assets: readonly string[] }>()
 const bounds = defineModel<Bounds>()
+
+const OWN_LIMITS = labelOf(boundsSchema.shape.assets)
 
 const own = computed(() => new Map(Object.entries(bounds.value?.assets ?? {})))
 const others = computed(() => assets.filter((name) => !own.value.has(name)))
@@ -25,18 +27,13 @@ function setOwn(name: string, ends?: Ends): void {
 
 <template>
   <div class="pair">
-    <TextField
-      label="Each at least (%)"
-      placeholder="0"
-      help="Below 0 allows shorts."
-      :format="percentage"
+    <OptionField
+      :option="boundsSchema.shape.min"
       :model-value="bounds?.min"
       @update:model-value="bounds = { ...bounds, min: $event }"
     />
-    <TextField
-      label="Each at most (%)"
-      placeholder="No limit"
-      :format="percentage"
+    <OptionField
+      :option="boundsSchema.shape.max"
       :model-value="bounds?.max"
       @update:model-value="bounds = { ...bounds, max: $event }"
     />
@@ -56,8 +53,8 @@ function setOwn(name: string, ends?: Ends): void {
   </div>
   <AddSelect
     v-if="others.length > 0"
-    label="Give one asset its own limits"
-    prompt="Give one asset its own limits…"
+    :label="OWN_LIMITS"
+    :prompt="`${OWN_LIMITS}…`"
     :names="others"
     @add="setOwn($event, {})"
   />

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { FeasibleOptions } from '@core/portfolio/model/options'
+import { constraintSchema, type FeasibleOptions } from '@core/portfolio/model/options'
 import AssetSet from '../../controls/AssetSet.vue'
 import { decimal } from '../../controls/formats'
+import { labelOf } from '../../controls/optionWords'
 import TextField from '../../controls/TextField.vue'
 import WeightEnds from './WeightEnds.vue'
 
@@ -27,7 +28,7 @@ const setFactors = (entries: Iterable<[string, number]>): void =>
   >
     <WeightEnds v-model="limit" />
     <details :open="startsWithFactors">
-      <summary>Count some more than others</summary>
+      <summary>{{ labelOf(constraintSchema.shape.weights) }}</summary>
       <div class="stack">
         <p class="help">
           Each weight is multiplied by its factor. With betas as factors, at most 90% means a beta of 0.9.

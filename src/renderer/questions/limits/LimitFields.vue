@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { OptionsOf } from '@core/analyses/registry'
+import { feasibleShape } from '@core/portfolio/model/options'
 import AssetSet from '../../controls/AssetSet.vue'
+import { fieldWords, labelOf } from '../../controls/optionWords'
 import { nameOf, useChosen } from '../series'
 import BoundFields from './BoundFields.vue'
 import JointLimit from './JointLimit.vue'
@@ -31,7 +33,7 @@ const addGroup = (): void =>
 
 <template>
   <details>
-    <summary>Limits on the weights{{ inUse > 0 ? ` (${inUse} set)` : '' }}</summary>
+    <summary>{{ labelOf(feasibleShape.bounds) }}{{ inUse > 0 ? ` (${inUse} set)` : '' }}</summary>
     <div class="stack">
       <BoundFields v-model="options.bounds" :assets="assets" />
       <JointLimit
@@ -52,9 +54,9 @@ const addGroup = (): void =>
         @update:model-value="options.groups = groups.with(index, $event)"
         @remove="options.groups = groups.toSpliced(index, 1)"
       />
-      <p v-if="groups.length > 0" class="help">A mix holds assets of one group only.</p>
+      <p v-if="groups.length > 0" class="help">{{ fieldWords(feasibleShape.groups).help }}</p>
       <div class="row spread">
-        <button class="link" @click="addConstraint">Limit some assets together</button>
+        <button class="link" @click="addConstraint">{{ labelOf(feasibleShape.constraints) }}</button>
         <button class="link" @click="addGroup">Add a group</button>
       </div>
     </div>

@@ -1,34 +1,24 @@
 <script setup lang="ts">
 import type { OptionsOf } from '@core/analyses/registry'
-import CheckField from '../../controls/CheckField.vue'
-import { decimal } from '../../controls/formats'
-import TextField from '../../controls/TextField.vue'
+import { variantShape } from '@core/analyses/simulation/options'
+import OptionField from '../../controls/OptionField.vue'
+import PairedField from '../fields/PairedField.vue'
 
 const options = defineModel<OptionsOf<'simulation'>>({ required: true })
 </script>
 
 <template>
-  <TextField
-    label="Distress threshold"
-    placeholder="None, or 0"
-    help="Keeps the rows where both series are at or below it."
-    :format="decimal"
+  <OptionField
+    :option="variantShape.threshold"
     :model-value="options.distress?.threshold"
     @update:model-value="options.distress = $event === undefined ? undefined : { threshold: $event }"
   />
-  <CheckField
-    label="Take out a factor"
-    :model-value="options.residuals?.factor ?? false"
-    @update:model-value="options.residuals = { ...options.residuals, factor: $event }"
+  <OptionField
+    v-for="key in ['factor', 'garch'] as const"
+    :key="key"
+    :option="variantShape[key]"
+    :model-value="options.residuals?.[key]"
+    @update:model-value="options.residuals = { ...options.residuals, [key]: $event }"
   />
-  <CheckField
-    label="Standardise by GARCH"
-    :model-value="options.residuals?.garch ?? false"
-    @update:model-value="options.residuals = { ...options.residuals, garch: $event }"
-  />
-  <CheckField
-    label="Independent samples"
-    :model-value="options.paired === false"
-    @update:model-value="options.paired = !$event"
-  />
+  <PairedField v-model="options.paired" />
 </template>

@@ -1,13 +1,14 @@
 // A change of design or of test clears the settings that the new one does not take.
 import type { OptionsOf } from '@core/analyses/registry'
+import { SAMPLE_SIZES, simulationSchema } from '@core/analyses/simulation/options'
 import {
   DESIGN_WORDS,
   isAdmissibility,
   isComparison,
-  SIMULATION_LIMITS,
   type DesignName,
   type TestName,
 } from '@core/models/designs/catalogue'
+import { carriedOver } from '@core/options/keys'
 import type { Roles } from '../series'
 
 type Simulation = OptionsOf<'simulation'>
@@ -47,22 +48,22 @@ export function withDesign(options: Simulation, design: DesignName, roles: Roles
   return withTest(next, tests.find((test) => test === options.test) ?? tests[0])
 }
 
-/** The same test with the same resampling, on as many rows of data that have calm and wild spells. */
+const OF_THE_DATA = ['assets', 'from', 'to', 'riskFree', 'missing'] as const
+
+/** The same test with the same settings, on as many rows of data that have calm and wild spells. */
 export function simulationOf(
   options: OptionsOf<'dominance' | 'efficiency' | 'admissibility'>,
   rows: number,
 ): Simulation {
-  const { criterion, alpha, resampling } = options
-  const { fewestRows, mostRows } = SIMULATION_LIMITS
   const common: Simulation = {
+    ...carriedOver(options, simulationSchema, [...OF_THE_DATA, 'test', 'distress', 'residuals']),
     kind: 'simulation',
     design: 'garchTwins',
-    sampleSizes: [Math.min(mostRows, Math.max(fewestRows, rows))],
-    ...{ criterion, alpha, resampling },
+    sampleSizes: [Math.min(SAMPLE_SIZES.most, Math.max(SAMPLE_SIZES.least, rows))],
   }
   if (options.kind === 'efficiency') return withTest(common, 'efficiency')
   if (options.kind === 'admissibility') return withTest(common, options.test ?? 'marginalUtility')
-  const { distress, residuals = {}, contactSet, paired } = options
+  const { distress, residuals = {} } = options
   const hasFactors = Array.isArray(residuals.factors)
     ? residuals.factors.length > 0
     : residuals.factors !== undefined
@@ -70,6 +71,5 @@ export function simulationOf(
     ...withTest(common, 'headline'),
     distress: distress && { threshold: 0 },
     residuals: { factor: hasFactors, garch: residuals.garch ?? residuals.arma },
-    ...{ contactSet, paired },
   }
 }

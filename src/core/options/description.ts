@@ -1,0 +1,78 @@
+// An option's help together with what its schema says: its limits, its values and its default.
+import * as z from 'zod'
+import { formatCount, formatPercent } from '../text'
+import type { KeyedOption } from './keys'
+import { unwrapped } from './option'
+
+export interface Limits {
+  isWhole: boolean
+  least?: number
+  most?: number
+  /** The least is not allowed itself. */
+  isOpenBelow: boolean
+}
+
+/** Those of a number, or of each number in a list. */
+export function limitsOf(schema: z.core.$ZodType): Limits | undefined {
+  const inner = unwrapped(schema)
+  if (inner instanceof z.ZodArray) return limitsOf(inner.element)
+  if (inner instanceof z.ZodUnion && isListOfNumbers(inner)) return limitsOf(inner.options[0])
+  if (!(inner instanceof z.ZodNumber)) return undefined
+  // zod bounds every whole number by the largest safe one, which is no limit to a user.
+  const real = (end: number | null): number | undefined =>
+    end !== null && Math.abs(end) < Number.MAX_SAFE_INTEGER ? end : undefined
+  const least = real(inner.minValue)
+  return {
+    isWhole: inner.format === 'safeint',
+    least,
+    most: real(inner.maxValue),
+    isOpenBelow: least !== undefined && !inner.safeParse(least).success,
+  }
+}
+
+/** Also where a list is only one of the forms that it may take. */
+export function isListOfNumbers(schema: z.core.$ZodType): boolean {
+  const inner = unwrapped(schema)
+  if (inner instanceof z.ZodUnion) return inner.options.some(isListOfNumbers)
+  return inner instanceof z.ZodArray && inner.element instanceof z.ZodNumber
+}
+
+export const isSwitch = (schema: z.core.$ZodType): boolean => unwrapped(schema) instanceof z.ZodBoolean
+
+/** Such as "From 0 to 30.", or nothing. */
+export function limitsInWords(
+  { schema }: KeyedOption,
+  show: (end: number) => string = formatCount,
+): string[] {
+  const { least, most, isOpenBelow } = limitsOf(schema) ?? {}
+  if (least === undefined) return most === undefined ? [] : [`At most ${show(most)}.`]
+  if (most === undefined) return [`${isOpenBelow ? 'Above' : 'At least'} ${show(least)}.`]
+  return [
+    isOpenBelow
+      ? `Above ${show(least)}, and at most ${show(most)}.`
+      : `From ${show(least)} to ${show(most)}.`,
+  ]
+}
+
+/** What a workbook's drop-down list offers for a value. */
+export const offeredFor = ({ label, inCell = [] }: { label: string; inCell?: string[] }): string =>
+  inCell.at(0) ?? label
+
+/** As the reader of a workbook's help sheet would write the values. */
+export function helpForCells(option: KeyedOption): string {
+  const { help, holds, choices, default: usual, defaultInWords } = option
+  const showNumber = holds === 'fraction' ? formatPercent : formatCount
+  const show = (value: unknown): string => {
+    const choice = choices?.find((one) => one.value === value)
+    if (choice) return `“${offeredFor(choice)}”`
+    if (typeof value === 'boolean') return value ? 'Yes' : 'No'
+    return typeof value === 'number' ? showNumber(value) : String(value)
+  }
+  const fallback = defaultInWords ?? (usual === undefined ? undefined : show(usual))
+  return [
+    help,
+    ...(holds === 'percent' ? ['In percent.'] : []),
+    ...(holds === 'fraction' ? [] : limitsInWords(option)),
+    ...(fallback ? [`By default ${fallback}.`] : []),
+  ].join(' ')
+}

@@ -1,0 +1,48 @@
+// A sheet's columns, made from the declared options.
+import { helpForCells, isListOfNumbers, isSwitch, limitsOf, offeredFor } from '../options/description'
+import type { KeyedOption } from '../options/keys'
+import { dateIn, fractionIn, numberIn, numbersIn, textIn, YES_OR_NO, type Words } from './cells'
+import { choosing, type SettingColumn } from './settingRows'
+
+/** How a cell is written, for an option that a single value does not set. `help` follows the option's own. */
+export type CellForm<Context> = Pick<SettingColumn<Context>, 'read'> &
+  Partial<Pick<SettingColumn, 'help' | 'choices'>>
+
+/** Options that share a key, in several analyses, share its column and pool their choices. */
+function choicesOf(sharing: readonly KeyedOption[]): Words<unknown> {
+  const choices = sharing.flatMap((option) => option.choices ?? [])
+  return [...new Set(choices.map(({ value }) => value))].map((value) => [
+    value,
+    ...choices
+      .filter((choice) => choice.value === value)
+      .flatMap((choice) => [offeredFor(choice), choice.label, ...(choice.inCell ?? [])]),
+  ])
+}
+
+function plainForm(sharing: readonly KeyedOption[]): CellForm<unknown> {
+  const [{ schema, holds, choices }] = sharing
+  if (choices) return choosing(choicesOf(sharing))
+  if (isSwitch(schema)) return choosing(YES_OR_NO)
+  if (isListOfNumbers(schema)) return { read: numbersIn, help: 'Put semicolons between numbers.' }
+  if (holds === 'date') return { read: dateIn }
+  if (holds === 'fraction') return { read: fractionIn }
+  return { read: limitsOf(schema) ? numberIn : textIn }
+}
+
+/** `ownFormOf` gives the form of a cell whose option's type does not say how to read it. */
+export function columnsFor<Context>(
+  options: readonly KeyedOption[],
+  ownFormOf: (option: KeyedOption) => CellForm<Context> | undefined,
+): SettingColumn<Context>[] {
+  const withColumn = options.filter(({ headings }) => headings.length > 0)
+  return [...new Set(withColumn.map(({ headings }) => headings[0]))].map((heading) => {
+    const sharing = withColumn.filter(({ headings }) => headings[0] === heading)
+    const [first] = [...sharing].sort((one, other) => one.key.length - other.key.length)
+    const form = ownFormOf(first) ?? plainForm(sharing)
+    const meanings = sharing.filter(
+      ({ help }, index) => sharing.findIndex((other) => other.help === help) === index,
+    )
+    const help = [meanings.map(helpForCells).join(' Or: '), form.help].filter(Boolean).join(' ')
+    return { ...form, heading, key: first.key, aliases: first.headings.slice(1), help }
+  })
+}

@@ -1,0 +1,40 @@
+// What a field shows of a declared option. Where the field stands in its form is written by hand.
+import type * as z from 'zod'
+import { isListOfNumbers, limitsOf } from '@core/options/description'
+import { wordsOf } from '@core/options/option'
+import {
+  anyText,
+  date,
+  decimal,
+  decimalWithin,
+  percentage,
+  wholeNumber,
+  wholeNumbersFrom,
+  type TextFormat,
+} from './formats'
+
+type Option = z.core.$ZodType
+
+export function labelOf(option: Option): string {
+  const { label, holds } = wordsOf(option)
+  return holds === 'percent' || holds === 'fraction' ? `${label} (%)` : label
+}
+
+/** A field's label and the line under it, which may be that of the `chosen` value. */
+export function fieldWords(option: Option, chosen?: unknown): { label: string; help?: string } {
+  const { help, hint = help, choices } = wordsOf(option)
+  const shown = choices?.find(({ value }) => value === chosen)?.hint ?? hint
+  return { label: labelOf(option), help: shown || undefined }
+}
+
+export function formatOf(option: Option): TextFormat<unknown> {
+  const { holds } = wordsOf(option)
+  const limits = limitsOf(option)
+  if (holds === 'date') return date
+  if (holds === 'fraction') return percentage
+  if (!limits) return holds === 'percent' ? decimal : anyText
+  const { isWhole, least, most, isOpenBelow } = limits
+  if (isListOfNumbers(option)) return wholeNumbersFrom(least ?? 0)
+  if (isWhole) return wholeNumber(least ?? 0, most)
+  return least === undefined || most === undefined || isOpenBelow ? decimal : decimalWithin(least, most)
+}
