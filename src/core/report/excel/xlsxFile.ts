@@ -1,4 +1,11 @@
-import { Drawings, Picture, Positioning, Workbook, type ExcelColumnMetadata } from 'excel-builder-vanilla'
+import {
+  Drawings,
+  Picture,
+  Positioning,
+  Workbook,
+  type ExcelColumnMetadata,
+  type SheetView,
+} from 'excel-builder-vanilla'
 import { strToU8, zipSync } from 'fflate'
 import { PAPER } from '../../document/palette'
 import { columnLetters, widthOf } from '../../import/model/grid'
@@ -46,7 +53,7 @@ export async function xlsxFile(sheets: readonly Sheet[]): Promise<Uint8Array> {
       images.get(path) ??
         strToU8(
           sheet
-            ? completed(xml, sheets[Number(sheet) - 1])
+            ? patchedSheetXml(xml, sheets[Number(sheet) - 1])
             : xml.replaceAll(SHIELD, '').replace('<definedNames/>', ''),
         ),
     ]
@@ -109,6 +116,7 @@ function addSheet(
       if (first !== last) worksheet.mergeCells(`${first}${row + 1}`, `${last}${row + 1}`)
     })
   })
+  setView(worksheet.sheetView, sheet)
   book.addWorksheet(worksheet)
   if (sheet.pictures.length === 0) return
   const drawings = new Drawings()
@@ -126,20 +134,33 @@ function addSheet(
   book.addDrawings(drawings)
 }
 
-/** Adds what the library cannot write: empty cells, frozen rows, drop-down lists and printing one page wide. */
-function completed(xml: string, { frozenRows, choices }: Sheet): string {
-  const view = frozenRows
-    ? `<sheetView workbookViewId="0"><pane ySplit="${frozenRows}" topLeftCell="A${frozenRows + 1}" activePane="bottomLeft" state="frozen"/></sheetView>`
-    : '<sheetView showGridLines="0" workbookViewId="0"/>'
+/** A sheet of data has frozen headings and grid lines. A sheet of text and charts has neither. */
+function setView(view: SheetView, { frozenRows }: Sheet): void {
+  if (frozenRows === 0) {
+    view.showGridLines = false
+    return
+  }
+  // In version 5.2.5, `worksheet.freezePane` sets fields that the writer does not read, and writing then throws.
+  view.pane.state = 'frozen'
+  view.pane.freezePane(0, frozenRows, `A${frozenRows + 1}`)
+}
+
+/** Corrects and adds what the library has no setting for. Excel requires the elements in this order. */
+function patchedSheetXml(xml: string, { choices }: Sheet): string {
   const lists = [...choices].map(([column, words]) => {
     const cells = `${columnLetters(column)}2:${columnLetters(column)}${ROWS_WITH_CHOICES}`
     return `<dataValidation type="list" allowBlank="1" sqref="${cells}"><formula1>"${html`${words.join()}`.text}"</formula1></dataValidation>`
   })
   const validations =
     lists.length > 0 ? `<dataValidations count="${lists.length}">${lists.join('')}</dataValidations>` : ''
-  return xml
-    .replaceAll('<v/>', '')
-    .replace('<dimension', '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>$&')
-    .replace(/<sheetViews>.*?<\/sheetViews>/, `<sheetViews>${view}</sheetViews>`)
-    .replace(/<drawing |<\/worksheet>/, `${validations}<pageSetup paperSize="9" fitToHeight="0"/>$&`)
+  return (
+    xml
+      // The library gives every cell a value element and every sheet a pane, even when they are empty.
+      .replace(/<v\/>|<pane\/>/g, '')
+      // It always activates the bottom right pane, which does not exist when only rows are frozen.
+      .replace('activePane="bottomRight"', 'activePane="bottomLeft"')
+      // It cannot write drop-down lists, a paper size (9 is A4), or printing one page wide.
+      .replace('<dimension', '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>$&')
+      .replace(/<drawing |<\/worksheet>/, `${validations}<pageSetup paperSize="9" fitToHeight="0"/>$&`)
+  )
 }
