@@ -1,6 +1,6 @@
 // One table may hold markets with different calendars. A day on which one of them is closed is no gap in it.
 import { isByDay, isWeekend, skipsPeriod, type Timeline } from '../import/model/calendar'
-import { ownRows } from '../import/model/spacing'
+import { coarseSeriesRows } from '../import/model/spacing'
 import { needsRowBefore, type Column } from '../import/model/table'
 
 /** Fewer single days without a return than this are taken for missing values. */
@@ -15,7 +15,7 @@ export function closedRows(
   timeline: Timeline,
 ): Uint8Array | undefined {
   // A series that is coarser than its table has no days of its own.
-  if (!isByDay(timeline) || unit === 'level' || !numbers.includes(NaN) || ownRows(numbers, timeline))
+  if (!isByDay(timeline) || unit === 'level' || !numbers.includes(NaN) || coarseSeriesRows(numbers, timeline))
     return undefined
   const { days, frequency } = timeline
   const runs: number[][] = []

@@ -1,7 +1,7 @@
 import { InputError } from '../errors'
 import { columnCalled } from '../import/french'
 import { isCoarser, type Timeline } from '../import/model/calendar'
-import { ownRows } from '../import/model/spacing'
+import { coarseSeriesRows } from '../import/model/spacing'
 import {
   isReturn,
   needsRowBefore,
@@ -82,7 +82,7 @@ function coarseNumbers(
     isReturn(unit)
       ? fromPercentReturns(compounded(toPercentReturns(values, unit, table), groups), unit)
       : closingValues(values, groups)
-  const own = ownRows(numbers, table)
+  const own = coarseSeriesRows(numbers, table)
   if (!own || isCoarser(own.frequency, target)) {
     return inGroups(withClosedDaysFilled({ numbers, unit }, table), grouping)
   }

@@ -98,14 +98,14 @@ export function groupingWarnings(rows: Timeline, grouping: Grouping, needsStart:
   const partial = range(groups.length).filter((index) => index < from || index >= to)
   const sizes = groups.map(({ first, last }) => last - first + 1)
   const usual = median(sizes)
-  const thin = range(groups.length).filter(
+  const sparse = range(groups.length).filter(
     (index) => needsStart && usual > 10 && isWhole(groups[index]) && sizes[index] < 0.6 * usual,
   )
   return [
     partial.length > 0 &&
       `Left out ${listOf(partial.map(nameOf))}, which the ${rows.frequency} rows cover only in part.`,
-    thin.length > 0 &&
-      `Far fewer rows than usual make up ${listOf(thin.map(nameOf))}. Check that none is missing.`,
+    sparse.length > 0 &&
+      `Far fewer rows than usual make up ${listOf(sparse.map(nameOf))}. Check that none is missing.`,
     rows.frequency === 'weekly' &&
       'A week counts for the period in which it ends, so the periods are up to six days off the calendar. Daily data avoid that.',
   ].filter((warning) => warning !== false)

@@ -1,6 +1,6 @@
 import { extent, indicesWhere } from '../numeric'
 
-const STRETCHES = 50
+const SEGMENTS = 50
 
 /** A small chart of a series' growth. Both coordinates run from 0 to 1, and heights are logarithmic. */
 export type GrowthSketch = [across: number, up: number][]
@@ -12,11 +12,11 @@ export function growthSketch(returns: Float64Array): GrowthSketch | null {
   let level = 0
   const levels = [0, ...Array.from(rows, (row) => (level += Math.log1p(returns[row] / 100)))]
   const [low, high] = extent(levels)
-  const size = Math.ceil(levels.length / STRETCHES)
+  const size = Math.ceil(levels.length / SEGMENTS)
   const kept = new Set([0, levels.length - 1])
   for (let start = 0; start < levels.length; start += size) {
-    const stretch = levels.slice(start, start + size)
-    for (const edge of extent(stretch)) kept.add(start + stretch.indexOf(edge))
+    const segment = levels.slice(start, start + size)
+    for (const edge of extent(segment)) kept.add(start + segment.indexOf(edge))
   }
   const rounded = (share: number): number => Math.round(share * 1000) / 1000
   return [...kept]

@@ -1,5 +1,5 @@
 import { daysBeforeGaps, formatDay, type Frequency, type Timeline } from '../import/model/calendar'
-import { coarseRuns, describeCoarseRun, holesIn, ownRows } from '../import/model/spacing'
+import { coarseRuns, describeCoarseRun, holesIn, coarseSeriesRows } from '../import/model/spacing'
 import type { Column, ImportedFile, Placement, Table, Unit } from '../import/model/table'
 import { mean, present } from '../numeric'
 import { countOf, listOf, namesOf, quote } from '../text'
@@ -136,19 +136,19 @@ function seriesFacts({ name, numbers, unit, unitIsCertain, excess }: Column): Se
 function gapNotes(table: Table): string[] {
   const { days, frequency } = table
   const columns = table.columns.filter(({ derived }) => !derived)
-  const stretches = coarseRuns(table)
+  const runs = coarseRuns(table)
   const skips = daysBeforeGaps(table)
-  const coarser = new Map(columns.map((column) => [column, ownRows(column.numbers, table)?.frequency]))
+  const coarser = new Map(
+    columns.map((column) => [column, coarseSeriesRows(column.numbers, table)?.frequency]),
+  )
   const coarse = columns.flatMap((column) =>
     coarser.get(column) ? `${quote(column.name)} is ${coarser.get(column)}` : [],
   )
   const holed = columns.filter((column) => !coarser.get(column) && holesIn(column.numbers).count > 0)
   const firstHole = (): string => formatDay(days[holesIn(holed[0].numbers).first], table)
   return [
-    ...stretches
-      .slice(0, 1)
-      .map((stretch) => `${describeCoarseRun(stretch, table)} Test one part at a time (from, to).`),
-    stretches.length === 0 &&
+    ...runs.slice(0, 1).map((run) => `${describeCoarseRun(run, table)} Test one part at a time (from, to).`),
+    runs.length === 0 &&
       skips.length > 0 &&
       `The dates have ${countOf(skips.length, 'gap')}, first after ${formatDay(skips[0], table)}.`,
     coarse.length > 0 &&

@@ -2,7 +2,7 @@ import { InputError } from '../errors'
 import { PERIODS_PER_YEAR, periodOf, type Frequency, type Timeline } from '../import/model/calendar'
 import { coarseRuns, describeCoarseRun } from '../import/model/spacing'
 import { isYearlyRate } from '../import/model/table'
-import { restlessnessOf, wanders } from '../import/units/persistence'
+import { stepRatioOf, isAutocorrelated } from '../import/units/persistence'
 import { extent, indexOfMax, mean, standardDeviation, sum, TIE } from '../numeric'
 import { namesOf, quote } from '../text'
 import { currencyWarnings } from './checks/currencies'
@@ -14,7 +14,7 @@ import type { Series } from './source'
 const FEW_ROWS = 50
 const SUSPECT_SPREAD_RATIO = 40
 /** A yearly mean over the volatility that few risky assets reach, and an autocorrelation of 0.4. */
-const CASH = { steadiness: 1.5, restlessness: 1.1 }
+const CASH = { meanOverVolatility: 1.5, stepRatio: 1.1 }
 
 export const areIdentical = (
   left: Pick<NamedReturns, 'returns'>,
@@ -52,12 +52,12 @@ export function checkOneSpacing(
     (used ??= new Set(rows.map((row) => periodOf(joined.days[row], joined.frequency))))
   for (const [timeline, file] of new Map(series.map(({ timeline, file }) => [timeline, file]))) {
     const isUsed = (day: number): boolean => usedPeriods().has(periodOf(day, timeline.frequency))
-    const stretch = coarseRuns(timeline).find(({ first, last }) =>
+    const run = coarseRuns(timeline).find(({ first, last }) =>
       timeline.days.subarray(first + 1, last + 1).some(isUsed),
     )
-    if (!stretch) continue
+    if (!run) continue
     throw new InputError(
-      `${file}: ${describeCoarseRun(stretch, timeline)} Choose a period of one frequency (from, to), or read just those rows (range).`,
+      `${file}: ${describeCoarseRun(run, timeline)} Choose a period of one frequency (from, to), or read just those rows (range).`,
     )
   }
 }
@@ -109,10 +109,12 @@ export function sampleWarnings(columns: readonly SampleSeries[], summary: Sample
   const ruined = summary.scale === 'percent' ? columns.filter(({ returns }) => extent(returns)[0] < -101) : []
   if (ruined.length > 0)
     warnings.push(`A period's loss exceeds 100% in ${namesOf(ruined)}. Check the unit (values).`)
-  const wandering = columns.filter(({ bases, returns }) => bases.includes('plain') && wanders(returns))
-  if (wandering.length > 0) {
+  const autocorrelated = columns.filter(
+    ({ bases, returns }) => bases.includes('plain') && isAutocorrelated(returns),
+  )
+  if (autocorrelated.length > 0) {
     warnings.push(
-      `The plain numbers of ${namesOf(wandering)} stay near their last value, as prices do, so a test of them compares levels and its p-values do not hold. If they are prices or an index, set the unit (values) to price.`,
+      `The plain numbers of ${namesOf(autocorrelated)} stay near their last value, as prices do, so a test of them compares levels and its p-values do not hold. If they are prices or an index, set the unit (values) to price.`,
     )
   }
   return warnings
@@ -120,9 +122,9 @@ export function sampleWarnings(columns: readonly SampleSeries[], summary: Sample
 
 /** Cash varies little because it is cash: its returns persist, or are large beside their spread. */
 function isCash({ totalReturns }: SampleSeries, frequency: Frequency): boolean {
-  const steadiness =
+  const meanOverVolatility =
     (mean(totalReturns) / standardDeviation(totalReturns)) * Math.sqrt(PERIODS_PER_YEAR[frequency])
-  return steadiness > CASH.steadiness || restlessnessOf(totalReturns) < CASH.restlessness
+  return meanOverVolatility > CASH.meanOverVolatility || stepRatioOf(totalReturns) < CASH.stepRatio
 }
 
 export function spreadWarnings(columns: readonly SampleSeries[], frequency: Frequency): string[] {

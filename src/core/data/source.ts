@@ -1,6 +1,6 @@
 import { InputError } from '../errors'
 import type { Frequency, Timeline } from '../import/model/calendar'
-import { ownRows } from '../import/model/spacing'
+import { coarseSeriesRows } from '../import/model/spacing'
 import { isYearlyRate, needsRowBefore } from '../import/model/table'
 import type { Column, ImportedFile, ReadSettings, Table, Unit } from '../import/model/table'
 import { quote } from '../text'
@@ -104,7 +104,7 @@ export function tableInUse(prepared: PreparedTable, entry: DataEntry): Table {
 }
 
 function spacingProblem({ name, numbers }: Column, timeline: Timeline, file: string): string | undefined {
-  const own = ownRows(numbers, timeline)?.frequency
+  const own = coarseSeriesRows(numbers, timeline)?.frequency
   if (!own) return undefined
   return `${quote(name)} in ${file} is ${own}, but its table is ${timeline.frequency}. Compound the table to ${own} returns (frequency), or leave the series out.`
 }

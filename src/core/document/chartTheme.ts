@@ -1,4 +1,4 @@
-interface Ink {
+interface ChartColours {
   text: string
   axis: string
   grid: string
@@ -12,7 +12,7 @@ export const MARK_COLOUR = '#b9569a'
 /** Likewise. */
 export const BAND_COLOUR = '#8791a0'
 
-const INKS: Record<'light' | 'dark', Ink> = {
+const COLOURS: Record<'light' | 'dark', ChartColours> = {
   light: {
     text: '#46505e',
     axis: '#8791a0',
@@ -27,8 +27,8 @@ const INKS: Record<'light' | 'dark', Ink> = {
   },
 }
 
-export function chartTheme(scheme: keyof typeof INKS) {
-  const { text, axis, grid, series } = INKS[scheme]
+export function chartTheme(scheme: keyof typeof COLOURS) {
+  const { text, axis, grid, series } = COLOURS[scheme]
   const anyAxis = {
     axisLine: { lineStyle: { color: axis } },
     axisTick: { lineStyle: { color: axis } },

@@ -44,11 +44,11 @@ export function arrowDiagram(
   const places: [x: number, y: number][] = []
   columns.forEach((column, x) => {
     // Next to the nodes that point at it, so that fewer arrows cross.
-    const pull = (node: number): number =>
+    const sourceHeight = (node: number): number =>
       mean([0.5, ...arrows.flatMap(([from, to]) => (to === node && places[from] ? places[from][1] : []))])
     const ordered = column
-      .map((node) => ({ node, pull: pull(node) }))
-      .sort((one, other) => one.pull - other.pull)
+      .map((node) => ({ node, sourceHeight: sourceHeight(node) }))
+      .sort((one, other) => one.sourceHeight - other.sourceHeight)
     ordered.forEach(({ node }, rank) => (places[node] = [x + 0.5, (rank + 0.5) / column.length]))
   })
   const option: EChartsOption = {

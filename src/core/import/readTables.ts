@@ -41,8 +41,8 @@ export function readTables(sheet: Grid, settings: ReadSettings, fileName: string
   const readings = [...main, ...further.map(withRangeInTitle)]
   const tables = readings.map((reading) => finishTable({ ...reading, fileName }))
 
-  const turned = panels.find((panel) => panel.grid.turned)?.grid
-  const { calendars, byMonth } = calendarsIn(turned ?? grid, readings, tables, settings)
+  const transposed = panels.find((panel) => panel.grid.transposed)?.grid
+  const { calendars, byMonth } = calendarsIn(transposed ?? grid, readings, tables, settings)
   return {
     main: tables.slice(0, main.length),
     further: [...tables.slice(main.length), ...calendars],

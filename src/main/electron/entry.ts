@@ -43,7 +43,7 @@ async function start(): Promise<void> {
     choosePath: (name, folder) => askWhereToSave(window.parent, name, folder),
   })
   const open = (paths: readonly string[]): void => {
-    if (paths.length > 0) window.tell({ places: paths.map((path) => keeper.places.add(path)) })
+    if (paths.length > 0) window.send({ places: paths.map((path) => keeper.places.add(path)) })
   }
   open(filesIn(process.argv, process.cwd()))
   app.on('second-instance', (_event, words, folder) => {
@@ -59,7 +59,7 @@ async function start(): Promise<void> {
   await app.whenReady()
   lockDown(layout.renderer, (url) => help.show(url))
   const actions: MenuActions = {
-    tell: (message) => window.tell(message),
+    send: (message) => window.send(message),
     open: () => void askWhatToOpen(window.parent).then(open),
     showHelp: (page) => help.show(APP_URL + helpAddress(page)),
     showAbout: () => void showAbout(window.parent),

@@ -40,7 +40,7 @@ export function handleCalls(answer: Answer, keeper: Keeper, window: AppWindow): 
   handle(CHANNELS.placeOf, (_event, path) =>
     typeof path === 'string' && isAbsolute(path) ? keeper.places.add(path) : null,
   )
-  handle(CHANNELS.listening, () => window.startTelling())
+  handle(CHANNELS.listening, () => window.startSending())
   handle(CHANNELS.close, () => window.closeNow())
 }
 

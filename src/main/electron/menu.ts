@@ -5,7 +5,7 @@ import { PRODUCT } from '@core/product'
 import type { DesktopMessage, Recent } from '../service/contract'
 
 export interface MenuActions {
-  tell(message: DesktopMessage): void
+  send(message: DesktopMessage): void
   open(): void
   showHelp(page: ManualPage): void
   showAbout(): void
@@ -16,7 +16,7 @@ const LINE = { type: 'separator' } as const
 /** It has no Reload, which would discard the user's work, and no links to the web. */
 export function setMenu(actions: MenuActions, recent: readonly Recent[]): void {
   // The page handles the keys, as it must in a browser too. The menu only shows them.
-  const item = (command: Command, click = () => actions.tell({ command })): MenuItemConstructorOptions => {
+  const item = (command: Command, click = () => actions.send({ command })): MenuItemConstructorOptions => {
     const { label, keys } = wordsOf(command)
     return { id: command, label, accelerator: keys, registerAccelerator: false, click }
   }
@@ -24,7 +24,7 @@ export function setMenu(actions: MenuActions, recent: readonly Recent[]): void {
   const recentItems = recent.map(({ place, file }) => ({
     // A single ampersand would mark a key.
     label: file.replaceAll('&', '&&'),
-    click: () => actions.tell({ places: [place] }),
+    click: () => actions.send({ places: [place] }),
   }))
   Menu.setApplicationMenu(
     Menu.buildFromTemplate([

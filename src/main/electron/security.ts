@@ -8,7 +8,7 @@ const GRANTED = ['clipboard-read', 'clipboard-sanitized-write']
 /** A scheme of its own gives the page a real origin and none of the reach of file:. */
 export const APP_URL = `${SCHEME}://workbench/`
 
-export const isHelpUrl = (url: string): boolean => url.startsWith(APP_URL + HELP_FOLDER)
+const isHelpUrl = (url: string): boolean => url.startsWith(APP_URL + HELP_FOLDER)
 
 /** For every window. */
 export const SAFE_PREFERENCES: WebPreferences = {

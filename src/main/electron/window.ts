@@ -60,15 +60,15 @@ export class AppWindow {
     return isOwn && senderFrame?.parent === null && senderFrame.url === APP_URL
   }
 
-  tell(message: DesktopMessage): void {
+  send(message: DesktopMessage): void {
     if (this.waiting) this.waiting.push(message)
     else this.window?.webContents.send(CHANNELS.message, message)
   }
 
-  startTelling(): void {
+  startSending(): void {
     const messages = this.waiting ?? []
     this.waiting = null
-    for (const message of messages) this.tell(message)
+    for (const message of messages) this.send(message)
   }
 
   bringForward(): void {
@@ -84,7 +84,7 @@ export class AppWindow {
   private async askToClose({ webContents }: BrowserWindow): Promise<void> {
     const answer = webContents.executeJavaScript('true') as Promise<boolean>
     if (await Promise.race([answer, delay(HUNG_MILLISECONDS, false, { ref: false })]))
-      this.tell({ command: 'close' })
+      this.send({ command: 'close' })
     else this.closeNow()
   }
 }

@@ -11,9 +11,9 @@ export const MOST_THREADS = 256
 const GRACE_MILLISECONDS = 400
 
 export class Pool {
-  private readonly standing: Threads
+  private readonly permanent: Threads
   /** One for each bulky task that is running. */
-  private readonly passing = new Set<Threads>()
+  private readonly temporary = new Set<Threads>()
   /** Piscina would start new threads for a task that comes after its end. */
   private isClosed = false
 
@@ -21,7 +21,7 @@ export class Pool {
     private readonly workerFile: string,
     readonly threads = availableParallelism(),
   ) {
-    this.standing = new Threads(workerFile, threads)
+    this.permanent = new Threads(workerFile, threads)
   }
 
   /** Runs the tasks of one run. It holds at most one task for each thread, so a long run cannot shut out a new one. */
@@ -42,7 +42,7 @@ export class Pool {
 
   async close(): Promise<void> {
     this.isClosed = true
-    await Promise.all([this.standing, ...this.passing].map((threads) => threads.close()))
+    await Promise.all([this.permanent, ...this.temporary].map((threads) => threads.close()))
   }
 
   private async run<Input, Output>(
@@ -56,9 +56,9 @@ export class Pool {
     const startGrace = (): void => void (grace = setTimeout(() => stopper.abort(), GRACE_MILLISECONDS))
     signal.addEventListener('abort', startGrace)
     const own = task.isBulky?.(input) ? new Threads(this.workerFile, 1) : undefined
-    if (own) this.passing.add(own)
+    if (own) this.temporary.add(own)
     try {
-      const outcome = await (own ?? this.standing).run({ name: task.name, input }, stopper)
+      const outcome = await (own ?? this.permanent).run({ name: task.name, input }, stopper)
       if (grace) throw new CancelledError()
       return unwrap(outcome) as Output
     } catch (error) {
@@ -66,7 +66,7 @@ export class Pool {
     } finally {
       clearTimeout(grace)
       signal.removeEventListener('abort', startGrace)
-      await own?.close().finally(() => this.passing.delete(own))
+      await own?.close().finally(() => this.temporary.delete(own))
     }
   }
 }

@@ -22,7 +22,7 @@ export type Place = z.output<typeof placeSchema>
  */
 export class Places {
   private places: Place[]
-  private readonly inTurn = pLimit(1)
+  private readonly oneAtATime = pLimit(1)
 
   constructor(private readonly file: string) {
     try {
@@ -62,7 +62,7 @@ export class Places {
 
   /** The list is a convenience, so failing to store it stops nothing. */
   store(): Promise<void> {
-    return this.inTurn(async () => {
+    return this.oneAtATime(async () => {
       await makePrivateFolder(dirname(this.file))
       await writeBytes(this.file, JSON.stringify(this.places))
     }).catch(() => undefined)

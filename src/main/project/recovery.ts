@@ -10,13 +10,13 @@ const FOLDERS = ['data', 'results']
 
 /** Each page's unsaved work, as an unzipped project. Parts are named by their content, so each is written once. */
 export class Recovery {
-  private readonly inTurn = pLimit(1)
+  private readonly oneAtATime = pLimit(1)
 
   constructor(private readonly folder: string) {}
 
   keep(page: string, parts: Parts, about: Unsaved): Promise<void> {
     const folder = join(this.folder, page)
-    return this.inTurn(async () => {
+    return this.oneAtATime(async () => {
       for (const name of FOLDERS) await makePrivateFolder(join(folder, name))
       const present = await this.partsIn(folder)
       for (const [name, bytes] of parts)
@@ -29,12 +29,12 @@ export class Recovery {
   }
 
   drop(page: string): Promise<void> {
-    return this.inTurn(() => rm(join(this.folder, page), { recursive: true, force: true }))
+    return this.oneAtATime(() => rm(join(this.folder, page), { recursive: true, force: true }))
   }
 
   /** The latest first. */
   list(): Promise<Recoverable[]> {
-    return this.inTurn(async () => {
+    return this.oneAtATime(async () => {
       const pages = await readdir(this.folder).catch(() => [])
       const found = await Promise.all(pages.map((page) => this.describe(page).catch(() => [])))
       return found.flat().sort((one, other) => other.savedAt - one.savedAt)
@@ -43,7 +43,7 @@ export class Recovery {
 
   read(page: string): Promise<Project> {
     const folder = join(this.folder, page)
-    return this.inTurn(async () => {
+    return this.oneAtATime(async () => {
       const names = [MANIFEST, ...(await this.partsIn(folder))]
       return projectFrom('The unsaved work', async (name) =>
         names.includes(name) ? readFile(join(folder, name)).catch(() => undefined) : undefined,

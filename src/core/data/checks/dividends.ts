@@ -15,11 +15,11 @@ const withoutAdj = (name: string): string => name.toLowerCase().replace(/adj(ust
 export function dividendsBeside(series: CheckedSeries, columns: readonly Column[]): Suspicion[] {
   const { column } = series
   if (column.unit !== 'price' || column.isAdjusted || namesDividends(column.name)) return []
-  const twin = columns.find(
+  const adjusted = columns.find(
     (other) =>
       other.isAdjusted && other.unit === 'price' && withoutAdj(other.name) === withoutAdj(column.name),
   )
-  return twin ? shortOfAdjusted(series, twin) : besideColumn(series, columns)
+  return adjusted ? shortOfAdjusted(series, adjusted) : besideColumn(series, columns)
 }
 
 function shortOfAdjusted({ column, timeline }: CheckedSeries, adjusted: Column): Suspicion[] {

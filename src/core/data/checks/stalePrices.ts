@@ -1,6 +1,6 @@
 // Vendors fill the time before a launch, during a suspension and after a delisting with zeros or the last price.
 import { formatDay, type Frequency } from '../../import/model/calendar'
-import { wanders } from '../../import/units/persistence'
+import { isAutocorrelated } from '../../import/units/persistence'
 import { indicesWhere, present } from '../../numeric'
 import { countOf, listOf } from '../../text'
 import type { CheckedSeries } from './checkedSeries'
@@ -31,7 +31,7 @@ export function staleRunsIn({ column, returns, timeline }: CheckedSeries): Suspi
   if (long.length === 0) return []
   const moves = present(returns).filter((value) => value !== 0)
   // Cash earns nothing for years on end, and its returns stay near their last value.
-  if (moves.length < 2 || wanders(moves)) return []
+  if (moves.length < 2 || isAutocorrelated(moves)) return []
   const unchanged = runs.filter((run) => !isLong(run)).reduce((count, { length }) => count + length, 0)
   const share = unchanged / (unchanged + moves.length)
   if (share > COARSE_SHARE) return []

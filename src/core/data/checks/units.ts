@@ -1,6 +1,6 @@
 import { formatDay, PERIODS_PER_YEAR, type Timeline } from '../../import/model/calendar'
 import { isReturn, isYearlyRate, type Column, type Unit } from '../../import/model/table'
-import { restlessnessOf, typicalSize } from '../../import/units/persistence'
+import { stepRatioOf, typicalSize } from '../../import/units/persistence'
 import { mean, present, standardDeviation } from '../../numeric'
 import { quote } from '../../text'
 import { toPercentReturns } from '../returns'
@@ -49,7 +49,7 @@ function returnWarnings(name: string, numbers: Float64Array, timeline: Timeline)
   if (values.length < 2 * ROWS_COMPARED) return []
   const toYear = Math.sqrt(PERIODS_PER_YEAR[timeline.frequency])
   const volatility = standardDeviation(values) * toYear
-  if (volatility > 10 && restlessnessOf(values) < 0.5) {
+  if (volatility > 10 && stepRatioOf(values) < 0.5) {
     return [
       `${quote(name)} stays near its last value, as cumulative or overlapping returns do. The tests need each period's own return.`,
     ]
@@ -71,10 +71,10 @@ function returnWarnings(name: string, numbers: Float64Array, timeline: Timeline)
 /** The position at which a stretch of gains and losses is followed by one of quite another size, or −1. */
 function jumpInSize(values: Float64Array): number {
   const sizeOf = (start: number): number => {
-    const stretch = values.subarray(start, start + ROWS_COMPARED)
-    const isLively =
-      stretch.some((value) => value < 0) && stretch.some((value) => value > 0) && !stretch.includes(0)
-    return isLively ? Math.exp(mean(stretch.map((value) => Math.log(Math.abs(value))))) : NaN
+    const part = values.subarray(start, start + ROWS_COMPARED)
+    const hasGainsAndLosses =
+      part.some((value) => value < 0) && part.some((value) => value > 0) && !part.includes(0)
+    return hasGainsAndLosses ? Math.exp(mean(part.map((value) => Math.log(Math.abs(value))))) : NaN
   }
   const [first, last] = [sizeOf(0), sizeOf(values.length - ROWS_COMPARED)]
   if (!(Math.max(first / last, last / first) > SUSPECT_JUMP)) return -1

@@ -34,7 +34,7 @@ export function withRows<Kept extends Table>(table: Kept, rows: readonly number[
   }
 }
 
-const idleWarning = (correction: Correction): string =>
+const noEffectWarning = (correction: Correction): string =>
   `The correction that ${correctionInWords(correction)} fits no row, and does nothing. Remove it (corrections).`
 
 /** A correction that changes nothing, as after the file was mended, gets a warning and is not among the `applied`. */
@@ -49,7 +49,7 @@ export function corrected(
     const before = table
     const next = withCorrection(before, correction, (heading) => find(before, heading))
     if (next) applied.push(correction)
-    table = next ?? { ...before, warnings: [...before.warnings, idleWarning(correction)] }
+    table = next ?? { ...before, warnings: [...before.warnings, noEffectWarning(correction)] }
   }
   return { table, applied }
 }

@@ -43,7 +43,7 @@ export function readFixedWidth(text: string, allowance: Allowance): Grid {
   return { rows }
 }
 
-const isValue = (text: string): boolean => isNumber(text) || isMissing(text) || isGlued({ text })
+const isValue = (text: string): boolean => isNumber(text) || isMissing(text) || isRunTogether({ text })
 
 /** What the first fields of a line say about it. */
 interface Opening {
@@ -71,7 +71,8 @@ function openingOf(fields: readonly Word[]): Opening {
 }
 
 /** Two numbers that fill their widths, as in 12.341234.56. */
-const isGlued = ({ text }: Pick<Word, 'text'>): boolean => /^-?\d+(\.\d+){2,}$/.test(text) && !isDate(text)
+const isRunTogether = ({ text }: Pick<Word, 'text'>): boolean =>
+  /^-?\d+(\.\d+){2,}$/.test(text) && !isDate(text)
 
 function splitRun(
   lines: readonly string[],
@@ -103,7 +104,7 @@ function columnsOf(lines: readonly string[], earlier: readonly FixedColumn[]): F
   const endsAt = new Map(earlier.map(({ start, end }) => [start, { nearest: end, farthest: end }]))
   for (const line of lines) {
     for (const field of fieldsOf(line)) {
-      if (isGlued(field)) continue
+      if (isRunTogether(field)) continue
       const ends = endsAt.get(field.start)
       if (!ends) endsAt.set(field.start, { nearest: field.end, farthest: field.end })
       else
@@ -131,9 +132,9 @@ function cellsUnder(columns: readonly FixedColumn[], line: string): GridCell[] |
     while (start < field.end) {
       const column = firstPassing(columns.length, (index) => columns[index].end > start)
       if (column < cells.length || column === columns.length) return undefined
-      const end = isGlued(field) ? Math.min(field.end, columns[column].end) : field.end
+      const end = isRunTogether(field) ? Math.min(field.end, columns[column].end) : field.end
       while (cells.length < column) cells.push(undefined)
-      cells.push(cleanText(isGlued(field) ? line.slice(start, end) : field.text))
+      cells.push(cleanText(isRunTogether(field) ? line.slice(start, end) : field.text))
       start = end
     }
   }

@@ -28,12 +28,12 @@ export function clearUncalculated(
 ): string | undefined {
   const { CalcPr: calculation } = (book.Workbook ?? {}) as { CalcPr?: { fullCalcOnLoad?: unknown } }
   const isFormula = (cell?: CellObject): boolean => (cell?.f ?? cell?.F) !== undefined
-  const zerosStandIn =
+  const zerosArePlaceholders =
     /^(1|true)$/.test(String(calculation?.fullCalcOnLoad)) &&
     !rows.some((cells) => cells?.some((cell) => isFormula(cell) && Boolean(cell?.v)))
   // The library gives a formula without a value the type of an empty cell, but the value 0.
   const isUncalculated = (cell?: CellObject): boolean =>
-    isFormula(cell) && (cell?.t === 'z' || cell?.v === undefined || (zerosStandIn && cell.v === 0))
+    isFormula(cell) && (cell?.t === 'z' || cell?.v === undefined || (zerosArePlaceholders && cell.v === 0))
   let first: string | undefined
   rows.forEach((cells, row) =>
     cells?.forEach((cell, column) => {

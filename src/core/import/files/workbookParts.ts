@@ -22,13 +22,13 @@ export async function checkWorkbookParts(
     cells += cellsIn(name, bytes)
     allowance.expectCells(cells)
     if (!XML_SHEET.test(name)) continue
-    if (breaksOff(bytes)) refuseAsDamaged()
+    if (isTruncated(bytes)) refuseAsDamaged()
     onSheet?.(bytes)
   }
 }
 
 /** The library would read such a sheet as empty. */
-function breaksOff(xml: Uint8Array): boolean {
+function isTruncated(xml: Uint8Array): boolean {
   const [head, tail] = [xml.subarray(0, 10_000), xml.subarray(-10_000)].map((end) =>
     new TextDecoder().decode(end),
   )

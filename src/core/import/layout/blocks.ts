@@ -78,7 +78,7 @@ function blockStartingAt(
 
   // A row of numeric codes may stand between two of words, and in a turned sheet an emptied one.
   const isAmongHeadings = (candidate: number): boolean =>
-    (grid.turned !== undefined && isBlank(candidate)) ||
+    (grid.transposed !== undefined && isBlank(candidate)) ||
     kinds[candidate] === 'heading' ||
     (kinds[candidate] === 'stray' && kinds[candidate - 1] === 'heading')
 
@@ -97,7 +97,7 @@ function blockStartingAt(
   )
   const block = {
     dateColumn,
-    title: titleLines.join(' ') || (grid.turned?.quantity ?? ''),
+    title: titleLines.join(' ') || (grid.transposed?.quantity ?? ''),
     headings: headings.map((heading) => grid.rows[heading]),
     headingRow: headings.at(-1),
     dataRows: [row],

@@ -90,7 +90,7 @@ function yearRows(
   let current = [...leading(headingRow), ...(isAlone ? leading(headingRow - 1) : [])]
     .map(yearIn)
     .find(Boolean)
-  let owner = ''
+  let seriesName = ''
   for (let row = headingRow + 1; row < end; row++) {
     const cells = leading(row)
     const own = cells.map(yearIn).find(Boolean)
@@ -98,14 +98,14 @@ function yearRows(
     current = own ?? current
     if (!columns.some((column) => isNumber(rows[row][column]))) {
       // A line of words alone names the rows below it.
-      if (words !== '' && !own && !namesSummary(words)) owner = words
+      if (words !== '' && !own && !namesSummary(words)) seriesName = words
       continue
     }
     // A name too may be merged, over the years of its series.
-    if (own && words !== '') owner = words
+    if (own && words !== '') seriesName = words
     // A row of averages has no year of its own, and would pass for a series of the last one.
     if (current && (own || !namesSummary(words)))
-      found.push({ row, year: current.year, form: current.form, label: words || owner })
+      found.push({ row, year: current.year, form: current.form, label: words || seriesName })
   }
   return found
 }

@@ -1,5 +1,5 @@
 import { indexOfMax, range, sum } from '../../numeric'
-import { isSteady, lastDayOf } from '../model/calendar'
+import { hasRegularSteps, lastDayOf } from '../model/calendar'
 import { cellText, filledColumns, isFilled, sampleOf, type GridCell, type Grid } from '../model/grid'
 import { anyDate, isDate, isYear } from '../values/dates'
 import { isLabel, isNumber, parseNumber } from '../values/numbers'
@@ -83,7 +83,7 @@ function canDateRows(cells: readonly GridCell[]): boolean {
   // A price may read as a year, but it does not rise by one each row.
   return (
     cells.length >= 3 &&
-    isSteady(
+    hasRegularSteps(
       cells.flatMap((cell) => anyDate(cell) ?? []),
       cells.some(isYear) ? 0.95 : 0.7,
     )

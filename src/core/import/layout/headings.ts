@@ -7,9 +7,9 @@ import { cellText, type GridCell } from '../model/grid'
 export function namesFromHeadings(headings: readonly GridCell[][], columns: readonly number[]): string[] {
   const rows = headings.map((cells) => columns.map((column) => cellText(cells[column])))
   const headed = columns.filter((_, index) => rows.some((labels) => labels[index] !== '')).length
-  const telling = rows.filter((labels) => new Set(labels.filter(hasWording)).size === headed)
+  const distinguishing = rows.filter((labels) => new Set(labels.filter(hasWording)).size === headed)
   const distinct =
-    telling.findLast((labels) => labels.some((label) => /\p{L}/u.test(label))) ?? telling.at(-1)
+    distinguishing.findLast((labels) => labels.some((label) => /\p{L}/u.test(label))) ?? distinguishing.at(-1)
   return distinct ?? columns.map((_, index) => rows.flatMap((labels) => labels[index] || []).join(' '))
 }
 

@@ -38,13 +38,13 @@ export function checkLayout(
 }
 
 function checkRowWidths(grid: Grid, { headings, dataRows }: DataBlock, findings: Findings): void {
-  if (grid.delimiter === undefined || grid.turned || headings.length === 0) return
+  if (grid.delimiter === undefined || grid.transposed || headings.length === 0) return
   const width = widthOf(headings)
   const long = dataRows.find(
     (row) => grid.rows[row].length > width && grid.rows[row].slice(width).some(isNumber),
   )
   if (long !== undefined) {
-    findings.bar(
+    findings.addProblem(
       `Row ${long + 1} has more cells than there are headings. Give every column a heading, and put quotation marks around numbers that hold a comma.`,
     )
   }
@@ -62,7 +62,7 @@ function checkRowWidths(grid: Grid, { headings, dataRows }: DataBlock, findings:
 function checkUnreadDates(grid: Grid, { headings, dataRows }: DataBlock, findings: Findings): void {
   const column = Math.max(0, grid.rows[dataRows[0]].findIndex(isFilled))
   if (!looksLikeDates(headings.at(-1)?.[column], cellsOf(grid, dataRows, column))) return
-  findings.bar(
+  findings.addProblem(
     `${unreadDate(grid, dataRows[0], column)} For a table without dates, set the date column (dateColumn) to none.`,
     'dateColumn',
   )
@@ -78,7 +78,7 @@ function checkStrayRows(
   const isMisdated = (row: number): boolean =>
     (row > first && row < last) || /^\d[\d\W]+$/.test(cellText(grid.rows[row][dateColumn]))
   const misdated = strayRows.find(isMisdated)
-  if (misdated !== undefined) findings.bar(unreadDate(grid, misdated, dateColumn))
+  if (misdated !== undefined) findings.addProblem(unreadDate(grid, misdated, dateColumn))
   else if (strayRows.length > 0) {
     findings.warn(
       `Left out ${countOf(strayRows.length, 'row')} with numbers but no date, first at ${cellAddress(grid, strayRows[0], dateColumn)}.`,
@@ -107,7 +107,7 @@ export function checkFurtherDates(
   }
   const further = range(lastSeries).find((column) => column > dateColumn && hasOwnDates(column))
   if (further === undefined) return
-  findings.bar(
+  findings.addProblem(
     `Cells ${cellAddress(grid, dataRows[0], dateColumn)} and ${cellAddress(grid, dataRows[0], further)} start two columns of different dates. Choose the one that dates the values (dateColumn).`,
     'dateColumn',
   )

@@ -1,5 +1,5 @@
 import { range } from '../../numeric'
-import { calendarDate, formatDate, isSteady, type CalendarDate } from '../model/calendar'
+import { calendarDate, formatDate, hasRegularSteps, type CalendarDate } from '../model/calendar'
 import { cellsOf, cellText, filledColumns, sampleOf, type GridCell, type Grid } from '../model/grid'
 import { anyDate, isDate, isYear } from '../values/dates'
 import { monthNamed } from '../values/monthNames'
@@ -38,9 +38,9 @@ export function withDatesRestored(grid: Grid, chosen?: number): Grid {
   for (const column of candidates.sort((left, right) => left - right)) {
     // Pairs of dates and values repeat one heading. Another, such as "Date fraction", is not a second axis.
     const repeatsFirst = restorations.every((first) => headingOf(first.column) === headingOf(column))
-    const isOnlyChance = column === chosen ? column !== stored : stored === undefined && repeatsFirst
+    const isOnlyCandidate = column === chosen ? column !== stored : stored === undefined && repeatsFirst
     const restoreIn = (part: Grid) =>
-      restore(part, column, isOnlyChance, column === chosen || headed.has(column))
+      restore(part, column, isOnlyCandidate, column === chosen || headed.has(column))
     const found = (grid.rows.length <= TRIAL_ROWS || restoreIn(trial)) && restoreIn(grid)
     if (found) restorations.push(found)
   }
@@ -52,7 +52,7 @@ export function withDatesRestored(grid: Grid, chosen?: number): Grid {
 function restore(
   grid: Grid,
   column: number,
-  isOnlyChance: boolean,
+  isOnlyCandidate: boolean,
   isHeaded: boolean,
 ): Restoration | undefined {
   const months = restoreYearMonths(grid, column)
@@ -64,7 +64,7 @@ function restore(
   const cells = cellsOf(grid, rows, column)
   const mayBeSerial = (cell: GridCell): boolean => typeof cell === 'number' && cell < 100_000 && !isYear(cell)
   if (sampleOf(cells, 100).every(isDate) && !cells.some(mayBeSerial)) return undefined
-  const numeric = isOnlyChance ? readNumericDates(cells) : undefined
+  const numeric = isOnlyCandidate ? readNumericDates(cells) : undefined
   if (numeric) return { column, rows, dates: numeric }
 
   const dates = readSerialDates(cells, grid.serialOffset ?? 0)
@@ -74,8 +74,11 @@ function restore(
   const countsRows = Math.abs(read[0].day - read[read.length - 1].day) === read.length - 1
   const areWhole = cells.every((cell) => typeof cell === 'object' || Number.isInteger(Number(cell)))
   const looksSure =
-    areWhole && read.length >= 5 && isSteady(read, 0.9) && (isHeaded || (isOnlyChance && !countsRows))
-  return (isHeaded && isOnlyChance) || looksSure ? { column, rows, dates } : undefined
+    areWhole &&
+    read.length >= 5 &&
+    hasRegularSteps(read, 0.9) &&
+    (isHeaded || (isOnlyCandidate && !countsRows))
+  return (isHeaded && isOnlyCandidate) || looksSure ? { column, rows, dates } : undefined
 }
 
 function restoreYearMonths({ rows: all }: Grid, column: number): Restoration | undefined {

@@ -38,7 +38,7 @@ export function seriesColumns(
   )
   checkCellCount(filled.length * data.length)
   const lowestNames = namesFromHeadings(withGroupsSpread(block.headings, filled), filled)
-  const nameRow = grid.rows.at(grid.turned?.nameRow ?? Infinity)
+  const nameRow = grid.rows.at(grid.transposed?.nameRow ?? Infinity)
   const names = filled.map((index, position) => cellText(nameRow?.[index]) || lowestNames[position])
   const currencies = block.headings.find((cells) => namesCurrency(cells.find(isFilled)))
   const hasNames = names.some((name) => name !== '')
@@ -55,7 +55,7 @@ export function seriesColumns(
     if (content === 'numbers' && !sideLabels && (names[position] !== '' || !hasNames)) {
       const headings = block.headings.flatMap((row) => cellText(row[index]) || []).join(' ')
       // The first release named a turned table's series by its lowest heading, and counted its rows from the range.
-      const formerName = lowestNames[position] || columnName(grid, index + (grid.turned?.skipped ?? 0))
+      const formerName = lowestNames[position] || columnName(grid, index + (grid.transposed?.skipped ?? 0))
       // A heading that is nothing but a currency stands over its exchange rate.
       const currency =
         currencyCalled(currencies?.[index]) ?? (headings.length > 3 ? currencyIn(headings) : undefined)

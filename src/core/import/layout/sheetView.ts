@@ -12,12 +12,12 @@ export function viewOf(grid: Grid, placements: readonly Placement[]): SheetView 
     const { top = 0, left = 0 } = parseRange(area ?? '') ?? {}
     return { top: headerRow ? headerRow - 1 : top, left }
   })
-  const stretches = (starts: number[], length: number, limit: number): number[] =>
+  const positionsFrom = (starts: number[], length: number, limit: number): number[] =>
     [...new Set(starts.flatMap((start) => range(length).map((step) => start + step)))]
       .filter((position) => position >= 0 && position < limit)
       .sort((one, other) => one - other)
   const columnCount = widthOf(grid.rows)
-  const columns = stretches([0, ...areas.slice(0, 3).map(({ left }) => left)], SHOWN.columns, columnCount)
+  const columns = positionsFrom([0, ...areas.slice(0, 3).map(({ left }) => left)], SHOWN.columns, columnCount)
   const tops = [...range(SHOWN.firstRows - SHOWN.aroundHeadings), ...areas.map(({ top }) => top - 4)]
   return {
     name: grid.sheet,
@@ -25,7 +25,7 @@ export function viewOf(grid: Grid, placements: readonly Placement[]): SheetView 
     columnCount,
     encodingIsGuessed: grid.guessedEncoding !== undefined,
     letters: columns.map(columnLetters),
-    rows: stretches(tops, SHOWN.aroundHeadings + 1, grid.rows.length).map((row) => ({
+    rows: positionsFrom(tops, SHOWN.aroundHeadings + 1, grid.rows.length).map((row) => ({
       number: row + 1,
       cells: columns.map((column) => shown(grid.rows[row][column])),
     })),

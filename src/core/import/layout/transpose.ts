@@ -1,5 +1,5 @@
 import { indexOfMax, range } from '../../numeric'
-import { isSteady } from '../model/calendar'
+import { hasRegularSteps } from '../model/calendar'
 import { cellText, isFilled, type GridCell, type Grid } from '../model/grid'
 import { checkCellCount } from '../model/limits'
 import { anyDate, isCaption, isDate, isYear } from '../values/dates'
@@ -39,7 +39,7 @@ export function withDatesDown(sheet: Grid): Grid {
       ? describing.includes(column) || describing.length === 0
       : isFilled(dates[column]) || quantity === undefined || quantity[column] === quantity[dated[0]]
   const isSeries = new Set(seriesRows)
-  const turned = (column: number): GridCell[] =>
+  const columnAsRow = (column: number): GridCell[] =>
     grid.rows.map((cells, row) => {
       if (row === dateRow) return describing.includes(column) ? headingOf(column) : cells[column]
       const isNamedOnly = row > dateRow && cells !== quantity && dated.some((at) => isFilled(cells[at]))
@@ -51,14 +51,14 @@ export function withDatesDown(sheet: Grid): Grid {
   return {
     ...grid,
     firstColumn: 0,
-    turned: {
+    transposed: {
       nameRow: names === undefined ? undefined : names + skipped,
       quantity: cellText(quantity?.[dated[0]]),
       skipped,
     },
     rows: [
       ...range(skipped).map(() => []),
-      ...range(dates.length).map((column) => (isKept(column) ? turned(column) : [])),
+      ...range(dates.length).map((column) => (isKept(column) ? columnAsRow(column) : [])),
     ],
   }
 }
@@ -80,11 +80,11 @@ function isRowOfDates(cells: readonly GridCell[]): boolean {
   const dates = cells.filter(isDate)
   if (dates.length < Math.max(FEWEST_DATES, cells.filter(isFilled).length / 2)) return false
   if (cells.some((cell) => isNumber(cell) && !isDate(cell))) return false
-  return dates.some(isYear) ? areSteady(dates, 1) : new Set(dates.map(cellText)).size === dates.length
+  return dates.some(isYear) ? haveRegularSteps(dates, 1) : new Set(dates.map(cellText)).size === dates.length
 }
 
-const areSteady = (cells: readonly GridCell[], share: number): boolean =>
-  isSteady(
+const haveRegularSteps = (cells: readonly GridCell[], share: number): boolean =>
+  hasRegularSteps(
     cells.flatMap((cell) => anyDate(cell) ?? []),
     share,
   )
@@ -104,7 +104,7 @@ function runsDownToo(grid: Grid, datesAcross: number, hasNames: boolean): boolea
   const column = findDateColumn(grid)
   const dates = column === undefined ? [] : grid.rows.map((cells) => cells[column]).filter(isDate)
   if (dates.length <= 2) return false
-  return !hasNames || (dates.length > datesAcross && areSteady(dates, 0.7))
+  return !hasNames || (dates.length > datesAcross && haveRegularSteps(dates, 0.7))
 }
 
 /** A name has small letters or spaces, which codes lack, and differs from row to row, which categories do not. */

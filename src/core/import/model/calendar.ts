@@ -79,7 +79,7 @@ export const isByDay = ({ frequency }: Pick<Timeline, 'frequency'>): boolean =>
 export const gapsBetween = (days: Int32Array): Int32Array => days.slice(1).map((day, row) => day - days[row])
 
 /** How many steps go against the direction of most. */
-export function turnsIn(days: Int32Array): number {
+export function reversalsIn(days: Int32Array): number {
   const gaps = gapsBetween(days)
   return Math.min(gaps.filter((gap) => gap < 0).length, gaps.filter((gap) => gap > 0).length)
 }
@@ -103,7 +103,7 @@ export const frequencyOfGap = (gap: number): Frequency | undefined =>
   TYPICAL_GAPS.find(([, shortest, longest]) => gap >= shortest && gap <= longest)?.[0]
 
 /** Whether that share of the steps from one date to the next go one way, by one period. */
-export function isSteady(dates: readonly CalendarDate[], share: number): boolean {
+export function hasRegularSteps(dates: readonly CalendarDate[], share: number): boolean {
   const gaps = gapsBetween(Int32Array.from(dates, ({ day }) => day))
   const typical = median(gaps)
   const frequency = frequencyOfGap(Math.abs(typical))

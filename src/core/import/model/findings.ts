@@ -16,7 +16,7 @@ export class Findings {
     return this
   }
 
-  bar(message: string, setting?: Problem['setting']): void {
+  addProblem(message: string, setting?: Problem['setting']): void {
     this.problems.push(setting ? { message, setting } : { message })
   }
 }

@@ -26,7 +26,7 @@ export interface Grid {
   /** How many columns of the sheet lie to the left. */
   firstColumn?: number
   /** Present where the rows are the sheet's columns. */
-  turned?: {
+  transposed?: {
     /** The row that names the series. */
     nameRow?: number
     /** What stands under every date, such as "Return". */
@@ -45,13 +45,15 @@ export function columnLetters(column: number): string {
 /** The address under which Excel shows the cell, also for a text file. */
 export function cellAddress(grid: Grid, row: number, column: number): string {
   const across = column + (grid.firstColumn ?? 0)
-  const address = grid.turned ? `${columnLetters(row)}${across + 1}` : `${columnLetters(across)}${row + 1}`
+  const address = grid.transposed
+    ? `${columnLetters(row)}${across + 1}`
+    : `${columnLetters(across)}${row + 1}`
   return grid.sheet === undefined ? address : `${grid.sheet}!${address}`
 }
 
 /** "Column B", or "Row 2" where the dates run across. */
-export function columnName({ firstColumn = 0, turned }: Grid, column: number): string {
-  return turned ? `Row ${firstColumn + column + 1}` : `Column ${columnLetters(firstColumn + column)}`
+export function columnName({ firstColumn = 0, transposed }: Grid, column: number): string {
+  return transposed ? `Row ${firstColumn + column + 1}` : `Column ${columnLetters(firstColumn + column)}`
 }
 
 export const cellText = (cell: GridCell): string =>

@@ -1,6 +1,6 @@
 import { InputError } from '../../errors'
 
-export const MAX_FILE_BYTES = 100 * 2 ** 20
+const MAX_FILE_BYTES = 100 * 2 ** 20
 const MAX_UNPACKED_BYTES = 500 * 2 ** 20
 export const MAX_PROJECT_BYTES = MAX_UNPACKED_BYTES
 export const MAX_CELLS = 20_000_000

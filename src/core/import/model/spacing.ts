@@ -4,13 +4,13 @@ import {
   frequencyOfGap,
   inferFrequency,
   isCoarser,
-  isSteady,
+  hasRegularSteps,
   type Frequency,
   type Timeline,
 } from './calendar'
 
 /** So many equal gaps in a row are a spacing of their own, not holidays or missing rows. */
-const FEWEST_IN_STRETCH = 4
+const FEWEST_IN_RUN = 4
 
 export interface CoarseRun {
   first: number
@@ -25,7 +25,7 @@ export function coarseRuns({ days, frequency }: Timeline): CoarseRun[] {
   for (let first = 0, last = 0; first < days.length - 1; first = last) {
     const own = spacingAfter(first)
     while (last < days.length - 1 && spacingAfter(last) === own) last++
-    if (own && isCoarser(own, frequency) && last - first >= FEWEST_IN_STRETCH)
+    if (own && isCoarser(own, frequency) && last - first >= FEWEST_IN_RUN)
       runs.push({ first, last, frequency: own })
   }
   return runs
@@ -37,15 +37,18 @@ export function describeCoarseRun({ first, last, frequency }: CoarseRun, table: 
 }
 
 /** The rows of a series that is coarser than its table, such as a monthly one among daily ones. */
-export function ownRows(numbers: Float64Array, table: Timeline): (Timeline & { rows: number[] }) | undefined {
+export function coarseSeriesRows(
+  numbers: Float64Array,
+  table: Timeline,
+): (Timeline & { rows: number[] }) | undefined {
   const filled = indicesWhere(numbers.length, (row) => !Number.isNaN(numbers[row]))
   if (filled.length > numbers.length / 2) return undefined
   const rows = Array.from(filled)
   const days = filled.map((row) => table.days[row])
   const frequency = inferFrequency(days, table.precision)
-  if (rows.length <= FEWEST_IN_STRETCH || !isCoarser(frequency, table.frequency)) return undefined
+  if (rows.length <= FEWEST_IN_RUN || !isCoarser(frequency, table.frequency)) return undefined
   const dates = Array.from(days, (day) => ({ day, precision: table.precision }))
-  return isSteady(dates, 0.7) ? { rows, days, frequency, precision: table.precision } : undefined
+  return hasRegularSteps(dates, 0.7) ? { rows, days, frequency, precision: table.precision } : undefined
 }
 
 /** The missing numbers between a series' first and last. */

@@ -51,7 +51,7 @@ function chooseDecimalMarks(
       cellsOf(grid, rows, columns[at].index).some((cell) => /^\d{3}$/.test(cellText(cell))))
   const open = tableMark ? undefined : evidence.map(({ ambiguous }) => ambiguous).find(isOpen)
   if (open) {
-    findings.bar(
+    findings.addProblem(
       `The mark in ${quote(open)} can be a decimal mark or a thousands separator. Set the decimal mark (decimalMark) to point or comma.`,
       'decimalMark',
     )
@@ -85,7 +85,7 @@ function readNumbers(
 
   const unsigned = isSigned ? cells.findIndex((cell, at) => Math.abs(numbers[at]) > 0 && !hasSign(cell)) : -1
   if (unsigned >= 0) {
-    findings.bar(
+    findings.addProblem(
       `${describe(unsigned)} lacks the % sign that others in ${quote(name)} have. Write them all alike.`,
     )
   }

@@ -65,7 +65,7 @@ export function pivot(long: LongTable, keep: ReadSettings['repeatedDates'], find
     )
   }
   if (names.includes(''))
-    findings.bar(
+    findings.addProblem(
       `The row of cell ${long.addressOf(ofRow.indexOf(names.indexOf('')))} names no series in ${quote(idName)}. Fill it in, or choose another column (idColumn).`,
       'idColumn',
     )

@@ -39,7 +39,7 @@ export function readBlock(grid: Grid, block: DataBlock, settings: ReadSettings):
       ? undefined
       : readRowDates(cellsOf(grid, dataRows, dateColumn), addressOf, settings.dateOrder, findings)
   if (!dates && (settings.idColumn ?? NO_COLUMN) !== NO_COLUMN) {
-    findings.bar(
+    findings.addProblem(
       'Without dates, the rows of different series cannot be matched. Choose a date column (dateColumn), or clear the column of series names (idColumn).',
       'dateColumn',
     )
@@ -116,7 +116,7 @@ function placementOf(
   const filled = filledColumns(dataRows.map((row) => grid.rows[row]))
   const area = `${address(headingRow ?? dataRows[0], filled[0])}:${address(dataRows[dataRows.length - 1], filled[filled.length - 1])}`
   const whole = { sheet: grid.sheet, range: area }
-  if (grid.turned) return whole
+  if (grid.transposed) return whole
   const letters = (column: number): string => columnLetters(column + (grid.firstColumn ?? 0))
   return {
     ...whole,

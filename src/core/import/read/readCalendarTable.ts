@@ -99,7 +99,7 @@ function yearLabelOf(
   if (saysEnd !== saysStart) return saysEnd ? 'end' : 'start'
   if (bare.form === 'financial' && firstMonth > 6) return 'end'
   const opening = cellText(grid.rows[headingRow][columns[0]])
-  findings.bar(
+  findings.addProblem(
     `The years of this table begin with ${quote(opening)}, so the row of ${bare.year} may start or end in ${bare.year}. Say which (yearLabel: start or end).`,
     'yearLabel',
   )

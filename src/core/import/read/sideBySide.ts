@@ -39,23 +39,27 @@ function joined(parts: readonly Reading[]): Reading {
     first.frequency,
   )
   checkCellCount(days.length * parts.flatMap(({ columns }) => columns).length)
-  const owners = needOwners(parts) ? ownersOf(parts) : undefined
+  const partNames = needPartNames(parts) ? partNamesOf(parts) : undefined
   const findings = new Findings()
   const columns = parts.flatMap((part, index) => {
     findings.include(part.findings)
     return part.columns.map((column): NumberColumn => {
       const numbers = new Float64Array(days.length).fill(NaN)
       part.days.forEach((day, row) => (numbers[rowOf(day)] = column.numbers[row]))
-      const owner = owners?.[index]
+      const partName = partNames?.[index]
       const name =
-        owner === undefined ? column.name : part.columns.length === 1 ? owner : `${owner} ${column.name}`
+        partName === undefined
+          ? column.name
+          : part.columns.length === 1
+            ? partName
+            : `${partName} ${column.name}`
       return { ...column, name, numbers }
     })
   })
   const precision = (parts.find((part) => part.precision !== 'day') ?? first).precision
   return {
     ...first,
-    title: owners?.includes(first.title) ? '' : first.title,
+    title: partNames?.includes(first.title) ? '' : first.title,
     days,
     precision,
     columns,
@@ -63,7 +67,7 @@ function joined(parts: readonly Reading[]): Reading {
   }
 }
 
-function needOwners(parts: readonly Reading[]): boolean {
+function needPartNames(parts: readonly Reading[]): boolean {
   const columns = parts.flatMap((part) => part.columns)
   return (
     columns.some(({ headings }) => headings === '') ||
@@ -72,7 +76,7 @@ function needOwners(parts: readonly Reading[]): boolean {
 }
 
 /** The security or caption of each part: the highest row in which every part has words that no other has. */
-function ownersOf(parts: readonly Reading[]): string[] | undefined {
+function partNamesOf(parts: readonly Reading[]): string[] | undefined {
   const isShared = (word: string): boolean =>
     parts.every(({ captions }) => captions.some((words) => words.includes(word)))
   const shared = new Set(parts[0].captions.flat().filter(isShared))

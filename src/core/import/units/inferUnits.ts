@@ -17,7 +17,14 @@ import {
   unlessPreamble,
 } from '../values/unitWords'
 import { profileOf, sure, unsure, type Profile, type UnitGuess } from './columnProfile'
-import { relativeStep, restlessnessOf, stepsOf, typicalSize, wanders, withoutSpikes } from './persistence'
+import {
+  relativeStep,
+  stepRatioOf,
+  stepsOf,
+  typicalSize,
+  isAutocorrelated,
+  withoutSpikes,
+} from './persistence'
 import { yearlyRateGuess } from './yearlyRates'
 
 /** Quoted in percent, but for a year and not for each period. */
@@ -43,7 +50,9 @@ export function inferUnits(
 ): UnitGuess[] {
   const profiles = columns.map((column) => profileOf(column, PERIODS_PER_YEAR[frequency]))
   const shortTitle = unlessPreamble(title)
-  const isBesideReturns = profiles.some(({ lowest, values }) => lowest < 0 && !wanders(values.map(Math.abs)))
+  const isBesideReturns = profiles.some(
+    ({ lowest, values }) => lowest < 0 && !isAutocorrelated(values.map(Math.abs)),
+  )
   const amongPrices = profiles.some(({ lowest, typical }) => lowest > 0 && typical > 25)
   const setAside = profiles.map((profile) => {
     if (profile.values.length === 0) return undefined
@@ -74,7 +83,7 @@ export function inferUnits(
     if (!scale && !guess.unitIsCertain) return guess
     // A title speaks for the table, so not for a column that does not fit it.
     const isOutlier = scale?.unitIsCertain && !guess.unitIsCertain
-    return heldAgainstWords(guess, isOutlier ? profile.headings : `${shortTitle} ${profile.headings}`)
+    return reconciledWithWords(guess, isOutlier ? profile.headings : `${shortTitle} ${profile.headings}`)
   }
   return profiles.map(
     (profile, index) => setAside[index] ?? asLogIfSaid(bySize(profile), `${shortTitle} ${profile.headings}`),
@@ -88,12 +97,14 @@ function isPriceWithMinus({ name, values, lowest, markedUnit }: Profile): boolea
   const sizes = values.map(Math.abs)
   if (namesCrspPrice(name)) return true
   const size = typicalSize(sizes)
-  const leaps = stepsOf(values).filter((_, row) => values[row] < 0 !== values[row + 1] < 0)
+  const signChanges = stepsOf(values).filter((_, row) => values[row] < 0 !== values[row + 1] < 0)
   const positive = values.filter((value) => value > 0)
   return (
     (size >= 1 || mentionsPrice(name)) &&
-    typicalSize(leaps) > size / 2 &&
-    (wanders(sizes) || wanders(positive) || (size > 5 && positive.length > 0.8 * values.length))
+    typicalSize(signChanges) > size / 2 &&
+    (isAutocorrelated(sizes) ||
+      isAutocorrelated(positive) ||
+      (size > 5 && positive.length > 0.8 * values.length))
   )
 }
 
@@ -101,7 +112,7 @@ function basisPointsGuess({ values, lowest, volatility, markedUnit }: Profile, w
   if (markedUnit) return undefined
   const isSaid = mentionsBasisPoints(words)
   // A spread is quoted in them too.
-  if (lowest >= 0 || wanders(values)) return isSaid ? unsure('level') : undefined
+  if (lowest >= 0 || isAutocorrelated(values)) return isSaid ? unsure('level') : undefined
   if (volatility < VOLATILITY.fitsBasisPoints) return isSaid ? unsure('basisPoints') : undefined
   const isWhole = values.every(Number.isInteger)
   // In a crash the shares of BP may be as volatile, but no percentages are all whole.
@@ -121,12 +132,12 @@ function unitAsMarked({ values, lowest, typical }: Profile, unit: Unit): UnitGue
   const whole = unit === 'decimal' ? 1 : 100
   if (lowest > 0.5 * whole && Math.abs(typical / whole - 1) < 0.2)
     return unsure(unit === 'decimal' ? 'gross' : unit)
-  const ruinous = values.filter((value) => value < -whole).length
-  return ruinous > Math.max(1, values.length / 50) ? unsure('percent') : sure(unit)
+  const beyondTotalLoss = values.filter((value) => value < -whole).length
+  return beyondTotalLoss > Math.max(1, values.length / 50) ? unsure('percent') : sure(unit)
 }
 
 /** Words settle what the size leaves open, and put in doubt what it seems to show. */
-function heldAgainstWords(guess: UnitGuess, words: string): UnitGuess {
+function reconciledWithWords(guess: UnitGuess, words: string): UnitGuess {
   if (guess.unit !== 'percent' && guess.unit !== 'decimal') return guess
   if (!mentionsPercent(words) || RATE_ONLY.test(words)) return guess
   return guess.unit === 'decimal' && guess.unitIsCertain ? unsure('percent') : sure('percent')
@@ -154,12 +165,12 @@ function unitWithoutLosses(profile: Profile, scale: UnitGuess | undefined, among
   if (namesSize(name) || /^date\b/i.test(name) || (typical === 0 && !scale)) return sure('level')
   if (namesEvents(name) && values.filter(Boolean).length < profile.numbers.length / 2) return sure('level')
   if (isWhole && (namesCount(name) || (mentionsCount(name) && !movesLikePrice(values)))) return sure('level')
-  const smooth = wanders(values) ? values : withoutSpikes(values)
-  const restlessness = restlessnessOf(smooth)
+  const smooth = isAutocorrelated(values) ? values : withoutSpikes(values)
+  const stepRatio = stepRatioOf(smooth)
   const isNamedPrice = mentionsPrice(name)
-  if (typical > 0.9 && typical < 1.2 && !wanders(values) && scale?.unit !== 'percent') {
+  if (typical > 0.9 && typical < 1.2 && !isAutocorrelated(values) && scale?.unit !== 'percent') {
     if (!isNamedPrice) return values.length >= 20 ? sure('gross') : unsure('gross')
-    if (values.length >= 20 && restlessness > 1.1) return unsure('gross')
+    if (values.length >= 20 && stepRatio > 1.1) return unsure('gross')
   }
   // As under "High Yield" or "Low Volatility", a price's word may stand over returns.
   const fitsNamedPrice = isNamedPrice && !(relativeStep(values) > 2 * PRICE_STEP && typical < 25)
@@ -177,8 +188,10 @@ function unitWithoutLosses(profile: Profile, scale: UnitGuess | undefined, among
     highest < 30
   )
     return unsure(yearlyMean < 0.3 ? 'decimal' : 'percent')
-  if (isNamedPrice || (values.length >= 30 && restlessness > 1.1)) return unsure('price')
-  return typical >= 25 || amongPrices || (wanders(smooth) && typical > 1) ? sure('price') : unsure('price')
+  if (isNamedPrice || (values.length >= 30 && stepRatio > 1.1)) return unsure('price')
+  return typical >= 25 || amongPrices || (isAutocorrelated(smooth) && typical > 1)
+    ? sure('price')
+    : unsure('price')
 }
 
 /** By small steps, both ways, on most rows. Volumes jump, years only rise, and counts of shares seldom change. */

@@ -2,7 +2,7 @@
 import { difference, median, range, standardDeviation } from '../../numeric'
 
 /** That of a first-order autocorrelation of 0.68. */
-const MOST_RESTLESSNESS = 0.8
+const MOST_STEP_RATIO = 0.8
 
 /** A median of so many is near enough, and a large table has too many columns to sort them all. */
 const MOST_SORTED = 500
@@ -11,10 +11,10 @@ export const stepsOf = (values: Float64Array): Float64Array =>
   difference(values.subarray(1), values.subarray(0, -1))
 
 /** The deviation of the steps over that of the values: √2 for independent returns, and near 0 for prices. */
-export const restlessnessOf = (values: Float64Array): number =>
+export const stepRatioOf = (values: Float64Array): number =>
   standardDeviation(stepsOf(values)) / standardDeviation(values)
 
-export const wanders = (values: Float64Array): boolean => restlessnessOf(values) <= MOST_RESTLESSNESS
+export const isAutocorrelated = (values: Float64Array): boolean => stepRatioOf(values) <= MOST_STEP_RATIO
 
 export function typicalSize(values: Float64Array): number {
   const count = Math.min(values.length, MOST_SORTED)

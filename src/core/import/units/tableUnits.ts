@@ -30,12 +30,12 @@ export function unitsOfTable(reading: Reading, hasFactors: boolean): UnitGuess[]
     return library.isDeclared ? all('decimal') : guesses
   if (!library.isDeclared && !isSure('percent')) return guesses
   return guesses.map((guess, index) => {
-    const isUsersOwn =
+    const isAddedByUser =
       guess.unitIsCertain &&
       guess.unit !== 'percent' &&
       guess.unit !== 'decimal' &&
       reading.days.length >= ROWS_TO_OVERRULE
-    return isUsersOwn || columns[index].markedUnit ? guess : { unit: 'percent', unitIsCertain: true }
+    return isAddedByUser || columns[index].markedUnit ? guess : { unit: 'percent', unitIsCertain: true }
   })
 }
 

@@ -2,7 +2,7 @@
 import { PERIODS_PER_YEAR, type Frequency } from '../model/calendar'
 import { mentionsPercent, mentionsPrice, rateMentioned } from '../values/unitWords'
 import { sure, unsure, type Profile, type UnitGuess } from './columnProfile'
-import { relativeStep, restlessnessOf, wanders } from './persistence'
+import { relativeStep, stepRatioOf, isAutocorrelated } from './persistence'
 
 /** In percent. Only a heading that says so admits the rates of high inflation. */
 const RATE = { lowest: -5, highest: 30, highestIfStated: 100 }
@@ -10,11 +10,11 @@ const RATE = { lowest: -5, highest: 30, highestIfStated: 100 }
 const AS_RETURNS = { doubtful: 8, implausible: 20, implausibleLoss: -1.5 }
 /** Funds of bonds, whose names hint at rates, are mostly launched at a price of 10. */
 const LOWEST_FUND_PRICE = 8
-const ROWS_TO_TELL_UNAIDED = 24
+const FEWEST_ROWS_WITHOUT_HINT = 24
 /** Up to this, numbers may be decimals, or percent in the years of rates near zero. */
 const LARGEST_DECIMAL = 0.25
 
-interface Setting {
+interface RateContext {
   frequency: Frequency
   /** The file's name, the title and other lines above the table. */
   captions: readonly string[]
@@ -22,10 +22,11 @@ interface Setting {
   amongPrices: boolean
 }
 
-export const isPersistent = (values: Float64Array): boolean => wanders(values) || relativeStep(values) < 0.35
+export const isPersistent = (values: Float64Array): boolean =>
+  isAutocorrelated(values) || relativeStep(values) < 0.35
 
 /** Undefined where nothing points to a yearly rate. */
-export function yearlyRateGuess(profile: Profile, setting: Setting): UnitGuess | undefined {
+export function yearlyRateGuess(profile: Profile, context: RateContext): UnitGuess | undefined {
   const { name, headings, values, markedUnit } = profile
   const toPercent = markedUnit === 'decimal' ? 100 : 1
   const [lowest, highest] = [profile.lowest * toPercent, profile.highest * toPercent]
@@ -38,11 +39,11 @@ export function yearlyRateGuess(profile: Profile, setting: Setting): UnitGuess |
 
   const mayBeDecimal = !markedUnit && Math.max(-lowest, highest) < LARGEST_DECIMAL && !mentionsPercent(words)
   const unit = markedUnit === 'decimal' || mayBeDecimal ? 'yearlyDecimal' : 'yearlyPercent'
-  const isClear = !mayBeDecimal && setting.frequency !== 'undated'
+  const isClear = !mayBeDecimal && context.frequency !== 'undated'
   if (mention === 'yearly') return isClear ? sure(unit) : unsure(unit)
   // Over a year, a rate and its return are of one size.
-  if (setting.frequency === 'annual') return undefined
-  const periodsPerYear = PERIODS_PER_YEAR[setting.frequency]
+  if (context.frequency === 'annual') return undefined
+  const periodsPerYear = PERIODS_PER_YEAR[context.frequency]
   const asReturns = toPercent * profile.volatility * Math.sqrt(periodsPerYear)
   const isImplausible =
     asReturns >= AS_RETURNS.implausible || toPercent * profile.yearlyMean < AS_RETURNS.implausibleLoss
@@ -50,12 +51,12 @@ export function yearlyRateGuess(profile: Profile, setting: Setting): UnitGuess |
 
   const isHinted =
     mention === 'possible'
-      ? setting.isBesideReturns || !(profile.typical * toPercent >= LOWEST_FUND_PRICE)
-      : mention !== undefined || setting.captions.some((line) => rateMentioned(line) === 'yearly')
-  const mayBeReturns = setting.isBesideReturns || markedUnit !== undefined
+      ? context.isBesideReturns || !(profile.typical * toPercent >= LOWEST_FUND_PRICE)
+      : mention !== undefined || context.captions.some((line) => rateMentioned(line) === 'yearly')
+  const mayBeReturns = context.isBesideReturns || markedUnit !== undefined
   const isDoubtful = isHinted
     ? isImplausible || (!mayBeReturns && (mention === 'moneyMarket' || asReturns >= AS_RETURNS.doubtful))
-    : (lowest < 0 || !setting.amongPrices) &&
+    : (lowest < 0 || !context.amongPrices) &&
       movesLikeRate(profile, asReturns, values.length / periodsPerYear)
   return isDoubtful ? unsure(unit) : undefined
 }
@@ -63,11 +64,12 @@ export function yearlyRateGuess(profile: Profile, setting: Setting): UnitGuess |
 /** What neither prices nor returns do: drift through zero, come close to it, or stand still for years. */
 function movesLikeRate(profile: Profile, asReturns: number, years: number): boolean {
   const { name, values, lowest, highest, markedUnit } = profile
-  if (values.length < ROWS_TO_TELL_UNAIDED || asReturns < AS_RETURNS.doubtful) return false
-  if (lowest < 0) return restlessnessOf(values) < 0.4 && highest > 0
-  if (markedUnit) return asReturns >= AS_RETURNS.implausible && wanders(values)
+  if (values.length < FEWEST_ROWS_WITHOUT_HINT || asReturns < AS_RETURNS.doubtful) return false
+  if (lowest < 0) return stepRatioOf(values) < 0.4 && highest > 0
+  if (markedUnit) return asReturns >= AS_RETURNS.implausible && isAutocorrelated(values)
   if (mentionsPrice(name) || values.every(Number.isInteger)) return false
-  const nearsZero = lowest > 0 && lowest < 0.25 && highest > 8 * lowest && highest > 1 && wanders(values)
+  const nearsZero =
+    lowest > 0 && lowest < 0.25 && highest > 8 * lowest && highest > 1 && isAutocorrelated(values)
   // Below these bounds lie gross returns, and above them the prices of funds that hold cash.
   const standsStill = years >= 2 && lowest > 1.2 && highest < 9 && highest < 1.1 * lowest
   return nearsZero || standsStill

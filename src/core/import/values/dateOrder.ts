@@ -5,7 +5,7 @@ import {
   isEvenlySpaced,
   isWeekend,
   partsOf,
-  turnsIn,
+  reversalsIn,
 } from '../model/calendar'
 import type { Findings } from '../model/findings'
 import { cellText, type GridCell } from '../model/grid'
@@ -30,7 +30,7 @@ export function chooseOrder(all: readonly GridCell[], findings: Findings): DateO
   if (differing < 0) return 'dmy'
   const example = quote(cellText(all[differing]))
   if (isEvenlySpaced(dmy) === isEvenlySpaced(mdy)) {
-    findings.bar(
+    findings.addProblem(
       `Dates such as ${example} can be read day first or month first. Set the date order (dateOrder) to dmy or mdy.`,
       'dateOrder',
     )
@@ -46,16 +46,19 @@ export function chooseOrder(all: readonly GridCell[], findings: Findings): DateO
 /** Nearly any 31/01/15 is also a date with the year first, so that reading needs evidence of its own. */
 function fitsBetter(yearFirst: Int32Array, yearLast: Int32Array): boolean {
   if (yearFirst.length < yearLast.length) return false
-  const [turns, rivalTurns] = [yearFirst, yearLast].map(turnsIn)
+  const [reversals, yearLastReversals] = [yearFirst, yearLast].map(reversalsIn)
   // One mistyped date, such as 31/02/15, is not evidence enough.
   if (yearFirst.length > yearLast.length)
-    return turns <= rivalTurns || yearLast.length < 0.9 * yearFirst.length
-  if (rivalTurns > 0)
-    return 4 * turns < rivalTurns || (turns > 0 && isEvenlySpaced(yearFirst) && !isEvenlySpaced(yearLast))
+    return reversals <= yearLastReversals || yearLast.length < 0.9 * yearFirst.length
+  if (yearLastReversals > 0)
+    return (
+      4 * reversals < yearLastReversals ||
+      (reversals > 0 && isEvenlySpaced(yearFirst) && !isEvenlySpaced(yearLast))
+    )
   // Of the months of one year, those that are dated by their first day are the likelier.
   const isFirst = (day: number): boolean => partsOf(day).dayOfMonth === 1
   if (
-    turns === 0 &&
+    reversals === 0 &&
     yearFirst.length > 2 &&
     yearFirst.every(isFirst) &&
     !yearLast.every(isFirst) &&
@@ -66,7 +69,7 @@ function fitsBetter(yearFirst: Int32Array, yearLast: Int32Array): boolean {
   const days = yearLast.slice().sort()
   const frequency = inferFrequency(days, 'day')
   return (
-    turns === 0 &&
+    reversals === 0 &&
     frequency === 'annual' &&
     daysBeforeGaps({ days, frequency, precision: 'day' }).length > 0 &&
     !yearFirst.some(isWeekend)

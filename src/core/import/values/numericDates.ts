@@ -1,4 +1,4 @@
-import { calendarDate, isSteady, type CalendarDate } from '../model/calendar'
+import { calendarDate, hasRegularSteps, type CalendarDate } from '../model/calendar'
 import { cellText, type GridCell } from '../model/grid'
 import { anyDate, dayOfSerial, isPlausibleDay } from './dates'
 import { parseNumber } from './numbers'
@@ -69,7 +69,7 @@ export function readNumericDates(cells: readonly GridCell[]): (CalendarDate | nu
   for (const notation of NOTATIONS) {
     const dates = notation(cells)
     const read = dates.filter((date) => date !== null)
-    if (read.length >= Math.max(3, 0.9 * cells.length) && isSteady(read, 0.7)) return dates
+    if (read.length >= Math.max(3, 0.9 * cells.length) && hasRegularSteps(read, 0.7)) return dates
   }
   return undefined
 }

@@ -34,7 +34,10 @@ export function readRowDates(
   }
   if (misfit !== undefined) {
     const cause = `${quote(cellText(misfit))} in cell ${addressOf(cells.indexOf(misfit))} is not a date when read ${DATE_ORDER_WORDS[order]}`
-    findings.bar(`${cause}. Write all dates the same way, or change the date order (dateOrder).`, 'dateOrder')
+    findings.addProblem(
+      `${cause}. Write all dates the same way, or change the date order (dateOrder).`,
+      'dateOrder',
+    )
   }
   const stored = Int32Array.from(cells, (cell) => dateOf.get(cell)?.day ?? 0)
   const precision = finestPrecision([...dateOf.values()])
@@ -51,5 +54,6 @@ function finestPrecision(dates: readonly CalendarDate[]): Precision {
 function checkCentury(days: Int32Array, findings: Findings): void {
   const [backward, forward] = extent(gapsBetween(days))
   if (Math.max(-backward, forward) < 90 * 365) findings.warn('Two-digit years are read as 1930 to 2029.')
-  else findings.bar('The two-digit years reach outside 1930 to 2029. Write the years with four digits.')
+  else
+    findings.addProblem('The two-digit years reach outside 1930 to 2029. Write the years with four digits.')
 }

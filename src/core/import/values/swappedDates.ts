@@ -1,4 +1,4 @@
-import { calendarDate, formatDate, isEvenlySpaced, partsOf, turnsIn } from '../model/calendar'
+import { calendarDate, formatDate, isEvenlySpaced, partsOf, reversalsIn } from '../model/calendar'
 import type { Findings } from '../model/findings'
 import type { GridCell } from '../model/grid'
 import { dependsOnOrder } from './dates'
@@ -13,19 +13,19 @@ export function withSwapsUndone(
   addressOf: (index: number) => string,
   findings: Findings,
 ): Int32Array {
-  const storedTurns = turnsIn(stored)
+  const storedReversals = reversalsIn(stored)
   const mayBeCrowded = !isEvenlySpaced(stored) && new Set(stored).size > 12
-  if (storedTurns < 2 && !mayBeCrowded) return stored
+  if (storedReversals < 2 && !mayBeCrowded) return stored
   const swapped = stored.map((day, index) => {
     const { year, month, dayOfMonth } = partsOf(day)
     return dayOfMonth > 12 || dependsOnOrder(cells[index])
       ? day
       : (calendarDate(year, dayOfMonth, month)?.day ?? day)
   })
-  const turns = turnsIn(swapped)
+  const reversals = reversalsIn(swapped)
   const isEven = isEvenlySpaced(swapped)
-  const stopsJumping = storedTurns >= 2 && 4 * turns < storedTurns && (turns === 0 || isEven)
-  const stopsCrowding = mayBeCrowded && isEven && turns <= storedTurns
+  const stopsJumping = storedReversals >= 2 && 4 * reversals < storedReversals && (reversals === 0 || isEven)
+  const stopsCrowding = mayBeCrowded && isEven && reversals <= storedReversals
   if (!stopsJumping && !stopsCrowding) return stored
 
   const first = swapped.findIndex((day, index) => day !== stored[index])

@@ -59,7 +59,7 @@ export function reportRepeats(
   const repeats = `${cause} (${countOf(count, 'repeat')} in all).`
   if (keep) findings.warn(`${repeats} The ${keep} row of each period is kept, as chosen (repeatedDates).`)
   else {
-    findings.bar(
+    findings.addProblem(
       `${repeats} Choose which row to keep (repeatedDates: first or last), or, if the rows belong to different series, the column that names them (idColumn).`,
       'repeatedDates',
     )

@@ -2,10 +2,10 @@
 import {
   calendarDate,
   inferFrequency,
-  isSteady,
+  hasRegularSteps,
   isWholeMonths,
   partsOf,
-  turnsIn,
+  reversalsIn,
   type CalendarDate,
 } from '../model/calendar'
 import { cellText, type GridCell } from '../model/grid'
@@ -35,7 +35,7 @@ export function readYearMonths(cells: readonly GridCell[]): (CalendarDate | null
   const wereMistaken =
     stored.length === cells.length &&
     new Set(stored).size > 12 &&
-    turnsIn(Int32Array.from(stored)) > 0 &&
+    reversalsIn(Int32Array.from(stored)) > 0 &&
     stored.every((day) => partsOf(day).year === partsOf(stored[0]).year)
   if (!wereMistaken && !cells.some(mayBeYearAndMonth)) return undefined
   const dates = wereMistaken ? stored.map(monthOfStoredDay) : cells.map(monthOfText)
@@ -44,5 +44,5 @@ export function readYearMonths(cells: readonly GridCell[]): (CalendarDate | null
   // A long table has each month many times.
   const distinct = [...new Map(read.map((date) => [date.day, date])).values()]
   const fits = read.length >= 0.9 * cells.length && isWholeMonths(frequency) && frequency !== 'annual'
-  return fits && distinct.length >= 3 && isSteady(distinct, 0.7) ? dates : undefined
+  return fits && distinct.length >= 3 && hasRegularSteps(distinct, 0.7) ? dates : undefined
 }

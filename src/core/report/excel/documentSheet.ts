@@ -5,7 +5,7 @@ import { CALLOUTS, MATRIX_FILLS } from '../../document/palette'
 import { range } from '../../numeric'
 import { dataOfChart } from '../chartData'
 import { chartSvg } from '../chartSvg'
-import { abreast } from '../paged/layout'
+import { chartRows } from '../paged/layout'
 import type { Rasterise } from '../raster'
 import { cellsOfTable, ROW_POINTS, Sheet, STYLES, type SheetCell } from './sheet'
 
@@ -47,7 +47,7 @@ function addBlock(sheet: Sheet, block: Block, rasterise: Rasterise): void {
     case 'paragraph':
       return sheet.addText(block.text)
     case 'charts':
-      return abreast(block.charts).forEach((charts) => addCharts(sheet, charts, rasterise))
+      return chartRows(block.charts).forEach((charts) => addCharts(sheet, charts, rasterise))
     case 'table':
       return sheet.addTable(block)
     case 'matrix':

@@ -69,5 +69,5 @@ export interface Pages {
 }
 
 /** Whether a page must not end after this. */
-export const leadsOn = (element: Element): boolean =>
+export const keepsWithNext = (element: Element): boolean =>
   element.type === 'text' && element.style !== 'body' && element.style !== 'small'

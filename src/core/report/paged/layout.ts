@@ -71,7 +71,7 @@ function blockElements(block: Block): Element[] {
     case 'paragraph':
       return text('body', block.text)
     case 'charts':
-      return abreast(block.charts).map((charts) => ({ type: 'figures', figures: charts.map(figureOf) }))
+      return chartRows(block.charts).map((charts) => ({ type: 'figures', figures: charts.map(figureOf) }))
     case 'table':
       return pagedTables(block)
     case 'matrix':
@@ -82,7 +82,7 @@ function blockElements(block: Block): Element[] {
 }
 
 /** In rows of two, but a wide chart has a row to itself. */
-export function abreast(charts: readonly Chart[]): Chart[][] {
+export function chartRows(charts: readonly Chart[]): Chart[][] {
   const rows: Chart[][] = []
   for (const chart of charts) {
     const last = rows.at(-1)

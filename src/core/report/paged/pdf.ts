@@ -5,7 +5,7 @@ import { CALLOUTS, PAPER } from '../../document/palette'
 import { PRODUCT } from '../../product'
 import type { ReportAssets } from '../assets'
 import { base64Of } from '../base64'
-import { leadsOn, PAGE, TEXT_STYLES } from './elements'
+import { keepsWithNext, PAGE, TEXT_STYLES } from './elements'
 import type { Element, Figure, PagedCallout, PagedCell, Pages, PagedTable, TextStyle } from './elements'
 
 /** A longer table, or a longer text in a box, may run over the end of a page. */
@@ -44,7 +44,7 @@ function keptTogether(elements: readonly Element[]): Content[] {
   const groups: Element[][] = [[]]
   for (const element of elements) {
     groups[groups.length - 1].push(element)
-    if (!leadsOn(element)) groups.push([])
+    if (!keepsWithNext(element)) groups.push([])
   }
   return groups
     .filter((group) => group.length > 0)

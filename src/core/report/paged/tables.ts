@@ -81,10 +81,10 @@ function fitted(title: string, grid: PagedCell[][], note: string): PagedTable[] 
   return partsOf(least).map((columns, part, parts) => {
     const [needed, asked] = [least, wanted].map((widths) => sum(columns.map((column) => widths[column])))
     const granted = asked <= CONTENT_WIDTH ? 1 : (CONTENT_WIDTH - needed) / (asked - needed)
-    const stretch = Math.max(1, CONTENT_WIDTH / (asked > 0.7 * CONTENT_WIDTH ? 1 : 2) / asked)
+    const scale = Math.max(1, CONTENT_WIDTH / (asked > 0.7 * CONTENT_WIDTH ? 1 : 2) / asked)
     return {
       ...sliceOf(title, grid, columns, part, parts.length, note),
-      widths: columns.map((column) => stretch * (least[column] + granted * (wanted[column] - least[column]))),
+      widths: columns.map((column) => scale * (least[column] + granted * (wanted[column] - least[column]))),
       fontSize,
       padding: ORDINARY.padding,
     }

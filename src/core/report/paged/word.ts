@@ -5,7 +5,7 @@ import { sum } from '../../numeric'
 import { PRODUCT } from '../../product'
 import { printable } from '../markup'
 import type { Rasterise } from '../raster'
-import { CONTENT_WIDTH, leadsOn, PAGE, TEXT_STYLES } from './elements'
+import { CONTENT_WIDTH, keepsWithNext, PAGE, TEXT_STYLES } from './elements'
 import type {
   Element,
   Figure,
@@ -79,7 +79,7 @@ function styleOf(style: TextStyle): IParagraphStyleOptions {
     run: { size: 2 * size, bold: isBold, italics: false, color: hex(isMuted ? PAPER.muted : PAPER.text) },
     paragraph: {
       spacing: { before: twips(before), after: twips(after), line: 260 },
-      keepNext: leadsOn({ type: 'text', style, text: '' }),
+      keepNext: keepsWithNext({ type: 'text', style, text: '' }),
       outlineLevel: style === 'part' ? 0 : style === 'heading' ? 1 : undefined,
     },
   }
