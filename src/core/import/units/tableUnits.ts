@@ -3,10 +3,10 @@ import type { Reading } from '../read/reading'
 import { namesCrspPrice, quantityNamed, unlessPreamble } from '../values/unitWords'
 import { unsure, type UnitGuess } from './columnProfile'
 import { inferUnits } from './inferUnits'
+import { mayBeYield } from './yearlyRates'
 
 /** A price and a few large yearly gains look alike, but so many rows do not. */
 const ROWS_TO_OVERRULE = 30
-const HIGHEST_YIELD = 30
 
 /** What is known of the table as a whole overrules what each column's numbers suggest. */
 export function unitsOfTable(reading: Reading, hasFactors: boolean): UnitGuess[] {
@@ -44,15 +44,6 @@ const hintsIn = ({ columns, captions, fileName = '' }: Reading): string[] =>
   columns.length === 1 || columns.some(({ name }) => /^(open|high)$/i.test(name))
     ? [fileName, ...captions.flat().map(unlessPreamble)]
     : []
-
-/** A yield wanders like a price, and only the words above it tell them apart. */
-function mayBeYield({ columns, captions }: Reading, index: number, { unit }: UnitGuess): boolean {
-  const { name, headings, numbers } = columns[index]
-  if (unit !== 'price' || quantityNamed(name) === 'price' || numbers.some((value) => value > HIGHEST_YIELD))
-    return false
-  const words = [headings, ...captions.filter((row) => row[0] === name).flat()].join(' ')
-  return /\b(per ?cent|yield to)\b|(?<!\d ?)%/i.test(words)
-}
 
 /** One column of a long table has one unit, also for a security with too few rows to show it. */
 function ofOneQuantity({ columns, frequency }: Reading, quantity: string): UnitGuess[] {

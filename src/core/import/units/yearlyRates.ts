@@ -1,6 +1,7 @@
 // A yield is as persistent as a price, and may be as small as a return. Its heading and its size tell it from both.
 import { PERIODS_PER_YEAR, type Frequency } from '../model/calendar'
-import { mentionsPercent, mentionsPrice, rateMentioned } from '../values/unitWords'
+import type { Reading } from '../read/reading'
+import { mentionsPercent, mentionsPrice, quantityNamed, rateMentioned } from '../values/unitWords'
 import { sure, unsure, type Profile, type UnitGuess } from './columnProfile'
 import { relativeStep, stepRatioOf, isAutocorrelated } from './persistence'
 
@@ -73,4 +74,13 @@ function movesLikeRate(profile: Profile, asReturns: number, years: number): bool
   // Below these bounds lie gross returns, and above them the prices of funds that hold cash.
   const standsStill = years >= 2 && lowest > 1.2 && highest < 9 && highest < 1.1 * lowest
   return nearsZero || standsStill
+}
+
+/** A yield wanders like a price, and only the words above it tell them apart. */
+export function mayBeYield({ columns, captions }: Reading, index: number, { unit }: UnitGuess): boolean {
+  const { name, headings, numbers } = columns[index]
+  if (unit !== 'price' || quantityNamed(name) === 'price' || numbers.some((value) => value > RATE.highest))
+    return false
+  const words = [headings, ...captions.filter((row) => row[0] === name).flat()].join(' ')
+  return /\b(per ?cent|yield to)\b|(?<!\d ?)%/i.test(words)
 }
