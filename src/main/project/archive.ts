@@ -1,5 +1,5 @@
 import { InputError } from '@core/errors'
-import { Allowance, LimitError, MAX_PROJECT_BYTES } from '@core/import/model/limits'
+import { SizeLimiter, LimitError, MAX_PROJECT_BYTES } from '@core/import/model/limits'
 import { sum } from '@core/numeric'
 import { defineTask } from '@core/task'
 import { projectFrom, refuseAsDamaged, type Parts } from './format'
@@ -21,7 +21,7 @@ export const unpackProjectTask = defineTask(
   'project.unpack',
   async ({ name, bytes }: { name: string; bytes: Uint8Array }) => {
     const { openArchive } = await import('@core/import/files/archive')
-    const members = await openArchive(bytes, new Allowance()).catch((error: unknown) =>
+    const members = await openArchive(bytes, new SizeLimiter()).catch((error: unknown) =>
       refuseAsDamaged(
         name,
         error instanceof LimitError ? 'it unpacks to more than 500 MB.' : 'it is not a complete zip archive.',

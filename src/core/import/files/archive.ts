@@ -1,6 +1,6 @@
 import { Uint8ArrayReader, Uint8ArrayWriter, ZipReader } from '@zip.js/zip.js'
 import { InputError } from '../../errors'
-import type { Allowance } from '../model/limits'
+import type { SizeLimiter } from '../model/limits'
 
 export interface Member {
   name: string
@@ -17,7 +17,7 @@ function refuseAsDamaged(): never {
 }
 
 /** Lists the files in a zip archive, which most workbooks are too. Nothing is unpacked yet. */
-export async function openArchive(bytes: Uint8Array, allowance: Allowance): Promise<Member[]> {
+export async function openArchive(bytes: Uint8Array, limiter: SizeLimiter): Promise<Member[]> {
   const options = { useWebWorkers: false, checkCrc32: true }
   const entries = await new ZipReader(new Uint8ArrayReader(bytes), options)
     .getEntries()
@@ -27,7 +27,7 @@ export async function openArchive(bytes: Uint8Array, allowance: Allowance): Prom
       'It is protected by a password. Unpack it with the password, and open the file inside.',
     )
   }
-  for (const { uncompressedSize } of entries) allowance.spendBytes(uncompressedSize)
+  for (const { uncompressedSize } of entries) limiter.addBytes(uncompressedSize)
   return entries.flatMap((entry) =>
     entry.directory || SYSTEM_FILE.test(entry.filename)
       ? []

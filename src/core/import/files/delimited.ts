@@ -1,12 +1,12 @@
 import Papa from 'papaparse'
 import { InputError } from '../../errors'
 import { cleanText, type GridCell, type Grid } from '../model/grid'
-import type { Allowance } from '../model/limits'
+import type { SizeLimiter } from '../model/limits'
 
 const BLANK: GridCell[] = []
 
-export function readDelimited(text: string, delimiter: string, allowance: Allowance): Grid {
-  allowance.spendCells(countCells(text, delimiter))
+export function readDelimited(text: string, delimiter: string, limiter: SizeLimiter): Grid {
+  limiter.addCells(countCells(text, delimiter))
   const rows: GridCell[][] = []
   Papa.parse<string[]>(text, {
     delimiter,

@@ -1,7 +1,7 @@
 import { InputError } from '../../errors'
 import { firstPassing } from '../../numeric'
 import { cleanText, type GridCell, type Grid } from '../model/grid'
-import type { Allowance } from '../model/limits'
+import type { SizeLimiter } from '../model/limits'
 import { isDate } from '../values/dates'
 import { isMissing, isNumber } from '../values/numbers'
 import { mayBeYearAndMonth } from '../values/yearMonths'
@@ -11,8 +11,8 @@ import { fieldsOf, type Word } from './words'
 const LONGEST_LINE = 1_000_000
 
 /** Reads columns that spaces set apart. Each run of data lines has widths of its own. */
-export function readFixedWidth(text: string, allowance: Allowance): Grid {
-  allowance.spendCells(countWordsAndLines(text))
+export function readFixedWidth(text: string, limiter: SizeLimiter): Grid {
+  limiter.addCells(countWordsAndLines(text))
   const lines = text.split('\n')
   const endless = lines.findIndex((line) => line.length > LONGEST_LINE)
   if (endless >= 0)
@@ -35,7 +35,7 @@ export function readFixedWidth(text: string, allowance: Allowance): Grid {
     const after = isData.indexOf(false, first)
     const run = lines.slice(first, after < 0 ? undefined : after)
     const above = lines.slice(top, first)
-    const table = splitRun(run, first, above.some((line) => line.trim() !== '') ? [] : columns, allowance)
+    const table = splitRun(run, first, above.some((line) => line.trim() !== '') ? [] : columns, limiter)
     table.rows.forEach((cells, index) => (rows[first + index] = cells))
     headingsAbove(above, table.columns, hasDates).forEach((cells, index) => (rows[top + index] = cells))
     ;[top, columns] = [first + run.length, table.columns]
@@ -78,10 +78,10 @@ function splitRun(
   lines: readonly string[],
   firstRow: number,
   earlier: readonly FixedColumn[],
-  allowance: Allowance,
+  limiter: SizeLimiter,
 ) {
   const columns = columnsOf(lines, earlier)
-  allowance.expectCells(Math.max(0, columns.length * lines.length - countWordsAndLines(lines.join('\n'))))
+  limiter.checkRoomForCells(Math.max(0, columns.length * lines.length - countWordsAndLines(lines.join('\n'))))
   const placed = lines.map((line) => cellsUnder(columns, line))
   if (placed.every((cells) => cells !== undefined)) return { columns, rows: placed }
 

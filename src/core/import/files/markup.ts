@@ -1,5 +1,5 @@
 // Web sites often serve an XML spreadsheet or an HTML table under the name .xls.
-import type { Allowance } from '../model/limits'
+import type { SizeLimiter } from '../model/limits'
 import { countOpenDocumentCells, refuseAsDamaged } from './workbookParts'
 
 /** A text file too may open with an angle bracket, as in <DATE>,<CLOSE>. */
@@ -17,11 +17,11 @@ const withPlainCells = (xml: string): string =>
   })
 
 /** Refuses or rewrites what the workbook library would misread without a word. */
-export function checkedMarkup(text: string, allowance: Allowance): string {
+export function checkedMarkup(text: string, limiter: SizeLimiter): string {
   // It would pass over a last sheet that breaks off.
   const isXmlSheet = /<(\w+:)?Workbook\s/.test(text.slice(0, 2000))
   if (isXmlSheet && !/<\/(\w+:)?Workbook\s*>/.test(text)) refuseAsDamaged()
-  allowance.expectCells(countOpenDocumentCells(text))
+  limiter.checkRoomForCells(countOpenDocumentCells(text))
   // It takes indented markup for plain text, and moves the cells after <td/> one column to the left.
   const trimmed = text.trimStart()
   if (isXmlSheet) return withPlainCells(trimmed)

@@ -1,6 +1,6 @@
 import { InputError } from '../../errors'
 import type { Grid } from '../model/grid'
-import { Allowance, LimitError } from '../model/limits'
+import { SizeLimiter, LimitError } from '../model/limits'
 import type { Encoding } from '../model/table'
 import type { Member } from './archive'
 import { decodeText } from './decodeText'
@@ -13,41 +13,39 @@ const SIGNATURES = { zip: [0x50, 0x4b, 0x03, 0x04], legacyExcel: [0xd0, 0xcf, 0x
 const DATA_FILE = /\.(csv|tsv|xls[xmb]?|ods)$/i
 
 interface Context {
-  allowance: Allowance
+  limiter: SizeLimiter
   encoding?: Encoding
   isInArchive: boolean
 }
 
 /** The sheets of a file, or the files of an archive. The content decides what a file is, not its name. */
 export async function readGrids(bytes: Uint8Array, encoding?: Encoding): Promise<Grid[]> {
-  const grids = await gridsOf(bytes, { allowance: new Allowance(), encoding, isInArchive: false })
+  const grids = await gridsOf(bytes, { limiter: new SizeLimiter(), encoding, isInArchive: false })
   return grids.map(withWordsRejoined)
 }
 
 // The libraries for archives and workbooks are slow to load, and text files do without them.
 async function gridsOf(bytes: Uint8Array, context: Context): Promise<Grid[]> {
-  const { allowance } = context
+  const { limiter } = context
   const startsWith = (signature: number[]): boolean => signature.every((byte, at) => bytes[at] === byte)
   const workbook = async (
     content: Uint8Array | string,
     isOpenDocument = false,
     readsFormulas = false,
   ): Promise<Grid[]> =>
-    (await import('./workbook')).readWorkbook(content, allowance, isOpenDocument, readsFormulas)
+    (await import('./workbook')).readWorkbook(content, limiter, isOpenDocument, readsFormulas)
 
   if (bytes.length === 0) throw new InputError('It is empty. Choose the file that holds the data.')
   if (startsWith(SIGNATURES.legacyExcel)) return workbook(bytes)
   if (!startsWith(SIGNATURES.zip)) {
     const { text, guessedEncoding } = decodeText(bytes, context.encoding)
-    const grids = isMarkup(text)
-      ? await workbook(checkedMarkup(text, allowance))
-      : [readText(text, allowance)]
+    const grids = isMarkup(text) ? await workbook(checkedMarkup(text, limiter)) : [readText(text, limiter)]
     return grids.map((grid) => ({ ...grid, guessedEncoding }))
   }
-  const members = await (await import('./archive')).openArchive(bytes, allowance)
+  const members = await (await import('./archive')).openArchive(bytes, limiter)
   if (!isWorkbookArchive(members)) return gridsInArchive(members, context)
   let readsFormulas = false
-  await checkWorkbookParts(members, allowance, (xml) => (readsFormulas ||= mayBeUncalculated(xml)))
+  await checkWorkbookParts(members, limiter, (xml) => (readsFormulas ||= mayBeUncalculated(xml)))
   const isOpenDocument = members.some(({ name }) => name === 'content.xml')
   return workbook(bytes, isOpenDocument, readsFormulas)
 }

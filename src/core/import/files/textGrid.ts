@@ -1,5 +1,5 @@
 import { cellText, cleanText, isFilled, type Grid } from '../model/grid'
-import { Allowance } from '../model/limits'
+import { SizeLimiter } from '../model/limits'
 import { isDate } from '../values/dates'
 import { isLabel, isNumber } from '../values/numbers'
 import { mayBeYearAndMonth } from '../values/yearMonths'
@@ -12,12 +12,12 @@ const SMALL_WORD = /^([Tt]he|[Tt]his|was|is|are|of|by|and|using)$/
 /** Excel reads such a first line as naming the delimiter. */
 const DELIMITER_LINE = /^"?sep=([^\n"\\])"?\n/i
 
-export function readText(text: string, allowance: Allowance): Grid {
+export function readText(text: string, limiter: SizeLimiter): Grid {
   const named = DELIMITER_LINE.exec(text)
-  if (named) return readDelimited(text.slice(named[0].length - 1), named[1], allowance)
+  if (named) return readDelimited(text.slice(named[0].length - 1), named[1], limiter)
   const lines = unquotedLines(text)
   const delimiter = detectDelimiter(lines)
-  return delimiter === SPACES ? readFixedWidth(lines, allowance) : readDelimited(lines, delimiter, allowance)
+  return delimiter === SPACES ? readFixedWidth(lines, limiter) : readDelimited(lines, delimiter, limiter)
 }
 
 /** Whether cells that stand alone in their rows are whole lines of a table, which Excel did not split. */
@@ -41,7 +41,7 @@ export function withWordsRejoined(grid: Grid): Grid {
     opening.filter((word) => SMALL_WORD.test(word)).length >= 3 && !opening.some((word) => word.includes(' '))
   if (!isSentence || grid.rows.some((cells) => cells.some((cell) => typeof cell === 'object'))) return grid
   const lines = grid.rows.map((cells) => cells.filter(isFilled).map(cellText).join(' '))
-  return { ...grid, delimiter: undefined, ...readFixedWidth(lines.join('\n'), new Allowance()) }
+  return { ...grid, delimiter: undefined, ...readFixedWidth(lines.join('\n'), new SizeLimiter()) }
 }
 
 /** Saved again as CSV, each such line gains quotation marks. */

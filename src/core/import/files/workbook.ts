@@ -1,7 +1,7 @@
 import { read, SSF, type CellObject, type WorkBook, type WorkSheet } from 'xlsx'
 import { sum } from '../../numeric'
 import { cleanText, type GridCell, type Grid } from '../model/grid'
-import { Allowance } from '../model/limits'
+import { SizeLimiter } from '../model/limits'
 import { dayOfSerial, isPlausibleDay } from '../values/dates'
 import { clearUncalculated, type StoredRow } from './formulas'
 import { holdsWholeLines, readText } from './textGrid'
@@ -16,7 +16,7 @@ const { is_date: isDateFormat } = SSF as { is_date: (format: string) => boolean 
 /** Text is an XML spreadsheet or an HTML table. */
 export function readWorkbook(
   content: Uint8Array | string,
-  allowance = new Allowance(),
+  limiter = new SizeLimiter(),
   isOpenDocument = false,
   readsFormulas = false,
 ): Grid[] {
@@ -30,15 +30,15 @@ export function readWorkbook(
     if (stored['!type'] === 'chart') return []
     const data: StoredRow[] = stored['!data'] ?? []
     // A cell far down or across costs memory for all the empty ones before it.
-    allowance.expectCells(data.length)
+    limiter.checkRoomForCells(data.length)
     const rows = Array.from(data)
     const uncalculated = readsFormulas ? clearUncalculated(book, sheet, rows) : undefined
     const widths = rows.map((cells) => (cells?.findLastIndex((cell) => cell?.v !== undefined) ?? -1) + 1)
     const size = sum(widths.map((width) => width || 1))
-    allowance.expectCells(size)
+    limiter.checkRoomForCells(size)
     const lines = unsplitLines(rows, widths)
-    if (lines) return { ...readText(lines.join('\n'), allowance), sheet, uncalculated }
-    allowance.spendCells(size)
+    if (lines) return { ...readText(lines.join('\n'), limiter), sheet, uncalculated }
+    limiter.addCells(size)
     return {
       sheet,
       serialOffset,

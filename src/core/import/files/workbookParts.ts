@@ -1,5 +1,5 @@
 import { InputError } from '../../errors'
-import type { Allowance } from '../model/limits'
+import type { SizeLimiter } from '../model/limits'
 import type { Member } from './archive'
 
 export const isWorkbookArchive = (members: readonly Member[]): boolean =>
@@ -13,14 +13,14 @@ const XML_SHEET = /worksheets\/[^/]+\.xml$/i
  */
 export async function checkWorkbookParts(
   members: readonly Member[],
-  allowance: Allowance,
+  limiter: SizeLimiter,
   onSheet?: (xml: Uint8Array) => void,
 ): Promise<void> {
   let cells = 0
   for (const { name, unpack } of members) {
     const bytes = await unpack()
     cells += cellsIn(name, bytes)
-    allowance.expectCells(cells)
+    limiter.checkRoomForCells(cells)
     if (!XML_SHEET.test(name)) continue
     if (isTruncated(bytes)) refuseAsDamaged()
     onSheet?.(bytes)

@@ -40,23 +40,23 @@ export function checkCellCount(cells: number): void {
 }
 
 /** Holds all the parts of one file to the limits together. */
-export class Allowance {
+export class SizeLimiter {
   private bytes = 0
   private cells = 0
 
-  spendBytes(count: number): void {
+  addBytes(count: number): void {
     this.bytes += count
     if (this.bytes > MAX_UNPACKED_BYTES)
       throw new LimitError(`It unpacks to more than 500 MB. ${SMALLER_FILE}`)
   }
 
-  spendCells(count: number): void {
+  addCells(count: number): void {
     this.cells += count
     checkCellCount(this.cells)
   }
 
   /** For cells that are only foreseen, and will be spent when they are read. */
-  expectCells(count: number): void {
+  checkRoomForCells(count: number): void {
     checkCellCount(this.cells + count)
   }
 }

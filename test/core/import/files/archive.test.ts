@@ -2,7 +2,7 @@ import { CFB } from 'xlsx'
 import { expect, test } from 'vitest'
 import { openArchive } from '@core/import/files/archive'
 import { checkWorkbookParts } from '@core/import/files/workbookParts'
-import { Allowance } from '@core/import/model/limits'
+import { SizeLimiter } from '@core/import/model/limits'
 import { read, tableOf } from '../../../support/data'
 import { numbersOf, workbookOf, zipOf } from '../../../support/files'
 
@@ -109,9 +109,9 @@ test.each(['xlsx', 'xlsb', 'ods'])(
   'counts the cells of an .%s file before it is parsed',
   async (bookType) => {
     const checkWithRoom = async (cells) => {
-      const allowance = new Allowance()
-      allowance.spendCells(20_000_000 - cells)
-      await checkWorkbookParts(await openArchive(workbookOf(ROWS, { bookType }), allowance), allowance)
+      const limiter = new SizeLimiter()
+      limiter.addCells(20_000_000 - cells)
+      await checkWorkbookParts(await openArchive(workbookOf(ROWS, { bookType }), limiter), limiter)
     }
     await expect(checkWithRoom(6)).resolves.toBeUndefined()
     await expect(checkWithRoom(5)).rejects.toThrow(/20 million cells/)

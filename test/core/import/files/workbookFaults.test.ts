@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { openArchive } from '@core/import/files/archive'
 import { readGrids } from '@core/import/files/readGrids'
 import { checkWorkbookParts } from '@core/import/files/workbookParts'
-import { Allowance } from '@core/import/model/limits'
+import { SizeLimiter } from '@core/import/model/limits'
 import { readStudyBook } from '@core/studyBook/readBook'
 import { read, tableOf } from '../../../support/data'
 import { numbersOf, workbookOf, zipOf } from '../../../support/files'
@@ -17,7 +17,7 @@ const formula = (v) => ({ t: 'n', f: 'B2*2', v })
 
 async function edited(workbook, part, edit) {
   const members = {}
-  for (const { name, unpack } of await openArchive(workbook, new Allowance())) {
+  for (const { name, unpack } of await openArchive(workbook, new SizeLimiter())) {
     const text = new TextDecoder().decode(await unpack())
     members[name] = name.endsWith(part) ? edit(text) : text
   }
@@ -126,9 +126,7 @@ test.each([
 test('counts cells whose tags have a prefix before they are parsed', async () => {
   const bytes = await edited(workbookOf(ROWS), 'sheet1.xml', (xml) => xml.replace(/<(\/?)(?=\w)/g, '<$1x:'))
   expect((await readGrids(bytes))[0].rows).toEqual(ROWS)
-  const allowance = new Allowance()
-  allowance.spendCells(20_000_000 - 11)
-  await expect(checkWorkbookParts(await openArchive(bytes, allowance), allowance)).rejects.toThrow(
-    /20 million/,
-  )
+  const limiter = new SizeLimiter()
+  limiter.addCells(20_000_000 - 11)
+  await expect(checkWorkbookParts(await openArchive(bytes, limiter), limiter)).rejects.toThrow(/20 million/)
 })
