@@ -6,7 +6,7 @@ import { safeFileName } from '@core/text'
 import type { Layout } from '../layout'
 import { serveOnLoopback } from '../loopback/server'
 import { loadPageFiles } from '../pageFiles'
-import { Keeper, type Saver } from '../project/keeper'
+import { ProjectStore, type Saver } from '../project/projectStore'
 import { makePrivateFolder } from '../service/disk'
 import { answerFrom } from '../service/requests'
 import type { Workbench } from '../service/workbench'
@@ -27,9 +27,9 @@ export async function serve(
   layout: Layout,
   profile = join(homedir(), '.dominance-workbench'),
 ): Promise<void> {
-  const keeper = new Keeper(workbench, profile, copiesIn(join(profile, 'projects')))
+  const projects = new ProjectStore(workbench, profile, copiesIn(join(profile, 'projects')))
   const host = await serveOnLoopback(
-    answerFrom(workbench, layout.exampleStudy, keeper),
+    answerFrom(workbench, layout.exampleStudy, projects),
     loadPageFiles(layout.renderer),
   )
   console.log(`${PRODUCT.name} is at ${host.url} (Ctrl+C stops it)`)

@@ -7,7 +7,7 @@ import { helpAddress } from '@core/manual'
 import { PRODUCT } from '@core/product'
 import { layoutFrom } from '../layout'
 import { Pool } from '../pool/pool'
-import { Keeper } from '../project/keeper'
+import { ProjectStore } from '../project/projectStore'
 import { answerFrom } from '../service/requests'
 import { Workbench } from '../service/workbench'
 import { askWhatToOpen, askWhereToSave, showAbout } from './dialogs'
@@ -39,11 +39,11 @@ async function start(): Promise<void> {
   const pool = new Pool(layout.worker)
   const workbench = new Workbench(pool)
   const [window, help] = [new AppWindow(), new HelpWindow()]
-  const keeper = new Keeper(workbench, app.getPath('userData'), {
+  const projects = new ProjectStore(workbench, app.getPath('userData'), {
     choosePath: (name, folder) => askWhereToSave(window.parent, name, folder),
   })
   const open = (paths: readonly string[]): void => {
-    if (paths.length > 0) window.send({ places: paths.map((path) => keeper.places.add(path)) })
+    if (paths.length > 0) window.send({ places: paths.map((path) => projects.places.add(path)) })
   }
   open(filesIn(process.argv, process.cwd()))
   app.on('second-instance', (_event, words, folder) => {
@@ -64,12 +64,12 @@ async function start(): Promise<void> {
     showHelp: (page) => help.show(APP_URL + helpAddress(page)),
     showAbout: () => void showAbout(window.parent),
   }
-  keeper.onRecentChange = () => {
-    setMenu(actions, keeper.recent())
+  projects.onRecentChange = () => {
+    setMenu(actions, projects.recent())
     help.removeMenu()
   }
-  keeper.onRecentChange()
-  handleCalls(answerFrom(workbench, layout.exampleStudy, keeper), keeper, window)
+  projects.onRecentChange()
+  handleCalls(answerFrom(workbench, layout.exampleStudy, projects), projects, window)
   await window.open(layout.preload, () => help.close())
 }
 

@@ -3,7 +3,7 @@ import { ipcMain, type IpcMainInvokeEvent } from 'electron'
 import * as z from 'zod'
 import { settle } from '@core/errors'
 import { parseSettings } from '@core/schema'
-import type { Keeper } from '../project/keeper'
+import type { ProjectStore } from '../project/projectStore'
 import { fileSchema, type OnProgress } from '../service/contract'
 import type { Answer } from '../service/requests'
 import { CHANNELS } from './channels'
@@ -12,7 +12,7 @@ import type { AppWindow } from './window'
 
 const identified = z.object({ id: z.int() })
 
-export function handleCalls(answer: Answer, keeper: Keeper, window: AppWindow): void {
+export function handleCalls(answer: Answer, projects: ProjectStore, window: AppWindow): void {
   function handle(channel: string, handler: (event: IpcMainInvokeEvent, message: unknown) => unknown): void {
     ipcMain.handle(channel, (event, message: unknown) => {
       if (!window.isSenderOf(event)) throw new Error('Only the app’s own page may call')
@@ -36,17 +36,17 @@ export function handleCalls(answer: Answer, keeper: Keeper, window: AppWindow): 
     )
   })
   handle(CHANNELS.cancel, (_event, id) => running.get(id)?.abort())
-  handle(CHANNELS.save, (_event, file) => settle(() => saveAs(file, keeper, window)))
+  handle(CHANNELS.save, (_event, file) => settle(() => saveAs(file, projects, window)))
   handle(CHANNELS.placeOf, (_event, path) =>
-    typeof path === 'string' && isAbsolute(path) ? keeper.places.add(path) : null,
+    typeof path === 'string' && isAbsolute(path) ? projects.places.add(path) : null,
   )
   handle(CHANNELS.listening, () => window.startSending())
   handle(CHANNELS.close, () => window.closeNow())
 }
 
-async function saveAs(file: unknown, keeper: Keeper, window: AppWindow): Promise<boolean> {
+async function saveAs(file: unknown, projects: ProjectStore, window: AppWindow): Promise<boolean> {
   const { name, bytes } = parseSettings(fileSchema, file, 'The file')
   const path = await askWhereToSave(window.parent, name)
-  if (path !== undefined) await keeper.write(path, bytes)
+  if (path !== undefined) await projects.write(path, bytes)
   return path !== undefined
 }

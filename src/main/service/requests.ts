@@ -6,7 +6,7 @@ import { settle, type Failure, type Outcome } from '@core/errors'
 import { checkFileSize } from '@core/import/model/limits'
 import { drawChartTask } from '@core/report/write'
 import { parseSettings, settings } from '@core/schema'
-import type { Keeper } from '../project/keeper'
+import type { ProjectStore } from '../project/projectStore'
 import { install } from '../project/stored'
 import {
   REQUESTS,
@@ -30,14 +30,14 @@ const callSchema = settings({ id: z.int(), name: z.keyof(z.object(REQUESTS)), in
 export type Answer = (call: unknown, control: Control) => Promise<Outcome<unknown>>
 
 /** Validates what a page sends, whichever host carried it, and answers from the workbench. */
-export function answerFrom(workbench: Workbench, exampleStudy: string, keeper: Keeper): Answer {
+export function answerFrom(workbench: Workbench, exampleStudy: string, projects: ProjectStore): Answer {
   const handlers: Handlers = {
     addFile: ({ name, bytes }) => {
       checkFileSize(name, bytes.length)
       const file = workbench.files.add(name, bytes)
       return { file, sha256: workbench.files.hashOf(file) }
     },
-    readPlace: ({ place }) => keeper.read(place),
+    readPlace: ({ place }) => projects.read(place),
     openStudy: (held, { signal }) => studyIn(workbench, held, signal),
     preview: (entry, control) => workbench.preview(entry, control),
     openExample: async () => (await openStudy(exampleStudy, workbench.files)).study,
@@ -53,12 +53,12 @@ export function answerFrom(workbench: Workbench, exampleStudy: string, keeper: K
     report: ({ format, ...work }, control) => workbench.report(work, control, format),
     drawChart: (chart) => workbench.runner()(drawChartTask, chart),
     template: () => templateFrom(workbench, exampleStudy),
-    track: (input) => keeper.track(input).then(() => null),
-    saveProject: (input) => keeper.save(input),
-    earlierWork: async () => ({ recent: keeper.recent(), recoverable: await keeper.recovery.list() }),
-    recover: async ({ page }) => install(workbench, await keeper.recovery.read(page)),
-    discard: ({ page }) => keeper.recovery.drop(page).then(() => null),
-    changedSources: ({ sources, project }) => keeper.sources.changes(sources, project),
+    track: (input) => projects.track(input).then(() => null),
+    saveProject: (input) => projects.save(input),
+    earlierWork: async () => ({ recent: projects.recent(), recoverable: await projects.recovery.list() }),
+    recover: async ({ page }) => install(workbench, await projects.recovery.read(page)),
+    discard: ({ page }) => projects.recovery.drop(page).then(() => null),
+    changedSources: ({ sources, project }) => projects.sources.changes(sources, project),
   }
   const dispatch = <Name extends RequestName>(name: Name, input: unknown, control: Control) =>
     handlers[name](parseSettings(SCHEMAS[name], input, 'The request'), control)

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import * as disk from 'node:fs/promises'
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest'
-import { Keeper } from '@main/project/keeper'
+import { ProjectStore } from '@main/project/projectStore'
 import { csvOf, normals } from '../../support/data'
 import { scratchFolder } from '../../support/scratch'
 import { workbenchInThisThread } from '../../support/service'
@@ -29,15 +29,16 @@ async function desk() {
   const scratch = scratchFolder()
   onTestFinished(scratch.remove)
   const choosePath = vi.fn(async (name) => scratch.path(name))
-  const start = () => new Keeper(workbenchInThisThread().workbench, scratch.path('profile'), { choosePath })
-  const [keeper, page] = [start(), randomUUID()]
+  const start = () =>
+    new ProjectStore(workbenchInThisThread().workbench, scratch.path('profile'), { choosePath })
+  const [projects, page] = [start(), randomUUID()]
   const source = scratch.write('funds.csv', csvOf({ A: normals(1, 40, 0, 4) }))
-  const held = await keeper.read(keeper.places.add(source))
+  const held = await projects.read(projects.places.add(source))
   const workOf = (note) => ({ data: [held], analyses: [{ kind: 'describe', series: ['A'], note }] })
   return {
-    ...{ scratch, choosePath, start, keeper, page, source, held },
-    save: (note, home) => keeper.save({ work: workOf(note), name: 'mine', home, asks: false }),
-    track: (note, unsaved) => keeper.track({ page, work: workOf(note), hashes: [held.sha256], unsaved }),
+    ...{ scratch, choosePath, start, projects, page, source, held },
+    save: (note, home) => projects.save({ work: workOf(note), name: 'mine', home, asks: false }),
+    track: (note, unsaved) => projects.track({ page, work: workOf(note), hashes: [held.sha256], unsaved }),
   }
 }
 
@@ -71,9 +72,9 @@ test('saves in place without asking, unless someone else has changed the file', 
 })
 
 test('never writes over a source of the open work', async () => {
-  const { keeper, source, track } = await desk()
+  const { projects, source, track } = await desk()
   await track('any')
-  await expect(keeper.write(source, Uint8Array.of(1))).rejects.toThrow('never overwritten')
+  await expect(projects.write(source, Uint8Array.of(1))).rejects.toThrow('never overwritten')
 })
 
 test('an autosave that fails leaves the one before, and saving removes it', async () => {
@@ -98,12 +99,12 @@ test('notices other content in a source, also after a restart, but not a mere to
 })
 
 test('on another computer it looks for a source beside the project, and nowhere else', async () => {
-  const { scratch, keeper, source } = await desk()
+  const { scratch, projects, source } = await desk()
   const unknown = { file: source, sha256: '0'.repeat(64) }
   expect(
-    await keeper.sources.changes([unknown], keeper.places.add(scratch.path('elsewhere/a.dominance'))),
+    await projects.sources.changes([unknown], projects.places.add(scratch.path('elsewhere/a.dominance'))),
   ).toEqual([])
   expect(
-    await keeper.sources.changes([unknown], keeper.places.add(scratch.path('a.dominance'))),
+    await projects.sources.changes([unknown], projects.places.add(scratch.path('a.dominance'))),
   ).toMatchObject([{ path: source }])
 })

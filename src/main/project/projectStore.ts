@@ -23,7 +23,7 @@ export interface Saver {
 }
 
 /** Keeps a page's work safe between runs of the app: saving, autosave, recent projects and where sources lie. */
-export class Keeper {
+export class ProjectStore {
   readonly places: Places
   readonly recovery: Recovery
   readonly sources: SourceWatch
