@@ -13,7 +13,7 @@ import {
   unlessPreamble,
 } from './values/unitWords'
 
-/** Gives a reading its units and final names. */
+/** Turns a `Reading` into a `Table` by inferring its units and making its column names unique. */
 export function finishTable(reading: Reading): Table {
   const { days, precision, frequency, placement, findings, library } = reading
   const stored = withUniqueNames(reading.columns, findings)

@@ -1,13 +1,17 @@
+// Recognises the factor columns of Kenneth French's data library and of similar files.
 import type { Column } from './model/table'
 
-/** R and Stata rewrite the hyphen. */
+/** R and Stata replace the hyphen of Mkt-RF with a dot or an underscore, or drop it. */
 const MARKET_PREMIUM = /^mkt[-_. ]?rf$/i
 const FACTOR_NAME = /^(smb|hml|rmw|cma|mom|umd|wml|[sl]t_rev)$/i
 
 /** In Hou, Xue and Zhang's q-factors the market is an excess return too, although its name does not say so. */
 const Q_FACTOR_NAME = /^r_(mkt|me|ia|roe|eg)$/i
 
-/** Outside the library's own files a factor counts only beside Mkt-RF, since CMA and MOM are tickers too. */
+/**
+ * The names that are factors. Outside French's files Mkt-RF must be present, since CMA and MOM are also
+ * tickers.
+ */
 export function factorsAmong(names: readonly string[], isLibraryFile: boolean): string[] {
   const qFactors = names.filter((name) => Q_FACTOR_NAME.test(name))
   if (qFactors.some((name) => !/mkt/i.test(name)) && qFactors.length > 1) return qFactors

@@ -32,7 +32,7 @@ export function withTables(imported: ImportedFile): ImportedFile {
   return imported
 }
 
-/** Where the cells can be read but give no table, it returns them with the reason, for the user to point at one. */
+/** Like `readFile`, but a file without a table gives its cells and the reason, so the user can point to one. */
 export async function surveyFile({ name, bytes, ...settings }: FileToRead): Promise<ImportedFile> {
   return surveyGrids(name, await gridsOfFile({ name, bytes, ...settings }), settings)
 }
@@ -80,7 +80,10 @@ export const readFileTask: Task<FileToRead, ImportedFile> = {
   isBulky: ({ bytes }) => bytes.length > BULKY_BYTES,
 }
 
-/** Further tables come after those of every sheet, so that finding one moves no other's index. */
+/**
+ * The `further` tables are listed after all the main ones, so that they do not shift an index stored in a
+ * study.
+ */
 function tablesIn(
   grids: readonly Grid[],
   settings: ReadSettings,
@@ -95,7 +98,7 @@ function tablesIn(
     return tables
   })
   const tables = [...found.flatMap(({ main }) => main), ...found.flatMap(({ further }) => further)]
-  // A sheet of nothing but such formulas looks empty, and is not among the chosen.
+  // A sheet with only uncalculated formulas looks empty, so `chooseSheets` has left it out.
   const inView = settings.sheet === undefined ? grids : sheets
   for (const grid of inView) warnOfUncalculated(grid, tables)
   const byMonth = new Map(found.flatMap((sheet) => [...sheet.byMonth]))
@@ -109,7 +112,7 @@ function tablesIn(
   )
 }
 
-/** A sheet that gives no table may be the one that was meant, so then all the others say it. */
+/** If the sheet gave no table, every table gets the warning, since the user may have wanted that sheet. */
 function warnOfUncalculated(grid: Grid, tables: readonly Table[]): void {
   const own = tables.filter(({ placement }) => placement.sheet === grid.sheet)
   for (const { warnings } of own.length > 0 ? own : tables) warnings.push(...uncalculatedNotes(grid))

@@ -21,11 +21,11 @@ import { isNumber } from './values/numbers'
 const FEWEST_UNDATED_ROWS = 5
 
 export interface FoundTables {
-  /** One for each block under the sheet's first column of dates. */
+  /** One for each data block under the sheet's first column of dates. */
   main: Table[]
-  /** Those beside them, and other readings of them. */
+  /** Tables beside the main ones, and other readings of the same cells. */
   further: Table[]
-  /** For each table whose cells are a calendar of months, the monthly series that they mean. */
+  /** Maps each calendar table (years down, months across) to the same data as monthly series. */
   byMonth: Map<Table, Table>
 }
 
@@ -50,7 +50,7 @@ export function readTables(sheet: Grid, settings: ReadSettings, fileName: string
   }
 }
 
-/** `tables` run beside the `readings` that they were made from. */
+/** `tables[i]` was made from `readings[i]`. */
 function calendarsIn(
   grid: Grid,
   readings: readonly Reading[],
@@ -60,7 +60,7 @@ function calendarsIn(
   const byMonth = new Map<Table, Table>()
   const calendars = findCalendarTables(grid).flatMap((calendar) => {
     const [first, last] = [calendar.headingRow, calendar.years[calendar.years.length - 1].row]
-    // A longer table, such as one of prices, may stand beside it.
+    // The length check excludes a longer table, such as one of prices, that stands beside the calendar.
     const covering = readings.filter(
       ({ rowSpan, days }) =>
         rowSpan[0] <= last && rowSpan[1] >= first && days.length <= calendar.years.length + 2,

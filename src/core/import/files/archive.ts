@@ -4,7 +4,7 @@ import type { SizeLimiter } from '../model/limits'
 
 export interface Member {
   name: string
-  /** Stops at the declared size and verifies the checksum, which the workbook library does not. */
+  /** Stops at the declared size and verifies the checksum. SheetJS does neither. */
   unpack: () => Promise<Uint8Array>
 }
 
@@ -16,7 +16,7 @@ function refuseAsDamaged(): never {
   )
 }
 
-/** Lists the files in a zip archive, which most workbooks are too. Nothing is unpacked yet. */
+/** Lists the files in a zip archive without unpacking them. Most workbooks are zip archives too. */
 export async function openArchive(bytes: Uint8Array, limiter: SizeLimiter): Promise<Member[]> {
   const options = { useWebWorkers: false, checkCrc32: true }
   const entries = await new ZipReader(new Uint8ArrayReader(bytes), options)

@@ -1,3 +1,5 @@
+// Decodes a text file. UTF-8 and UTF-16 are tried first. A file that is neither takes the code page that the
+// user chose, then an East Asian one if the detector is confident of it, and otherwise Windows-1252.
 import { analyse } from 'chardet'
 import iconv from 'iconv-lite'
 import { InputError } from '../../errors'
@@ -9,7 +11,7 @@ export interface DecodedText {
   guessedEncoding?: Encoding
 }
 
-/** A code page is used only for a file that is not Unicode. */
+/** `codePage` is ignored if the file is valid Unicode. */
 export function decodeText(bytes: Uint8Array, codePage?: Encoding): DecodedText {
   const decoded = decode(withoutEndMark(bytes), codePage)
   if (decoded.text.includes('\0')) {
@@ -33,27 +35,28 @@ function decode(bytes: Uint8Array, codePage?: Encoding): DecodedText {
   }
 }
 
-/** By the detector's names, in the order that settles a tie. */
+/** The detector's name for each code page. The earlier one wins a tie. */
 const EAST_ASIAN_PAGES: [name: string, page: Encoding][] = [
   ['Shift_JIS', 'windows-932'],
   ['GB18030', 'windows-936'],
   ['EUC-KR', 'windows-949'],
   ['Big5', 'windows-950'],
 ]
-/** The detector gives 10 to any text that is merely valid. */
+/** The detector gives a confidence of 10 to any text that is merely valid in an encoding. */
 const LEAST_CONFIDENCE = 40
 
 function eastAsianPageOf(bytes: Uint8Array): Encoding | undefined {
   const lines = iconv.decode(bytes.subarray(0, 100_000), 'latin1').split(/[\r\n]/)
   const worded = lines.filter((line) => /[\x80-\xff]/.test(line)).slice(0, 50)
-  // A row of headings is too short for the detector to trust, so it is given several times.
+  // A row of headings is too short for the detector to be confident, so the text is repeated.
   const sample = iconv.encode(`${worded.join('\n')}\n`.repeat(8), 'latin1')
   const confidences = new Map<string, number>(
     analyse(sample).map(({ name, confidence }) => [name, confidence]),
   )
   const isWorded = (page: Encoding): boolean => {
     const text = iconv.decode(sample, page)
-    // An accented letter and the next may pass for one character, but then it stands inside a Latin word.
+    // In Western text, an accented letter and the next byte can decode as one Asian character. Such a
+    // character is recognised by the Latin letters next to it.
     const inWords = text.match(/[a-z]\P{ASCII}(?!\P{ASCII})|(?<!\P{ASCII})\P{ASCII}[a-z]/gu)?.length ?? 0
     return !text.includes('\ufffd') && inWords < text.replace(/\p{ASCII}/gu, '').length / 4
   }
@@ -63,11 +66,11 @@ function eastAsianPageOf(bytes: Uint8Array): Encoding | undefined {
   return fitting.at(0)?.page
 }
 
-/** How the first release, which took every code page for the Western one, spelled a name. */
+/** A name as it reads when misdecoded as Windows-1252, which is how older studies spell it. */
 export const asWestern = (name: string, page: Encoding): string =>
   iconv.decode(iconv.encode(name, page), 'windows-1252')
 
-/** Without a byte-order mark, UTF-16 shows in the zero byte beside every digit. */
+/** Without a byte-order mark, UTF-16 is recognised by the zero byte in every ASCII character. */
 function unicodeEncodingOf(bytes: Uint8Array): string {
   const head = bytes.subarray(0, 400)
   const halfZero = (parity: number): boolean =>

@@ -23,7 +23,7 @@ export function readDelimited(text: string, delimiter: string, limiter: SizeLimi
   return { delimiter, rows }
 }
 
-/** Takes a fraction of the time and none of the memory of parsing. */
+/** Counts without parsing, so that an oversized file is refused before it fills the memory. */
 function countCells(text: string, delimiter: string): number {
   const [between, lineEnd, quoteMark] = [delimiter, '\n', '"'].map((mark) => mark.charCodeAt(0))
   let count = 0
@@ -32,7 +32,7 @@ function countCells(text: string, delimiter: string): number {
     const code = text.charCodeAt(at)
     if (code === quoteMark) isQuoted = !isQuoted
     else if (code === lineEnd || (code === between && !isQuoted)) count++
-    // A stray mark must not hide the rest of the file from the count.
+    // An unclosed quotation mark must not hide the rest of the file from the count.
     if (code === lineEnd) isQuoted = false
   }
   return count

@@ -1,3 +1,5 @@
+// Matches the heading lines of a fixed-width file to its columns: by order if there is one name for each
+// column, and otherwise by the position of each word in the line.
 import { firstPassing } from '../../numeric'
 import { cleanText, isFilled, type GridCell } from '../model/grid'
 import { matchesIn, phrasesOf, wordsOf, type TextSpan, type Word } from './words'
@@ -6,7 +8,7 @@ export interface FixedColumn extends TextSpan {
   alignment: 'left' | 'right' | 'none'
 }
 
-/** The lines above a run of data, as rows: headings in their columns, and any other line as one cell. */
+/** Turns the lines above the data into rows. Headings are split into columns, and any other line is one cell. */
 export function headingsAbove(
   lines: readonly string[],
   columns: readonly FixedColumn[],
@@ -18,7 +20,7 @@ export function headingsAbove(
   if (!names) return rows
   rows[line] = names
   const given = names.filter((name) => name !== undefined)
-  // Names that repeat stand under groups, as Low and High do under Small and Big.
+  // Repeated names need the group labels above them, as with Low and High under both Small and Big.
   for (let distinct = new Set(given).size; distinct < given.length && --line >= 0;) {
     const groups = groupsIn(lines[line], columns, hasDates ? 1 : 0)
     if (!groups) break
@@ -31,7 +33,7 @@ export function headingsAbove(
 const areAligned = (columns: readonly FixedColumn[]): boolean =>
   columns.every(({ alignment }) => alignment !== 'none')
 
-/** Undefined for a line that leaves a column of values without a name, as a title does. */
+/** Splits a line into column names. Undefined if a column of values gets none, as happens with a title. */
 function namesIn(line: string, columns: readonly FixedColumn[], unnamed: number): GridCell[] | undefined {
   const words = wordsOf(line)
   if (/\p{Ll}{3}[.:]\s*$/u.test(line) && words.length > columns.length) return undefined
@@ -45,7 +47,7 @@ function namesIn(line: string, columns: readonly FixedColumn[], unnamed: number)
   if (!areAligned(columns) || (words.length === columns.length && phrases.length === 1))
     return inOrder(words) ?? inOrder(phrases)
 
-  // Names that are wider than their columns drift away from them.
+  // Names wider than their columns do not line up with them, so matching by order is tried first.
   const inPhrases =
     phrases.length === columns.length || phrases[0].start >= columns[0].end ? inOrder(phrases) : undefined
   if (inPhrases) return inPhrases
@@ -57,7 +59,7 @@ function namesIn(line: string, columns: readonly FixedColumn[], unnamed: number)
   return inOrder(phrases) ?? inOrder(words)
 }
 
-/** The space between two columns belongs to the one that is aligned away from it. */
+/** The gap between two columns goes to the right one, unless that one is left-aligned. */
 function columnAt(columns: readonly FixedColumn[], position: number): number {
   const reach = (index: number): number => {
     const next = columns[index + 1]
@@ -66,7 +68,7 @@ function columnAt(columns: readonly FixedColumn[], position: number): number {
   return firstPassing(columns.length - 1, (index) => position < reach(index))
 }
 
-/** A label is put over its middle column, or over the first that its dashes reach. Undefined for a title. */
+/** Places each group label in its middle column, or in the first one under its dashes. Undefined for a title. */
 function groupsIn(line: string, columns: readonly FixedColumn[], unnamed: number): GridCell[] | undefined {
   const cells: GridCell[] = columns.map(() => undefined)
   if (!areAligned(columns)) {

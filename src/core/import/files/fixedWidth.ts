@@ -1,3 +1,6 @@
+// Reads text whose columns are separated by spaces. A column is a range of character positions that the
+// fields of consecutive data lines cover. If the lines are not aligned, each is split at its spaces, and all
+// must then have the same number of fields.
 import { InputError } from '../../errors'
 import { firstPassing } from '../../numeric'
 import { cleanText, type GridCell, type Grid } from '../model/grid'
@@ -10,7 +13,7 @@ import { fieldsOf, type Word } from './words'
 
 const LONGEST_LINE = 1_000_000
 
-/** Reads columns that spaces set apart. Each run of data lines has widths of its own. */
+/** Each run of data lines gets its own column widths. */
 export function readFixedWidth(text: string, limiter: SizeLimiter): Grid {
   limiter.addCells(countWordsAndLines(text))
   const lines = text.split('\n')
@@ -48,7 +51,7 @@ const isValue = (text: string): boolean => isNumber(text) || isMissing(text) || 
 /** What the first fields of a line say about it. */
 interface Opening {
   isDated: boolean
-  /** Kept as data, so that the row is reported and not passed over as a note. */
+  /** Has numbers but no readable date. It counts as data, so that the row is reported rather than skipped. */
   isMisdated: boolean
   isNumeric: boolean
   hasNumber: boolean
@@ -59,7 +62,7 @@ function openingOf(fields: readonly Word[]): Opening {
   const values = texts.map(isValue)
   const at = texts.slice(0, 3).findIndex((text) => isDate(text) || mayBeYearAndMonth(text))
   const after = values.slice(at + 1)
-  // A sentence may hold a year or a month, but not set apart or before numbers.
+  // A year or month within a sentence is not a row's date: it follows one space, and no numbers follow it.
   const isInSentence =
     at > 0 && fields[at].start - fields[at - 1].end < 2 && !texts.slice(at + 1).some(isNumber)
   return {
@@ -70,7 +73,7 @@ function openingOf(fields: readonly Word[]): Opening {
   }
 }
 
-/** Two numbers that fill their widths, as in 12.341234.56. */
+/** Two numbers so wide that no space is left between them, as in 12.341234.56. */
 const isRunTogether = ({ text }: Pick<Word, 'text'>): boolean =>
   /^-?\d+(\.\d+){2,}$/.test(text) && !isDate(text)
 
@@ -99,7 +102,7 @@ function splitRun(
   }
 }
 
-/** The stretches that the fields of all lines cover. Lines after a mere blank one keep the columns before it. */
+/** The character ranges that the lines' fields cover. `earlier` are columns carried over a blank line. */
 function columnsOf(lines: readonly string[], earlier: readonly FixedColumn[]): FixedColumn[] {
   const endsAt = new Map(earlier.map(({ start, end }) => [start, { nearest: end, farthest: end }]))
   for (const line of lines) {

@@ -7,7 +7,7 @@ export type StoredRow = (CellObject | undefined)[] | undefined
 
 const [LETTER_F, GREATER] = new TextEncoder().encode('f>')
 
-/** Whether a sheet's XML has formulas, and none with a value but 0. Reading formulas is slow, so this decides on it. */
+/** Whether a sheet has formulas whose values are all absent or 0. Only then are formulas parsed, which is slow. */
 export function mayBeUncalculated(xml: Uint8Array): boolean {
   const decoder = new TextDecoder()
   let hasFormulas = false
@@ -20,7 +20,7 @@ export function mayBeUncalculated(xml: Uint8Array): boolean {
   return hasFormulas
 }
 
-/** Empties the formulas that were never calculated, and says where the first is. */
+/** Empties the formulas that were never calculated, and returns the address of the first. */
 export function clearUncalculated(
   book: WorkBook,
   sheet: string,
@@ -31,7 +31,7 @@ export function clearUncalculated(
   const zerosArePlaceholders =
     /^(1|true)$/.test(String(calculation?.fullCalcOnLoad)) &&
     !rows.some((cells) => cells?.some((cell) => isFormula(cell) && Boolean(cell?.v)))
-  // The library gives a formula without a value the type of an empty cell, but the value 0.
+  // SheetJS gives a formula without a value the type of an empty cell ('z'), but the value 0.
   const isUncalculated = (cell?: CellObject): boolean =>
     isFormula(cell) && (cell?.t === 'z' || cell?.v === undefined || (zerosArePlaceholders && cell.v === 0))
   let first: string | undefined

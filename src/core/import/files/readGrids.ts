@@ -24,7 +24,7 @@ export async function readGrids(bytes: Uint8Array, encoding?: Encoding): Promise
   return grids.map(withWordsRejoined)
 }
 
-// The libraries for archives and workbooks are slow to load, and text files do without them.
+// The archive and workbook libraries are slow to load, so they are imported only when needed.
 async function gridsOf(bytes: Uint8Array, context: Context): Promise<Grid[]> {
   const { limiter } = context
   const startsWith = (signature: number[]): boolean => signature.every((byte, at) => bytes[at] === byte)
@@ -50,7 +50,7 @@ async function gridsOf(bytes: Uint8Array, context: Context): Promise<Grid[]> {
   return workbook(bytes, isOpenDocument, readsFormulas)
 }
 
-/** A file that holds no data, such as a PDF beside them, is passed over. A damaged one is not. */
+/** Skips a file that is not data, such as a PDF. A data file that cannot be read is an error. */
 async function gridsInArchive(members: readonly Member[], context: Context): Promise<Grid[]> {
   if (context.isInArchive) throw new InputError('It is an archive inside an archive. Unpack the outer one.')
   const grids: Grid[] = []

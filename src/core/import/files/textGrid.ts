@@ -7,9 +7,9 @@ import { readDelimited } from './delimited'
 import { readFixedWidth } from './fixedWidth'
 
 const SPACES = ' '
-/** In lower case, since ARE and BY are tickers. */
+/** Common words of a sentence. The match is case-sensitive, since ARE and BY are tickers. */
 const SMALL_WORD = /^([Tt]he|[Tt]his|was|is|are|of|by|and|using)$/
-/** Excel reads such a first line as naming the delimiter. */
+/** Excel's convention for naming the delimiter in the first line, as in sep=; */
 const DELIMITER_LINE = /^"?sep=([^\n"\\])"?\n/i
 
 export function readText(text: string, limiter: SizeLimiter): Grid {
@@ -20,7 +20,7 @@ export function readText(text: string, limiter: SizeLimiter): Grid {
   return delimiter === SPACES ? readFixedWidth(lines, limiter) : readDelimited(lines, delimiter, limiter)
 }
 
-/** Whether cells that stand alone in their rows are whole lines of a table, which Excel did not split. */
+/** Whether these cells are whole lines of a text table that Excel did not split into columns. */
 export function holdsWholeLines(cells: readonly string[]): boolean {
   const withDigits = cells.filter((cell) => /\d/.test(cell))
   const isLine = (cell: string): boolean =>
@@ -44,7 +44,7 @@ export function withWordsRejoined(grid: Grid): Grid {
   return { ...grid, delimiter: undefined, ...readFixedWidth(lines.join('\n'), new SizeLimiter()) }
 }
 
-/** Saved again as CSV, each such line gains quotation marks. */
+/** Removes the quotation marks that Excel puts around unsplit lines when it saves them as CSV. */
 function unquotedLines(text: string): string {
   const quoted = /^"((?:[^"\n]|"")*)"[,;]*$/gm
   const head = linesAtTop(text).map((line) => (line.length < 100_000 ? line : ''))
@@ -64,8 +64,8 @@ const isOneValue = (text: string): boolean =>
   [isDate, isNumber, mayBeYearAndMonth].some((fits) => fits(cleanText(text)))
 
 /**
- * Judges by the lines that hold mostly digits, since the prose above a table misleads a general guesser.
- * A comma comes last because it may be a decimal mark.
+ * Picks the delimiter found on most of the numeric lines, since prose above a table would mislead. A comma is
+ * tried last because it may be a decimal mark.
  */
 function detectDelimiter(text: string): string {
   const all = linesAtTop(text)

@@ -21,10 +21,10 @@ export function matchesIn(line: string, pattern: RegExp): Word[] {
 export const wordsOf = (line: string): Word[] =>
   matchesIn(line, /"[^"]*"|\S+/g).map((word) => ({ ...word, text: word.text.replace(/^"(.*)"$/, '$1') }))
 
-/** Words that single spaces join. */
+/** Runs of words that are separated by single spaces. */
 export const phrasesOf = (line: string): Word[] => matchesIn(line, /\S+( \S+)*/g)
 
-/** The cells of a line of data. A date or a name may have spaces in it, and a wide negative number none before it. */
+/** Splits a data line into cells. A date or name may contain spaces, and a minus sign may start a new cell. */
 export function fieldsOf(line: string): Word[] {
   const words = /[^\d\s.-]/.test(line) ? withSpacedValuesJoined(wordsOf(line), line) : matchesIn(line, /\S+/g)
   return /\d-\d+\./.test(line) ? words.flatMap(splitAtMinus) : words
@@ -52,7 +52,7 @@ function withSpacedValuesJoined(words: readonly Word[], line: string): Word[] {
   return joined
 }
 
-/** A day may be padded by one space. A wider gap lies between two columns. */
+/** Two spaces may pad a one-digit day, as in "Jan  5". Three separate columns. */
 const isSpacedDate = (text: string): boolean =>
   /[\p{L}:]/u.test(text) && isDate(text.replaceAll('  ', ' ')) && !text.includes('   ')
 

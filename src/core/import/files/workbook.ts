@@ -8,12 +8,12 @@ import { holdsWholeLines, readText } from './textGrid'
 import { refuseAsDamaged, refuseAsProtected } from './workbookParts'
 
 const DAYS_FROM_1900_TO_1904 = 1462
-/** Excel counts a 29 February 1900, which never was. */
+/** The serial number of 29 February 1900, a day that Excel counts although it did not exist. */
 const FALSE_LEAP_DAY = 60
 
 const { is_date: isDateFormat } = SSF as { is_date: (format: string) => boolean }
 
-/** Text is an XML spreadsheet or an HTML table. */
+/** `content` is a workbook's bytes, or the text of an XML spreadsheet or an HTML table. */
 export function readWorkbook(
   content: Uint8Array | string,
   limiter = new SizeLimiter(),
@@ -26,7 +26,7 @@ export function readWorkbook(
   return book.SheetNames.flatMap((sheet) => {
     const stored = book.Sheets[sheet] as WorkSheet | undefined
     if (!stored) refuseAsDamaged()
-    // A chart sheet holds a bare copy of what it plots.
+    // A chart sheet holds only a copy of the data that it plots.
     if (stored['!type'] === 'chart') return []
     const data: StoredRow[] = stored['!data'] ?? []
     // A cell far down or across costs memory for all the empty ones before it.
@@ -49,7 +49,7 @@ export function readWorkbook(
 }
 
 function open(content: Uint8Array | string, cellText: boolean, cellFormula: boolean): WorkBook {
-  // A formula without a value is kept only as a stub.
+  // SheetJS drops a formula without a value unless `sheetStubs` is set.
   const options = {
     dense: true,
     cellNF: true,
@@ -58,11 +58,11 @@ function open(content: Uint8Array | string, cellText: boolean, cellFormula: bool
     cellFormula,
     sheetStubs: cellFormula,
   }
-  // The library prints remarks on number formats, which would pass for the command line's own warnings.
+  // SheetJS logs remarks on number formats, which would look like the command line's own warnings.
   const { error: printError } = console
   console.error = () => undefined
   try {
-    // Without `raw`, the library would guess at the dates and numbers of an HTML table.
+    // Without `raw`, SheetJS would guess at the dates and numbers of an HTML table.
     return read(content, typeof content === 'string' ? { ...options, type: 'string', raw: true } : options)
   } catch (error) {
     return error instanceof Error && /password|encrypt/i.test(error.message)
@@ -73,10 +73,10 @@ function open(content: Uint8Array | string, cellText: boolean, cellFormula: bool
   }
 }
 
-/** A text file that Excel opened without splitting has each line in column A, and perhaps a title's rest in B. */
+/** The lines of a text file that Excel opened without splitting, so that nearly all of it is in column A. */
 function unsplitLines(rows: readonly StoredRow[], widths: readonly number[]): string[] | undefined {
   if (widths.filter((width) => width > 1).length > widths.length / 10) return undefined
-  // An error cell stores a code, which would pass for a number.
+  // An error cell stores a numeric code, which would be mistaken for data.
   const textOf = (cell?: CellObject): string => (cell?.t === 'e' ? '#N/A' : String(cell?.v ?? ''))
   const lines = rows.map((cells, row) =>
     Array.from(cells?.slice(0, widths[row]) ?? [], textOf)
@@ -109,7 +109,8 @@ function cellReader(serialOffset: number, isOpenDocument: boolean): (cell?: Cell
     const meaning = meaningOf(String(cell.z ?? ''))
     if (meaning === 'percent' || isShownInPercent(cell.v, cell.w)) return { format: 'percent', value: cell.v }
     const serial = cell.v + serialOffset
-    // Excel stores no earlier dates. Other programs do, and all but this library's .ods reader count them truly.
+    // Excel's serials before its false leap day are one too low. Serials below 1 come from other programs and
+    // are right, except when SheetJS has read them from an .ods file.
     const isShifted = serial < FALSE_LEAP_DAY && (serial >= 1 || isOpenDocument)
     const day = dayOfSerial(serial + Number(isShifted))
     if (meaning === 'number' || !isPlausibleDay(day)) return cell.v
@@ -119,7 +120,7 @@ function cellReader(serialOffset: number, isOpenDocument: boolean): (cell?: Cell
   }
 }
 
-/** The library misses a format that an .ods file gives to a whole column, and only the displayed text shows it. */
+/** SheetJS misses a percent format set on a whole .ods column, so the displayed text is checked. */
 function isShownInPercent(value: number, shown?: string): boolean {
   if (!shown?.endsWith('%')) return false
   const number = Math.abs(parseFloat(shown.replace(',', '.').replace(/[^\d.]/g, '')))

@@ -8,8 +8,8 @@ export const isWorkbookArchive = (members: readonly Member[]): boolean =>
 const XML_SHEET = /worksheets\/[^/]+\.xml$/i
 
 /**
- * Verifies every part and counts its cells first, since the workbook library would build them all in memory.
- * `onSheet` sees the XML of each sheet while it is unpacked.
+ * Verifies every part and counts its cells before SheetJS builds them all in memory. `onSheet` is called with
+ * the XML of each sheet.
  */
 export async function checkWorkbookParts(
   members: readonly Member[],
@@ -27,7 +27,7 @@ export async function checkWorkbookParts(
   }
 }
 
-/** The library would read such a sheet as empty. */
+/** SheetJS would silently read a truncated sheet as empty. */
 function isTruncated(xml: Uint8Array): boolean {
   const [head, tail] = [xml.subarray(0, 10_000), xml.subarray(-10_000)].map((end) =>
     new TextDecoder().decode(end),
@@ -72,7 +72,7 @@ function countXmlCells(bytes: Uint8Array): number {
   return count
 }
 
-/** A record is a type, a length and its content. Types 2 to 18 are cells, of which 12 is an empty one. */
+/** An .xlsb record is a type, a length and the content. Types 2 to 18 are cells, and 12 is an empty one. */
 function countBinaryCells(bytes: Uint8Array): number {
   let at = 0
   const nextNumber = (): number => {

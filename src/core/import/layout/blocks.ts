@@ -9,7 +9,7 @@ export interface DataBlock {
   title: string
   /** The rows of headings, from the top. */
   headings: GridCell[][]
-  /** The position of the lowest of them. */
+  /** The grid row of the lowest heading. */
   headingRow?: number
   dataRows: number[]
   /** Rows that hold numbers but no date: among the data, or in the lines after it. */
@@ -50,7 +50,7 @@ export function findBlocks(grid: Grid, dateColumn?: number, headerRow?: number):
       current.dataRows.push(row)
     } else {
       keepLeftOut(between.filter((above) => above < firstRow))
-      // Years that follow months without a word between stand under the same headings.
+      // Annual rows that directly follow monthly ones share their headings.
       blocks.push(current && block.headings.length === 0 ? { ...block, headings: current.headings } : block)
     }
     between = []
@@ -76,7 +76,7 @@ function blockStartingAt(
     /\d/.test(cellText(cell)) || (cell !== undefined && isMissing(cell))
   const hasHeading = above.some((candidate) => kinds[candidate] === 'heading')
 
-  // A row of numeric codes may stand between two of words, and in a turned sheet an emptied one.
+  // Headings may include a row of numeric codes, and in a transposed sheet a blank row.
   const isAmongHeadings = (candidate: number): boolean =>
     (grid.transposed !== undefined && isBlank(candidate)) ||
     kinds[candidate] === 'heading' ||
@@ -87,7 +87,7 @@ function blockStartingAt(
       return hasHeading || headerRow === 0 || isMeantAsDate(grid.rows[candidate][dateColumn ?? 0])
     return isBlank(candidate) || kinds[candidate] === 'summary' || (kinds[candidate] === 'text' && hasHeading)
   })
-  // Without any worded heading, a row of numbers that has no date is the heading: 1, 2, 3 for deciles, say.
+  // If no heading has words, an undated row of numbers is the heading, such as 1, 2, 3 for deciles.
   const headings = takeWhile((candidate) =>
     hasHeading ? isAmongHeadings(candidate) : kinds[candidate] === 'stray',
   ).filter((candidate) => !isBlank(candidate))

@@ -1,4 +1,5 @@
-// A fund's fact sheet has a column for each month and a row for each year, or several: fund, index and so on.
+// Finds calendar tables, as on a fund's fact sheet: a column for each month and a row for each year. A year
+// may have several rows, such as one for the fund and one for its index.
 import { extent, range } from '../../numeric'
 import { cellText, isFilled, type GridCell, type Grid } from '../model/grid'
 import { isCaption } from '../values/dates'
@@ -14,17 +15,17 @@ const YEAR_LABEL =
 export interface YearRow {
   row: number
   year: number
-  /** How the year is written: with both its calendar years, as a financial year, or bare. */
+  /** How the year is written: 2015/16 is a `span`, FY16 is `financial`, and 2016 is `bare`. */
   form: 'span' | 'financial' | 'bare'
-  /** Whose returns they are; '' where the table has but one series. */
+  /** The name of the row's series, or '' if the table has only one. */
   label: string
 }
 
 export interface CalendarTable {
   headingRow: number
-  /** The leftmost column that belongs to it. */
+  /** The table's leftmost column. */
   left: number
-  /** Those of the twelve months, from the year's first. */
+  /** The columns of the twelve months, starting with `firstMonth`. */
   columns: number[]
   /** From 1 to 12. */
   firstMonth: number
@@ -42,7 +43,7 @@ export function findCalendarTables({ rows }: Grid): CalendarTable[] {
     const isKnown = ({ year, label }: YearRow): boolean =>
       above?.years.some((other) => other.year === year && other.label === label) ?? false
     const isTitled = rows.slice(lastRow + 1, headingRow).some((cells) => cells.some(isTitle))
-    // The months may be repeated over each year.
+    // Month headings that are repeated above each year continue the same table.
     if (above?.firstMonth === months.firstMonth && !isTitled && !years.some(isKnown))
       above.years.push(...years)
     else if (years.length > 0) tables.push({ ...months, headingRow, years })
@@ -54,7 +55,7 @@ const isTitle = (cell: GridCell): boolean => isCaption(cell) && !YEAR_LABEL.test
 
 type MonthRun = Pick<CalendarTable, 'left' | 'columns' | 'firstMonth'>
 
-/** Each twelve months of a row. Other columns, such as quarters, may stand among them. */
+/** Finds each set of twelve month headings in a row. Other columns, such as quarters, may lie between them. */
 function monthRunsIn(cells: readonly GridCell[]): MonthRun[] {
   if (cells.length < 12 || isNumber(cells[6])) return []
   const monthAt = (column: number): number => monthNamed(cellText(cells[column]))
@@ -72,7 +73,7 @@ function monthRunsIn(cells: readonly GridCell[]): MonthRun[] {
   })
 }
 
-/** A year holds until the next, since a merged cell stores it only once. */
+/** A row without a year takes the one above, since a merged cell stores its value only once. */
 function yearRows(
   rows: Grid['rows'],
   headingRow: number,
@@ -97,13 +98,13 @@ function yearRows(
     const words = [own?.label ?? '', ...cells.filter(isTitle).map(cellText)].join(' ').trim()
     current = own ?? current
     if (!columns.some((column) => isNumber(rows[row][column]))) {
-      // A line of words alone names the rows below it.
+      // A row with words but no numbers names the series below it.
       if (words !== '' && !own && !namesSummary(words)) seriesName = words
       continue
     }
-    // A name too may be merged, over the years of its series.
+    // A series name may also be a merged cell that covers several years.
     if (own && words !== '') seriesName = words
-    // A row of averages has no year of its own, and would pass for a series of the last one.
+    // A row of averages has no year, and must not be read as another series of the year above.
     if (current && (own || !namesSummary(words)))
       found.push({ row, year: current.year, form: current.form, label: words || seriesName })
   }
@@ -116,7 +117,7 @@ function yearIn(cell: GridCell): Omit<YearRow, 'row'> | undefined {
   const year = written < 100 ? written + (written < 50 ? 2000 : 1900) : written
   if (!(year >= 1700 && year <= 2200)) return undefined
   if (second) return Number(second) % 100 === (year + 1) % 100 ? { year, form: 'span', label } : undefined
-  // Japan's financial year is named by its start, as a span is.
+  // Japan names a financial year by the year in which it starts, as 2015/16 does.
   if (mark === '年度') return { year, form: 'span', label }
   return { year, form: /^fy/i.test(prefix) ? 'financial' : 'bare', label }
 }

@@ -1,3 +1,5 @@
+// Finds the columns of dates. Each column is scored by its count of dates in a sample of rows, and the
+// highest score wins. A column scores nothing if its few or numeric dates stand among many other numbers.
 import { indexOfMax, range, sum } from '../../numeric'
 import { hasRegularSteps, lastDayOf } from '../model/calendar'
 import { cellText, filledColumns, isFilled, sampleOf, type GridCell, type Grid } from '../model/grid'
@@ -33,6 +35,7 @@ function scoreOf(sampled: readonly GridCell[][], column: number): number {
     return 0
   const isOneDate = dates.length > 5 && dates.every((cell) => cellText(cell) === cellText(dates[0]))
   const areTwoYears = dates.length === 2 && Math.abs(Number(dates[0]) - Number(dates[1])) === 1
+  // A repeated date or two consecutive years are weak evidence, so any real column of dates outscores them.
   if (isOneDate || (areTwoYears && dates.every(isYear))) return 1.5
   return sum(dates.map((cell) => WEIGHTS[anyDate(cell)?.precision ?? 'day']))
 }
@@ -46,7 +49,7 @@ export function findDateColumn(grid: Grid): number | undefined {
   return scores[best] > 1 ? columns[best] : undefined
 }
 
-/** The main column of dates, and each other one that can date the values beside it. */
+/** The main column of dates, and any others that date a table of their own. */
 export function findDateAxes(grid: Grid, main: number): DateAxis[] {
   const sampled = sampledRows(grid)
   const columns = filledColumns(sampled).filter(
@@ -56,7 +59,7 @@ export function findDateAxes(grid: Grid, main: number): DateAxis[] {
     if (columns.length === 1) return { column, top: 0, bottom: grid.rows.length - 1 }
     const rows = range(grid.rows.length).filter((row) => isDate(grid.rows[row][column]))
     const cells = rows.map((row) => grid.rows[row][column])
-    // Dates of events, such as dividends, are scattered among the rows of their table.
+    // Dates of events, such as dividends, fill only scattered rows and do not date a table.
     const isDense = rows.length > 0.8 * (rows[rows.length - 1] - rows[0])
     return column === main || (isDense && canDateRows(cells))
       ? { column, top: rows[0], bottom: rows[rows.length - 1] }
@@ -80,7 +83,7 @@ function restates(rows: readonly GridCell[][], column: number, main: number): bo
 
 function canDateRows(cells: readonly GridCell[]): boolean {
   if (!cells.some(isNumber)) return new Set(cells.map(cellText)).size > Math.max(1, 0.9 * cells.length)
-  // A price may read as a year, but it does not rise by one each row.
+  // A price such as 1995 can be read as a year, but prices do not rise by one on each row.
   return (
     cells.length >= 3 &&
     hasRegularSteps(

@@ -1,8 +1,8 @@
 import { cellText, type GridCell } from '../model/grid'
 
 /**
- * Names each column; '' where it has no heading. The lowest row that tells all columns apart gives the
- * names, which passes over rows of units or tickers. Without such a row, the rows are joined.
+ * Names each column, with '' for one without a heading. The names come from the lowest row in which all
+ * columns differ, which skips rows of units. Without such a row, the rows are joined.
  */
 export function namesFromHeadings(headings: readonly GridCell[][], columns: readonly number[]): string[] {
   const rows = headings.map((cells) => columns.map((column) => cellText(cells[column])))
@@ -15,7 +15,7 @@ export function namesFromHeadings(headings: readonly GridCell[][], columns: read
 
 const hasWording = (label: string): boolean => /[\p{L}\p{N}]/u.test(label)
 
-/** Whether the lowest headings come again and again, so that the rows above must name their groups. */
+/** Whether the lowest headings repeat, so that the rows above must hold group labels. */
 export function hasGroups(headings: readonly GridCell[][], columns: readonly number[]): boolean {
   const lowest = columns.map((column) => cellText(headings.at(-1)?.[column])).filter(hasWording)
   return headings.length > 1 && lowest.length > 1 && new Set(lowest).size <= lowest.length / 2

@@ -1,3 +1,5 @@
+// Finds the column that names the series in a long table, which has one row for each series and date. It is
+// sought when at least a tenth of the rows repeat a date, and must resolve nine in ten of those repeats.
 import { cellsOf, cellText, filledColumns, sampleOf, type GridCell, type Grid } from '../model/grid'
 import { isLabel } from '../values/numbers'
 import type { DataBlock } from './blocks'
@@ -28,13 +30,13 @@ export function identifiersIn(grid: Grid, { dataRows }: DataBlock, columns: numb
 }
 
 /**
- * Where dates repeat, finds the column that tells their rows apart with the fewest names. A company's
- * name may change, so it gives more of them than its number does.
+ * Prefers the column with the fewest distinct names: a company's name may change while its code does not.
+ * Pairs of columns are tried if no single one will do.
  */
 export function findIdentifiers(grid: Grid, block: DataBlock, days: Int32Array): Identifiers | undefined {
   const repeats = days.length - new Set(days).size
   if (repeats < Math.max(2, days.length / 10)) return undefined
-  // A column of whole numbers, such as volumes, tells rows apart by chance, but has few dates for each number.
+  // Volumes and the like also differ between rows, so each name must appear on several dates.
   const fewestDates = Math.max(2, Math.min(6, (days.length - repeats) / 4))
   const sampled = sampleOf(block.dataRows, 500)
   const isName = (cell: GridCell): boolean =>
@@ -62,6 +64,7 @@ export function findIdentifiers(grid: Grid, block: DataBlock, days: Int32Array):
   return best(candidates.slice(0, 12).map((column) => [column])) ?? best(pairs)
 }
 
+/** Counts the rows that repeat both the name and the date of another. */
 function clashesOf({ ofRow }: Identifiers, days: Int32Array): number {
   const keys = Float64Array.from(days, (day, at) => ofRow[at] * 2 ** 20 + day).sort()
   return keys.reduce((count, key, at) => count + Number(key === keys[at - 1]), 0)

@@ -86,7 +86,7 @@ function checkStrayRows(
   }
 }
 
-/** Dates that could not be given columns of their own may still be the true dates of the series to their right. */
+/** Reports a second column of different dates within the table, since it may date the series to its right. */
 export function checkFurtherDates(
   grid: Grid,
   { dataRows, headings, dateColumn }: DataBlock,

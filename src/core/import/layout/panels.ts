@@ -4,13 +4,13 @@ import { anyDate } from '../values/dates'
 import { isNumber } from '../values/numbers'
 import { findDateAxes, findDateColumn, type DateAxis } from './dateColumn'
 
-/** The part of a sheet that one column of dates serves. */
+/** One column of dates and the part of the sheet that it dates. */
 export interface Panel {
   grid: Grid
   dateColumn?: number
 }
 
-/** Rows this far below a panel's last date are kept, for its summary rows to be reported. */
+/** A panel includes this many rows below its last date, so that its summary rows can be reported. */
 const FOOTER_ROWS = 20
 
 const overlap = (one: DateAxis, other: DateAxis): boolean =>
@@ -31,7 +31,7 @@ export function panelsOf(grid: Grid): Panel[] {
   const axes = found.filter((axis, index) => {
     const before = found[index - 1] as DateAxis | undefined
     if (!before || !overlap(before, axis)) return true
-    // Of dates right beside each other, such as a start and an end, the first stands for both.
+    // Of two adjacent date columns, such as a start and an end, only the first is used.
     return axis.column > before.column + 1 && (datesComeLast || hasValues(axis.column, Infinity))
   })
 

@@ -14,7 +14,7 @@ export class SettingError extends InputError {
   }
 }
 
-/** The sheets to look for tables in. Rows and letters mean something on one sheet only. */
+/** The sheets to search for tables. A setting that names rows or columns needs a single sheet. */
 export function chooseSheets(grids: readonly Grid[], placement: Placement): Grid[] {
   const filled = grids.filter(({ rows }) => rows.some((cells) => cells.some(isFilled)))
   const names = grids.flatMap(({ sheet }) => sheet ?? [])
@@ -35,7 +35,7 @@ export function chooseSheets(grids: readonly Grid[], placement: Placement): Grid
   throw new SettingError(`It has no sheet ${quote(sheet)}. ${remedy}`, 'sheet')
 }
 
-/** Empties all that lies outside the range or above the headings, so that addresses stay as they are. */
+/** Drops the cells outside the range or above the headings, without changing the addresses of the rest. */
 export function cropped(grid: Grid, { range, headerRow }: Placement): Grid {
   if (range === undefined && !headerRow) return grid
   const { top, bottom, left, right } = parseRange(range ?? '') ?? {
@@ -67,7 +67,7 @@ export function columnNamed(
 ): number {
   const wanted = name.trim().toLowerCase()
   const lettered = (columnOfLetters(wanted) ?? -1) - (grid.firstColumn ?? 0)
-  // A ticker may look like a column's letter, and the app always writes the letter.
+  // Capitals are tried as a column letter before a heading, because the app always stores the letter.
   if (lettered >= 0 && lettered < widthOf(grid.rows) && name === name.toUpperCase()) return lettered
   for (const cells of headings) {
     const column = cells.findIndex((cell) => cellText(cell).toLowerCase() === wanted)

@@ -1,3 +1,6 @@
+// Recognises dates that no single cell reveals: Excel serial numbers, notations such as 1871.01 or 15-Jan,
+// and a year and month in separate columns. A notation is accepted if it fits nine in ten of the column's
+// cells and the dates are regularly spaced. A date heading can stand in for the spacing of serial numbers.
 import { range } from '../../numeric'
 import { calendarDate, formatDate, hasRegularSteps, type CalendarDate } from '../model/calendar'
 import { cellsOf, cellText, filledColumns, sampleOf, type GridCell, type Grid } from '../model/grid'
@@ -9,7 +12,7 @@ import { mayBeYearAndMonth, readYearMonths } from '../values/yearMonths'
 import { findDateColumn, isDateHeading } from './dateColumn'
 
 const HEADING_ROWS = 300
-/** A longer sheet is read in full only if so many of its rows show that there is something to restore. */
+/** A long sheet is tried on this many rows first, and read in full only if they hold such dates. */
 const TRIAL_ROWS = 30_000
 
 /** Dates for some rows of a column, and the other columns that they were made from. */
@@ -20,7 +23,7 @@ interface Restoration {
   usedUp?: number[]
 }
 
-/** Writes out the dates that only their whole column shows to be dates. `chosen` is the user's date column. */
+/** Rewrites such dates as ISO text. `chosen` is the date column that the user set, if any. */
 export function withDatesRestored(grid: Grid, chosen?: number): Grid {
   const stored = findDateColumn(grid)
   const top = grid.rows.slice(0, HEADING_ROWS)
@@ -36,7 +39,8 @@ export function withDatesRestored(grid: Grid, chosen?: number): Grid {
   const trial = { ...grid, rows: grid.rows.slice(0, TRIAL_ROWS) }
   const restorations: Restoration[] = []
   for (const column of candidates.sort((left, right) => left - right)) {
-    // Pairs of dates and values repeat one heading. Another, such as "Date fraction", is not a second axis.
+    // Side-by-side tables repeat the same date heading. A different one, such as "Date fraction", is just
+    // data.
     const repeatsFirst = restorations.every((first) => headingOf(first.column) === headingOf(column))
     const isOnlyCandidate = column === chosen ? column !== stored : stored === undefined && repeatsFirst
     const restoreIn = (part: Grid) =>
@@ -70,7 +74,7 @@ function restore(
   const dates = readSerialDates(cells, grid.serialOffset ?? 0)
   const read = dates.filter((date) => date !== null)
   if (read.length < Math.max(2, 0.9 * cells.length)) return undefined
-  // Without a heading, or beside other dates, they might be prices or row numbers.
+  // Without a date heading, or beside other dates, the numbers might be prices or row numbers.
   const countsRows = Math.abs(read[0].day - read[read.length - 1].day) === read.length - 1
   const areWhole = cells.every((cell) => typeof cell === 'object' || Number.isInteger(Number(cell)))
   const looksSure =
@@ -90,7 +94,7 @@ function restoreYearMonths({ rows: all }: Grid, column: number): Restoration | u
   return dates && { column, rows, dates }
 }
 
-/** A year, and a month or a quarter in the next column, and perhaps a day in the one after. */
+/** Joins a column of years with the month or quarter beside it, and with a column of days if there is one. */
 function joinSplitDates(grid: Grid, column: number): Restoration | undefined {
   if (!sampleOf(grid.rows, 200).some((cells) => isYear(cells[column]))) return undefined
   const dated = range(grid.rows.length).filter((row) => isDate(grid.rows[row][column]))
@@ -127,7 +131,7 @@ function rewritten(grid: Grid, restorations: readonly Restoration[]): Grid {
     dated.forEach((row, at) => {
       const date = dates[at]
       if (date) rows[row][column] = formatDate(date)
-      // Left as a bare year, it would pass for a date.
+      // The parts make no valid date. They are joined as text, since the year alone would be read as one.
       else if (anyDate(rows[row][column]))
         rows[row][column] = [column, ...usedUp].map((part) => cellText(rows[row][part])).join(' ')
     })

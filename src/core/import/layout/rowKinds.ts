@@ -50,7 +50,7 @@ function isRank(cell: GridCell): boolean {
   return Number.isInteger(value) && value >= 1 && value <= 100
 }
 
-/** Without dates, a row named "Max" among the data may be a fund's. Summaries come last. */
+/** In an undated table, a row named "Max" between data rows is data, since summaries come last. */
 function keepNamedRows(kinds: RowKind[]): void {
   let hasDataBelow = false
   for (let row = kinds.length - 1; row >= 0; row--) {
@@ -59,7 +59,10 @@ function keepNamedRows(kinds: RowKind[]): void {
   }
 }
 
-/** A year among months is their total or their caption, and a date that stands apart without numbers is a note. */
+/**
+ * Reclassifies dated rows that are not data. A single year among months is their total or caption, and an
+ * isolated first or last date without numbers is a heading or a note.
+ */
 function demoteLoneDates(kinds: RowKind[], rows: readonly GridCell[][]): void {
   const hasFullDates = kinds.includes('data')
   const dated = kinds.flatMap((kind, row) => (kind === 'data' || kind === 'year' ? row : []))

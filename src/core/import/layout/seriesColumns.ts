@@ -25,7 +25,7 @@ export interface SeriesColumn {
   currency?: string
 }
 
-/** Chooses and names the columns that hold series. `passedOver` serve to date or to identify the rows. */
+/** Chooses and names the columns that hold series. `passedOver` are the date and identifier columns. */
 export function seriesColumns(
   grid: Grid,
   block: DataBlock,
@@ -54,9 +54,9 @@ export function seriesColumns(
     if (content === 'labels' && cells.filter(isFilled).length < cells.length / 2) sideLabels = cells
     if (content === 'numbers' && !sideLabels && (names[position] !== '' || !hasNames)) {
       const headings = block.headings.flatMap((row) => cellText(row[index]) || []).join(' ')
-      // The first release named a turned table's series by its lowest heading, and counted its rows from the range.
+      // Older studies name a transposed series by its lowest heading, or by its row number within the range.
       const formerName = lowestNames[position] || columnName(grid, index + (grid.transposed?.skipped ?? 0))
-      // A heading that is nothing but a currency stands over its exchange rate.
+      // A heading that is only a currency code names an exchange rate, not the series' currency.
       const currency =
         currencyCalled(currencies?.[index]) ?? (headings.length > 3 ? currencyIn(headings) : undefined)
       return { index, name, headings, currency, ...(formerName !== name && { formerName }) }
@@ -70,7 +70,7 @@ export function seriesColumns(
   return columns
 }
 
-/** A column of marks for missing values is a series without numbers, unless its heading names none. */
+/** A column with only marks such as NA is an empty series, unless its heading is an error or a date heading. */
 function contentOf(
   cells: readonly GridCell[],
   headings: readonly GridCell[],
@@ -83,7 +83,7 @@ function contentOf(
   return sampled.filter(isNumber).length > sampled.filter(isLabel).length ? 'numbers' : 'labels'
 }
 
-/** A few labelled figures beside the data, such as means, fill no rows but those of their labels. */
+/** Whether a column has numbers only on the labelled rows, as a small table of means beside the data has. */
 function standsBeside(cells: readonly GridCell[], labels: readonly GridCell[]): boolean {
   return cells.every((cell, row) => labels[row] !== undefined || !isNumber(cell))
 }

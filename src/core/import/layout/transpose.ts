@@ -1,3 +1,5 @@
+// Transposes a sheet whose dates run along a row. Such a row has at least five dates and no other numbers,
+// and lies within the first 50 rows.
 import { indexOfMax, range } from '../../numeric'
 import { hasRegularSteps } from '../model/calendar'
 import { cellText, isFilled, type GridCell, type Grid } from '../model/grid'
@@ -8,17 +10,17 @@ import { findDateColumn } from './dateColumn'
 
 const ROWS_SEARCHED = 50
 const FEWEST_DATES = 5
-/** Of a span, the end is taken. */
+/** Words followed by a date. For a range of dates, the end date is captured. */
 const DATED_HEADING =
   /^(?<words>\p{L}\D{2,40}) (\S+ to )?(?<date>\d{4}-\d\d(-\d\d)?|\d\d?\/\d\d?\/\d{4})( \D+)?$/u
 const NAME_HEADING = /^(group\/)?((fund|security|investment|portfolio|share class|series) ?)?(name)?$/i
 
-/** Turns a sheet whose dates run along a row. The columns that describe its series become their headings. */
+/** The columns that describe the series become their headings. Other sheets are returned unchanged. */
 export function withDatesDown(sheet: Grid): Grid {
   const grid = withDatesOutOfHeadings(sheet)
   const top = grid.rows.slice(0, ROWS_SEARCHED).findIndex(isRowOfDates)
   if (top < 0) return sheet
-  // Over each period may stand its first day and its last.
+  // If two rows give each period's first and last day, the last day is used.
   const dateRow = endsPeriodsOf(grid.rows[top + 1], grid.rows[top]) ? top + 1 : top
   const dates = grid.rows[dateRow]
   const dated = range(dates.length).filter((column) => isDate(dates[column]))
@@ -45,7 +47,7 @@ export function withDatesDown(sheet: Grid): Grid {
       const isNamedOnly = row > dateRow && cells !== quantity && dated.some((at) => isFilled(cells[at]))
       return isSeries.has(row) || isNamedOnly ? cells[column] : undefined
     })
-  // Empty rows stand for the columns left of a range, so that addresses stay true.
+  // Empty rows replace the columns left of the chosen range, so that cell addresses stay right.
   const skipped = grid.firstColumn ?? 0
   const names = nameColumn(describing, headingOf, (column) => seriesRows.map((row) => grid.rows[row][column]))
   return {
@@ -89,7 +91,7 @@ const haveRegularSteps = (cells: readonly GridCell[], share: number): boolean =>
     share,
   )
 
-/** Whole prices may read as years, so both rows must give days. */
+/** Whether `cells` are the end dates for `starts`. They must be full dates, since prices can look like years. */
 function endsPeriodsOf(cells: readonly GridCell[] | undefined, starts: readonly GridCell[]): boolean {
   const isDay = (cell: GridCell): boolean => !isNumber(cell) && anyDate(cell)?.precision === 'day'
   return (
@@ -99,7 +101,7 @@ function endsPeriodsOf(cells: readonly GridCell[] | undefined, starts: readonly 
   )
 }
 
-/** A column of dates is the table's own, unless it describes named series, as their days of launch do. */
+/** Whether dates also run down a column. A column of launch dates beside named series does not count. */
 function runsDownToo(grid: Grid, datesAcross: number, hasNames: boolean): boolean {
   const column = findDateColumn(grid)
   const dates = column === undefined ? [] : grid.rows.map((cells) => cells[column]).filter(isDate)
@@ -107,7 +109,10 @@ function runsDownToo(grid: Grid, datesAcross: number, hasNames: boolean): boolea
   return !hasNames || (dates.length > datesAcross && haveRegularSteps(dates, 0.7))
 }
 
-/** A name has small letters or spaces, which codes lack, and differs from row to row, which categories do not. */
+/**
+ * Picks the column of series names. Unlike codes, names have lower case or spaces. Unlike categories, they
+ * are distinct.
+ */
 function nameColumn(
   describing: readonly number[],
   headingOf: (column: number) => GridCell,

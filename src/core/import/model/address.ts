@@ -1,4 +1,4 @@
-/** Rows and columns count from 0, and both ends belong to it. */
+/** A rectangle of cells. Rows and columns count from 0, and the bounds are inclusive. */
 export interface Area {
   top: number
   bottom: number

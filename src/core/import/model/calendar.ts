@@ -21,7 +21,7 @@ const TYPICAL_GAPS: [Frequency, shortest: number, longest: number][] = [
   ['annual', 360, 370],
 ]
 
-/** Rows without a known spacing are taken for months wherever a size is judged. */
+/** Irregular and undated rows count as months when a heuristic needs a yearly figure. */
 export const PERIODS_PER_YEAR: Record<Frequency, number> = {
   daily: 252,
   weekly: 52,
@@ -32,10 +32,10 @@ export const PERIODS_PER_YEAR: Record<Frequency, number> = {
   undated: 12,
 }
 
-/** Two days in seven are, where every day has a row. Markets that trade on just one of them have at most one in five. */
+/** Separates series that trade every day (2 rows in 7 at weekends) from Sunday-to-Thursday markets (1 in 5). */
 const LEAST_WEEKEND_SHARE = 0.24
 
-/** For yearly figures of these rows. Rows without a known spacing have none, and count as a year each. */
+/** The factor that annualises reported figures on these rows. It is 1 for irregular or undated rows. */
 export function periodsPerYearOn({ days, frequency }: Timeline, rows: Int32Array): number {
   if (frequency === 'undated' || frequency === 'irregular') return 1
   if (frequency !== 'daily') return PERIODS_PER_YEAR[frequency]
@@ -72,13 +72,13 @@ export function periodOf(day: number, frequency: Frequency): number {
 export const isWholeMonths = (frequency: Frequency): boolean =>
   frequency === 'monthly' || frequency === 'quarterly' || frequency === 'annual'
 
-/** Rows that stand for their own day, and not for a week or a month. */
+/** Whether each row stands for its own day, rather than for a week or a longer period. */
 export const isByDay = ({ frequency }: Pick<Timeline, 'frequency'>): boolean =>
   frequency === 'daily' || frequency === 'irregular'
 
 export const gapsBetween = (days: Int32Array): Int32Array => days.slice(1).map((day, row) => day - days[row])
 
-/** How many steps go against the direction of most. */
+/** Counts the steps between dates that go against the majority's direction. It is 0 for sorted dates. */
 export function reversalsIn(days: Int32Array): number {
   const gaps = gapsBetween(days)
   return Math.min(gaps.filter((gap) => gap < 0).length, gaps.filter((gap) => gap > 0).length)
@@ -98,11 +98,11 @@ export function isEvenlySpaced(days: Iterable<number>): boolean {
   return extent(gaps)[1] <= 3 * median(gaps) + 5
 }
 
-/** The frequency of which a gap of so many days is typical. */
+/** The frequency whose rows typically lie `gap` days apart. */
 export const frequencyOfGap = (gap: number): Frequency | undefined =>
   TYPICAL_GAPS.find(([, shortest, longest]) => gap >= shortest && gap <= longest)?.[0]
 
-/** Whether that share of the steps from one date to the next go one way, by one period. */
+/** Whether at least `share` of the steps between dates are one period long and in the same direction. */
 export function hasRegularSteps(dates: readonly CalendarDate[], share: number): boolean {
   const gaps = gapsBetween(Int32Array.from(dates, ({ day }) => day))
   const typical = median(gaps)
@@ -133,13 +133,13 @@ export function formatSpan(timeline: Timeline): string {
   return `${formatDay(days[0], timeline)} to ${formatDay(days[days.length - 1], timeline)}`
 }
 
-/** Whether a period is skipped between two neighbouring rows. Markets close, so days may be a while apart. */
+/** Whether a period is missing between two rows. Daily rows may be 14 days apart, since markets close. */
 export function skipsPeriod(earlier: number, later: number, frequency: Frequency): boolean {
   if (frequency === 'irregular') return false
   return periodOf(later, frequency) - periodOf(earlier, frequency) > (frequency === 'daily' ? 14 : 1)
 }
 
-/** Rows without dates are numbered in their place. */
+/** Undated rows use their row numbers as days. */
 export const undatedTimeline = (rows: number): Timeline => ({
   days: Int32Array.from(range(rows)),
   precision: 'day',
@@ -151,7 +151,7 @@ export const daysBeforeGaps = ({ days, frequency }: Timeline): Int32Array =>
     (row) => days[row],
   )
 
-/** The first and last day of the week, month, quarter or year that `periodOf` numbers so. */
+/** The first and last day of a period, given its number from `periodOf`. */
 export function boundsOfPeriod(period: number, frequency: Frequency): [first: number, last: number] {
   const start = (number: number): number =>
     frequency === 'weekly'
@@ -175,7 +175,7 @@ export function partsOf(day: number): {
   }
 }
 
-/** Whether both are known spacings, and the first is the longer. */
+/** Whether `one` has longer periods than `other`. False if either is irregular or undated. */
 export const isCoarser = (one: Frequency, other: Frequency): boolean =>
   ![one, other].some((frequency) => frequency === 'irregular' || frequency === 'undated') &&
   PERIODS_PER_YEAR[one] < PERIODS_PER_YEAR[other]

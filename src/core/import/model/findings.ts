@@ -9,13 +9,14 @@ export class Findings {
     this.warnings.push(message)
   }
 
-  /** Takes over what was found in a part of the table, without saying anything twice. */
+  /** Adds the findings of a part of the table, without repeating a warning. */
   include({ warnings, problems }: Findings): this {
     this.warnings.push(...warnings.filter((warning) => !this.warnings.includes(warning)))
     this.problems.push(...problems)
     return this
   }
 
+  // Unlike a warning, a problem makes the table unusable until the file is fixed or `setting` is given.
   addProblem(message: string, setting?: Problem['setting']): void {
     this.problems.push(setting ? { message, setting } : { message })
   }

@@ -25,11 +25,11 @@ export interface Grid {
   uncalculated?: string
   /** How many columns of the sheet lie to the left. */
   firstColumn?: number
-  /** Present where the rows are the sheet's columns. */
+  /** Set if the sheet's dates run across, so that this grid's rows are the sheet's columns. */
   transposed?: {
     /** The row that names the series. */
     nameRow?: number
-    /** What stands under every date, such as "Return". */
+    /** The label repeated under every date, such as "Return". */
     quantity: string
     /** How many of the sheet's columns lie left of the range that is read. */
     skipped: number
@@ -76,7 +76,7 @@ export function filledColumns(rows: readonly GridCell[][]): number[] {
   return range(filled.length).filter((column) => filled[column])
 }
 
-/** The first few items, and as many again spread evenly over the rest. */
+/** The first `count` items, and up to as many again spread evenly over the rest. */
 export function sampleOf<Item>(items: readonly Item[], count: number): Item[] {
   const step = Math.max(1, Math.ceil(items.length / count))
   const sampled = items.slice(0, count)

@@ -7,12 +7,12 @@ export const MAX_CELLS = 20_000_000
 
 export const SMALLER_FILE = 'Save just the series that you need in a smaller file.'
 
-/** Unlike other faults, it ends the reading of a whole archive. */
+/** A size limit was exceeded. Unlike other input errors, this stops the reading of a whole archive. */
 export class LimitError extends InputError {}
 
 export const PROJECT_EXTENSION = '.dominance'
 
-/** Of projects and of data. */
+/** The extensions of the project and data files that the app opens. */
 export const OPENED_EXTENSIONS = [
   PROJECT_EXTENSION,
   '.xlsx',
@@ -39,7 +39,7 @@ export function checkCellCount(cells: number): void {
   if (cells > MAX_CELLS) throw new LimitError(`It has more than 20 million cells. ${SMALLER_FILE}`)
 }
 
-/** Holds all the parts of one file to the limits together. */
+/** Counts the bytes and cells of all the parts of one file, and throws once a total exceeds its limit. */
 export class SizeLimiter {
   private bytes = 0
   private cells = 0
@@ -55,7 +55,7 @@ export class SizeLimiter {
     checkCellCount(this.cells)
   }
 
-  /** For cells that are only foreseen, and will be spent when they are read. */
+  /** Checks that `count` more cells would fit, without adding them yet. */
   checkRoomForCells(count: number): void {
     checkCellCount(this.cells + count)
   }

@@ -9,16 +9,16 @@ import {
   type Timeline,
 } from './calendar'
 
-/** So many equal gaps in a row are a spacing of their own, not holidays or missing rows. */
+/** This many consecutive gaps of one length are a change of frequency, not holidays or missing rows. */
 const FEWEST_IN_RUN = 4
 
+/** Consecutive rows that are coarser than their table, such as monthly rows at the start of a daily one. */
 export interface CoarseRun {
   first: number
   last: number
   frequency: Frequency
 }
 
-/** The stretches of rows that lie further apart than the table's frequency says. */
 export function coarseRuns({ days, frequency }: Timeline): CoarseRun[] {
   const spacingAfter = (row: number) => frequencyOfGap(days[row + 1] - days[row])
   const runs: CoarseRun[] = []

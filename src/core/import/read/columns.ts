@@ -7,7 +7,7 @@ import type { DecimalMark, Unit } from '../model/table'
 import { currencyIn } from '../values/currency'
 import { isCode, isMissing, isNumber, MISSING_CODES, parseNumber, weighDecimalMarks } from '../values/numbers'
 
-/** Codes for a missing return in CRSP's files. They are losses in percent too, so they count only among decimals. */
+/** CRSP's codes for a missing return. They are also valid losses in percent, so they apply only among decimals. */
 const CODES_AMONG_DECIMALS = [-44, -55, -66, -77, -88, -99]
 
 export interface NumberColumn extends Omit<SeriesColumn, 'index'> {
@@ -33,7 +33,7 @@ export function readColumns(
   return columns.map((column, index) => readNumbers(column, marks[index], source, findings))
 }
 
-/** A column's own cells decide, then the rest of the table. */
+/** Each column's own cells decide its decimal mark. If they cannot, the rest of the table does. */
 function chooseDecimalMarks(
   columns: readonly SeriesColumn[],
   source: ColumnSource,
@@ -43,7 +43,7 @@ function chooseDecimalMarks(
   if (decimalMark) return columns.map(() => decimalMark)
   const evidence = columns.map(({ index }) => weighDecimalMarks(cellsOf(grid, rows, index)))
   const tableMark = evidence.find(({ mark }) => mark)?.mark
-  // 1.234 is about one, unless the file looks European or 987 stands in the same column.
+  // 1.234 is read with a decimal point, unless semicolons or a value such as 987 suggest that it means 1234.
   const isOpen = (text: string | undefined, at: number): boolean =>
     text !== undefined &&
     (grid.delimiter === ';' ||

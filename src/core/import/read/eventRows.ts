@@ -1,4 +1,4 @@
-// Quote services give a dividend or a split a dated row of its own, which is no period.
+// Quote services list a dividend or a split on a dated row of its own, which must not count as a period.
 import { range } from '../../numeric'
 import { countOf } from '../../text'
 import type { SeriesColumn } from '../layout/seriesColumns'
@@ -9,7 +9,10 @@ import { isNumber } from '../values/numbers'
 import type { RowDates } from '../values/rowDates'
 import { namesEvents } from '../values/unitWords'
 
-/** The positions of the rows to read: all, unless some without a price fall in the period of another. */
+/**
+ * The positions of the rows to keep. Rows without a price are dropped if any shares its period with a priced
+ * row.
+ */
 export function withoutEventRows(
   { days, precision }: RowDates,
   { grid, rows }: { grid: Grid; rows: readonly number[] },

@@ -1,3 +1,4 @@
+// Pivots a long table, which has a row for each series and date, into tables with a column for each series.
 import { range } from '../../numeric'
 import { listOf, quote } from '../../text'
 import type { Identifiers } from '../layout/idColumn'
@@ -22,10 +23,10 @@ export interface LongTable {
   identifiers: Identifiers
   /** The heading of the identifiers. */
   idName: string
-  /** With a number for each row of the file. */
+  /** Each has one number for each row of the file. */
   columns: NumberColumn[]
   addressOf: (index: number) => string
-  /** Of each row, where a column names it. */
+  /** A row's currency, if a column gives it. */
   currencyAt: (index: number) => string | undefined
 }
 
@@ -33,7 +34,7 @@ export interface Pivot extends Timeline {
   title: string
   quantity?: string
   columns: NumberColumn[]
-  /** The notes on the column that it was made from. */
+  /** The warnings of the long table's column that this table was made from. */
   warnings: string[]
 }
 
@@ -87,13 +88,13 @@ export function pivot(long: LongTable, keep: ReadSettings['repeatedDates'], find
     : pivots
 }
 
-/** By its name, and among the rest a column with losses is more likely to hold returns. */
+/** Lower is better. Preferred names come first, then columns with negative values, which are probably returns. */
 function rankOf({ name, numbers }: NumberColumn): number {
   const named = PREFERRED.findIndex((pattern) => pattern.test(name))
   return named >= 0 ? named : PREFERRED.length + Number(!numbers.some((value) => value < 0))
 }
 
-/** A second code for each series is no quantity. */
+/** A column that is constant within each series is another identifier, not a quantity. */
 function changesOverTime({ numbers }: NumberColumn, { names, ofRow }: Identifiers): boolean {
   const first = new Float64Array(names.length).fill(NaN)
   return numbers.some((value, at) => {
@@ -102,7 +103,7 @@ function changesOverTime({ numbers }: NumberColumn, { names, ofRow }: Identifier
   })
 }
 
-/** Each series may be dated by another day of the month, so the rows of all together show no spacing. */
+/** Inferred for each series separately, since each may be dated by a different day of the month. */
 function finestFrequency({ dates, identifiers }: LongTable): Frequency {
   const daysOf = identifiers.names.map((): number[] => [])
   identifiers.ofRow.forEach((id, at) => daysOf[id].push(dates.days[at]))

@@ -27,7 +27,7 @@ import type { Reading } from './reading'
 
 const CAPTION_ROWS = 30
 
-/** Reads the dates and numbers of one block. A long one gives a table for each of its quantities. */
+/** Reads the dates and numbers of one data block. A long table gives one reading for each of its quantities. */
 export function readBlock(grid: Grid, block: DataBlock, settings: ReadSettings): Reading[] {
   const { dateColumn, dataRows } = block
   const { decimalMark, repeatedDates } = settings

@@ -13,7 +13,7 @@ import type { Reading } from './reading'
 const LONGEST_NAME = 60
 const MONTHLY = { precision: 'month', frequency: 'monthly' } as const
 
-/** One monthly series for each label. `yearly` is what the same cells give as a table of years, if anything. */
+/** Gives one monthly series for each label. `yearly` is the same cells read as an ordinary table, if any. */
 export function readCalendarTable(
   grid: Grid,
   calendar: CalendarTable,

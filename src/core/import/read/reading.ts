@@ -3,10 +3,10 @@ import type { Findings } from '../model/findings'
 import type { Placement } from '../model/table'
 import type { NumberColumn } from './columns'
 
-/** What a library's layout says of a table. */
+/** What a table holds, judging by the layout and titles of a data library such as Kenneth French's. */
 export interface LibraryRole {
   holds?: 'returns' | 'other'
-  /** Its opening lines say that the file is the library's. */
+  /** The file's opening lines say that it comes from such a library. */
   isDeclared: boolean
 }
 
@@ -24,8 +24,8 @@ export interface Reading extends Timeline {
   /** The heading of the one quantity that all the columns hold, in a table made from a long one. */
   quantity?: string
   library?: LibraryRole
-  /** Some sites name the security nowhere else. */
+  /** Some download sites name the security only in the file's name. */
   fileName?: string
-  /** Another reading of cells that a table before it covers too. */
+  /** Set for the second and later quantities of a long table, which are listed after the main tables. */
   isFurther?: boolean
 }

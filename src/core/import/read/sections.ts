@@ -61,7 +61,7 @@ function isStacked({ rows }: Grid, blocks: readonly DataBlock[]): boolean {
   )
 }
 
-/** Lines with commas above the headings are title. Above the first table, they may be preamble. */
+/** Moves title lines that were split at commas from the headings to the title. A file's preamble is dropped. */
 function withTitleApart(grid: Grid, block: DataBlock, index: number): DataBlock {
   const { headings, dateColumn = 0 } = block
   const columns = filledColumns([grid.rows[block.dataRows[0]]]).filter((column) => column !== dateColumn)
@@ -76,7 +76,7 @@ function withTitleApart(grid: Grid, block: DataBlock, index: number): DataBlock 
 const namesAll = ({ rows }: Grid, { headings, dataRows }: DataBlock): boolean =>
   (headings.at(-1)?.filter(isFilled).length ?? 0) >= rows[dataRows[0]].filter(isFilled).length - 1
 
-/** Percentiles rise along every row, which returns never do for long. */
+/** Whether a block holds percentile breakpoints, which unlike returns rise along every row. */
 function holdsBreakpoints(grid: Grid, block: DataBlock, preamble: string, isDeclared: boolean): boolean {
   const isAnnounced = /percentile|breakpoints|quantile/.test(preamble)
   if (isDeclared && isAnnounced && !/factor|(?<!prior)returns/.test(preamble)) return true

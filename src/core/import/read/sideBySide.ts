@@ -7,8 +7,8 @@ import type { Reading } from './reading'
 const FIELD_NAME = /px_|price|close|last|volume|open|index|return|nav/i
 
 /**
- * Joins the tables that stand side by side as parts of one: those with the same dates, and securities that
- * each have dates of their own. Others stay apart.
+ * Joins side-by-side tables of one frequency if they have the same dates, a single column each, or the same
+ * price fields. Others stay apart.
  */
 export function joinSideBySide(readings: readonly Reading[]): Reading[] {
   const groups: Reading[][] = []
@@ -75,7 +75,7 @@ function needPartNames(parts: readonly Reading[]): boolean {
   )
 }
 
-/** The security or caption of each part: the highest row in which every part has words that no other has. */
+/** Names each part, usually by its security, from the highest caption row that tells the parts apart. */
 function partNamesOf(parts: readonly Reading[]): string[] | undefined {
   const isShared = (word: string): boolean =>
     parts.every(({ captions }) => captions.some((words) => words.includes(word)))

@@ -7,12 +7,12 @@ export type UnitGuess = Pick<Column, 'unit' | 'unitIsCertain'>
 export const sure = (unit: Unit): UnitGuess => ({ unit, unitIsCertain: true })
 export const unsure = (unit: Unit): UnitGuess => ({ unit, unitIsCertain: false })
 
-/** The sizes from which a column's unit is inferred, in the file's own numbers. */
+/** The statistics from which a column's unit is inferred, computed on the numbers as stored. */
 export interface Profile extends NumberColumn {
   values: Float64Array
   lowest: number
   highest: number
-  /** The median, where none is negative. */
+  /** The median, or NaN if any value is negative. */
   typical: number
   /** The root mean square, scaled to a year. */
   volatility: number

@@ -1,3 +1,11 @@
+// Infers each column's unit from its numbers and headings. The first rule that applies decides:
+// 1. Prices with minus signs, basis points and yearly rates are recognised by tests of their own.
+// 2. A percent sign or format gives the unit.
+// 3. Columns with losses are returns: decimals if their median yearly volatility is at most 0.7, percent if
+// it is at least 2, and uncertain in between.
+// 4. Columns without losses are counts, gross returns, returns on that same scale, or prices, depending on
+// their heading, size and autocorrelation.
+// An uncertain guess makes the app ask the user.
 import { median } from '../../numeric'
 import { PERIODS_PER_YEAR, type Frequency } from '../model/calendar'
 import type { Unit } from '../model/table'
@@ -27,21 +35,17 @@ import {
 } from './persistence'
 import { yearlyRateGuess } from './yearlyRates'
 
-/** Quoted in percent, but for a year and not for each period. */
+/** A percent sign beside these words marks a yearly rate, so it does not confirm returns in percent. */
 const RATE_ONLY = /\b(rate|yield|p\.a|annuali[sz]ed)\b/i
-/** Among quotes, it is in points. */
+/** In a table of quotes, such a column holds price changes in points, not returns. */
 const PRICE_CHANGE = /^(net|change|chg)\.?$/i
 const RATE_NAME = /\b(rf|rate|risk.?free|t.?bills?|bills?|cash|yield|returns?|ret)\b|%/i
 
 /** Yearly volatilities in the file's numbers: 0.7 is 70% as a decimal, and 2 is 2% as a percentage. */
 const VOLATILITY = { surelyDecimal: 0.7, surelyPercent: 2, implausibleAsPercent: 0.5, fitsBasisPoints: 80 }
-/** The largest typical step of a price, as a share of it. A volume's is larger. */
+/** The largest `relativeStep` of a price. Trading volumes change by more. */
 const PRICE_STEP = 0.12
 
-/**
- * Rates, basis points and prices with a minus are set aside. Of the rest, formats decide first. Otherwise the
- * columns that have losses set the table's scale, and others must fit it.
- */
 export function inferUnits(
   columns: readonly NumberColumn[],
   frequency: Frequency,
@@ -81,7 +85,7 @@ export function inferUnits(
         ? unitWithLosses(profile, scale)
         : unitWithoutLosses(profile, scale, amongPrices)
     if (!scale && !guess.unitIsCertain) return guess
-    // A title speaks for the table, so not for a column that does not fit it.
+    // The table's title is ignored for a column that does not fit the table's scale.
     const isOutlier = scale?.unitIsCertain && !guess.unitIsCertain
     return reconciledWithWords(guess, isOutlier ? profile.headings : `${shortTitle} ${profile.headings}`)
   }
@@ -90,7 +94,10 @@ export function inferUnits(
   )
 }
 
-/** A price leaps to its negative and back. A return changes sign often, and a yield passes through zero slowly. */
+/**
+ * Detects prices in which a minus sign is only a flag, as in CRSP's files. They jump to their negative and
+ * back, whereas a return changes sign often and a yield passes through zero slowly.
+ */
 function isPriceWithMinus({ name, values, lowest, markedUnit }: Profile): boolean {
   if (lowest >= 0 || markedUnit) return false
   if (relativeStep(values.subarray(0, 1000).map(Math.abs)) > PRICE_STEP) return false
@@ -111,23 +118,26 @@ function isPriceWithMinus({ name, values, lowest, markedUnit }: Profile): boolea
 function basisPointsGuess({ values, lowest, volatility, markedUnit }: Profile, words: string) {
   if (markedUnit) return undefined
   const isSaid = mentionsBasisPoints(words)
-  // A spread is quoted in them too.
+  // Spreads are quoted in basis points too, but are not returns.
   if (lowest >= 0 || isAutocorrelated(values)) return isSaid ? unsure('level') : undefined
   if (volatility < VOLATILITY.fitsBasisPoints) return isSaid ? unsure('basisPoints') : undefined
   const isWhole = values.every(Number.isInteger)
-  // In a crash the shares of BP may be as volatile, but no percentages are all whole.
+  // "BP" may be the company, so the numbers must also be whole or extremely volatile.
   if (isSaid || (mentionsBp(words) && (isWhole || volatility > 2 * VOLATILITY.fitsBasisPoints)))
     return sure('basisPoints')
   return isWhole ? unsure('basisPoints') : undefined
 }
 
-/** No size tells a log return from a simple one. */
+/** Log returns and simple returns are of the same size, so only the heading can tell them apart. */
 function asLogIfSaid(guess: UnitGuess, words: string): UnitGuess {
   if ((guess.unit !== 'percent' && guess.unit !== 'decimal') || !mentionsLogReturn(words)) return guess
   return { ...guess, unit: guess.unit === 'percent' ? 'logPercent' : 'logDecimal' }
 }
 
-/** A percent format on numbers that are in percent already shows 150% for 1.5, and a gross return shows 101.5%. */
+/**
+ * Trusts a percent sign or format, unless the values look like gross returns (101.5%) or like percentages
+ * that were formatted as percent again (150% for 1.5).
+ */
 function unitAsMarked({ values, lowest, typical }: Profile, unit: Unit): UnitGuess {
   const whole = unit === 'decimal' ? 1 : 100
   if (lowest > 0.5 * whole && Math.abs(typical / whole - 1) < 0.2)
@@ -136,7 +146,7 @@ function unitAsMarked({ values, lowest, typical }: Profile, unit: Unit): UnitGue
   return beyondTotalLoss > Math.max(1, values.length / 50) ? unsure('percent') : sure(unit)
 }
 
-/** Words settle what the size leaves open, and put in doubt what it seems to show. */
+/** A heading that says "percent" settles an uncertain guess, and makes a certain guess of decimals uncertain. */
 function reconciledWithWords(guess: UnitGuess, words: string): UnitGuess {
   if (guess.unit !== 'percent' && guess.unit !== 'decimal') return guess
   if (!mentionsPercent(words) || RATE_ONLY.test(words)) return guess
@@ -172,7 +182,7 @@ function unitWithoutLosses(profile: Profile, scale: UnitGuess | undefined, among
     if (!isNamedPrice) return values.length >= 20 ? sure('gross') : unsure('gross')
     if (values.length >= 20 && stepRatio > 1.1) return unsure('gross')
   }
-  // As under "High Yield" or "Low Volatility", a price's word may stand over returns.
+  // Price words also occur in headings of returns, such as "High Yield" and "Low Volatility".
   const fitsNamedPrice = isNamedPrice && !(relativeStep(values) > 2 * PRICE_STEP && typical < 25)
   if (scale && !fitsNamedPrice) {
     const yearlyPercent = yearlyMean * (scale.unit === 'decimal' ? 100 : 1)
@@ -194,7 +204,7 @@ function unitWithoutLosses(profile: Profile, scale: UnitGuess | undefined, among
     : unsure('price')
 }
 
-/** By small steps, both ways, on most rows. Volumes jump, years only rise, and counts of shares seldom change. */
+/** Prices move up and down in small steps. Volumes jump, years only rise, and share counts seldom change. */
 function movesLikePrice(values: Float64Array): boolean {
   const step = relativeStep(values)
   const steps = stepsOf(values)

@@ -1,16 +1,18 @@
-// What tells prices and rates from returns: they stay near their last value.
+// Tells prices and rates from returns by their persistence: they stay near their last value, and returns do
+// not. The measure is the step ratio, sd(x[t] − x[t−1]) / sd(x), which is about √(2(1 − ρ)) for a first-order
+// autocorrelation ρ.
 import { difference, median, range, standardDeviation } from '../../numeric'
 
-/** That of a first-order autocorrelation of 0.68. */
+/** Corresponds to an autocorrelation of 0.68. */
 const MOST_STEP_RATIO = 0.8
 
-/** A median of so many is near enough, and a large table has too many columns to sort them all. */
+/** Medians use a sample of this size, since sorting every column of a large table is slow. */
 const MOST_SORTED = 500
 
 export const stepsOf = (values: Float64Array): Float64Array =>
   difference(values.subarray(1), values.subarray(0, -1))
 
-/** The deviation of the steps over that of the values: √2 for independent returns, and near 0 for prices. */
+/** About √2 for independent returns, and near 0 for prices. */
 export const stepRatioOf = (values: Float64Array): number =>
   standardDeviation(stepsOf(values)) / standardDeviation(values)
 

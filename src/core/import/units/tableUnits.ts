@@ -1,3 +1,6 @@
+// Infers a table's units. What is known of the whole table overrules the guess for each column: a data
+// library's returns are in percent, tables of counts hold plain numbers, and the series of a long table share
+// one unit.
 import type { Unit } from '../model/table'
 import type { Reading } from '../read/reading'
 import { namesCrspPrice, quantityNamed, unlessPreamble } from '../values/unitWords'
@@ -5,10 +8,9 @@ import { unsure, type UnitGuess } from './columnProfile'
 import { inferUnits } from './inferUnits'
 import { mayBeYield } from './yearlyRates'
 
-/** A price and a few large yearly gains look alike, but so many rows do not. */
+/** With fewer rows, a run of large yearly gains can look like a price, so such a guess is not trusted. */
 const ROWS_TO_OVERRULE = 30
 
-/** What is known of the table as a whole overrules what each column's numbers suggest. */
 export function unitsOfTable(reading: Reading, hasFactors: boolean): UnitGuess[] {
   const { columns, frequency, quantity, library, title } = reading
   const all = (unit: Unit): UnitGuess[] => columns.map(() => ({ unit, unitIsCertain: true }))
@@ -39,13 +41,13 @@ export function unitsOfTable(reading: Reading, hasFactors: boolean): UnitGuess[]
   })
 }
 
-/** Words far from a column speak for it only where the table is about one security. */
+/** The file's name and captions count as hints only if the table is about one security. */
 const hintsIn = ({ columns, captions, fileName = '' }: Reading): string[] =>
   columns.length === 1 || columns.some(({ name }) => /^(open|high)$/i.test(name))
     ? [fileName, ...captions.flat().map(unlessPreamble)]
     : []
 
-/** One column of a long table has one unit, also for a security with too few rows to show it. */
+/** Series pivoted from one column share its unit. A majority vote covers those too short to show it. */
 function ofOneQuantity({ columns, frequency }: Reading, quantity: string): UnitGuess[] {
   const named = quantityNamed(quantity)
   const hasLosses = ({ numbers }: (typeof columns)[number]): boolean =>

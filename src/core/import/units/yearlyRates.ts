@@ -1,18 +1,21 @@
-// A yield is as persistent as a price, and may be as small as a return. Its heading and its size tell it from both.
+// Recognises yearly rates, such as yields, which are as persistent as prices and can be as small as returns.
+// A candidate must be persistent and lie between −5% and 30%. The guess is certain if the heading says that
+// the rate is yearly, or names a money-market rate that would be implausible as each period's return. Weaker
+// hints, or numbers that move as only rates do, give an uncertain guess.
 import { PERIODS_PER_YEAR, type Frequency } from '../model/calendar'
 import type { Reading } from '../read/reading'
 import { mentionsPercent, mentionsPrice, quantityNamed, rateMentioned } from '../values/unitWords'
 import { sure, unsure, type Profile, type UnitGuess } from './columnProfile'
 import { relativeStep, stepRatioOf, isAutocorrelated } from './persistence'
 
-/** In percent. Only a heading that says so admits the rates of high inflation. */
+/** In percent. The higher limit, for times of high inflation, needs a heading that clearly names a rate. */
 const RATE = { lowest: -5, highest: 30, highestIfStated: 100 }
-/** In percent a year: what a rate would add up to, were it each period's return. */
+/** Limits, in percent a year, on what the values would earn if they were each period's return. */
 const AS_RETURNS = { doubtful: 8, implausible: 20, implausibleLoss: -1.5 }
-/** Funds of bonds, whose names hint at rates, are mostly launched at a price of 10. */
+/** Bond funds have names that hint at rates, but their prices mostly start at 10. */
 const LOWEST_FUND_PRICE = 8
 const FEWEST_ROWS_WITHOUT_HINT = 24
-/** Up to this, numbers may be decimals, or percent in the years of rates near zero. */
+/** Smaller values are ambiguous: they may be decimals, or percent from years when rates were near zero. */
 const LARGEST_DECIMAL = 0.25
 
 interface RateContext {
@@ -42,7 +45,7 @@ export function yearlyRateGuess(profile: Profile, context: RateContext): UnitGue
   const unit = markedUnit === 'decimal' || mayBeDecimal ? 'yearlyDecimal' : 'yearlyPercent'
   const isClear = !mayBeDecimal && context.frequency !== 'undated'
   if (mention === 'yearly') return isClear ? sure(unit) : unsure(unit)
-  // Over a year, a rate and its return are of one size.
+  // In annual data a yearly rate is about the same as the period's return, so the difference does not matter.
   if (context.frequency === 'annual') return undefined
   const periodsPerYear = PERIODS_PER_YEAR[context.frequency]
   const asReturns = toPercent * profile.volatility * Math.sqrt(periodsPerYear)
@@ -62,7 +65,7 @@ export function yearlyRateGuess(profile: Profile, context: RateContext): UnitGue
   return isDoubtful ? unsure(unit) : undefined
 }
 
-/** What neither prices nor returns do: drift through zero, come close to it, or stand still for years. */
+/** Whether the values drift through zero, approach it, or stay flat for years. Prices and returns do not. */
 function movesLikeRate(profile: Profile, asReturns: number, years: number): boolean {
   const { name, values, lowest, highest, markedUnit } = profile
   if (values.length < FEWEST_ROWS_WITHOUT_HINT || asReturns < AS_RETURNS.doubtful) return false
@@ -71,12 +74,12 @@ function movesLikeRate(profile: Profile, asReturns: number, years: number): bool
   if (mentionsPrice(name) || values.every(Number.isInteger)) return false
   const nearsZero =
     lowest > 0 && lowest < 0.25 && highest > 8 * lowest && highest > 1 && isAutocorrelated(values)
-  // Below these bounds lie gross returns, and above them the prices of funds that hold cash.
+  // Flat values below 1.2 may be gross returns, and those above 9 the price of a money-market fund.
   const standsStill = years >= 2 && lowest > 1.2 && highest < 9 && highest < 1.1 * lowest
   return nearsZero || standsStill
 }
 
-/** A yield wanders like a price, and only the words above it tell them apart. */
+/** Whether a column that was guessed to be prices may be a yield, because the words above it speak of percent. */
 export function mayBeYield({ columns, captions }: Reading, index: number, { unit }: UnitGuess): boolean {
   const { name, headings, numbers } = columns[index]
   if (unit !== 'price' || quantityNamed(name) === 'price' || numbers.some((value) => value > RATE.highest))

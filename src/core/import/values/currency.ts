@@ -1,6 +1,6 @@
 import { cellText, type GridCell } from '../model/grid'
 
-/** Not those that are also common words or tickers, such as TRY and PEN. */
+/** Leaves out codes that are also common words or tickers, such as TRY and PEN. */
 const CODES =
   'USD EUR GBP JPY CHF CAD AUD NZD SEK NOK DKK PLN CZK HUF HKD SGD CNY CNH KRW TWD INR BRL MXN ZAR ILS THB MYR IDR'
 const CODE = new RegExp(`(?<![A-Za-z])(${CODES.replaceAll(' ', '|')}|GBp|GBX)(?![A-Za-z])`, 'g')
@@ -13,7 +13,7 @@ const SIGNS: Record<string, string> = {
   US$: 'USD',
   U$: 'USD',
 }
-/** Pence are pounds as far as returns go. */
+/** Codes that count as one currency for returns, such as pence and pounds. */
 const SAME_AS: Partial<Record<string, string>> = { GBp: 'GBP', GBX: 'GBP', CNH: 'CNY' }
 /** Datastream's letters and Morningstar's words, which count only in a row of currencies. */
 const IN_CURRENCY_ROW = new Map(
@@ -32,7 +32,7 @@ const IN_CURRENCY_ROW = new Map(
 export const namesCurrency = (cell: GridCell): boolean =>
   /^(base |trading )?(currency|ccy|crncy|curcdd?|währung|devise)$/i.test(cellText(cell))
 
-/** The one currency that some words name. An exchange rate names two, and so has none. */
+/** The currency that the words name. Undefined if they name none, or two as an exchange rate does. */
 export function currencyIn(words: string): string | undefined {
   const codes = Array.from(words.matchAll(CODE), ([code]) => SAME_AS[code] ?? code)
   const signs = Object.entries(SIGNS).flatMap(([sign, code]) => (words.includes(sign) ? code : []))
@@ -40,7 +40,7 @@ export function currencyIn(words: string): string | undefined {
   return named.size === 1 ? [...named][0] : undefined
 }
 
-/** Of a cell in a row or a column of currencies. */
+/** Reads a cell that is known to name a currency, so short forms and any three capitals are accepted. */
 export function currencyCalled(cell: GridCell): string | undefined {
   const text = cellText(cell)
   return (

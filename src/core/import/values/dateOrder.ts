@@ -1,3 +1,6 @@
+// Chooses how to read dates such as 03/04/15. Year first wins only with evidence of its own. Otherwise a day
+// above 12 decides between day first and month first, and failing that, the order that gives even spacing. If
+// both or neither do, the user is asked.
 import { quote } from '../../text'
 import {
   daysBeforeGaps,
@@ -12,7 +15,6 @@ import { cellText, type GridCell } from '../model/grid'
 import { DATE_ORDER_WORDS, DATE_ORDERS, type DateOrder } from '../model/table'
 import { dependsOnOrder, parseDate } from './dates'
 
-/** A day above 12 settles the order. Failing that, even spacing under just one reading does. */
 export function chooseOrder(all: readonly GridCell[], findings: Findings): DateOrder {
   if (!all.some(dependsOnOrder)) return 'dmy'
   const [dmy, mdy, ymd] = DATE_ORDERS.map((order) =>
@@ -55,7 +57,7 @@ function fitsBetter(yearFirst: Int32Array, yearLast: Int32Array): boolean {
       4 * reversals < yearLastReversals ||
       (reversals > 0 && isEvenlySpaced(yearFirst) && !isEvenlySpaced(yearLast))
     )
-  // Of the months of one year, those that are dated by their first day are the likelier.
+  // Prefer year first if it gives evenly spaced first days of months, as in 15/01/01, 15/02/01, 15/03/01.
   const isFirst = (day: number): boolean => partsOf(day).dayOfMonth === 1
   if (
     reversals === 0 &&
@@ -65,7 +67,8 @@ function fitsBetter(yearFirst: Int32Array, yearLast: Int32Array): boolean {
     isEvenlySpaced(yearFirst)
   )
     return true
-  // The weekdays of one month would otherwise be years, with two missing in every seven.
+  // Read with the year last, one month's weekdays would look like annual data with two years in seven
+  // missing.
   const days = yearLast.slice().sort()
   const frequency = inferFrequency(days, 'day')
   return (

@@ -14,7 +14,7 @@ const ASIAN_WEEKDAY = / ?(\([月火水木金土日월화수목금토일]\)|(星�
 const YEAR_BEFORE_ERA: Record<string, number> = { 昭和: 1925, 平成: 1988, 令和: 2018 }
 /** An era's first year is written 元. */
 const JAPANESE_ERA = /^(昭和|平成|令和) ?(\d\d?|元)(?=年)/
-/** Most cells of a file are such numbers, which no form below fits. */
+/** Most cells are plain numbers. Rejecting them first saves trying every date form. */
 const DECIMAL_NUMBER = /^(-\d+([.,]\d*)?|\d{0,5}[.,]\d*|\d{1,3})%?$/
 const EITHER_ORDER = /^(\d\d?)[-/.] ?(\d\d?)[-/.] ?(\d{4}|\d\d)\.?$/
 
@@ -90,7 +90,7 @@ function bare(text: string): string {
     )
 }
 
-/** For telling what a cell is, where the order of day and month does not matter yet. */
+/** Reads a date in whichever order fits. For classifying cells before the order is known. */
 export const anyDate = (cell: GridCell): CalendarDate | null =>
   parseDate(cell, 'dmy') ?? (dependsOnOrder(cell) ? (parseDate(cell, 'mdy') ?? parseDate(cell, 'ymd')) : null)
 
@@ -110,7 +110,7 @@ export const dependsOnOrder = (cell: GridCell): boolean =>
 export const hasTwoDigitYear = (cell: GridCell): boolean =>
   typeof cell === 'string' && !/\d{4}/.test(bare(cell))
 
-/** Excel's serial date as a day. Sums of fractions can fall a hair short of midnight. */
+/** Converts Excel's serial date to a day. The small addition absorbs rounding errors just before midnight. */
 export const dayOfSerial = (serial: number): number => Math.floor(serial + 1e-6) - SERIAL_OF_1970
 
 export const isPlausibleDay = (day: number): boolean =>

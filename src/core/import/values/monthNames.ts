@@ -23,7 +23,7 @@ const namesIn = (language: string): [string, number][] => {
 
 let monthOfPrefix: Map<string, number> | undefined
 
-/** Every beginning of a name, from three letters up. One that fits two months, as "jui" does, gives 0. */
+/** Maps each prefix of three or more letters to its month, or to 0 if it fits two, as "jui" does. */
 function prefixes(): Map<string, number> {
   const months = new Map<string, number>()
   for (const [name, month] of [...LANGUAGES.flatMap(namesIn), ...IRREGULAR]) {

@@ -52,14 +52,14 @@ export const isMissing = (cell: GridCell): boolean =>
 export const isLabel = (cell: GridCell): boolean =>
   typeof cell === 'string' && !isMissing(cell) && !isNumber(cell)
 
-/** Codes such as French's, which his data carry into users' own files. No return or price takes these values. */
+/** Missing-value codes such as Kenneth French's. They apply to every file, since users copy his data. */
 export const MISSING_CODES = [-99.99, -999, -999.99, -9999, -99_999]
 
-/** A code keeps its point in a file of decimal commas, so it says nothing of the mark. */
+/** These codes keep their point even in a file with decimal commas, so they are no evidence of the mark. */
 export const isCode = (cell: GridCell): boolean => cell === '-99.99' || cell === '-999.99'
 
 export interface MarkEvidence {
-  /** The mark that more of the cells can only be read with. */
+  /** The mark favoured by the cells that can be read in only one way. */
   mark?: DecimalMark
   /** A cell such as 1,234 that is a different number with each mark. */
   ambiguous?: string

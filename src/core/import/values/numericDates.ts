@@ -1,3 +1,5 @@
+// Reads dates that are written as numbers, such as 1871.01 or Unix time. The first notation wins that reads
+// nine in ten cells and gives regular steps between seven in ten of the dates.
 import { calendarDate, hasRegularSteps, type CalendarDate } from '../model/calendar'
 import { cellText, type GridCell } from '../model/grid'
 import { anyDate, dayOfSerial, isPlausibleDay } from './dates'
@@ -26,7 +28,7 @@ function monthOf(year: number, month: number): CalendarDate | null {
 const byFraction = (month: (fraction: number) => number): Notation =>
   each((cell) => monthOf(Math.floor(asDecimal(cell)), month(asDecimal(cell) % 1)))
 
-/** 1871.1 is January here, except after 1871.9, where it is an October that lost its zero. */
+/** Months without a leading zero: 1871.1 is January, but next to 1871.9 it is October (1871.10). */
 const unpaddedMonths: Notation = (cells) =>
   cells.map((cell, at) => {
     const [year, month] = cellText(cell).split(/[.,]/).map(Number)
@@ -34,7 +36,7 @@ const unpaddedMonths: Notation = (cells) =>
     return Number.isNaN(asDecimal(cell)) ? null : monthOf(year, month === 1 && besideSeptember ? 10 : month)
   })
 
-/** Seconds or milliseconds since 1970. Near midnight UTC, but not on it, the day depends on an unknown time zone. */
+/** Seconds or milliseconds since 1970. Times after 21:00 UTC are refused, as their day depends on the time zone. */
 function unixDate(cell: GridCell): CalendarDate | null {
   if (!/^\d{9,13}$/.test(cellText(cell))) return null
   const days = Number(cell) / (Number(cell) > 1e11 ? 86_400_000 : 86_400)
@@ -64,7 +66,6 @@ const NOTATIONS: Notation[] = [
   each((cell) => anyDate(parseNumber(cell, 'point')) ?? anyDate(parseNumber(cell, 'comma'))),
 ]
 
-/** The first notation under which the numbers follow one another like dates. */
 export function readNumericDates(cells: readonly GridCell[]): (CalendarDate | null)[] | undefined {
   for (const notation of NOTATIONS) {
     const dates = notation(cells)

@@ -21,7 +21,7 @@ export function readRowDates(
   given: DateOrder | undefined,
   findings: Findings,
 ): RowDates {
-  // A long table has each date many times.
+  // A long table repeats each date many times, so each distinct cell is parsed once.
   const distinct = [...new Set(cells)]
   const order = given ?? chooseOrder(distinct, findings)
   const dateOf = new Map<GridCell, CalendarDate>()

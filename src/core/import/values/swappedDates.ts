@@ -4,8 +4,9 @@ import type { GridCell } from '../model/grid'
 import { dependsOnOrder } from './dates'
 
 /**
- * Excel, opening 03/01/2020 under the other convention, stores 1 March, and leaves 13/01/2020 as text.
- * The stored dates then jump back and forth, or crowd into the first twelve days of each January.
+ * Undoes Excel's swapping of day and month. Opening a day-first file in a month-first locale, Excel stores
+ * 03/01/2020 as 1 March and leaves 13/01/2020 as text. The dates then jump back and forth, or crowd into the
+ * first twelve days of each January. They are swapped back only if that removes the jumps or the crowding.
  */
 export function withSwapsUndone(
   stored: Int32Array,

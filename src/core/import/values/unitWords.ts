@@ -1,22 +1,22 @@
-// What a heading says of its column. It may support the numbers or raise a question, and never overrules them.
+// Patterns for what a heading says about its column. The unit inference weighs them against the numbers.
 
 const COUNT_WORD = /(\b|_)(volume|vol|shares|shrout|count|number|year|month|obs|id)\b/i
-/** The count is what the heading is about, unlike in "10 Year Bond Index" or "Class A Shares". */
+/** Headings that name a count, unlike "10 Year Bond Index" or "Class A Shares", which only contain such a word. */
 const COUNT_HEADING =
   /^(\w+[ _])?(volume|shrout|count|obs|id)\b|^(vol\.?|shares( out\w*| traded)?|year|month|number)$|^number of\b|^(出来高|売買高|成交量|거래량)/i
 const PRICE_WORD =
   /\b(price|close|open|high|low|nav|last|px_last|prc|(exchange|fx) rate)\b|净值|基準価額|[終始高安]値|[收开]盘|종가|기준가/i
 const RETURN_WORD = /(\b|_)(returns?|retx?)(\b|_)|ret$/i
-/** Not as in "Top 10%". */
+/** A percent sign after a number, as in "Top 10%", is not a unit. */
 const PERCENT_WORD = /(?<!\d ?)%|\b(per ?cent|pct)\b/i
 
-/** A fund's size wanders like its price, but grows with inflows too. */
+/** A fund's size moves like its price, but inflows change it too, so it gives no returns. */
 export const namesSize = (heading: string): boolean =>
   /^((total )?net assets|aum|fund size|market (cap\w*|value))\b[^a-z]*(\(.*\))?$|^(純資産|순자산|成交额)/i.test(
     heading,
   )
 
-/** A long line is a preamble, which may speak of anything. */
+/** Drops a long line, which is a preamble whose words may have nothing to do with the columns. */
 export const unlessPreamble = (line: string): string => (line.length <= 80 ? line : '')
 
 export const mentionsCount = (heading: string): boolean => COUNT_WORD.test(heading)
@@ -39,7 +39,7 @@ export const mentionsLogReturn = (words: string): boolean =>
 
 export const mentionsBasisPoints = (words: string): boolean => /(\b|_)(bps|basis[ _]points?)\b/i.test(words)
 
-/** It is a company too. */
+/** Separate from `mentionsBasisPoints`, because BP is also a company. */
 export const mentionsBp = (words: string): boolean => /(\b|_)bp\b/i.test(words)
 
 export const mentionsExcess = (words: string): boolean =>
@@ -79,8 +79,9 @@ const INVESTMENT =
 export const mentionsInvestment = (words: string): boolean => INVESTMENT.test(words)
 
 /**
- * `yearly` says that a rate is for a year. `moneyMarket` names one that is usually quoted so, but may have been
- * turned into returns. `doubtful` may be a fund's name too, and `possible` only hints at a rate.
+ * How strongly the words suggest a yearly rate. `yearly`: they say so. `moneyMarket`: they name a rate that
+ * is usually quoted yearly, but may have been converted to returns. `doubtful`: they could also be a fund's
+ * name. `possible`: they only hint at a rate.
  */
 export function rateMentioned(words: string): 'yearly' | 'moneyMarket' | 'doubtful' | 'possible' | undefined {
   const has = (...patterns: RegExp[]): boolean => patterns.some((pattern) => pattern.test(words))
@@ -100,7 +101,7 @@ export function rateMentioned(words: string): 'yearly' | 'moneyMarket' | 'doubtf
       : undefined
 }
 
-/** Not "Risk-free rate" or "T-bill" alone, which stand over each period's returns in most files. */
+/** Whether the words name a rate quoted per year. "Risk-free rate" or "T-bill" alone usually heads returns. */
 export function namesQuotedRate(words: string): boolean {
   if (rateMentioned(words) === undefined || RETURN_WORD.test(words)) return false
   return (

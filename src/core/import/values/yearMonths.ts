@@ -1,4 +1,5 @@
-// Months that are written with a year of two digits first, as in 15-Jan. One such cell could as well be a day.
+// Reads months written with a two-digit year first, such as 15-Jan for January 2015. One such cell could also
+// be a day, so the whole column must form a sequence of months or quarters.
 import {
   calendarDate,
   inferFrequency,
@@ -16,7 +17,7 @@ const YEAR_AND_MONTH = /^'?(\d\d?)[-/ ](\p{L}{3,})\.?$/u
 export const mayBeYearAndMonth = (cell: GridCell): boolean =>
   typeof cell === 'string' && YEAR_AND_MONTH.test(cell)
 
-/** Excel takes 15-Jan for a day of the current year, and stores that. */
+/** Recovers the month after Excel has stored 15-Jan as 15 January of the current year. */
 function monthOfStoredDay(day: number): CalendarDate | null {
   const { month, dayOfMonth } = partsOf(day)
   return calendarDate(2000 + dayOfMonth, month)
@@ -27,7 +28,6 @@ function monthOfText(cell: GridCell): CalendarDate | null {
   return month ? parseDate(`${month} ${year.padStart(2, '0')}`, 'dmy') : anyDate(cell)
 }
 
-/** Undefined unless the cells, read so, follow one another as months or quarters do. */
 export function readYearMonths(cells: readonly GridCell[]): (CalendarDate | null)[] | undefined {
   const stored = cells.flatMap((cell) =>
     typeof cell === 'object' && cell.format === 'date' ? cell.value : [],
@@ -41,7 +41,7 @@ export function readYearMonths(cells: readonly GridCell[]): (CalendarDate | null
   const dates = wereMistaken ? stored.map(monthOfStoredDay) : cells.map(monthOfText)
   const read = dates.filter((date) => date !== null)
   const frequency = inferFrequency(Int32Array.from(read, ({ day }) => day).sort(), 'day')
-  // A long table has each month many times.
+  // A long table repeats each month many times.
   const distinct = [...new Map(read.map((date) => [date.day, date])).values()]
   const fits = read.length >= 0.9 * cells.length && isWholeMonths(frequency) && frequency !== 'annual'
   return fits && distinct.length >= 3 && hasRegularSteps(distinct, 0.7) ? dates : undefined
