@@ -1,3 +1,6 @@
+// Warns when series from different tables may be matched to the wrong periods. There are two signs: prices
+// dated much earlier in the period than the other table's rows, and a correlation at a lag of one period that
+// exceeds 0.6 and beats the same-period correlation by 0.4.
 import { boundsOfPeriod, formatDay, isWholeMonths, periodOf } from '../import/model/calendar'
 import { isYearlyRate } from '../import/model/table'
 import { centred, dot, median, picked, range } from '../numeric'
@@ -5,10 +8,9 @@ import { quote } from '../text'
 import type { Series } from './source'
 
 const FEWEST_TO_CORRELATE = 24
-/** Within a week of the period's last day. */
+/** Two tables' dates may differ by this many days within a period without a warning. */
 const NEAR_END = 7
 
-/** Warns where series of different files may be matched with the wrong period of one another. */
 export function alignmentWarnings(
   series: readonly Series[],
   returnsOf: (series: Series) => Float64Array,
@@ -25,7 +27,7 @@ export function alignmentWarnings(
   )
 }
 
-/** How many days before its period's end a series is usually dated. A month without a day counts whole. */
+/** How many days before its period's end a series is usually dated. It is 0 if the dates give no day. */
 function daysBeforeEnd({ timeline: { days, frequency, precision } }: Series): number {
   if (precision !== 'day' || (!isWholeMonths(frequency) && frequency !== 'weekly')) return 0
   return median(days.slice(0, 60).map((day) => boundsOfPeriod(periodOf(day, frequency), frequency)[1] - day))

@@ -38,15 +38,15 @@ const inPercent = (column: Column): Column =>
     ? { ...column, unit: 'percent', numbers: column.numbers.map((value) => 100 * value) }
     : column
 
-/** The market follows the units that were set for its two parts. Where they cannot be added, the user is asked. */
+/** Recomputes Mkt from Mkt-RF and RF in the user's units. If they cannot be added, its unit is uncertain. */
 function marketFrom(stored: Column[], inferred: Column): Column {
   const marketOf = (columns: Column[]) => withMarket(columns).find(({ derived }) => derived)
   return marketOf(stored) ?? marketOf(stored.map(inPercent)) ?? { ...inferred, unitIsCertain: false }
 }
 
 /**
- * Finds a column by its name, its alias or its former name. Where only the former names fit all that the entry
- * picks, it was written with those, and one of them may by now be another column's name.
+ * Finds a column by its name, its alias or its former name. Former names take priority if only they match all
+ * the entry's picks, because an old entry's name may now belong to another column.
  */
 export function columnFinder<Found extends Column>(
   columns: readonly Found[],
@@ -105,7 +105,7 @@ function withQuotesAsPrices(column: Column): Column {
   return { ...column, numbers: numbers.map(Math.abs), warnings: [...warnings, note] }
 }
 
-/** The columns that an entry picks, under its names, each with its heading. */
+/** The columns that an entry picks, renamed as it says. `heading` keeps the name from the file. */
 export function pickColumns<Picked extends Column>(
   columns: readonly Picked[],
   entry: DataEntry,

@@ -1,20 +1,21 @@
-// One table may hold markets with different calendars. A day on which one of them is closed is no gap in it.
+// Tells days on which a market was closed from missing values, in a daily table that mixes markets. A gap
+// of up to two weeks is a closure if the series holds prices or rates. For returns it must fall on a
+// weekend, unless the series has at least three one-day gaps and these are most of its gaps.
 import { isByDay, isWeekend, skipsPeriod, type Timeline } from '../import/model/calendar'
 import { coarseSeriesRows } from '../import/model/spacing'
 import { needsRowBefore, type Column } from '../import/model/table'
 
-/** Fewer single days without a return than this are taken for missing values. */
 const FEWEST_HOLIDAYS = 3
 
 /**
- * 1 on each empty row that the series' next return spans. Undefined where there is none.
- * Two prices always give the return between them. An empty return may be a lost one, so it must look like a closure.
+ * Marks with 1 each row on which the series' market was closed. Undefined if there is none. Returns face a
+ * stricter test than prices, because two prices always give the return between them.
  */
 export function closedRows(
   { numbers, unit }: Pick<Column, 'numbers' | 'unit'>,
   timeline: Timeline,
 ): Uint8Array | undefined {
-  // A series that is coarser than its table has no days of its own.
+  // The empty rows of a series that is coarser than its table are not closures.
   if (!isByDay(timeline) || unit === 'level' || !numbers.includes(NaN) || coarseSeriesRows(numbers, timeline))
     return undefined
   const { days, frequency } = timeline
@@ -37,7 +38,7 @@ export function closedRows(
   if (closures.length === 0) return undefined
   const closed = new Uint8Array(numbers.length)
   for (const row of closures.flat()) closed[row] = 1
-  // So too at the weekends before its first number, which its first return spans.
+  // This also marks the weekends before the series' first number, which its first return may span.
   if (!tradesAtWeekends) days.forEach((day, row) => (closed[row] ||= Number(isWeekend(day))))
   return closed
 }

@@ -1,3 +1,5 @@
+// Converts a table to a coarser frequency. Returns are compounded, and prices, rates and plain numbers take
+// each period's last value. Incomplete periods at either end are dropped.
 import { InputError } from '../errors'
 import { columnCalled } from '../import/french'
 import { isCoarser, type Timeline } from '../import/model/calendar'
@@ -22,7 +24,10 @@ import {
 } from './compound'
 import { fromPercentReturns, toPercentReturns } from './returns'
 
-/** Brings columns to a coarser frequency, each in its own unit. `stored` has them all, picked or not. */
+/**
+ * Each column keeps its unit. `stored` has all the file's columns, since Mkt-RF needs RF even if it is not
+ * picked.
+ */
 export function coarsened(
   table: Table,
   stored: readonly Column[],
@@ -95,7 +100,7 @@ function coarseNumbers(
   return Float64Array.from(grouping.groups, ({ period }) => byPeriod.get(period) ?? NaN)
 }
 
-/** An excess return does not compound: the market and the risk-free rate do, and it is their difference. */
+/** Compounds Mkt-RF as the compounded market minus the compounded RF. Undefined for any other column. */
 function marketPremium(
   column: Column,
   stored: readonly Column[],
@@ -125,7 +130,7 @@ function withClosedDaysFilled(column: Pick<Column, 'numbers' | 'unit'>, table: T
   return filled
 }
 
-/** One market may be closed on a period's last day while another in the table trades. */
+/** Fills a gap of a day or two with the value before it, since a period's last day may be a holiday. */
 function carriedOverHolidays(numbers: Float64Array, { frequency }: Timeline): Float64Array {
   if (frequency !== 'daily') return numbers
   const isKnown = (row: number): boolean => row >= 0 && row < numbers.length && !Number.isNaN(numbers[row])

@@ -1,4 +1,6 @@
-// Where calendars differ, each joined row must still span the same time for every series.
+// Aligns daily series whose markets close on different days, so that each row spans the same time for all of
+// them. It keeps the days on which every series traded, and compounds each one's returns over the days
+// between.
 import { InputError } from '../errors'
 import { formatDay, isByDay, isWeekend, skipsPeriod, type Timeline } from '../import/model/calendar'
 import { indicesWhere, picked } from '../numeric'
@@ -6,7 +8,6 @@ import { countOf, namesOf } from '../text'
 import { COMPOUNDED, type Joined } from './join'
 import type { Series } from './source'
 
-/** Keeps the days on which all the series traded, and compounds each one's returns over the days between. */
 export function onCommonSpans(joined: Joined, series: readonly Series[]): Joined {
   const { timeline } = joined
   const hasOneCalendar = series.every((one) => one.timeline === series[0].timeline && !one.closed)
@@ -56,7 +57,8 @@ function closesOf({ timeline: { days, frequency }, closed, firstPriceDay }: Seri
   days.forEach((day, row) => {
     if (closed?.[row]) return
     const before = closes.at(-1)
-    // No file says when its first return starts, or that after a long gap. Any recent day may be its last close.
+    // The start of the first return, or of one after a long gap, is unknown, so any recent day may be its
+    // start.
     if (before === undefined || skipsPeriod(before, day, frequency)) {
       for (let start = day - reach; start < day; start++)
         if (!(skipsWeekends && isWeekend(start))) closes.push(start)

@@ -1,3 +1,6 @@
+// Groups rows into coarser periods and compounds their returns as ∏(1 + r) − 1. A period gets a return only
+// if its rows reach its start and its end and skip nothing between. One working day may be absent at the edge
+// of a month, quarter or year, since it may be a holiday.
 import {
   boundsOfPeriod,
   formatDay,
@@ -19,13 +22,13 @@ interface Group {
   /** The rows reach back to the period's first trading day. */
   coversStart: boolean
   coversEnd: boolean
-  /** No stretch of rows is skipped inside it. */
+  /** No rows are missing between `first` and `last`. */
   isUnbroken: boolean
 }
 
 /** How rows make up the periods of a coarser frequency. */
 export interface Grouping {
-  /** Has each period that a row falls in. */
+  /** Has one entry for each period that contains a row. */
   timeline: Timeline
   groups: Group[]
 }
@@ -54,14 +57,14 @@ export function groupRows({ days, frequency }: Timeline, target: TargetFrequency
   }
 }
 
-/** Whether no row is to be expected between a row and the edge of its period. */
+/** Whether a row is close enough to its period's edge that no other row is expected between them. */
 function reaches(day: number, edge: number, frequency: Frequency, target: TargetFrequency): boolean {
   if (frequency === 'weekly') return Math.abs(edge - day) < 7
   if (frequency !== 'daily') return periodOf(day, frequency) === periodOf(edge, frequency)
   const workdays = range(Math.abs(edge - day))
     .map((step) => partsOf(edge + step * Math.sign(day - edge)))
     .filter(({ isWeekend, month, dayOfMonth }) => !isWeekend && !(month === 1 && dayOfMonth === 1))
-  // One may be a holiday, but in a week that is too large a part to risk.
+  // One absent working day may be a holiday. In a week it is too large a share to ignore.
   return workdays.length <= (target === 'weekly' ? 0 : 1)
 }
 
@@ -82,7 +85,7 @@ export function closingValues(numbers: Float64Array, { groups }: Grouping): Floa
   return Float64Array.from(groups, ({ last, coversEnd }) => (coversEnd ? numbers[last] : NaN))
 }
 
-/** The periods at either end that the rows cover only in part. A price needs only its period's end. */
+/** The range of periods without an incomplete first or last one. For prices only a period's end must be covered. */
 export function partialEnds({ groups }: Grouping, needsStart: boolean): { from: number; to: number } {
   const isUsable = (group: Group): boolean => (needsStart ? isWhole(group) : group.coversEnd)
   return {

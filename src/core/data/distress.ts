@@ -1,3 +1,5 @@
+// Selects the rows in distress: those on which all the chosen assets return at most the threshold. A
+// threshold needs at least 10 such rows, and draws a warning below 50.
 import { InputError } from '../errors'
 import { firstPassing, range, sorted, sum, TIE } from '../numeric'
 import { countOf, formatCount, namesOf } from '../text'
@@ -85,13 +87,13 @@ export function distressSummary(conditions: readonly Condition[], threshold: num
 
 /** What a slider needs to show the count of distress rows while it moves. */
 export interface DistressScale {
-  /** Those that mark distress. */
+  /** The names of the assets that define distress. */
   assets: string[]
   rows: number
   stops: { threshold: number; count: number; standing: 'tooFew' | 'few' | 'enough' }[]
 }
 
-/** Round thresholds over nearly all the rows, and the chosen one. */
+/** The slider's stops: round thresholds that span nearly all the rows, plus the chosen threshold. */
 export function distressScale(conditions: readonly Condition[], chosen: number): DistressScale {
   const highs = sorted(conditions.flatMap((condition) => [...condition.highs]))
   const [low, high] = [

@@ -5,7 +5,7 @@ const SEGMENTS = 50
 /** A small chart of a series' growth. Both coordinates run from 0 to 1, and heights are logarithmic. */
 export type GrowthSketch = [across: number, up: number][]
 
-/** Keeps the lowest and the highest point of each stretch of rows, so that a jump of one row stays in sight. */
+/** Keeps the lowest and highest point of each of 50 segments, so that a one-row jump stays visible. */
 export function growthSketch(returns: Float64Array): GrowthSketch | null {
   const rows = indicesWhere(returns.length, (row) => returns[row] > -100 && returns[row] < Infinity)
   if (rows.length < 2) return null

@@ -17,25 +17,25 @@ export interface SeriesFacts {
   valuesAreCertain: boolean
   excess: boolean
   missing: number
-  /** Those of the missing that lie between its first and its last number. */
+  /** How many of the missing values lie between the first and the last number. */
   holes: number
-  /** Of the numbers as the file stores them. */
+  /** The mean of the numbers as the file stores them. */
   mean: number | null
 }
 
 export interface TableFacts {
   title: string
-  /** Where it was found, in the settings that would name it. */
+  /** Where the table was found, given as the settings that would select it. */
   placement: Placement
   rows: number
   frequency: Frequency
   firstDate: string | null
   lastDate: string | null
   series: SeriesFacts[]
-  /** Series on offer that the file does not store. */
+  /** Series that are computed from the file's columns, such as Mkt. */
   derived: string[]
   warnings: string[]
-  /** What bars the table from use. */
+  /** Problems that make the table unusable. */
   problems: string[]
 }
 
@@ -43,7 +43,7 @@ export type DateSpan = Pick<TableFacts, 'rows' | 'frequency' | 'firstDate' | 'la
 
 export interface Inspection {
   defaultTable: number
-  /** All that is to be said about the default table. */
+  /** All the problems and warnings of the default table. */
   warnings: string[]
   tables: (TableFacts & { checks: Check[] })[]
 }
@@ -68,14 +68,14 @@ export function inspect({ tables, defaultTable }: ImportedFile, file = 'The tabl
   }
 }
 
-/** A file of one security's quotes stands for its closing price, adjusted for dividends where it has that. */
+/** For a table of one security's quotes, the name of its closing price, adjusted for dividends if it has that. */
 export function closingPriceIn({ columns }: Table): string | undefined {
   const find = (pattern: RegExp): string | undefined => columns.find(({ name }) => pattern.test(name))?.name
   const closing = find(/^adj(\.|usted)?[ _]?close$/i) ?? find(/^(close|price|last)\b/i)
   return find(/^high$/i) && find(/^low$/i) ? closing : undefined
 }
 
-/** Of the columns that the app would pick. */
+/** Checks only the columns that the app would pick by default. */
 function checksOf(table: PreparedTable, file: string): Check[] {
   const closing = closingPriceIn(table)
   const columns = table.columns.filter(({ name }) => closing === undefined || name === closing)
@@ -132,7 +132,7 @@ function seriesFacts({ name, numbers, unit, unitIsCertain, excess }: Column): Se
   }
 }
 
-/** Of the whole table. A result speaks only of the rows and series that it uses. */
+/** Describes the gaps in the whole table, whereas a result warns only of those in its own rows and series. */
 function gapNotes(table: Table): string[] {
   const { days, frequency } = table
   const columns = table.columns.filter(({ derived }) => !derived)

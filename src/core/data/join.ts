@@ -15,7 +15,7 @@ import type { Series } from './source'
 
 export interface Joined {
   timeline: Timeline
-  /** A joined series on the shared rows. */
+  /** A series' returns on the shared rows. */
   returnsOf: (series: Series) => Float64Array
   warnings: string[]
 }

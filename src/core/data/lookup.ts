@@ -52,7 +52,10 @@ export interface Listing {
   warnings: string[]
 }
 
-/** A whole source is listed without the risk-free rate, and without counts and yields that stand beside returns. */
+/**
+ * Resolves a list of series. A whole source excludes the risk-free rate, and any counts or yields beside
+ * returns.
+ */
 export function recipesOf(sources: readonly Source[], list: SeriesList, riskFree?: Series): Listing {
   if (Array.isArray(list)) return { recipes: list.map((choice) => recipeOf(sources, choice)), warnings: [] }
   const source = sources.at(list.source)

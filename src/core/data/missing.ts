@@ -16,7 +16,7 @@ function rowsWithAll(joined: Joined, series: readonly Series[]): Int32Array {
   )
 }
 
-/** Drops the recipes with a gap on any row that the series which must stay have. */
+/** Drops each recipe that has a gap on a row where all the `staying` series have returns. */
 export function dropSeries(
   joined: Joined,
   staying: readonly Series[],

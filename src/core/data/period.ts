@@ -14,7 +14,7 @@ export function parseBound(text: string): CalendarDate | null {
   return calendarDate(Number(parts[1]), month, day)
 }
 
-/** Tests a day against inclusive bounds. A month counts whole, whichever of its days a file dates it by. */
+/** Tests a day against inclusive bounds. Monthly and coarser rows are compared by period, not by day. */
 export function withinPeriod({ from, to }: Period, frequency: Frequency): (day: number) => boolean {
   if (frequency === 'undated' && (from ?? to) !== undefined) {
     throw new InputError(
@@ -31,7 +31,7 @@ export function withinPeriod({ from, to }: Period, frequency: Frequency): (day: 
   return (day) => position(day) >= first && position(day) <= last
 }
 
-/** Whether two spans, as results print them, share a date. Spans of undated rows are taken to. */
+/** Whether two date ranges, as results print them, overlap. Ranges of undated rows are assumed to. */
 export function overlaps(one: Required<Period>, other: Required<Period>): boolean {
   const endsBefore = (earlier: Required<Period>, later: Required<Period>): boolean => {
     const [end, start] = [parseBound(earlier.to), parseBound(later.from)]

@@ -1,4 +1,4 @@
-// From a table as the file stores it to the columns that a data entry means.
+// Applies a data entry's units and corrections to a table as read, and runs the data check on it.
 import { needsRowBefore, type Column, type Table } from '../import/model/table'
 import { range } from '../numeric'
 import { checkTable } from './checks/checkTable'
@@ -13,7 +13,7 @@ interface CheckedColumn extends Column {
   suspicions: Suspicion[]
 }
 
-/** All its columns, picked or not: in their units, corrected and checked. */
+/** A table with all its columns, picked or not, after units, corrections and checks. */
 export interface PreparedTable extends Table {
   columns: CheckedColumn[]
   /** The corrections that took effect, with each column under its own heading. */
@@ -50,7 +50,7 @@ export function withoutHolidays<Kept extends Table>(table: Kept): Kept {
   )
 }
 
-/** Why each of the columns cannot be used, if it cannot. One message names the impossible prices of them all. */
+/** For each column, why it is unusable, if it is. A message on prices of zero or less covers all the columns. */
 export function columnProblems(columns: readonly CheckedColumn[], file: string): (string | undefined)[] {
   const impossible = (column: CheckedColumn) =>
     suspicionsOf(column, file).filter(({ kind }) => kind === 'nonPositive')

@@ -18,9 +18,9 @@ import { tableInUse } from './source'
 const ROWS_SHOWN = { first: 6, last: 3 }
 
 export interface ColumnPreview {
-  /** As the entry spells it, where that picks the column. */
+  /** The column's name, or the alias or former name by which the entry picks it. */
   heading: string
-  /** Null until the user has said which it is. */
+  /** Null if the unit is uncertain and the user has not chosen one. */
   unit: Unit | null
   remark: 'excess' | 'derived' | null
   missing: number
@@ -47,7 +47,7 @@ export interface Preview {
   /** How many of the shown rows come before those left out; null if none is. */
   skipAfter: number | null
   columns: ColumnPreview[]
-  /** The picks that most users want, where that is not simply every column. */
+  /** The columns to pick by default. Null means all of them. */
   suggestedColumns: Record<string, string> | null
 }
 
@@ -125,7 +125,7 @@ function compoundingOf(
   }
 }
 
-/** A stored entry may pick a column by its alias or its former name. One that has gone is no fault here. */
+/** The name by which the entry picks each column. A pick that matches no column is ignored here. */
 function spellingsIn(entry: DataEntry, { columns }: Table): Map<Column, string> {
   const known = new Set(columns.flatMap(({ name, alias, formerName }) => [name, alias, formerName]))
   const find = columnFinder(columns, entry)

@@ -1,3 +1,6 @@
+// Converts each unit to simple returns in percent. A price gives P[t] / P[t−1] − 1. A yearly rate gives
+// simple interest at the rate of the row before: for days / 365 in daily or irregular data, and otherwise for
+// one period.
 import { isByDay, PERIODS_PER_YEAR, skipsPeriod, type Timeline } from '../import/model/calendar'
 import type { Unit } from '../import/model/table'
 

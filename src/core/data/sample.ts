@@ -28,7 +28,7 @@ export interface SampleRequest {
   fewestListed: number
   /** The list's name in messages. */
   listName: string
-  /** Lists that serve the analysis without being compared, such as factors. They are never dropped. */
+  /** Auxiliary series that are not compared, such as factors. They are never dropped. */
   aids?: SeriesList[]
   /** Rows with a gap are left out without a warning. */
   expectsGaps?: boolean
@@ -57,7 +57,7 @@ export function buildSample(
   const required = request.required.map((choice) => recipeOf(sources, choice))
   const listing = recipesOf(sources, request.list, riskFree)
   checkEnoughListed(listing.recipes, request)
-  // A whole factor file is taken without the market that is derived from it, which would repeat a factor.
+  // A whole factor file excludes the derived Mkt, which would duplicate Mkt-RF.
   const aids = (request.aids ?? []).map((list) =>
     recipesOf(sources, list, riskFree).recipes.filter(
       ({ parts }) => Array.isArray(list) || !parts[0].series.derived,
@@ -101,7 +101,7 @@ export function buildSample(
   const { days, frequency } = joined.timeline
   const dateOf = (row: number): string => formatDay(days[complete.rows[row]], joined.timeline)
   const [firstDay, lastDay] = [0, complete.rows.length - 1].map((row) => days[complete.rows[row]])
-  // The whole period's result has told of what a window holds.
+  // A rolling window skips these warnings, since the result for the whole period has them.
   const suspected = options.span ? [] : suspicionsBetween(used, firstDay, lastDay, frequency)
   const choices = [...request.required, ...(Array.isArray(request.list) ? request.list : [])]
   const summary: SampleSummary = {

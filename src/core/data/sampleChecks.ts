@@ -1,3 +1,5 @@
+// Checks a joined sample. Errors stop the analysis, and warnings point to a wrong unit or an unfair
+// comparison.
 import { InputError } from '../errors'
 import { PERIODS_PER_YEAR, periodOf, type Frequency, type Timeline } from '../import/model/calendar'
 import { coarseRuns, describeCoarseRun } from '../import/model/spacing'
@@ -12,8 +14,9 @@ import type { NamedReturns, SampleSeries, SampleSummary } from './sampleModel'
 import type { Series } from './source'
 
 const FEW_ROWS = 50
+/** A series that varies this many times less than another probably has the wrong unit, unless it is cash. */
 const SUSPECT_SPREAD_RATIO = 40
-/** A yearly mean over the volatility that few risky assets reach, and an autocorrelation of 0.4. */
+/** Signs of cash: a yearly mean above 1.5 times the volatility, or an autocorrelation above 0.4. */
 const CASH = { meanOverVolatility: 1.5, stepRatio: 1.1 }
 
 export const areIdentical = (
@@ -41,7 +44,7 @@ export function checkNamesDiffer(recipes: readonly Recipe[]): void {
     throw new InputError(`${quote(repeated.name)} is listed twice. Remove one, or give it another name.`)
 }
 
-/** A table that turns from monthly to daily rows holds returns that cannot be pooled. */
+/** Refuses a sample that mixes frequencies, as when a table changes from monthly to daily rows. */
 export function checkOneSpacing(
   joined: Timeline,
   rows: Int32Array | readonly number[],
@@ -62,7 +65,7 @@ export function checkOneSpacing(
   }
 }
 
-/** Warns of series that are put side by side although they are not on one footing. */
+/** Warns of series that are not comparable, such as excess returns beside total returns. */
 export function recipeWarnings(recipes: readonly Recipe[], riskFree?: Series): string[] {
   const series = seriesIn(recipes)
   const excess = series.filter((one) => one.excess)
@@ -120,7 +123,7 @@ export function sampleWarnings(columns: readonly SampleSeries[], summary: Sample
   return warnings
 }
 
-/** Cash varies little because it is cash: its returns persist, or are large beside their spread. */
+/** Cash has a low volatility in any unit, so it must not trigger the warning on units. */
 function isCash({ totalReturns }: SampleSeries, frequency: Frequency): boolean {
   const meanOverVolatility =
     (mean(totalReturns) / standardDeviation(totalReturns)) * Math.sqrt(PERIODS_PER_YEAR[frequency])

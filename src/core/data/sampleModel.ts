@@ -7,13 +7,16 @@ export interface NamedReturns {
   returns: Float64Array
 }
 
-/** How the `returns` of an imported series came about. `plain` numbers are no returns. */
+/**
+ * What a series' `returns` are: net of the risk-free rate, as in the file, or `plain` numbers that are not
+ * returns.
+ */
 export type Basis = 'lessRiskFree' | 'asGiven' | 'plain'
 
 export interface SampleSeries extends NamedReturns {
   /** Before the risk-free rate is taken off. */
   totalReturns: Float64Array
-  /** Those of its parts, each once. */
+  /** The distinct bases of the series that it is made of. */
   bases: Basis[]
 }
 
@@ -31,8 +34,8 @@ export interface SampleSummary {
   mixes: Mix[]
   /** The files whose returns were compounded to the sample's frequency. */
   compounded?: { file: string; from: Frequency }[]
-  /** What the user had mended in the series, in words. */
+  /** The user's corrections to the series, in words. */
   corrected?: string[]
-  /** For the faults that the data check suspects on these rows. */
+  /** The remedies on offer for faults that the data check suspects on these rows. */
   remedies?: Remedy[]
 }

@@ -35,11 +35,14 @@ export interface Series {
   warnings: string[]
   /** What the data check found. */
   suspicions?: Suspicion[]
-  /** What the user had mended, in words. */
+  /** The user's corrections, in words. */
   corrections?: string[]
   /** Why the series cannot be used. The others of its table still can. */
   problem?: string
-  /** Says that it is coarser than its table. That bars it, unless it is dropped for its gaps. */
+  /**
+   * The error for a series that is coarser than its table. It is not raised if the series is dropped for its
+   * gaps.
+   */
   misfit?: string
 }
 

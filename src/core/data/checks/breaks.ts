@@ -1,3 +1,5 @@
+// Finds rows at which columns seem to change places, as when two downloads are pasted under one set of
+// headings. On such a row some prices halve while others double, which no market move does.
 import { formatDay } from '../../import/model/calendar'
 import { countOf } from '../../text'
 import type { CheckedSeries } from './checkedSeries'
@@ -5,10 +7,9 @@ import type { Suspicion } from './suspicion'
 
 const HALVED = -50
 const DOUBLED = 100
-/** So many series must halve, and as many double, in one row. Markets move together, if they move so far. */
+/** The least number and share of the series that must halve, and likewise double, on one row. */
 const FEWEST = { count: 2, share: 0.05 }
 
-/** Rows at which the columns seem to change places, as where two downloads were pasted under one set of headings. */
 export function breaksIn(table: readonly CheckedSeries[]): Suspicion[] {
   const prices = table.filter(({ column }) => column.unit === 'price')
   if (prices.length < 2 * FEWEST.count || prices[0].timeline.frequency === 'annual') return []

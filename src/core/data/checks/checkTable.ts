@@ -13,7 +13,7 @@ import { concernsTable, type Suspicion } from './suspicion'
 
 const isCheckable = ({ unit, unitIsCertain }: Column): boolean => unitIsCertain && isInvestment(unit)
 
-/** For each column, what looks wrong in it and has not been confirmed. It changes nothing. */
+/** Runs every data check, and returns each column's suspicions except those that the user has dismissed. */
 export function checkTable(table: Table, corrections: readonly Correction[]): Map<Column, Suspicion[]> {
   const all = table.columns.filter(isCheckable).map((column) => checkedSeries(column, table))
   const confirmed = new Set(
@@ -23,7 +23,7 @@ export function checkTable(table: Table, corrections: readonly Correction[]): Ma
   const breaks = breaksIn(all)
   return new Map(
     all.map((series) => {
-      // The returns beside a zero price mean nothing, so the other checks wait.
+      // Returns next to a price of zero or less are meaningless, so the other checks are skipped.
       const impossible = nonPositivePricesIn(series)
       if (impossible.length > 0) return [series.column, impossible]
       const found = [

@@ -1,3 +1,5 @@
+// Finds prices that leave out dividends which their own table shows. Either an adjusted price column outgrows
+// them by at least 0.05% a year, or a column of dividends stands beside them.
 import { formatDay, PERIODS_PER_YEAR } from '../../import/model/calendar'
 import type { Column } from '../../import/model/table'
 import { namesDividends } from '../../import/values/unitWords'
@@ -6,12 +8,11 @@ import { quote } from '../../text'
 import type { CheckedSeries } from './checkedSeries'
 import type { Suspicion } from './suspicion'
 
-/** In logarithms: more than prices are rounded by, and less than a dividend. */
+/** The least step in log(adjusted / price) that counts as a dividend rather than rounding. */
 const LEAST_DIFFERENCE = 0.001
 
 const withoutAdj = (name: string): string => name.toLowerCase().replace(/adj(usted|\.)?|[^\p{L}\d]/gu, '')
 
-/** Prices that leave out the dividends which their own table shows, as adjusted prices or in a column. */
 export function dividendsBeside(series: CheckedSeries, columns: readonly Column[]): Suspicion[] {
   const { column } = series
   if (column.unit !== 'price' || column.isAdjusted || namesDividends(column.name)) return []
@@ -28,7 +29,7 @@ function shortOfAdjusted({ column, timeline }: CheckedSeries, adjusted: Column):
   const rows = indicesWhere(days.length, (row) => Number.isFinite(ratioAt(row)))
   const steps = Array.from(rows.subarray(1), (row, at) => ({ row, size: ratioAt(row) - ratioAt(rows[at]) }))
   const paid = steps.filter(({ size }) => size > LEAST_DIFFERENCE)
-  // A split is no dividend, and has a check of its own.
+  // Steps of 0.3 or more are splits, which have their own check.
   const total = steps.reduce((sum, { size }) => (Math.abs(size) < 0.3 ? sum + size : sum), 0)
   const yearly = (100 * total * PERIODS_PER_YEAR[frequency]) / steps.length
   if (paid.length === 0 || !(yearly >= 0.05)) return []
@@ -45,12 +46,13 @@ function shortOfAdjusted({ column, timeline }: CheckedSeries, adjusted: Column):
 }
 
 function besideColumn({ column, timeline }: CheckedSeries, columns: readonly Column[]): Suspicion[] {
-  // With these two columns and no adjusted price, yfinance has adjusted the prices themselves.
+  // yfinance writes this column, and its prices are already adjusted unless it also has an adjusted column.
   if (columns.some(({ name }) => name === 'Stock Splits')) return []
   const later = columns.slice(columns.indexOf(column) + 1)
   const position = later.findIndex(holdsDividends)
   const isQuote = ({ name }: Column): boolean => /\b(close|nav|price|last)\b/i.test(name)
-  // They belong to the nearest price before them, or to the closing one among its quotes.
+  // Dividends belong to the nearest price column on their left, or to the close among open, high, low and
+  // close.
   const between = later.slice(0, position).filter(({ unit }) => unit === 'price')
   if (position < 0 || (between.length > 0 && (!isQuote(column) || between.some(isQuote)))) return []
   const { name, numbers } = later[position]
@@ -60,7 +62,7 @@ function besideColumn({ column, timeline }: CheckedSeries, columns: readonly Col
   return [{ kind: 'dividends', from, to, finding }]
 }
 
-/** A fund may be called "High Dividend", so such a heading needs empty rows too. */
+/** A fund may be called "High Dividend", so a name that only ends in the word also needs mostly empty rows. */
 function holdsDividends({ name, numbers }: Column): boolean {
   if (!namesDividends(name) || numbers.every((value) => value === 0)) return false
   return /^(real |cash |ex-)?di/i.test(name) || numbers.filter(Boolean).length < numbers.length / 2

@@ -1,13 +1,13 @@
-// What the data check says of the rows that one analysis uses.
+// Narrows the data check's suspicions to the rows and series that one analysis uses.
 import { periodOf, type Frequency } from '../../import/model/calendar'
 import type { Correction } from '../corrections/schema'
 import type { Series } from '../source'
 import { byKind, MOST_NAMED, REMEDIES, suspicionsOf, type NamedSuspicion } from './suspicion'
 
-/** What the app offers under a warning. */
+/** The button that the app shows under a warning. */
 export interface Remedy {
   label: string
-  /** Each for the data entry that holds the series. Without a correction, the user looks at the entry. */
+  /** Each step applies to the data entry that holds its series. Without a correction, it only opens that entry. */
   steps: { series: string; correction?: Correction }[]
 }
 
@@ -25,7 +25,7 @@ export function suspicionsBetween(
   )
 }
 
-/** One click mends only what the warning spells out. */
+/** Offers a one-click correction only if the warning lists every case that it would change. */
 export function remedyFor(group: readonly NamedSuspicion[]): Remedy {
   const [{ kind, series }] = group
   const { label } = REMEDIES[kind]
@@ -40,7 +40,7 @@ export function remedyFor(group: readonly NamedSuspicion[]): Remedy {
 export const correctionsOf = ({ file, corrections = [] }: Series): string[] =>
   corrections.map((words) => `In ${file}, ${words}.`)
 
-/** Without the fields that would be empty, so that a result of sound data has neither. */
+/** Empty fields are omitted, so a result on clean data has neither. */
 export function dataCheckSummary(corrected: readonly string[], remedies: Remedy[]) {
   return {
     ...(corrected.length > 0 && { corrected: [...new Set(corrected)] }),

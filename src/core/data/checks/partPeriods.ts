@@ -1,3 +1,5 @@
+// Finds a first or last row that covers only part of a period, such as the current month in a download. Its
+// gap to the next row must be short while the four neighbouring gaps are not.
 import {
   boundsOfPeriod,
   formatDay,
@@ -10,7 +12,7 @@ import { countOf } from '../../text'
 import type { CheckedSeries } from './checkedSeries'
 import type { Suspicion } from './suspicion'
 
-/** The most days in a period that is cut short. Holidays at the end of a whole one take off fewer. */
+/** A period of at most this many days is incomplete. The limits leave room for holidays at a period's end. */
 const SHORT_PERIODS: Partial<Record<Frequency, [days: number, period: string]>> = {
   weekly: [5, 'week'],
   monthly: [25, 'month'],
@@ -18,7 +20,6 @@ const SHORT_PERIODS: Partial<Record<Frequency, [days: number, period: string]>> 
   annual: [350, 'year'],
 }
 
-/** A last row that is dated before its period's end, and a first price that is dated after its period's start. */
 export function partPeriodsIn({ column, timeline, returns }: CheckedSeries): Suspicion[] {
   const { days, frequency, precision } = timeline
   const [longest, period] = SHORT_PERIODS[frequency] ?? []
@@ -53,7 +54,10 @@ export function partPeriodsIn({ column, timeline, returns }: CheckedSeries): Sus
   ]
 }
 
-/** Yahoo dates each whole month by its first day, and the current one by the day of the download. 0 for other tables. */
+/**
+ * How many days of its period the last row covers, in tables like Yahoo's, which date each whole month by its
+ * first day and the current month by the day of the download. It is 0 for other tables.
+ */
 function daysBegun({ days, frequency }: Timeline): number {
   const daysInto = (day: number): number => day + 1 - boundsOfPeriod(periodOf(day, frequency), frequency)[0]
   const isDatedByStart = frequency !== 'weekly' && days.subarray(-13, -1).every((day) => daysInto(day) === 1)

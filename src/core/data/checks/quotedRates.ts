@@ -5,7 +5,10 @@ import { mean, present } from '../../numeric'
 import type { CheckedSeries } from './checkedSeries'
 import type { Suspicion } from './suspicion'
 
-/** A low yearly rate is of the size of a month's return on cash, so the numbers cannot settle which it is. */
+/**
+ * Flags a persistent column that is read as returns although its heading names a quoted rate. The numbers
+ * cannot decide, since a low yearly rate is as small as a month's return on cash.
+ */
 export function quotedRatesIn({ column, timeline, returns }: CheckedSeries): Suspicion[] {
   const { days, frequency } = timeline
   if (!column.mayBeYearly || column.unitIsGiven || !isReturn(column.unit) || frequency === 'annual') return []

@@ -1,15 +1,17 @@
+// Warns when the chosen risk-free rate is too high, too volatile or too often negative to be a return on
+// cash. The usual cause is a yearly rate that was read as each period's return or as a price.
 import { PERIODS_PER_YEAR, type Frequency } from '../../import/model/calendar'
 import { isYearlyRate } from '../../import/model/table'
 import { mean, standardDeviation } from '../../numeric'
 import { quote } from '../../text'
 import type { Series } from '../source'
 
-/** In percent a year. American bills paid more only from 1979 to 1984, and a rate of 1% taken for a month's is 12%. */
+/** In percent a year. US bills paid over 10% only from 1979 to 1984, and a yearly 1% read as monthly gives 12%. */
 const PLAUSIBLE = { mean: 10, meanIfYearly: 25, volatility: 5 }
-/** Cash loses little and seldom. A yield that is read as a price falls in many periods. */
+/** Cash seldom loses: at most this `share` of the periods may be below `size`, in percent a year. */
 const LOSSES = { size: -1, share: 0.1 }
 
-/** `returns` are the rate's on the rows used. */
+/** `returns` are the risk-free returns on the rows that the analysis uses. */
 export function riskFreeWarnings(
   { name, unit }: Series,
   returns: Float64Array,
@@ -25,7 +27,7 @@ export function riskFreeWarnings(
   }
   const losses = returns.filter((value) => value * periods < LOSSES.size).length
   const isVolatile = standardDeviation(returns) * Math.sqrt(periods) > PLAUSIBLE.volatility
-  // The price of a fund of bills is rounded to cents, and so falls on some days.
+  // Daily data are exempt, since a bill fund's price is rounded to cents and so falls on some days.
   const falls = frequency !== 'daily' && losses > LOSSES.share * returns.length
   return isVolatile || falls ? [`${quote(name)} is too volatile for a risk-free return. ${remedy}`] : []
 }

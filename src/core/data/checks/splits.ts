@@ -1,5 +1,7 @@
-// A split divides a price by a round number in one step, on a day like any other. A crash has no round size, comes
-// amid other large moves, and takes other series with it. docs/data.md has the rates at which the two are mistaken.
+// Finds unadjusted share splits. A log return is suspected if it is close to the log of a round ratio, is at
+// least 7 times the deviation of the 40 returns around it, and is not shared by the table's other series.
+// Rises, 3-for-2 splits and jumps in returns or adjusted prices need 13 times. A crash usually fails these
+// tests. docs/data.md gives the error rates.
 import { formatDay } from '../../import/model/calendar'
 import { median } from '../../numeric'
 import { formatCount } from '../../text'
@@ -7,19 +9,22 @@ import { splitInWords } from '../corrections/words'
 import type { CheckedSeries } from './checkedSeries'
 import type { Suspicion } from './suspicion'
 
-/** New shares for an old one. Only the first is not also tried in reverse. */
+/** New shares for each old one. All but 1.5 are also tried as reverse splits. */
 const RATIOS = [1.5, 2, 3, 4, 5, 6, 7, 8, 10, 12, 15, 20, 25, 30, 40, 50, 100, 200, 1000]
-/** Where the period's own return blurs the ratio, one of these is the likelier. */
+/** These are preferred when the period's own return makes the exact ratio unclear. */
 const COMMON_RATIOS = [2, 3, 4, 5, 10, 20, 100]
 const SMALLEST_JUMP = Math.log(1.45)
-/** No market moves so far, so such a neighbour says nothing of how calm the time was. */
+/** A neighbouring move this large is a data error, and is left out of the deviation. */
 const BEYOND_MARKETS = Math.log(8)
 const NEIGHBOURS = { eachSide: 20, fewest: 8 }
-/** Above this deviation, as in single shares by month, real moves reach the size of a split. */
+/**
+ * Above this deviation, as in monthly share prices, real moves can match a split, so the ratio must fit
+ * closely.
+ */
 const VOLATILE = 0.07
-/** In deviations of the neighbouring returns: the least jump, the least clear one, and how far it may miss its ratio. */
+/** In deviations of the neighbouring returns: the least size of a jump, and its greatest distance from a ratio. */
 const DEVIATIONS = { jump: 7, clearJump: 13, miss: 2.5, narrowMiss: 0.75 }
-/** Prices are rounded. */
+/** The distance from a ratio that is always allowed, because prices are rounded. */
 const LEAST_MISS = 0.005
 
 const logOf = (percent: number): number => Math.log1p(percent / 100)
@@ -80,7 +85,10 @@ function ratioOf(jump: number, deviation: number, isRawPrice: boolean): number |
   return jump < 0 ? nearest : 1 / nearest
 }
 
-/** Whether the typical series makes a good part of the move. If it makes all of it, they are quotes of one share. */
+/**
+ * Whether the whole market moved: the median series made between 1/6 and 0.8 of the jump. More than that
+ * suggests that the columns are quotes of one share, such as its open and close.
+ */
 function isShared(jump: number, row: number, table: readonly CheckedSeries[]): boolean {
   const moves = table.map(({ returns }) => logOf(returns[row])).filter(Number.isFinite)
   const part = median(moves) / jump

@@ -1,4 +1,6 @@
-// Vendors fill the time before a launch, during a suspension and after a delisting with zeros or the last price.
+// Finds runs of zero returns, with which vendors fill the time before a launch, during a suspension and after
+// a delisting. A run is reported if it is long enough for its frequency and unlikely to be chance, given how
+// often the series is unchanged elsewhere. Prices of zero or less are found here too.
 import { formatDay, type Frequency } from '../../import/model/calendar'
 import { isAutocorrelated } from '../../import/units/persistence'
 import { indicesWhere, present } from '../../numeric'
@@ -9,10 +11,10 @@ import type { Suspicion } from './suspicion'
 const FEWEST_BEFORE_LAUNCH = 3
 const FEWEST_FROZEN: Partial<Record<Frequency, number>> = { daily: 10, weekly: 5 }
 const FEWEST_FROZEN_OTHERWISE = 4
-/** The chance that rounding alone gives so long a run somewhere, were unchanged rows independent. */
+/** A run is reported only if its probability is at most this, treating unchanged rows as independent. */
 const BY_CHANCE = 0.001
 
-/** A price that is unchanged on more of its other rows is too coarse to move, as a penny share's is. */
+/** A series that is unchanged on a larger share of its other rows is just coarsely rounded, like a penny share. */
 const COARSE_SHARE = 0.4
 
 export function staleRunsIn({ column, returns, timeline }: CheckedSeries): Suspicion[] {
@@ -30,7 +32,7 @@ export function staleRunsIn({ column, returns, timeline }: CheckedSeries): Suspi
   const long = runs.filter(isLong)
   if (long.length === 0) return []
   const moves = present(returns).filter((value) => value !== 0)
-  // Cash earns nothing for years on end, and its returns stay near their last value.
+  // Cash can really earn nothing for years. It is recognised by its autocorrelated returns.
   if (moves.length < 2 || isAutocorrelated(moves)) return []
   const unchanged = runs.filter((run) => !isLong(run)).reduce((count, { length }) => count + length, 0)
   const share = unchanged / (unchanged + moves.length)
@@ -42,7 +44,7 @@ export function staleRunsIn({ column, returns, timeline }: CheckedSeries): Suspi
     const dateOf = (row: number): string => formatDay(timeline.days[row], timeline)
     const span = `from ${dateOf(first)} to ${dateOf(last)} (${countOf(length, 'row')})`
     const isPrice = column.unit === 'price'
-    // The last of the prices before a launch is the launch's own.
+    // The last price of an opening run is the launch price, so it is kept.
     const missing = isPrice && start === 0 ? [0, last - 1] : [first, last]
     return [
       {
@@ -61,7 +63,7 @@ export function staleRunsIn({ column, returns, timeline }: CheckedSeries): Suspi
   })
 }
 
-/** One for all the cells of a series. */
+/** Gives one suspicion that lists all the series' prices of zero or less. */
 export function nonPositivePricesIn({ column, timeline }: CheckedSeries): Suspicion[] {
   const { numbers, unit } = column
   const rows = unit === 'price' ? indicesWhere(numbers.length, (row) => numbers[row] <= 0) : []

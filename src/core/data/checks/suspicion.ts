@@ -1,8 +1,9 @@
-// A fault that the data check suspects, and how several are told in one warning.
+// A suspicion is a possible fault that the data check has found. Those of one kind are merged into one
+// warning.
 import { listOf, quote } from '../../text'
 import type { Correction } from '../corrections/schema'
 
-/** By kind: what to do, and the button that does it. */
+/** For each kind, the advice in the warning and the label of the button that applies the correction. */
 const BY_KIND = {
   nonPositive: {
     advice:
@@ -46,11 +47,11 @@ export interface Suspicion {
   /** The first and the last day of the returns that it touches. */
   from: number
   to: number
-  /** What was seen, with its date. It follows the series' name, or the file's if it is about all the table's series. */
+  /** What was seen, with its date. It is printed after the series' name, or the file's for a whole table. */
   finding: string
-  /** Absent where no remedy is mechanical. */
+  /** Absent if the fault cannot be corrected automatically. */
   correction?: Correction
-  /** What records that the data are right as they are. Absent where they cannot be. */
+  /** The correction that dismisses the warning. Absent if the data cannot be right as they are. */
   confirmation?: Correction
 }
 
@@ -65,7 +66,7 @@ export const suspicionsOf = (
   file: string,
 ): NamedSuspicion[] => suspicions.map((suspicion) => ({ ...suspicion, series: name, file }))
 
-/** So many are spelled out in one warning. */
+/** The most cases that one warning describes in full. */
 export const MOST_NAMED = 3
 
 export const concernsTable = ({ kind }: Suspicion): boolean => kind === 'partPeriod' || kind === 'break'
@@ -73,7 +74,7 @@ export const concernsTable = ({ kind }: Suspicion): boolean => kind === 'partPer
 const findingOf = (one: NamedSuspicion): string =>
   `${concernsTable(one) ? one.file : quote(one.series)} ${one.finding}`
 
-/** In the order of `REMEDIES`, with what several series share only once. */
+/** Groups suspicions by kind, in the order of `REMEDIES`. One that several series share is listed once. */
 export function byKind(all: readonly NamedSuspicion[]): NamedSuspicion[][] {
   const distinct = [...new Map(all.map((one) => [one.file + findingOf(one), one])).values()]
   return Object.keys(REMEDIES)
@@ -81,7 +82,7 @@ export function byKind(all: readonly NamedSuspicion[]): NamedSuspicion[][] {
     .filter((group) => group.length > 0)
 }
 
-/** Of suspicions of one kind. */
+/** The warning for a group of suspicions of one kind. */
 export function warningOf(group: readonly NamedSuspicion[], mostNamed = MOST_NAMED): string {
   const rest = group.slice(mostNamed)
   const others = listOf([...new Set(rest.map(({ series }) => quote(series)))], 3)

@@ -1,3 +1,6 @@
+// Warns of returns whose unit is probably wrong: they are autocorrelated like cumulative returns, have a
+// yearly volatility above 300%, or differ more than thirtyfold in size between their first and last twelve
+// rows.
 import { formatDay, PERIODS_PER_YEAR, type Timeline } from '../../import/model/calendar'
 import { isReturn, isYearlyRate, type Column, type Unit } from '../../import/model/table'
 import { stepRatioOf, typicalSize } from '../../import/units/persistence'
@@ -5,15 +8,15 @@ import { mean, present, standardDeviation } from '../../numeric'
 import { quote } from '../../text'
 import { toPercentReturns } from '../returns'
 
-/** Between the tenfold change of a crisis and the hundredfold one of a unit. */
+/** A crisis can make returns ten times larger, and a change from decimals to percent a hundred times. */
 const SUSPECT_JUMP = 30
 const ROWS_COMPARED = 12
-/** In percent a year. A small company or a coin reaches half of it. */
+/** In percent a year. A small company or a cryptocurrency reaches about half of this. */
 const SUSPECT_VOLATILITY = 300
 
 const LOG_RETURNS = 'log returns, and turned into simple ones'
 const YEARLY_RATE = 'a yearly rate. Each period earns its part of the rate that was known at its start'
-/** The units that only a heading can show, so that the user is told of them. */
+/** Units that are inferred from the heading alone, so the user is told about them. */
 const READ_AS: Partial<Record<Unit, string>> = {
   basisPoints: 'basis points',
   logPercent: LOG_RETURNS,
@@ -43,7 +46,6 @@ export function unitWarnings(column: Column, timeline: Timeline): string[] {
   ]
 }
 
-/** Of returns that are probably not for one period, or not all in one unit. */
 function returnWarnings(name: string, numbers: Float64Array, timeline: Timeline): string[] {
   const values = present(numbers)
   if (values.length < 2 * ROWS_COMPARED) return []
@@ -68,7 +70,7 @@ function returnWarnings(name: string, numbers: Float64Array, timeline: Timeline)
   ]
 }
 
-/** The position at which a stretch of gains and losses is followed by one of quite another size, or −1. */
+/** The position at which the returns change size as if their unit had changed, or −1. */
 function jumpInSize(values: Float64Array): number {
   const sizeOf = (start: number): number => {
     const part = values.subarray(start, start + ROWS_COMPARED)
@@ -79,7 +81,7 @@ function jumpInSize(values: Float64Array): number {
   const [first, last] = [sizeOf(0), sizeOf(values.length - ROWS_COMPARED)]
   if (!(Math.max(first / last, last / first) > SUSPECT_JUMP)) return -1
   const middle = Math.sqrt(first * last)
-  // The count of numbers on the first side of the middle size is the length of the first part.
+  // The first part is as long as the count of values on its side of the middle size.
   return Math.min(
     values.length - 1,
     values.filter((value) => Math.abs(value) < middle === first < last).length,

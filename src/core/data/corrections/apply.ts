@@ -6,7 +6,10 @@ import { fromPercentReturns, toPercentReturns } from '../returns'
 import { ROW_NUMBER, type Correction } from './schema'
 import { correctionInWords } from './words'
 
-/** A day means itself, also in a monthly table, so that it does not reach a later file's row for the whole month. */
+/**
+ * Matches exact days even in a monthly table, so a fix for a partial month misses the full month after a
+ * refresh.
+ */
 function rowsBetween(timeline: Timeline, from: string, to: string): Int32Array {
   const { days, frequency } = timeline
   const dayOf = (text: string, edge: 'first' | 'last'): number => {
@@ -37,7 +40,7 @@ export function withRows<Kept extends Table>(table: Kept, rows: readonly number[
 const noEffectWarning = (correction: Correction): string =>
   `The correction that ${correctionInWords(correction)} fits no row, and does nothing. Remove it (corrections).`
 
-/** A correction that changes nothing, as after the file was mended, gets a warning and is not among the `applied`. */
+/** Applies the corrections in order. One that matches no row gets a warning and is left out of `applied`. */
 export function corrected(
   stored: Table,
   corrections: readonly Correction[],

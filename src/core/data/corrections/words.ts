@@ -1,7 +1,7 @@
 import { quote } from '../../text'
 import type { Correction } from './schema'
 
-/** Undefined for one that concerns the whole table. */
+/** Undefined for a correction that concerns the whole table. */
 export const columnOf = (correction: Correction): string | undefined =>
   'column' in correction ? correction.column : undefined
 
