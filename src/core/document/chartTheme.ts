@@ -9,7 +9,7 @@ interface ChartColours {
 /** Legible on light and on dark, so a chart's options need not know which it is on. */
 export const MARK_COLOUR = '#b9569a'
 
-/** Likewise. */
+/** Also legible on both backgrounds. */
 export const BAND_COLOUR = '#8791a0'
 
 const COLOURS: Record<'light' | 'dark', ChartColours> = {

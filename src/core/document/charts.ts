@@ -2,7 +2,7 @@ import type { EChartsOption, LineSeriesOption } from 'echarts'
 import { BAND_COLOUR, MARK_COLOUR } from './chartTheme'
 
 const LONGEST_INLINE_NAME = 16
-/** A report only estimates the width of text, and the reader's font may be wider. */
+/** Generous, because a report only estimates text widths and the reader's font may be wider. */
 export const LEGEND_GAP = 28
 
 export type XY = [x: number, y: number]
@@ -20,14 +20,14 @@ export interface LineChart {
   stepped?: boolean
   filled?: boolean
   dotted?: boolean
-  /** Labels are chart templates, so they never hold a user's text. */
+  /** Reference lines. ECharts treats their labels as templates, so they must never hold a user's text. */
   rules?: ({ label: string } & ({ x: number } | { y: number }))[]
   dots?: XY[]
   /** Shaded between its edges. */
   band?: { low: XY[]; high: XY[] }
   /** x is in milliseconds from 1970, without time zones. */
   isDated?: boolean
-  /** The axis goes on to here, so that it stands still while the lines grow. */
+  /** Extends the x axis to this value, so that it stays fixed while partial results arrive. */
   xReach?: number
 }
 
@@ -36,10 +36,10 @@ export const dateAt = (milliseconds: number): string => new Date(milliseconds).t
 export const zip = (xs: readonly number[], ys: readonly number[]): XY[] =>
   xs.map((x, index) => [x, ys[index]])
 
-/** Neighbours differ in dash, and so do the two lines that share one of the four colours. */
+/** Alternates solid and dashed, so that neighbouring lines differ, and so do two lines of the same colour. */
 const dashOf = (index: number): 'solid' | number[] => ((index + (index >> 2)) % 2 === 0 ? 'solid' : [5, 3])
 
-/** The shade is the area of a line that runs out along one edge and back along the other. */
+/** The band is shaded by filling a line that runs along its upper edge and back along its lower one. */
 function bandSeries({ low, high }: NonNullable<LineChart['band']>): LineSeriesOption[] {
   const faint = { type: 'line', symbol: 'none', z: 1, color: BAND_COLOUR, lineStyle: { width: 0.5 } } as const
   return [
@@ -79,7 +79,7 @@ export function lineChart({
     lineStyle: { width: 1.75, type: dashOf(index) },
     ...(filled && { areaStyle: { opacity: 0.16, origin: 0 } }),
   }))
-  // An upright label goes on the side of its rule that faces away from the axis labels.
+  // A vertical line's label goes on the side that faces the middle of the chart.
   const xs = lines[0].points.map(([x]) => x)
   const isOnTheLeft = (x: number): boolean => 2 * x < xs[0] + xs[xs.length - 1]
   series[0].markLine = {
@@ -104,7 +104,7 @@ export function lineChart({
     itemStyle: { color: MARK_COLOUR },
     data: dots.map((coord) => ({ name: '', coord })),
   }
-  // An axis spans only the series, so an unseen one brings the rules into view.
+  // ECharts sizes an axis by the series alone, so an invisible series brings the reference lines into view.
   const [[firstX, firstY]] = lines[0].points
   const reach = rules.map((rule): XY => ('x' in rule ? [rule.x, firstY] : [firstX, rule.y]))
   if (xReach !== undefined) reach.push([xReach, firstY])

@@ -6,7 +6,7 @@ const LEAST_HEIGHT = 130
 
 export type Arrow = [from: number, to: number]
 
-/** Each node in the column after the last one that points at it. A ring is cut at its least pointed-at nodes. */
+/** Puts each node one column after the last node that points at it. A cycle is cut where fewest arrows arrive. */
 export function columnsOf(count: number, arrows: readonly Arrow[]): number[][] {
   const left = new Set(range(count))
   const columns: number[][] = []
@@ -21,7 +21,7 @@ export function columnsOf(count: number, arrows: readonly Arrow[]): number[][] {
   return columns
 }
 
-/** Without each arrow whose ends a chain of the others already joins. */
+/** The transitive reduction: drops each arrow whose ends are already joined by a chain of others. */
 export function withoutShortcuts(count: number, arrows: readonly Arrow[]): Arrow[] {
   const next = range(count).map(() => new Set<number>())
   for (const [from, to] of arrows) next[from].add(to)
@@ -43,7 +43,7 @@ export function arrowDiagram(
   const columns = columnsOf(names.length, all)
   const places: [x: number, y: number][] = []
   columns.forEach((column, x) => {
-    // Next to the nodes that point at it, so that fewer arrows cross.
+    // Nodes are ordered by the mean height of those that point at them, so that fewer arrows cross.
     const sourceHeight = (node: number): number =>
       mean([0.5, ...arrows.flatMap(([from, to]) => (to === node && places[from] ? places[from][1] : []))])
     const ordered = column

@@ -15,11 +15,11 @@ const FORMATTERS = {
 
 const SMALLEST_P = 0.0001
 
-// These would round to zero, and are not.
+// These values are not zero, but would be rounded to it.
 const isTinyP = (value: number): boolean => value < SMALLEST_P
 const isTinyShare = (value: number): boolean => value > 1e-9 && value < 0.0005
 
-/** No p is 0. One that is counted as 0 lies below the resolution, which is rounded up here. */
+/** Writes a tiny p-value as "< bound". For an estimate of 0, the bound is the resampling resolution, rounded up. */
 const ceilingOfP = (value: number, resolution = 0): string =>
   `< ${Math.max(1, Math.ceil((value === 0 ? resolution : 0) / SMALLEST_P)) / (1 / SMALLEST_P)}`
 
@@ -43,7 +43,7 @@ export const formatLevel = formatPercent
 
 /** The Excel number format that shows a value as `formatNumber` does. */
 export function excelFormatOf({ value, format, resolution }: NumberCell & { value: number }): string {
-  // A format's second part is for negative numbers, and shows no sign unless it has one.
+  // Avoids "-0.00": a format's second part applies to negative numbers, and prints no sign of its own.
   const unsignedBelow = (limit: number, code: string): string =>
     value < 0 && value > -limit ? `${code};${code}` : code
   if (format === 'pValue' && value === 0) return ceilingOfP(value, resolution).replace(/./g, '\\$&')

@@ -3,7 +3,7 @@ import { extent } from '../numeric'
 import { formatCount } from '../text'
 import { lineChart, type Line } from './charts'
 
-/** On an even scale, the early years of such growth would lie flat. */
+/** Beyond this ratio of highest to lowest value, a linear scale would flatten the early years. */
 const RATIO_FOR_LOG_SCALE = 30
 /** In pixels. */
 const LOWER_PANEL = { height: 38, gap: 30 }
@@ -16,7 +16,7 @@ export function growthChart(values: Line[], drawdowns: Line[], isDated: boolean)
   const yName = isLogarithmic ? 'Value, on a log scale' : 'Value'
   const base = lineChart({ xName: '', yName, lines: values, isDated })
   const { bottom } = base.grid as { bottom: number }
-  // Both panels keep one margin, which must hold the longest label.
+  // The panels share one left margin, which must fit the longest label.
   const longest = formatCount(10 ** Math.ceil(Math.log10(highest))).length
   const left = Math.max(46, 10 + DIGIT_WIDTH * longest)
   const sides = { left, right: 16, outerBoundsMode: 'none' } as const

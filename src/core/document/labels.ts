@@ -13,7 +13,10 @@ export const withoutLabels = <Options extends Labels>(options: Options): Options
   note: undefined,
 })
 
-/** Under the user's title the question moves to the subtitle, and the note follows the verdict and its warnings. */
+/**
+ * Adds the user's title and note. The question moves to the subtitle, and the note follows the verdict's
+ * warnings.
+ */
 export function labelled(document: Document, { title = '', note = '' }: Labels): Document {
   const noted: Block[] = note.trim() === '' ? [] : [{ type: 'userNote', text: note.trim() }]
   const place = openingLength(document)

@@ -7,7 +7,7 @@ const MOST_AT_FULL_SIZE = 25
 /** A large matrix shows only its symbols, under upright headings. */
 export const isCompact = ({ labels }: MatrixBlock): boolean => labels.length > MOST_WITH_WORDS
 
-/** Its symbols must be small to fit. */
+/** A very large matrix needs smaller symbols to fit. */
 export const isDense = ({ labels }: MatrixBlock): boolean => labels.length > MOST_AT_FULL_SIZE
 
 /** A cell in words, for a tooltip. */

@@ -13,7 +13,7 @@ export type TableCell = string | NumberCell
 export interface NumberCell {
   value: number | null
   format: NumberFormat
-  /** For a p-value: the least that the resamples can tell from 0, which stands in for a 0. */
+  /** For a p-value: the smallest value that the resamples can tell from 0. A 0 is shown as less than this. */
   resolution?: number
 }
 
@@ -23,7 +23,7 @@ export interface TableBlock {
   columns: string[]
   rows: TableCell[][]
   note?: string
-  /** It holds the numbers behind the verdict, so a summary repeats it. */
+  /** Marks the table behind the verdict, which a report's summary repeats. */
   isKey?: boolean
 }
 
@@ -40,17 +40,17 @@ export interface Chart {
 /** `ahead` and `behind` are the faint forms of `better` and `worse`. */
 export type MatrixTone = 'better' | 'ahead' | 'worse' | 'behind' | 'mixed' | 'plain'
 
-/** Each of several things against each other one. */
+/** A square table that compares each item with every other. */
 export interface MatrixBlock {
   type: 'matrix'
   title: string
-  /** Of the rows, and of the columns. */
+  /** The same labels head the rows and the columns. */
   labels: string[]
   /** `mark` is a position in the legend. The diagonal is null. */
   cells: ({ mark: number; pValue: number } | null)[][]
   /** `word` stands beside the symbol where there is room. */
   legend: { tone: MatrixTone; symbol: string; word: string; text: string }[]
-  /** Of the p-values, as in a table's cell. */
+  /** The resolution of the p-values, as in `NumberCell`. */
   resolution?: number
   note: string
 }
@@ -114,7 +114,7 @@ export const verdictsOf = ({ blocks }: Document): VerdictBlock[] =>
 
 export const heading = (text: string): HeadingBlock => ({ type: 'heading', text })
 
-/** Nothing, if there are no blocks to fold. */
+/** Puts blocks under a folded heading. No blocks give no heading. */
 export const folded = (text: string, blocks: readonly Block[]): Block[] =>
   blocks.length > 0 ? [{ ...heading(text), isFolded: true }, ...blocks] : []
 

@@ -9,7 +9,7 @@ export interface PointGroup {
   points: { name: string; at: XY }[]
 }
 
-/** A line among named points. They are graph nodes, whose labels, unlike a scatter's, need no template. */
+/** A line among named points. The points are graph nodes, since a scatter series would need a label template. */
 export function pointChart(chart: {
   xName: string
   yName: string

@@ -7,7 +7,10 @@ import { DATE_ORDER_WORDS, NO_COLUMN, UNIT_WORDS } from '../import/model/table'
 import { PRODUCT } from '../product'
 import { baseNameOf, countOf, listOf } from '../text'
 
-/** `results` run beside `analyses`, with a gap for one that failed. `unread` says why a file is not among the sources. */
+/**
+ * `results[i]` belongs to `analyses[i]`, and is undefined if it failed. `unread` explains files that were not
+ * read.
+ */
 export function buildReport(
   analyses: Document[],
   sources: readonly Source[],
@@ -66,7 +69,7 @@ export function failedDocument(number: number, failure: Failure): Document {
   }
 }
 
-/** Enough to find the numbers in the file again. */
+/** Describes how a file was read, in enough detail to find the numbers in it again. */
 function readingOf({ settings, compoundedFrom, timeline }: Source): string[] {
   const { range, dateColumn, dateOrder, yearLabel, decimalMark, encoding, repeatedDates } = settings
   return [

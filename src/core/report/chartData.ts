@@ -1,7 +1,7 @@
 import { dateAt, type XY } from '../document/charts'
 import { cell, type Chart, type TableBlock, type TableCell } from '../document/model'
 
-/** As much of a series as the document's own chart builders fill in. */
+/** The fields of an ECharts series that this app's chart builders set. */
 type Plotted =
   | { type: 'line'; name?: string; data: XY[]; yAxisIndex?: number }
   | {

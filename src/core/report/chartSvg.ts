@@ -16,7 +16,8 @@ export function chartSvg(option: EChartsOption, size: Size): string {
   const chart = init(null, chartTheme('light'), { renderer: 'svg', ssr: true, ...size })
   try {
     chart.setOption(option)
-    // ECharts escapes the text it draws. Its class names count up through the process and serve only hover effects.
+    // ECharts escapes its text. Its styles and class names only serve hovering and vary between runs, so they
+    // are removed.
     return printable(chart.renderToSVGString()).replace(/<style[^]*?<\/style>| class="zr[^"]*"/g, '')
   } finally {
     chart.dispose()

@@ -1,7 +1,7 @@
 import { initWasm, Resvg } from '@resvg/resvg-wasm'
 import { FONT_FAMILY, type ReportAssets } from './assets'
 
-/** Sharp in print. */
+/** Charts are drawn this many times larger, so that they are sharp in print. */
 const ZOOM = 2.5
 
 export type Rasterise = (svg: string) => Uint8Array

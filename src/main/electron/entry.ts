@@ -20,14 +20,14 @@ import { AppWindow } from './window'
 const QUIT_MILLISECONDS = 3000
 const layout = layoutFrom(__dirname)
 
-/** A double-click names its file on the command line, on Linux perhaps as a URL, among flags and perhaps the app's own folder. */
+/** Picks the files to open from the command line, which also holds flags. Linux may pass them as URLs. */
 const filesIn = (words: readonly string[], folder: string): string[] =>
   words
     .filter((word) => OPENED_EXTENSIONS.some((end) => word.toLowerCase().endsWith(end)))
     .filter((word) => !word.startsWith('-'))
     .map((word) => (word.startsWith('file:///') ? fileURLToPath(word) : resolve(folder, word)))
 
-/** A thread can deadlock as it is stopped (nodejs/node#54918), and an orderly exit would wait for it for ever. */
+/** Node can deadlock while it stops a worker thread, so the process is killed if it has not exited in time. */
 function quit(pool: Pool): void {
   app.releaseSingleInstanceLock()
   setTimeout(() => process.kill(process.pid, 'SIGKILL'), QUIT_MILLISECONDS)
@@ -73,7 +73,7 @@ async function start(): Promise<void> {
   await window.open(layout.preload, () => help.close())
 }
 
-// A second start hands its files to the first, so that two never share one folder of autosaves.
+// A second instance hands its files to the first and quits, so that two never share the autosave folder.
 if (app.requestSingleInstanceLock()) {
   start().catch((error: unknown) => {
     dialog.showErrorBox(`${PRODUCT.name} could not start`, explainFailure(toFailure(error)))

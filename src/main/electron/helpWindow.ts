@@ -2,7 +2,7 @@ import { BrowserWindow, type Input } from 'electron'
 import { SAFE_PREFERENCES } from './security'
 import { pageColour, raise } from './window'
 
-/** What a key does here, in place of the menu's command for the project. */
+/** The Help window's own shortcuts, which replace those of the app's menu. */
 function actionOf({ key, control, meta, alt }: Input, window: BrowserWindow): (() => void) | undefined {
   const { webContents } = window
   const travel = (steps: number) => () => void webContents.executeJavaScript(`history.go(${steps})`)
@@ -21,11 +21,11 @@ export class HelpWindow {
   show(url: string): void {
     const window = this.window ?? this.create()
     raise(window)
-    // It fails when a newer request takes its place.
+    // Loading is rejected when a newer request replaces it, which is harmless.
     window.loadURL(url).catch(() => undefined)
   }
 
-  /** Setting the app's menu puts it on every window. */
+  /** Needed after each change to the app's menu, which Electron puts on every window. */
   removeMenu(): void {
     if (process.platform !== 'darwin') this.window?.removeMenu()
   }

@@ -21,7 +21,7 @@ export function handleCalls(answer: Answer, projects: ProjectStore, window: AppW
   }
 
   const running = new Map<unknown, AbortController>()
-  // Nobody would read their answers, or could cancel them.
+  // Once the page has crashed, nothing could read or cancel its calls, so they are aborted.
   window.onPageLost = () => running.forEach((cancel) => cancel.abort())
 
   handle(CHANNELS.call, async ({ sender }, call) => {

@@ -13,7 +13,7 @@ export interface MenuActions {
 
 const LINE = { type: 'separator' } as const
 
-/** It has no Reload, which would discard the user's work, and no links to the web. */
+/** The menu has no Reload, which would discard the user's work, and no links to the web. */
 export function setMenu(actions: MenuActions, recent: readonly Recent[]): void {
   // The page handles the keys, as it must in a browser too. The menu only shows them.
   const item = (command: Command, click = () => actions.send({ command })): MenuItemConstructorOptions => {
@@ -22,7 +22,7 @@ export function setMenu(actions: MenuActions, recent: readonly Recent[]): void {
   }
   const items = (...commands: Command[]) => commands.map((command) => item(command))
   const recentItems = recent.map(({ place, file }) => ({
-    // A single ampersand would mark a key.
+    // Electron reads a single ampersand as marking an access key.
     label: file.replaceAll('&', '&&'),
     click: () => actions.send({ places: [place] }),
   }))

@@ -5,7 +5,7 @@ import { loadPageFiles } from '../pageFiles'
 const SCHEME = 'app'
 const GRANTED = ['clipboard-read', 'clipboard-sanitized-write']
 
-/** A scheme of its own gives the page a real origin and none of the reach of file:. */
+/** A custom scheme gives the page a real origin, without the access to local files that file: has. */
 export const APP_URL = `${SCHEME}://workbench/`
 
 const isHelpUrl = (url: string): boolean => url.startsWith(APP_URL + HELP_FOLDER)
@@ -22,9 +22,9 @@ export const SAFE_PREFERENCES: WebPreferences = {
 /** Must run before the app is ready. */
 export function prepareChromium(): void {
   protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }])
-  // Chromium cannot sandbox for root, who must pass this switch.
+  // Chromium's sandbox does not work for root, who must pass --no-sandbox.
   if (!app.commandLine.hasSwitch('no-sandbox')) app.enableSandbox()
-  // Looking up a name and searching for a proxy pass by the filter on requests.
+  // DNS look-ups and proxy discovery bypass the request filter, so they are turned off here.
   app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ~NOTFOUND')
   app.commandLine.appendSwitch('no-proxy-server')
   // A new session's spell checker starts to download its dictionary at once.

@@ -7,7 +7,7 @@ import { APP_URL, SAFE_PREFERENCES } from './security'
 
 const HUNG_MILLISECONDS = 10_000
 
-/** Shown until a page is drawn. */
+/** The window's background until the page is drawn. */
 export const pageColour = (): string => (nativeTheme.shouldUseDarkColors ? '#191d23' : '#ffffff')
 
 export function raise(window: BrowserWindow): void {
@@ -41,7 +41,8 @@ export class AppWindow {
     })
     window.webContents.on('render-process-gone', () => {
       this.onPageLost()
-      // The new page offers the autosave. One that never came up is not tried again.
+      // The reloaded page offers the autosave. A page that crashed before it started is not reloaded, to
+      // avoid a loop.
       if (this.waiting) return
       this.waiting = []
       window.reload()
@@ -49,7 +50,7 @@ export class AppWindow {
     await window.loadURL(APP_URL)
   }
 
-  /** For a dialog to stand on. */
+  /** The parent window for dialogs. */
   get parent(): BrowserWindow {
     if (!this.window) throw new Error('The window is not open yet')
     return this.window

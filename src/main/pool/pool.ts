@@ -7,14 +7,14 @@ import { LostThreadError, Threads } from './threads'
 
 export const MOST_THREADS = 256
 
-/** Stopping a running task ends its thread and the loaded solver with it, so a short task may finish first. */
+/** How long a cancelled task may run on. Stopping it ends its thread, which must then load the solver again. */
 const GRACE_MILLISECONDS = 400
 
 export class Pool {
   private readonly permanent: Threads
-  /** One for each bulky task that is running. */
+  /** Each memory-hungry task gets a thread of its own, which ends with it and so frees the memory. */
   private readonly temporary = new Set<Threads>()
-  /** Piscina would start new threads for a task that comes after its end. */
+  /** Without this flag, Piscina would start new threads for a task submitted after closing. */
   private isClosed = false
 
   constructor(
@@ -24,11 +24,14 @@ export class Pool {
     this.permanent = new Threads(workerFile, threads)
   }
 
-  /** Runs the tasks of one run. It holds at most one task for each thread, so a long run cannot shut out a new one. */
+  /**
+   * Gives the task runner for one run. It submits at most one task per thread, so a long run cannot block a
+   * new one.
+   */
   runner(signal: AbortSignal = new AbortController().signal): RunTask {
     setMaxListeners(0, signal)
     const limit = pLimit(this.threads)
-    // A dead thread dooms its run, whose waiting tasks would only keep the others' cores busy.
+    // A lost thread fails the whole run, so its waiting tasks are rejected rather than computed for nothing.
     let fault: Error | undefined
     return (task, input) =>
       limit(async () => {

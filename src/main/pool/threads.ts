@@ -12,11 +12,11 @@ export class LostThreadError extends Error {
   }
 }
 
-/** Running out of memory is no fault of the product, and the user can help it. Any other error stays as it is. */
+/** Turns running out of memory into an `InputError`, since the user can act on it. Other errors are unchanged. */
 export const explainedIfOutOfMemory = (error: unknown, message: string): unknown =>
   error instanceof LostThreadError && error.isOutOfMemory ? new InputError(message) : error
 
-/** Piscina, with each way in which a job can be lost turned into an error. */
+/** Wraps Piscina so that a job whose thread dies or cannot start fails with a `LostThreadError`. */
 export class Threads {
   private readonly piscina: Piscina<Job, Outcome<unknown>>
   private readonly failOpenJobs = new Set<(cause: Error) => void>()

@@ -1,4 +1,4 @@
-// A project as named parts. A file zips them and an autosave keeps them in a folder. docs/projects.md describes them.
+// A project is a set of named parts, zipped in a project file and loose in an autosave. See docs/projects.md.
 import { extname } from 'node:path'
 import * as z from 'zod'
 import type { AnalysisResult } from '@core/analyses/registry'
@@ -20,9 +20,9 @@ export interface StoredResult {
 
 export interface Project {
   work: Work
-  /** By hash. */
+  /** The data files' contents, by SHA-256 hash. */
   files: Map<string, Uint8Array>
-  /** Beside the analyses, with null for one that has no result yet. */
+  /** One for each analysis, with null for one that has no result yet. */
   results: (StoredResult | null)[]
 }
 
@@ -49,7 +49,7 @@ const encoded = (value: unknown, indent = 0): Uint8Array =>
 const dataPart = (file: string, sha256: string): string =>
   `data/${sha256}${/^\.\w{1,8}$/.exec(extname(file))?.[0] ?? ''}`
 
-/** An autosave follows every edit, and most results are the same ones each time. */
+/** Caches encoded results, since an autosave follows every edit and most results have not changed. */
 const resultParts = new WeakMap<AnalysisResult, [name: string, bytes: Uint8Array]>()
 
 function resultPart(result: AnalysisResult): [name: string, bytes: Uint8Array] {
@@ -124,7 +124,7 @@ export async function projectFrom(name: string, read: ReadPart): Promise<Project
   return { work: study, files, results: await Promise.all(results.map((entry) => storedResult(entry, read))) }
 }
 
-/** A result that is not as it was written can be computed again, so it does not bar the project. */
+/** A missing or damaged result gives null rather than an error, since it can be computed again. */
 async function storedResult(
   entry: { part: string; computedBy: string; reader?: number } | null,
   read: ReadPart,

@@ -11,14 +11,14 @@ const MOST = { places: 200, versions: 20 }
 const placeSchema = z.object({
   id: z.string(),
   path: z.string(),
-  /** Of each content that was read from it or written to it. */
+  /** The hashes of the versions that the app has read from or written to this path. */
   hashes: z.array(z.string()),
 })
 export type Place = z.output<typeof placeSchema>
 
 /**
- * The paths that the user has chosen on this computer, the latest first. A page knows them by id only, and a project
- * holds none, so that neither can point the app at a file.
+ * The paths that the user has chosen on this computer, the latest first. The page knows them only by id and a
+ * project file stores none, so neither can make the app open a path of its choosing.
  */
 export class Places {
   private places: Place[]

@@ -18,11 +18,11 @@ const MOST_RECENT = 8
 export interface Saver {
   /** Undefined if the user backs out. */
   choosePath(name: string, folder?: string): Promise<string | undefined>
-  /** A browser cannot write where the user likes, so its page downloads the project and the path holds a copy. */
+  /** Set for the browser host, where the page downloads the project and the chosen path holds only a copy. */
   isCopy?: boolean
 }
 
-/** Keeps a page's work safe between runs of the app: saving, autosave, recent projects and where sources lie. */
+/** Stores work between runs of the app: saving, autosave, recent projects and the paths of data files. */
 export class ProjectStore {
   readonly places: Places
   readonly recovery: Recovery
@@ -82,7 +82,7 @@ export class ProjectStore {
     return { file: basename(path), home: { place, sha256 }, download: this.saver.isCopy ? bytes : undefined }
   }
 
-  /** Never over a file that the open work was read from. */
+  /** Refuses to overwrite a data file of the open project. */
   async write(path: string, bytes: Uint8Array): Promise<void> {
     const inputs = this.places
       .all()
@@ -102,7 +102,10 @@ export class ProjectStore {
   }
 }
 
-/** If someone else has saved there meanwhile, the user is asked rather than their work replaced. */
+/**
+ * Whether the file is as this app last saw it. If not, saving asks for a path rather than replace another's
+ * work.
+ */
 async function isUnchanged(path: string, home?: Home): Promise<boolean> {
   const bytes = await readBytes(path).catch(() => undefined)
   return bytes !== undefined && sha256Of(bytes) === home?.sha256

@@ -6,7 +6,10 @@ import { readBytes } from '../service/disk'
 import { sha256Of } from '../service/hash'
 import type { Places } from './places'
 
-/** Looks when asked. Excel saves by replacing the file, which ends a watch on it, and network drives send no events. */
+/**
+ * Checks on request whether data files have changed. A file watcher would not work: Excel saves by replacing
+ * the file, and network drives send no events.
+ */
 export class SourceWatch {
   private readonly seen = new Map<string, { stamp: string; sha256: string }>()
 

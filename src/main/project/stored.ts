@@ -1,4 +1,4 @@
-// Between a project and the workbench's stores of files and results.
+// Moves files and results between a project and the workbench's stores.
 import { creditedTo } from '@core/analyses/common/closing'
 import { analysisOf } from '@core/analyses/registry'
 import { chooseTable, pickColumns } from '@core/data/chooseTable'
@@ -26,7 +26,7 @@ export async function packed(workbench: Workbench, work: Work): Promise<Uint8Arr
   return workbench.runner()(packProjectTask, partsOf({ ...project, work: { ...project.work, data } }))
 }
 
-/** A study may leave its table and columns to the importer. A project names them, as the app does. */
+/** Writes out the table and columns that a study may leave to the importer, so that the project pins them. */
 async function spelledOut(workbench: Workbench, entry: DataEntry, { analyses }: Work): Promise<DataEntry> {
   if (entry.columns && typeof entry.table === 'number') return entry
   const imported = await workbench.files.read(entry, workbench.runner())
@@ -63,7 +63,7 @@ function shown(
     if (stored?.result.kind !== kind) return undefined
     return { ...stored, document: creditedTo(stored.computedBy, analysisOf(kind).present(stored.result)) }
   } catch {
-    // It lacks something that this version shows, and is computed again.
+    // The stored result lacks a field that this version presents, so it will be computed again.
     return undefined
   }
 }

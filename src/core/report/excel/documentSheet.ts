@@ -9,7 +9,7 @@ import { chartRows } from '../paged/layout'
 import type { Rasterise } from '../raster'
 import { cellsOfTable, ROW_POINTS, Sheet, STYLES, type SheetCell } from './sheet'
 
-/** The first three columns are as wide as the other five, so that two charts stand abreast. */
+/** The first three columns are as wide as the other five, so that two charts fit side by side. */
 export const REPORT_COLUMNS = [39, 13, 13, 13, 13, 13, 13, 13]
 const HALVES = [3, 5]
 const CHART = { width: 440, height: 280, wide: 900 }
@@ -105,7 +105,7 @@ function addMatrix(sheet: Sheet, matrix: MatrixBlock): void {
   }
 }
 
-/** Last, since these tables are long. */
+/** These tables are long, so they go at the end of the sheet. */
 function addChartData(sheet: Sheet, charts: readonly Chart[]): void {
   if (charts.length === 0) return
   sheet.add()

@@ -11,7 +11,7 @@ import { xlsxFile } from './xlsxFile'
 
 const PROVENANCE_COLUMNS = [26, 74, 26, 14, 26, 12]
 const MOST_SUMMARY_ROWS = 20
-/** The library builds every cell in memory. */
+/** More returns than this are left out, since the Excel library builds every cell in memory. */
 const MOST_RETURNS = 300_000
 
 export function writeExcel(

@@ -54,7 +54,7 @@ export class Sheet {
   readonly choices = new Map<number, readonly string[]>()
   frozenRows = 0
 
-  /** Widths are in letters. Columns past the list take its last. */
+  /** Widths are in characters. Columns beyond the list use its last width. */
   constructor(
     readonly name: string,
     private readonly widths: readonly number[],
@@ -93,7 +93,7 @@ export class Sheet {
       return sum(value.split('\n').map((line) => linesOf(line, perLine))) * size * 1.3 + 2
     })
     const height = Math.min(TALLEST_ROW, Math.max(ROW_POINTS, ...heights.filter(Boolean)))
-    // Empty rows lie under pictures, which count on their height.
+    // Empty rows get a fixed height, because the space for a picture is measured in them.
     return height > ROW_POINTS || heights.length === 0 ? height : undefined
   }
 }

@@ -19,16 +19,19 @@ const ROWS_WITH_CHOICES = 500
 
 const argb = (colour: string): string => `FF${colour.slice(1).toUpperCase()}`
 
-/** The library strips whatever looks like its own prefix NS1: from the files, unless this stands in the way until then. */
-const SHIELD = '\u0001'
+/**
+ * The library deletes text that looks like its XML prefix "NS1:". This mark goes before each colon until it
+ * has run.
+ */
+const COLON_GUARD = '\u0001'
 
 /** Excel would read _x0041_ as "A". */
 const storedText = (text: string): string =>
   printable(text)
     .replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_')
-    .replaceAll(':', `${SHIELD}:`)
+    .replaceAll(':', `${COLON_GUARD}:`)
 
-/** Within Excel's rules for the name on a tab. */
+/** Cleans and shortens a name to fit Excel's rules for sheet names. */
 const tabName = (name: string): string =>
   [
     ...printable(name)
@@ -54,7 +57,7 @@ export async function xlsxFile(sheets: readonly Sheet[]): Promise<Uint8Array> {
         strToU8(
           sheet
             ? patchedSheetXml(xml, sheets[Number(sheet) - 1])
-            : xml.replaceAll(SHIELD, '').replace('<definedNames/>', ''),
+            : xml.replaceAll(COLON_GUARD, '').replace('<definedNames/>', ''),
         ),
     ]
   })

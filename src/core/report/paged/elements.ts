@@ -20,7 +20,7 @@ export interface PagedText {
   style: TextStyle
   text: string
   startsPage?: boolean
-  /** The name by which a link finds this place, and the place that this text links to. */
+  /** `anchor` names this text as a link target, and `linksTo` is the anchor that it links to. */
   anchor?: string
   linksTo?: string
 }
@@ -44,7 +44,7 @@ export interface PagedTable {
   title: string
   head: PagedCell[]
   rows: PagedCell[][]
-  /** With the padding. */
+  /** Column widths, including the padding. */
   widths: number[]
   fontSize: number
   padding: number
@@ -59,7 +59,7 @@ export interface Figure {
   height: number
 }
 
-/** Figures come one or two abreast. */
+/** A row of figures holds one or two. */
 export type Element = PagedText | PagedCallout | PagedTable | { type: 'figures'; figures: Figure[] }
 
 export interface Pages {
@@ -68,6 +68,6 @@ export interface Pages {
   elements: Element[]
 }
 
-/** Whether a page must not end after this. */
+/** Whether an element, such as a heading, must stay on the same page as the next. */
 export const keepsWithNext = (element: Element): boolean =>
   element.type === 'text' && element.style !== 'body' && element.style !== 'small'

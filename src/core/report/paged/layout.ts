@@ -81,7 +81,7 @@ function blockElements(block: Block): Element[] {
   }
 }
 
-/** In rows of two, but a wide chart has a row to itself. */
+/** Arranges charts in rows of two. A wide chart has a row to itself. */
 export function chartRows(charts: readonly Chart[]): Chart[][] {
   const rows: Chart[][] = []
   for (const chart of charts) {

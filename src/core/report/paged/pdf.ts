@@ -1,4 +1,4 @@
-// The browser build is one file that touches no disk, and it loads in every Electron from 25 on.
+// pdfmake's browser build is used because it needs no file system and loads in every Electron from 25 on.
 import pdfmake from 'pdfmake/build/pdfmake.js'
 import type { Content, ContentText, TableCell } from 'pdfmake/interfaces'
 import { CALLOUTS, PAPER } from '../../document/palette'

@@ -91,7 +91,7 @@ function fitted(title: string, grid: PagedCell[][], note: string): PagedTable[] 
   })
 }
 
-/** An estimate on the wide side, which also covers bold type. */
+/** Estimates the width of the widest text, generously enough to cover bold type. */
 function widest(texts: readonly string[], fontSize: number): number {
   const ems = (text: string): number =>
     sum(
@@ -102,7 +102,7 @@ function widest(texts: readonly string[], fontSize: number): number {
   return Math.max(...texts.map(ems)) * fontSize + 2 * ORDINARY.padding + 1
 }
 
-/** Runs of columns that each fit the page beside the first column. */
+/** Splits the columns into groups that each fit the page. Every group repeats the first column. */
 function partsOf(widths: readonly number[]): number[][] {
   const parts = [[0]]
   for (let column = 1; column < widths.length; column++) {
