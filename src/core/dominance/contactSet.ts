@@ -35,7 +35,7 @@ export function contactOffsets(
 }
 
 /** The offsets for another course: each step takes the milder of those on either side of its return. */
-export function carriedOver(offsets: Offsets, from: EvaluationPoints, to: EvaluationPoints): Offsets {
+export function transferOffsets(offsets: Offsets, from: EvaluationPoints, to: EvaluationPoints): Offsets {
   const end = from.values.length - 1
   const carry = (given: Float64Array): Float64Array =>
     to.values.map((z) => {

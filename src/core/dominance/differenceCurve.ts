@@ -4,7 +4,7 @@ import { weightedGaps } from './pass'
 import { advance, mayChangeSign, signChanges, valueAhead } from './taylor'
 
 /** A maximum or minimum that lies between two steps. */
-export interface Turn {
+export interface TurningPoint {
   /** The later of the two. */
   step: number
   z: number
@@ -15,7 +15,7 @@ export interface Turn {
 export interface DifferenceCurve {
   /** At each step. */
   trace: Float64Array
-  turns: Turn[]
+  turningPoints: TurningPoint[]
 }
 
 /** `trace` may be lent, to save making one for each draw. It may be longer than the course. */
@@ -26,7 +26,7 @@ export function differenceCurveOf(
 ): DifferenceCurve {
   const { criterion, pivot } = evaluationPoints
   const order = orderOf(criterion)
-  if (order > 2) return { trace, turns: sweep(evaluationPoints, weights, trace).turns }
+  if (order > 2) return { trace, turningPoints: sweep(evaluationPoints, weights, trace).turningPoints }
   weightedGaps(evaluationPoints, order === 1 ? 1 : 2, weights, trace)
   const end = evaluationPoints.values.length - 1
   const [atReference, atInfinity] = [trace[pivot], trace[end]]
@@ -36,7 +36,7 @@ export function differenceCurveOf(
   } else if (criterion === 'markowitz') {
     for (let step = pivot + 1; step <= end; step++) trace[step] = atInfinity - trace[step]
   }
-  return { trace, turns: [] }
+  return { trace, turningPoints: [] }
 }
 
 /** Walks up to the last step. `differences` holds those of orders 1 to j there. */
@@ -44,10 +44,10 @@ export function sweep(
   { values, rows, signs, criterion, first, last }: EvaluationPoints,
   weights: Float64Array,
   trace: Float64Array = new Float64Array(values.length),
-): { turns: Turn[]; differences: Float64Array } {
+): { turningPoints: TurningPoint[]; differences: Float64Array } {
   const top = orderOf(criterion) - 1
   const differences = new Float64Array(top + 1)
-  const turns: Turn[] = []
+  const turningPoints: TurningPoint[] = []
   trace[0] = 0
   for (let step = 1; step <= last; step++) {
     differences[0] += signs[step - 1] * weights[rows[step - 1]]
@@ -55,11 +55,15 @@ export function sweep(
     if (distance > 0) {
       if (step > first && mayChangeSign(differences, top - 1, distance)) {
         for (const ahead of signChanges(differences, top - 1, distance))
-          turns.push({ step, z: values[step - 1] + ahead, value: valueAhead(differences, top, ahead) })
+          turningPoints.push({
+            step,
+            z: values[step - 1] + ahead,
+            value: valueAhead(differences, top, ahead),
+          })
       }
       advance(differences, distance)
     }
     trace[step] = differences[top]
   }
-  return { turns, differences }
+  return { turningPoints, differences }
 }

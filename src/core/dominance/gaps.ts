@@ -15,7 +15,7 @@ export const sidesOf = ({ first, last, pivot }: EvaluationPoints): [Side, Side] 
 
 /** The largest value on a side, at least 0. `sign` is 1 for the forward direction and −1 for the backward one. */
 export function peakOf(
-  { trace, turns }: DifferenceCurve,
+  { trace, turningPoints }: DifferenceCurve,
   [first, last]: Side,
   sign: number,
   offsets?: Float64Array,
@@ -25,7 +25,7 @@ export function peakOf(
     const value = sign * trace[step] + (offsets ? offsets[step] : 0)
     if (value > peak) peak = value
   }
-  for (const { step, value } of turns) {
+  for (const { step, value } of turningPoints) {
     if (step <= first || step > last) continue
     peak = Math.max(peak, sign * value + (offsets ? Math.max(offsets[step - 1], offsets[step]) : 0))
   }
@@ -43,9 +43,9 @@ export function gapsOn(
   const isWhole = first === 0 && last === values.length - 1
   if (isWhole && !offsets && (criterion === 1 || criterion === 2))
     return weightedGaps(evaluationPoints, criterion, weights)
-  const profile = differenceCurveOf(evaluationPoints, weights, trace)
+  const curve = differenceCurveOf(evaluationPoints, weights, trace)
   const [loss, gain] = sidesOf(evaluationPoints)
   const gap = (sign: number, added?: Float64Array): number =>
-    peakOf(profile, loss, sign, added) + peakOf(profile, gain, sign, added)
+    peakOf(curve, loss, sign, added) + peakOf(curve, gain, sign, added)
   return { forward: gap(1, offsets?.forward), backward: gap(-1, offsets?.backward) }
 }

@@ -52,8 +52,8 @@ export function leadPointsOf(evaluationPoints: EvaluationPoints): LeadPoints {
     order === 1
       ? thresholds.map((_, index): LeadPoint => [index + 1, 0])
       : intervalsOf(evaluationPoints, percentiles)
-          .filter((stretch) => inside(stretch[0]) - inside(stretch[1]) >= TIE)
-          .map((stretch): LeadPoint => [positionOf(inside(stretch[0])), positionOf(inside(stretch[1]))])
+          .filter((interval) => inside(interval[0]) - inside(interval[1]) >= TIE)
+          .map((interval): LeadPoint => [positionOf(inside(interval[0])), positionOf(inside(interval[1]))])
   if (points.length === 0) return { order, thresholds: [], points, span: null, lowest }
   for (let lower = 2; lower < order; lower++) points.push([thresholds.length + lower - 1, 0])
   return { order, thresholds, points, span: [percentiles[0], percentiles[percentiles.length - 1]], lowest }
@@ -74,13 +74,13 @@ function rankedReturns({ values, signs }: EvaluationPoints) {
   }
 }
 
-type Stretch = [upper: number, lower: number]
+type Interval = [upper: number, lower: number]
 
 /** From order 2: the percentiles, and the end of the range at which a curve, or each side of it, has its whole sum. */
 function intervalsOf(
   { criterion, values, first, last, pivot }: EvaluationPoints,
   percentiles: number[],
-): Stretch[] {
+): Interval[] {
   const [low, high, reference] = [values[first], values[last], values[pivot]]
   const losses = (end: number): number[] =>
     low <= reference ? [...percentiles.filter((z) => z <= reference), end] : []
@@ -88,13 +88,13 @@ function intervalsOf(
     high >= reference ? [...percentiles.filter((z) => z >= reference), end] : []
   if (criterion === 'prospect')
     return [
-      ...losses(low).map((z): Stretch => [reference, z]),
-      ...gains(high).map((z): Stretch => [z, reference]),
+      ...losses(low).map((z): Interval => [reference, z]),
+      ...gains(high).map((z): Interval => [z, reference]),
     ]
   if (criterion === 'markowitz')
     return [
-      ...losses(Math.min(reference, high)).map((z): Stretch => [z, -Infinity]),
-      ...gains(Math.max(reference, low)).map((z): Stretch => [Infinity, z]),
+      ...losses(Math.min(reference, high)).map((z): Interval => [z, -Infinity]),
+      ...gains(Math.max(reference, low)).map((z): Interval => [Infinity, z]),
     ]
   return [...percentiles, high].map((z) => [z, -Infinity])
 }

@@ -50,7 +50,7 @@ export class TilePass {
     this.sides = sidesOf(evaluationPoints)
     this.derivatives = new Float64Array(this.order)
     writeSteps(evaluationPoints, memory.steps)
-    writeReadingPlaces(memory, leads?.stops ?? [])
+    writeOutputAddresses(memory, leads?.stops ?? [])
   }
 
   /** `lasts` ends each lane's range at a step of its own, from order 3. */
@@ -77,18 +77,18 @@ export class TilePass {
       this.walkTo(end)
       this.addGaps(1)
     } else if (criterion === 'prospect') {
-      const hasLosses = this.cross(loss)
+      const hasLosses = this.scanSide(loss)
       this.anchorAt(pivot)
       if (hasLosses) this.addGaps(-1)
-      if (this.cross(gain)) this.addGaps(1)
+      if (this.scanSide(gain)) this.addGaps(1)
     } else if (criterion === 'markowitz') {
-      if (this.cross(loss)) this.addGaps(1)
-      if (!this.cross(gain)) return
+      if (this.scanSide(loss)) this.addGaps(1)
+      if (!this.scanSide(gain)) return
       this.anchorAt(end)
       this.addGaps(-1)
     } else if (!lasts) {
-      if (this.cross(loss)) this.addGaps(1)
-    } else if (this.cross([first, first])) {
+      if (this.scanSide(loss)) this.addGaps(1)
+    } else if (this.scanSide([first, first])) {
       for (const lane of [...lasts.keys()].sort((one, other) => lasts[one] - lasts[other])) {
         this.walkTo(lasts[lane])
         if (lasts[lane] >= first) this.addGaps(1, lane, lane + 1)
@@ -97,7 +97,7 @@ export class TilePass {
   }
 
   /** Leaves the side's highest and lowest values in the state. False if the side is empty. */
-  private cross([first, last]: Side): boolean {
+  private scanSide([first, last]: Side): boolean {
     if (first > last) return false
     const { state } = this.memory
     this.walkTo(first)
@@ -145,11 +145,11 @@ export class TilePass {
     for (let isResumed = false; ; isResumed = true) {
       from = kernels.walkCurved(order, from, to, tile.byteOffset, state.byteOffset, isResumed)
       if (from === to) return
-      this.noteTurns(steps[((from - steps.byteOffset) / STEP.bytes) * STEP.numbers])
+      this.includeTurningPoints(steps[((from - steps.byteOffset) / STEP.bytes) * STEP.numbers])
     }
   }
 
-  private noteTurns(width: number): void {
+  private includeTurningPoints(width: number): void {
     const { derivatives, order } = this
     const { state } = this.memory
     for (let lane = 0; lane < LANES; lane++) {
@@ -168,25 +168,25 @@ function writeSteps(
   { values, rows, signs, criterion, first, last }: EvaluationPoints,
   steps: Float64Array,
 ): void {
-  const places = new Uint32Array(steps.buffer, steps.byteOffset, 2 * steps.length)
+  const words = new Uint32Array(steps.buffer, steps.byteOffset, 2 * steps.length)
   let firstTied = 0
   for (let step = 0; step < values.length - 1; step++) {
     const width = values[step + 1] - values[step]
-    const mayStand = width >= TIE && Math.max(first, firstTied) <= Math.min(last, step)
+    const isInRange = width >= TIE && Math.max(first, firstTied) <= Math.min(last, step)
     if (width >= TIE) firstTied = step + 1
-    steps[STEP.numbers * step] = criterion === 1 ? Number(mayStand) : width
+    steps[STEP.numbers * step] = criterion === 1 ? Number(isInRange) : width
     steps[STEP.numbers * step + 1] = signs[step]
-    places[STEP.words * step + 4] = rows[step] * TILE_ROW_BYTES
+    words[STEP.words * step + 4] = rows[step] * TILE_ROW_BYTES
   }
 }
 
 /** Each step writes over the reading of the next stop, so the step that reaches the stop has the last word. */
-function writeReadingPlaces({ steps, readings }: PassMemory, stops: readonly number[]): void {
-  const places = new Uint32Array(steps.buffer, steps.byteOffset, 2 * steps.length)
+function writeOutputAddresses({ steps, readings }: PassMemory, stops: readonly number[]): void {
+  const words = new Uint32Array(steps.buffer, steps.byteOffset, 2 * steps.length)
   let step = 0
   const writeUpTo = (stop: number, reading: number): void => {
-    const place = readings.byteOffset + reading * TILE_ROW_BYTES
-    for (; step < stop; step++) places[STEP.words * step + 5] = place
+    const address = readings.byteOffset + reading * TILE_ROW_BYTES
+    for (; step < stop; step++) words[STEP.words * step + 5] = address
   }
   stops.forEach((stop, index) => writeUpTo(stop, 1 + index))
   writeUpTo(steps.length / STEP.numbers, readings.length / LANES - 1)

@@ -28,10 +28,10 @@ export function violationsOf(
   rows: number,
 ): [DominanceViolation, DominanceViolation] {
   const { criterion } = evaluationPoints
-  const profile = differenceCurveOf(evaluationPoints, weights)
-  const shortfall = (sign: number): DominanceViolation => {
+  const curve = differenceCurveOf(evaluationPoints, weights)
+  const inDirection = (sign: number): DominanceViolation => {
     const [loss, gain] = sidesOf(evaluationPoints).map((side) =>
-      violationOn(evaluationPoints, profile, side, sign, rows),
+      violationOn(evaluationPoints, curve, side, sign, rows),
     )
     if (isBehavioural(criterion)) {
       const { threshold } = gain.statistic > loss.statistic ? gain : loss
@@ -41,25 +41,26 @@ export function violationsOf(
       ? { ...loss, failedEndConditions: endConditionsFailedBy(evaluationPoints, weights, sign, rows) }
       : {
           ...loss,
-          almostDominanceRatio: loss.statistic > 0 ? violatingShare(evaluationPoints, profile, sign) : 0,
+          almostDominanceRatio: loss.statistic > 0 ? violatingShare(evaluationPoints, curve, sign) : 0,
         }
   }
-  return [shortfall(1), shortfall(-1)]
+  return [inDirection(1), inDirection(-1)]
 }
 
 function violationOn(
   { values }: EvaluationPoints,
-  profile: DifferenceCurve,
+  curve: DifferenceCurve,
   side: Side,
   sign: number,
   rows: number,
 ): Violation {
-  const gap = peakOf(profile, side, sign)
+  const gap = peakOf(curve, side, sign)
   const statistic = toStatistic(gap, rows)
   if (statistic === 0) return { statistic, threshold: null }
   const isWidest = (value: number): boolean => sign * value >= gap * (1 - 1e-12)
-  const step = profile.trace.subarray(side[0], side[1] + 1).findIndex(isWidest)
-  const threshold = step < 0 ? profile.turns.find(({ value }) => isWidest(value))?.z : values[side[0] + step]
+  const step = curve.trace.subarray(side[0], side[1] + 1).findIndex(isWidest)
+  const threshold =
+    step < 0 ? curve.turningPoints.find(({ value }) => isWidest(value))?.z : values[side[0] + step]
   return { statistic, threshold: threshold ?? null }
 }
 

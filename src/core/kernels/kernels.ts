@@ -1,9 +1,9 @@
 import { BINARY } from './binary.js'
 
 /** An array is passed as its `byteOffset`. */
-type At = number
-type Series = [values: At, rows: At, count: number]
-type Steps = [values: At, rows: At, signs: At, count: number]
+type Address = number
+type Series = [values: Address, rows: Address, count: number]
+type Steps = [values: Address, rows: Address, signs: Address, count: number]
 
 /** What `assembly/index.ts` exports. Nothing there checks a bound, so a caller must make room first. */
 export interface Kernels {
@@ -11,47 +11,61 @@ export interface Kernels {
     scheme: number,
     rows: number,
     blockSize: number,
-    random: At,
-    lane: At,
-    testedBefore: At,
-    lengths: At,
+    random: Address,
+    lane: Address,
+    testedBefore: Address,
+    lengths: Address,
   ): number
   sumBlocks(
     scheme: number,
     rows: number,
     blockSize: number,
-    random: At,
-    sums: At,
-    testedBefore: At,
-    lengths: At,
-    runningSums: At,
+    random: Address,
+    sums: Address,
+    testedBefore: Address,
+    lengths: Address,
+    runningSums: Address,
     rowBytes: number,
   ): number
-  mark(start: number, end: number, lane: At, testedBefore: At): number
-  weighPicks(tile: At, rows: number, mask: At, centre: At, factors: At): void
-  walkStraight(order: number, from: At, to: At, tile: At, state: At, isLarge: boolean): void
-  walkCurved(order: number, from: At, to: At, tile: At, state: At, isResumed: boolean): At
-  addMoments(readings: At, points: At, count: number, lanes: At, moments: At): void
-  sortValues(values: At, count: number, sorted: At, order: At, ends: At): void
-  mergeSorted(...words: [...a: Series, ...b: Series, values: At, rows: At, signs: At]): void
-  tabulateSlopes(weights: At, count: number, sign: number, hasCentre: boolean, slopes: At): void
-  keepPositive(...words: [...centre: Series, slopes: At]): number
+  mark(start: number, end: number, lane: Address, testedBefore: Address): number
+  weighPicks(tile: Address, rows: number, mask: Address, centre: Address, factors: Address): void
+  walkStraight(
+    order: number,
+    from: Address,
+    to: Address,
+    tile: Address,
+    state: Address,
+    isLarge: boolean,
+  ): void
+  walkCurved(
+    order: number,
+    from: Address,
+    to: Address,
+    tile: Address,
+    state: Address,
+    isResumed: boolean,
+  ): Address
+  addMoments(curveValues: Address, points: Address, count: number, lanes: Address, moments: Address): void
+  sortValues(values: Address, count: number, sorted: Address, order: Address, ends: Address): void
+  mergeSorted(...words: [...a: Series, ...b: Series, values: Address, rows: Address, signs: Address]): void
+  tabulateSlopes(weights: Address, count: number, sign: number, hasCentre: boolean, slopes: Address): void
+  keepPositive(...words: [...centre: Series, slopes: Address]): number
   straightPeak(
     ...words: [
       ...pooled: Steps,
       ...centre: Series,
-      returns: At,
-      slopes: At,
+      returns: Address,
+      slopes: Address,
       start: number,
       end: number,
-      threshold: At,
+      threshold: Address,
     ]
   ): number
   stepPeak(
-    ...words: [...pooled: Steps, weights: At, low: number, high: number, tie: number, threshold: At]
+    ...words: [...pooled: Steps, weights: Address, low: number, high: number, tie: number, threshold: Address]
   ): number
-  stepBound(envelope: At, count: number, entryBytes: number, steps: At): number
-  widen(returns: At, count: number, margin: number, highest: At, lowest: At): void
+  stepBound(envelope: Address, count: number, entryBytes: number, steps: Address): number
+  widen(returns: Address, count: number, margin: number, highest: Address, lowest: Address): void
   markStands(...words: [...sorted: Series, low: number, high: number, tie: number]): void
 }
 

@@ -1,7 +1,7 @@
 import { indexOfMax, range } from '../numeric'
 
 /** About as many as a chart has room for. */
-const MOST_STRETCHES = 200
+const MOST_SEGMENTS = 200
 
 /** After each row. */
 export interface Path {
@@ -25,9 +25,9 @@ export function pathOf(returns: Float64Array): Path {
 /** The rows that a chart needs of paths on one timeline: the ends of even stretches, and each path's deepest fall in them. */
 export function rowsToChart(paths: readonly Path[]): number[] {
   const rows = paths[0].values.length
-  const size = Math.ceil(rows / MOST_STRETCHES)
-  const kept = range(Math.ceil(rows / size)).flatMap((stretch) => {
-    const [start, end] = [stretch * size, Math.min(rows, (stretch + 1) * size)]
+  const size = Math.ceil(rows / MOST_SEGMENTS)
+  const kept = range(Math.ceil(rows / size)).flatMap((segment) => {
+    const [start, end] = [segment * size, Math.min(rows, (segment + 1) * size)]
     return [end - 1, ...paths.map(({ drawdowns }) => start + indexOfMax(drawdowns.subarray(start, end)))]
   })
   return [...new Set([0, ...kept])].sort((one, other) => one - other)

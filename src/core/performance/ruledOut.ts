@@ -3,11 +3,11 @@
 import { difference, range, standardDeviation } from '../numeric'
 import { rejects } from '../resampling/inference'
 import { raise, stepDownPValues } from '../resampling/stepDown'
-import { utilitiesOf, type Investments } from './moves'
+import { utilitiesOf, type Investments } from './bootstrapErrors'
 import { toPercent } from './powerUtility'
 import { bandFactor, LEAST_DEVIATION } from './worth'
 
-export interface Standing {
+export interface RankingTest {
   /** The interval of the certainty equivalent, for this series alone. */
   low: number
   high: number
@@ -18,32 +18,32 @@ export interface Standing {
 }
 
 /** `moves` has those of each investment alone. */
-export function standingsOf(
+export function rankingTestsOf(
   all: Investments,
-  moves: readonly Float64Array[],
+  errors: readonly Float64Array[],
   riskAversion: number,
   alpha: number,
-): Standing[] {
+): RankingTest[] {
   const worths = utilitiesOf(all).map(
     (utility, index) => all.investments[index].periodsPerYear * utility.sureLogReturn(riskAversion),
   )
   const largestLeads = worths.map(() => -Infinity)
-  const largestMoves = moves.map(({ length }) => new Float64Array(length).fill(-Infinity))
+  const largestErrors = errors.map(({ length }) => new Float64Array(length).fill(-Infinity))
   for (const one of range(worths.length)) {
     for (const other of range(one)) {
-      const apart = difference(moves[other], moves[one])
+      const apart = difference(errors[other], errors[one])
       const deviation = Math.max(standardDeviation(apart), LEAST_DEVIATION)
       const lead = (worths[other] - worths[one]) / deviation
       largestLeads[one] = Math.max(largestLeads[one], lead)
       largestLeads[other] = Math.max(largestLeads[other], -lead)
-      raise(largestMoves[one], apart, 1 / deviation)
-      raise(largestMoves[other], apart, -1 / deviation)
+      raise(largestErrors[one], apart, 1 / deviation)
+      raise(largestErrors[other], apart, -1 / deviation)
     }
   }
-  const adjusted = stepDownPValues(largestLeads, largestMoves)
+  const adjusted = stepDownPValues(largestLeads, largestErrors)
   return worths.map((worth, index) => {
-    const margin = bandFactor([moves[index]], alpha) * standardDeviation(moves[index])
-    const [alone] = stepDownPValues([largestLeads[index]], [largestMoves[index]])
+    const margin = bandFactor([errors[index]], alpha) * standardDeviation(errors[index])
+    const [alone] = stepDownPValues([largestLeads[index]], [largestErrors[index]])
     const isRuledOut = (pValue: number): boolean => largestLeads[index] > 0 && rejects(pValue, alpha)
     return {
       low: toPercent(worth - margin),

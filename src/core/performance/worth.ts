@@ -2,7 +2,7 @@
 // of the largest |move|/σ on the curve, its band is exp(P·θ_B)·(exp(Δ ± qσ) − 1). After Kaplan's (2023) consensus sets.
 import { sortSeries } from '../dominance/pooled'
 import { standardDeviation } from '../numeric'
-import { utilitiesOf, type Contrast, type Investments } from './moves'
+import { utilitiesOf, type Contrast, type Investments } from './bootstrapErrors'
 import { toPercent } from './powerUtility'
 import { CURVE_RISK_AVERSIONS } from './riskAversion'
 
@@ -28,9 +28,9 @@ export const worthContrasts = ({ investments }: Investments, chosen: number): Co
   }))
 
 /** The q for which ± q deviations hold all of these moves at once, in all but α of the draws. */
-export function bandFactor(moves: readonly Float64Array[], alpha: number): number {
-  const largest = new Float64Array(moves[0].length)
-  for (const drawn of moves) {
+export function bandFactor(errors: readonly Float64Array[], alpha: number): number {
+  const largest = new Float64Array(errors[0].length)
+  for (const drawn of errors) {
     const deviation = standardDeviation(drawn)
     if (deviation < LEAST_DEVIATION) continue
     for (let draw = 0; draw < drawn.length; draw++)
@@ -43,19 +43,21 @@ export function bandFactor(moves: readonly Float64Array[], alpha: number): numbe
 /** `moves` are those of `worthContrasts`. */
 export function worthOf(
   pair: Investments,
-  moves: readonly Float64Array[],
+  errors: readonly Float64Array[],
   chosen: number,
   alpha: number,
 ): Worth {
   const utilities = utilitiesOf(pair)
-  const factor = bandFactor(moves.slice(0, -1), alpha)
+  const factor = bandFactor(errors.slice(0, -1), alpha)
   const points = worthContrasts(pair, chosen).map(({ riskAversion }, index) => {
     const [ofA, ofB = 0] = utilities.map(
       (utility, side) => pair.investments[side].periodsPerYear * utility.sureLogReturn(riskAversion),
     )
     // Series with one mean differ by rounding error at γ = 0, which must not name a side.
-    const margin = Math.max(LEAST_DEVIATION, factor * standardDeviation(moves[index]))
-    const [gain, low, high] = [0, -margin, margin].map((move) => Math.exp(ofB) * toPercent(ofA - ofB + move))
+    const margin = Math.max(LEAST_DEVIATION, factor * standardDeviation(errors[index]))
+    const [gain, low, high] = [0, -margin, margin].map(
+      (error) => Math.exp(ofB) * toPercent(ofA - ofB + error),
+    )
     return { gain, low, high }
   })
   const curve = points.slice(0, -1)

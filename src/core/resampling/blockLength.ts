@@ -18,10 +18,11 @@ export function politisWhiteLengths(series: Float64Array): BlockLengths {
   const run = Math.max(5, Math.floor(Math.log10(rows)))
   const lastLag = Math.ceil(Math.sqrt(rows)) + run
   const band = 2 * Math.sqrt(Math.log10(rows) / rows) * gamma(0)
-  const startsQuietRun = (lag: number): boolean =>
+  const startsInsignificantRun = (lag: number): boolean =>
     range(run).every((ahead) => Math.abs(gamma(lag + ahead)) < band)
-  const quietFrom = range(lastLag - run + 1).find(startsQuietRun)
-  const bandwidth = quietFrom === undefined ? lastLag : Math.min(2 * Math.max(quietFrom, 1), lastLag)
+  const firstInsignificant = range(lastLag - run + 1).find(startsInsignificantRun)
+  const bandwidth =
+    firstInsignificant === undefined ? lastLag : Math.min(2 * Math.max(firstInsignificant, 1), lastLag)
 
   let [bias, longRunVariance] = [0, gamma(0)]
   for (let lag = 1; lag <= bandwidth; lag++) {
@@ -53,8 +54,8 @@ export function automaticBlockSize({
   const lengths =
     pairs?.map(([a, b]) => lengthOf(difference(columns[a], columns[b]))) ?? columns.map(lengthOf)
   const rows = Math.min(...columns.map(({ length }) => length))
-  const forSpells = cautious ? lengthForVolatility(volatilityRatio({ columns, pairs }), rows) : 0
-  const longest = Math.max(Math.cbrt(rows), median(lengths), forSpells)
+  const forVolatility = cautious ? lengthForVolatility(volatilityRatio({ columns, pairs }), rows) : 0
+  const longest = Math.max(Math.cbrt(rows), median(lengths), forVolatility)
   return Math.min(Math.floor(rows / 2), Math.ceil(longest - 1e-9))
 }
 

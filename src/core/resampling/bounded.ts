@@ -22,15 +22,17 @@ export interface BoundedInference extends Inference {
 export function inferWithin(
   statisticBounds: Bounds,
   found: Float64Array,
-  ceilings: Float64Array,
+  upperBounds: Float64Array,
   setting: TestSetting,
 ): BoundedInference {
   const [statistic, highest] = statisticBounds
   const inference = infer(statistic, found, setting)
-  const isExact = found.every((value, index) => ceilings[index] - value <= AS_GOOD_AS_EXACT * Math.abs(value))
+  const isExact = found.every(
+    (value, index) => upperBounds[index] - value <= AS_GOOD_AS_EXACT * Math.abs(value),
+  )
   const pValueBounds: Bounds = [
     Math.min(inference.pValue, ...possiblePValues(highest, found, setting, isExact)),
-    Math.max(inference.pValue, ...possiblePValues(statistic, ceilings, setting, isExact)),
+    Math.max(inference.pValue, ...possiblePValues(statistic, upperBounds, setting, isExact)),
   ]
   return {
     statistic,
@@ -39,7 +41,7 @@ export function inferWithin(
     pValueBounds,
     certified: rejects(pValueBounds[0], setting.alpha) === rejects(pValueBounds[1], setting.alpha),
     undecidedDraws: found.filter(
-      (value, index) => value < tieFloor(highest) && ceilings[index] >= tieFloor(statistic),
+      (value, index) => value < tieFloor(highest) && upperBounds[index] >= tieFloor(statistic),
     ).length,
   }
 }

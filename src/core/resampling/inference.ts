@@ -70,7 +70,9 @@ function inferFromWindows(
 ): Inference {
   const all = bySize.map((windows) => sortSeries(windows).values)
   const used =
-    rule === 'minVolatility' ? [all[steadiest(all.map((windows) => criticalValue(windows, alpha)))]] : all
+    rule === 'minVolatility'
+      ? [all[minVolatilityIndex(all.map((windows) => criticalValue(windows, alpha)))]]
+      : all
   const combined = (level: number): number =>
     (rule === 'mean' ? mean : median)(used.map((windows) => criticalValue(windows, level)))
   // The rule's critical value changes only at the levels k/N of each size.
@@ -89,7 +91,7 @@ function criticalValue(ascending: Float64Array, level: number): number {
 }
 
 /** Only sizes with two neighbours on each side compete, unless the grid is too short to have any. */
-function steadiest(criticalValues: readonly number[]): number {
+function minVolatilityIndex(criticalValues: readonly number[]): number {
   if (criticalValues.length < 5) return (criticalValues.length - 1) >> 1
   const volatilities = criticalValues
     .slice(4)

@@ -11,7 +11,7 @@ type Scheme = (
   take: (start: number, length: number) => void,
 ) => void
 
-const separateBlocks: Scheme = (rows, blockSize, random, take) => {
+const nonOverlappingBlocks: Scheme = (rows, blockSize, random, take) => {
   const blocks = Math.ceil(rows / blockSize)
   for (let pick = 0; pick < blocks; pick++) {
     const start = uniformInt(random, 0, blocks - 1) * blockSize
@@ -31,18 +31,18 @@ const wrappedBlocks: Scheme = (rows, blockSize, random, take) => {
 
 /** Politis and Romano (1994): wrapped blocks of geometric length, until the rows are made up. */
 const geometricBlocks: Scheme = (rows, meanLength, random, take) => {
-  const logOfGoingOn = Math.log1p(-1 / meanLength)
+  const logContinuation = Math.log1p(-1 / meanLength)
   for (let left = rows; left > 0;) {
     const start = uniformInt(random, 0, rows - 1)
-    const length = Math.min(left, 1 + Math.floor(Math.log1p(-uniformFloat64(random)) / logOfGoingOn))
+    const length = Math.min(left, 1 + Math.floor(Math.log1p(-uniformFloat64(random)) / logContinuation))
     take(start, length)
     left -= length
   }
 }
 
 export const SCHEMES: Record<PickingMethod, Scheme> = {
-  iid: separateBlocks,
-  block: separateBlocks,
+  iid: nonOverlappingBlocks,
+  block: nonOverlappingBlocks,
   moving: overlappingBlocks,
   circular: wrappedBlocks,
   stationary: geometricBlocks,

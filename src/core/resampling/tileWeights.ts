@@ -78,7 +78,7 @@ export class TileWeights {
         mask.length,
         blockSize,
         state.byteOffset,
-        this.placeOf(lane),
+        this.addressOf(lane),
         testedBefore.byteOffset,
         blockLengths.byteOffset,
       )
@@ -95,7 +95,7 @@ export class TileWeights {
     tile.fill(0)
     factors.fill(1)
     windows.forEach(([start, end], lane) => {
-      this.counts[lane] = this.kernels.mark(start, end, this.placeOf(lane), testedBefore.byteOffset)
+      this.counts[lane] = this.kernels.mark(start, end, this.addressOf(lane), testedBefore.byteOffset)
     })
     this.weigh()
   }
@@ -105,7 +105,7 @@ export class TileWeights {
     for (let index = 0; index < tile.length; index++) tile[index] /= this.counts[index % LANES] || 1
   }
 
-  private placeOf(lane: number): number {
+  private addressOf(lane: number): number {
     return this.memory.tile.byteOffset + lane * Float64Array.BYTES_PER_ELEMENT
   }
 

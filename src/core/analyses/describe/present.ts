@@ -8,7 +8,7 @@ import { returnsTitle, subtitleOf, withUnit } from '../common/wording'
 import { performanceCharts } from '../performance/charts'
 import { defaultBandMethod, performanceMethod, performanceTable } from '../performance/table'
 import { lackOfFigures } from '../performance/words'
-import { dependenceText } from './reading'
+import { dependenceText } from './dependenceText'
 import type { DescribeResult } from './result'
 import { describeVerdict } from './verdict'
 

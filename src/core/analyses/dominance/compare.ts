@@ -10,7 +10,7 @@ import { quote } from '../../text'
 import { resolvedCriterionOptions } from '../common/criterionOptions'
 import { checkRangeHoldsReturns, criterionRangeOf } from './checkRange'
 import { splitPartialMoments } from './findings/partialMoments'
-import { claimOf, pValuesBehindHeadline, tiersOf, undominatedOf } from './findings/readings'
+import { claimOf, pValuesBehindHeadline, tiersOf, undominatedOf } from './findings/pairVerdict'
 import { endConditionWarnings, thinWindowWarnings, unusedSettingWarnings } from './findings/warnings'
 import { convergenceWarnings, fitResiduals, readyToRefit } from './fitResiduals'
 import type { DominanceOptions } from './options'
@@ -21,7 +21,7 @@ import type { DominanceResult, Findings } from './result'
 import type { Rows } from './rows'
 
 /** All of a result that depends neither on the pair in focus nor on risk aversion, and what it takes to add the rest. */
-export interface Comparison {
+export interface PairwiseResults {
   result: Omit<DominanceResult, 'focus'>
   /** For each distress threshold, or else just one. */
   jobs: PairJob[]
@@ -32,9 +32,9 @@ export async function compareAll(
   options: DominanceOptions,
   rows: Rows,
   context: RunContext,
-): Promise<Comparison> {
+): Promise<PairwiseResults> {
   const { kind, criterion, alpha, seed, distress, paired = true } = options
-  const names = rows.entrants.map(({ name }) => name)
+  const names = rows.inputSeries.map(({ name }) => name)
   const allPairs = pairsAmong(names.length)
   const usable = distress && usableThresholds(distress, rows.conditions)
   const {
@@ -65,7 +65,7 @@ export async function compareAll(
   const { pairs } = findings
   const { warnings: adjustmentWarnings, ...adjustment } = adjustmentOf(tested, setting)
   const target = distress?.target ?? 0
-  const result: Comparison['result'] = {
+  const result: PairwiseResults['result'] = {
     kind,
     criterion,
     series: names,
@@ -141,9 +141,9 @@ function checkDistinct(
   pairs: readonly Pair[],
   what: string,
 ): void {
-  const twins = pairs.find(([a, b]) => areIdentical({ returns: columns[a] }, { returns: columns[b] }))
-  if (!twins) return
-  const [a, b] = twins.map((index) => quote(names[index]))
+  const duplicate = pairs.find(([a, b]) => areIdentical({ returns: columns[a] }, { returns: columns[b] }))
+  if (!duplicate) return
+  const [a, b] = duplicate.map((index) => quote(names[index]))
   throw new InputError(
     `${a} and ${b} have the same ${what} on the chosen rows, so there is nothing to compare. Leave one out.`,
   )

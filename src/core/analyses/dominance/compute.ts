@@ -6,7 +6,7 @@ import { InputError } from '../../errors'
 import type { RunContext } from '../../task'
 import { quote, suggestNearest } from '../../text'
 import { Appraisal } from '../performance/compute'
-import { compareAll, type Comparison } from './compare'
+import { compareAll, type PairwiseResults } from './compare'
 import { rankingOf, recordsCompared } from './findings/ranking'
 import type { DominanceOptions } from './options'
 import type { Pair } from './pairTests/problem'
@@ -24,7 +24,7 @@ export async function computeDominance(
   const named = pairNamed(options, rows)
   // Another pair or another risk aversion must not test all the pairs again.
   const key = JSON.stringify({ ...options, focus: undefined, riskAversion: undefined })
-  const compare = (): Promise<Comparison> => compareAll(options, rows, context)
+  const compare = (): Promise<PairwiseResults> => compareAll(options, rows, context)
   const comparison = await (context.remember?.(key, compare) ?? compare())
   const { result, jobs } = comparison
   const { series, distress } = result
@@ -50,9 +50,9 @@ export async function computeDominance(
   }
 }
 
-function pairNamed({ focus }: DominanceOptions, { entrants, summary }: Rows): Pair | undefined {
+function pairNamed({ focus }: DominanceOptions, { inputSeries, summary }: Rows): Pair | undefined {
   if (!Array.isArray(focus) || focus.some((name) => summary.dropped.series.includes(name))) return undefined
-  const names = entrants.map(({ name }) => name)
+  const names = inputSeries.map(({ name }) => name)
   const unknown = focus.find((name) => !names.includes(name))
   if (unknown !== undefined) {
     throw new InputError(
@@ -67,7 +67,7 @@ function pairNamed({ focus }: DominanceOptions, { entrants, summary }: Rows): Pa
 /** A rolling window has no charts, and so gives no appraisal. */
 async function focusOn(
   pair: Pair,
-  { result, jobs: [job], firstPair }: Comparison,
+  { result, jobs: [job], firstPair }: PairwiseResults,
   appraisal: Appraisal | undefined,
   { run }: RunContext,
 ): Promise<Focus> {

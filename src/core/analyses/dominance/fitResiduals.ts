@@ -24,13 +24,13 @@ export async function fitResiduals(
   rows: Rows,
   run: RunTask,
 ): Promise<FittedSeries> {
-  const { entrants, factors } = rows
+  const { inputSeries, factors } = rows
   const { lags = 0, arma = false, garch = arma, refit: wantsRefit } = options.residuals ?? {}
   if (arma && !garch)
     throw new InputError('ARMA (arma) is fitted together with GARCH. Turn garch on, or arma off.')
   if (factors.length + lags === 0 && !garch)
     return {
-      comparedSeries: entrants.map(({ returns, timeline }) => ({ values: returns, timeline })),
+      comparedSeries: inputSeries.map(({ returns, timeline }) => ({ values: returns, timeline })),
       warnings: [],
     }
 
@@ -43,7 +43,7 @@ export async function fitResiduals(
   const refit = wantsRefit ?? canRefit
   // In turn, so that of several faults the same one is always reported.
   const fits = []
-  for (const { name, returns, regressors } of entrants)
+  for (const { name, returns, regressors } of inputSeries)
     fits.push(await run(fitTask, { name, returns, regressors, garch, arma }))
   const remedy = canRefit
     ? 'Turn refitting (refit) on.'
@@ -51,7 +51,7 @@ export async function fitResiduals(
   return {
     comparedSeries: fits.map(({ fitted }, index) => ({
       values: fitted.residuals,
-      timeline: entrants[index].timeline,
+      timeline: inputSeries[index].timeline,
       model: refit ? fitted : undefined,
     })),
     residuals: { factors, lags, garch, arma, refit, models: fits.map(({ estimates }) => estimates) },
@@ -68,20 +68,20 @@ export async function fitResiduals(
 
 /** Checks that the models can be estimated on the plan's resamples, and adds what its draws need. */
 export async function readyToRefit(
-  compared: ComparedSeries,
+  series: ComparedSeries,
   plan: Plan,
   seed: number,
   run: RunTask,
 ): Promise<ComparedSeries> {
-  const { model } = compared
+  const { model } = series
   if (model && plan.method === 'subsample' && plan.sizes[0] < fewestRowsFor(model)) {
     throw new InputError(
       `A subsample of ${plan.sizes[0]} rows is too short to estimate the model again. Choose sizes of at least ${fewestRowsFor(model)}, or a bootstrap.`,
     )
   }
-  if (!model?.volatility || plan.method === 'subsample') return compared
+  if (!model?.volatility || plan.method === 'subsample') return series
   const drift = await run(driftTask, { model, plan, seed })
-  return { ...compared, model: { ...model, drift } }
+  return { ...series, model: { ...model, drift } }
 }
 
 export function convergenceWarnings(unconverged: number): string[] {

@@ -3,7 +3,7 @@ import type { Curves } from '../../dominance/curves'
 import type { Degree } from '../../dominance/partialMoments'
 import type { DominanceViolation } from '../../dominance/violation'
 import type { ModelEstimates } from '../../models/residuals'
-import type { Standing } from '../../performance/ruledOut'
+import type { RankingTest } from '../../performance/ruledOut'
 import type { Distribution } from '../../resampling/distribution'
 import type { Inference } from '../../resampling/inference'
 import type { TestResult } from '../analysis'
@@ -64,7 +64,7 @@ export interface PartialMoment {
 }
 
 /** The interval and `ruledOut` need a certainty equivalent, and are not for prospect or Markowitz investors. */
-export interface Ranked extends Partial<Standing> {
+export interface Ranked extends Partial<RankingTest> {
   name: string
   certaintyEquivalent: number | null
 }

@@ -1,7 +1,13 @@
 import { cell, type TableBlock } from '../../document/model'
 import { InputError } from '../../errors'
 import { without, type RollingTest } from '../rolling/rollingTest'
-import { claimOf, readingsOf, readPair, testsInFocus, type Reading } from './findings/readings'
+import {
+  claimOf,
+  pairVerdictsOf,
+  pairVerdictOf,
+  testsInFocus,
+  type PairVerdict,
+} from './findings/pairVerdict'
 import type { DominanceOptions } from './options'
 import { decidingPValue } from './pairTests/adjust'
 import { pairsAmong } from './pairTests/problem'
@@ -11,7 +17,7 @@ import { samplesOf } from './rows'
 export type DominanceWindow = Omit<DominanceResult, 'focus'>
 
 /** Whether all preferred one side in the sample is description, so it does not make another verdict. */
-function wordsOf({ outcome, forward: { a, b } }: Reading, { focus }: DominanceResult): string {
+function wordsOf({ outcome, forward: { a, b } }: PairVerdict, { focus }: DominanceResult): string {
   if (outcome === 'shown') return `show that ${a} is better than ${b} for all`
   if (outcome === 'depends') return `show that some prefer ${focus.a} and some ${focus.b}`
   return outcome === 'unseparated'
@@ -43,11 +49,11 @@ export const dominanceRollingTest: RollingTest<DominanceOptions, DominanceWindow
     })),
   outcomeOf({ pairs }, whole) {
     const [forward, backward] = testsInFocus(pairs, whole)
-    const reading = readPair(forward, backward)
+    const verdict = pairVerdictOf(forward, backward)
     return {
-      words: wordsOf(reading, whole),
+      words: wordsOf(verdict, whole),
       implies:
-        reading.outcome === 'shown' ? wordsOf({ ...reading, outcome: 'somePrefer' }, whole) : undefined,
+        verdict.outcome === 'shown' ? wordsOf({ ...verdict, outcome: 'somePrefer' }, whole) : undefined,
       rejectsAny: forward.rejected || backward.rejected,
       subject: whole.series.length > 2 ? `${forward.a} and ${forward.b}` : undefined,
     }
@@ -56,7 +62,7 @@ export const dominanceRollingTest: RollingTest<DominanceOptions, DominanceWindow
 }
 
 function pairsTable(windows: readonly DominanceWindow[], series: readonly string[]): TableBlock {
-  const byWindow = windows.map(readingsOf)
+  const byWindow = windows.map(pairVerdictsOf)
   const pairs = pairsAmong(series.length).map(([a, b]) => [series[a], series[b]])
   const verdicts = [
     'First shown better',
@@ -66,7 +72,7 @@ function pairsTable(windows: readonly DominanceWindow[], series: readonly string
     'Some prefer each',
     'Not separated',
   ]
-  const columnOf = ({ outcome, forward }: Reading, first: string): number => {
+  const columnOf = ({ outcome, forward }: PairVerdict, first: string): number => {
     const side = Number(forward.a !== first)
     return { shown: side, aheadInSample: 2 + side, somePrefer: 2 + side, depends: 4, unseparated: 5 }[outcome]
   }
@@ -76,7 +82,7 @@ function pairsTable(windows: readonly DominanceWindow[], series: readonly string
     columns: ['First', 'Second', ...verdicts],
     rows: pairs.map(([first, second], pair) => {
       const counts = verdicts.map(() => 0)
-      for (const readings of byWindow) counts[columnOf(readings[pair], first)]++
+      for (const verdictsOfWindow of byWindow) counts[columnOf(verdictsOfWindow[pair], first)]++
       return [first, second, ...counts.map((count) => cell(count / windows.length, 'share'))]
     }),
     note: `The verdict and the chart above are of the charted pair.${windows[0].adjustment === 'none' ? '' : ' P-values are adjusted for the pairs within each window.'}`,

@@ -10,7 +10,7 @@ import { sum } from '../../numeric'
 import type { Calendar } from '../performance/records'
 import type { DominanceOptions } from './options'
 
-export interface Entrant extends SampleSeries {
+export interface InputSeries extends SampleSeries {
   timeline: number
   /** The factors, then the series' own lags. */
   regressors: NamedReturns[]
@@ -18,7 +18,7 @@ export interface Entrant extends SampleSeries {
 
 /** The rows of a comparison, without the first ones, which only supply lags. */
 export interface Rows {
-  entrants: Entrant[]
+  inputSeries: InputSeries[]
   /** For each timeline. */
   timelines: SampleSummary[]
   /** For each timeline. */
@@ -59,7 +59,7 @@ export function chooseRows(options: DominanceOptions, sources: readonly Source[]
     name,
     returns: returns.subarray(lags),
   })
-  const entrants = samples.flatMap(({ listed, aids: [factors] }, timeline) =>
+  const inputSeries = samples.flatMap(({ listed, aids: [factors] }, timeline) =>
     listed.map((one) => {
       const lagged = laggedCopies(one.returns, lags).map((returns, before) => ({
         name: `Lag ${before + 1}`,
@@ -78,7 +78,7 @@ export function chooseRows(options: DominanceOptions, sources: readonly Source[]
   const marking = ({ aids, components }: Sample): NamedReturns[] =>
     distress?.assets ? aids[1] : components()
   return {
-    entrants,
+    inputSeries,
     timelines,
     calendars: samples.map(({ periodsPerYear, dateOf }) => ({
       periodsPerYear,

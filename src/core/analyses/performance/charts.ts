@@ -7,7 +7,7 @@ import { lastDayOf, MILLISECONDS_PER_DAY, PERIODS_PER_YEAR } from '../../import/
 import { RISK_AVERSION } from '../../performance/riskAversion'
 import { DEFAULTS } from '../../resampling/methods'
 import type { Growth, WorthAndGrowth } from './result'
-import { perUnit, type Appraised } from './words'
+import { perUnit, type ResultWithFigures } from './words'
 
 const DAYS_PER_YEAR = 365.25
 
@@ -16,7 +16,7 @@ export const FLATTERED = 'The mix was picked on these same rows, so the band fla
 /** `caveat` replaces the sentence that says what the band shows, for series that were picked on these same rows. */
 export function performanceCharts(
   { worth, growth }: WorthAndGrowth,
-  result: Appraised & { alpha?: number },
+  result: ResultWithFigures & { alpha?: number },
   caveat?: string,
 ): Block[] {
   const charts = [
@@ -28,7 +28,7 @@ export function performanceCharts(
 
 function worthChart(
   { a, b, riskAversion, gain, low, high, chosen }: NonNullable<WorthAndGrowth['worth']>,
-  result: Appraised & { alpha?: number },
+  result: ResultWithFigures & { alpha?: number },
   caveat?: string,
 ): Chart {
   const { alpha = DEFAULTS.alpha, riskAversion: own = RISK_AVERSION.typical } = result
@@ -52,7 +52,7 @@ function worthChart(
 }
 
 /** The start of the first row, and then the end of each. Undated rows are called "row 7". */
-function positionsOf({ dates }: Growth, { frequency }: Appraised): number[] {
+function positionsOf({ dates }: Growth, { frequency }: ResultWithFigures): number[] {
   const ends = dates.map((date) => {
     const parsed = parseBound(date)
     return parsed ? lastDayOf(parsed) : Number(date.replace(/\D/g, ''))
@@ -63,7 +63,7 @@ function positionsOf({ dates }: Growth, { frequency }: Appraised): number[] {
   return [start, ...ends].map((day) => day * MILLISECONDS_PER_DAY)
 }
 
-function growthOfHundred(growth: readonly Growth[], result: Appraised): Chart {
+function growthOfHundred(growth: readonly Growth[], result: ResultWithFigures): Chart {
   const positions = growth.map((one) => positionsOf(one, result))
   const linesOf = (valuesOf: (one: Growth) => number[]) =>
     growth.map((one, index) => ({ name: one.name, points: zip(positions[index], valuesOf(one)) }))

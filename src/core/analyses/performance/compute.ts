@@ -1,9 +1,9 @@
 import { onMask } from '../../data/distress'
 import { clamp, range, sum } from '../../numeric'
 import { withoutFigures, type Performance } from '../../performance/figures'
-import type { Contrast, Investments } from '../../performance/moves'
+import type { Contrast, Investments } from '../../performance/bootstrapErrors'
 import { RISK_AVERSION } from '../../performance/riskAversion'
-import type { Standing } from '../../performance/ruledOut'
+import type { RankingTest } from '../../performance/ruledOut'
 import { worthContrasts } from '../../performance/worth'
 import { DEFAULTS } from '../../resampling/methods'
 import { defaultBootstrap, type BootstrapPlan } from '../../resampling/plan'
@@ -11,7 +11,7 @@ import { runInSlices } from '../../resampling/slices'
 import type { RunContext } from '../../task'
 import type { RecordedSeries, Records } from './records'
 import { comparableFigures, type Figures, type Growth, type WorthAndGrowth } from './result'
-import { figuresTask, growthTask, movesTask, standingsTask, worthTask } from './tasks'
+import { figuresTask, growthTask, bootstrapErrorsTask, rankingTestsTask, worthTask } from './tasks'
 
 /** A band keeps every draw for each risk aversion, and gains nothing from more. */
 const MOST_DRAWS = 10_000
@@ -65,27 +65,27 @@ export class Appraisal {
   }
 
   /** For each series that has a certainty equivalent, by its position. */
-  async standings(bootstrap: Bootstrap): Promise<Map<number, Standing>> {
+  async rankingTests(bootstrap: Bootstrap): Promise<Map<number, RankingTest>> {
     const positions = this.certaintyEquivalents.flatMap((value, position) => (value === null ? [] : position))
     if (positions.length < 2) return new Map()
     const { riskAversion = RISK_AVERSION.typical } = this.figures
     const all = this.investmentsAt(positions)
     const contrasts = range(positions.length).map((a) => ({ a, riskAversion }))
-    const moves = await this.moves(all, contrasts, bootstrap)
-    const standings = await this.context.run(standingsTask, {
+    const errors = await this.errors(all, contrasts, bootstrap)
+    const rankingTests = await this.context.run(rankingTestsTask, {
       ...all,
-      moves,
+      errors,
       riskAversion,
       alpha: bootstrap.alpha,
     })
-    return new Map(positions.map((position, index) => [position, standings[index]]))
+    return new Map(positions.map((position, index) => [position, rankingTests[index]]))
   }
 
   private async worth(positions: readonly number[], bootstrap: Bootstrap): Promise<WorthAndGrowth['worth']> {
     const { riskAversion = RISK_AVERSION.typical } = this.figures
     const pair = this.investmentsAt(positions)
-    const moves = await this.moves(pair, worthContrasts(pair, riskAversion), bootstrap)
-    const worth = await this.context.run(worthTask, { ...pair, moves, riskAversion, alpha: bootstrap.alpha })
+    const errors = await this.errors(pair, worthContrasts(pair, riskAversion), bootstrap)
+    const worth = await this.context.run(worthTask, { ...pair, errors, riskAversion, alpha: bootstrap.alpha })
     const [a, b] = positions.map((position) => this.records.series[position].name)
     return [...worth.low, ...worth.high].every(Number.isFinite) ? { a, b, ...worth } : undefined
   }
@@ -106,7 +106,7 @@ export class Appraisal {
     return growth.flat().every(({ values }) => values.every(Number.isFinite)) ? growth.flat() : undefined
   }
 
-  private moves(all: Investments, contrasts: Contrast[], { plan, seed, alpha }: Bootstrap) {
+  private errors(all: Investments, contrasts: Contrast[], { plan, seed, alpha }: Bootstrap) {
     const draws = clamp(plan.draws, Math.ceil(FEWEST_BEYOND / alpha), MOST_DRAWS)
     const size =
       contrasts.length * sum(all.investments.map(({ returns }) => returns.length / all.investments.length))
@@ -116,7 +116,7 @@ export class Appraisal {
       stepsToStart: size * STEPS.start,
     }
     const job = { ...all, contrasts, plan: { ...plan, draws, recentre: true }, seed }
-    return runInSlices(movesTask, job, work, { ...this.context, progress: () => undefined })
+    return runInSlices(bootstrapErrorsTask, job, work, { ...this.context, progress: () => undefined })
   }
 
   private investmentsAt(positions: readonly number[]): Investments {

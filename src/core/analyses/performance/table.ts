@@ -4,16 +4,20 @@ import { DEFAULTS } from '../../resampling/methods'
 import { countOf } from '../../text'
 import { periodName } from '../common/wording'
 import { comparableFigures, type WorthAndGrowth } from './result'
-import { investorOf, isYearly, perUnit, type Appraised } from './words'
+import { investorOf, isYearly, perUnit, type ResultWithFigures } from './words'
 
 /** Figures per period are small, and get a digit more. */
-export const percentCell = (percent: number | null | undefined, result: Appraised): TableCell =>
+export const percentCell = (percent: number | null | undefined, result: ResultWithFigures): TableCell =>
   cell(typeof percent === 'number' ? percent / 100 : null, isYearly(result) ? 'share' : 'fineShare')
 
-export const worthMeaning = (result: Appraised): string =>
+export const worthMeaning = (result: ResultWithFigures): string =>
   `Worth is the certainty equivalent: the sure return that ${investorOf(result)} would take instead.`
 
-function basisNote({ riskFree, excessPerformance, residuals }: Appraised & { residuals?: unknown }): string {
+function basisNote({
+  riskFree,
+  excessPerformance,
+  residuals,
+}: ResultWithFigures & { residuals?: unknown }): string {
   if (residuals) return 'All are figures of the residuals.'
   if (riskFree === null) return 'The two ratios have no risk-free rate taken off.'
   return excessPerformance
@@ -22,7 +26,7 @@ function basisNote({ riskFree, excessPerformance, residuals }: Appraised & { res
 }
 
 /** Nothing for a result without figures. `names` picks and orders the rows. */
-export function performanceTable(result: Appraised, names?: readonly string[]): TableBlock[] {
+export function performanceTable(result: ResultWithFigures, names?: readonly string[]): TableBlock[] {
   const all = comparableFigures(result)
   if (!all) return []
   const shown = names ? names.flatMap((wanted) => all.find(({ name }) => name === wanted) ?? []) : all
@@ -65,7 +69,7 @@ export const defaultBandMethod = ({ worth }: WorthAndGrowth): string[] =>
       ]
     : []
 
-export const performanceMethod = ({ performance, periodsPerYear = 1 }: Appraised): string[] =>
+export const performanceMethod = ({ performance, periodsPerYear = 1 }: ResultWithFigures): string[] =>
   performance
     ? [
         `Returns are compounded${periodsPerYear > 1 ? `, with ${periodsPerYear} periods in a year` : ''}; the worst 5% is their mean, or expected shortfall; and worth is for constant relative risk aversion.`,

@@ -1,8 +1,8 @@
 import { picked } from '../../numeric'
 import { performanceOf, type TrackRecord } from '../../performance/figures'
 import { pathOf, rowsToChart } from '../../performance/growth'
-import { movesOf, type Investments } from '../../performance/moves'
-import { standingsOf } from '../../performance/ruledOut'
+import { bootstrapErrorsOf, type Investments } from '../../performance/bootstrapErrors'
+import { rankingTestsOf } from '../../performance/ruledOut'
 import { worthOf } from '../../performance/worth'
 import { defineTask } from '../../task'
 
@@ -23,16 +23,16 @@ export const growthTask = defineTask('performance.growth', (series: Float64Array
   }
 })
 
-export const movesTask = defineTask('performance.moves', movesOf)
+export const bootstrapErrorsTask = defineTask('performance.bootstrapErrors', bootstrapErrorsOf)
 
-type Drawn = Investments & { moves: Float64Array[]; riskAversion: number; alpha: number }
+type Drawn = Investments & { errors: Float64Array[]; riskAversion: number; alpha: number }
 
 export const worthTask = defineTask('performance.worth', (pair: Drawn) =>
-  worthOf(pair, pair.moves, pair.riskAversion, pair.alpha),
+  worthOf(pair, pair.errors, pair.riskAversion, pair.alpha),
 )
 
-export const standingsTask = defineTask('performance.standings', (all: Drawn) =>
-  standingsOf(all, all.moves, all.riskAversion, all.alpha),
+export const rankingTestsTask = defineTask('performance.rankingTests', (all: Drawn) =>
+  rankingTestsOf(all, all.errors, all.riskAversion, all.alpha),
 )
 
-export const PERFORMANCE_TASKS = [figuresTask, growthTask, movesTask, worthTask, standingsTask]
+export const PERFORMANCE_TASKS = [figuresTask, growthTask, bootstrapErrorsTask, worthTask, rankingTestsTask]

@@ -5,7 +5,7 @@ import type { SampleResult } from '../analysis'
 import { periodName } from '../common/wording'
 import type { Figures, WorthAndGrowth } from './result'
 
-export type Appraised = SampleResult & Figures
+export type ResultWithFigures = SampleResult & Figures
 type NamedWorth = NonNullable<WorthAndGrowth['worth']>
 
 const MOST_DECIMALS = 4
@@ -43,11 +43,11 @@ export const investorOf = ({ riskAversion = RISK_AVERSION.typical }: Figures): s
     : `an investor with risk aversion ${riskAversion}`
 
 /** What makes a stored result of returns too old for figures. */
-export const lackOfFigures = ({ scale, performance }: Appraised): string | undefined =>
+export const lackOfFigures = ({ scale, performance }: ResultWithFigures): string | undefined =>
   scale === 'percent' && !performance ? 'gave no performance figures' : undefined
 
 /** Who earned more, and who fell further. Nothing without compounded figures. */
-export function earningsSentence(pair: readonly Performance[], result: Appraised): string[] {
+export function earningsSentence(pair: readonly Performance[], result: ResultWithFigures): string[] {
   const [high, low] = pair.toSorted((one, other) => (other.annualReturn ?? 0) - (one.annualReturn ?? 0))
   if (high.annualReturn === null || low.annualReturn === null) return []
   const sign = high.annualReturn < 0 ? -1 : 1
@@ -66,7 +66,7 @@ export function earningsSentence(pair: readonly Performance[], result: Appraised
 }
 
 /** The band is not quite even, so the margin is that toward 0, which decides whether a side is shown. */
-export function worthSentence({ a, b = '', chosen }: NamedWorth, result: Appraised): string {
+export function worthSentence({ a, b = '', chosen }: NamedWorth, result: ResultWithFigures): string {
   const { gain, low, high } = chosen
   const [better, margin] = gain >= 0 ? [a, gain - low] : [b, high - gain]
   const [amount, error] = twoPercents(Math.abs(gain), margin)
@@ -97,7 +97,7 @@ export const sidesShown = (worth: NamedWorth): (string | undefined)[] => [
 export function hindsightSentence(
   subject: string,
   worth: NamedWorth | undefined,
-  result: Appraised,
+  result: ResultWithFigures,
 ): string[] {
   if (!worth) return []
   const { gain } = worth.chosen

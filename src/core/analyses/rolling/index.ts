@@ -5,7 +5,7 @@ import { defineTask, forEachPiece, IN_THIS_THREAD, type RunContext } from '../..
 import type { Analysis, TestResult } from '../analysis'
 import type { RollingOptions } from './options'
 import { withWindows } from './present'
-import type { Rolled, RollingTest } from './rollingTest'
+import type { RollingFields, RollingTest } from './rollingTest'
 import { windowWarnings } from './warnings'
 import { windowRowsOf, type WindowRows } from './windows'
 
@@ -46,7 +46,7 @@ export function withRolling<
     given: Options,
     sources: readonly Source[],
     context: RunContext,
-  ): Promise<Result & Rolled<Window>> {
+  ): Promise<Result & RollingFields<Window>> {
     const { rolling } = given
     if (!rolling) return test.compute(given, sources, context)
     const sample = rollingTest.sampleOf(given, sources)
@@ -56,7 +56,7 @@ export function withRolling<
       progress: () => undefined,
     })
 
-    const resultOf = (outcomes: readonly (Window | Refusal)[]): Result & Required<Rolled<Window>> => {
+    const resultOf = (outcomes: readonly (Window | Refusal)[]): Result & Required<RollingFields<Window>> => {
       const windows = withoutRefusals(outcomes)
       const skippedWindows = outcomes.flatMap((outcome, index) => {
         const [start, end] = spans[index]
@@ -73,16 +73,16 @@ export function withRolling<
       const size = Math.ceil(spans.length / MOST_PIECES)
       const count = Math.ceil(spans.length / size)
       const pieces = new Array<(Window | Refusal)[] | undefined>(count).fill(undefined)
-      const unbroken = () =>
+      const finishedPrefix = () =>
         pieces.slice(0, [...pieces, undefined].indexOf(undefined)).flatMap((piece) => piece ?? [])
       let done = 0
       context.progress(0, () => resultOf([]))
       await forEachPiece(count, async (piece) => {
         const input = { options, sources, spans: spans.slice(piece * size, (piece + 1) * size) }
         pieces[piece] = await context.run(windowsTask, input)
-        context.progress(++done / count, () => resultOf(unbroken()))
+        context.progress(++done / count, () => resultOf(finishedPrefix()))
       })
-      return unbroken()
+      return finishedPrefix()
     }
     const result = resultOf(await (context.remember?.(JSON.stringify(options), testAll) ?? testAll()))
     if (result.windows.length > 0) return result
@@ -95,6 +95,7 @@ export function withRolling<
   return {
     tasks: [...test.tasks, windowsTask],
     compute,
-    present: (result: Result & Rolled<Window>) => withWindows(test.present(result), result, rollingTest),
+    present: (result: Result & RollingFields<Window>) =>
+      withWindows(test.present(result), result, rollingTest),
   }
 }

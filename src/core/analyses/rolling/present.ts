@@ -10,23 +10,23 @@ import {
 import type { TestResult } from '../analysis'
 import { pCell } from '../common/pValues'
 import { pValueChart } from './chart'
-import type { Outcome, PlottedTest, Rolled, RollingTest } from './rollingTest'
+import type { TestOutcome, PlottedTest, RollingFields, RollingTest } from './rollingTest'
 import { rollingVerdict } from './verdict'
 
-interface Shown extends TestResult {
+interface PresentedWindow extends TestResult {
   tests: PlottedTest[]
-  outcome: Outcome
+  outcome: TestOutcome
 }
 
 /** Puts the windows between the whole period's verdict and its charts, and their long table last. */
 export function withWindows<Window extends TestResult, Result extends Window>(
   document: Document,
-  result: Result & Rolled<Window>,
+  result: Result & RollingFields<Window>,
   rollingTest: RollingTest<never, Window, Result>,
 ): Document {
   const { rolling, windows = [], skippedWindows = [] } = result
   if (!rolling) return document
-  const shown = windows.map((window): Shown => {
+  const presented = windows.map((window): PresentedWindow => {
     return {
       ...window,
       tests: rollingTest.plotted(window, result),
@@ -34,13 +34,13 @@ export function withWindows<Window extends TestResult, Result extends Window>(
     }
   })
   const waiting = rolling.count - windows.length - skippedWindows.length
-  const outcomes = shown.map(({ outcome }) => outcome)
+  const outcomes = presented.map(({ outcome }) => outcome)
   const details: Block[] =
-    shown.length === 0
+    presented.length === 0
       ? []
       : [
-          { type: 'charts', charts: [pValueChart(shown, result, skippedWindows.length > 0)] },
-          spellsTable(shown),
+          { type: 'charts', charts: [pValueChart(presented, result, skippedWindows.length > 0)] },
+          spellsTable(presented),
           ...(rollingTest.tables?.(windows, result) ?? []),
         ]
   const [verdict] = document.blocks
@@ -56,12 +56,12 @@ export function withWindows<Window extends TestResult, Result extends Window>(
       ...details,
       heading('The whole period'),
       ...document.blocks.slice(opening),
-      ...folded('The windows in full', shown.length > 0 ? [windowsTable(shown)] : []),
+      ...folded('The windows in full', presented.length > 0 ? [windowsTable(presented)] : []),
     ],
   }
 }
 
-function spellsTable(windows: readonly Shown[]): TableBlock {
+function spellsTable(windows: readonly PresentedWindow[]): TableBlock {
   const starts = windows.flatMap(({ outcome }, index) =>
     outcome.words === windows[index - 1]?.outcome.words ? [] : index,
   )
@@ -81,7 +81,7 @@ function spellsTable(windows: readonly Shown[]): TableBlock {
   }
 }
 
-function windowsTable(windows: readonly Shown[]): TableBlock {
+function windowsTable(windows: readonly PresentedWindow[]): TableBlock {
   const [{ tests }] = windows
   const columnsOf = ({ claim, pValueUpperBound }: PlottedTest): string[] =>
     tests.length > 1

@@ -4,7 +4,7 @@ import type { TableBlock } from '../../document/model'
 import type { TestResult } from '../analysis'
 
 /** What `rolling` adds to a test's result, whose own fields stay those of the whole period. */
-export interface Rolled<Window> {
+export interface RollingFields<Window> {
   /** In order of time. While the run goes on, those so far. */
   windows?: Window[]
   /** Those on which the test cannot run. */
@@ -19,7 +19,7 @@ export interface PlottedTest {
   pValueUpperBound?: number
 }
 
-export interface Outcome {
+export interface TestOutcome {
   /** Follows "the data". */
   words: string
   /** The words of a weaker outcome that this one includes. */
@@ -39,7 +39,7 @@ export interface RollingTest<Options, Window extends TestResult, Result extends 
   /** Without what only its charts need. */
   trimmed(result: Result): Window
   plotted(window: Window, whole: Result): PlottedTest[]
-  outcomeOf(window: Window, whole: Result): Outcome
+  outcomeOf(window: Window, whole: Result): TestOutcome
   tables?(windows: readonly Window[], whole: Result): TableBlock[]
 }
 

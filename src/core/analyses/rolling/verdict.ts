@@ -3,12 +3,12 @@ import type { VerdictBlock } from '../../document/model'
 import { countOf, formatCount } from '../../text'
 import type { TestResult } from '../analysis'
 import { qualified } from '../common/wording'
-import type { Outcome } from './rollingTest'
+import type { TestOutcome } from './rollingTest'
 
 /** `outcomes` are those of the tested windows, and `waiting` counts the windows still to come. */
 export function rollingVerdict(
-  whole: Outcome,
-  outcomes: readonly Outcome[],
+  whole: TestOutcome,
+  outcomes: readonly TestOutcome[],
   waiting: number,
   result: TestResult,
 ): VerdictBlock {

@@ -1,6 +1,6 @@
 import { countOf } from '../../text'
 import type { SampleResult } from '../analysis'
-import type { Rolled } from './rollingTest'
+import type { RollingFields } from './rollingTest'
 
 /** Warnings that differ only in their numbers are of one kind. */
 const kindOf = (warning: string): string => warning.replace(/[−-]?\d[\d.,-]*/g, '#')
@@ -9,7 +9,7 @@ const kindOf = (warning: string): string => warning.replace(/[−-]?\d[\d.,-]*/g
 export function windowWarnings(
   whole: SampleResult,
   windows: readonly SampleResult[],
-  skipped: Required<Rolled<unknown>>['skippedWindows'],
+  skipped: Required<RollingFields<unknown>>['skippedWindows'],
 ): string[] {
   const known = new Set(whole.warnings.map(kindOf))
   const kinds = new Map<string, { first: SampleResult; warning: string; count: number }>()

@@ -14,9 +14,9 @@ import { momentsTask, pooledErrorsTask, replicationsTask } from './tasks'
 import { simulationWarnings } from './warnings'
 
 /** Enough pieces that results arrive steadily, and few enough that sending them costs nothing. */
-const PIECES_PER_CELL = 100
+const PIECES_PER_DESIGN_POINT = 100
 /** With this many refused and none run, the settings are at fault and not the samples. */
-const HOPELESS = 10
+const REFUSALS_TO_GIVE_UP = 10
 
 type Outcomes = (Replication | Refusal)[]
 
@@ -31,8 +31,8 @@ export async function computeSimulation(
   const moments = own?.moments
   const scenario = scenarioOf(experiment, moments)
   const claims = claimsOf(experiment, scenario)
-  const cells = designPointsOf(options)
-  const outcomes = cells.map((): Outcomes => [])
+  const designPoints = designPointsOf(options)
+  const outcomes = designPoints.map((): Outcomes => [])
   const settled = {
     kind,
     ...experiment,
@@ -40,46 +40,53 @@ export async function computeSimulation(
     replications,
     population: own?.population,
   }
-  const ratesIn = (cell: DesignPoint, index: number) =>
-    ratesOf(cell, claims, withoutRefusals(outcomes[index]), alpha)
+  const ratesIn = (designPoint: DesignPoint, index: number) =>
+    ratesOf(designPoint, claims, withoutRefusals(outcomes[index]), alpha)
 
-  const size = Math.ceil(replications / PIECES_PER_CELL)
-  const pieces = cells.length * Math.ceil(replications / size)
+  const size = Math.ceil(replications / PIECES_PER_DESIGN_POINT)
+  const pieces = designPoints.length * Math.ceil(replications / size)
   let done = 0
   // The cells take turns, so that all the rates sharpen together.
   await forEachPiece(pieces, async (piece) => {
-    const [index, first] = [piece % cells.length, Math.floor(piece / cells.length) * size]
+    const [index, first] = [piece % designPoints.length, Math.floor(piece / designPoints.length) * size]
     const slice = { first, count: Math.min(size, replications - first) }
-    const arrived = await context.run(replicationsTask, { experiment, moments, cell: cells[index], ...slice })
+    const arrived = await context.run(replicationsTask, {
+      experiment,
+      moments,
+      designPoint: designPoints[index],
+      ...slice,
+    })
     arrived.forEach((outcome, offset) => (outcomes[index][first + offset] = outcome))
-    checkCanRun(cells[index], outcomes[index], replications)
+    checkCanRun(designPoints[index], outcomes[index], replications)
     context.progress(++done / pieces, () => ({
       ...settled,
-      rates: cells.flatMap(ratesIn),
+      rates: designPoints.flatMap(ratesIn),
       isPartial: true,
       warnings: [],
     }))
   })
 
   const rates = await Promise.all(
-    cells.map(async (cell, index) => {
-      if (experiment.approach === 'full') return ratesIn(cell, index)
+    designPoints.map(async (designPoint, index) => {
+      if (experiment.approach === 'full') return ratesIn(designPoint, index)
       const byClaim = claims.map((_, claim) => drawsFor(withoutRefusals(outcomes[index]), claim))
       const errors = await context.run(pooledErrorsTask, { byClaim, alpha, seed })
-      return ratesIn(cell, index).map((rate, claim) => ({ ...rate, standardError: errors[claim] }))
+      return ratesIn(designPoint, index).map((rate, claim) => ({ ...rate, standardError: errors[claim] }))
     }),
   )
-  const warnings = [...(own?.warnings ?? []), ...simulationWarnings(experiment, cells, outcomes)]
+  const warnings = [...(own?.warnings ?? []), ...simulationWarnings(experiment, designPoints, outcomes)]
   const checked = experiment.test === 'headline' ? statementsOf(experiment, scenario) : undefined
   const statements =
     checked &&
-    cells.flatMap((cell, index) => statementRatesOf(cell, checked, withoutRefusals(outcomes[index])))
+    designPoints.flatMap((designPoint, index) =>
+      statementRatesOf(designPoint, checked, withoutRefusals(outcomes[index])),
+    )
   return { ...settled, rates: rates.flat(), statements, warnings }
 }
 
 /** Only the first replications are looked at, so that the outcome does not hang on which thread was faster. */
 function checkCanRun({ sampleSize }: DesignPoint, outcomes: Outcomes, replications: number): void {
-  const needed = Math.min(HOPELESS, replications)
+  const needed = Math.min(REFUSALS_TO_GIVE_UP, replications)
   const refusals = outcomes.slice(0, needed).filter(isRefusal)
   if (refusals.length === needed)
     throw new InputError(

@@ -51,7 +51,7 @@ export const drawsFor = (replications: readonly Replication[], claim: number): D
   replications.flatMap(({ draws }) => (draws ? [draws[claim]] : []))
 
 export function ratesOf(
-  cell: DesignPoint,
+  designPoint: DesignPoint,
   claims: readonly Claim[],
   replications: readonly Replication[],
   alpha: number,
@@ -63,7 +63,7 @@ export function ratesOf(
       : replications.map((one) => one.pValues[index])
     const rate = rateAt(pValues, alpha)
     return {
-      ...cell,
+      ...designPoint,
       ...claim,
       replications: replications.length,
       rate,
@@ -76,12 +76,18 @@ export function ratesOf(
 }
 
 export function statementRatesOf(
-  cell: DesignPoint,
+  designPoint: DesignPoint,
   statements: readonly Statement[],
   replications: readonly Replication[],
 ): StatementRate[] {
   return statements.map(({ statement, truth }, index) => {
     const rate = mean(replications.map(({ stated = [] }) => Number(stated[index])))
-    return { ...cell, statement, truth, rate, standardError: standardErrorOf(rate, replications.length) }
+    return {
+      ...designPoint,
+      statement,
+      truth,
+      rate,
+      standardError: standardErrorOf(rate, replications.length),
+    }
   })
 }

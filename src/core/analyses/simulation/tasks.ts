@@ -15,12 +15,12 @@ export const momentsTask = defineTask(
 
 export const replicationsTask = defineTask(
   'simulation.replications',
-  async (input: Slice & { experiment: Experiment; cell: DesignPoint; moments?: OwnMoments }) => {
-    const { experiment, cell, moments, first, count } = input
+  async (input: Slice & { experiment: Experiment; designPoint: DesignPoint; moments?: OwnMoments }) => {
+    const { experiment, designPoint, moments, first, count } = input
     const scenario = scenarioOf(experiment, moments)
     const outcomes: (Replication | Refusal)[] = []
     for (let number = first; number < first + count; number++)
-      outcomes.push(await refusalOr(() => replicate(experiment, scenario, cell, number)))
+      outcomes.push(await refusalOr(() => replicate(experiment, scenario, designPoint, number)))
     return outcomes
   },
 )

@@ -6,8 +6,8 @@ import type { Rate, SimulationResult } from './result'
 import { percent, rangeOf } from './words'
 
 function inFull({ sampleSize, blockSize, claim, rate, replications, standardError }: Rate): string {
-  const cell = `${countOf(sampleSize, 'row')}${blockSize === null ? '' : ` and blocks of ${blockSize}`}`
-  return `With ${cell}, “${claim}” is rejected in ${percent(rate)} of ${countOf(replications, 'sample')} (standard error ${percent(standardError)}).`
+  const sizes = `${countOf(sampleSize, 'row')}${blockSize === null ? '' : ` and blocks of ${blockSize}`}`
+  return `With ${sizes}, “${claim}” is rejected in ${percent(rate)} of ${countOf(replications, 'sample')} (standard error ${percent(standardError)}).`
 }
 
 /** The highest of many rates is high by chance alone, so the margin grows with their number. */

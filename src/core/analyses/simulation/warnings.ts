@@ -8,13 +8,13 @@ const FEW_REPLICATIONS = { full: 100, oneDraw: 500 }
 /** `outcomes` run beside `cells`. */
 export function simulationWarnings(
   { approach, resampling }: Experiment,
-  cells: readonly DesignPoint[],
+  designPoints: readonly DesignPoint[],
   outcomes: readonly (Replication | Refusal)[][],
 ): string[] {
   const warnings = outcomes.flatMap((all, index) => {
     const refusals = all.filter(isRefusal)
     const tested = withoutRefusals(all)
-    const subject = `samples of ${formatCount(cells[index].sampleSize)} rows`
+    const subject = `samples of ${formatCount(designPoints[index].sampleSize)} rows`
     const unsettled = tested.filter(({ isUnsettled }) => isUnsettled).length
     return [
       // What every sample is warned of comes from the settings.

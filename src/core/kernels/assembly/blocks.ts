@@ -48,7 +48,7 @@ export function sumBlocks(
   runningSums: usize,
   rowBytes: usize,
 ): f64 {
-  const logOfGoingOn = Math.log1p(-1 / f64(blockSize))
+  const logContinuation = Math.log1p(-1 / f64(blockSize))
   const spacing = scheme === SEPARATE ? blockSize : 1
   const starts = scheme === OVERLAPPING ? rows - blockSize + 1 : (rows + spacing - 1) / spacing
   let tested = 0.0
@@ -56,10 +56,10 @@ export function sumBlocks(
   while (tested === 0) {
     for (let left = rows, pending = 0; left > 0;) {
       const start = wholeBelow(starts) * spacing
-      const drawn = scheme === GEOMETRIC ? lookUpLength(uniform(), logOfGoingOn, lengths) : blockSize
+      const drawn = scheme === GEOMETRIC ? lookUpLength(uniform(), logContinuation, lengths) : blockSize
       const length = scheme <= OVERLAPPING ? min(drawn, rows - start) : min(drawn, left)
-      pending = note(pending, start, min(rows, start + length))
-      if (start + length > rows) pending = note(pending, 0, start + length - rows)
+      pending = queueBlock(pending, start, min(rows, start + length))
+      if (start + length > rows) pending = queueBlock(pending, 0, start + length - rows)
       left -= drawn
       if (left > 0 && pending < MOST_PENDING - 1) continue
       for (; pending > 0; pending--) {
@@ -91,7 +91,7 @@ function addDifference(later: usize, earlier: usize, bytes: usize, sums: usize):
     )
 }
 
-function note(pending: i32, start: i32, end: i32): i32 {
+function queueBlock(pending: i32, start: i32, end: i32): i32 {
   setWhole(PENDING, 2 * pending, start)
   setWhole(PENDING, 2 * pending + 1, end)
   return pending + 1
@@ -107,16 +107,16 @@ export function mark(start: i32, end: i32, lane: usize, testedBefore: usize): f6
 }
 
 /** Logarithms would be half the cost of a draw. `lengths` starts as zeros, and serves one block size. */
-function lookUpLength(chance: f64, logOfGoingOn: f64, lengths: usize): i32 {
+function lookUpLength(chance: f64, logContinuation: f64, lengths: usize): i32 {
   const part = i32(chance * PARTS)
   if (wholeAt(lengths, part) === NOT_YET_KNOWN) {
-    const shortest = lengthAt(f64(part) / PARTS, logOfGoingOn)
-    const isSingle = part < PARTS - 1 && shortest === lengthAt(f64(part + 1) / PARTS, logOfGoingOn)
+    const shortest = lengthAt(f64(part) / PARTS, logContinuation)
+    const isSingle = part < PARTS - 1 && shortest === lengthAt(f64(part + 1) / PARTS, logContinuation)
     setWhole(lengths, part, isSingle ? shortest : MIXED)
   }
-  return wholeAt(lengths, part) === MIXED ? lengthAt(chance, logOfGoingOn) : wholeAt(lengths, part)
+  return wholeAt(lengths, part) === MIXED ? lengthAt(chance, logContinuation) : wholeAt(lengths, part)
 }
 
-function lengthAt(chance: f64, logOfGoingOn: f64): i32 {
-  return 1 + i32(Math.log1p(-chance) / logOfGoingOn)
+function lengthAt(chance: f64, logContinuation: f64): i32 {
+  return 1 + i32(Math.log1p(-chance) / logContinuation)
 }

@@ -1,5 +1,5 @@
 // From order 3: `sweep` of dominance/profile.ts, with its operations in the same order, for a whole tile.
-import { FIRST_ORDER, HIGHEST, LOWEST, placeOf, readingOf, signOf, STEP, widthOf } from './steps'
+import { FIRST_ORDER, HIGHEST, LOWEST, rowOffsetOf, outputAddressOf, signOf, STEP, widthOf } from './steps'
 import { TILE_ROW, VECTOR } from './tile'
 
 /**
@@ -19,7 +19,7 @@ export function walkCurved(
     if (!(isResumed && step === from) && entersTurn(order, step, tile, state)) return step
     for (let lanes = state; lanes < state + TILE_ROW; lanes += VECTOR) {
       const value = advance(lanes + FIRST_ORDER, order - 1, width)
-      v128.store(readingOf(step) + lanes - state, value)
+      v128.store(outputAddressOf(step) + lanes - state, value)
       v128.store(lanes, f64x2.pmax(v128.load(lanes, HIGHEST), value), HIGHEST)
       v128.store(lanes, f64x2.pmin(v128.load(lanes, LOWEST), value), LOWEST)
     }
@@ -34,11 +34,11 @@ function entersTurn(order: i32, step: usize, tile: usize, state: usize): bool {
   let mayTurn = i64x2.splat(0)
   for (let lanes: usize = 0; lanes < TILE_ROW; lanes += VECTOR) {
     const derivatives = state + FIRST_ORDER + lanes
-    const added = f64x2.mul(signOf(step), v128.load(tile + placeOf(step) + lanes))
+    const added = f64x2.mul(signOf(step), v128.load(tile + rowOffsetOf(step) + lanes))
     v128.store(derivatives, f64x2.add(v128.load(derivatives), added))
     let reach = f64x2.splat(0)
     for (let next = 0; next < slope; next++)
-      reach = over(f64x2.mul(f64x2.add(reach, f64x2.abs(rowOf(derivatives, next))), width), slope - next)
+      reach = dividedBy(f64x2.mul(f64x2.add(reach, f64x2.abs(rowOf(derivatives, next))), width), slope - next)
     mayTurn = v128.or(mayTurn, f64x2.gt(reach, f64x2.abs(rowOf(derivatives, slope))))
   }
   return v128.any_true(mayTurn)
@@ -49,7 +49,7 @@ function advance(derivatives: usize, top: i32, width: v128): v128 {
   for (let index = top; index > 0; index--) {
     let value = v128.load(derivatives)
     for (let next = 1; next <= index; next++)
-      value = f64x2.add(rowOf(derivatives, next), over(f64x2.mul(value, width), index - next + 1))
+      value = f64x2.add(rowOf(derivatives, next), dividedBy(f64x2.mul(value, width), index - next + 1))
     v128.store(derivatives + usize(index) * TILE_ROW, value)
   }
   return rowOf(derivatives, top)
@@ -60,7 +60,7 @@ function rowOf(derivatives: usize, index: i32): v128 {
 }
 
 /** Division is slow, and halving is exact. */
-function over(value: v128, divisor: i32): v128 {
+function dividedBy(value: v128, divisor: i32): v128 {
   if (divisor === 1) return value
   return divisor === 2 ? f64x2.mul(value, f64x2.splat(0.5)) : f64x2.div(value, f64x2.splat(divisor))
 }

@@ -6,10 +6,16 @@ import { TILE_ROW, VECTOR } from './tile'
  * A point is the positions of two readings. Adds their differences, and the squares of those, to the point's two
  * vectors in `moments`. `lanes` is a row with 1 for each lane that counts, and else 0.
  */
-export function addMoments(readings: usize, points: usize, count: i32, lanes: usize, moments: usize): void {
+export function addMoments(
+  curveValues: usize,
+  points: usize,
+  count: i32,
+  lanes: usize,
+  moments: usize,
+): void {
   for (let point = 0; point < count; point++) {
-    const upper = readings + usize(wholeAt(points, 2 * point)) * TILE_ROW
-    const lower = readings + usize(wholeAt(points, 2 * point + 1)) * TILE_ROW
+    const upper = curveValues + usize(wholeAt(points, 2 * point)) * TILE_ROW
+    const lower = curveValues + usize(wholeAt(points, 2 * point + 1)) * TILE_ROW
     const at = moments + usize(point) * 2 * VECTOR
     let sum = v128.load(at)
     let squares = v128.load(at, VECTOR)

@@ -13,7 +13,7 @@ export function widthOf(step: usize): v128 {
   return v128.load64_splat(step)
 }
 
-export function placeOf(step: usize): usize {
+export function rowOffsetOf(step: usize): usize {
   return load<u32>(step, 16)
 }
 
@@ -21,6 +21,6 @@ export function signOf(step: usize): v128 {
   return v128.load64_splat(step, 8)
 }
 
-export function readingOf(step: usize): usize {
+export function outputAddressOf(step: usize): usize {
   return load<u32>(step, 20)
 }

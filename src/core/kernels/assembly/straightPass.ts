@@ -4,8 +4,8 @@ import {
   FIRST_ORDER,
   HIGHEST,
   LOWEST,
-  placeOf,
-  readingOf,
+  rowOffsetOf,
+  outputAddressOf,
   SECOND_ORDER,
   signOf,
   STEP,
@@ -39,7 +39,7 @@ export function walkStraight(
 
 /** WebAssembly has no prefetch, but a loop that only loads lets the processor wait for many rows at once. */
 function fetchRows(from: usize, to: usize, tile: usize): void {
-  for (let step = from; step < to; step += STEP) load<u32>(tile + placeOf(step))
+  for (let step = from; step < to; step += STEP) load<u32>(tile + rowOffsetOf(step))
 }
 
 function firstOrder(from: usize, to: usize, tile: usize, state: usize, lanes: usize): void {
@@ -50,12 +50,12 @@ function firstOrder(from: usize, to: usize, tile: usize, state: usize, lanes: us
   let lowestA = v128.load(state, LOWEST)
   let lowestB = v128.load(state, LOWEST + VECTOR)
   for (let step = from; step < to; step += STEP) {
-    const row = tile + placeOf(step)
+    const row = tile + rowOffsetOf(step)
     const sign = signOf(step)
     const width = widthOf(step)
     levelA = f64x2.add(levelA, f64x2.mul(sign, v128.load(row)))
     levelB = f64x2.add(levelB, f64x2.mul(sign, v128.load(row, VECTOR)))
-    keep(readingOf(step) + lanes, levelA, levelB)
+    storePair(outputAddressOf(step) + lanes, levelA, levelB)
     const valueA = f64x2.mul(levelA, width)
     const valueB = f64x2.mul(levelB, width)
     highestA = f64x2.pmax(highestA, valueA)
@@ -63,9 +63,9 @@ function firstOrder(from: usize, to: usize, tile: usize, state: usize, lanes: us
     lowestA = f64x2.pmin(lowestA, valueA)
     lowestB = f64x2.pmin(lowestB, valueB)
   }
-  keep(state + FIRST_ORDER, levelA, levelB)
-  keep(state + HIGHEST, highestA, highestB)
-  keep(state + LOWEST, lowestA, lowestB)
+  storePair(state + FIRST_ORDER, levelA, levelB)
+  storePair(state + HIGHEST, highestA, highestB)
+  storePair(state + LOWEST, lowestA, lowestB)
 }
 
 function secondOrder(from: usize, to: usize, tile: usize, state: usize, lanes: usize): void {
@@ -78,26 +78,26 @@ function secondOrder(from: usize, to: usize, tile: usize, state: usize, lanes: u
   let lowestA = v128.load(state, LOWEST)
   let lowestB = v128.load(state, LOWEST + VECTOR)
   for (let step = from; step < to; step += STEP) {
-    const row = tile + placeOf(step)
+    const row = tile + rowOffsetOf(step)
     const sign = signOf(step)
     const width = widthOf(step)
     slopeA = f64x2.add(slopeA, f64x2.mul(sign, v128.load(row)))
     slopeB = f64x2.add(slopeB, f64x2.mul(sign, v128.load(row, VECTOR)))
     areaA = f64x2.add(areaA, f64x2.mul(slopeA, width))
     areaB = f64x2.add(areaB, f64x2.mul(slopeB, width))
-    keep(readingOf(step) + lanes, areaA, areaB)
+    storePair(outputAddressOf(step) + lanes, areaA, areaB)
     highestA = f64x2.pmax(highestA, areaA)
     highestB = f64x2.pmax(highestB, areaB)
     lowestA = f64x2.pmin(lowestA, areaA)
     lowestB = f64x2.pmin(lowestB, areaB)
   }
-  keep(state + FIRST_ORDER, slopeA, slopeB)
-  keep(state + SECOND_ORDER, areaA, areaB)
-  keep(state + HIGHEST, highestA, highestB)
-  keep(state + LOWEST, lowestA, lowestB)
+  storePair(state + FIRST_ORDER, slopeA, slopeB)
+  storePair(state + SECOND_ORDER, areaA, areaB)
+  storePair(state + HIGHEST, highestA, highestB)
+  storePair(state + LOWEST, lowestA, lowestB)
 }
 
-function keep(at: usize, first: v128, second: v128): void {
+function storePair(at: usize, first: v128, second: v128): void {
   v128.store(at, first)
   v128.store(at, second, VECTOR)
 }

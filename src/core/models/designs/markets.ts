@@ -9,7 +9,7 @@ import {
   failingAtFirstTwo,
   holdingFromSecond,
   normals,
-  RUN_IN,
+  BURN_IN,
   type Design,
   type Scenario,
   type Truth,
@@ -28,7 +28,7 @@ function autoregression(secondVariance: number, firstWeight: number): Scenario['
   return (rows, random) => {
     const assets = [new Float64Array(rows), new Float64Array(rows)]
     let [first, second] = [0.5, 0]
-    for (let row = -RUN_IN; row < rows; row++) {
+    for (let row = -BURN_IN; row < rows; row++) {
       ;[first, second] = [
         0.05 + 0.9 * first + 0.1 * second + Math.sqrt(0.1) * standardNormal(random),
         0.05 - 0.1 * first - 0.9 * second + Math.sqrt(secondVariance) * standardNormal(random),
@@ -75,9 +75,9 @@ function garchSystem(
   const assets = assetNames(4)
   return {
     generate(rows, random) {
-      const shocks = normals(rows + RUN_IN, random)
+      const shocks = normals(rows + BURN_IN, random)
       const plain = volatilities.map(([omega, alpha, beta]) =>
-        rebuild(shocks, { omega, alpha, beta, mean: 0, ar: 0, ma: 0, firstVariance: omega }).slice(RUN_IN),
+        rebuild(shocks, { omega, alpha, beta, mean: 0, ar: 0, ma: 0, firstVariance: omega }).slice(BURN_IN),
       )
       const skewed = plain[2].map((value) => value * (value > 0 ? scales.gains : scales.losses))
       return Object.fromEntries([...plain, skewed].map((returns, index) => [assets[index], returns]))

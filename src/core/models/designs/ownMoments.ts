@@ -15,7 +15,7 @@ export interface OwnMoments {
   isEfficient: boolean
 }
 
-const NARROWINGS = 30
+const TERNARY_STEPS = 30
 
 export function ownMomentsOf(
   highs: Highs,
@@ -58,7 +58,7 @@ function tangency(means: readonly number[], safestAbove: (floor: number) => Leas
     return point.mean / Math.sqrt(point.risk)
   }
   let [low, high] = [safestAbove(0).mean, highest]
-  for (let step = 0; step < NARROWINGS; step++) {
+  for (let step = 0; step < TERNARY_STEPS; step++) {
     const third = (high - low) / 3
     if (ratioAt(low + third) < ratioAt(high - third)) low += third
     else high -= third

@@ -10,7 +10,7 @@ import {
   failingAtFirstTwo,
   holdingFromSecond,
   normals,
-  RUN_IN,
+  BURN_IN,
   type Design,
   type Truth,
 } from './scenario'
@@ -56,7 +56,7 @@ const [AUTOCORRELATION, CORRELATION] = [0.1, 0.1]
 
 function smoothed(innovations: Float64Array): Float64Array {
   let last = 0
-  return innovations.map((innovation) => (last = innovation + AUTOCORRELATION * last)).slice(RUN_IN)
+  return innovations.map((innovation) => (last = innovation + AUTOCORRELATION * last)).slice(BURN_IN)
 }
 
 type Moments = [mean: number, scale: number]
@@ -66,7 +66,7 @@ const dependent =
   (a: Moments, b: Moments, truths: Truths, factors?: string[]): Design =>
   ({ criterion }) => ({
     generate(rows, random) {
-      const common = normals(rows + RUN_IN, random)
+      const common = normals(rows + BURN_IN, random)
       const mixed = (shared: number): number =>
         Math.sqrt(CORRELATION) * shared + Math.sqrt(1 - CORRELATION) * standardNormal(random)
       const series = ([mean, scale]: Moments): Float64Array =>

@@ -23,7 +23,7 @@ export interface BenchmarkClaim {
   truth: Truth
 }
 
-export interface Comparison {
+export interface ComparisonClaims {
   series: string[]
   factors?: string[]
   /** The truth of "the first dominates the second". */
@@ -36,7 +36,7 @@ export interface Comparison {
 /** A way to make samples, and the claims that can be tested on them. */
 export interface Scenario {
   generate(rows: number, random: RandomGenerator): Record<string, Float64Array>
-  comparison?: Comparison
+  comparison?: ComparisonClaims
   efficiency?: BenchmarkClaim & { range?: [number, null] }
   admissibility?: BenchmarkClaim
 }
@@ -44,7 +44,7 @@ export interface Scenario {
 export type Design = (setup: Setup) => Scenario
 
 /** Rows that a dependent process runs before the sample starts, so that it has forgotten its start. */
-export const RUN_IN = 500
+export const BURN_IN = 500
 
 export const normals = (rows: number, random: RandomGenerator): Float64Array =>
   new Float64Array(rows).map(() => standardNormal(random))

@@ -7,8 +7,8 @@ import {
   correlatedNormals,
   failingAtFirstTwo,
   normals,
-  RUN_IN,
-  type Comparison,
+  BURN_IN,
+  type ComparisonClaims,
   type Design,
   type Scenario,
   type Setup,
@@ -18,7 +18,7 @@ import {
 const [MEAN, DEVIATION] = [0.5, 4]
 
 /** Turns a standard normal into Student's t with a variance of 1. */
-const fattening = (random: RandomGenerator, degrees: number): number =>
+const studentScale = (random: RandomGenerator, degrees: number): number =>
   studentFactor(random, degrees) * Math.sqrt((degrees - 2) / degrees)
 
 /** Of "A dominates B" and its reverse. */
@@ -26,7 +26,7 @@ function truthsOf(
   { criterion, inDistress, isStandardised }: Setup,
   isShifted: boolean,
   differInShape = false,
-): Omit<Comparison, 'series'> {
+): Omit<ComparisonClaims, 'series'> {
   const both = (truth: Truth) => ({ forward: truth, backward: truth })
   const isLower = isShifted && !isStandardised
   if (differInShape) return both(isLower || inDistress ? 'unknown' : failingAtFirstTwo(criterion))
@@ -37,16 +37,16 @@ function truthsOf(
 
 function twinsOf(
   setup: Setup,
-  runIn: number,
+  burnIn: number,
   toReturns: (shocks: Float64Array, random: RandomGenerator) => Float64Array,
 ): Scenario {
   const { shift, correlation, degreesOfA } = setup
   const truths = truthsOf(setup, shift > 0, degreesOfA > 0)
   return {
     generate(rows, random) {
-      const [first, second] = correlatedNormals(rows + runIn, random, correlation)
-      const shocks = degreesOfA > 0 ? first.map((shock) => shock * fattening(random, degreesOfA)) : first
-      const [unshifted, B] = [shocks, second].map((series) => toReturns(series, random).slice(runIn))
+      const [first, second] = correlatedNormals(rows + burnIn, random, correlation)
+      const shocks = degreesOfA > 0 ? first.map((shock) => shock * studentScale(random, degreesOfA)) : first
+      const [unshifted, B] = [shocks, second].map((series) => toReturns(series, random).slice(burnIn))
       return {
         A: unshifted.map((value) => value - shift),
         B,
@@ -71,11 +71,11 @@ export const twins: Design = (setup) =>
 
 export const fatTwins: Design = (setup) =>
   twinsOf({ ...setup, degreesOfA: 0 }, 0, (shocks, random) =>
-    shocks.map((shock) => MEAN + DEVIATION * shock * fattening(random, setup.degrees)),
+    shocks.map((shock) => MEAN + DEVIATION * shock * studentScale(random, setup.degrees)),
   )
 
 export const autoregressiveTwins: Design = (setup) =>
-  twinsOf({ ...setup, degreesOfA: 0 }, RUN_IN, (shocks) => {
+  twinsOf({ ...setup, degreesOfA: 0 }, BURN_IN, (shocks) => {
     const { autocorrelation } = setup
     const scale = DEVIATION * Math.sqrt(1 - autocorrelation ** 2)
     let last = 0
@@ -99,14 +99,14 @@ export const garchTwins: Design = (setup) => {
     ma: 0,
     firstVariance,
   }
-  return twinsOf(setup, RUN_IN, (shocks) => rebuild(shocks, model))
+  return twinsOf(setup, BURN_IN, (shocks) => rebuild(shocks, model))
 }
 
 /** Gonzalo and Olmo (2009), section 4. */
 export const studentT: Design = (setup) => ({
   generate(rows, random) {
     const [first, second] = correlatedNormals(rows, random, setup.correlation)
-    const scales = first.map(() => fattening(random, setup.degrees))
+    const scales = first.map(() => studentScale(random, setup.degrees))
     return {
       A: first.map((shock, row) => shock * scales[row] - setup.localShift / Math.sqrt(rows)),
       B: second.map((shock, row) => shock * scales[row]),

@@ -1,5 +1,5 @@
 import type { DominanceResult } from '../result'
-import { tiersOf } from './readings'
+import { tiersOf } from './pairVerdict'
 
 /**
  * Such a stored result lacks the test that can show dominance, `pValueAdjusted`, tiers, means, a ranking and figures.

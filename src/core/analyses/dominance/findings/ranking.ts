@@ -8,11 +8,11 @@ import type { Rows } from '../rows'
 
 /** The series as a job compares them. A regression's residuals count as returns, and standardised shocks do not. */
 export function recordsCompared(
-  { entrants, calendars }: Rows,
+  { inputSeries, calendars }: Rows,
   { problem }: PairJob,
   { residuals, distress }: Pick<DominanceResult, 'residuals' | 'distress'>,
 ): Records {
-  const series = entrants.map(({ name, returns, totalReturns, bases, timeline }, index) => {
+  const series = inputSeries.map(({ name, returns, totalReturns, bases, timeline }, index) => {
     if (!residuals) return { name, returns, totalReturns, bases, timeline }
     const { values, model } = problem.comparedSeries[index]
     const basis = residuals.garch || bases.includes('plain') ? ('plain' as const) : ('asGiven' as const)
@@ -45,12 +45,12 @@ export async function rankingOf(
   })
   // An investor of constant risk aversion belongs to neither behavioural class.
   if (isBehavioural(problem.criterionRange.criterion)) return order.map(rankedAt)
-  const standings = await appraisal.standings({ plan: bootstrap, seed, alpha })
+  const rankingTests = await appraisal.rankingTests({ plan: bootstrap, seed, alpha })
   const worthAt = (index: number): number =>
-    (standings.has(index) ? certaintyEquivalents[index] : null) ?? -Number.MAX_VALUE
+    (rankingTests.has(index) ? certaintyEquivalents[index] : null) ?? -Number.MAX_VALUE
   return order
     .sort((one, other) => worthAt(other) - worthAt(one))
-    .map((index) => ({ ...rankedAt(index), ...standings.get(index) }))
+    .map((index) => ({ ...rankedAt(index), ...rankingTests.get(index) }))
 }
 
 /**

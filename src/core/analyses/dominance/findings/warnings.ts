@@ -7,7 +7,7 @@ import { referencePointWarnings } from '../../common/criterionOptions'
 import type { DominanceOptions } from '../options'
 import type { PairwiseProblem } from '../pairTests/problem'
 import type { PairTest } from '../result'
-import { claimOf } from './readings'
+import { claimOf } from './pairVerdict'
 
 const FEW_DISTRESS_ROWS_IN_WINDOW = 10
 const FEW_GARCH_ROWS = 250

@@ -1,4 +1,4 @@
-import { carriedOver, contactOffsets } from '../../../dominance/contactSet'
+import { transferOffsets, contactOffsets } from '../../../dominance/contactSet'
 import { orderOf } from '../../../dominance/criteria'
 import {
   evaluationPointsOf,
@@ -15,7 +15,7 @@ import { PILOT_DRAWS } from '../../../resampling/bootstrapSampler'
 import type { BootstrapPlan, Plan, SubsamplePlan } from '../../../resampling/plan'
 import type { PairwiseProblem, Pair } from './problem'
 import type { SampleLeads } from './shown'
-import { evaluationPointsByPair, Timelines, type Timeline } from './timelines'
+import { evaluationPointsByPair, Timelines, type TimelineWeights } from './timelines'
 
 export interface PairBatch extends PairwiseProblem {
   pairs: Pair[]
@@ -133,7 +133,7 @@ export class PairScorer {
       ...refitter.onDraw(picks[timeline]),
       isTested: (row) => batch.masks[timeline][picks[timeline][row]] === 1,
     }))
-    for (const [compared, { centre }] of this.refitters) series[compared] = pool(series[compared], centre)
+    for (const [position, { centre }] of this.refitters) series[position] = pool(series[position], centre)
     const pointsByPair = batch.pairs.map(([a, b], pair) => {
       const sample = this.pointsByPair[pair]
       const range = orderOf(sample.criterion) > 2 && {
@@ -142,10 +142,10 @@ export class PairScorer {
       }
       return evaluationPointsOf(pool(series[a], series[b]), { ...batch.criterionRange, ...range })
     })
-    const carried = contactSets?.map((offsets, pair) =>
-      carriedOver(offsets, this.pointsByPair[pair], pointsByPair[pair]),
+    const transferred = contactSets?.map((offsets, pair) =>
+      transferOffsets(offsets, this.pointsByPair[pair], pointsByPair[pair]),
     )
-    return { ...this.scoreDraw(pointsByPair, carried), converged }
+    return { ...this.scoreDraw(pointsByPair, transferred), converged }
   }
 
   private scoreDraw(
@@ -188,7 +188,7 @@ export class PairScorer {
     return this.timelines.divisorOf(this.timelineOf(a), this.timelineOf(b))
   }
 
-  private timelineOf(compared: number): Timeline {
-    return this.timelines.all[this.batch.comparedSeries[compared].timeline]
+  private timelineOf(position: number): TimelineWeights {
+    return this.timelines.all[this.batch.comparedSeries[position].timeline]
   }
 }

@@ -114,7 +114,7 @@ export async function testPairs(job: PairJob, allPairs: Pair[], context: RunCont
       const { statistic } = violations[direction]
       const values = resampled.statistics[direction]
       context.collect?.(statistic, values)
-      lower(minima, values)
+      updateMinima(minima, values)
       if (index === 0 && direction < 2) firstPair.push(distributionOf(statistic, values, job))
       tests.push({ a, b, ...violations[direction], ...infer(statistic, values, job), ...shown[direction] })
       stepDown?.add(positionOfTest(series, a, b), statistic, values)
@@ -134,7 +134,7 @@ export async function testPairs(job: PairJob, allPairs: Pair[], context: RunCont
 }
 
 /** A NaN, of a window without tested rows, stays. */
-function lower(minima: Float64Array, values: Float64Array): void {
+function updateMinima(minima: Float64Array, values: Float64Array): void {
   for (let index = 0; index < minima.length; index++)
     if (!(values[index] >= minima[index])) minima[index] = Math.min(minima[index], values[index])
 }

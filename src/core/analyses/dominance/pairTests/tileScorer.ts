@@ -33,7 +33,7 @@ export function scoreInTiles(batch: PairBatch & Slice & { plan: Plan; seed: numb
     state: stateLength(pointsByPair[0]),
     steps: sum(pointsByPair.map(stepsLength)),
     leads: sum(leadPoints.map(leadsLength)),
-    readings: LANES * (1 + Math.max(0, ...leadPoints.map(readingCount))),
+    verdictsOfWindow: LANES * (1 + Math.max(0, ...leadPoints.map(readingCount))),
     lanes: LANES,
   }
   return withTileMemory(lengths, (kernels, memory) => {
@@ -41,7 +41,13 @@ export function scoreInTiles(batch: PairBatch & Slice & { plan: Plan; seed: numb
     const [nextSteps, nextLeads] = [memory.steps, memory.leads].map(piecesOf)
     const leads = leadPoints.map(
       (points, pair) =>
-        new TileLeads(kernels, pointsByPair[pair], points, nextLeads(leadsLength(points)), memory.readings),
+        new TileLeads(
+          kernels,
+          pointsByPair[pair],
+          points,
+          nextLeads(leadsLength(points)),
+          memory.verdictsOfWindow,
+        ),
     )
     const passes = pointsByPair.map((evaluationPoints, pair) => {
       const own = { ...memory, steps: nextSteps(stepsLength(evaluationPoints)) }

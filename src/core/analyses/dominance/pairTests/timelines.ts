@@ -8,7 +8,7 @@ import { windowAt } from '../../../resampling/weights'
 import type { PairwiseProblem, Pair } from './problem'
 
 /** One timeline's stretch of the weights. The weight after its rows is shared by all refitted residuals. */
-export class Timeline {
+export class TimelineWeights {
   /** The rows that the present weights test. */
   count = 0
   private sampler?: BootstrapSampler
@@ -79,7 +79,7 @@ export class Timeline {
 /** The weights of all timelines in one array, so that one pass serves any two series. */
 export class Timelines {
   readonly weights: Float64Array
-  readonly all: Timeline[]
+  readonly all: TimelineWeights[]
   private readonly shortest: number
 
   constructor(masks: readonly Mask[]) {
@@ -87,12 +87,13 @@ export class Timelines {
     this.shortest = Math.min(...masks.map(({ length }) => length))
     let end = 0
     this.all = masks.map(
-      (mask, number) => new Timeline(mask, number, end, this.weights.subarray(end, (end += mask.length + 1))),
+      (mask, number) =>
+        new TimelineWeights(mask, number, end, this.weights.subarray(end, (end += mask.length + 1))),
     )
   }
 
   /** Independent samples differ in length, so their weights become shares. */
-  set<Value>(setOne: (timeline: Timeline, number: number) => Value): Value[] {
+  set<Value>(setOne: (timeline: TimelineWeights, number: number) => Value): Value[] {
     const values = this.all.map(setOne)
     if (this.all.length > 1) for (const timeline of this.all) timeline.toShares()
     return values
@@ -114,7 +115,7 @@ export class Timelines {
     })
   }
 
-  divisorOf(one: Timeline, other: Timeline): number {
+  divisorOf(one: TimelineWeights, other: TimelineWeights): number {
     return divisorOf(one.count, other.count, one === other)
   }
 }

@@ -7,7 +7,7 @@ import { pCell } from '../../common/pValues'
 import { levelRule } from '../../common/testCharts'
 import { formatSetting, withUnit } from '../../common/wording'
 import { perUnit } from '../../performance/words'
-import { claimOf, testsInFocus } from '../findings/readings'
+import { claimOf, testsInFocus } from '../findings/pairVerdict'
 import { decidingPValue } from '../pairTests/adjust'
 import type { DistressTests, DominanceResult } from '../result'
 import { scaleOf } from './scope'
@@ -67,7 +67,7 @@ function worthByThreshold(runs: Runs, result: DominanceResult): Block[] {
 }
 
 function ranksByThreshold(runs: Runs, result: DominanceResult): TableBlock {
-  const standingAt = (name: string, { ranking = [], undominated }: Runs[number]): string => {
+  const rankInWords = (name: string, { ranking = [], undominated }: Runs[number]): string => {
     const rank = ranking.findIndex((one) => one.name === name)
     const findings = [ranking[rank].ruledOut && 'ruled out', !undominated.includes(name) && 'beaten']
     return [rank + 1, ...findings.filter(Boolean)].join(', ')
@@ -79,7 +79,7 @@ function ranksByThreshold(runs: Runs, result: DominanceResult): TableBlock {
       'Series',
       ...runs.map((run) => `${formatSetting(run.threshold, result)} (${countOf(run.observations, 'row')})`),
     ],
-    rows: (result.ranking ?? []).map(({ name }) => [name, ...runs.map((run) => standingAt(name, run))]),
+    rows: (result.ranking ?? []).map(({ name }) => [name, ...runs.map((run) => rankInWords(name, run))]),
     note: '“Ruled out” is as best for the chosen investor, and “beaten” is shown for the whole class. Picking the threshold that suits a series overstates the evidence.',
   }
 }

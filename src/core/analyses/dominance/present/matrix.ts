@@ -1,7 +1,7 @@
 import { arrowDiagram, type Arrow } from '../../../document/diagram'
 import type { Block, MatrixBlock } from '../../../document/model'
 import { resolutionOf } from '../../common/pValues'
-import { isAheadInSample, readPair, testOf } from '../findings/readings'
+import { isAheadInSample, pairVerdictOf, testOf } from '../findings/pairVerdict'
 import { decidingPValue } from '../pairTests/adjust'
 import type { DominanceResult, PairTest } from '../result'
 import { rankedNames } from './ranking'
@@ -34,7 +34,7 @@ const MARKS = {
 type Mark = keyof typeof MARKS
 
 function markOf(ofRow: PairTest, ofColumn: PairTest): Mark {
-  const { outcome, forward, backward } = readPair(ofRow, ofColumn)
+  const { outcome, forward, backward } = pairVerdictOf(ofRow, ofColumn)
   const rowLeads = forward === ofRow
   if (outcome === 'shown') return rowLeads ? 'better' : 'worse'
   if (isAheadInSample(forward, backward)) return rowLeads ? 'ahead' : 'behind'

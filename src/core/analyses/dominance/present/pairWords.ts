@@ -6,7 +6,7 @@ import { formatThreshold, periodName } from '../../common/wording'
 import { comparableFigures } from '../../performance/result'
 import { aversionsWhere, earningsSentence, sidesShown, worthSentence } from '../../performance/words'
 import { isOfFirstRelease } from '../findings/firstRelease'
-import { isAheadInSample, readPair, testsInFocus, type Reading } from '../findings/readings'
+import { isAheadInSample, pairVerdictOf, testsInFocus, type PairVerdict } from '../findings/pairVerdict'
 import type { DominanceResult, PairTest } from '../result'
 import { conditionsOf, evidenceInWords, scaleOf } from './scope'
 
@@ -14,22 +14,22 @@ export type Wording = Omit<VerdictBlock, 'type'>
 
 /** Of the pair in focus. */
 export function pairWording(result: DominanceResult): Wording {
-  const reading = readPair(...testsInFocus(result.pairs, result))
+  const verdict = pairVerdictOf(...testsInFocus(result.pairs, result))
   const { a, b, worth } = result.focus
   const figures = comparableFigures(result)?.filter(({ name }) => name === a || name === b)
   const detail = [
     ...(figures ? earningsSentence(figures, result) : meansSentence(result)),
-    ...(worth ? [worthSentence(worth, result), ...preferenceSentences(reading, result)] : []),
-    ...limitSentences(reading, result),
+    ...(worth ? [worthSentence(worth, result), ...preferenceSentences(verdict, result)] : []),
+    ...limitSentences(verdict, result),
   ]
   return {
-    tone: reading.outcome === 'unseparated' ? 'open' : 'finding',
-    sentence: headlineOf(reading, result),
+    tone: verdict.outcome === 'unseparated' ? 'open' : 'finding',
+    sentence: headlineOf(verdict, result),
     detail: detail.join(' '),
   }
 }
 
-function headlineOf({ outcome, forward, backward }: Reading, result: DominanceResult): string {
+function headlineOf({ outcome, forward, backward }: PairVerdict, result: DominanceResult): string {
   const { a, b } = forward
   const { investor, investors } = CRITERION_WORDS[result.criterion]
   const where = conditionsOf(result)
@@ -109,7 +109,7 @@ function meansSentence(result: DominanceResult): string[] {
 }
 
 /** The band is a test of its own, on fewer investors, so it can find what the headline's tests do not. */
-function preferenceSentences({ outcome, forward }: Reading, result: DominanceResult): string[] {
+function preferenceSentences({ outcome, forward }: PairVerdict, result: DominanceResult): string[] {
   const { worth } = result.focus
   if (!worth) return []
   const names = [worth.a, worth.b]
@@ -128,7 +128,7 @@ function preferenceSentences({ outcome, forward }: Reading, result: DominanceRes
   return others ? [`${names[Number(sign > 0)]} came out ahead at ${others}, though within chance.`] : []
 }
 
-function limitSentences({ outcome, forward }: Reading, result: DominanceResult): string[] {
+function limitSentences({ outcome, forward }: PairVerdict, result: DominanceResult): string[] {
   const { worth } = result.focus
   if (outcome === 'unseparated' && !(worth && sidesShown(worth).some(Boolean)))
     return ['That does not show that they are equally good.']

@@ -15,14 +15,14 @@ export const rankedNames = (result: DominanceResult): string[] =>
 export function rankingTable(result: DominanceResult): TableBlock {
   const { pairs, ranking, alpha } = result
   const tiers = tiersIn(result)
-  const hasStandings = ranking?.[0].ruledOut !== undefined
+  const hasRankingTests = ranking?.[0].ruledOut !== undefined
   const shown = pairs.filter((test) => test.shown)
   const tested: Column[] = [
     ['Shown beaten by', (name) => cell(shown.filter(({ b }) => b === name).length, 'count')],
   ]
   const columns: Column[] = [
     ['Series', (name) => name],
-    ...(hasStandings ? standingColumns(result) : []),
+    ...(hasRankingTests ? rankingTestColumns(result) : []),
     ...figureColumns(result),
     ['Tier in sample', (name) => cell(1 + tiers.findIndex((tier) => tier.includes(name)), 'count')],
     ...(shown.length > 0 ? tested : []),
@@ -30,15 +30,15 @@ export function rankingTable(result: DominanceResult): TableBlock {
   const ofWorth = `${worthMeaning(result)} “From” and “To” give its ${formatLevel(1 - alpha)} interval. A series that is not ruled out may just have a noisy record.`
   return {
     type: 'table',
-    title: hasStandings ? 'Ranking by worth' : 'Ranking in this sample',
+    title: hasRankingTests ? 'Ranking by worth' : 'Ranking in this sample',
     isKey: true,
     columns: columns.map(([heading]) => heading),
     rows: rankedNames(result).map((name, rank) => columns.map(([, cellOf]) => cellOf(name, rank))),
-    note: `${hasStandings ? `${ofWorth} ` : ''}Tier 1 holds the series that none dominates in the sample, tier 2 those of the rest, and so on; that is no test.`,
+    note: `${hasRankingTests ? `${ofWorth} ` : ''}Tier 1 holds the series that none dominates in the sample, tier 2 those of the rest, and so on; that is no test.`,
   }
 }
 
-function standingColumns(result: DominanceResult): Column[] {
+function rankingTestColumns(result: DominanceResult): Column[] {
   const { ranking = [] } = result
   return [
     [`Worth ${perUnit(result)}`, (_, rank) => percentCell(ranking[rank].certaintyEquivalent, result)],

@@ -35,7 +35,7 @@ export interface Contrast {
   riskAversion: number
 }
 
-export interface MovesJob extends Investments {
+export interface BootstrapErrorsJob extends Investments {
   contrasts: Contrast[]
   plan: BootstrapPlan
   seed: number
@@ -45,14 +45,14 @@ export const utilitiesOf = ({ investments, masks }: Investments): PowerUtility[]
   investments.map(({ returns, timeline }) => new PowerUtility(onMask(returns, masks[timeline])))
 
 /** For each contrast, its move in each draw of the slice. */
-export const movesOf = (job: MovesJob & Slice): Float64Array[] =>
+export const bootstrapErrorsOf = (job: BootstrapErrorsJob & Slice): Float64Array[] =>
   job.investments[0].model ? byRefitting(job) : byRowWeights(job)
 
 /** A draw with the weights c moves θ by Σ c_t·ψ_t / T. */
-function byRowWeights(job: MovesJob & Slice): Float64Array[] {
+function byRowWeights(job: BootstrapErrorsJob & Slice): Float64Array[] {
   const { investments, masks, contrasts, count } = job
   const utilities = utilitiesOf(job)
-  const moves = contrasts.map((): Float64Array => new Float64Array(count))
+  const errors = contrasts.map((): Float64Array => new Float64Array(count))
   masks.forEach((mask, timeline) => {
     const tested = sum(mask)
     const isHere = (index?: number): index is number =>
@@ -75,10 +75,10 @@ function byRowWeights(job: MovesJob & Slice): Float64Array[] {
     })
     if (columns.length === 0) return
     weightedSums(columns, { ...job, timeline, mask }).forEach((sums, column) => {
-      moves[wanted[column]] = weightedSum([moves[wanted[column]], sums], [1, 1])
+      errors[wanted[column]] = weightedSum([errors[wanted[column]], sums], [1, 1])
     })
   })
-  return moves
+  return errors
 }
 
 /** Moves the first `count` values to the rows of the mask, in place. */
@@ -88,7 +88,7 @@ function spreadOver(mask: Mask, count: number, values: Float64Array): void {
 }
 
 /** The error of the fitted slopes moves the residuals too, which row weights would miss. */
-function byRefitting(job: MovesJob & Slice): Float64Array[] {
+function byRefitting(job: BootstrapErrorsJob & Slice): Float64Array[] {
   const { investments, masks, contrasts, plan, seed, first, count } = job
   const samplers = masks.map((mask) => new BootstrapSampler(plan, mask))
   const refitters = investments.flatMap(({ model }) => (model ? new Refitter(model) : []))
@@ -98,7 +98,7 @@ function byRefitting(job: MovesJob & Slice): Float64Array[] {
   const centres = contrasts.map(({ a, b = a, riskAversion }) =>
     [a, b].map((index) => yearly(inSample, index, riskAversion)),
   )
-  const moves = contrasts.map((): Float64Array => new Float64Array(count))
+  const errors = contrasts.map((): Float64Array => new Float64Array(count))
   for (const offset of range(count)) {
     const draws = samplers.map((sampler, timeline) => {
       const random = randomStream(seed, first + offset, timeline)
@@ -111,11 +111,11 @@ function byRefitting(job: MovesJob & Slice): Float64Array[] {
       return new PowerUtility(tested.map((value) => Math.max(value, LOWEST_RESIDUAL)))
     })
     contrasts.forEach(({ a, b, riskAversion }, contrast) => {
-      const moveOf = (index: number, side: number): number =>
+      const errorOf = (index: number, side: number): number =>
         draws[investments[index].timeline].widening *
         (yearly(utilities, index, riskAversion) - centres[contrast][side])
-      moves[contrast][offset] = moveOf(a, 0) - (b === undefined ? 0 : moveOf(b, 1))
+      errors[contrast][offset] = errorOf(a, 0) - (b === undefined ? 0 : errorOf(b, 1))
     })
   }
-  return moves
+  return errors
 }

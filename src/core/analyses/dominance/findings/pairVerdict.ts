@@ -8,11 +8,11 @@ import type { DominanceResult, PairTest } from '../result'
  * `shown`: A is better for all. `depends`: some prefer A and some B. `unseparated`: neither claim is rejected.
  * Otherwise some prefer A, and in the sample either all did (`aheadInSample`) or the curves cross (`somePrefer`).
  */
-export type Outcome = 'shown' | 'depends' | 'aheadInSample' | 'somePrefer' | 'unseparated'
+export type PairOutcome = 'shown' | 'depends' | 'aheadInSample' | 'somePrefer' | 'unseparated'
 
 /** Both directions of a pair. If one series is ahead, by a test or else in the sample, it is `forward.a`. */
-export interface Reading {
-  outcome: Outcome
+export interface PairVerdict {
+  outcome: PairOutcome
   forward: PairTest
   backward: PairTest
 }
@@ -36,9 +36,9 @@ export function testsInFocus(
   return [testOf(pairs, series, a, b), testOf(pairs, series, b, a)]
 }
 
-export const readingsOf = ({ pairs, series }: Pick<DominanceResult, 'pairs' | 'series'>): Reading[] =>
+export const pairVerdictsOf = ({ pairs, series }: Pick<DominanceResult, 'pairs' | 'series'>): PairVerdict[] =>
   pairsAmong(series.length).map(([a, b]) =>
-    readPair(testOf(pairs, series, a, b), testOf(pairs, series, b, a)),
+    pairVerdictOf(testOf(pairs, series, a, b), testOf(pairs, series, b, a)),
   )
 
 const holdsInSample = ({ statistic, failedEndConditions = [] }: PairTest): boolean =>
@@ -48,10 +48,10 @@ const holdsInSample = ({ statistic, failedEndConditions = [] }: PairTest): boole
 export const isAheadInSample = (forward: PairTest, backward: PairTest): boolean =>
   holdsInSample(forward) && !holdsInSample(backward)
 
-export function readPair(forward: PairTest, backward: PairTest): Reading {
+export function pairVerdictOf(forward: PairTest, backward: PairTest): PairVerdict {
   if (forward.rejected && backward.rejected) return { outcome: 'depends', forward, backward }
   if (forward.rejected || (!backward.rejected && isAheadInSample(backward, forward)))
-    return readPair(backward, forward)
+    return pairVerdictOf(backward, forward)
   if (!backward.rejected) return { outcome: 'unseparated', forward, backward }
   const outcome = forward.shown ? 'shown' : holdsInSample(forward) ? 'aheadInSample' : 'somePrefer'
   return { outcome, forward, backward }
@@ -81,7 +81,7 @@ export function pValuesBehindHeadline(result: Pick<DominanceResult, 'pairs' | 's
   if (result.series.length === 2) return result.pairs.map(({ pValue }) => pValue)
   const reverseOf = ({ shownPValueAdjusted }: PairTest, reverse: PairTest): number[] =>
     rejects(shownPValueAdjusted, result.alpha) ? [reverse.pValueAdjusted] : []
-  return readingsOf(result).flatMap(({ forward, backward }) => [
+  return pairVerdictsOf(result).flatMap(({ forward, backward }) => [
     ...reverseOf(forward, backward),
     ...reverseOf(backward, forward),
   ])
