@@ -36,7 +36,7 @@ export const PASS: Table = {
         tile: LANES * DAILY_ROWS,
         steps: stepsLength(evaluationPoints),
         state: stateLength(evaluationPoints),
-        readings: LANES,
+        curveValues: LANES,
       }
       const simd = withTileMemory(lengths, (kernels, memory) => {
         memory.tile.set(memory.tile.map((_, index) => weights[index % LANES][Math.floor(index / LANES)]))

@@ -15,18 +15,18 @@ export interface Curves {
 }
 
 /** A return at which a gap is widest. */
-export interface Place {
+export interface GapLocation {
   threshold: number
   isGain?: boolean
 }
 
-export const placesOf = ({ threshold, sides }: Omit<DominanceViolation, 'statistic'>): Place[] =>
+export const gapLocationsOf = ({ threshold, sides }: Omit<DominanceViolation, 'statistic'>): GapLocation[] =>
   (sides ? [sides.loss.threshold, sides.gain.threshold] : [threshold]).flatMap((at, side) =>
     at === null ? [] : { threshold: at, isGain: side === 1 },
   )
 
 /** The nearest point of the curves. Of the two at a jump, the gain side has the second. */
-export function positionOf({ threshold, isGain }: Place, { thresholds }: Curves): number {
+export function positionOf({ threshold, isGain }: GapLocation, { thresholds }: Curves): number {
   const nearest = indexOfMax(thresholds.map((z) => -Math.abs(z - threshold)))
   return isGain ? thresholds.lastIndexOf(thresholds[nearest]) : nearest
 }
@@ -47,7 +47,7 @@ export function curvesOf(
   })
   const evaluationPoints = evaluationPointsOf(pool(inSlot(sortedA, 0), inSlot(sortedB, 1)), criterionRange)
   const widest = violationsOf(evaluationPoints, Float64Array.of(1, a.length / b.length), a.length)
-    .flatMap(placesOf)
+    .flatMap(gapLocationsOf)
     .map(({ threshold }) => threshold)
   const thresholds = [...new Set([...thinned(evaluationPoints), ...widest])].sort((x, y) => x - y)
   // Markowitz's curve jumps at the reference point, so each side gets its own point there.

@@ -28,7 +28,7 @@ export interface LeadPoints {
   lowest: number
 }
 
-export const readingCount = ({ order, thresholds }: LeadPoints): number =>
+export const curveValueCount = ({ order, thresholds }: LeadPoints): number =>
   1 + thresholds.length + Math.max(0, order - 2)
 
 export function leadPointsOf(evaluationPoints: EvaluationPoints): LeadPoints {
@@ -106,7 +106,7 @@ export function differencesAt(
   weights: Float64Array,
 ): number[] {
   const derivatives = new Float64Array(order)
-  const readings = [0]
+  const curveValues = [0]
   let position = Math.min(values[0], thresholds[0])
   let step = 0
   for (const z of thresholds) {
@@ -119,10 +119,10 @@ export function differencesAt(
     }
     advance(derivatives, z - position)
     position = z
-    readings.push(derivatives[order - 1])
+    curveValues.push(derivatives[order - 1])
   }
-  readings.push(...derivatives.subarray(1, order - 1))
-  return points.map(([upper, lower]) => readings[upper] - readings[lower])
+  curveValues.push(...derivatives.subarray(1, order - 1))
+  return points.map(([upper, lower]) => curveValues[upper] - curveValues[lower])
 }
 
 /** For each point, the size below which a difference is rounding error. `weight` is that of one series' rows together. */

@@ -21,7 +21,7 @@ export class TileLeads {
     { values }: EvaluationPoints,
     { order, thresholds, points }: LeadPoints,
     memory: Float64Array,
-    private readonly readings: Float64Array,
+    private readonly curveValues: Float64Array,
   ) {
     const past = order === 1 ? TIE : 0
     const stops = thresholds.map((z) => firstPassing(values.length, (step) => values[step] >= z + past))
@@ -33,18 +33,18 @@ export class TileLeads {
       2 * points.length,
     )
     for (let index = 0; index < this.points.length; index++) {
-      let reading = points[index >> 1][index & 1]
+      let slot = points[index >> 1][index & 1]
       // Of the thresholds that share a stop, only the first gets a reading.
-      while (reading > 1 && reading <= stops.length && stops[reading - 1] === stops[reading - 2]) reading--
-      this.points[index] = reading
+      while (slot > 1 && slot <= stops.length && stops[slot - 1] === stops[slot - 2]) slot--
+      this.points[index] = slot
     }
   }
 
   /** After a pass has filled the readings. `lanes` has 1 for each lane that holds a draw of its own. */
   add(lanes: Float64Array): void {
-    const { readings, points, moments } = this
+    const { curveValues, points, moments } = this
     this.kernels.addMoments(
-      readings.byteOffset,
+      curveValues.byteOffset,
       points.byteOffset,
       points.length / 2,
       lanes.byteOffset,

@@ -23,7 +23,7 @@ export interface PassMemory {
   steps: Float64Array
   state: Float64Array
   /** A row of lanes for each reading of the pair's lead points, and one to spare. Pairs may share it. */
-  readings: Float64Array
+  curveValues: Float64Array
 }
 
 export class TilePass {
@@ -58,10 +58,10 @@ export class TilePass {
     this.findGaps(lasts)
     const stops = this.leads?.stops ?? []
     if (stops.length === 0) return
-    const { state, readings } = this.memory
+    const { state, curveValues } = this.memory
     this.walkTo(stops[stops.length - 1])
     if (this.order > 2)
-      readings.set(state.subarray(FIRST_ORDER + LANES, this.curve), (1 + stops.length) * LANES)
+      curveValues.set(state.subarray(FIRST_ORDER + LANES, this.curve), (1 + stops.length) * LANES)
   }
 
   private findGaps(lasts?: readonly number[]): void {
@@ -181,13 +181,13 @@ function writeSteps(
 }
 
 /** Each step writes over the reading of the next stop, so the step that reaches the stop has the last word. */
-function writeOutputAddresses({ steps, readings }: PassMemory, stops: readonly number[]): void {
+function writeOutputAddresses({ steps, curveValues }: PassMemory, stops: readonly number[]): void {
   const words = new Uint32Array(steps.buffer, steps.byteOffset, 2 * steps.length)
   let step = 0
-  const writeUpTo = (stop: number, reading: number): void => {
-    const address = readings.byteOffset + reading * TILE_ROW_BYTES
+  const writeUpTo = (stop: number, slot: number): void => {
+    const address = curveValues.byteOffset + slot * TILE_ROW_BYTES
     for (; step < stop; step++) words[STEP.words * step + 5] = address
   }
   stops.forEach((stop, index) => writeUpTo(stop, 1 + index))
-  writeUpTo(steps.length / STEP.numbers, readings.length / LANES - 1)
+  writeUpTo(steps.length / STEP.numbers, curveValues.length / LANES - 1)
 }

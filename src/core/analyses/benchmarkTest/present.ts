@@ -1,6 +1,6 @@
 import { formatNumber } from '../../document/format'
 import { cell, folded, heading, type Block, type Chart, type TableBlock } from '../../document/model'
-import { placesOf, type Place } from '../../dominance/curves'
+import { gapLocationsOf, type GapLocation } from '../../dominance/curves'
 import type { Worth } from '../../performance/worth'
 import { quote } from '../../text'
 import { reliabilityOffer } from '../common/closing'
@@ -77,9 +77,9 @@ export function evidenceBlocks(
   {
     claim,
     remark,
-    widest = placesOf(result),
+    widest = gapLocationsOf(result),
     own = [],
-  }: { claim: string; remark?: string; widest?: Place[]; own?: Chart[] },
+  }: { claim: string; remark?: string; widest?: GapLocation[]; own?: Chart[] },
 ): Block[] {
   const { benchmark, statistic, distribution, curves, rejected } = result
   const tested = { claim, statistic, distribution }

@@ -2,7 +2,7 @@ import { lineChart, zip, type XY } from '../../document/charts'
 import { formatLevel, formatNumber } from '../../document/format'
 import { cell, type Chart, type TableCell } from '../../document/model'
 import { CRITERION_WORDS } from '../../dominance/criteria'
-import { positionOf, type Curves, type Place } from '../../dominance/curves'
+import { positionOf, type Curves, type GapLocation } from '../../dominance/curves'
 import type { Distribution } from '../../resampling/distribution'
 import type { Inference } from '../../resampling/inference'
 import { LEVELS } from '../../resampling/methods'
@@ -24,7 +24,7 @@ export interface CurvePair {
   names: [a: string, b: string]
   curves: Curves
   /** Where the gaps under test are widest. */
-  widest: Place[]
+  widest: GapLocation[]
   /** Where the curves are not of returns. */
   xName?: string
 }
@@ -51,13 +51,13 @@ export function curveCharts(
     curves.a.map((value, index) => (Math.abs(value - curves.b[index]) > noise ? value - curves.b[index] : 0)),
   )
   const marked = widest.map(({ threshold }) => threshold)
-  const places = listOf([...new Set(marked.map((threshold) => formatThreshold(threshold, result)))])
+  const returnsInWords = listOf([...new Set(marked.map((threshold) => formatThreshold(threshold, result)))])
   const marks =
     marked.length === 0
       ? ''
       : marked.length > 1
-        ? ` Dots mark the widest gaps, at returns of ${places}.`
-        : ` The dot marks the widest gap, at a return of ${places}.`
+        ? ` Dots mark the widest gaps, at returns of ${returnsInWords}.`
+        : ` The dot marks the widest gap, at a return of ${returnsInWords}.`
   return [
     {
       title: 'The two curves',
@@ -81,7 +81,7 @@ export function curveCharts(
         stepped,
         filled: true,
         lines: [{ name: `${a} less ${b}`, points: differences }],
-        dots: widest.map((place) => differences[positionOf(place, curves)]),
+        dots: widest.map((location) => differences[positionOf(location, curves)]),
       }),
     },
   ]

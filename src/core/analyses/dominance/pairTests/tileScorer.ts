@@ -1,6 +1,6 @@
 import { orderOf } from '../../../dominance/criteria'
 import { lastWeighted, type EvaluationPoints } from '../../../dominance/evaluationPoints'
-import { leadPointsOf, readingCount } from '../../../dominance/leadPoints'
+import { leadPointsOf, curveValueCount } from '../../../dominance/leadPoints'
 import { toStatistic } from '../../../dominance/pass'
 import { leadsLength, TileLeads } from '../../../dominance/tileLeads'
 import { stateLength, stepsLength, TilePass } from '../../../dominance/tilePass'
@@ -33,7 +33,7 @@ export function scoreInTiles(batch: PairBatch & Slice & { plan: Plan; seed: numb
     state: stateLength(pointsByPair[0]),
     steps: sum(pointsByPair.map(stepsLength)),
     leads: sum(leadPoints.map(leadsLength)),
-    verdictsOfWindow: LANES * (1 + Math.max(0, ...leadPoints.map(readingCount))),
+    curveValues: LANES * (1 + Math.max(0, ...leadPoints.map(curveValueCount))),
     lanes: LANES,
   }
   return withTileMemory(lengths, (kernels, memory) => {
@@ -46,7 +46,7 @@ export function scoreInTiles(batch: PairBatch & Slice & { plan: Plan; seed: numb
           pointsByPair[pair],
           points,
           nextLeads(leadsLength(points)),
-          memory.verdictsOfWindow,
+          memory.curveValues,
         ),
     )
     const passes = pointsByPair.map((evaluationPoints, pair) => {

@@ -1,6 +1,6 @@
 import { formatNumber } from '../../../document/format'
 import { folded, heading, type Block, type Document } from '../../../document/model'
-import { placesOf } from '../../../dominance/curves'
+import { gapLocationsOf } from '../../../dominance/curves'
 import { MEASURED_SIZES } from '../../../resampling/measured'
 import { listOf } from '../../../text'
 import { closingBlocks, reliabilityOffer } from '../../common/closing'
@@ -83,7 +83,7 @@ function focusCharts(result: DominanceResult) {
   const { residuals } = result
   const xName = residuals && (residuals.garch ? 'Standardised residual' : withUnit('Residual', result))
   const [both, difference] = curveCharts(
-    { names: [a, b], curves, widest: tests.flatMap(placesOf), xName },
+    { names: [a, b], curves, widest: tests.flatMap(gapLocationsOf), xName },
     { ...result, ...scaleOf(result) },
   )
   return {
