@@ -1,13 +1,16 @@
+// The contact set, after Linton, Song and Whang: the returns z at which the two curves may touch in the population.
+// Elsewhere the null holds strictly, and those z should not raise the critical value. So a bootstrap draw becomes
+//
+//   sup_z [D*(z) − D̂(z) + offset(z)],   offset(z) = D̂(z) where D̂(z) < −σ̂(z)·√(2 ln ln T), and else 0.
+//
+// σ̂ is the root mean square of D* − D̂ in pilot draws, so it allows for dependence as the test itself does. That
+// estimate is this project's own choice.
 import { firstPassing } from '../numeric'
 import { differenceCurveOf } from './differenceCurve'
 import type { EvaluationPoints } from './evaluationPoints'
 import type { Offsets } from './gaps'
 
-/**
- * The sample's own difference at the steps where a claim holds by a clear margin, and 0 elsewhere. Added to a draw,
- * it keeps those returns from raising the critical value. The margin is √(2 ln ln T) standard deviations, and these
- * are measured on the `pilot` draws, so that they allow for dependence as the test itself does.
- */
+/** `pilot` yields the recentred row weights of each pilot draw. */
 export function contactOffsets(
   evaluationPoints: EvaluationPoints,
   sampleWeights: Float64Array,
@@ -26,7 +29,7 @@ export function contactOffsets(
   const offsets = (sign: number): Float64Array => {
     const isClear = (step: number): boolean =>
       step < evaluationPoints.first || step > evaluationPoints.last || sign * sample[step] < -margins[step]
-    // Above order 1 the set's edge lies between two steps, so the whole stretch counts as contact.
+    // Above order 1 the set's edge lies between two steps, so both of them are kept in the set.
     const isOutside = (step: number): boolean =>
       isClear(step) && (evaluationPoints.criterion === 1 || (isClear(step - 1) && isClear(step + 1)))
     return sample.map((value, step) => (isOutside(step) ? Math.min(0, sign * value) : 0))
@@ -34,7 +37,10 @@ export function contactOffsets(
   return { forward: offsets(1), backward: offsets(-1) }
 }
 
-/** The offsets for another course: each step takes the milder of those on either side of its return. */
+/**
+ * The offsets at other evaluation points, such as those of a refitted draw. Each point takes the offset nearer 0 of its
+ * two neighbours in `from`.
+ */
 export function transferOffsets(offsets: Offsets, from: EvaluationPoints, to: EvaluationPoints): Offsets {
   const end = from.values.length - 1
   const carry = (given: Float64Array): Float64Array =>

@@ -1,3 +1,11 @@
+// The curve that each criterion compares, for charts. A dominates B when its curve is nowhere above B's. With J_1(z)
+// the share of returns at or below z, J_j(z) = mean((z − X)₊^(j−1)) / (j−1)!, and r the reference point:
+//
+//   order j     J_j(z)
+//   prospect    |J_2(z) − J_2(r)|
+//   Markowitz   J_2(z) for losses, and −mean((X − z)₊) for gains
+//
+// J_j is as in Scaillet and Topaloglou (2008), section 2. The other two follow Arvanitis and Topaloglou (2015).
 import { indexOfMax, mean, range, TIE } from '../numeric'
 import { orderOf, type Criterion } from './criteria'
 import { evaluationPointsOf, type EvaluationPoints, type CriterionRange } from './evaluationPoints'
@@ -25,13 +33,15 @@ export const gapLocationsOf = ({ threshold, sides }: Omit<DominanceViolation, 's
     at === null ? [] : { threshold: at, isGain: side === 1 },
   )
 
-/** The nearest point of the curves. Of the two at a jump, the gain side has the second. */
+/**
+ * The index of the nearest threshold. Where the curve jumps, the threshold occurs twice and the second is for gains.
+ */
 export function positionOf({ threshold, isGain }: GapLocation, { thresholds }: Curves): number {
   const nearest = indexOfMax(thresholds.map((z) => -Math.abs(z - threshold)))
   return isGain ? thresholds.lastIndexOf(thresholds[nearest]) : nearest
 }
 
-/** The series may differ in length. The thresholds include the places of the widest gaps. */
+/** The series may differ in length. The thresholds include the returns at which the gaps are widest. */
 export function curvesOf(
   a: Float64Array,
   b: Float64Array,
@@ -40,7 +50,7 @@ export function curvesOf(
 ): Curves {
   const criterionRange = { ...limits, criterion }
   const [sortedA, sortedB] = [sortSeries(a), sortSeries(b)]
-  // Each series has one weight, which makes its returns count as a's number of rows.
+  // All returns of a series share one weight. B's is scaled so that the two series have the same total.
   const inSlot = ({ values }: SortedSeries, slot: number) => ({
     values,
     rows: new Int32Array(values.length).fill(slot),
@@ -60,7 +70,10 @@ export function curvesOf(
   }
 }
 
-/** Evenly by rank and by size. Above order 2 the curves bend between returns, so even steps are added. */
+/**
+ * A subset of the returns to draw, spread evenly by both rank and value. Above order 2 the curves bend between returns,
+ * so an even grid is added.
+ */
 function thinned({ values: all, signs, first, last, criterion }: EvaluationPoints): number[] {
   const values = all.subarray(first, Math.max(first, last) + 1)
   const [low, span] = [values[0], values[values.length - 1] - values[0]]

@@ -1,3 +1,12 @@
+// The function of z whose supremum is the gap. With D_j the weighted difference of the two series' curves of order j
+// (see pass.ts), and r the reference point, it is
+//
+//   order j     D_j(z)
+//   prospect    D_2(r) − D_2(z) for z ≤ r, and D_2(z) − D_2(r) for z ≥ r
+//   Markowitz   D_2(z) for z ≤ r, and D_2(∞) − D_2(z) for z ≥ r
+//
+// The last two follow Arvanitis and Topaloglou (2015). From order 3, D_j is a polynomial between neighbouring returns,
+// so its supremum may lie at a turning point between them.
 import { orderOf } from './criteria'
 import type { EvaluationPoints } from './evaluationPoints'
 import { weightedGaps } from './pass'
@@ -5,20 +14,20 @@ import { advance, mayChangeSign, signChanges, valueAhead } from './taylor'
 
 /** A maximum or minimum that lies between two steps. */
 export interface TurningPoint {
-  /** The later of the two. */
+  /** The step just above it. */
   step: number
   z: number
   value: number
 }
 
-/** The weighted difference of the two curves. Above 0, A falls short of dominating B. */
+/** Wherever it is above 0, "A dominates B" is violated. */
 export interface DifferenceCurve {
-  /** At each step. */
+  /** Its value at each step. */
   trace: Float64Array
   turningPoints: TurningPoint[]
 }
 
-/** `trace` may be lent, to save making one for each draw. It may be longer than the course. */
+/** Pass a `trace` to reuse one array for many draws. It may be longer than needed. */
 export function differenceCurveOf(
   evaluationPoints: EvaluationPoints,
   weights: Float64Array,
@@ -39,7 +48,7 @@ export function differenceCurveOf(
   return { trace, turningPoints: [] }
 }
 
-/** Walks up to the last step. `differences` holds those of orders 1 to j there. */
+/** The weighted pass from order 3. `differences` holds D_1 to D_j at the top of the range. */
 export function sweep(
   { values, rows, signs, criterion, first, last }: EvaluationPoints,
   weights: Float64Array,

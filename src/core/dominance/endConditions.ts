@@ -3,8 +3,8 @@
 import { range, TIE } from '../numeric'
 
 /**
- * The orders k whose end condition fails. `meanDifferenceAt(k)` is D_k at the top, as a mean over rows.
- * Each order integrates once more over the range's `width`, and rounding errors grow alike.
+ * The orders k whose end condition fails. `meanDifferenceAt(k)` is D_k at the top, as a mean over rows. The tolerance
+ * grows with k, since each order integrates rounding errors once more over the range's `width`.
  */
 export const failedEndConditions = (
   order: number,

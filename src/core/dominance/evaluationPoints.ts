@@ -13,13 +13,16 @@ export interface CriterionRange {
   top?: number
 }
 
-/** The pooled returns, with a step of sign 0 at each limit and two at the reference point. */
+/**
+ * The values of z at which a pass evaluates the curves: the pooled returns, and some marks. A mark is a step of sign 0,
+ * which adds no weight. There is one at each limit of the range, and two at the reference point, for losses and gains.
+ */
 export interface EvaluationPoints extends Pooled {
   criterion: Criterion
-  /** The steps at which z may stand. None if `last` comes before `first`. */
+  /** The first and last step within the range. The range is empty if `last` is less than `first`. */
   first: number
   last: number
-  /** The last step of the loss side. A criterion without sides has only that one. */
+  /** The last step of the loss side. For orders 1 to 6, which have no sides, it is the very last step. */
   pivot: number
 }
 
@@ -62,7 +65,10 @@ function withMarks(pooled: Pooled, marks: readonly { z: number; step: number }[]
   return marked
 }
 
-/** From order 3 the curves go on diverging past the highest return, so a subsample stops at its own. */
+/**
+ * The last step in range whose row has a weight. From order 3 the curves keep diverging past the highest return, so a
+ * subsample's range must end at its own highest return.
+ */
 export function lastWeighted(
   { rows, signs, last }: EvaluationPoints,
   weightOf: (row: number) => number,

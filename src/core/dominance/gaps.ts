@@ -2,7 +2,7 @@ import { differenceCurveOf, type DifferenceCurve } from './differenceCurve'
 import type { EvaluationPoints } from './evaluationPoints'
 import { weightedGaps, type Gaps } from './pass'
 
-/** What is added to each direction's profile at each step, before its maximum is taken. */
+/** For each direction, what the contact set adds to the difference curve at each step. */
 export type Offsets = Record<keyof Gaps, Float64Array>
 
 export type Side = [first: number, last: number]
@@ -32,7 +32,10 @@ export function peakOf(
   return peak
 }
 
-/** The exact gaps under any criterion and any weights. Linton, Maasoumi and Whang add the two sides. */
+/**
+ * The exact gaps under any criterion and any weights. For prospect and Markowitz dominance a gap is the sum of the loss
+ * side and the gain side, as for prospect dominance in Linton, Maasoumi and Whang (2003), equation 5.
+ */
 export function gapsOn(
   evaluationPoints: EvaluationPoints,
   weights: Float64Array,

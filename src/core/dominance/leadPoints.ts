@@ -1,5 +1,9 @@
-// The points at which A must lead B for dominance to be shown. The null is "A does not dominate B", on a range that
-// leaves out the thin tails (Davidson and Duclos, 2006). At each point the difference of the curves is D(upper) − D(lower).
+// The points at which A's lead over B, −D(z), must be significant for dominance to be shown. The test itself is in
+// analyses/dominance/pairTests/shown.ts. Its range leaves out the thin tails, after Davidson and Duclos (2006).
+//
+// The points are the 5th to 95th percentiles of the pooled returns, from order 2 also the top of the range, and from
+// order 3 the end conditions. That choice is this project's own. To serve every criterion, each point is held as a
+// difference D(upper) − D(lower): prospect dominance, for one, measures the curve from the reference point.
 import { clamp, firstPassing, range, sorted, TIE } from '../numeric'
 import { isBehavioural, orderOf } from './criteria'
 import type { EvaluationPoints } from './evaluationPoints'
@@ -11,20 +15,21 @@ const PERCENTILES = range(91).map((index) => index + 5)
 /** Rounding errors stay below this share of a curve's own size. */
 const ROUNDING = 1e-12
 
-/** Two positions among the readings, of which the second is subtracted from the first. */
+/** Two indices into the list of curve values. The second value is subtracted from the first. */
 export type LeadPoint = [upper: number, lower: number]
 
 /**
- * The readings of a pair are 0, then D at each threshold, and from order 3 the differences of orders 2 to j − 1 at the
- * last threshold, which are the end conditions.
+ * The points index a list of curve values: first 0, then D at each threshold, and from order 3 the end conditions,
+ * which are D_2 to D_(j−1) at the last threshold.
  */
 export interface LeadPoints {
   order: number
-  /** Ascending, and some may repeat. Each is a step of the course. */
+  /** Ascending, and some may repeat. Each is one of the evaluation points. */
   thresholds: number[]
   points: LeadPoint[]
   /** The first and the last percentile under test. Null if none is, and then there are no points. */
   span: [low: number, high: number] | null
+  /** The lowest pooled return. */
   lowest: number
 }
 
@@ -47,7 +52,8 @@ export function leadPointsOf(evaluationPoints: EvaluationPoints): LeadPoints {
       : [...sorted([...percentiles, ...endsOf(evaluationPoints)].map(inside))]
   const positionOf = (z: number): number =>
     z <= lowest ? 0 : 1 + firstPassing(thresholds.length, (index) => thresholds[index] >= z)
-  // A lead is 0 by definition at order 1 from the highest return on, and else over a stretch that holds no return.
+  // Leave out leads that are 0 by definition: at order 1 from the highest return on, and at higher orders over an
+  // interval that lies outside the returns.
   const points =
     order === 1
       ? thresholds.map((_, index): LeadPoint => [index + 1, 0])
@@ -59,11 +65,11 @@ export function leadPointsOf(evaluationPoints: EvaluationPoints): LeadPoints {
   return { order, thresholds, points, span: [percentiles[0], percentiles[percentiles.length - 1]], lowest }
 }
 
-/** Where the curve is read besides the percentiles. */
+/** The thresholds that are needed besides the percentiles. */
 const endsOf = ({ criterion, values, first, last, pivot }: EvaluationPoints): number[] =>
   isBehavioural(criterion) ? [values[first], values[last], values[pivot], Infinity] : [values[last]]
 
-/** Ranks count from 1, and pass over the course's marks. */
+/** Ranks count from 1 and skip the marks, which are not returns. */
 function rankedReturns({ values, signs }: EvaluationPoints) {
   const marks: number[] = []
   for (let step = signs.indexOf(0); step >= 0; step = signs.indexOf(0, step + 1)) marks.push(step)
@@ -76,7 +82,7 @@ function rankedReturns({ values, signs }: EvaluationPoints) {
 
 type Interval = [upper: number, lower: number]
 
-/** From order 2: the percentiles, and the end of the range at which a curve, or each side of it, has its whole sum. */
+/** From order 2: an interval for each percentile, and one that covers the whole range, or the whole of each side. */
 function intervalsOf(
   { criterion, values, first, last, pivot }: EvaluationPoints,
   percentiles: number[],
@@ -111,7 +117,7 @@ export function differencesAt(
   let step = 0
   for (const z of thresholds) {
     for (const end = order === 1 ? z + TIE : z; step < values.length && values[step] < end; step++) {
-      // The usual order is worth its own line, as this runs for every return of every pair.
+      // Order 2 is inlined for speed, as this runs for every return of every pair.
       if (order === 2) derivatives[1] += derivatives[0] * (values[step] - position)
       else advance(derivatives, values[step] - position)
       position = values[step]
@@ -125,7 +131,7 @@ export function differencesAt(
   return points.map(([upper, lower]) => curveValues[upper] - curveValues[lower])
 }
 
-/** For each point, the size below which a difference is rounding error. `weight` is that of one series' rows together. */
+/** For each point, the size below which a difference is rounding error. `weight` is the total weight of one series. */
 export function roundingAt({ order, thresholds, points, lowest }: LeadPoints, weight: number): number[] {
   return points.map(([upper]) => {
     const isEndCondition = upper > thresholds.length

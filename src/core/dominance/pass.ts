@@ -1,19 +1,25 @@
+// The weighted pass, at orders 1 and 2. With φ_z(x) = 1{x ≤ z} at order 1 and (z − x)₊ at order 2,
+//
+//   D(z) = Σ_t c_t [φ_z(A_t) − φ_z(B_t)],   gap = max(0, sup_z D(z)),   statistic = gap / √T.
+//
+// With c = 1 this is the one-sided Kolmogorov–Smirnov statistic for the null "A dominates B": of the distribution
+// functions at order 1, and of their integrals at order 2 (Linton, Maasoumi and Whang 2003, section 2). D is a step
+// function or piecewise linear, so its supremum lies at one of the pooled returns and needs no grid.
+//
+// Writing every subsample and bootstrap draw as row weights c is this project's own device. The returns are then sorted
+// once, and each resample costs one O(T) pass.
 import { TIE } from '../numeric'
 import type { Pooled } from './pooled'
 
-/** Sums over rows, not yet divided by √T. Neither is ever negative. */
+/** The largest violation of dominance in each direction, not yet divided by √T. Neither is ever negative. */
 export interface Gaps {
-  /** How far A falls short of dominating B. */
+  /** Of the null "A dominates B". */
   forward: number
-  /** How far B falls short of dominating A. */
+  /** Of the null "B dominates A". */
   backward: number
 }
 
-/**
- * The exact suprema over z of ±Σ c_t [φ_z(A_t) − φ_z(B_t)], where φ_z(x) is 1{x ≤ z} at order 1 and (z − x)₊ at
- * order 2. The sum is a step function or piecewise linear, so both lie at a pooled return.
- * `trace`, if given, receives the sum at each pooled return.
- */
+/** The suprema of D and of −D. `trace`, if given, receives D at each pooled return. */
 export function weightedGaps(
   pooled: Pooled,
   criterion: 1 | 2,
@@ -35,7 +41,7 @@ function firstOrder({ values, rows, signs }: Pooled, weights: Float64Array, trac
     if (level < lowest) lowest = level
     if (trace) while (firstTied <= step) trace[firstTied++] = level
   }
-  // From the last return on the sum is 0, since both series have entered with the same total weight.
+  // D is 0 from the highest return on, since the two series have the same total weight.
   trace?.fill(0, firstTied, values.length)
   return { forward: highest, backward: 0 - lowest }
 }
@@ -56,7 +62,7 @@ function secondOrder({ values, rows, signs }: Pooled, weights: Float64Array, tra
   return { forward: highest, backward: 0 - lowest }
 }
 
-/** A gap as a statistic. What is left of an exact 0 after rounding becomes 0 again. */
+/** A statistic within rounding error of 0 is made exactly 0, so that its p-value is 1. */
 export function toStatistic(gap: number, rows: number): number {
   const statistic = gap / Math.sqrt(rows)
   return statistic < TIE ? 0 : statistic

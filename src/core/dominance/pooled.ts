@@ -6,7 +6,10 @@ export interface SortedSeries {
   rows: Int32Array
 }
 
-/** The returns of A and B in one ascending list. Sorted once, it serves any weights. */
+/**
+ * The returns of A and B in one ascending list, whose positions are called steps. The order does not depend on the row
+ * weights, so every resample reuses it.
+ */
 export interface Pooled extends SortedSeries {
   /** 1 for a return of A, −1 for one of B. */
   signs: Int8Array

@@ -1,9 +1,11 @@
-// A polynomial is held as its derivatives at a point, the highest first and the value last. Between two returns the
-// curves of orders 1 to j are just that for the curve of order j.
+// Between two neighbouring returns the curve of order j is a polynomial, whose derivatives are the curves of the lower
+// orders. So it is held as the array [D_1, …, D_j] at a point z, and moved by Taylor's formula, which is exact here:
+//
+//   D_k(z + h) = Σ_(i < k) D_(k−i)(z)·h^i / i!
 
 const BISECTIONS = 60
 
-/** The value, `distance` further on, of the derivative that stands at `index`. */
+/** The value of `derivatives[index]` at z + `distance`. */
 export function valueAhead(derivatives: Float64Array, index: number, distance: number): number {
   let value = derivatives[0]
   for (let next = 1; next <= index; next++)
@@ -24,7 +26,10 @@ export function mayChangeSign(derivatives: Float64Array, index: number, distance
   return reach > Math.abs(derivatives[index])
 }
 
-/** Where the derivative at `index` changes sign within the distance. It is monotone between those of the one before. */
+/**
+ * Where `derivatives[index]` changes sign within the distance. It is monotone between the sign changes of its own
+ * derivative, so those are found first and each piece is bisected.
+ */
 export function signChanges(derivatives: Float64Array, index: number, distance: number): number[] {
   if (!mayChangeSign(derivatives, index, distance)) return []
   const ends = [0, ...signChanges(derivatives, index - 1, distance), distance]

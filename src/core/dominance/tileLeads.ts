@@ -1,10 +1,11 @@
-// `differencesAt` for the draws of a tile, of which only each point's sum and sum of squares are kept.
+// `differencesAt` for a tile of draws at once (see kernels/tileMemory.ts). Only the sum and the sum of squares at each
+// lead point are kept, which is enough for its standard deviation.
 import type { Kernels } from '../kernels/kernels'
 import { firstPassing, TIE } from '../numeric'
 import type { EvaluationPoints } from './evaluationPoints'
 import type { LeadPoints } from './leadPoints'
 
-/** A point has two sums and two sums of squares, one for each half of a vector. */
+/** A SIMD vector holds two numbers, so a point has two partial sums and two partial sums of squares. */
 const MOMENTS_PER_POINT = 4
 
 export const leadsLength = ({ points }: LeadPoints): number => (MOMENTS_PER_POINT + 1) * points.length
@@ -15,7 +16,7 @@ export class TileLeads {
   private readonly points: Int32Array
   private readonly moments: Float64Array
 
-  /** `memory` is its own, and `readings` are those that the pass fills. */
+  /** `memory` is for this object alone. `curveValues` is filled by the pass. */
   constructor(
     private readonly kernels: Kernels,
     { values }: EvaluationPoints,
@@ -34,13 +35,13 @@ export class TileLeads {
     )
     for (let index = 0; index < this.points.length; index++) {
       let slot = points[index >> 1][index & 1]
-      // Of the thresholds that share a stop, only the first gets a reading.
+      // The pass writes one value for each stop, so thresholds with the same stop use the first one's.
       while (slot > 1 && slot <= stops.length && stops[slot - 1] === stops[slot - 2]) slot--
       this.points[index] = slot
     }
   }
 
-  /** After a pass has filled the readings. `lanes` has 1 for each lane that holds a draw of its own. */
+  /** Call it after each pass. `lanes` has 1 for each lane that holds a draw, and 0 for padding. */
   add(lanes: Float64Array): void {
     const { curveValues, points, moments } = this
     this.kernels.addMoments(

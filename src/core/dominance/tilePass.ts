@@ -1,4 +1,5 @@
-// `gapsOn` for a tile of resamples at once, by the WebAssembly SIMD kernels. Their files describe the layouts.
+// `gapsOn` for a tile of resamples at once (see kernels/tileMemory.ts), by the WebAssembly SIMD kernels.
+// kernels/assembly/steps.ts describes the memory layout.
 import type { Kernels } from '../kernels/kernels'
 import { LANES } from '../kernels/tileMemory'
 import { TIE } from '../numeric'
@@ -22,7 +23,9 @@ export interface PassMemory {
   tile: Float64Array
   steps: Float64Array
   state: Float64Array
-  /** A row of lanes for each reading of the pair's lead points, and one to spare. Pairs may share it. */
+  /**
+   * A tile row for each curve value that the lead points need, and a last one for unwanted output. Pairs may share it.
+   */
   curveValues: Float64Array
 }
 
@@ -31,14 +34,14 @@ export class TilePass {
   readonly forward = new Float64Array(LANES)
   readonly backward = new Float64Array(LANES)
   private readonly order: number
-  /** Where the state holds the curve's value. */
+  /** The index in `state` of the curve of the tested order. */
   private readonly curve: number
   private readonly sides: [Side, Side]
   private readonly anchors = new Float64Array(LANES)
   private readonly derivatives: Float64Array
   private position = 0
 
-  /** With `leads`, each run also fills their readings. */
+  /** With `leads`, each run also fills the curve values that they need. */
   constructor(
     private readonly kernels: Kernels,
     private readonly evaluationPoints: EvaluationPoints,
@@ -53,7 +56,7 @@ export class TilePass {
     writeOutputAddresses(memory, leads?.stops ?? [])
   }
 
-  /** `lasts` ends each lane's range at a step of its own, from order 3. */
+  /** From order 3, `lasts` gives each lane its own last step, as subsamples need. */
   run(lasts?: readonly number[]): void {
     this.findGaps(lasts)
     const stops = this.leads?.stops ?? []
@@ -107,7 +110,7 @@ export class TilePass {
     return true
   }
 
-  /** Walks on to the step from which the curve is measured, and keeps the extremes as they were. */
+  /** Records the curve at `step` as the anchor from which a side is measured. The extremes are left as they were. */
   private anchorAt(step: number): void {
     const { state } = this.memory
     const extremes = step > this.position ? state.slice(HIGHEST, FIRST_ORDER) : []
@@ -116,7 +119,7 @@ export class TilePass {
     for (let lane = 0; lane < LANES; lane++) this.anchors[lane] = state[this.curve + lane]
   }
 
-  /** The profile is the curve less its anchor, times `sign`. */
+  /** Adds a side's gaps. On that side the difference curve is `sign` · (curve − anchor). */
   private addGaps(sign: number, from = 0, to = LANES): void {
     const { state } = this.memory
     const [above, below] = sign > 0 ? [this.forward, this.backward] : [this.backward, this.forward]
@@ -180,7 +183,7 @@ function writeSteps(
   }
 }
 
-/** Each step writes over the reading of the next stop, so the step that reaches the stop has the last word. */
+/** Every step writes the curve to the slot of the next stop, so what remains there is the value at that stop. */
 function writeOutputAddresses({ steps, curveValues }: PassMemory, stops: readonly number[]): void {
   const words = new Uint32Array(steps.buffer, steps.byteOffset, 2 * steps.length)
   let step = 0

@@ -11,7 +11,7 @@ export interface Violation {
   threshold: number | null
 }
 
-/** How one series falls short of dominating another in the sample. */
+/** How far, and where, the sample violates the claim that one series dominates another. */
 export interface DominanceViolation extends Violation {
   /** For a behavioural criterion. The statistic is their sum, and the threshold that of the larger. */
   sides?: { loss: Violation; gain: Violation }
@@ -21,7 +21,7 @@ export interface DominanceViolation extends Violation {
   failedEndConditions?: number[]
 }
 
-/** The gaps are divided by the root of `rows`. */
+/** For "A dominates B" and then for its reverse. A statistic is the gap divided by √`rows`. */
 export function violationsOf(
   evaluationPoints: EvaluationPoints,
   weights: Float64Array,
@@ -79,7 +79,10 @@ function endConditionsFailedBy(
   )
 }
 
-/** Leshno and Levy's ratio. The areas end at the highest return, past which order 2's would grow without end. */
+/**
+ * Leshno and Levy's almost-dominance ratio, ∫D₊ / ∫|D|. The integrals end at the highest return, past which they would
+ * be infinite at order 2.
+ */
 function violatingShare(
   { values, signs, criterion, first, last }: EvaluationPoints,
   { trace }: DifferenceCurve,
@@ -99,11 +102,11 @@ function violatingShare(
     above += positive
     all += positive + areaAboveZero(-left, -right) * width
   }
-  // The range has no width, and the series is the worse on it.
+  // With no area, the range is a single point at which the claim is violated.
   return all > 0 ? above / all : 1
 }
 
-/** Under a straight line over a width of 1. */
+/** The area above zero under the straight line from `left` to `right`, over a width of 1. */
 function areaAboveZero(left: number, right: number): number {
   if (left <= 0 && right <= 0) return 0
   if (left >= 0 && right >= 0) return (left + right) / 2

@@ -1,3 +1,6 @@
+// The interface to the WebAssembly SIMD kernels, whose AssemblyScript source is in `assembly/`. They are fast versions
+// of the inner loops: sorting, drawing blocks, the weighted pass of dominance/pass.ts, and the efficiency test's
+// bounds.
 import { BINARY } from './binary.js'
 
 /** An array is passed as its `byteOffset`. */
@@ -73,7 +76,7 @@ export interface Exports extends Kernels {
   memory: { buffer: ArrayBuffer; grow(pages: number): void }
 }
 
-// Its types come only with the DOM's, which core does without.
+// TypeScript declares WebAssembly only with the DOM types, which core does not load.
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object
   Instance: new (module: object) => { exports: Exports }
@@ -87,10 +90,10 @@ let compiled: object | undefined
 /** The kernels, with a memory of their own. */
 export class Workspace {
   readonly kernels = new WebAssembly.Instance((compiled ??= new WebAssembly.Module(BINARY))).exports
-  /** What the kernels keep there themselves. */
+  /** The start of the memory, which holds the kernels' own static data. */
   private readonly reservedBytes = this.kernels.memory.buffer.byteLength
 
-  /** Arrays of these lengths, which take the place of all earlier ones. */
+  /** Allocates arrays of these lengths in the kernels' memory. All arrays from earlier calls become invalid. */
   layOut<Name extends string>(lengths: Record<Name, number>): Record<Name, Float64Array> {
     let end = this.reservedBytes
     const places = Object.entries<number>(lengths).map(([name, length]) => {

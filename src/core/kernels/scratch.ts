@@ -1,4 +1,5 @@
-// The searches sort and score a million portfolios. Copying each into arrays that stay is far cheaper than making new ones.
+// Reusable arrays in the kernels' memory. A search may sort and score a million portfolios, and copying each into the
+// same arrays is far cheaper than allocating new ones.
 import { Workspace } from './kernels'
 
 type ArrayKind<View> = new (buffer: ArrayBufferLike, byteOffset: number, length: number) => View
@@ -7,7 +8,7 @@ const viewOf = <View>(Kind: ArrayKind<View>, { buffer, byteOffset, length }: Flo
   new Kind(buffer, byteOffset, length)
 
 function layOut(workspace: Workspace, capacity: number) {
-  // Lists end in a spare place.
+  // The kernels may read one element past the end of a list.
   const room = capacity + 1
   const arrays = workspace.layOut({
     threshold: 1,
@@ -51,7 +52,7 @@ export type Scratch = ReturnType<typeof layOut>
 let workspace: Workspace | undefined
 let scratch: Scratch | undefined
 
-/** Arrays with room for `count` numbers each. Asking for more than ever before voids the earlier ones. */
+/** Arrays with room for `count` numbers each. If they have to grow, those returned earlier become invalid. */
 export function scratchFor(count: number): Scratch {
   if (!scratch || count > scratch.capacity) scratch = layOut((workspace ??= new Workspace()), count)
   return scratch

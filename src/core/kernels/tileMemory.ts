@@ -1,3 +1,5 @@
+// A tile is the row weights of eight resamples, interleaved so that SIMD instructions handle them together. Each
+// resample is one lane of it: lane k has the weight of row t at index t · LANES + k.
 import { Workspace, type Kernels } from './kernels'
 
 /** The resamples in a tile. */
@@ -5,7 +7,10 @@ export const LANES = 8
 
 let workspace: Workspace | undefined
 
-/** Lends zeroed arrays of these lengths. A thread has one such memory, so loans must not nest. */
+/**
+ * Calls `use` with zeroed arrays of these lengths. Every call on a thread reuses the same memory, so calls must not
+ * nest.
+ */
 export function withTileMemory<Name extends string, Value>(
   lengths: Record<Name, number>,
   use: (kernels: Kernels, arrays: Record<Name, Float64Array>) => Value,

@@ -1,4 +1,7 @@
-// The schemes of resampling/schemes.ts, which pick the same blocks from the same stream.
+// The bootstrap schemes of resampling/schemes.ts. Given the same random stream, both pick the same blocks.
+//
+// A block is marked by adding 1 at its first row and −1 after its last. The running sum of the marks, taken in tile.ts,
+// is then w_t, the number of times that row t is picked.
 import { floatAt, setWhole, wholeAt } from './arrays'
 import { loadState, saveState, uniform, wholeBelow } from './random'
 import { TILE_ROW, VECTOR } from './tile'
@@ -8,18 +11,21 @@ const OVERLAPPING = 1
 // Wrapped blocks of one size are 2.
 const GEOMETRIC = 3
 
-/** A uniform number falls into one of so many parts, and in most of them it gives a single length. */
+/**
+ * The table of geometric lengths splits [0, 1) into this many parts. In most parts every number gives the same length.
+ */
 const PARTS = 2048
 const NOT_YET_KNOWN = 0
 const MIXED = -1
 
-/** Blocks are marked many at a time, so that on a long series their waits for memory overlap. */
+/** Blocks are queued and marked in batches, so that on a long series their cache misses overlap. */
 const MOST_PENDING = 128
 const PENDING = memory.data(8 * MOST_PENDING)
 
 /**
- * Marks one draw in a lane of a tile of changes, and returns its picks of tested rows. `testedBefore` counts those rows
- * up to each row. A try that picks none may stay, since the mask wipes it out.
+ * Marks one draw's blocks in a lane of a tile, and returns how many tested rows it picked. `testedBefore` is the
+ * running count of tested rows. A draw that picks none is made again; its marks can stay, as the mask zeroes those
+ * rows.
  */
 export function markBlocks(
   scheme: i32,
@@ -34,8 +40,8 @@ export function markBlocks(
 }
 
 /**
- * Likewise, but adds the sums of some columns over the draw's blocks to `target`. `runningSums` has their sums up to
- * each row, as f32 in rows of `rowBytes`. Without any, `target` is the lane to mark.
+ * Like `markBlocks`, but adds the sums of some columns over the draw's blocks to `target`. `runningSums` holds the
+ * columns' running sums as f32, in rows of `rowBytes`. If `rowBytes` is 0, `target` is a lane to mark instead.
  */
 export function sumBlocks(
   scheme: i32,
@@ -97,7 +103,9 @@ function queueBlock(pending: i32, start: i32, end: i32): i32 {
   return pending + 1
 }
 
-/** Marks the rows from `start` to before `end`, and returns how many are tested. The tile has a row to spare. */
+/**
+ * Marks the rows in [start, end), and returns how many are tested. The tile has a spare row for a block that ends last.
+ */
 export function mark(start: i32, end: i32, lane: usize, testedBefore: usize): f64 {
   const opening = lane + usize(start) * TILE_ROW
   const closing = lane + usize(end) * TILE_ROW
@@ -106,7 +114,10 @@ export function mark(start: i32, end: i32, lane: usize, testedBefore: usize): f6
   return floatAt(testedBefore, end) - floatAt(testedBefore, start)
 }
 
-/** Logarithms would be half the cost of a draw. `lengths` starts as zeros, and serves one block size. */
+/**
+ * Caches `lengthAt`, whose logarithm would be half the cost of a draw. `lengths` must start as zeros, and is valid for
+ * one block size.
+ */
 function lookUpLength(chance: f64, logContinuation: f64, lengths: usize): i32 {
   const part = i32(chance * PARTS)
   if (wholeAt(lengths, part) === NOT_YET_KNOWN) {
@@ -117,6 +128,7 @@ function lookUpLength(chance: f64, logContinuation: f64, lengths: usize): i32 {
   return wholeAt(lengths, part) === MIXED ? lengthAt(chance, logContinuation) : wholeAt(lengths, part)
 }
 
+/** The geometric distribution's quantile function. */
 function lengthAt(chance: f64, logContinuation: f64): i32 {
   return 1 + i32(Math.log1p(-chance) / logContinuation)
 }

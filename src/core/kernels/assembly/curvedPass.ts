@@ -1,10 +1,12 @@
-// From order 3: `sweep` of dominance/profile.ts, with its operations in the same order, for a whole tile.
+// The weighted pass from order 3, where the curve is a polynomial between returns, for a whole tile. Each step adds
+// ±c_t to D_1 and moves D_2 to D_j by Taylor's formula (see dominance/taylor.ts). It follows `sweep` in
+// dominance/differenceCurve.ts, with the operations in the same order.
 import { FIRST_ORDER, HIGHEST, LOWEST, rowOffsetOf, outputAddressOf, signOf, STEP, widthOf } from './steps'
 import { TILE_ROW, VECTOR } from './tile'
 
 /**
- * Stops within the first step in which some lane's curve may turn, and returns that step, or else `to`.
- * Turns are rare, so the caller finds them, and goes on from there with `isResumed`.
+ * Stops at the first step in which some lane's curve may have a turning point, and returns that step, or else `to`.
+ * Turning points are rare, so the caller locates them and then calls again with `isResumed`.
  */
 export function walkCurved(
   order: i32,
@@ -44,7 +46,7 @@ function entersTurn(order: i32, step: usize, tile: usize, state: usize): bool {
   return v128.any_true(mayTurn)
 }
 
-/** Returns the new value of the curve, which stands at `top`. */
+/** Moves all the derivatives on by `width`, and returns the curve's new value, which is in row `top`. */
 function advance(derivatives: usize, top: i32, width: v128): v128 {
   for (let index = top; index > 0; index--) {
     let value = v128.load(derivatives)
@@ -59,7 +61,7 @@ function rowOf(derivatives: usize, index: i32): v128 {
   return v128.load(derivatives + usize(index) * TILE_ROW)
 }
 
-/** Division is slow, and halving is exact. */
+/** Division is slow, and multiplying by 0.5 gives exactly the same result as dividing by 2. */
 function dividedBy(value: v128, divisor: i32): v128 {
   if (divisor === 1) return value
   return divisor === 2 ? f64x2.mul(value, f64x2.splat(0.5)) : f64x2.div(value, f64x2.splat(divisor))

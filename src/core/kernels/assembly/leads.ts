@@ -1,10 +1,10 @@
-// The moments over draws of each point at which a lead is tested, from the readings that a pass leaves.
+// Accumulates Σd and Σd² over the draws, for the difference d at each lead point (see dominance/leadPoints.ts).
 import { wholeAt } from './arrays'
 import { TILE_ROW, VECTOR } from './tile'
 
 /**
- * A point is the positions of two readings. Adds their differences, and the squares of those, to the point's two
- * vectors in `moments`. `lanes` is a row with 1 for each lane that counts, and else 0.
+ * A point is two indices into `curveValues`. Adds the difference of those two rows, and its square, to the point's two
+ * vectors in `moments`. `lanes` has 1 for each lane that holds a draw, and 0 for padding.
  */
 export function addMoments(
   curveValues: usize,

@@ -1,8 +1,9 @@
-// The streams of resampling/random.ts: Blackman and Vigna's xoroshiro128+, giving the numbers that pure-rand takes from it.
+// Blackman and Vigna's xoroshiro128+ generator. It gives the same numbers as pure-rand does in resampling/random.ts.
+
 let first: u64 = 0
 let second: u64 = 0
 
-/** Four 32-bit words, with the high one of each half first. */
+/** The state is stored as pure-rand has it: four 32-bit words, with the high word of each 64-bit half first. */
 export function loadState(state: usize): void {
   first = rotl<u64>(load<u64>(state), 32)
   second = rotl<u64>(load<u64>(state, 8), 32)
@@ -21,7 +22,9 @@ function nextWord(): u32 {
   return word
 }
 
-/** The words past the last whole multiple of `count` would favour low numbers, so they are drawn again. */
+/**
+ * A uniform integer in [0, count). Words past the last multiple of `count` would favour low numbers, so are rejected.
+ */
 export function wholeBelow(count: u32): i32 {
   let word: u32
   do word = nextWord() ^ 0x80000000

@@ -1,11 +1,12 @@
+// A bucket sort, finished by insertion. On returns it is many times faster than a comparison sort.
 import { floatAt, setFloat, setWhole, wholeAt } from './arrays'
 
 /** Insertion sorts a bucket quickly up to this many values. */
 const CROWDED = 48
 
 /**
- * Writes the values in ascending order, and their positions, equal ones in their own order. Dealing returns into
- * buckets by size is many times faster than comparing them. `ends` has room for 2 · count + 2 whole numbers.
+ * A stable sort: writes the values in ascending order to `sorted`, and their original positions to `order`. `ends`
+ * needs room for 2 · count + 2 integers.
  */
 export function sortValues(values: usize, count: i32, sorted: usize, order: usize, ends: usize): void {
   let low = Infinity
@@ -50,7 +51,7 @@ function bucketOf(value: f64, low: f64, scale: f64): i32 {
   return position > 0 ? i32(reinterpret<i64>(position + 4503599627370496)) : 0
 }
 
-/** Shell's method: insertion over ever smaller gaps. */
+/** Shell sort, for a bucket that is too full for plain insertion. */
 function presort(sorted: usize, order: usize, start: i32, end: i32): void {
   if (end - start <= CROWDED) return
   for (let gap = (end - start) / 3; gap > 1; gap = ((4 * gap) / 9) | 1) insert(sorted, order, start, end, gap)
@@ -73,7 +74,10 @@ function insert(sorted: usize, order: usize, start: i32, end: i32, gap: i32): vo
   }
 }
 
-/** Two ascending lists in one, with the sign 1 for the first, which leads among equals. Each has a spare place at its end. */
+/**
+ * Merges two ascending lists. Values of A get the sign 1 and come first in a tie; those of B get −1. Each list needs a
+ * spare element at its end.
+ */
 export function mergeSorted(
   valuesA: usize,
   rowsA: usize,
@@ -85,7 +89,7 @@ export function mergeSorted(
   rows: usize,
   signs: usize,
 ): void {
-  // Which list comes next is a toss of a coin, so nothing here branches on it.
+  // The processor cannot predict which list comes next, so this loop selects without branching.
   for (let step = 0, inA = 0, inB = 0; step < countA + countB; step++) {
     const isA =
       i32(inB === countB) | (i32(inA < countA) & i32(floatAt(valuesA, inA) <= floatAt(valuesB, inB)))

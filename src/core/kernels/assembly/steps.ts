@@ -1,6 +1,12 @@
-// A step is 24 bytes: a width and a sign (f64), the place of its row in the tile (u32), and the address of the row of
-// readings that gets the curve after it (u32). Writing at every step costs less than asking whether to.
-// The state is rows like a tile's: the highest and the lowest value so far, then the differences of orders 1 and up.
+// The memory layout of the weighted pass. A step stands for one pooled return and takes 24 bytes:
+//
+//   f64   the width, which is the distance to the next return
+//   f64   the sign: 1 for a return of A, −1 for one of B
+//   u32   the byte offset of its row of weights in the tile
+//   u32   the address to which the curve's value after this step is written
+//
+// Writing the curve at every step is cheaper than testing whether it is wanted. The state of a pass is laid out in tile
+// rows: the highest value so far, the lowest, and then D_1, D_2 and so on.
 import { TILE_ROW } from './tile'
 
 export const STEP: usize = 24

@@ -1,5 +1,6 @@
-// The weighted pass of dominance/pass.ts, for all the resamples of a tile at once. Each lane does the same operations
-// in the same order as that does, so the two agree to the last bit.
+// The weighted pass of dominance/pass.ts at orders 1 and 2, where the curve is straight between returns, for a whole
+// tile. Each step does D_1 += ±c_t and D_2 += D_1·width, and updates the extremes. Each lane does the same operations
+// in the same order as pass.ts, so the two agree to the last bit.
 import {
   FIRST_ORDER,
   HIGHEST,
@@ -13,12 +14,12 @@ import {
 } from './steps'
 import { TILE_ROW, VECTOR } from './tile'
 
-/** The state of four lanes is as much as the registers hold. */
+/** The registers hold the state of only four lanes, so a tile is processed in two halves. */
 const HALF_ROW: usize = 2 * VECTOR
-/** Both halves walk so many steps in turn, so that the second finds the rows in the cache. */
+/** The halves alternate after this many steps, so that the second still finds the rows in the cache. */
 const STRIDE: usize = 128 * STEP
 
-/** Orders 1 and 2. At order 1 a width is 1 where z may stand and else 0, which raises no gap. */
+/** At order 1 the width is a flag: 1 where the curve counts toward the supremum, and 0 out of range or within a tie. */
 export function walkStraight(
   order: i32,
   from: usize,
