@@ -1,3 +1,10 @@
+// The automatic block length of Politis and White (2004), with the correction by Patton, Politis and White (2009):
+//
+//   length = (2·G²·T / (c·σ⁴))^(1/3),   G = 2 Σ h(k/M)·k·γ_k,   σ² = γ_0 + 2 Σ h(k/M)·γ_k.
+//
+// γ_k is the autocovariance at lag k, the sums run over k = 1…M, and h(x) = min(1, 2(1 − x)) is the flat-top window. c
+// is 2 for the stationary bootstrap and 4/3 for blocks of fixed length. M is twice the first lag that starts a run of
+// max(5, ⌊log₁₀T⌋) autocorrelations below 2√(log₁₀T / T) in size. Both M and the length are capped.
 import { centred, difference, dot, median, range } from '../numeric'
 import { defineTask } from '../task'
 import type { Contrasts } from './contrasts'
@@ -8,11 +15,11 @@ export interface BlockLengths {
   fixed: number
 }
 
-/** Politis and White's (2004) rule, with Patton, Politis and White's (2009) constants. Not rounded. */
+/** The lengths are not rounded. */
 export function politisWhiteLengths(series: Float64Array): BlockLengths {
   const rows = series.length
   const gamma = autocovariances(series)
-  // A constant difference, as between two share classes of one fund, has no dependence to keep.
+  // A constant series, such as the difference of two share classes of one fund, needs no blocks.
   if (gamma(0) < 1e-18) return { stationary: 0, fixed: 0 }
 
   const run = Math.max(5, Math.floor(Math.log10(rows)))
@@ -44,6 +51,10 @@ function autocovariances(series: Float64Array): (lag: number) => number {
   return (lag) => (known[lag] ??= compute(lag))
 }
 
+/**
+ * This project's own rule: the largest of T^(1/3), the median Politis–White length of the series under test and, if
+ * `cautious`, the length for lasting volatility. It is at most T/2.
+ */
 export function automaticBlockSize({
   columns,
   pairs,

@@ -1,3 +1,13 @@
+// A bootstrap draw as row weights for the weighted pass. If the draw picks row t w_t times, e_t times on average, then
+//
+//   c_t = n·(w_t/Σw − e_t/Σe),
+//
+// with the sums over the n tested rows. Subtracting e_t recentres the draw, which imposes the least favourable case of
+// the null (Linton, Maasoumi and Whang 2003, section 4.2; Scaillet and Topaloglou 2008, section 3).
+//
+// The `gaussian` method picks no rows: c_t is a standard normal, one for each block, less the mean of them. That is the
+// multiplier bootstrap. It simulates the limiting Gaussian process, as Gonzalo and Olmo (2009) do, but with the
+// sample's exact covariance kernel.
 import type { RandomGenerator } from 'pure-rand/types/RandomGenerator'
 import { range, sum } from '../numeric'
 import type { PickingMethod } from './methods'
@@ -5,21 +15,24 @@ import type { BootstrapPlan } from './plan'
 import { standardNormal, studentFactor } from './random'
 import { expectedPicks, SCHEMES } from './schemes'
 
-/** 1 for each row that is tested, and 0 for the others. Blocks are drawn over both kinds. */
+/** 1 for each row that is tested, such as a distress row, and 0 for the others. Blocks are drawn from all the rows. */
 export type Mask = Float64Array
 
-/** The draws on which a test is tuned. They are numbered below 0, so that they are none of its own. */
+/** The numbers of the draws that tune a test. They are negative, so that the test's own draws never repeat them. */
 export const PILOT_DRAWS = range(200).map((index) => -1 - index)
 
 type PickingPlan = BootstrapPlan & { method: PickingMethod }
 
 const picksRows = (plan: BootstrapPlan): plan is PickingPlan => plan.method !== 'gaussian'
 
-/** Makes the draws of one bootstrap on one timeline. */
+/**
+ * Makes the draws of one bootstrap on one timeline. A timeline is a sequence of rows that are resampled together:
+ * paired series share one, and independent samples have one each.
+ */
 export class BootstrapSampler {
   /** The count of rows that are tested. */
   readonly count: number
-  /** n·e_t/Σe on those rows: what recentring takes from each weight. */
+  /** n·e_t/Σe, which recentring subtracts from each weight. It is all 0 without recentring. */
   readonly centre: Float64Array
 
   constructor(
@@ -34,7 +47,7 @@ export class BootstrapSampler {
     this.centre = expected.map((picks) => picks * scale)
   }
 
-  /** Fills `weights` with c_t = n·(w_t/Σw − e_t/Σe), where w_t counts the picks of row t, times the returned widening. */
+  /** Fills `weights` with c_t times the draw's widening, and returns that widening. */
   fillWeights(random: RandomGenerator, weights: Float64Array): number {
     const { plan, mask, centre } = this
     if (!picksRows(plan)) {
@@ -57,8 +70,9 @@ export class BootstrapSampler {
   }
 
   /**
-   * Draws from few blocks vary too little, as they share the sample's mean, and their spread is itself uncertain.
-   * A cautious draw makes up for both as Student's t does for a variance, with a degree of freedom for each block.
+   * The factor on a cautious draw's weights, which is this project's own correction. With ν blocks it is √(ν/χ²_ν) /
+   * √(1 − 2/ν + 2(1 − e^(−ν))/ν²). The numerator turns a normal into Student's t, since a variance from few blocks is
+   * uncertain. The denominator restores the variance that is lost by centring on the sample's mean.
    */
   widening(random: RandomGenerator): number {
     if (!this.plan.cautious) return 1

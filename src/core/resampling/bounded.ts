@@ -1,14 +1,19 @@
+// Inference when the statistic S and its resamples S* are known only within bounds, as in the efficiency test. The
+// lower bound on p counts the resamples with lower(S*) ≥ upper(S), and the upper bound those with upper(S*) ≥ lower(S).
+// This is the project's own method.
 import { infer, rejects, splitBySize, tieFloor, type Inference, type TestSetting } from './inference'
 
 export type Bounds = [low: number, high: number]
 
-/** Windows whose bounds lie this near, relative to their value, choose the same subsample size. */
+/**
+ * Subsamples whose bounds are this close, relative to their value, count as exact when `minVolatility` picks a size.
+ */
 const AS_GOOD_AS_EXACT = 1e-5
 
 /** `pValue` and the critical values come from the best values found. */
 export interface BoundedInference extends Inference {
   statistic: number
-  /** Proven. `statistic` is the lower one, which a portfolio attains. */
+  /** Proven bounds. `statistic` is the lower one, which a portfolio attains. */
   statisticBounds: Bounds
   /** Proven. */
   pValueBounds: Bounds
@@ -18,7 +23,7 @@ export interface BoundedInference extends Inference {
   undecidedDraws: number
 }
 
-/** Each resample lies between its `found` value and its `ceiling`. */
+/** Each resampled statistic lies between its `found` value and its upper bound. */
 export function inferWithin(
   statisticBounds: Bounds,
   found: Float64Array,
@@ -46,7 +51,10 @@ export function inferWithin(
   }
 }
 
-/** A p-value rises with each resample, except that `minVolatility` may then choose another size. So each is tried. */
+/**
+ * A p-value is monotone in the resampled statistics, so bounds on them bound it. The exception is `minVolatility`,
+ * which might pick another size, so there the p-value of every size that it could pick is returned.
+ */
 function possiblePValues(
   statistic: number,
   resampled: Float64Array,

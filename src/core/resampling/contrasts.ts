@@ -1,6 +1,9 @@
 /** The series whose dependence over time decides the block size. */
 export interface Contrasts {
   columns: Float64Array[]
-  /** The columns whose differences are under test. Null for independent samples, of which each counts alone. */
+  /**
+   * The pairs of columns whose differences are under test. Null for independent samples, where each column is used
+   * alone.
+   */
   pairs: [number, number][] | null
 }

@@ -1,6 +1,7 @@
+// Holm's (1979) adjustment, which controls the familywise error rate under any dependence between the tests. With the m
+// p-values in ascending order, the i-th becomes max_(k ≤ i) min(1, (m − k + 1)·p_k).
 import { ascendingOrder } from '../numeric'
 
-/** Holm's (1979) step-down adjustment, which bounds the chance of any false rejection. */
 export function holmAdjusted(pValues: readonly number[]): number[] {
   const adjusted = [...pValues]
   let highest = 0

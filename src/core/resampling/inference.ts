@@ -1,3 +1,11 @@
+// P-values and critical values for a statistic S, from its resampled values S*.
+//
+//   bootstrap     p = (1 + #{S* ≥ S}) / (draws + 1)
+//   subsampling   p = the share of the T − b + 1 windows of b rows that have S* ≥ S
+//
+// Subsampling follows Linton, Maasoumi and Whang (2003), section 4.1. Several sizes b are combined by the mean or
+// median of their critical values (equations 16 and 17), or by the minimum volatility rule (section 4.1.2). The p-value
+// is then the smallest level at which that rule rejects, which is this project's own definition.
 import { sortSeries } from '../dominance/pooled'
 import { firstPassing, indexOfMax, mean, median, present, standardDeviation, TIE } from '../numeric'
 import { LEVELS } from './methods'
@@ -6,7 +14,7 @@ import { windowCount } from './weights'
 
 export interface Inference {
   pValue: number
-  /** From the finite number of draws; null for subsampling, which uses every window. */
+  /** The Monte Carlo error of the p-value. Null for subsampling, which uses every window. */
   pValueStandardError: number | null
   /** A statistic above the value rejects. Null where the draws are too few for the level. */
   criticalValues: { level: number; value: number | null }[]
@@ -55,13 +63,12 @@ export function infer(
   return { pValue, pValueStandardError: standardErrorOf(pValue, draws), criticalValues }
 }
 
-/** Without the windows that hold no tested row, which stand as NaN. */
+/** The subsample statistics of each size. Windows without a tested row are NaN, and are dropped. */
 export function splitBySize(resampled: Float64Array, { sizes }: SubsamplePlan, rows: number): Float64Array[] {
   let end = 0
   return sizes.map((size) => present(resampled.subarray(end, (end += windowCount(size, rows)))))
 }
 
-/** The p-value is the smallest level at which the rule rejects, so it never disagrees with the verdict. */
 function inferFromWindows(
   statistic: number,
   bySize: Float64Array[],
@@ -90,7 +97,9 @@ function criticalValue(ascending: Float64Array, level: number): number {
   return ascending[ascending.length - 1 - Math.floor(level * ascending.length + 1e-9)]
 }
 
-/** Only sizes with two neighbours on each side compete, unless the grid is too short to have any. */
+/**
+ * The size whose critical value varies least over two neighbours on each side. With under five sizes, the middle one.
+ */
 function minVolatilityIndex(criticalValues: readonly number[]): number {
   if (criticalValues.length < 5) return (criticalValues.length - 1) >> 1
   const volatilities = criticalValues

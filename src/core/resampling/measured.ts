@@ -4,7 +4,10 @@ import { methodInWords, type BootstrapMethod } from './methods'
 import type { Plan } from './plan'
 import { volatilityTask } from './volatility'
 
-/** How often published methods reject a true claim at the 5% level, in percent. A test holds them to docs/evidence.md. */
+/**
+ * How often published methods reject a true claim at the 5% level, in percent. A test checks that these match
+ * docs/evidence.md.
+ */
 export const MEASURED_SIZES = {
   /** On two GARCH series, at order 1. */
   onGarch: {
@@ -20,10 +23,10 @@ export const MEASURED_SIZES = {
   lintonPostWhang: { subsampled: 98.0, drawn: 100.0 },
 }
 
-/** On 500 independent rows, about one sample in a hundred passes this. */
+/** A volatility ratio above this gets a warning. On 500 independent rows, about one sample in a hundred exceeds it. */
 const LASTING_VOLATILITY = 1.7
 
-/** For a published bootstrap, on data of the kind on which it was measured to fail. */
+/** Warns when a bootstrap without the cautious corrections is used on data on which it was measured to over-reject. */
 export async function volatilityWarnings(plan: Plan, contrasts: Contrasts, run: RunTask): Promise<string[]> {
   if (plan.method === 'subsample' || !plan.recentre || (plan.cautious && plan.automaticBlockSize)) return []
   if ((await run(volatilityTask, contrasts)) < LASTING_VOLATILITY) return []

@@ -13,7 +13,9 @@ export interface BootstrapPlan {
   blockSize: number
   automaticBlockSize: boolean
   recentre: boolean
-  /** Automatic blocks allow for spells of volatility, and draws are widened for the fewness of blocks. */
+  /**
+   * Automatic blocks are lengthened for lasting volatility, and draws are widened to allow for the number of blocks.
+   */
   cautious?: boolean
 }
 
@@ -54,14 +56,14 @@ export async function resolvePlan(
   return { method, draws, blockSize, automaticBlockSize, recentre, ...caution }
 }
 
-/** For what has no test's draws to use. */
+/** The bootstrap for standard errors and bands where the analysis has none of its own. */
 export async function defaultBootstrap(contrasts: Contrasts, run: RunTask): Promise<BootstrapPlan> {
   const { method, draws } = DEFAULTS
   const blockSize = await run(blockSizeTask, { ...contrasts, kind: 'stationary', cautious: true })
   return { method, draws, blockSize, automaticBlockSize: true, recentre: true, cautious: true }
 }
 
-/** Deviations and bands come from draws, so under subsampling from those of the default bootstrap. */
+/** The bootstrap that gives standard errors and bands: the test's own, or the default one if the test subsamples. */
 export const bootstrapBeside = async (
   plan: Plan,
   contrasts: Contrasts,

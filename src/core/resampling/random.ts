@@ -4,9 +4,9 @@ import { xoroshiro128plusFromState } from 'pure-rand/generator/xoroshiro128plus'
 import type { RandomGenerator } from 'pure-rand/types/RandomGenerator'
 
 /**
- * The stream of one draw, a function of the seed and the draw alone, so that any thread can make any draw.
- * Independent samples are drawn apart, each by its number.
- * The library's own seeding starts neighbouring seeds on related numbers, so the state is hashed here.
+ * The random numbers of one draw. They depend only on the arguments, so any thread can make any draw. `sample` gives
+ * each independent sample a stream of its own. The state is hashed here, because the library's own seeding gives
+ * related numbers for neighbouring seeds.
  */
 export function randomStream(seed: number, draw: number, sample = 0): RandomGenerator {
   const first = scramble(seed + 0x9e37_79b9) ^ scramble(sample)

@@ -1,3 +1,12 @@
+// How each bootstrap picks blocks of l rows from the T that there are. Every choice is uniform.
+//
+//   block, iid   one of the ⌈T/l⌉ blocks that do not overlap (Carlstein 1986); iid has l = 1
+//   moving       one of the T − l + 1 overlapping blocks (Künsch 1989)
+//   circular     l rows from any start, wrapping around the end
+//   stationary   likewise, but of geometric length with mean l (Politis and Romano 1994)
+//
+// The first two are as in Scaillet and Topaloglou (2008), section 3. A row is picked e_t = 1 times on average, except
+// in moving blocks, where e_t = T·min(t, l, T − t + 1) / (l·(T − l + 1)).
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64'
 import { uniformInt } from 'pure-rand/distribution/uniformInt'
 import type { RandomGenerator } from 'pure-rand/types/RandomGenerator'
@@ -19,7 +28,7 @@ const nonOverlappingBlocks: Scheme = (rows, blockSize, random, take) => {
   }
 }
 
-/** Every block is whole, which makes `expectedPicks` exact. */
+/** The last block is not cut short, so that `expectedPicks` is exactly proportional to each row's expected count. */
 const overlappingBlocks: Scheme = (rows, blockSize, random, take) => {
   for (let left = rows; left > 0; left -= blockSize) take(uniformInt(random, 0, rows - blockSize), blockSize)
 }
@@ -29,7 +38,7 @@ const wrappedBlocks: Scheme = (rows, blockSize, random, take) => {
     take(uniformInt(random, 0, rows - 1), Math.min(left, blockSize))
 }
 
-/** Politis and Romano (1994): wrapped blocks of geometric length, until the rows are made up. */
+/** A block continues past each row with probability 1 − 1/`meanLength`. */
 const geometricBlocks: Scheme = (rows, meanLength, random, take) => {
   const logContinuation = Math.log1p(-1 / meanLength)
   for (let left = rows; left > 0;) {

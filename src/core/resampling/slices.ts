@@ -6,21 +6,26 @@ export interface Slice {
   count: number
 }
 
-/** In steps of the weighted pass: some tens of milliseconds, so that progress moves and a cancel is soon felt. */
+/**
+ * Work is counted in steps of the weighted pass. This many take some tens of milliseconds, which keeps progress reports
+ * and cancelling prompt.
+ */
 const STEPS_PER_SLICE = 2e7
 const FEWEST_SLICES = 8
-/** A slice that is slow to start, as on a million rows, should then work this many times as long. */
+/**
+ * A slice with a costly setup, as on a million rows, should work at least this many times as long as the setup takes.
+ */
 const WORK_PER_START = 4
-/** A start that costs less than sending the slice to a thread is not worth saving. */
+/** The cost of sending a slice to a thread. A setup that costs less is ignored. */
 const STEPS_PER_MESSAGE = 5e4
 
 export interface Workload {
   total: number
-  /** For each resample. */
+  /** The cost of one resample. */
   stepsEach: number
   /**
-   * For what each slice does first, such as sorting. The slices then follow the count of threads, so it must not be
-   * given for a solver that starts from its last answer, whose rounding depends on the resamples before.
+   * The cost of a slice's setup, such as sorting. Giving it makes the slices depend on the number of threads. So leave
+   * it out for a warm-started solver, whose rounding depends on the resamples that came before in the slice.
    */
   stepsToStart?: number
   /** Every slice starts at a multiple of this. */
@@ -57,7 +62,9 @@ export async function forEachSlice<Input, Output>(
   })
 }
 
-/** Puts a slice's arrays, each of which has one number for each resample, into those of all `total` resamples. */
+/**
+ * Copies a slice's outputs, which have a number for each of its resamples, into the arrays for all `total` resamples.
+ */
 export function joinInto(
   joined: Float64Array[],
   outputs: Float64Array[],

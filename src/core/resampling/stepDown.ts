@@ -1,12 +1,17 @@
-// Romano and Wolf's (2005) step-down, which bounds the chance of any false rejection. Unlike Holm's, it sees from the
-// shared draws how the tests move together, and so needs no more draws than one test does.
+// Romano and Wolf's (2005) step-down, which controls the familywise error rate. With the statistics in descending
+// order, S_1 ≥ S_2 ≥ …, the adjusted p-value of the i-th is
+//
+//   max_(k ≤ i) p_k,   p_k = (1 + #{draws in which max_(j ≥ k) S*_j ≥ S_k}) / (draws + 1).
+//
+// All tests share the same draws, so it allows for their dependence. Unlike Holm's method, it needs no more draws than
+// one test does. Dividing each test by the root mean square of its draws is this project's own choice of scale.
 import { ascendingOrder, dot } from '../numeric'
 import { bootstrapPValue, countReaching } from './inference'
 
-/** 128 MB. */
+/** The most resampled statistics to keep in memory: 128 MB. */
 const MOST_HELD = 16e6
 
-/** From the largest down, each value's bootstrap p against the draws' maxima over it and all smaller values. */
+/** The adjusted p-values. `draws[i]` holds the resampled values of `values[i]`. */
 export function stepDownPValues(values: readonly number[], draws: readonly Float64Array[]): number[] {
   const ascending = ascendingOrder(values.map((value) => Math.min(value, Number.MAX_VALUE)))
   const maxima = new Float64Array(draws[0].length).fill(-Infinity)
@@ -20,7 +25,7 @@ export function stepDownPValues(values: readonly number[], draws: readonly Float
   return pValues
 }
 
-/** Lifts each draw's maximum to its scaled value, where that is higher. */
+/** Sets each of `maxima` to `scale` times its draw, where that is higher. */
 export function raise(maxima: Float64Array, draws: Float64Array, scale = 1): void {
   for (let draw = 0; draw < maxima.length; draw++)
     if (scale * draws[draw] > maxima[draw]) maxima[draw] = scale * draws[draw]
@@ -29,9 +34,12 @@ export function raise(maxima: Float64Array, draws: Float64Array, scale = 1): voi
 const pValueAgainst = (value: number, maxima: Float64Array): number =>
   bootstrapPValue(value === Infinity ? 0 : countReaching(value, maxima), maxima.length)
 
-/** Gathers tests as their draws arrive, and puts each on one scale: that of its draws' root mean square. */
+/** Collects tests as their draws arrive, and scales each by the root mean square of its draws. */
 export class StepDown {
-  /** The draws are too many to hold, so every test meets the maxima over all. That is valid too, with less power. */
+  /**
+   * True when the draws are too many to keep. Every test is then compared with the maxima over all tests, which is
+   * valid too but has less power.
+   */
   readonly isSingleStep: boolean
   private readonly values: number[] = []
   private readonly draws: Float64Array[] = []

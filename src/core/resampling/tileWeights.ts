@@ -15,10 +15,10 @@ export const SCHEME_NUMBERS: Record<PickingMethod, number> = {
   stationary: 3,
 }
 
-/** The room in which the kernels look up geometric lengths. */
+/** The length of the kernels' lookup table for geometric block lengths. */
 export const BLOCK_LENGTHS = 1024
 
-/** For timelines that have so many slots together: one for each row, and one to spare on each timeline. */
+/** The lengths of the arrays that `TileWeights` needs. `slots` counts the rows of all timelines, plus one for each. */
 export const weightLengths = (slots: number) => ({
   tile: slots * LANES,
   mask: slots,
@@ -31,9 +31,11 @@ export const weightLengths = (slots: number) => ({
 
 type WeightMemory = Record<keyof ReturnType<typeof weightLengths>, Float64Array>
 
-/** The weights that a `Drawer` or a window gives one timeline, for a tile of resamples at once. */
+/**
+ * One timeline's row weights for a tile of resamples at once. Draws get the same weights as from `BootstrapSampler`.
+ */
 export class TileWeights {
-  /** The rows that each lane tests. */
+  /** The number of rows that each lane tests. */
   readonly counts = new Float64Array(LANES)
   private readonly memory: WeightMemory
   private readonly state: Int32Array
@@ -100,6 +102,7 @@ export class TileWeights {
     this.weigh()
   }
 
+  /** Divides each lane's weights by its number of rows, so that samples of different lengths can be compared. */
   toShares(): void {
     const { tile } = this.memory
     for (let index = 0; index < tile.length; index++) tile[index] /= this.counts[index % LANES] || 1

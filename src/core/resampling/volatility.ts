@@ -1,11 +1,18 @@
+// A block length that allows for lasting volatility, which Politis and White's rule misses because it leaves returns
+// uncorrelated. With v the variance ratio of |A − median A| − |B − median B|,
+//
+//   length = min(√T·min(v(v − 1)/2, 4), T/6).
+//
+// That the best length for a test grows as √T is from Sun, Phillips and Jin (2008). The rest is this project's own
+// rule, set by the simulations in docs/evidence.md.
 import { sortSeries } from '../dominance/pooled'
 import { centred, difference, dot, median, medianOfSorted } from '../numeric'
 import { defineTask } from '../task'
 import type { Contrasts } from './contrasts'
 
 /**
- * How much more the sums of √T neighbouring rows vary than they would if rows were independent: Bartlett's long-run
- * variance over the variance. It adds up many small autocorrelations that Politis and White's rule takes for noise.
+ * The Bartlett long-run variance over √T lags, divided by the variance. It is near 1 for independent rows, and adds up
+ * many small autocorrelations that Politis and White's rule would each treat as noise.
  */
 export function varianceRatio(series: Float64Array): number {
   const rows = series.length
@@ -21,7 +28,10 @@ export function varianceRatio(series: Float64Array): number {
   return total / (span * squares)
 }
 
-/** Near 1 unless one series is wilder than the other for long spells. What they share cancels, as it does in a test. */
+/**
+ * The median v over the pairs. It is near 1 unless one series is more volatile than the other for long periods.
+ * Volatility that they share cancels, as it does in the test.
+ */
 export function volatilityRatio({ columns, pairs }: Contrasts): number {
   const sizes = columns.map((column) => {
     const middle = medianOfSorted(sortSeries(column).values)
@@ -34,6 +44,5 @@ export function volatilityRatio({ columns, pairs }: Contrasts): number {
 
 export const volatilityTask = defineTask('resampling.volatility', volatilityRatio)
 
-/** For a test, the best length grows as √T (Sun, Phillips and Jin, 2008). docs/evidence.md has the rates that set the rest. */
 export const lengthForVolatility = (ratio: number, rows: number): number =>
   Math.min(Math.sqrt(rows) * Math.min((ratio * (ratio - 1)) / 2, 4), rows / 6)

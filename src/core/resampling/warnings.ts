@@ -5,7 +5,7 @@ import type { ResamplingOptions } from './options'
 import { ignoredKeys } from './plan'
 
 const FEW_BLOCKS = 8
-/** Of many sizes, one or two at an end of the grid often differ. */
+/** The share of subsample sizes that must disagree for a warning. One or two at an end of the grid often do. */
 const DISSENTING_SHARE = 0.2
 
 export const NEAR_THE_LEVEL =

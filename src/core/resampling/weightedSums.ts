@@ -1,5 +1,5 @@
-// Σ c_t·v_t for the weights c of each draw. A draw that picks rows is a few blocks, and a block's sum is the difference of
-// two running sums, so the cost follows the blocks and not the rows.
+// Σ c_t·v_t for a column v and the row weights c of each bootstrap draw. The sum over a block is the difference of two
+// running sums, so a draw costs time in proportion to its blocks and not its rows.
 import { xoroshiro128plusFromState } from 'pure-rand/generator/xoroshiro128plus'
 import { withTileMemory } from '../kernels/tileMemory'
 import { dot, dotsWith } from '../numeric'
@@ -12,7 +12,7 @@ import { BLOCK_LENGTHS, SCHEME_NUMBERS } from './tileWeights'
 export interface DrawsOnTimeline extends Slice {
   plan: BootstrapPlan
   seed: number
-  /** Its number among independent samples. */
+  /** Which of the independent samples this is. It selects the random stream. */
   timeline: number
   mask: Mask
 }
@@ -20,13 +20,14 @@ export interface DrawsOnTimeline extends Slice {
 /** Adds a column's numbers to an array of zeros. They must stay 0 on the rows that the mask leaves out. */
 export type FillColumn = (values: Float64Array) => void
 
-/** For each column, its sum in each draw. The draws are those that a test makes under the same numbers. */
+/** For each column, its weighted sum in each draw. The draws are the same as a test's with the same plan and seed. */
 export function weightedSums(columns: readonly FillColumn[], draws: DrawsOnTimeline): Float64Array[] {
   const { plan, seed, timeline, mask, first, count } = draws
   const { method, blockSize } = plan
   if (method === 'gaussian') return rowByRow(columns, draws)
   const sampler = new BootstrapSampler(plan, mask)
-  // Whole vectors of four. Single precision halves the work, and errs far less than the draws themselves do.
+  // Padded to whole SIMD vectors of four. Single precision halves the work, and its rounding error is far below the
+  // Monte Carlo error.
   const width = 4 * Math.ceil(columns.length / 4)
   const lengths = {
     runningSums: ((mask.length + 1) * width) / 2,
@@ -70,7 +71,7 @@ export function weightedSums(columns: readonly FillColumn[], draws: DrawsOnTimel
   })
 }
 
-/** Writes the sum before each row, and of all, into one column of a table. */
+/** Writes the running sums of `values` into one column of a table, starting at its second row. */
 function accumulate(
   values: Float64Array,
   table: Float64Array | Float32Array,

@@ -13,7 +13,7 @@ export function drawWeights(plan: BootstrapPlan, seed: number, draw: number, wei
 
 export const windowCount = (size: number, rows: number): number => rows - size + 1
 
-/** Windows are numbered through all the sizes: first every window of the smallest, and so on. */
+/** A subsample is a window of consecutive rows. Windows are numbered through all the sizes, the smallest size first. */
 export function windowAt(
   { sizes }: SubsamplePlan,
   rows: number,
