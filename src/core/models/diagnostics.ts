@@ -1,7 +1,12 @@
+// Three textbook tests on one series, each with a chi-square p-value.
+//
+//   Jarque–Bera, of normality             T/6·(skewness² + excess kurtosis²/4), with 2 degrees of freedom
+//   Ljung–Box, of no autocorrelation      T(T + 2) Σ_(k ≤ m) ρ̂_k²/(T − k), with m
+//   Engle's ARCH-LM, of no clustering     (T − m)·R² of the squared deviations on their m lags, with m
 import { centred, dot, mean, range, sum } from '../numeric'
 import { Regression } from './leastSquares'
 
-/** Both are even, as is Jarque and Bera's 2, so that every p-value here has a closed form. */
+/** Both are even, because `chiSquareTail` has a closed form only for even degrees of freedom. */
 const MOST_LAGS = { ljungBox: 10, arch: 6 }
 
 export interface Diagnostic {
@@ -37,11 +42,10 @@ export function autocorrelation(returns: Float64Array, lag: number): number {
   return dot(deviations.subarray(lag), deviations.subarray(0, -lag)) / dot(deviations, deviations)
 }
 
-/** At most a fifth of the rows. */
+/** An even number of lags, at most a fifth of the rows. */
 const lagsFor = ({ length }: Float64Array, most: number): number =>
   Math.min(most, 2 * Math.floor(length / 10))
 
-/** Tests that returns are not autocorrelated. */
 export function ljungBox(returns: Float64Array): LagTest {
   const [rows, lags] = [returns.length, lagsFor(returns, MOST_LAGS.ljungBox)]
   const terms = range(lags).map((before) => autocorrelation(returns, before + 1) ** 2 / (rows - before - 1))
@@ -49,7 +53,6 @@ export function ljungBox(returns: Float64Array): LagTest {
   return { statistic, lags, pValue: chiSquareTail(statistic, lags) }
 }
 
-/** Engle's test that volatility does not cluster: n·R² of squared deviations on their own lags. */
 export function archLm(returns: Float64Array): LagTest {
   const lags = lagsFor(returns, MOST_LAGS.arch)
   const squares = centred(returns).map((value) => value * value)

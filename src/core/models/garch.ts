@@ -1,14 +1,17 @@
+// The standard ARMA(1,1)-GARCH(1,1) model. Plain GARCH(1,1) has ar = ma = 0.
+//
+//   r_t − mean = ar·(r_(t−1) − mean) + ma·e_(t−1) + e_t
+//   h_t = omega + alpha·e²_(t−1) + beta·h_(t−1)
+//
+// h_t is the conditional variance of e_t, and e_t/√h_t is the standardised shock. The Gaussian log-likelihood is −½ Σ
+// (ln h_t + e²_t/h_t), apart from a constant.
 import { Matrix } from 'ml-matrix'
 
-/**
- * r_t − mean = ar·(r_(t−1) − mean) + ma·e_(t−1) + e_t, where e_t has the variance
- * h_t = omega + alpha·e²_(t−1) + beta·h_(t−1).
- */
 export const GARCH_PARAMETERS = ['omega', 'alpha', 'beta', 'mean', 'ar', 'ma'] as const
 export type GarchParameter = (typeof GARCH_PARAMETERS)[number]
 
 export type Garch = Record<GarchParameter, number> & {
-  /** h_1. Before the first row the return is at its mean. */
+  /** h_1. The return before the first row is taken to equal the mean. */
   firstVariance: number
 }
 
@@ -50,11 +53,11 @@ export interface GarchScore {
   logLikelihood: number
   gradient: number[]
   information: Matrix
-  /** The sum of each row's score times itself, if asked for. */
+  /** The sum of the outer products of the rows' scores. It is 0 unless asked for. */
   outerProduct: Matrix
 }
 
-/** With derivatives in the first `count` of `GARCH_PARAMETERS`. */
+/** The log-likelihood, with its gradient and expected information in the first `count` of `GARCH_PARAMETERS`. */
 export function scoreGarch(
   returns: Float64Array,
   model: Garch,

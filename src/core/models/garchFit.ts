@@ -1,3 +1,6 @@
+// Fits the model of garch.ts by Gaussian quasi-maximum likelihood, with Fisher scoring from several starts. The
+// covariance of the estimates is the usual sandwich I⁻¹·J·I⁻¹, with I the information and J the sum of the outer
+// products of the rows' scores. It holds for shocks that are not normal.
 import { Matrix } from 'ml-matrix'
 import { indexOfMax, mean, range, standardDeviation } from '../numeric'
 import { GARCH_PARAMETERS, scoreGarch, standardise, type Garch, type GarchParameter } from './garch'
@@ -8,12 +11,15 @@ import { invertSymmetric } from './symmetric'
 /** The most that alpha + beta may be, which keeps the variance finite. */
 export const MOST_PERSISTENCE = 0.9999
 const MOST_ARMA = 0.999
-/** Of the sample's variance. Below it the likelihood is running off to infinity on a stretch of equal returns. */
+/**
+ * A share of the sample's variance. A fit whose variance falls below it is degenerate: on a run of equal returns the
+ * likelihood has no maximum.
+ */
 const COLLAPSED_VARIANCE = 1e-5
 
 /**
- * The search runs on returns of mean 0 and variance 1. In place of beta it has beta's share of the persistence that
- * alpha leaves, so that all the constraints form a box.
+ * Bounds on the parameters, for returns scaled to mean 0 and variance 1. The search replaces beta by beta /
+ * (MOST_PERSISTENCE − alpha), which turns the limit on alpha + beta into a simple bound.
  */
 const BOX: Box = [
   [1e-9, 100],
@@ -40,7 +46,7 @@ export interface GarchFit {
   shocks: Float64Array
 }
 
-/** By Gaussian quasi-likelihood. `near`, a fit to like data, replaces the fixed starts. */
+/** `near` is a fit to similar data. If given, the search starts from it alone. */
 export function fitGarch(returns: Float64Array, hasArma: boolean, near?: Garch): GarchFit {
   const [centre, spread] = [mean(returns), standardDeviation(returns) || 1]
   const scaled = returns.map((value) => (value - centre) / spread)
@@ -100,10 +106,7 @@ function scoreAt(returns: Float64Array, point: readonly number[]): Scored {
 
 export type GarchEstimates = Partial<Record<GarchParameter, Estimate>>
 
-/**
- * With sandwich standard errors, which hold for shocks that are not normal. A parameter at its limit has none, and
- * neither has beta when alpha is 0, since it then has no effect.
- */
+/** A parameter at its limit has no standard error. Nor has beta when alpha is 0, since it is then not identified. */
 export function garchEstimates(returns: Float64Array, { model, hasArma }: GarchFit): GarchEstimates {
   const count = parameterCount(hasArma)
   const { information, outerProduct } = scoreGarch(returns, model, count, true)

@@ -1,3 +1,8 @@
+// Ordinary least squares of Y on regressors Z and an intercept: θ̂ = (Z'Z)⁻¹Z'Y, with Z centred. The residuals are Y −
+// Z'θ̂ with the intercept left in, so that a series keeps its alpha (Linton, Maasoumi and Whang 2003, section 2).
+//
+// Each estimate is a weighted sum Σ a_t·Y_t. Its standard error is White's, √Σ (a_t·ε̂_t)², which allows for
+// heteroskedasticity but not for autocorrelation.
 import { Matrix } from 'ml-matrix'
 import { centred, dot, firstPassing, mean, sum, TIE } from '../numeric'
 import { invertSymmetric } from './symmetric'
@@ -8,9 +13,9 @@ export interface Estimate {
   standardError: number | null
 }
 
-/** Least squares with an intercept, on one set of regressors for any number of series. */
+/** Prepares one set of regressors, on which any number of series can then be regressed. */
 export class Regression {
-  /** Centred and of length 1, or all 0 for a constant. */
+  /** The regressors, centred and scaled to length 1. A constant one is all 0. */
   private readonly columns: Float64Array[]
   private readonly lengths: number[]
   private readonly correlations: Matrix
@@ -56,11 +61,10 @@ export class Regression {
     return 1 - dot(errors, errors) / dot(deviations, deviations)
   }
 
-  /** The intercept and then the slopes, with White's standard errors, which allow for changing volatility. */
+  /** The intercept and then the slopes. */
   estimatesOf(series: Float64Array): Estimate[] {
     const residuals = this.residualsOf(series)
     const errors = centred(residuals)
-    // Each estimate is a weighted sum of the series.
     const slopeWeights = this.inverse.map((row, index) =>
       errors.map(
         (_, period) =>

@@ -1,3 +1,6 @@
+// Estimates a model again on each resample, so that the p-value allows for estimation error in the residuals. A
+// subsample gets its own fit, and a bootstrap draw rebuilds the series from resampled residuals (Linton, Maasoumi and
+// Whang 2003, sections 4.1 and 4.2, for regressions). Doing the same for GARCH is this project's own extension.
 import { standardised } from '../numeric'
 import { rebuild } from './garch'
 import { fitGarch } from './garchFit'
@@ -9,9 +12,10 @@ export interface Refit {
   converged: boolean
 }
 
-/** Estimates a fitted model again on resamples. */
 export class Refitter {
-  /** What the residuals of a draw scatter around. */
+  /**
+   * The sample's residuals on which draws are recentred. GARCH shocks are standardised and then shifted by the drift.
+   */
   readonly centre: Float64Array
   private readonly population: Float64Array
   private readonly regression?: Regression
@@ -23,7 +27,10 @@ export class Refitter {
     this.regression = regressionOn(model)
   }
 
-  /** The regressors stay in place. Adding their fitted part back would change no residual, so it is left off. */
+  /**
+   * `picks` resamples the residuals but not the regressors. The fitted values are not added back, since the new
+   * regression would remove them exactly.
+   */
   onDraw(picks: Int32Array): Refit {
     const { volatility } = this.model
     const drawn = this.population.map((_, row) => this.population[picks[row]])

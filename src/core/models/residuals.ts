@@ -29,7 +29,7 @@ export interface ModelEstimates {
   garch?: GarchEstimates
 }
 
-/** With fewer, a fit would mostly reproduce its own rows. */
+/** Two rows for each parameter. With fewer, the model would fit the rows almost exactly. */
 export const fewestRowsFor = ({ regressors, garch, arma }: ResidualModel): number =>
   2 * (1 + regressors.length + (garch ? parameterCount(arma) : 0))
 

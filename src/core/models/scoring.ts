@@ -2,7 +2,10 @@ import { Matrix, solve } from 'ml-matrix'
 import { range } from '../numeric'
 
 const MOST_STEPS = 400
-/** In log-likelihood. A gain this small moves no parameter by more than a few thousandths of its standard error. */
+/**
+ * The search stops at a gain in log-likelihood below this, which moves no parameter by more than a few thousandths of
+ * its standard error.
+ */
 const SETTLED_GAIN = 1e-5
 const DAMPING = { first: 1e-3, least: 1e-9, most: 1e9 }
 
@@ -20,7 +23,10 @@ export interface Maximum {
   converged: boolean
 }
 
-/** Fisher scoring within a box. Damping, as in Levenberg and Marquardt's method, carries it along flat ridges. */
+/**
+ * Fisher scoring within bounds: each step solves information · step = gradient. Levenberg–Marquardt damping keeps the
+ * steps short where the likelihood is nearly flat.
+ */
 export function maximiseLikelihood(
   score: (point: number[]) => Scored,
   start: readonly number[],

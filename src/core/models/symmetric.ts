@@ -4,8 +4,8 @@ import { EigenvalueDecomposition, Matrix } from 'ml-matrix'
 const SINGULAR = 1e-10
 
 /**
- * The pseudo-inverse of a symmetric matrix whose diagonal is at most about 1. It goes by eigenvalues, since the
- * library's singular value decomposition can loop for ever on a singular matrix.
+ * The pseudo-inverse of a symmetric matrix whose diagonal is at most about 1. It uses eigenvalues, since the library's
+ * singular value decomposition can loop for ever on a singular matrix.
  */
 export function invertSymmetric(matrix: Matrix): { inverse: Matrix; isSingular: boolean } {
   const { realEigenvalues: values, eigenvectorMatrix: vectors } = new EigenvalueDecomposition(matrix, {

@@ -1,4 +1,6 @@
-// How far each bootstrap draw moves a yearly sure log return P·θ, or the difference of two.
+// The bootstrap errors P·(θ* − θ̂) of a yearly log certainty equivalent (see powerUtility.ts), or of the difference of
+// two. By the delta method, a draw with recentred row weights c has θ* − θ̂ ≈ Σ c_t·ψ_t / T, where ψ is the influence
+// function of θ. For residuals that are refitted, θ* is computed afresh instead.
 import { onMask } from '../data/distress'
 import { Refitter } from '../models/refit'
 import type { FittedModel } from '../models/residuals'
@@ -28,7 +30,7 @@ export interface Investments {
   masks: Mask[]
 }
 
-/** The worth of `a` less that of `b`, by their positions. */
+/** The quantity P·θ of investment `a`, less that of `b` if given. Both are indices into `investments`. */
 export interface Contrast {
   a: number
   b?: number
@@ -44,11 +46,10 @@ export interface BootstrapErrorsJob extends Investments {
 export const utilitiesOf = ({ investments, masks }: Investments): PowerUtility[] =>
   investments.map(({ returns, timeline }) => new PowerUtility(onMask(returns, masks[timeline])))
 
-/** For each contrast, its move in each draw of the slice. */
+/** For each contrast, its error in each draw of the slice. */
 export const bootstrapErrorsOf = (job: BootstrapErrorsJob & Slice): Float64Array[] =>
   job.investments[0].model ? byRefitting(job) : byRowWeights(job)
 
-/** A draw with the weights c moves θ by Σ c_t·ψ_t / T. */
 function byRowWeights(job: BootstrapErrorsJob & Slice): Float64Array[] {
   const { investments, masks, contrasts, count } = job
   const utilities = utilitiesOf(job)
@@ -87,7 +88,7 @@ function spreadOver(mask: Mask, count: number, values: Float64Array): void {
     values[row] = mask[row] === 1 ? values[--left] : 0
 }
 
-/** The error of the fitted slopes moves the residuals too, which row weights would miss. */
+/** Estimation error in the slopes changes the residuals too, which row weights alone would miss. */
 function byRefitting(job: BootstrapErrorsJob & Slice): Float64Array[] {
   const { investments, masks, contrasts, plan, seed, first, count } = job
   const samplers = masks.map((mask) => new BootstrapSampler(plan, mask))

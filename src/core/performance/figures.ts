@@ -11,7 +11,7 @@ const TAIL_SHARE = 0.05
  */
 export interface Performance {
   name: string
-  /** Compounded. */
+  /** The compound annual growth rate. */
   annualReturn: number | null
   annualVolatility: number | null
   /** The mean excess return over its standard deviation. */
@@ -69,7 +69,7 @@ export function performanceOf(record: TrackRecord, riskAversion: number): Perfor
   }
 }
 
-/** Numbers in a wrong unit can compound past all bounds. */
+/** Returns read in the wrong unit can overflow when compounded. */
 const finiteOrNull = (value: number): number | null => (Number.isFinite(value) ? value : null)
 
 function downsideDeviation(returns: Float64Array): number {
@@ -78,7 +78,7 @@ function downsideDeviation(returns: Float64Array): number {
   return Math.sqrt(squares / returns.length)
 }
 
-/** The row on the edge counts in part. */
+/** Expected shortfall. When 5% of the rows is not a whole number, the last row counts in part. */
 function meanOfWorst(returns: Float64Array): number {
   const ascending = sortSeries(returns).values
   const rows = TAIL_SHARE * returns.length

@@ -3,9 +3,9 @@ import { indexOfMax, range } from '../numeric'
 /** About as many as a chart has room for. */
 const MOST_SEGMENTS = 200
 
-/** After each row. */
+/** The growth of an investment, with a value at the end of each row. */
 export interface Path {
-  /** Of 100 at the start. */
+  /** What 100 invested at the start has become. */
   values: Float64Array
   /** In percent below the highest value so far. The start counts as a peak. */
   drawdowns: Float64Array
@@ -22,7 +22,10 @@ export function pathOf(returns: Float64Array): Path {
   return path
 }
 
-/** The rows that a chart needs of paths on one timeline: the ends of even stretches, and each path's deepest fall in them. */
+/**
+ * Thins paths on one timeline for a chart. Of each equal segment it keeps the last row and each path's deepest
+ * drawdown.
+ */
 export function rowsToChart(paths: readonly Path[]): number[] {
   const rows = paths[0].values.length
   const size = Math.ceil(rows / MOST_SEGMENTS)

@@ -1,8 +1,13 @@
-// What a series is worth to an investor of constant relative risk aversion γ. The sure log return that they would swap it
-// for is θ = ln mean((1+R)^(1−γ)) / (1−γ), or mean ln(1+R) at γ = 1.
+// The certainty equivalent under power utility, that is, constant relative risk aversion γ. As a log return per period
+// it is
+//
+//   θ = ln mean((1+R)^(1−γ)) / (1−γ),   or mean ln(1+R) at γ = 1,
+//
+// and over a year of P periods it is exp(P·θ) − 1. This is the textbook definition: the sure return with the same
+// expected utility as the series.
 import { extent, mean } from '../numeric'
 
-/** A loss of everything has no logarithm, and nothing compounds after it. */
+/** False if any return is −100% or less, which has no logarithm. */
 export const canCompound = (returns: Float64Array): boolean => extent(returns)[0] > -100
 
 /** A log return as a simple one, in percent. */
@@ -11,7 +16,7 @@ export const toPercent = (logReturn: number): number => 100 * Math.expm1(logRetu
 export class PowerUtility {
   private readonly logs: Float64Array
   private readonly lowest: number
-  /** (1+R)^(1−γ) over that of the lowest return, so that none overflows. */
+  /** (1+R)^(1−γ), divided by its value at the lowest return so that it cannot overflow. */
   private readonly powers: Float64Array
   private halfSteps?: Float64Array
   private riskAversion = NaN
@@ -24,13 +29,16 @@ export class PowerUtility {
     this.powers = new Float64Array(returns.length)
   }
 
-  /** θ. */
+  /** θ, the certainty equivalent as a log return per period. */
   sureLogReturn(riskAversion: number): number {
     const powers = this.powersAt(riskAversion)
     return riskAversion === 1 ? mean(this.logs) : this.lowest + Math.log(mean(powers)) / (1 - riskAversion)
   }
 
-  /** Adds `scale` times each row's part in θ: ψ = ((1+R)^(1−γ)/mean − 1)/(1−γ), or ln(1+R) − θ at γ = 1. */
+  /**
+   * Adds `scale` times the influence function of θ at each row: ψ = ((1+R)^(1−γ)/mean − 1)/(1−γ), or ln(1+R) − θ at γ =
+   * 1.
+   */
   addInfluence(riskAversion: number, scale: number, target: Float64Array): void {
     const powers = this.powersAt(riskAversion)
     const values = riskAversion === 1 ? this.logs : powers
@@ -39,7 +47,10 @@ export class PowerUtility {
     for (let row = 0; row < values.length; row++) target[row] += factor * (values[row] - average)
   }
 
-  /** Along a curve γ rises by halves, and multiplying by a root is many times faster than a new power. */
+  /**
+   * On a worth curve γ rises in steps of 0.5. Multiplying the last powers by (1+R)^(−0.5) is many times faster than
+   * computing new ones.
+   */
   private powersAt(riskAversion: number): Float64Array {
     const { powers } = this
     if (riskAversion === this.riskAversion + 0.5) {

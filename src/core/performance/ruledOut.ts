@@ -1,5 +1,12 @@
-// Who cannot be best for one investor. A series is ruled out when the largest t of another's lead over it passes the
-// draws' largest. The best series is then lost in at most α of all samples, but of many equal ones some often are.
+// Tests, for each series i, the null that it has the highest certainty equivalent at one risk aversion. The statistic
+// is
+//
+//   max_(j ≠ i) (θ̂_j − θ̂_i) / σ̂_ij,
+//
+// with σ̂_ij the bootstrap standard error of that difference, and its draws are the same maximum of the bootstrap
+// errors. A series is ruled out as best when its null is rejected. That happens to the truly best series in at most α
+// of samples, but among many equal series it often happens to some, hence the step-down. The procedure is this
+// project's own.
 import { difference, range, standardDeviation } from '../numeric'
 import { rejects } from '../resampling/inference'
 import { raise, stepDownPValues } from '../resampling/stepDown'
@@ -13,11 +20,11 @@ export interface RankingTest {
   high: number
   /** The data reject that it has the highest certainty equivalent. */
   ruledOut: boolean
-  /** They do so also after the step-down has allowed for asking that of every series. */
+  /** The rejection survives the step-down adjustment for testing every series. */
   ruledOutAdjusted: boolean
 }
 
-/** `moves` has those of each investment alone. */
+/** `errors` holds the bootstrap errors of each investment on its own. */
 export function rankingTestsOf(
   all: Investments,
   errors: readonly Float64Array[],

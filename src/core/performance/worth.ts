@@ -1,5 +1,10 @@
-// Worth is A's certainty equivalent less B's. With Δ = P·(θ_A − θ_B), σ the deviation of its moves and q the 1 − α quantile
-// of the largest |move|/σ on the curve, its band is exp(P·θ_B)·(exp(Δ ± qσ) − 1). After Kaplan's (2023) consensus sets.
+// Worth is A's certainty equivalent less B's, as a function of risk aversion γ. With Δ = P·(θ_A − θ_B) (see
+// powerUtility.ts), its uniform confidence band is
+//
+//   exp(P·θ_B)·(exp(Δ ± q·σ) − 1),
+//
+// where σ(γ) is the bootstrap standard error of Δ, and q the 1 − α quantile of max_γ |Δ* − Δ|/σ. The idea of a band
+// that holds for a whole set of utility functions is from Kaplan (2023).
 import { sortSeries } from '../dominance/pooled'
 import { standardDeviation } from '../numeric'
 import { utilitiesOf, type Contrast, type Investments } from './bootstrapErrors'
@@ -19,7 +24,7 @@ export interface Worth {
   chosen: { gain: number; low: number; high: number }
 }
 
-/** Of the first investment over the second, or over nothing if there is just one. The last is the chosen investor's. */
+/** The first investment less the second, if there is one, at each γ of the curve and last at the `chosen` γ. */
 export const worthContrasts = ({ investments }: Investments, chosen: number): Contrast[] =>
   [...CURVE_RISK_AVERSIONS, chosen].map((riskAversion) => ({
     a: 0,
@@ -27,7 +32,7 @@ export const worthContrasts = ({ investments }: Investments, chosen: number): Co
     riskAversion,
   }))
 
-/** The q for which ± q deviations hold all of these moves at once, in all but α of the draws. */
+/** The critical value q: in all but α of the draws, every one of these errors lies within q standard errors of 0. */
 export function bandFactor(errors: readonly Float64Array[], alpha: number): number {
   const largest = new Float64Array(errors[0].length)
   for (const drawn of errors) {
@@ -40,7 +45,7 @@ export function bandFactor(errors: readonly Float64Array[], alpha: number): numb
   return sortSeries(largest).values[Math.min(rank, largest.length) - 1]
 }
 
-/** `moves` are those of `worthContrasts`. */
+/** `errors` holds the bootstrap errors of the `worthContrasts`. */
 export function worthOf(
   pair: Investments,
   errors: readonly Float64Array[],
@@ -53,7 +58,7 @@ export function worthOf(
     const [ofA, ofB = 0] = utilities.map(
       (utility, side) => pair.investments[side].periodsPerYear * utility.sureLogReturn(riskAversion),
     )
-    // Series with one mean differ by rounding error at γ = 0, which must not name a side.
+    // Series with equal means differ by rounding error at γ = 0. The floor keeps that from looking significant.
     const margin = Math.max(LEAST_DEVIATION, factor * standardDeviation(errors[index]))
     const [gain, low, high] = [0, -margin, margin].map(
       (error) => Math.exp(ofB) * toPercent(ofA - ofB + error),

@@ -1,4 +1,4 @@
-// Two funds that differ, with monthly returns of realistic size. They are where a headline can go wrong.
+// Designs of two different funds, with monthly returns of realistic size. They measure how often a headline is false.
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64'
 import { isBehavioural, type Criterion } from '../../dominance/criteria'
 import { range, sum } from '../../numeric'
@@ -9,10 +9,10 @@ interface Normal {
   deviation: number
 }
 
-/** Normals, each with its chance. */
+/** A mixture of normal distributions, each with its probability. */
 type Mixture = [chance: number, normal: Normal][]
 
-/** From 8 deviations below the mean to 8 above. */
+/** The grid for numerical integration, from 8 standard deviations below the mean to 8 above. */
 const SHOCKS = range(321).map((step) => step / 20 - 8)
 const DENSITIES = SHOCKS.map((shock) => Math.exp((-shock * shock) / 2))
 
@@ -33,7 +33,7 @@ const preferenceBetween =
     return Math.abs(lead) < 1e-12 ? 0 : Math.sign(lead)
   }
 
-/** Of "a dominates b". Every class holds an investor who wants only the higher mean. */
+/** Whether "a dominates b" is true. Every class includes the risk-neutral investor, so a lower mean refutes it. */
 function truthOf(a: Normal, b: Normal, criterion: Criterion): Truth {
   if (a.mean < b.mean) return 'false'
   if (a.deviation === b.deviation) return 'true'

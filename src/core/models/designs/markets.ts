@@ -1,4 +1,4 @@
-// The designs in which a portfolio meets the mixes of some assets.
+// Designs for the efficiency and admissibility tests, in which a portfolio is compared with all mixes of some assets.
 import { isBehavioural } from '../../dominance/criteria'
 import { range, weightedSum } from '../../numeric'
 import { standardNormal } from '../../resampling/random'
@@ -23,7 +23,10 @@ const named = (assets: readonly Float64Array[], weights: readonly number[]) => (
   [PORTFOLIO]: weightedSum(assets, weights),
 })
 
-/** Scaillet and Topaloglou (2008), section 5.2. Their vec B gives their means only if it is read by rows. */
+/**
+ * The VAR(1) of Scaillet and Topaloglou (2008), section 5.2. Their vec B is read by rows, since only that gives the
+ * means that they report.
+ */
 function autoregression(secondVariance: number, firstWeight: number): Scenario['generate'] {
   return (rows, random) => {
     const assets = [new Float64Array(rows), new Float64Array(rows)]
@@ -39,7 +42,7 @@ function autoregression(secondVariance: number, firstWeight: number): Scenario['
   }
 }
 
-/** The curves of Asset 1 and of a calmer mix cross at 0.045 or below. */
+/** The curves of Asset 1 and of a less volatile mix cross at 0.045 or below, so the range starts above that. */
 const varEqual: Design = ({ criterion, firstWeight }) => ({
   generate: autoregression(0.1, firstWeight),
   efficiency: {
@@ -50,7 +53,10 @@ const varEqual: Design = ({ criterion, firstWeight }) => ({
   },
 })
 
-/** Printed as a null, but a calmer mix beats Asset 1 in the far left tail, by a gap of 0.016 at order 2. */
+/**
+ * The paper treats this as a null, but a less volatile mix beats Asset 1 in the far left tail, by a gap of 0.016 at
+ * order 2.
+ */
 const varUnequal: Design = ({ criterion, firstWeight }) => ({
   generate: autoregression(0.2, firstWeight),
   efficiency: {

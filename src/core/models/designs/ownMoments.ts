@@ -11,7 +11,7 @@ export interface OwnMoments {
   /** The covariance matrix is this times its transpose. */
   root: number[][]
   weights: number[]
-  /** It lies on the long-only mean-variance frontier. */
+  /** Whether the portfolio lies on the long-only mean-variance frontier. */
   isEfficient: boolean
 }
 
@@ -45,7 +45,7 @@ function covarianceRoot(assets: readonly Float64Array[]): number[][] {
   )
 }
 
-/** Along the frontier, the mean over the deviation has one peak. */
+/** The Sharpe ratio has a single peak along the frontier, so a ternary search finds it. */
 function tangency(means: readonly number[], safestAbove: (floor: number) => LeastRisk): number[] {
   const highest = extent(means)[1]
   if (highest <= 0) {

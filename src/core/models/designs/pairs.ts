@@ -23,7 +23,9 @@ const crossing: Truths = (criterion) => [failingAtFirstTwo(criterion), failingAt
 const firstIsSafer: Truths = (criterion) => [holdingFromSecond(criterion), failingAtEveryOrder(criterion)]
 const secondIsSafer: Truths = (criterion) => [failingAtEveryOrder(criterion), holdingFromSecond(criterion)]
 const secondIsHigher: Truths = () => ['false', 'true']
-/** Printed as a null, but A has the longer left tail: its distribution function is up to 0.005 above B's. */
+/**
+ * The paper treats this as a null, but A has the longer left tail: its distribution function is up to 0.005 above B's.
+ */
 const allButLeftTail: Truths = (criterion) =>
   criterion === 1 || criterion === 2 ? ['nearly', 'false'] : ['unknown', 'unknown']
 
@@ -61,7 +63,7 @@ function smoothed(innovations: Float64Array): Float64Array {
 
 type Moments = [mean: number, scale: number]
 
-/** Klecan, McFadden and McFadden's process, equation 19. */
+/** Klecan, McFadden and McFadden's process, as in equation 19 of Linton, Maasoumi and Whang. */
 const dependent =
   (a: Moments, b: Moments, truths: Truths, factors?: string[]): Design =>
   ({ criterion }) => ({

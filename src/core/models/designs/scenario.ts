@@ -7,7 +7,7 @@ import type { Parameter } from './parameters'
 /** Whether a claim holds in the population. `nearly`: it fails by far less than a test can detect. */
 export type Truth = 'true' | 'nearly' | 'false' | 'unknown'
 
-/** What a design is asked for. It reads only the parameters that the catalogue gives it. */
+/** The inputs of a design. Each design reads only the parameters that the catalogue lists for it. */
 export interface Setup extends Record<Parameter, number> {
   criterion: Criterion
   inDistress: boolean
@@ -43,7 +43,7 @@ export interface Scenario {
 
 export type Design = (setup: Setup) => Scenario
 
-/** Rows that a dependent process runs before the sample starts, so that it has forgotten its start. */
+/** The rows that a dependent process generates and discards first, so that its starting values do not matter. */
 export const BURN_IN = 500
 
 export const normals = (rows: number, random: RandomGenerator): Float64Array =>
@@ -63,10 +63,10 @@ export function correlatedNormals(
 export const failingAtFirstTwo = (criterion: Criterion): Truth =>
   criterion === 1 || criterion === 2 ? 'false' : 'unknown'
 
-/** For curves that cross, of which one dominates at order 2 and so at every higher one. */
+/** The truth of a claim that fails at order 1 but holds at order 2, and so at every higher order. */
 export const holdingFromSecond = (criterion: Criterion, truth: Truth = 'true'): Truth =>
   criterion === 1 ? 'false' : isBehavioural(criterion) ? 'unknown' : truth
 
-/** For the other of those curves. */
+/** The truth of the reverse of such a claim. */
 export const failingAtEveryOrder = (criterion: Criterion): Truth =>
   isBehavioural(criterion) ? 'unknown' : 'false'

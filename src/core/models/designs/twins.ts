@@ -1,4 +1,5 @@
-// Two series with one distribution. Every claim about them is true by the narrowest margin, which is hardest on a test.
+// Designs of two series with the same distribution, unless a parameter shifts or reshapes A. That is the least
+// favourable case of the null, in which a test is most likely to reject wrongly.
 import type { RandomGenerator } from 'pure-rand/types/RandomGenerator'
 import { InputError } from '../../errors'
 import { standardNormal, studentFactor } from '../../resampling/random'
@@ -17,7 +18,7 @@ import {
 
 const [MEAN, DEVIATION] = [0.5, 4]
 
-/** Turns a standard normal into Student's t with a variance of 1. */
+/** A random factor that turns a standard normal into Student's t with a variance of 1. */
 const studentScale = (random: RandomGenerator, degrees: number): number =>
   studentFactor(random, degrees) * Math.sqrt((degrees - 2) / degrees)
 
@@ -57,7 +58,7 @@ function twinsOf(
     },
     comparison: { series: ['A', 'B'], ...truths },
     efficiency: { benchmark: 'A', assets: ['B', 'B less a cost'], truth: truths.forward },
-    // By symmetry the even mix is best for every risk-averse investor, so no other has any margin to spare.
+    // By symmetry the even mix is best for every risk-averse investor, so the null holds unless A is changed.
     admissibility: {
       benchmark: 'The even mix',
       assets: ['A', 'B'],
