@@ -52,7 +52,7 @@ export function dot(left: Numbers, right: Numbers): number {
   return total
 }
 
-/** The dot product with each column. Each sum waits for its last addition, so three are taken side by side. */
+/** The dot product with each column. Three are summed at once, since independent additions can run in parallel. */
 export function dotsWith(vector: Float64Array, columns: readonly Float64Array[]): number[] {
   const dots: number[] = []
   for (let first = 0; first < columns.length; first += 3) {
@@ -77,7 +77,7 @@ export function centred(values: Float64Array): Float64Array {
   return deviations
 }
 
-/** To a mean of 0 and a mean square of 1. */
+/** Shifted and scaled to a mean of 0 and a mean square of 1. */
 export function standardised(values: Float64Array): Float64Array {
   const deviations = centred(values)
   const spread = Math.sqrt(dot(deviations, deviations) / values.length)
@@ -108,7 +108,7 @@ export function indexOfMax(values: Numbers): number {
   return best
 }
 
-/** The first whole number in [0, length) that passes a test which, once true, stays true; else length. */
+/** Binary search: the first index in [0, length) that passes, or else `length`. All later indices must pass too. */
 export function firstPassing(length: number, passes: (index: number) => boolean): number {
   let [low, high] = [0, length]
   while (low < high) {
@@ -119,6 +119,7 @@ export function firstPassing(length: number, passes: (index: number) => boolean)
   return low
 }
 
+/** The values that are not NaN. */
 export function present(values: Float64Array): Float64Array {
   const kept = new Float64Array(values.length)
   let count = 0

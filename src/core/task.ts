@@ -2,7 +2,9 @@
 export interface Task<Input, Output> {
   name: string
   compute(input: Input): Output | Promise<Output>
-  /** True if it leaves so much garbage that its thread should end with it. A thread seldom gives memory back. */
+  /**
+   * True if it allocates so much that its thread should be ended afterwards, since a thread seldom gives memory back.
+   */
   isBulky?(input: Input): boolean
 }
 
@@ -19,11 +21,14 @@ export interface RunContext {
   progress(share: number, soFar?: () => object): void
   /** True when all the tasks run on one thread, so that splitting them gains nothing. */
   isSerial?: boolean
-  /** Of the pool. It may decide how work is split, but never a result. */
+  /** The number of threads in the pool. It may decide how work is split, but must never change a result. */
   threads?: number
-  /** Takes each statistic with its resamples, which are then solved in full and not only set against it. */
+  /**
+   * Receives each statistic with its resampled values. When it is set, each resample is solved in full, and not just
+   * far enough to tell whether it reaches the statistic.
+   */
   collect?(statistic: number, resampled: Float64Array): void
-  /** Does the work, unless an earlier run on the same data did it under the same key. */
+  /** Caches `work` under `key`, for later runs on the same data. */
   remember?<Value extends object>(key: string, work: () => Promise<Value>): Promise<Value>
 }
 

@@ -48,7 +48,7 @@ export function closingSections(
 
 const computedBy = (version: string): string => `Computed by ${PRODUCT.name} ${version}.`
 
-/** A stored result is credited to the version that computed it, not to the one that shows it. */
+/** Makes the method section name the version that computed a stored result, in place of the running version. */
 export function creditedTo(version: string, document: Document): Document {
   const blocks = document.blocks.map((block) =>
     block.type === 'paragraph'

@@ -5,7 +5,7 @@ import { DRAWS_FACTOR, NEAR_THE_LEVEL } from '../../resampling/warnings'
 import { countOf } from '../../text'
 import type { TestResult } from '../analysis'
 
-/** A stored warning is only its text, so that must tell. Any that is not listed here counts as weighty. */
+/** Patterns of the minor warnings. They match on text, because that is all that a stored result keeps of a warning. */
 const REMARKS = [
   /^The method \w+ makes no use of /,
   /^Only (prospect and Markowitz dominance use|the objective lpm uses) /,
@@ -31,7 +31,7 @@ const FROM_EARLIER_RELEASE = 'This result was stored by an earlier release, whic
 export const READ_DIFFERENTLY =
   'This result was stored by an earlier release, and may be wrong: computing it again will read the file differently. Check the data in the import preview, then compute it again.'
 
-/** `lacking` says what a stored result is too old to have. It follows "which". */
+/** `lacking` says what a result from an earlier release is missing. It completes "…an earlier release, which". */
 export function openingBlocks(
   verdict: VerdictBlock,
   { warnings, resampling, remedies = [] }: Pick<TestResult, 'warnings'> & Partial<TestResult>,
@@ -49,7 +49,7 @@ export function openingBlocks(
     blocks.push({ type: 'offer', label, offer: { kind: 'remedy', steps } })
   if (lacking || isMisread)
     blocks.push({ type: 'offer', label: 'Compute it again', offer: { kind: 'recompute' } })
-  // The remedy for a p-value near the level, whose own field is folded away.
+  // Offer more draws when a p-value is near the level, since the field for draws is hidden among the rarer options.
   const draws = resampling && 'draws' in resampling ? resampling.draws * DRAWS_FACTOR : Infinity
   if (draws <= LARGEST.draws && warnings.some((warning) => warning.startsWith(NEAR_THE_LEVEL)))
     blocks.push({

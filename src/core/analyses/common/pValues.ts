@@ -2,7 +2,10 @@ import { formatP } from '../../document/format'
 import { cell, type TableCell } from '../../document/model'
 import type { TestResult } from '../analysis'
 
-/** Subsampling gives a p of 0 when no window reaches the statistic. That says only that p is below one window's share. */
+/**
+ * The smallest p-value above 0 that subsampling can measure, which is one window's share. A p of 0 is shown as below
+ * it.
+ */
 export function resolutionOf({
   resampling,
   observations,
@@ -24,5 +27,5 @@ export const pCell = (value: number, result: TestResult): TableCell => ({
 
 export const pInWords = (pValue: number, result: TestResult): string => formatP(pValue, resolutionOf(result))
 
-/** Unlike a p-value, its error can be 0. */
+/** The standard error of a p-value. It can be exactly 0, which the format for p-values would not show. */
 export const errorOfPCell = (error: number | null): TableCell => cell(error, error === 0 ? 'count' : 'pValue')

@@ -25,7 +25,7 @@ export interface CurvePair {
   curves: Curves
   /** Where the gaps under test are widest. */
   widest: GapLocation[]
-  /** Where the curves are not of returns. */
+  /** The name of the x axis, if the curves are not of returns. */
   xName?: string
 }
 

@@ -54,7 +54,7 @@ const PERIOD_NAMES: Partial<Record<SampleResult['frequency'], string>> = {
   annual: 'year',
 }
 
-/** What one row is. */
+/** The period that one row covers, such as "month". */
 export const periodName = ({ frequency }: SampleResult): string => PERIOD_NAMES[frequency] ?? 'period'
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)

@@ -6,7 +6,7 @@ import type { DescribeResult, Description } from './result'
 
 type TestName = 'jarqueBera' | 'ljungBox' | 'archLm'
 
-/** Adjusted across the series, since among dozens some would reject by chance. */
+/** The series that reject a test, after Holm's adjustment: among dozens, some would reject by chance. */
 function rejecting({ series }: DescribeResult, test: TestName): Description[] {
   const adjusted = holmAdjusted(series.map((one) => one[test].pValue))
   return series.filter((_, index) => rejects(adjusted[index], DEFAULTS.alpha))

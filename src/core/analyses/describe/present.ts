@@ -100,7 +100,7 @@ function diagnosticsTable({ series }: DescribeResult): TableBlock {
     rows: series.map(({ name, jarqueBera, autocorrelation, ljungBox, archLm, blockSize }) => {
       const [normal, uncorrelated, steady] = [jarqueBera, ljungBox, archLm].map(({ statistic, pValue }) => [
         cell(statistic, 'decimal'),
-        // It is never 0, though it may be too small to hold.
+        // The true p-value is never 0, but it can underflow.
         cell(Math.max(pValue, 1e-300), 'pValue'),
       ])
       const blocks = [blockSize.stationary, blockSize.fixed].map((length) => cell(length, 'decimal'))

@@ -17,7 +17,7 @@ export interface Description {
   autocorrelation: number
   ljungBox: LagTest
   archLm: LagTest
-  /** Not rounded. */
+  /** The Politis–White block lengths, not rounded. */
   blockSize: BlockLengths
 }
 

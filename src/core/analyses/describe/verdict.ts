@@ -45,7 +45,7 @@ function ofEarnings(figures: readonly Compounded[], result: DescribeResult): str
   return `${most.name} earned most, ${high} ${perUnit(result)}${over}, and ${least.name} least, ${low}. ${deepest.name} fell furthest, ${fall}.`
 }
 
-/** For what cannot be compounded. */
+/** The headline for series that cannot be compounded. */
 function ofMeans(result: DescribeResult): string {
   const { series, scale } = result
   const byMean = highestFirst(series, ({ mean }) => mean)

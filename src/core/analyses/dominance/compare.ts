@@ -20,10 +20,10 @@ import { testPairs, type PairJob, type TestedPairs } from './pairTests/testPairs
 import type { DominanceResult, Findings } from './result'
 import type { Rows } from './rows'
 
-/** All of a result that depends neither on the pair in focus nor on risk aversion, and what it takes to add the rest. */
+/** The costly part of a comparison, which is cached. It depends on neither the pair in focus nor risk aversion. */
 export interface PairwiseResults {
   result: Omit<DominanceResult, 'focus'>
-  /** For each distress threshold, or else just one. */
+  /** One job for each distress threshold, or a single one without distress. */
   jobs: PairJob[]
   firstPair: TestedPairs['firstPair']
 }

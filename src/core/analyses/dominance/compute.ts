@@ -22,7 +22,7 @@ export async function computeDominance(
 ): Promise<DominanceResult> {
   const rows = chooseRows(options, sources)
   const named = pairNamed(options, rows)
-  // Another pair or another risk aversion must not test all the pairs again.
+  // The cache key leaves out the pair in focus and risk aversion, so that changing them does not repeat the tests.
   const key = JSON.stringify({ ...options, focus: undefined, riskAversion: undefined })
   const compare = (): Promise<PairwiseResults> => compareAll(options, rows, context)
   const comparison = await (context.remember?.(key, compare) ?? compare())
@@ -64,7 +64,7 @@ function pairNamed({ focus }: DominanceOptions, { inputSeries, summary }: Rows):
   return [names.indexOf(focus[0]), names.indexOf(focus[1])]
 }
 
-/** A rolling window has no charts, and so gives no appraisal. */
+/** The details of the pair in focus. A rolling window has no charts, and so passes no `appraisal`. */
 async function focusOn(
   pair: Pair,
   { result, jobs: [job], firstPair }: PairwiseResults,
@@ -78,7 +78,7 @@ async function focusOn(
   )
   const ordered: Pair = [Math.min(...pair), Math.max(...pair)]
   const [tested, curves, worthAndGrowth] = await Promise.all([
-    // A pair alone meets the same resamples as it did among the others.
+    // Only the first pair's distributions were kept. Any other pair is tested again, on the same resamples.
     ordered[1] === 1 ? { firstPair } : testPairs(job, [ordered], { run, progress: () => undefined }),
     run(curvesTask, { a, b, criterionRange }),
     appraisal?.worthAndGrowth(

@@ -18,7 +18,7 @@ export interface FittedSeries {
   warnings: string[]
 }
 
-/** The series as they are compared: their returns, or what the chosen models leave of them. */
+/** The series to compare: their returns, or their residuals if a model is chosen. */
 export async function fitResiduals(
   options: DominanceOptions,
   rows: Rows,
@@ -41,7 +41,7 @@ export async function fitResiduals(
     )
   }
   const refit = wantsRefit ?? canRefit
-  // In turn, so that of several faults the same one is always reported.
+  // Fitted one at a time, so that if several fail, the same error is always the one reported.
   const fits = []
   for (const { name, returns, regressors } of inputSeries)
     fits.push(await run(fitTask, { name, returns, regressors, garch, arma }))
@@ -66,7 +66,7 @@ export async function fitResiduals(
   }
 }
 
-/** Checks that the models can be estimated on the plan's resamples, and adds what its draws need. */
+/** Checks that subsamples are long enough to refit the model. For GARCH under a bootstrap, adds the model's `drift`. */
 export async function readyToRefit(
   series: ComparedSeries,
   plan: Plan,

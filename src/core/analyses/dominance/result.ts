@@ -86,7 +86,7 @@ export interface Findings {
 export interface DistressTests extends DistressSummary {
   target: number
   partialMoments: PartialMoment[]
-  /** The first is the result's own. */
+  /** The findings at each threshold. The rest of the result is for the first one. */
   thresholds: (Findings & { threshold: number; observations: number })[]
 }
 
@@ -101,7 +101,10 @@ export interface DominanceResult extends TestResult, Findings, Figures {
   adjustment: 'stepDown' | 'holm' | 'none'
   /** The draws were too many to hold, so the step-down took only its first step. */
   isSingleStep?: boolean
-  /** The draws that `pValueHolm` needs to reach the level, where there are fewer. No verdict rests on it. */
+  /**
+   * The draws that `pValueHolm` would need to be able to reach the level, if the test had fewer. No verdict depends on
+   * it.
+   */
   drawsForHolm?: number
   distress?: DistressTests
   focus: Focus

@@ -16,7 +16,7 @@ import { samplesOf } from './rows'
 
 export type DominanceWindow = Omit<DominanceResult, 'focus'>
 
-/** Whether all preferred one side in the sample is description, so it does not make another verdict. */
+/** `aheadInSample` and `somePrefer` get the same words, since they differ only in the sample and not by any test. */
 function wordsOf({ outcome, forward: { a, b } }: PairVerdict, { focus }: DominanceResult): string {
   if (outcome === 'shown') return `show that ${a} is better than ${b} for all`
   if (outcome === 'depends') return `show that some prefer ${focus.a} and some ${focus.b}`

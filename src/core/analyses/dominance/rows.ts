@@ -10,6 +10,7 @@ import { sum } from '../../numeric'
 import type { Calendar } from '../performance/records'
 import type { DominanceOptions } from './options'
 
+/** A series to compare, before any model is fitted to it. */
 export interface InputSeries extends SampleSeries {
   timeline: number
   /** The factors, then the series' own lags. */
@@ -30,7 +31,7 @@ export interface Rows {
   warnings: string[]
 }
 
-/** One for paired series, and else one for each. */
+/** One sample for paired series, or one for each series if they are independent. */
 export function samplesOf(options: DominanceOptions, sources: readonly Source[]): SeparateSamples {
   const { series, residuals, distress, paired = true } = options
   if (distress && !distress.assets && !paired) {

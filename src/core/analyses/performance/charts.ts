@@ -51,7 +51,10 @@ function worthChart(
   }
 }
 
-/** The start of the first row, and then the end of each. Undated rows are called "row 7". */
+/**
+ * Positions on the x axis: the start of the first row, and then the end of each. An undated row has a label such as
+ * "row 7", whose number is used.
+ */
 function positionsOf({ dates }: Growth, { frequency }: ResultWithFigures): number[] {
   const ends = dates.map((date) => {
     const parsed = parseBound(date)

@@ -13,9 +13,9 @@ import type { RecordedSeries, Records } from './records'
 import { comparableFigures, type Figures, type Growth, type WorthAndGrowth } from './result'
 import { figuresTask, growthTask, bootstrapErrorsTask, rankingTestsTask, worthTask } from './tasks'
 
-/** A band keeps every draw for each risk aversion, and gains nothing from more. */
+/** A band holds every draw in memory for each risk aversion, and more draws than this would not improve it. */
 const MOST_DRAWS = 10_000
-/** So many draws should lie beyond a band's edge. */
+/** At least this many draws should lie beyond a band's edge, so that its quantile is stable. */
 const FEWEST_BEYOND = 10
 /** Rough costs in steps of the weighted pass, for each row and contrast. They only size the slices. */
 const STEPS = { draw: 0.1, refit: 10, start: 50 }
@@ -26,7 +26,7 @@ export interface Bootstrap {
   alpha: number
 }
 
-/** Computes what some series earned, and what they are worth to one investor. */
+/** The performance appraisal of some series: their figures and, on request, the worth band and the ranking tests. */
 export class Appraisal {
   private constructor(
     readonly figures: Figures,
@@ -44,7 +44,7 @@ export class Appraisal {
     return this.records.series.map((_, index) => figures?.[index].certaintyEquivalent ?? null)
   }
 
-  /** Of the series at the first position over that at the second, if any. Without a bootstrap, only their growth. */
+  /** The worth of the first of these series over the second, if any, and their growth. Worth needs a `bootstrap`. */
   async worthAndGrowth(positions: readonly number[], bootstrap?: Bootstrap): Promise<WorthAndGrowth> {
     if (positions.some((position) => this.certaintyEquivalents[position] === null)) return {}
     const [worth, growth] = await Promise.all([

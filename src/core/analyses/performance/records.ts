@@ -27,7 +27,7 @@ export const recordsOf = (sample: Sample, series: readonly SampleSeries[], distr
   distressMasks: distressMask && [distressMask],
 })
 
-/** Rebalanced each period. */
+/** A portfolio of the assets with fixed weights, rebalanced each period. */
 export function mixOf(
   name: string,
   assets: readonly SampleSeries[],

@@ -14,7 +14,7 @@ export interface Figures {
   excessPerformance?: Performance[]
 }
 
-/** Of 100, on enough of the rows for a chart. */
+/** The growth of 100, thinned to the rows that a chart needs. */
 export interface Growth {
   name: string
   dates: string[]

@@ -42,7 +42,7 @@ export const investorOf = ({ riskAversion = RISK_AVERSION.typical }: Figures): s
     ? `an investor of typical caution (risk aversion ${riskAversion})`
     : `an investor with risk aversion ${riskAversion}`
 
-/** What makes a stored result of returns too old for figures. */
+/** For `openingBlocks`: says so if a result was stored before results had performance figures. */
 export const lackOfFigures = ({ scale, performance }: ResultWithFigures): string | undefined =>
   scale === 'percent' && !performance ? 'gave no performance figures' : undefined
 
@@ -65,7 +65,7 @@ export function earningsSentence(pair: readonly Performance[], result: ResultWit
   return [`${earned}, ${fell}, ${own} against ${other}.`]
 }
 
-/** The band is not quite even, so the margin is that toward 0, which decides whether a side is shown. */
+/** The band is slightly asymmetric. The margin quoted is the one toward 0, since that decides significance. */
 export function worthSentence({ a, b = '', chosen }: NamedWorth, result: ResultWithFigures): string {
   const { gain, low, high } = chosen
   const [better, margin] = gain >= 0 ? [a, gain - low] : [b, high - gain]
@@ -73,7 +73,7 @@ export function worthSentence({ a, b = '', chosen }: NamedWorth, result: ResultW
   return `To ${investorOf(result)}, ${better} was worth ${amount} ${perUnit(result)} more, give or take ${error}.`
 }
 
-/** The risk aversions on the curve that pass a test, as they follow "at". Undefined if none does. */
+/** The risk aversions that pass a test, in words such as "risk aversion 2 to 5". Undefined if none does. */
 export function aversionsWhere(
   { riskAversion }: NamedWorth,
   passes: (index: number) => boolean,
@@ -93,7 +93,10 @@ export const sidesShown = (worth: NamedWorth): (string | undefined)[] => [
   aversionsWhere(worth, (index) => worth.high[index] < 0),
 ]
 
-/** For a mix that was chosen on these same rows, whose band therefore shows nothing. `worth` is of it over the benchmark. */
+/**
+ * For a mix that was chosen on these same rows, so that its band is no evidence. `worth` is its gain over the
+ * benchmark.
+ */
 export function hindsightSentence(
   subject: string,
   worth: NamedWorth | undefined,

@@ -9,7 +9,7 @@ import type { PlottedTest } from './rollingTest'
 
 const MOST_DOTS = 70
 
-/** Undated rows are called "row 7". */
+/** An undated row has a label such as "row 7", whose number is used. */
 function positionOf(date: string): number {
   const parsed = parseBound(date)
   return parsed ? parsed.day * MILLISECONDS_PER_DAY : Number(date.replace(/\D/g, ''))

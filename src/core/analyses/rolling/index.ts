@@ -9,12 +9,12 @@ import type { RollingFields, RollingTest } from './rollingTest'
 import { windowWarnings } from './warnings'
 import { windowRowsOf, type WindowRows } from './windows'
 
-/** Each piece carries all the data, so thousands of windows go several at a time. */
+/** Each task is sent a copy of all the data, so thousands of windows are grouped into at most this many tasks. */
 const MOST_PIECES = 400
 
 /**
- * The parts of a test that make it also run on every window, if its options ask for that. A window is the whole test,
- * on one thread, with the same seed: its numbers are those that the same rows give when tested alone.
+ * Extends an analysis to run on rolling windows too, if its options ask for that. Each window runs the whole test on
+ * one thread with the same seed, so it gives the same numbers as those rows tested alone.
  */
 export function withRolling<
   Options extends SampleOptions & { rolling?: RollingOptions },
@@ -67,7 +67,7 @@ export function withRolling<
       const warnings = [...whole.warnings, ...windowWarnings(whole, windows, skippedWindows)]
       return { ...whole, warnings, rolling: { ...rolling, count: spans.length }, windows, skippedWindows }
     }
-    // The windows hold every pair, so charting another one must not test them again.
+    // The cache key leaves out the pair in focus, since each window's result already holds every pair.
     const options = { ...given, focus: undefined }
     const testAll = async (): Promise<(Window | Refusal)[]> => {
       const size = Math.ceil(spans.length / MOST_PIECES)

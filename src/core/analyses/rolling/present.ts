@@ -46,7 +46,7 @@ export function withWindows<Window extends TestResult, Result extends Window>(
   const [verdict] = document.blocks
   const opening = openingLength(document)
   const recurrence = rollingVerdict(rollingTest.outcomeOf(result, result), outcomes, waiting, result)
-  // Weak evidence does not become a finding by recurring.
+  // If the whole period's verdict carries a caution, so does the statement that it recurs.
   const isWeak = verdict.type === 'verdict' && verdict.tone === 'caution' && recurrence.tone === 'finding'
   return {
     ...document,

@@ -20,23 +20,23 @@ export interface PlottedTest {
 }
 
 export interface TestOutcome {
-  /** Follows "the data". */
+  /** Completes a sentence that starts "the data". */
   words: string
   /** The words of a weaker outcome that this one includes. */
   implies?: string
   rejectsAny: boolean
-  /** Where the outcome is of only a part of the result. */
+  /** What the outcome is about, if that is only a part of the result, such as one pair among many. */
   subject?: string
 }
 
-/** What a kind of test must say to be repeated over windows. */
+/** What an analysis must provide to be repeated over rolling windows. */
 export interface RollingTest<Options, Window extends TestResult, Result extends Window> {
   kind: string
   /** The rows that the windows are cut from. */
   sampleOf(options: Options, sources: readonly Source[]): Sample
-  /** The claims that each window tests. */
+  /** The number of claims that each window tests. */
   claimCount(sample: Sample, options: Options): number
-  /** Without what only its charts need. */
+  /** The result without its chart data, to keep each window small. */
   trimmed(result: Result): Window
   plotted(window: Window, whole: Result): PlottedTest[]
   outcomeOf(window: Window, whole: Result): TestOutcome

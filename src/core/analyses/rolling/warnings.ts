@@ -5,7 +5,7 @@ import type { RollingFields } from './rollingTest'
 /** Warnings that differ only in their numbers are of one kind. */
 const kindOf = (warning: string): string => warning.replace(/[−-]?\d[\d.,-]*/g, '#')
 
-/** One for each kind that the whole period does not have too. */
+/** One warning for each kind that occurs in the windows but not in the whole period. */
 export function windowWarnings(
   whole: SampleResult,
   windows: readonly SampleResult[],

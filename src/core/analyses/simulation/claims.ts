@@ -11,7 +11,9 @@ export interface Claim {
 
 const STRONGEST_FIRST: Truth[] = ['true', 'nearly', 'unknown', 'false']
 
-/** The catalogue offers a test only where the design has its part. */
+/**
+ * Unwraps the part of a scenario that a test needs. The catalogue offers a test only for designs that have that part.
+ */
 export function partOf<Part>(part: Part | undefined): Part {
   if (!part) throw new Error('The design does not have the test')
   return part

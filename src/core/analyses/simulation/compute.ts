@@ -15,7 +15,7 @@ import { simulationWarnings } from './warnings'
 
 /** Enough pieces that results arrive steadily, and few enough that sending them costs nothing. */
 const PIECES_PER_DESIGN_POINT = 100
-/** With this many refused and none run, the settings are at fault and not the samples. */
+/** If this many replications are refused before any runs, the settings are at fault and not the samples. */
 const REFUSALS_TO_GIVE_UP = 10
 
 type Outcomes = (Replication | Refusal)[]
@@ -46,7 +46,7 @@ export async function computeSimulation(
   const size = Math.ceil(replications / PIECES_PER_DESIGN_POINT)
   const pieces = designPoints.length * Math.ceil(replications / size)
   let done = 0
-  // The cells take turns, so that all the rates sharpen together.
+  // The design points take turns, so that all the partial rates gain precision together.
   await forEachPiece(pieces, async (piece) => {
     const [index, first] = [piece % designPoints.length, Math.floor(piece / designPoints.length) * size]
     const slice = { first, count: Math.min(size, replications - first) }

@@ -1,3 +1,6 @@
+// Rejection rates. With the whole test in each replication, a rate is the share of p-values at or below the level. With
+// one draw in each, a replication rejects when its statistic exceeds the 1 − α quantile of all the replications' draws
+// (Davidson and MacKinnon 2007; Scaillet and Topaloglou 2008, section 5.1).
 import { uniformInt } from 'pure-rand/distribution/uniformInt'
 import { firstPassing, mean, median, range, sorted, standardDeviation } from '../../numeric'
 import { rejects, standardErrorOf, tieFloor } from '../../resampling/inference'
@@ -11,10 +14,7 @@ import type { Statement } from './statements'
 export const CHARTED_LEVELS = range(20).map((step) => (step + 1) / 100)
 const REDRAWS = 200
 
-/**
- * The share of all the replications' draws that reach a statistic. It is at most α just where the statistic exceeds
- * their 1 − α quantile, which is Davidson and MacKinnon's rule.
- */
+/** Each replication's p-value is the share of all the replications' draws that reach its statistic. */
 export function pooledPValues(replications: readonly (readonly Draw[])[]): number[] {
   const { length } = replications
   const pools = replications[0].map((_, test) => sorted(replications.map((draws) => draws[test][1])))
@@ -26,7 +26,9 @@ export function pooledPValues(replications: readonly (readonly Draw[])[]): numbe
 const rateAt = (pValues: readonly number[], level: number): number =>
   mean(pValues.map((pValue) => Number(rejects(pValue, level))))
 
-/** The pooled quantile has an error of its own, which the binomial formula misses. So the replications are redrawn. */
+/**
+ * Standard errors by bootstrapping the replications. The binomial formula would miss the error of the pooled quantile.
+ */
 export function pooledErrors({
   byClaim,
   alpha,

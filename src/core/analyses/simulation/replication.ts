@@ -21,7 +21,7 @@ import { partOf } from './claims'
 import type { DesignPoint, Experiment } from './experiment'
 import { statementsOf } from './statements'
 
-/** No test numbers one of its samples so, which keeps the data apart from every draw. */
+/** The random stream for simulated data. Bootstrap draws use streams from 0 up, so the two never coincide. */
 const DATA_STREAM = -1
 
 export type Draw = [statistic: number, draw: number]
@@ -29,7 +29,9 @@ export type Draw = [statistic: number, draw: number]
 export interface Replication {
   /** For each claim. For efficiency it is the upper bound, since only a proven rejection is a verdict. */
   pValues: number[]
-  /** With one draw, for each claim: the tests that must all reject it. */
+  /**
+   * With one draw: for each claim, the statistic and draw of each test that must reject for the claim to be rejected.
+   */
   draws?: Draw[][]
   /** For the test `headline`: whether the answer makes each statement. */
   stated?: boolean[]
@@ -117,7 +119,10 @@ function byClaim({ test }: Experiment, draws: Draw[]): Draw[][] {
   return [draws, [[least(0), least(1)]]]
 }
 
-/** Undated. Of plain numbers no unit is doubted and no worth is computed, so only a headline gets returns. */
+/**
+ * Wraps simulated columns as an undated file. The unit `level` skips the unit checks and the performance figures, so
+ * `percent` is used only when the headline is under test.
+ */
 function sourceOf(columns: Record<string, Float64Array>, rows: number, unit: Unit): Source {
   const file = 'the simulated sample'
   const timeline = undatedTimeline(rows)

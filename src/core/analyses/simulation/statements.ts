@@ -64,7 +64,7 @@ export function statementsOf({ criterion, residuals }: Experiment, scenario: Sce
   return [...(isKnown ? [falseHeadline] : []), ...shown, ...(signs ? [wrongSide] : [])]
 }
 
-/** The one design of many series makes them all alike. */
+/** The only design with more than two series gives them all the same distribution, so every finding is false. */
 function ofEqualSeries(hasWorth: boolean): Checked[] {
   const anyShown = falsehood(STATEMENTS.anyShown, ({ pairs }) => pairs.some(({ shown }) => shown))
   const ofRanking = [

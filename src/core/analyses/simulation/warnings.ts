@@ -5,7 +5,7 @@ import type { Replication } from './replication'
 
 const FEW_REPLICATIONS = { full: 100, oneDraw: 500 }
 
-/** `outcomes` run beside `cells`. */
+/** `outcomes` is in the order of `designPoints`. */
 export function simulationWarnings(
   { approach, resampling }: Experiment,
   designPoints: readonly DesignPoint[],
@@ -17,7 +17,7 @@ export function simulationWarnings(
     const subject = `samples of ${formatCount(designPoints[index].sampleSize)} rows`
     const unsettled = tested.filter(({ isUnsettled }) => isUnsettled).length
     return [
-      // What every sample is warned of comes from the settings.
+      // A warning that every sample gets is due to the settings, so it is passed on.
       ...tested[0].warnings.filter((warning) => tested.every((one) => one.warnings.includes(warning))),
       ...refusals
         .slice(0, 1)

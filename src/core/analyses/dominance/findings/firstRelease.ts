@@ -2,8 +2,8 @@ import type { DominanceResult } from '../result'
 import { tiersOf } from './pairVerdict'
 
 /**
- * Such a stored result lacks the test that can show dominance, `pValueAdjusted`, tiers, means, a ranking and figures.
- * It is worded from the tests that it has.
+ * True for a result that the first release stored. It lacks the test that can show dominance, `pValueAdjusted`, tiers,
+ * means, a ranking and performance figures, so it is presented without them.
  */
 export const isOfFirstRelease = (result: DominanceResult): boolean => !Object.hasOwn(result, 'tiers')
 

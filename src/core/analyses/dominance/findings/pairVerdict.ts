@@ -44,7 +44,7 @@ export const pairVerdictsOf = ({ pairs, series }: Pick<DominanceResult, 'pairs' 
 const holdsInSample = ({ statistic, failedEndConditions = [] }: PairTest): boolean =>
   statistic === 0 && failedEndConditions.length === 0
 
-/** Series with one distribution dominate each other, and neither is ahead. */
+/** Dominance in the sample in one direction only. Identical distributions dominate each other, so neither is ahead. */
 export const isAheadInSample = (forward: PairTest, backward: PairTest): boolean =>
   holdsInSample(forward) && !holdsInSample(backward)
 
@@ -68,7 +68,7 @@ export function tiersOf(series: readonly string[], pairs: readonly PairTest[]): 
   const tiers: string[][] = []
   for (let left = range(series.length); left.length > 0;) {
     const unbeaten = left.filter((one) => !left.some((other) => isAhead(other, one)))
-    // Ties within rounding error could close a ring.
+    // Ties within rounding error could make dominance cyclic, and leave no series unbeaten.
     const tier = unbeaten.length > 0 ? unbeaten : left
     tiers.push(tier.map((index) => series[index]))
     left = left.filter((index) => !tier.includes(index))
@@ -76,7 +76,10 @@ export function tiersOf(series: readonly string[], pairs: readonly PairTest[]): 
   return tiers
 }
 
-/** Among many series some p-value is always near the level, but the headline rests only on those that decide `shown`. */
+/**
+ * The p-values to check for being near the level. Among many series some always are, so only those that decide `shown`
+ * count.
+ */
 export function pValuesBehindHeadline(result: Pick<DominanceResult, 'pairs' | 'series' | 'alpha'>): number[] {
   if (result.series.length === 2) return result.pairs.map(({ pValue }) => pValue)
   const reverseOf = ({ shownPValueAdjusted }: PairTest, reverse: PairTest): number[] =>

@@ -4,7 +4,10 @@ import { mean } from '../../../numeric'
 import type { PairwiseProblem } from '../pairTests/problem'
 import type { PartialMoment } from '../result'
 
-/** LPM = λ·LPM(distress rows) + (1 − λ)·LPM(other rows), for each series and degree. */
+/**
+ * LPM = λ·LPM(distress rows) + (1 − λ)·LPM(other rows), with λ the share of rows in distress (Gonzalo and Olmo 2009).
+ * It is given for each series and degree.
+ */
 export function splitPartialMoments(
   { comparedSeries, masks }: PairwiseProblem,
   names: readonly string[],

@@ -6,7 +6,10 @@ import type { PairJob } from '../pairTests/testPairs'
 import type { DominanceResult, Findings, Ranked } from '../result'
 import type { Rows } from '../rows'
 
-/** The series as a job compares them. A regression's residuals count as returns, and standardised shocks do not. */
+/**
+ * The compared series, as input to the performance figures. Regression residuals are treated as returns, and
+ * standardised GARCH shocks as plain numbers.
+ */
 export function recordsCompared(
   { inputSeries, calendars }: Rows,
   { problem }: PairJob,
@@ -43,7 +46,7 @@ export async function rankingOf(
     name: series[index],
     certaintyEquivalent: certaintyEquivalents[index],
   })
-  // An investor of constant risk aversion belongs to neither behavioural class.
+  // Power utility belongs to neither the prospect nor the Markowitz class, so those are not ranked by it.
   if (isBehavioural(problem.criterionRange.criterion)) return order.map(rankedAt)
   const rankingTests = await appraisal.rankingTests({ plan: bootstrap, seed, alpha })
   const worthAt = (index: number): number =>
@@ -54,8 +57,8 @@ export async function rankingOf(
 }
 
 /**
- * Whether a headline may say who is ruled out as best. Of many equal series some often are, so one must be ruled out
- * after adjustment, or else all but the first.
+ * Whether the headline may name series that are ruled out as best. Among many equal series some are often ruled out by
+ * chance, so it takes a rejection after adjustment, or that all but the first are ruled out.
  */
 export const findsDifferences = (ranking: readonly Ranked[]): boolean =>
   ranking.some(({ ruledOutAdjusted }) => ruledOutAdjusted) ||

@@ -7,7 +7,7 @@ import type { TestedPairs } from './testPairs'
 
 export type Adjustment = Pick<DominanceResult, 'adjustment' | 'isSingleStep' | 'drawsForHolm' | 'warnings'>
 
-/** How the verdicts on these pairs allow for their number. */
+/** Which adjustment for multiple testing applies to these pairs. */
 export function adjustmentOf({ tests, stepDown }: TestedPairs, { plan, alpha }: TestSetting): Adjustment {
   if (tests.length === 2) return { adjustment: 'none', warnings: [] }
   if (plan.method === 'subsample') {
@@ -44,7 +44,7 @@ export function judgePairs(
   return tests.map((test, index) => {
     const { a, b, pValue, shownPValue } = test
     const shownPValueAdjusted = shownHolm.at(index) ?? shownPValue
-    // Adjusting makes rejections rarer, so it must not save a claim that its own test rejects.
+    // The last condition uses the unadjusted p-value: a claim that its own test rejects must not count as shown.
     const shown =
       rejects(shownPValueAdjusted, alpha) &&
       rejects(adjusted[positionOfTest(names.length, b, a)], alpha) &&
@@ -62,7 +62,11 @@ export function judgePairs(
   })
 }
 
-/** The recentred minimum rejects a true null far too often, so a bootstrap takes the largest pairwise p-value. */
+/**
+ * The maximality test of Linton, Maasoumi and Whang (2003), section 2, whose statistic is the smallest pairwise one.
+ * Their recentred bootstrap of that minimum rejects a true null far too often, so under a bootstrap the p-value here is
+ * the largest pairwise one.
+ */
 export function maximalityOf({ tests, minima }: TestedPairs, setting: TestSetting): Maximality {
   const [statistic] = extent(tests.map((test) => test.statistic))
   const ofMinimum = infer(statistic, minima, setting).pValue

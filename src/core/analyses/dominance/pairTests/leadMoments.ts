@@ -1,5 +1,6 @@
-// The deviation of each lead over the draws. Keeping every draw at every point would take too much memory, and a running
-// sum would round differently for each way of slicing. So sums are kept for fixed groups of draws, which no slice cuts.
+// The bootstrap standard error of the lead at each point, from its sum and sum of squares over the draws. Keeping every
+// draw at every point would take too much memory. One sum for each slice would round differently with the number of
+// threads, so the sums are kept for fixed groups of draws, and a slice always holds whole groups.
 import type { LeadPoints } from '../../../dominance/leadPoints'
 import { LANES } from '../../../kernels/tileMemory'
 import { range } from '../../../numeric'
@@ -16,11 +17,11 @@ export interface ScoredSlice {
   leadMoments: Float64Array[]
 }
 
-/** In whole tiles. */
+/** The number of draws in a group, which is a whole number of tiles. */
 export const groupSizeOf = (plan: Plan): number =>
   plan.method === 'subsample' ? 1 : LANES * Math.ceil(plan.draws / LANES / MOST_GROUPS)
 
-/** Those of one slice, whose draws it counts from 0. */
+/** The moments of one slice. Draws are numbered from 0 within the slice. */
 export class LeadMoments {
   readonly byPair: Float64Array[]
   private readonly groupSize: number
@@ -35,7 +36,7 @@ export class LeadMoments {
     this.byPair = leadPoints.map(({ points }) => new Float64Array(2 * points.length * groups))
   }
 
-  /** Whether a group is complete once so many draws are done. */
+  /** Whether a group is complete after `done` draws. */
   endsGroup(done: number): boolean {
     return done % this.groupSize === 0 || done >= this.count
   }

@@ -24,9 +24,9 @@ export interface PairBatch extends PairwiseProblem {
 export interface Scores {
   /** Statistics, for each pair. NaN for a window without a tested row. */
   pairs: Gaps[]
-  /** Of a draw: each pair's differences at its lead points. */
+  /** Only for a bootstrap draw: each pair's differences at its lead points. */
   differences?: number[][]
-  /** False if a refit stopped short of its maximum. */
+  /** False if a refit did not converge. */
   converged: boolean
 }
 
@@ -50,7 +50,7 @@ export class PairScorer {
     }
     this.pointsByPair = evaluationPointsByPair(batch, this.timelines)
     this.leadPoints = this.pointsByPair.map(leadPointsOf)
-    // Enough for a refitted draw, which holds each series twice, with its marks.
+    // Long enough for a refitted draw, which pools each series' new and original residuals, plus the marks.
     this.trace = new Float64Array(4 * Math.max(...masks.map(({ length }) => length + 1)))
   }
 
@@ -66,7 +66,7 @@ export class PairScorer {
   sampleLeads(): SampleLeads[] {
     const { timelines } = this
     timelines.set((timeline) => timeline.setWindow())
-    // Independent samples have shares for weights.
+    // The total weight of a series: its number of rows, or 1 for independent samples, whose weights are shares.
     const weight = timelines.all.length > 1 ? 1 : timelines.all[0].count
     return this.leadPoints.map((points, pair) => ({
       span: points.span,
@@ -128,7 +128,7 @@ export class PairScorer {
       return { ...this.scoreDraw(this.pointsByPair, contactSets), converged: true }
     }
     const picks = timelines.set((timeline) => timeline.setRefitDraw(plan, seed, index))
-    // A residual stays a distress residual wherever it lands.
+    // A resampled residual is tested if the row that it was drawn from is tested, whatever its new position.
     const { series, converged } = this.refit((refitter, timeline) => ({
       ...refitter.onDraw(picks[timeline]),
       isTested: (row) => batch.masks[timeline][picks[timeline][row]] === 1,

@@ -5,7 +5,7 @@ import type { Mask } from '../../../resampling/bootstrapSampler'
 
 export type Pair = [a: number, b: number]
 
-/** Each pair of so many series once, with `a` before `b`. */
+/** Every unordered pair of `count` series, with `a` less than `b`. */
 export const pairsAmong = (count: number): Pair[] =>
   range(count).flatMap((a) =>
     range(count)
@@ -13,7 +13,7 @@ export const pairsAmong = (count: number): Pair[] =>
       .map((b): Pair => [a, b]),
   )
 
-/** Of the test of "a dominates b" among those of so many series: (0, 1), (0, 2), …, (1, 0), (1, 2), … */
+/** The index of "a dominates b" among the tests of `count` series, in the order (0, 1), (0, 2), …, (1, 0), (1, 2), … */
 export const positionOfTest = (count: number, a: number, b: number): number =>
   a * (count - 1) + (b > a ? b - 1 : b)
 
@@ -21,14 +21,14 @@ export interface ComparedSeries {
   /** Returns or residuals, on every row of its timeline. */
   values: Float64Array
   timeline: number
-  /** Present when it is estimated again in each resample. */
+  /** Present when the model is estimated again in each resample. */
   model?: FittedModel
 }
 
 /** All that the tasks need to test pairs. Paired series share one timeline; independent samples have one each. */
 export interface PairwiseProblem {
   comparedSeries: ComparedSeries[]
-  /** For each timeline. */
+  /** For each timeline, the rows that are tested. */
   masks: Mask[]
   criterionRange: CriterionRange
 }

@@ -1,12 +1,17 @@
-// The test whose null is "A does not dominate B": p = 1 − Φ(min t), with t A's lead at a point over its deviation in the
-// draws. A must lead at every point, so their number needs no correction.
+// The test that can show dominance. Its null is "A does not dominate B", on a range without the thin tails, after
+// Davidson and Duclos (2006):
+//
+//   t(z) = −D(z)/σ̂(z),   p = 1 − Φ(min_z t(z)).
+//
+// −D is A's lead, σ̂ its bootstrap standard error, and z runs over the points of dominance/leadPoints.ts. It is an
+// intersection-union test: A must lead at every point, so their number needs no correction.
 import { errorFunction } from 'simple-statistics'
 import type { LeadPoints } from '../../../dominance/leadPoints'
 
 /** A pair's differences at its lead points, in the sample. Above 0, the second series leads. */
 export interface SampleLeads extends Pick<LeadPoints, 'span'> {
   differences: number[]
-  /** At each point, what counts as 0. */
+  /** At each point, the size below which a difference is rounding error. */
   rounding: number[]
 }
 
@@ -34,5 +39,5 @@ export function shownTests(
   })
 }
 
-/** The library's approximation misses a half at 0, by 1.5e-8. */
+/** 1 − Φ(t). The library's approximation is off by 1.5e-8 at t = 0, where the answer must be exactly 0.5. */
 const normalTail = (t: number): number => (t === 0 ? 0.5 : (1 - errorFunction(t / Math.SQRT2)) / 2)

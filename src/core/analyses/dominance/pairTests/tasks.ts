@@ -17,8 +17,9 @@ import { fitsTiles, scoreInTiles } from './tileScorer'
 export const fitTask = defineTask('dominance.fit', fitModel)
 
 /**
- * A GARCH fit leaves the mean of the shocks off 0 by as much as the test can detect. Refits on single rows lose that
- * offset and refits on long blocks keep it, so what a bootstrap keeps is measured on pilot draws.
+ * The drift is the mean of the refitted GARCH shocks over pilot draws, on which the test's draws are recentred. A fit
+ * leaves the shocks' mean off 0 by an amount of order 1/√T, which is enough to distort the test. A refit keeps a part
+ * of that offset, which grows with the block size, so it is measured. This is the project's own correction.
  */
 export const driftTask = defineTask(
   'dominance.drift',

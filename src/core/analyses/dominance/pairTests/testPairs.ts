@@ -19,13 +19,13 @@ import { contactSetTask, resampleTask, sampleTask } from './tasks'
 import { fitsTiles } from './tileScorer'
 
 /**
- * A batch sets about this many series against as many others: enough to share the cost of sorting and of making
- * weights, and few enough that memory does not grow with the pairs.
+ * A batch pairs about this many series with as many others: enough to share the cost of sorting and of making weights,
+ * and few enough that memory does not grow with the number of pairs.
  */
 const SERIES_PER_SIDE = 7
-/** With so many batches for each thread, a batch is not split among threads, each of which would sort it again. */
+/** From this many batches per thread, a batch is not split among threads, each of which would have to sort it again. */
 const BATCHES_PER_THREAD = 4
-/** Each batch fits its series again, so under a refit a batch is as large as these many statistics allow. */
+/** Each batch repeats the refits of its series, so with refitting a batch is as large as this many statistics allow. */
 const STATISTICS_PER_REFIT_BATCH = 4e6
 /** Rough costs in steps of the weighted pass, for each row of a series. They only size the slices. */
 const REFIT_STEPS = { regression: 60, garch: 400 }
@@ -38,7 +38,7 @@ export interface DirectedTest extends DominanceViolation, Inference, ShownTest {
 
 export interface PairJob extends TestSetting {
   problem: PairwiseProblem
-  /** The plan itself, unless that subsamples. */
+  /** For standard errors and bands: `plan` itself, or the default bootstrap if `plan` subsamples. */
   bootstrap: BootstrapPlan
   seed: number
   contactSet: boolean
@@ -47,9 +47,9 @@ export interface PairJob extends TestSetting {
 export interface TestedPairs {
   /** By `a`, and then by `b`. */
   tests: DirectedTest[]
-  /** For several pairs under a bootstrap. The p-values run beside `tests`. */
+  /** For several pairs under a bootstrap. The p-values are in the order of `tests`. */
   stepDown?: { pValues: number[]; isSingleStep: boolean }
-  /** Forward and then backward. */
+  /** The resampled distributions of the first pair, forward and then backward. */
   firstPair: Distribution[]
   /** Each resample's smallest statistic over all the tests. */
   minima: Float64Array
@@ -120,7 +120,7 @@ export async function testPairs(job: PairJob, allPairs: Pair[], context: RunCont
       stepDown?.add(positionOfTest(series, a, b), statistic, values)
     })
   }
-  // One more than the threads, so that the pool goes on while this thread reads a batch.
+  // One more batch in flight than there are threads keeps the pool busy while this thread processes a result.
   await forEachPiece(batchCount, testBatch, context.isSerial || refits ? 1 : threads + 1)
   checkEverySizeIsTested(minima, job)
   tests.sort((left, right) => left.a - right.a || left.b - right.b)
@@ -133,7 +133,7 @@ export async function testPairs(job: PairJob, allPairs: Pair[], context: RunCont
   }
 }
 
-/** A NaN, of a window without tested rows, stays. */
+/** A NaN, which marks a window without tested rows, makes the minimum NaN too. */
 function updateMinima(minima: Float64Array, values: Float64Array): void {
   for (let index = 0; index < minima.length; index++)
     if (!(values[index] >= minima[index])) minima[index] = Math.min(minima[index], values[index])

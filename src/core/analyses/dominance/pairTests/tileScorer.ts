@@ -17,11 +17,14 @@ import { evaluationPointsByPair, divisorOf, Timelines } from './timelines'
 
 const EVERY_LANE = range(LANES)
 
-/** A refitted resample is sorted afresh, and a contact set needs the whole profile. */
+/**
+ * Whether the SIMD kernels can be used. A refitted resample must be sorted afresh, and a contact set needs the whole
+ * difference curve, so both go through `PairScorer`.
+ */
 export const fitsTiles = ({ comparedSeries }: PairwiseProblem, hasContactSet: boolean): boolean =>
   !hasContactSet && comparedSeries.every(({ model }) => !model)
 
-/** What `PairScorer` gives, a tile at a time. */
+/** The same statistics as `PairScorer` gives, computed for a tile of resamples at a time. */
 export function scoreInTiles(batch: PairBatch & Slice & { plan: Plan; seed: number }): ScoredSlice {
   const { comparedSeries, masks, pairs, plan, seed, first, count } = batch
   const timelines = new Timelines(masks)

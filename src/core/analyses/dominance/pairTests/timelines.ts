@@ -7,9 +7,9 @@ import { randomStream } from '../../../resampling/random'
 import { windowAt } from '../../../resampling/weights'
 import type { PairwiseProblem, Pair } from './problem'
 
-/** One timeline's stretch of the weights. The weight after its rows is shared by all refitted residuals. */
+/** One timeline's part of the weights array: a weight for each row, and then one that all refitted residuals share. */
 export class TimelineWeights {
-  /** The rows that the present weights test. */
+  /** The number of rows that the current weights test. */
   count = 0
   private sampler?: BootstrapSampler
 
@@ -20,7 +20,7 @@ export class TimelineWeights {
     private readonly weights: Float64Array,
   ) {}
 
-  /** The tested rows of a series, each pointing at its weight. */
+  /** The tested rows of a series in ascending order. `rows` holds each one's index in the weights array. */
   sorted(values: Float64Array): SortedSeries {
     const count = sum(this.mask)
     const series = { values: new Float64Array(count), rows: new Int32Array(count) }
@@ -53,7 +53,10 @@ export class TimelineWeights {
     this.samplerOf(plan).fillWeights(randomStream(seed, draw, this.number), this.weights)
   }
 
-  /** Sets the refitted residuals against the sample's, and returns the rows from which to rebuild the series. */
+  /**
+   * Sets the weights for D* − D̂: positive for the refitted residuals and negative for the sample's. Returns the picked
+   * rows, from which the series is rebuilt.
+   */
   setRefitDraw(plan: BootstrapPlan, seed: number, draw: number): Int32Array {
     const sampler = this.samplerOf(plan)
     const random = randomStream(seed, draw, this.number)
@@ -92,14 +95,17 @@ export class Timelines {
     )
   }
 
-  /** Independent samples differ in length, so their weights become shares. */
+  /**
+   * Sets every timeline's weights. Independent samples differ in length, so theirs are then divided by their row
+   * counts.
+   */
   set<Value>(setOne: (timeline: TimelineWeights, number: number) => Value): Value[] {
     const values = this.all.map(setOne)
     if (this.all.length > 1) for (const timeline of this.all) timeline.toShares()
     return values
   }
 
-  /** Sizes count rows of the shortest timeline. A longer one gives the same part of itself. */
+  /** Subsample sizes count rows of the shortest timeline. A longer timeline's window is scaled in proportion. */
   windowOf(plan: SubsamplePlan, index: number, timeline: number): [start: number, end: number] {
     const { start, size } = windowAt(plan, this.shortest, index)
     const inRows = (position: number): number =>
@@ -120,7 +126,10 @@ export class Timelines {
   }
 }
 
-/** A gap is divided by the root of this: n for shared rows, 1/n₁ + 1/n₂ for shares. NaN if a sample has no row. */
+/**
+ * A statistic is the gap over the square root of this: n for paired series, and 1/n₁ + 1/n₂ for independent samples,
+ * whose weights are shares. NaN if a sample has no tested row.
+ */
 export function divisorOf(count: number, otherCount: number, sharesRows: boolean): number {
   if (count === 0 || otherCount === 0) return NaN
   return sharesRows ? count : 1 / count + 1 / otherCount

@@ -37,7 +37,7 @@ export function partialMomentBlocks(result: DominanceResult): Block[] {
 
 type Runs = DistressTests['thresholds']
 
-/** All are worth less in deeper distress, so each is drawn against the best. */
+/** Every series is worth less in deeper distress, so each is drawn relative to the best at that threshold. */
 function worthByThreshold(runs: Runs, result: DominanceResult): Block[] {
   const { ranking = [] } = result
   if (runs.some((run) => run.ranking?.[0].ruledOut === undefined)) return []

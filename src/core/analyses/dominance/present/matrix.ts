@@ -57,7 +57,7 @@ export function matrixOf(result: DominanceResult): MatrixBlock {
       }
     }),
   )
-  // What would count as shown is always explained, since its absence is the point.
+  // The legend always has the marks for "shown", so that a reader can see when no pair has one.
   const used = new Set<Mark | undefined>(['better', 'worse', ...cells.flat().map((entry) => entry?.mark)])
   const legend = (Object.keys(MARKS) as Mark[]).filter((mark) => used.has(mark))
   return {

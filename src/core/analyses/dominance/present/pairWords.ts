@@ -70,7 +70,7 @@ function leadInMean({ a, b }: PairTest, result: DominanceResult): number | undef
 const figuresOf = (name: string, result: DominanceResult) =>
   comparableFigures(result)?.find((one) => one.name === name)
 
-/** What B has where the claim that A dominates it fails in the sample. It follows "its". */
+/** B's advantage at the point where the sample violates "A dominates B". It completes "may prefer B for its". */
 function edgeOf(test: PairTest, result: DominanceResult): string {
   const { criterion, range, scale } = { ...result, ...scaleOf(result) }
   const { threshold, sides } = test
@@ -108,7 +108,9 @@ function meansSentence(result: DominanceResult): string[] {
   return [`On average ${lead > 0 ? forward.a : forward.b} was higher, by ${amount} a ${periodName(result)}.`]
 }
 
-/** The band is a test of its own, on fewer investors, so it can find what the headline's tests do not. */
+/**
+ * The worth band is a separate test, for power utility only, so it can find a preference that the dominance tests miss.
+ */
 function preferenceSentences({ outcome, forward }: PairVerdict, result: DominanceResult): string[] {
   const { worth } = result.focus
   if (!worth) return []

@@ -20,7 +20,10 @@ function takenOut({ residuals }: DominanceResult): string[] {
 
 const WEIGHT_ROUNDING = 1e-6
 
-/** A marking asset is at or below the threshold on every distress row, and so is a long-only mix of them. */
+/**
+ * Whether a series is sure to be at or below the threshold on every distress row. That holds for the assets that define
+ * distress (`marking`), and for any long-only mix of them.
+ */
 function staysInDistress(name: string, marking: readonly string[], { mixes }: DominanceResult): boolean {
   if (marking.includes(name)) return true
   const parts = Object.entries(mixes.find((mix) => mix.name === name)?.weights ?? {})
@@ -39,8 +42,8 @@ function judgedRange(result: DominanceResult): DominanceResult['range'] {
 }
 
 /**
- * What opens a sentence with the conditions under which it holds. Without any, a sentence that starts with a word of
- * ours, and not with a name, gets its capital.
+ * Returns a function that prefixes a sentence with the conditions under which it holds. `startsWithWord` says that the
+ * sentence starts with an ordinary word, which may be capitalised, and not with a series' name.
  */
 export function conditionsOf(
   result: DominanceResult,
@@ -57,7 +60,7 @@ export function conditionsOf(
     conditions.length > 0 || startsWithWord ? capitalised([...conditions, sentence].join(', ')) : sentence
 }
 
-/** How much there is to go on, such as "252 months". */
+/** The size of the sample in words, such as "252 months". */
 export const evidenceInWords = (result: DominanceResult): string =>
   result.samples
     ? 'these samples'

@@ -40,7 +40,7 @@ function manyWording(result: DominanceResult): Wording {
   return { tone: beaten.length > 0 ? 'finding' : 'open', sentence: where(sentence, true), detail }
 }
 
-/** From the last of the ranking up. */
+/** The series that another is shown to dominate, from the lowest ranked up. */
 const beatenOf = ({ ranking = [], undominated }: DominanceResult): string[] =>
   ranking.flatMap(({ name }) => (undominated.includes(name) ? [] : name)).reverse()
 
