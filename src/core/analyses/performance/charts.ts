@@ -32,14 +32,14 @@ function worthChart(
   caveat?: string,
 ): Chart {
   const { alpha = DEFAULTS.alpha, riskAversion: own = RISK_AVERSION.typical } = result
-  const reading =
+  const howToRead =
     b === undefined
       ? `The sure return that each investor would take instead of ${a}.`
       : `Above zero, investors prefer ${a}; below it, ${b}.`
   const meaning = b === undefined ? '' : 'Where it leaves out zero, that is more than chance.'
   return {
     title: b === undefined ? 'What it is worth, and to whom' : 'Who prefers which',
-    caption: `${reading} The shade is a ${formatLevel(1 - alpha)} band. ${caveat ?? meaning}`.trim(),
+    caption: `${howToRead} The shade is a ${formatLevel(1 - alpha)} band. ${caveat ?? meaning}`.trim(),
     option: lineChart({
       xName: 'Risk aversion, from bold to cautious',
       yName: `${b === undefined ? 'Worth' : 'Difference in worth'} (% ${perUnit(result)})`,
