@@ -3,8 +3,8 @@
 //   r_t − mean = ar·(r_(t−1) − mean) + ma·e_(t−1) + e_t
 //   h_t = omega + alpha·e²_(t−1) + beta·h_(t−1)
 //
-// h_t is the conditional variance of e_t, and e_t/√h_t is the standardised shock. The Gaussian log-likelihood is −½ Σ
-// (ln h_t + e²_t/h_t), apart from a constant.
+// h_t is the conditional variance of e_t, and e_t/√h_t is the standardised shock. The Gaussian log-likelihood is
+// −½ Σ (ln h_t + e²_t/h_t), apart from a constant.
 import { Matrix } from 'ml-matrix'
 
 export const GARCH_PARAMETERS = ['omega', 'alpha', 'beta', 'mean', 'ar', 'ma'] as const

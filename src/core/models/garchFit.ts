@@ -18,8 +18,8 @@ const MOST_ARMA = 0.999
 const COLLAPSED_VARIANCE = 1e-5
 
 /**
- * Bounds on the parameters, for returns scaled to mean 0 and variance 1. The search replaces beta by beta /
- * (MOST_PERSISTENCE − alpha), which turns the limit on alpha + beta into a simple bound.
+ * Bounds on the parameters, for returns scaled to mean 0 and variance 1. The search replaces beta by
+ * beta / (MOST_PERSISTENCE − alpha), which turns the limit on alpha + beta into a simple bound.
  */
 const BOX: Box = [
   [1e-9, 100],

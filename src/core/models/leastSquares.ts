@@ -1,5 +1,5 @@
-// Ordinary least squares of Y on regressors Z and an intercept: θ̂ = (Z'Z)⁻¹Z'Y, with Z centred. The residuals are Y −
-// Z'θ̂ with the intercept left in, so that a series keeps its alpha (Linton, Maasoumi and Whang 2003, section 2).
+// Ordinary least squares of Y on regressors Z and an intercept: θ̂ = (Z'Z)⁻¹Z'Y, with Z centred. The residuals are
+// Y − Z'θ̂ with the intercept left in, so that a series keeps its alpha (Linton, Maasoumi and Whang 2003, section 2).
 //
 // Each estimate is a weighted sum Σ a_t·Y_t. Its standard error is White's, √Σ (a_t·ε̂_t)², which allows for
 // heteroskedasticity but not for autocorrelation.

@@ -36,8 +36,8 @@ export class PowerUtility {
   }
 
   /**
-   * Adds `scale` times the influence function of θ at each row: ψ = ((1+R)^(1−γ)/mean − 1)/(1−γ), or ln(1+R) − θ at γ =
-   * 1.
+   * Adds `scale` times the influence function of θ at each row: ψ = ((1+R)^(1−γ)/mean − 1)/(1−γ),
+   * or ln(1+R) − θ at γ = 1.
    */
   addInfluence(riskAversion: number, scale: number, target: Float64Array): void {
     const powers = this.powersAt(riskAversion)

@@ -70,9 +70,9 @@ export class BootstrapSampler {
   }
 
   /**
-   * The factor on a cautious draw's weights, which is this project's own correction. With ν blocks it is √(ν/χ²_ν) /
-   * √(1 − 2/ν + 2(1 − e^(−ν))/ν²). The numerator turns a normal into Student's t, since a variance from few blocks is
-   * uncertain. The denominator restores the variance that is lost by centring on the sample's mean.
+   * The factor on a cautious draw's weights, which is this project's own correction. With ν blocks it is
+   * √(ν/χ²_ν) / √(1 − 2/ν + 2(1 − e^(−ν))/ν²). The numerator turns a normal into Student's t, since a variance from few
+   * blocks is uncertain. The denominator restores the variance that is lost by centring on the sample's mean.
    */
   widening(random: RandomGenerator): number {
     if (!this.plan.cautious) return 1

@@ -4,8 +4,8 @@ export const VECTOR: usize = 16
 export const TILE_ROW: usize = 4 * VECTOR
 
 /**
- * Turns a tile of block marks (see blocks.ts) into the row weights of resampling/bootstrapSampler.ts: c_t = (w_t · mask
- * · scale − centre) · widening. `factors` holds a row of scales and then a row of widenings.
+ * Turns a tile of block marks (see blocks.ts) into the row weights of resampling/bootstrapSampler.ts:
+ * c_t = (w_t · mask · scale − centre) · widening. `factors` holds a row of scales and then a row of widenings.
  */
 export function weighPicks(tile: usize, rows: usize, mask: usize, centre: usize, factors: usize): void {
   let picksA = f64x2.splat(0)
