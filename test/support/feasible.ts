@@ -14,7 +14,7 @@ export const isWithin = ({ limits }, weights, slack = 1e-8) =>
 export function regionWith(count, { min = 0, max = Infinity, joint = [] }) {
   const each = (map) => Array.from({ length: count }, (_, asset) => map(asset))
   return {
-    floors: each(() => min),
+    lowerBounds: each(() => min),
     limits: [
       { coefficients: each(() => 1), low: 1, high: 1 },
       ...each((held) => ({ coefficients: each((asset) => Number(asset === held)), low: min, high: max })),
@@ -36,7 +36,7 @@ export const limitSettings = fc.constantFrom(
   { max: 0.75, joint: [{ coefficients: [1, -0.5, 0, 1], low: 0, high: 0.5 }] },
 )
 
-export const gaugesOf = (criterion) =>
+export const criterionRangesOf = (criterion) =>
   fc.record({
     criterion: fc.constant(criterion),
     referencePoint: fc.constantFrom(0, 0, -2, 1.3),
@@ -66,10 +66,10 @@ export function gridWithin(region, steps) {
   const free =
     1 -
     total(
-      region.floors,
-      region.floors.map(() => 1),
+      region.lowerBounds,
+      region.lowerBounds.map(() => 1),
     )
-  return simplexGrid(region.floors.length, steps)
-    .map((shares) => shares.map((share, asset) => region.floors[asset] + free * share))
+  return simplexGrid(region.lowerBounds.length, steps)
+    .map((shares) => shares.map((share, asset) => region.lowerBounds[asset] + free * share))
     .filter((weights) => isWithin(region, weights, 1e-12))
 }

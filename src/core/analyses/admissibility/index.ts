@@ -3,7 +3,7 @@ import { groupsTask } from '../benchmarkTest/prepare'
 import { benchmarkRollingTest } from '../benchmarkTest/rollingTest'
 import { withRolling } from '../rolling'
 import { computeAdmissibility } from './compute'
-import { leadResamplesTask, leadTask } from './leadTasks'
+import { lintonPostWhangResamplesTask, lintonPostWhangTask } from './lintonPostWhangTasks'
 import { marginalFitTask, marginalResamplesTask } from './marginalTasks'
 import { admissibilitySchema, type AdmissibilityOptions } from './options'
 import { presentAdmissibility } from './present'
@@ -11,7 +11,13 @@ import type { AdmissibilityResult } from './result'
 
 const test = {
   schema: admissibilitySchema,
-  tasks: [groupsTask, marginalFitTask, marginalResamplesTask, leadTask, leadResamplesTask],
+  tasks: [
+    groupsTask,
+    marginalFitTask,
+    marginalResamplesTask,
+    lintonPostWhangTask,
+    lintonPostWhangResamplesTask,
+  ],
   compute: computeAdmissibility,
   present: presentAdmissibility,
 } satisfies Analysis<AdmissibilityOptions, AdmissibilityResult>

@@ -1,5 +1,5 @@
 import { CRITERION_WORDS } from '../../dominance/criteria'
-import { GRID_POINTS } from '../../portfolio/admissibility/leastLead'
+import { GRID_POINTS } from '../../portfolio/admissibility/infimumGap'
 import { listOf } from '../../text'
 import { limitSentences } from '../common/limits'
 import type { AdmissibilityResult } from './result'

@@ -73,7 +73,7 @@ function leadsTable({ leads, benchmark }: AdmissibilityResult): Block[] {
       columns: ['Asset', 'Weighted lead'],
       rows: Object.entries(leads)
         .sort(([, one], [, other]) => other - one)
-        .map(([name, lead]) => [name, cell(Math.abs(lead) < 1e-9 ? 0 : lead, 'statistic')]),
+        .map(([name, opening]) => [name, cell(Math.abs(opening) < 1e-9 ? 0 : opening, 'statistic')]),
       note: `The asset’s return less that of ${benchmark}, times the marginal utility, as a mean per period. Above 0, more of it would help.`,
     },
   ]
@@ -82,15 +82,15 @@ function leadsTable({ leads, benchmark }: AdmissibilityResult): Block[] {
 function challengerText(result: AdmissibilityResult): string {
   const { benchmark, statistic, narrowestAt, groups } = result
   if (narrowestAt !== undefined) {
-    const lead =
+    const opening =
       statistic > 0
         ? `Away from where the curves touch, this mix leads ${benchmark} at every return. Its lead is narrowest at ${formatThreshold(narrowestAt, result)}.`
         : `No mix was found that leads ${benchmark} at every return. This one comes nearest.`
-    return `${lead} ${HINDSIGHT}`
+    return `${opening} ${HINDSIGHT}`
   }
-  const lead =
+  const opening =
     statistic > 0
       ? `In the sample, a small move from ${benchmark} toward this mix helps every investor whom the test covers. The whole mix need not be better for all of them.`
       : `In the sample, some investor gains from no move away from ${benchmark}. This mix comes nearest to tempting them all.`
-  return `${lead}${groups.length > 1 ? ' It may blend the groups, since investors may move toward different ones.' : ''} ${HINDSIGHT}`
+  return `${opening}${groups.length > 1 ? ' It may blend the groups, since investors may move toward different ones.' : ''} ${HINDSIGHT}`
 }

@@ -23,7 +23,7 @@ import type { BenchmarkTestOptions } from './options'
 import { CHALLENGER } from './result'
 
 /** What the tasks of a test work on. */
-export interface Job {
+export interface BenchmarkProblem {
   market: Market
   groups: Group[]
   /** As a multiple of the standard. */
@@ -93,10 +93,10 @@ export async function prepareBenchmarkTest(
   async function conclude(
     statisticBounds: Bounds,
     weights: readonly number[],
-    [found, ceilings]: Float64Array[],
+    [found, upperBounds]: Float64Array[],
   ) {
     context.collect?.(statisticBounds[0], found)
-    const inference = inferWithin(statisticBounds, found, ceilings, setting)
+    const inference = inferWithin(statisticBounds, found, upperBounds, setting)
     const distribution = distributionOf(inference.statistic, found, setting)
     return {
       benchmark: benchmark.name,
@@ -121,6 +121,6 @@ export async function prepareBenchmarkTest(
       ...(await appraise(weights)),
     }
   }
-  const job: Job = { market, groups, effort: WORK_OF_EFFORT[effort], plan, seed }
-  return { job, conclude }
+  const problem: BenchmarkProblem = { market, groups, effort: WORK_OF_EFFORT[effort], plan, seed }
+  return { problem, conclude }
 }

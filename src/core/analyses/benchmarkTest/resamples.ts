@@ -4,25 +4,25 @@ import type { BootstrapPlan, SubsamplePlan } from '../../resampling/plan'
 import { randomStream } from '../../resampling/random'
 import type { Slice } from '../../resampling/slices'
 import { samplerOf, resampleCount, windowAt } from '../../resampling/weights'
-import type { Job } from './prepare'
+import type { BenchmarkProblem } from './prepare'
 
 /** What sizes the slices. `steps` is a resample's rough cost in steps of the weighted pass, for each row and asset. */
-export const workOf = ({ market: { benchmark, assets }, plan }: Job, steps: number) => ({
+export const workOf = ({ market: { benchmark, assets }, plan }: BenchmarkProblem, steps: number) => ({
   total: resampleCount(plan, benchmark.length),
   stepsEach: steps * benchmark.length * assets.length,
 })
 
-/** Each draw's row weights are lent. `centre` is what recentring took from them, before `widening` scaled them. */
+/** Each draw's row rowWeights are lent. `centre` is what recentring took from them, before `widening` scaled them. */
 export function mapDraws<Value>(
   { plan, seed, first, count }: Slice & { plan: BootstrapPlan; seed: number },
   rows: number,
-  use: (weights: Float64Array, centre: Float64Array, widening: number) => Value,
+  use: (rowWeights: Float64Array, centre: Float64Array, widening: number) => Value,
 ): Value[] {
   const sampler = samplerOf(plan, rows)
-  const weights = new Float64Array(rows)
+  const rowWeights = new Float64Array(rows)
   return range(count).map((offset) => {
-    const widening = sampler.fillWeights(randomStream(seed, first + offset), weights)
-    return use(weights, sampler.centre, widening)
+    const widening = sampler.fillWeights(randomStream(seed, first + offset), rowWeights)
+    return use(rowWeights, sampler.centre, widening)
   })
 }
 

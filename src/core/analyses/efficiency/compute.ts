@@ -26,23 +26,23 @@ export async function computeEfficiency(
 ): Promise<EfficiencyResult> {
   const { kind, criterion, alpha } = options
   const criterionRange = criterionRangeOf(options)
-  const { job, conclude } = await prepareBenchmarkTest(options, sources, context)
-  const { market, plan } = job
+  const { problem, conclude } = await prepareBenchmarkTest(options, sources, context)
+  const { market, plan } = problem
   checkRangeMeets(extentOf(market), criterionRange)
 
   const { statisticBounds, weights, mixes, ...shown } = await context.run(statisticTask, {
-    ...job,
+    ...problem,
     criterionRange,
   })
   const resamples = await runInSlices(
     resamplesTask,
     {
-      ...job,
+      ...problem,
       criterionRange,
       statisticBounds: context.collect ? [0, Number.MAX_VALUE] : statisticBounds,
       mixes,
     },
-    workOf(job, plan.method === 'subsample' ? STEPS.window : STEPS.draw),
+    workOf(problem, plan.method === 'subsample' ? STEPS.window : STEPS.draw),
     context,
   )
   const test = await conclude(statisticBounds, weights, resamples)

@@ -87,10 +87,10 @@ function challengerText(result: EfficiencyResult): string {
     const none = statisticBounds[1] > 0 ? 'No mix was found that leads' : 'No mix leads'
     return `${none} ${benchmark} at any return. The one with the highest mean is shown.`
   }
-  return `This mix opens the widest gap found, through ${leadOf(result, formatThreshold(threshold, result))}. ${HINDSIGHT}`
+  return `This mix opens the widest gap found, through ${advantageInWords(result, formatThreshold(threshold, result))}. ${HINDSIGHT}`
 }
 
-function leadOf(result: EfficiencyResult, at: string): string {
+function advantageInWords(result: EfficiencyResult, at: string): string {
   const { benchmark, criterion, statistic, observations, moments, referencePoint = 0 } = result
   const reference = formatSetting(referencePoint, result)
   if (criterion === 1) return `fewer periods at or below ${at} than ${benchmark}`

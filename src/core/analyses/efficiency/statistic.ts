@@ -5,7 +5,7 @@ import type { CriterionRange } from '../../dominance/evaluationPoints'
 import { toStatistic } from '../../dominance/pass'
 import { indexOfMax, sum, TIE } from '../../numeric'
 import { sharedMixes, widestGap } from '../../portfolio/efficiency/widestGap'
-import { amongAll, bestMove, marketOf, type Part } from '../../portfolio/feasible/parts'
+import { toAllAssets, bestPortfolio, marketOf, type FeasibleSubset } from '../../portfolio/feasible/subsets'
 import {
   criterionRangeOver,
   isEmpty,
@@ -15,41 +15,41 @@ import {
 } from '../../portfolio/model/thresholdInterval'
 import type { Bounds } from '../../resampling/bounded'
 import { challengerOf, violationAgainst } from '../benchmarkTest/challenger'
-import type { Job } from '../benchmarkTest/prepare'
+import type { BenchmarkProblem } from '../benchmarkTest/prepare'
 
 const SOLVED_MIXES_KEPT = 6
 
-export interface EfficiencyJob extends Job {
+export interface EfficiencyProblem extends BenchmarkProblem {
   criterionRange: CriterionRange
 }
 
-export function solveSample(highs: Highs, parts: readonly Part[], job: EfficiencyJob) {
-  const { market, effort } = job
-  const criterionRange = criterionRangeOver(market, job.criterionRange)
+export function solveSample(highs: Highs, subsets: readonly FeasibleSubset[], problem: EfficiencyProblem) {
+  const { market, effort } = problem
+  const criterionRange = criterionRangeOver(market, problem.criterionRange)
   const intervals = intervalsOf(criterionRange)
   const solveEach = (interval: ThresholdInterval) =>
-    parts.map((part) =>
-      widestGap(highs, { market: marketOf(market, part), polytope: part.polytope, interval, effort }),
+    subsets.map((subset) =>
+      widestGap(highs, { market: marketOf(market, subset), polytope: subset.polytope, interval, effort }),
     )
   const solutions = intervals.map((interval) => (isEmpty(interval) ? [] : solveEach(interval)))
 
-  const sides = solutions.map((byPart, side): { bounds: Bounds; weights: number[] } => {
-    if (byPart.length === 0) return { bounds: [0, 0], weights: [] }
-    const best = indexOfMax(byPart.map(({ gap }) => gap))
-    const weights = amongAll(byPart[best].weights, parts[best], market.assets.length)
+  const sides = solutions.map((bySubset, side): { bounds: Bounds; weights: number[] } => {
+    if (bySubset.length === 0) return { bounds: [0, 0], weights: [] }
+    const best = indexOfMax(bySubset.map(({ gap }) => gap))
+    const weights = toAllAssets(bySubset[best].weights, subsets[best], market.assets.length)
     // Whatever a solver made of it, the statistic is recomputed from the portfolio.
-    const shortfall = violationAgainst(market, weights, criterionRange)
-    const { statistic } = shortfall.sides?.[side === 0 ? 'loss' : 'gain'] ?? shortfall
-    const ceiling = toStatistic(Math.max(...byPart.map(({ bound }) => bound)), market.benchmark.length)
+    const violation = violationAgainst(market, weights, criterionRange)
+    const { statistic } = violation.sides?.[side === 0 ? 'loss' : 'gain'] ?? violation
+    const upperBound = toStatistic(Math.max(...bySubset.map(({ bound }) => bound)), market.benchmark.length)
     return {
-      bounds: [statistic, ceiling > statistic + TIE * Math.max(1, statistic) ? ceiling : statistic],
+      bounds: [statistic, upperBound > statistic + TIE * Math.max(1, statistic) ? upperBound : statistic],
       weights,
     }
   })
   const widest = sides[indexOfMax(sides.map(({ bounds }) => bounds[0]))]
   const statisticBounds: Bounds = [widest.bounds[0], Math.max(...sides.map(({ bounds }) => bounds[1]))]
   // Every mix attains a statistic of 0, so the one with the highest mean is shown.
-  const weights = statisticBounds[0] > 0 ? widest.weights : bestMove(parts, market.assets.map(sum))
+  const weights = statisticBounds[0] > 0 ? widest.weights : bestPortfolio(subsets, market.assets.map(sum))
   const [loss, gain] = sides.map(({ bounds }) => bounds)
 
   return {
@@ -58,11 +58,11 @@ export function solveSample(highs: Highs, parts: readonly Part[], job: Efficienc
     ...challengerOf(market, weights, criterionRange),
     ...(sides.length > 1 && { sides: { loss: loss[0], gain: gain[0] }, sideBounds: { loss, gain } }),
     ...(orderOf(criterionRange.criterion) > 2 && {
-      failedEndConditions: endConditionsFailedBy(intervals[0], solveEach, job),
+      failedEndConditions: endConditionsFailedBy(intervals[0], solveEach, problem),
     }),
     /** For each group: where the search of every resample starts, besides the corners. */
-    mixes: parts.map(({ polytope }, index) => {
-      const own = solutions.flatMap((byPart) => byPart.at(index) ?? [])
+    mixes: subsets.map(({ polytope }, index) => {
+      const own = solutions.flatMap((bySubset) => bySubset.at(index) ?? [])
       return [
         ...own.map((solution) => solution.weights),
         ...sharedMixes(polytope, criterionRange.criterion === 1 ? undefined : 0),
@@ -75,7 +75,7 @@ export function solveSample(highs: Highs, parts: readonly Part[], job: Efficienc
 function endConditionsFailedBy(
   { order, low, high }: ThresholdInterval,
   solveEach: (interval: ThresholdInterval) => { gap: number }[],
-  { market }: Job,
+  { market }: BenchmarkProblem,
 ): number[] {
   return failedEndConditions(order, high - low, (lower) => {
     const gaps = solveEach({ ...wholeInterval(lower), low: high, high }).map(({ gap }) => gap)

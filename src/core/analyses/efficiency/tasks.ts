@@ -3,7 +3,7 @@ import { toStatistic } from '../../dominance/pass'
 import type { Solution, Target } from '../../portfolio/branchAndBound/gapBranchAndBound'
 import { DrawSolver } from '../../portfolio/efficiency/drawSolver'
 import { widestGap } from '../../portfolio/efficiency/widestGap'
-import { marketOf, withParts, type Part } from '../../portfolio/feasible/parts'
+import { marketOf, withSubsets, type FeasibleSubset } from '../../portfolio/feasible/subsets'
 import type { Market } from '../../portfolio/model/market'
 import {
   criterionRangeOver,
@@ -18,34 +18,34 @@ import type { BootstrapPlan, SubsamplePlan } from '../../resampling/plan'
 import type { Slice } from '../../resampling/slices'
 import { defineTask } from '../../task'
 import { mapDraws, mapWindows } from '../benchmarkTest/resamples'
-import { solveSample, type EfficiencyJob } from './statistic'
+import { solveSample, type EfficiencyProblem } from './statistic'
 
-export const statisticTask = defineTask('efficiency.statistic', async (job: EfficiencyJob) => {
+export const statisticTask = defineTask('efficiency.statistic', async (problem: EfficiencyProblem) => {
   const highs = await loadHighs()
-  return withParts(highs, job.groups, (parts) => solveSample(highs, parts, job))
+  return withSubsets(highs, problem.groups, (subsets) => solveSample(highs, subsets, problem))
 })
 
-interface Resampling extends EfficiencyJob, Slice {
+interface ResamplesInput extends EfficiencyProblem, Slice {
   statisticBounds: Bounds
   mixes: number[][][]
 }
 
 /** For each resample: the best statistic found, and one that no portfolio exceeds. */
-export const resamplesTask = defineTask('efficiency.resamples', async (input: Resampling) => {
+export const resamplesTask = defineTask('efficiency.resamples', async (input: ResamplesInput) => {
   const { plan } = input
   const highs = await loadHighs()
-  const bounds = withParts(highs, input.groups, (parts) =>
+  const bounds = withSubsets(highs, input.groups, (subsets) =>
     plan.method === 'subsample'
-      ? solveWindows(highs, parts, { ...input, plan })
-      : solveDraws(parts, { ...input, plan }),
+      ? solveWindows(highs, subsets, { ...input, plan })
+      : solveDraws(subsets, { ...input, plan }),
   )
   return [0, 1].map((end) => Float64Array.from(bounds, (pair) => pair[end]))
 })
 
-const intervalsOn = (market: Market, { criterionRange }: EfficiencyJob): ThresholdInterval[] =>
+const intervalsOn = (market: Market, { criterionRange }: EfficiencyProblem): ThresholdInterval[] =>
   intervalsOf(criterionRangeOver(market, criterionRange)).filter((interval) => !isEmpty(interval))
 
-const targetOf = ({ statisticBounds: [low, high] }: Resampling, rows: number): Target => [
+const targetOf = ({ statisticBounds: [low, high] }: ResamplesInput, rows: number): Target => [
   tieFloor(low) * Math.sqrt(rows),
   tieFloor(high) * Math.sqrt(rows),
 ]
@@ -55,17 +55,20 @@ const boundsOf = (solutions: readonly Solution[], rows: number): Bounds => [
   toStatistic(Math.max(0, ...solutions.map(({ bound }) => bound)), rows),
 ]
 
-function solveDraws(parts: readonly Part[], input: Resampling & { plan: BootstrapPlan }): Bounds[] {
+function solveDraws(
+  subsets: readonly FeasibleSubset[],
+  input: ResamplesInput & { plan: BootstrapPlan },
+): Bounds[] {
   const { market, mixes, effort } = input
   const rows = market.benchmark.length
-  const setting = { intervals: intervalsOn(market, input), effort, memoryShare: 1 / parts.length }
-  const solvers = parts.map(
-    (part, index) =>
-      new DrawSolver(marketOf(market, part), mixes[index], { ...setting, polytope: part.polytope }),
+  const setting = { intervals: intervalsOn(market, input), effort, memoryShare: 1 / subsets.length }
+  const solvers = subsets.map(
+    (subset, index) =>
+      new DrawSolver(marketOf(market, subset), mixes[index], { ...setting, polytope: subset.polytope }),
   )
-  return mapDraws(input, rows, (weights) =>
+  return mapDraws(input, rows, (rowWeights) =>
     boundsOf(
-      solvers.map((solver) => solver.solve(weights, targetOf(input, rows))),
+      solvers.map((solver) => solver.solve(rowWeights, targetOf(input, rows))),
       rows,
     ),
   )
@@ -74,18 +77,18 @@ function solveDraws(parts: readonly Part[], input: Resampling & { plan: Bootstra
 /** A window is not recentred, so it is solved like the sample. */
 function solveWindows(
   highs: Highs,
-  parts: readonly Part[],
-  input: Resampling & { plan: SubsamplePlan },
+  subsets: readonly FeasibleSubset[],
+  input: ResamplesInput & { plan: SubsamplePlan },
 ): Bounds[] {
   const { mixes, effort } = input
   return mapWindows(input, input.market, (market) => {
     const rows = market.benchmark.length
     const solutions = intervalsOn(market, input).flatMap((interval) =>
-      parts.map((part, index) => {
+      subsets.map((subset, index) => {
         const window = { mixes: mixes[index], target: targetOf(input, rows) }
         return widestGap(highs, {
-          market: marketOf(market, part),
-          polytope: part.polytope,
+          market: marketOf(market, subset),
+          polytope: subset.polytope,
           interval,
           effort,
           window,

@@ -15,7 +15,7 @@ import { limitsInWords } from '../common/limits'
 import { Appraisal } from '../performance/compute'
 import { mixOf, recordsOf } from '../performance/records'
 import type { PortfolioOptions } from './options'
-import type { Built, PortfolioResult, ReturnProfile } from './result'
+import type { BuiltPortfolio, PortfolioResult, ReturnProfile } from './result'
 import { chooseRows } from './rows'
 import { buildTask, frontierTask } from './tasks'
 import { resultWarnings } from './warnings'
@@ -50,7 +50,7 @@ export async function computePortfolio(
       benchmark: objective === 'dominate' ? benchmark?.returns : undefined,
     }
     const { solution, ...extras } = await context.run(buildTask, { assets, groups, measure, ...aim })
-    const built: Built = {
+    const built: BuiltPortfolio = {
       ...solution,
       weights: Object.fromEntries(names.map((asset, index) => [asset, solution.weights[index]])),
       certified: solution.riskBounds[1] - solution.riskBounds[0] < TIE,
@@ -131,7 +131,7 @@ const profileOf = ({ name, returns }: NamedReturns, target: number): ReturnProfi
 })
 
 /** An asset that is itself a mix is spelled out, since a mix holds imported series only. */
-function asSeries(name: string, { weights }: Built, { mixes, from, to }: SampleSummary): Mix {
+function asSeries(name: string, { weights }: BuiltPortfolio, { mixes, from, to }: SampleSummary): Mix {
   const total = new Map<string, number>()
   for (const [asset, weight] of Object.entries(weights).filter(([, held]) => held !== 0)) {
     const parts = mixes.findLast((mix) => mix.name === asset)?.weights ?? { [asset]: 1 }

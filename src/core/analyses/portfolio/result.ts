@@ -17,7 +17,7 @@ export interface ReturnProfile extends Moments {
   partialMoments: number[]
 }
 
-export interface Built {
+export interface BuiltPortfolio {
   /** By asset name. */
   weights: Record<string, number>
   mean: number
@@ -33,7 +33,7 @@ export interface Built {
 }
 
 /** The figures are of the benchmark, if any, and then the portfolio. `worth` is of the portfolio over the benchmark. */
-export interface PortfolioResult extends SampleResult, Built, LimitWords, Figures, WorthAndGrowth {
+export interface PortfolioResult extends SampleResult, BuiltPortfolio, LimitWords, Figures, WorthAndGrowth {
   kind: 'portfolio'
   name: string
   objective: PortfolioOptions['objective']
@@ -51,5 +51,7 @@ export interface PortfolioResult extends SampleResult, Built, LimitWords, Figure
   /** For `dominate`: `a` is the portfolio and `b` the benchmark. */
   curves?: Curves
   /** The first of the thresholds is the result's own. */
-  distress?: DistressSummary & { thresholds: (Built & { threshold: number; observations: number })[] }
+  distress?: DistressSummary & {
+    thresholds: (BuiltPortfolio & { threshold: number; observations: number })[]
+  }
 }

@@ -3,7 +3,7 @@ import { curvesOf } from '../../dominance/curves'
 import { indexOfMax, mean, weightedSum } from '../../numeric'
 import { feasibleGroups } from '../../portfolio/feasible/conflicts'
 import { regionOf, type Group } from '../../portfolio/feasible/feasibleSet'
-import { amongAll } from '../../portfolio/feasible/parts'
+import { toAllAssets } from '../../portfolio/feasible/subsets'
 import {
   frontierOf,
   leastRisk,
@@ -15,15 +15,15 @@ import { limitOf } from '../../portfolio/model/region'
 import { dominatingPortfolio } from '../../portfolio/programs/dominating'
 import { loadHighs } from '../../portfolio/solvers/highs'
 import { defineTask } from '../../task'
-import type { Built } from './result'
+import type { BuiltPortfolio } from './result'
 
-export interface Choice {
+export interface RiskProblem {
   assets: Float64Array[]
   groups: Group[]
   measure: RiskMeasure
 }
 
-export interface PortfolioProblem extends Choice {
+export interface PortfolioProblem extends RiskProblem {
   /** Present when the objective is to dominate it. */
   benchmark?: Float64Array
   minimumMean?: number
@@ -31,7 +31,7 @@ export interface PortfolioProblem extends Choice {
 }
 
 /** The weights are in the order of the assets. */
-type Solution = Omit<Built, 'weights' | 'certified'> & { weights: number[] }
+type Solution = Omit<BuiltPortfolio, 'weights' | 'certified'> & { weights: number[] }
 
 const universeOf = (assets: readonly Float64Array[], group: Group): Universe => ({
   assets: group.members.map((asset) => assets[asset]),
@@ -47,7 +47,7 @@ function withMinimumMean({ assets, groups, minimumMean }: PortfolioProblem): Gro
   })
 }
 
-function safest(highs: Highs, universes: Universe[], { measure, effort }: PortfolioProblem) {
+function bestByRisk(highs: Highs, universes: Universe[], { measure, effort }: PortfolioProblem) {
   const found = universes.map((universe) => leastRisk(highs, universe, measure, effort))
   const chosen = indexOfMax(found.map(({ risk }) => -risk))
   const { weights, mean: average, risk } = found[chosen]
@@ -60,7 +60,7 @@ function safest(highs: Highs, universes: Universe[], { measure, effort }: Portfo
   return { chosen, solution }
 }
 
-function dominating(highs: Highs, universes: Universe[], benchmark: Float64Array) {
+function bestByDominance(highs: Highs, universes: Universe[], benchmark: Float64Array) {
   const found = universes.map(({ assets, region }): Solution => {
     const { weights, dominates, margin } = dominatingPortfolio(highs, { benchmark, assets }, region)
     const average = mean(weightedSum(assets, weights))
@@ -80,16 +80,16 @@ export const buildTask = defineTask('portfolio.build', async (problem: Portfolio
   const { groups, warnings } = feasibleGroups(highs, withMinimumMean(problem))
   const universes = groups.map((group) => universeOf(assets, group))
   const { chosen, solution } = benchmark
-    ? dominating(highs, universes, benchmark)
-    : safest(highs, universes, problem)
-  const weights = amongAll(solution.weights, groups[chosen], assets.length)
+    ? bestByDominance(highs, universes, benchmark)
+    : bestByRisk(highs, universes, problem)
+  const weights = toAllAssets(solution.weights, groups[chosen], assets.length)
   const curves = benchmark && curvesOf(weightedSum(assets, weights), benchmark, 2)
   return { solution: { ...solution, weights }, curves, warnings }
 })
 
 export const frontierTask = defineTask(
   'portfolio.frontier',
-  async (input: Choice & { known: RiskPoint[] }) => {
+  async (input: RiskProblem & { known: RiskPoint[] }) => {
     const highs = await loadHighs()
     const universes = feasibleGroups(highs, input.groups).groups.map((group) =>
       universeOf(input.assets, group),

@@ -22,7 +22,7 @@ export const riskInWords = (result: PortfolioResult): string =>
 export function portfolioVerdict(result: PortfolioResult): VerdictBlock {
   const mix = holdingsInWords(result.weights, 4)
   const when = result.distress ? 'In periods of distress' : 'On these rows'
-  const wording = (result.objective === 'dominate' ? dominating : safest)(result, mix, when)
+  const wording = (result.objective === 'dominate' ? dominatingVerdict : leastRiskVerdict)(result, mix, when)
   const worth = result.benchmark === undefined ? [] : hindsightSentence('that mix', result.worth, result)
   return { type: 'verdict', ...wording, detail: [wording.detail, ...worth].join(' ') }
 }
@@ -30,7 +30,7 @@ export function portfolioVerdict(result: PortfolioResult): VerdictBlock {
 const formatMean = (mean: number, { scale }: PortfolioResult): string =>
   `${formatNumber(mean, 'statistic')}${scale === 'percent' ? '%' : ''}`
 
-function safest(result: PortfolioResult, mix: string, when: string): Omit<VerdictBlock, 'type'> {
+function leastRiskVerdict(result: PortfolioResult, mix: string, when: string): Omit<VerdictBlock, 'type'> {
   const { riskBounds, certified, degree, mean } = result
   const [low, risk] = riskBounds.map((value) => formatNumber(value, riskFormatOf(degree)))
   const proof = certified
@@ -43,7 +43,7 @@ function safest(result: PortfolioResult, mix: string, when: string): Omit<Verdic
   }
 }
 
-function dominating(result: PortfolioResult, mix: string, when: string): Omit<VerdictBlock, 'type'> {
+function dominatingVerdict(result: PortfolioResult, mix: string, when: string): Omit<VerdictBlock, 'type'> {
   const { benchmark = '', dominates, margin = 0, mean, curves, profiles } = result
   if (!dominates) {
     return {
@@ -52,8 +52,8 @@ function dominating(result: PortfolioResult, mix: string, when: string): Omit<Ve
       detail: `The nearest is ${mix}. The mean of its worst returns falls short of that of ${benchmark} by up to ${formatMean(-margin, result)}. This describes the sample and is no test.`,
     }
   }
-  const span = profiles.portfolio.standardDeviation
-  if (curves?.a.every((value, index) => Math.abs(value - curves.b[index]) < 1e-6 * span)) {
+  const deviation = profiles.portfolio.standardDeviation
+  if (curves?.a.every((value, index) => Math.abs(value - curves.b[index]) < 1e-6 * deviation)) {
     return {
       tone: 'open',
       sentence: `${when}, no allowed mix that dominates ${benchmark} has a higher mean.`,

@@ -1,12 +1,12 @@
 import { TIE } from '../../numeric'
 import type { PortfolioOptions } from './options'
-import type { Built } from './result'
+import type { BuiltPortfolio } from './result'
 
 const FEW_ROWS_PER_ASSET = 10
 
 export function resultWarnings(
   { objective, degree, effort }: PortfolioOptions,
-  built: Built,
+  built: BuiltPortfolio,
   rows: number,
 ): string[] {
   const warnings: string[] = []

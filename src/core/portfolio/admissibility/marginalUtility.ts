@@ -2,7 +2,7 @@
 // raises the mean of return times marginal utility.
 import type { Highs } from 'highs'
 import { difference, dot, extent, range, sorted, TIE, weightedSum } from '../../numeric'
-import { bestMove, type Part } from '../feasible/parts'
+import { bestPortfolio, type FeasibleSubset } from '../feasible/subsets'
 import { tidied, type Market } from '../model/market'
 import { longOnly } from '../model/region'
 import { solved, withProgram } from '../solvers/program'
@@ -22,15 +22,15 @@ export interface MarginalFit {
 }
 
 /** Steps at order 2; ramps and a constant at order 3. Each has a mean square of 1. */
-function shapesOf(benchmark: Float64Array, knots: readonly number[], order: 2 | 3): Float64Array[] {
-  const shapes = knots.map((knot) =>
+function basisOf(benchmark: Float64Array, knots: readonly number[], order: 2 | 3): Float64Array[] {
+  const basis = knots.map((knot) =>
     benchmark.map((value) =>
       order === 2 ? Number(value < knot + TIE) : value > knot - TIE ? 0 : knot - value,
     ),
   )
-  return [...shapes, ...(order === 3 ? [benchmark.map(() => 1)] : [])].flatMap((shape) => {
-    const size = Math.sqrt(dot(shape, shape) / shape.length)
-    return size > 0 ? [shape.map((value) => value / size)] : []
+  return [...basis, ...(order === 3 ? [benchmark.map(() => 1)] : [])].flatMap((term) => {
+    const size = Math.sqrt(dot(term, term) / term.length)
+    return size > 0 ? [term.map((value) => value / size)] : []
   })
 }
 
@@ -38,7 +38,7 @@ function shapesOf(benchmark: Float64Array, knots: readonly number[], order: 2 | 
 export function fitMarginalUtility(
   highs: Highs,
   market: Market,
-  parts: readonly Part[],
+  subsets: readonly FeasibleSubset[],
   order: 2 | 3,
 ): MarginalFit {
   const { benchmark, assets } = market
@@ -46,29 +46,29 @@ export function fitMarginalUtility(
   const knots = [
     ...new Set(range(KNOTS).map((k) => ascending[Math.ceil(((k + 1) * ascending.length) / KNOTS) - 1])),
   ]
-  const shapes = shapesOf(benchmark, knots, order)
+  const basis = basisOf(benchmark, knots, order)
   const excesses = assets.map((returns) => difference(returns, benchmark))
-  const leadsByShape = shapes.map((shape) => Float64Array.from(excesses, (excess) => dot(excess, shape)))
-  const scale = Math.max(...leadsByShape.flatMap((leads) => extent(leads).map(Math.abs))) || 1
+  const alphasByTerm = basis.map((term) => Float64Array.from(excesses, (excess) => dot(excess, term)))
+  const scale = Math.max(...alphasByTerm.flatMap((alphas) => extent(alphas).map(Math.abs))) || 1
 
-  return withProgram(highs, shapes.length, longOnly(shapes.length).limits, (program) => {
+  return withProgram(highs, basis.length, longOnly(basis.length).limits, (program) => {
     program.model.addCol(1, -Infinity, Infinity, { indices: [], values: [] })
     const cuts: Float64Array[] = []
-    let [shares, allowed] = [shapes.map(() => 1 / shapes.length), -Infinity]
+    let [shares, lowerBound] = [basis.map(() => 1 / basis.length), -Infinity]
     while (cuts.length < MOST_CUTS) {
-      const leads = [...weightedSum(leadsByShape, shares)]
-      const move = bestMove(parts, leads)
-      const gain = dot(move, leads)
-      if (gain / scale <= allowed + 1e-8) {
+      const alphas = [...weightedSum(alphasByTerm, shares)]
+      const portfolio = bestPortfolio(subsets, alphas)
+      const gain = dot(portfolio, alphas)
+      if (gain / scale <= lowerBound + 1e-8) {
         const duals = program.model.getSolution().rowDual.subarray(-cuts.length)
         const weights = tidied([...weightedSum(cuts, duals.map(Math.abs))])
-        return { gap: Math.max(0, gain), marginals: weightedSum(shapes, shares), knots, weights }
+        return { gap: Math.max(0, gain), marginals: weightedSum(basis, shares), knots, weights }
       }
-      cuts.push(Float64Array.from(move))
-      program.addRow([...leadsByShape.map((ofShape) => -dot(move, ofShape) / scale), 1], 0)
+      cuts.push(Float64Array.from(portfolio))
+      program.addRow([...alphasByTerm.map((ofTerm) => -dot(portfolio, ofTerm) / scale), 1], 0)
       const values = solved(program.solve())
       shares = values.slice(0, -1).map((share) => Math.max(0, share))
-      allowed = values[shapes.length]
+      lowerBound = values[basis.length]
     }
     throw new Error('The marginal utility did not settle')
   })

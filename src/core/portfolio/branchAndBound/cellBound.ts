@@ -2,8 +2,8 @@ import type { ThresholdInterval } from '../model/thresholdInterval'
 import type { SimplexCell } from './cells'
 import { hingeBoundAt, hingePeak } from './hingeBound'
 import { poolInScratch } from './pooledInScratch'
-import type { PointMaker } from './sortedPortfolio'
-import { envelopeSteps, marginFor, spanInScratch, stepBound, stepPeak } from './stepBound'
+import type { SearchSpace } from './sortedPortfolio'
+import { envelopeSteps, marginFor, rowRangesInScratch, stepBound, stepPeak } from './stepBound'
 
 /** A gap that no portfolio of the cell exceeds. */
 export type CellBound = (cell: SimplexCell) => number
@@ -11,24 +11,24 @@ export type CellBound = (cell: SimplexCell) => number
 /** A bound that reaches `enough` may stand as infinite, since the cell has to be split in any case. */
 export function weightedBound(
   intervals: readonly ThresholdInterval[],
-  weights: Float64Array,
+  rowWeights: Float64Array,
   enough = Infinity,
 ): CellBound {
   if (intervals[0].order === 1) {
-    const steps = envelopeSteps(weights)
+    const steps = envelopeSteps(rowWeights)
     return (cell) => stepBound(cell.envelopeOn(intervals[0]), steps)
   }
   // A cell's halves keep its vertices' places, and the place that failed last is the likeliest to fail again.
-  const places: number[] = []
+  const checkOrder: number[] = []
   return ({ vertices, centre }) => {
-    while (places.length < vertices.length) places.push(places.length)
+    while (checkOrder.length < vertices.length) checkOrder.push(checkOrder.length)
     let bound = 0
-    for (const [rank, place] of places.entries()) {
-      if (place >= vertices.length) continue
-      const vertex = { pooled: vertices[place].poolInScratch(), returns: vertices[place].returns }
-      bound = Math.max(bound, hingeBoundAt(vertex, centre, weights, intervals))
+    for (const [rank, index] of checkOrder.entries()) {
+      if (index >= vertices.length) continue
+      const vertex = { pooled: vertices[index].poolInScratch(), returns: vertices[index].returns }
+      bound = Math.max(bound, hingeBoundAt(vertex, centre, rowWeights, intervals))
       if (bound < enough) continue
-      places.unshift(...places.splice(rank, 1))
+      checkOrder.unshift(...checkOrder.splice(rank, 1))
       return Infinity
     }
     return bound
@@ -40,16 +40,16 @@ export function weightedBound(
  * order 1 needs. For prospect it is coarse, but 0 at the reference point, as the gap is and the hinge bound is not.
  */
 export function unweightedBound(
-  points: PointMaker,
+  space: SearchSpace,
   interval: ThresholdInterval,
   ones: Float64Array,
 ): CellBound {
   const highestIn = ({ vertices }: SimplexCell, margin: number) => {
-    const highest = spanInScratch(vertices, margin).input.slice(ones.length, 2 * ones.length)
-    return { returns: highest, pooled: poolInScratch(points.benchmark, highest) }
+    const highest = rowRangesInScratch(vertices, margin).input.slice(ones.length, 2 * ones.length)
+    return { returns: highest, pooled: poolInScratch(space.benchmark, highest) }
   }
   if (interval.order === 1)
-    return (cell) => stepPeak(highestIn(cell, marginFor(points)).pooled, ones, interval).gap
+    return (cell) => stepPeak(highestIn(cell, marginFor(space)).pooled, ones, interval).gap
   const byHinges = weightedBound([interval], ones)
   if (!Number.isFinite(interval.anchor)) return byHinges
   return (cell) => Math.min(byHinges(cell), hingePeak(highestIn(cell, 0), ones, interval).gap)

@@ -1,9 +1,9 @@
 import { sortSeries, type SortedSeries } from '../../dominance/pooled'
 import { indexOfMax, range, weightedSum } from '../../numeric'
 import { between } from '../model/market'
-import { SLACK } from '../model/region'
+import { FEASIBILITY_TOLERANCE } from '../model/region'
 import type { ThresholdInterval } from '../model/thresholdInterval'
-import type { Point, PointMaker } from './sortedPortfolio'
+import type { SortedPortfolio, SearchSpace } from './sortedPortfolio'
 import { envelopeOf, type Envelope } from './stepBound'
 
 /** A sub-simplex of the portfolios. It may reach outside the polytope, but never lies wholly beyond one wall. */
@@ -12,7 +12,7 @@ export class SimplexCell {
   private readonly kept: { centre?: SortedSeries; envelope?: Envelope } = {}
 
   constructor(
-    readonly vertices: Point[],
+    readonly vertices: SortedPortfolio[],
     /** Squared distances between the vertices' return series, row by row. */
     readonly distances: number[],
     private readonly tree: CellTree,
@@ -34,7 +34,7 @@ export class SimplexCell {
   /** All who share a tree ask for the same stretch. */
   envelopeOn(interval: ThresholdInterval): Envelope {
     if (this.kept.envelope) return this.kept.envelope
-    const envelope = envelopeOf(this.tree.points, this.vertices, interval)
+    const envelope = envelopeOf(this.tree.space, this.vertices, interval)
     if (this.tree.mayKeep(envelope.byteLength / 8)) this.kept.envelope = envelope
     return envelope
   }
@@ -42,7 +42,7 @@ export class SimplexCell {
 
 export interface Halves {
   /** Where the edge was parted. */
-  midpoint: Point
+  midpoint: SortedPortfolio
   cells: SimplexCell[]
 }
 
@@ -52,8 +52,8 @@ export class CellTree {
 
   /** A tree that is not `isShared` is walked once, and keeps nothing. */
   constructor(
-    readonly points: PointMaker,
-    vertices: Point[],
+    readonly space: SearchSpace,
+    vertices: SortedPortfolio[],
     private readonly isShared = true,
   ) {
     const distances = new Array<number>(vertices.length ** 2).fill(0)
@@ -67,29 +67,29 @@ export class CellTree {
   }
 
   mayKeep(numbers: number): boolean {
-    return this.isShared && this.points.mayKeep(numbers)
+    return this.isShared && this.space.mayKeep(numbers)
   }
 
   split(cell: SimplexCell): Halves {
     if (cell.halves) return cell.halves
     const { vertices, distances } = cell
     const count = vertices.length
-    const { one, other, share } = partingOf(cell)
-    const midpoint = this.points.at(between(vertices[one].weights, vertices[other].weights, share))
+    const { one, other, share } = edgeToSplit(cell)
+    const midpoint = this.space.at(between(vertices[one].weights, vertices[other].weights, share))
     const replacing = (replaced: number): SimplexCell => {
-      const parted = distances.slice()
+      const halfDistances = distances.slice()
       for (let vertex = 0; vertex < count; vertex++) {
         // Stewart's theorem.
         const squared =
           (1 - share) * distances[one * count + vertex] +
           share * distances[other * count + vertex] -
           share * (1 - share) * distances[one * count + other]
-        parted[replaced * count + vertex] = parted[vertex * count + replaced] =
+        halfDistances[replaced * count + vertex] = halfDistances[vertex * count + replaced] =
           vertex === replaced ? 0 : squared
       }
       return this.cellOf(
         vertices.map((vertex, index) => (index === replaced ? midpoint : vertex)),
-        parted,
+        halfDistances,
       )
     }
     const halves = { midpoint, cells: [one, other].map(replacing).filter((half) => half.vertices.length > 0) }
@@ -98,14 +98,16 @@ export class CellTree {
   }
 
   /** A simplex with no vertex on the inner side of a wall holds allowed portfolios only in its face on that wall. */
-  private cellOf(vertices: Point[], distances: number[]): SimplexCell {
-    const wall = vertices[0]?.excesses.findIndex(
+  private cellOf(vertices: SortedPortfolio[], distances: number[]): SimplexCell {
+    const constraint = vertices[0]?.violations.findIndex(
       (_, index) =>
-        vertices.every(({ excesses }) => excesses[index] >= -SLACK) &&
-        vertices.some(({ excesses }) => excesses[index] > SLACK),
+        vertices.every(({ violations }) => violations[index] >= -FEASIBILITY_TOLERANCE) &&
+        vertices.some(({ violations }) => violations[index] > FEASIBILITY_TOLERANCE),
     )
-    if (!(wall >= 0)) return new SimplexCell(vertices, distances, this)
-    const face = range(vertices.length).filter((vertex) => vertices[vertex].excesses[wall] <= SLACK)
+    if (!(constraint >= 0)) return new SimplexCell(vertices, distances, this)
+    const face = range(vertices.length).filter(
+      (vertex) => vertices[vertex].violations[constraint] <= FEASIBILITY_TOLERANCE,
+    )
     return this.cellOf(
       face.map((vertex) => vertices[vertex]),
       face.flatMap((row) => face.map((column) => distances[row * vertices.length + column])),
@@ -117,22 +119,22 @@ export class CellTree {
  * The longest edge that crosses a wall is parted there, so that in the end the cells fill the polytope exactly.
  * Failing one, the edge whose two return series differ most is halved.
  */
-function partingOf({ vertices, distances }: SimplexCell): { one: number; other: number; share: number } {
+function edgeToSplit({ vertices, distances }: SimplexCell): { one: number; other: number; share: number } {
   const count = vertices.length
   const edge = indexOfMax(distances)
-  let parting = { one: Math.floor(edge / count), other: edge % count, share: 1 / 2 }
+  let chosen = { one: Math.floor(edge / count), other: edge % count, share: 1 / 2 }
   let longest = -Infinity
-  vertices.forEach(({ excesses }, one) => {
-    const wall = indexOfMax(excesses)
-    if (!(excesses[wall] > SLACK)) return
+  vertices.forEach(({ violations }, one) => {
+    const constraint = indexOfMax(violations)
+    if (!(violations[constraint] > FEASIBILITY_TOLERANCE)) return
     for (let other = 0; other < count; other++) {
-      const inner = vertices[other].excesses[wall]
-      if (inner >= -SLACK || distances[one * count + other] <= longest) continue
+      const otherViolation = vertices[other].violations[constraint]
+      if (otherViolation >= -FEASIBILITY_TOLERANCE || distances[one * count + other] <= longest) continue
       longest = distances[one * count + other]
-      parting = { one, other, share: excesses[wall] / (excesses[wall] - inner) }
+      chosen = { one, other, share: violations[constraint] / (violations[constraint] - otherViolation) }
     }
   })
-  return parting
+  return chosen
 }
 
 function squaredDistance(from: Float64Array, to: Float64Array): number {

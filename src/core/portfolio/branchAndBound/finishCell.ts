@@ -1,8 +1,8 @@
 import { range, sorted, TIE } from '../../numeric'
 import type { ThresholdInterval } from '../model/thresholdInterval'
-import { FEW_OPEN_ROWS, fewestShortfalls } from '../programs/fewestShortfalls'
+import { MOST_UNDECIDED_ROWS, fewestShortfalls } from '../programs/fewestShortfalls'
 import type { SimplexCell } from './cells'
-import type { PointMaker } from './sortedPortfolio'
+import type { SearchSpace } from './sortedPortfolio'
 import { marginFor } from './stepBound'
 
 /**
@@ -11,32 +11,35 @@ import { marginFor } from './stepBound'
  */
 export function finishCell(
   { vertices }: SimplexCell,
-  points: PointMaker,
+  space: SearchSpace,
   { low, high }: ThresholdInterval,
-  known: number,
+  incumbent: number,
 ): { bound: number; portfolios: number[][] } | null {
-  const { highs, region } = points.polytope
+  const { highs, region } = space.polytope
   if (!highs) return null
-  const { values } = points.benchmark
-  const margin = marginFor(points)
+  const { values } = space.benchmark
+  const margin = marginFor(space)
   const rows = range(values.length).map((row) => vertices.map(({ returns }) => returns[row] - margin))
   const highest = Float64Array.from(rows, (returns) => Math.max(...returns))
   const ascending = sorted(highest)
 
-  const programs: { lead: number; leads: number[][] }[] = []
-  let [passed, lost] = [0, 0]
+  const programs: { gapBound: number; surpluses: number[][] }[] = []
+  let [benchmarkCount, certainShortfalls] = [0, 0]
   for (const z of new Set([low, ...values.filter((value) => value > low && value < high + TIE)])) {
-    while (values[passed] < z + TIE) passed++
-    while (ascending[lost] < z) lost++
-    if (passed - lost <= known) continue
-    const open = rows.filter((returns, row) => highest[row] >= z && Math.min(...returns) < z)
-    if (open.length > FEW_OPEN_ROWS) return null
-    programs.push({ lead: passed - lost, leads: open.map((returns) => returns.map((value) => value - z)) })
+    while (values[benchmarkCount] < z + TIE) benchmarkCount++
+    while (ascending[certainShortfalls] < z) certainShortfalls++
+    if (benchmarkCount - certainShortfalls <= incumbent) continue
+    const undecided = rows.filter((returns, row) => highest[row] >= z && Math.min(...returns) < z)
+    if (undecided.length > MOST_UNDECIDED_ROWS) return null
+    programs.push({
+      gapBound: benchmarkCount - certainShortfalls,
+      surpluses: undecided.map((returns) => returns.map((value) => value - z)),
+    })
   }
   const corners = vertices.map(({ weights }) => weights)
-  const solved = programs.flatMap(({ lead, leads }) => {
-    const fewest = fewestShortfalls(highs, corners, leads, region.limits)
-    return fewest ? { gap: lead - fewest.count, weights: fewest.weights } : []
+  const solved = programs.flatMap(({ gapBound, surpluses }) => {
+    const fewest = fewestShortfalls(highs, corners, surpluses, region.limits)
+    return fewest ? { gap: gapBound - fewest.count, weights: fewest.weights } : []
   })
   return {
     bound: Math.max(0, ...solved.map(({ gap }) => gap)),

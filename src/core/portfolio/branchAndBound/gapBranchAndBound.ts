@@ -3,12 +3,12 @@ import type { ThresholdInterval } from '../model/thresholdInterval'
 import { unweightedBound, weightedBound } from './cellBound'
 import { CellTree } from './cells'
 import { finishCell } from './finishCell'
-import { climb, score, type Pace, type Scored } from './localSearch'
+import { localSearch, score, type LocalSearchSettings, type ScoredPortfolio } from './localSearch'
 import { OpenCells, type OpenCell } from './openCells'
-import type { Point, PointMaker } from './sortedPortfolio'
+import type { SortedPortfolio, SearchSpace } from './sortedPortfolio'
 
 /** Bounds count as closed this near, relative to the gap. */
-export const CLOSE = 1e-6
+export const OPTIMALITY_TOLERANCE = 1e-6
 
 /** What an integer program counts for, in cells. */
 const CELLS_PER_PROGRAM = 40
@@ -16,8 +16,8 @@ const CELLS_PER_PROGRAM = 40
 /** Counts and never times, so that a result is the same on any machine. */
 export interface Budget {
   /** The starts to climb from, the best first. */
-  climbs: number
-  pace: Pace
+  searchStarts: number
+  search: LocalSearchSettings
   cells: number
   /** The cells to spend on closing the bounds even though the target is decided. */
   fewestCells: number
@@ -36,7 +36,7 @@ export interface Solution {
 
 /** The widest gap over a polytope for any row weights: a search gives the lower value, and cells the upper. */
 export class GapBranchAndBound {
-  private readonly starts: Point[]
+  private readonly starts: SortedPortfolio[]
   private readonly tree: CellTree
 
   /**
@@ -44,49 +44,51 @@ export class GapBranchAndBound {
    * rows that all weigh 1.
    */
   constructor(
-    private readonly points: PointMaker,
+    private readonly space: SearchSpace,
     private readonly intervals: readonly ThresholdInterval[],
     mixes: readonly number[][],
     private readonly isShared: boolean,
   ) {
-    const { polytope } = points
-    const vertices = polytope.enclosing.map((weights) => points.at(weights))
+    const { polytope } = space
+    const vertices = polytope.enclosing.map((weights) => space.at(weights))
     const corners = polytope.isSimplex
       ? vertices
-      : polytope.favouringEach().map((weights) => points.at(weights))
-    this.starts = [...corners, ...mixes.map((weights) => points.at(weights))]
-    this.tree = new CellTree(points, vertices, isShared)
+      : polytope.cornerPerAsset().map((weights) => space.at(weights))
+    this.starts = [...corners, ...mixes.map((weights) => space.at(weights))]
+    this.tree = new CellTree(space, vertices, isShared)
   }
 
-  solve(weights: Float64Array, budget: Budget, [below, reach]: Target = [0, Infinity]): Solution {
-    const { points, intervals } = this
-    const climbed = (start: Scored): Scored => climb(start, points, weights, budget.pace)
-    const byGap = (one: Scored, other: Scored): number => other.gap - one.gap
-    const scored = this.starts.map((point) => score(point, weights, intervals)).sort(byGap)
-    let [best] = scored.slice(0, budget.climbs).map(climbed).sort(byGap)
-    const consider = (point: Point): void => {
-      const candidate = point.isAllowed ? score(point, weights, intervals) : best
-      if (candidate.gap > best.gap) best = climbed(candidate)
+  solve(rowWeights: Float64Array, budget: Budget, [below, reach]: Target = [0, Infinity]): Solution {
+    const { space, intervals } = this
+    const improve = (start: ScoredPortfolio): ScoredPortfolio =>
+      localSearch(start, space, rowWeights, budget.search)
+    const byGap = (one: ScoredPortfolio, other: ScoredPortfolio): number => other.gap - one.gap
+    const scored = this.starts.map((portfolio) => score(portfolio, rowWeights, intervals)).sort(byGap)
+    let [best] = scored.slice(0, budget.searchStarts).map(improve).sort(byGap)
+    const consider = (portfolio: SortedPortfolio): void => {
+      const candidate = portfolio.isAllowed ? score(portfolio, rowWeights, intervals) : best
+      if (candidate.gap > best.gap) best = improve(candidate)
     }
     const gap = (): number => Math.max(0, best.gap)
-    const isClosed = (bound: number): boolean => bound <= gap() * (1 + CLOSE) + TIE
-    if (gap() >= reach && this.isShared) return { gap: gap(), bound: Infinity, weights: best.point.weights }
+    const isClosed = (bound: number): boolean => bound <= gap() * (1 + OPTIMALITY_TOLERANCE) + TIE
+    if (gap() >= reach && this.isShared)
+      return { gap: gap(), bound: Infinity, weights: best.portfolio.weights }
 
     const boundOf = this.isShared
-      ? weightedBound(intervals, weights, below)
-      : unweightedBound(points, intervals[0], weights)
+      ? weightedBound(intervals, rowWeights, below)
+      : unweightedBound(space, intervals[0], rowWeights)
     const open = new OpenCells(below)
     open.add({ cell: this.tree.root, bound: boundOf(this.tree.root), serial: 0, stalled: 0 })
-    let [spent, setAside] = [1, 0]
+    let [spent, prunedBound] = [1, 0]
     for (let { top } = open; top && !isClosed(top.bound) && spent + 2 <= budget.cells; { top } = open) {
       const isDecided = gap() >= reach || top.bound < below
-      if (spent > budget.fewestCells && (isDecided || open.isHopeless(spent, budget.cells))) break
+      if (spent > budget.fewestCells && (isDecided || open.isUnlikelyToClose(spent, budget.cells))) break
       open.dropTop()
-      const finished = this.isWorthFinishing(top) && finishCell(top.cell, points, intervals[0], gap())
+      const finished = this.isWorthFinishing(top) && finishCell(top.cell, space, intervals[0], gap())
       if (finished) {
         spent += CELLS_PER_PROGRAM * finished.portfolios.length
-        setAside = Math.max(setAside, finished.bound)
-        for (const portfolio of finished.portfolios) consider(points.at(portfolio, false))
+        prunedBound = Math.max(prunedBound, finished.bound)
+        for (const weights of finished.portfolios) consider(space.at(weights, false))
         continue
       }
       const { midpoint, cells } = this.tree.split(top.cell)
@@ -94,15 +96,15 @@ export class GapBranchAndBound {
       for (const cell of cells) {
         const bound = Math.min(top.bound, boundOf(cell))
         const stalled = bound < top.bound ? 0 : top.stalled + 1
-        if (isClosed(bound)) setAside = Math.max(setAside, bound)
+        if (isClosed(bound)) prunedBound = Math.max(prunedBound, bound)
         else open.add({ cell, bound, serial: spent, stalled })
       }
       spent += 2
     }
     return {
       gap: gap(),
-      bound: Math.max(gap(), setAside, open.top?.bound ?? 0),
-      weights: best.point.weights,
+      bound: Math.max(gap(), prunedBound, open.top?.bound ?? 0),
+      weights: best.portfolio.weights,
     }
   }
 

@@ -8,34 +8,35 @@ import { advance, mayChangeSign, signChanges, valueAhead } from '../../dominance
 import { clamp } from '../../numeric'
 import { wholeInterval, type Peak, type ThresholdInterval } from '../model/thresholdInterval'
 import { copySeries, inScratch } from './pooledInScratch'
-import type { Point } from './sortedPortfolio'
+import type { SortedPortfolio } from './sortedPortfolio'
 
-type Vertex = Pick<Point, 'pooled' | 'returns'>
+type Vertex = Pick<SortedPortfolio, 'pooled' | 'returns'>
 
 const NO_CENTRE: SortedSeries = { values: new Float64Array(), rows: new Int32Array() }
 
 /** A vertex's part in the bound of its cell, or without a centre its own gap. */
 export function hingePeak(
   vertex: Vertex,
-  weights: Float64Array,
+  rowWeights: Float64Array,
   interval: ThresholdInterval,
   centre = NO_CENTRE,
 ): Peak {
   const { order, sign, anchor } = interval
-  if (order > 2) return curvedPeak(vertex, centre, weights, interval)
-  const { gap, threshold } = straightPeak(vertex, centre, weights, sign, interval.low, interval.high)
+  if (order > 2) return polynomialPeak(vertex, centre, rowWeights, interval)
+  const { gap, threshold } = straightPeak(vertex, centre, rowWeights, sign, interval.low, interval.high)
   if (anchor === -Infinity) return { gap, threshold }
-  return { gap: gap + straightPeak(vertex, centre, weights, -sign, anchor, anchor).gap, threshold }
+  return { gap: gap + straightPeak(vertex, centre, rowWeights, -sign, anchor, anchor).gap, threshold }
 }
 
 export function hingeBoundAt(
   vertex: Vertex,
   centre: SortedSeries,
-  weights: Float64Array,
+  rowWeights: Float64Array,
   intervals: readonly ThresholdInterval[] = [wholeInterval(2)],
 ): number {
   let bound = 0
-  for (const interval of intervals) bound = Math.max(bound, hingePeak(vertex, weights, interval, centre).gap)
+  for (const interval of intervals)
+    bound = Math.max(bound, hingePeak(vertex, rowWeights, interval, centre).gap)
   return bound
 }
 
@@ -43,7 +44,7 @@ export function hingeBoundAt(
 function straightPeak(
   { pooled, returns }: Vertex,
   centre: SortedSeries,
-  weights: Float64Array,
+  rowWeights: Float64Array,
   sign: number,
   low: number,
   high: number,
@@ -55,8 +56,8 @@ function straightPeak(
   let bottom = pooled.values[0]
   let top = pooled.values[steps - 1]
   let centres = centre.values.length
-  scratch.weights.set(weights)
-  kernels.tabulateSlopes(scratch.weights.byteOffset, weights.length, sign, hasCentre, slopes.byteOffset)
+  scratch.weights.set(rowWeights)
+  kernels.tabulateSlopes(scratch.weights.byteOffset, rowWeights.length, sign, hasCentre, slopes.byteOffset)
   if (hasCentre) {
     bottom = Math.min(bottom, centre.values[0])
     top = Math.max(top, centre.values[centres - 1])
@@ -82,10 +83,10 @@ function straightPeak(
 }
 
 /** From order 3 the sum is a polynomial between two returns, and its peak may lie there. The stretch is finite. */
-function curvedPeak(
+function polynomialPeak(
   { pooled: { values, rows, signs }, returns }: Vertex,
   centre: SortedSeries,
-  weights: Float64Array,
+  rowWeights: Float64Array,
   { order, low, high }: ThresholdInterval,
 ): Peak {
   const centres = centre.values.length
@@ -107,10 +108,10 @@ function curvedPeak(
     if (z >= high) return peak
     if (centreNext === z) {
       const row = centre.rows[passed++]
-      derivatives[0] -= Math.max(0, weights[row])
-      derivatives[1] += Math.max(0, weights[row]) * (returns[row] - z)
+      derivatives[0] -= Math.max(0, rowWeights[row])
+      derivatives[1] += Math.max(0, rowWeights[row]) * (returns[row] - z)
     } else if (pooledNext === z) {
-      const weight = weights[rows[step]]
+      const weight = rowWeights[rows[step]]
       if (centres === 0 || signs[step] > 0 || weight < 0) derivatives[0] += signs[step] * weight
       step++
     }

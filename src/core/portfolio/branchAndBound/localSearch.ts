@@ -1,107 +1,124 @@
 import { ascendingOrder, dotsWith, indexOfMax, range, standardDeviation, weightedSum } from '../../numeric'
 import type { Polytope } from '../feasible/polytope'
-import { bestAmount } from '../minimumRisk/transfers'
-import { SLACK } from '../model/region'
+import { bestStep } from '../minimumRisk/transfers'
+import { FEASIBILITY_TOLERANCE } from '../model/region'
 import { wholeInterval, type Peak, type ThresholdInterval } from '../model/thresholdInterval'
 import { hingePeak } from './hingeBound'
-import type { Point, PointMaker } from './sortedPortfolio'
+import type { SortedPortfolio, SearchSpace } from './sortedPortfolio'
 import { stepPeak } from './stepBound'
 
 /** How hard a climb tries. */
-export interface Pace {
+export interface LocalSearchSettings {
   moves: number
   /** Pairs of assets to try before a move is given up. */
   pairs: number
   /** Shares of the room in a direction to try. Order 1 finds its own. */
-  sizes: readonly number[]
+  stepSizes: readonly number[]
 }
 
-export const BRISK: Pace = { moves: 8, pairs: 1, sizes: [1, 1 / 2, 1 / 4, 1 / 16] }
+export const DRAW_SEARCH: LocalSearchSettings = { moves: 8, pairs: 1, stepSizes: [1, 1 / 2, 1 / 4, 1 / 16] }
 
 /** Of the assets that gain most from more weight, and of those that gain least, so many are paired. */
 const SHORTLIST = 8
 
-export interface Scored extends Peak {
-  point: Point
+export interface ScoredPortfolio extends Peak {
+  portfolio: SortedPortfolio
   interval: ThresholdInterval
 }
 
-export const widest = (scored: readonly Scored[]): Scored => scored[indexOfMax(scored.map(({ gap }) => gap))]
+export const widest = (scored: readonly ScoredPortfolio[]): ScoredPortfolio =>
+  scored[indexOfMax(scored.map(({ gap }) => gap))]
 
 export function score(
-  point: Point,
-  weights: Float64Array,
+  portfolio: SortedPortfolio,
+  rowWeights: Float64Array,
   intervals: readonly ThresholdInterval[] = [wholeInterval(2)],
-): Scored {
-  const vertex = { returns: point.returns, pooled: point.poolInScratch() }
-  const scoredOn = (interval: ThresholdInterval): Scored => {
+): ScoredPortfolio {
+  const vertex = { returns: portfolio.returns, pooled: portfolio.poolInScratch() }
+  const scoredOn = (interval: ThresholdInterval): ScoredPortfolio => {
     const { gap, threshold } =
-      interval.order === 1 ? stepPeak(vertex.pooled, weights, interval) : hingePeak(vertex, weights, interval)
-    return { gap, threshold, point, interval }
+      interval.order === 1
+        ? stepPeak(vertex.pooled, rowWeights, interval)
+        : hingePeak(vertex, rowWeights, interval)
+    return { gap, threshold, portfolio, interval }
   }
   return intervals.length === 1 ? scoredOn(intervals[0]) : widest(intervals.map(scoredOn))
 }
 
 /** Moves weight between assets for as long as that widens the gap. */
-export function climb(start: Scored, points: PointMaker, weights: Float64Array, pace = BRISK): Scored {
+export function localSearch(
+  start: ScoredPortfolio,
+  space: SearchSpace,
+  rowWeights: Float64Array,
+  settings = DRAW_SEARCH,
+): ScoredPortfolio {
   let best = start
-  for (let move = 0; move < pace.moves; move++) {
-    const next = firstBetter(best, points, weights, pace)
+  for (let move = 0; move < settings.moves; move++) {
+    const next = firstImprovement(best, space, rowWeights, settings)
     if (!next) break
     best = next
   }
   return best
 }
 
-function firstBetter(
-  from: Scored,
-  points: PointMaker,
-  weights: Float64Array,
-  pace: Pace,
-): Scored | undefined {
-  const { point, threshold, interval } = from
-  const marginals = marginalsAt(from, points, weights)
-  const slopes = dotsWith(marginals, points.assets)
-  for (const direction of directionsUp(slopes, point.weights, points.polytope, pace.pairs)) {
-    const room = points.polytope.room(point.weights, direction)
+function firstImprovement(
+  from: ScoredPortfolio,
+  space: SearchSpace,
+  rowWeights: Float64Array,
+  settings: LocalSearchSettings,
+): ScoredPortfolio | undefined {
+  const { portfolio, threshold, interval } = from
+  const marginals = marginalsAt(from, space, rowWeights)
+  const slopes = dotsWith(marginals, space.assets)
+  for (const direction of ascentDirections(slopes, portfolio.weights, space.polytope, settings.pairs)) {
+    const maxStep = space.polytope.maxStep(portfolio.weights, direction)
     const amounts =
       interval.order === 1
         ? [
-            bestAmount(point.returns, weightedSum(points.assets, direction), threshold, [0, room], weights)
-              .amount,
+            bestStep(
+              portfolio.returns,
+              weightedSum(space.assets, direction),
+              threshold,
+              [0, maxStep],
+              rowWeights,
+            ).amount,
           ]
-        : pace.sizes.map((size) => size * room)
+        : settings.stepSizes.map((size) => size * maxStep)
     const moved = amounts
-      .map((amount) => point.weights.map((weight, asset) => weight + amount * direction[asset]))
-      .map((mix) => score(points.at(mix, false), weights, [interval]))
+      .map((amount) => portfolio.weights.map((weight, asset) => weight + amount * direction[asset]))
+      .map((mix) => score(space.at(mix, false), rowWeights, [interval]))
     const best = widest(moved)
-    if (best.gap > from.gap + 1e-12 * Math.abs(from.gap) && best.point.isAllowed) return best
+    if (best.gap > from.gap + 1e-12 * Math.abs(from.gap) && best.portfolio.isAllowed) return best
   }
   return undefined
 }
 
 /** Transfers between two assets, the steepest first. Walls can block them all, so the way to the best corner leads. */
-function* directionsUp(
+function* ascentDirections(
   slopes: number[],
-  held: number[],
+  weights: number[],
   polytope: Polytope,
   pairs: number,
 ): Generator<number[]> {
   const order = Array.from(ascendingOrder(slopes))
-  const givers = order.filter((asset) => held[asset] > polytope.floors[asset] + SLACK).slice(0, SHORTLIST)
-  const takers = order.filter((asset) => held[asset] < polytope.ceilings[asset] - SLACK).slice(-SHORTLIST)
-  const transfers: { giver: number; taker: number; rise: number }[] = []
-  for (const giver of givers)
-    for (const taker of takers)
-      if (slopes[taker] > slopes[giver]) transfers.push({ giver, taker, rise: slopes[taker] - slopes[giver] })
+  const toSell = order
+    .filter((asset) => weights[asset] > polytope.lowerBounds[asset] + FEASIBILITY_TOLERANCE)
+    .slice(0, SHORTLIST)
+  const toBuy = order
+    .filter((asset) => weights[asset] < polytope.upperBounds[asset] - FEASIBILITY_TOLERANCE)
+    .slice(-SHORTLIST)
+  const transfers: { sold: number; bought: number; rise: number }[] = []
+  for (const sold of toSell)
+    for (const bought of toBuy)
+      if (slopes[bought] > slopes[sold]) transfers.push({ sold, bought, rise: slopes[bought] - slopes[sold] })
   transfers.sort((one, other) => other.rise - one.rise)
-  const corner = polytope.isSimplex ? held : polytope.corner(slopes)
-  const toCorner = corner.map((weight, asset) => weight - held[asset])
+  const corner = polytope.isSimplex ? weights : polytope.bestCorner(slopes)
+  const toCorner = corner.map((weight, asset) => weight - weights[asset])
   if (toCorner.some((step) => Math.abs(step) > 1e-6)) yield toCorner
   let left = pairs
-  for (const { giver, taker } of transfers) {
-    const direction = range(held.length).map((asset) => Number(asset === taker) - Number(asset === giver))
-    if (polytope.room(held, direction) < SLACK) continue
+  for (const { sold, bought } of transfers) {
+    const direction = range(weights.length).map((asset) => Number(asset === bought) - Number(asset === sold))
+    if (polytope.maxStep(weights, direction) < FEASIBILITY_TOLERANCE) continue
     yield direction
     if (--left === 0) return
   }
@@ -109,9 +126,9 @@ function* directionsUp(
 
 /** What the gap gains from a little more return on each row, up to a positive factor. */
 function marginalsAt(
-  { point: { returns }, threshold, interval }: Scored,
-  { market }: PointMaker,
-  weights: Float64Array,
+  { portfolio: { returns }, threshold, interval }: ScoredPortfolio,
+  { market }: SearchSpace,
+  rowWeights: Float64Array,
 ): Float64Array {
   const { order, sign, anchor } = interval
   const marginals = new Float64Array(returns.length)
@@ -125,12 +142,12 @@ function marginalsAt(
         ? Math.max(0, 1 - Math.abs(shortfall) / width)
         : (order === 2 ? Number(shortfall > 0) : Math.max(0, shortfall) ** (order - 2)) -
           Number(returns[row] < anchor)
-    marginals[row] = sign * weights[row] * slope
+    marginals[row] = sign * rowWeights[row] * slope
     slopeInThreshold +=
-      sign * weights[row] * (Number(market.benchmark[row] < threshold) - Number(shortfall > 0))
+      sign * rowWeights[row] * (Number(market.benchmark[row] < threshold) - Number(shortfall > 0))
   }
   // At order 2 the threshold moves along with the return that sets it.
-  const setting = order === 2 ? returns.indexOf(threshold) : -1
-  if (setting >= 0) marginals[setting] += slopeInThreshold
+  const thresholdRow = order === 2 ? returns.indexOf(threshold) : -1
+  if (thresholdRow >= 0) marginals[thresholdRow] += slopeInThreshold
   return marginals
 }

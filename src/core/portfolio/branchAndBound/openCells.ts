@@ -19,14 +19,14 @@ const OPTIMISM = 1.25
  * The highest bound first. Among equal ones the newest, which dives toward a portfolio that attains it; but among
  * those that were not worked out the oldest, which is the largest.
  */
-const byPromise = (one: OpenCell, other: OpenCell): number =>
+const bestFirst = (one: OpenCell, other: OpenCell): number =>
   other.bound - one.bound || (other.serial - one.serial) * (one.bound === Infinity ? -1 : 1)
 
 /** The cells that are still to be split, and whether they can all be brought below a target in the cells that are left. */
 export class OpenCells {
-  private readonly queue = new TinyQueue<OpenCell>([], byPromise)
+  private readonly queue = new TinyQueue<OpenCell>([], bestFirst)
   private readonly reviewed: number[] = []
-  private reaching = 0
+  private reachingTarget = 0
 
   constructor(private readonly target: number) {}
 
@@ -36,17 +36,17 @@ export class OpenCells {
 
   add(open: OpenCell): void {
     this.queue.push(open)
-    if (open.bound >= this.target) this.reaching++
+    if (open.bound >= this.target) this.reachingTarget++
   }
 
   dropTop(): void {
-    if ((this.queue.pop()?.bound ?? -Infinity) >= this.target) this.reaching--
+    if ((this.queue.pop()?.bound ?? -Infinity) >= this.target) this.reachingTarget--
   }
 
   /** Giving up proves nothing false: it only leaves a resample undecided sooner. */
-  isHopeless(spent: number, most: number): boolean {
+  isUnlikelyToClose(spent: number, most: number): boolean {
     const { reviewed, top } = this
-    if (spent + 2 * this.reaching > most) return true
+    if (spent + 2 * this.reachingTarget > most) return true
     if (!top || spent < FIRST_REVIEW * 2 ** reviewed.length) return false
     if (reviewed.push(top.bound) < 3) return false
     const fallPerDoubling = (reviewed[reviewed.length - 3] - top.bound) / 2

@@ -1,7 +1,7 @@
 import type { Pooled, SortedSeries } from '../../dominance/pooled'
 import { scratchFor, sortInScratch, type Scratch } from '../../kernels/scratch'
 
-let lent: { scratch: Scratch; pooled: Pooled } | undefined
+let lastView: { scratch: Scratch; pooled: Pooled } | undefined
 
 /** `pool(a, sortSeries(b))` in the scratch arrays. It lasts until anything else is sorted or scored. */
 export function poolInScratch(a: SortedSeries, b: Float64Array): Pooled {
@@ -21,21 +21,21 @@ export function poolInScratch(a: SortedSeries, b: Float64Array): Pooled {
     rows.byteOffset,
     signs.byteOffset,
   )
-  if (lent?.scratch !== scratch || lent.pooled.values.length !== length) {
+  if (lastView?.scratch !== scratch || lastView.pooled.values.length !== length) {
     const pooled = {
       values: values.subarray(0, length),
       rows: rows.subarray(0, length),
       signs: signs.subarray(0, length),
     }
-    lent = { scratch, pooled }
+    lastView = { scratch, pooled }
   }
-  return lent.pooled
+  return lastView.pooled
 }
 
 /** For a kernel to walk. A lent list is there already. */
 export function inScratch(pooled: Pooled): Scratch {
   const scratch = scratchFor(pooled.values.length)
-  if (pooled === lent?.pooled) return scratch
+  if (pooled === lastView?.pooled) return scratch
   copySeries(pooled, scratch.pooled)
   scratch.pooled.signs.set(pooled.signs)
   return scratch

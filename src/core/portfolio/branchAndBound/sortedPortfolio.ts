@@ -2,7 +2,7 @@ import { pool, sortSeries, type Pooled, type SortedSeries } from '../../dominanc
 import { weightedSum } from '../../numeric'
 import { Polytope } from '../feasible/polytope'
 import type { Market } from '../model/market'
-import { longOnly, SLACK } from '../model/region'
+import { longOnly, FEASIBILITY_TOLERANCE } from '../model/region'
 import { poolInScratch } from './pooledInScratch'
 import { Slab } from './slab'
 
@@ -10,39 +10,39 @@ import { Slab } from './slab'
 const KEPT_NUMBERS = 8e6
 
 /** A portfolio, sorted against the benchmark once so that it can be scored for any draw. */
-export class Point {
+export class SortedPortfolio {
   readonly returns: Float64Array
   /** Beyond each wall of the polytope. A vertex of a cell may lie outside. */
-  readonly excesses: number[]
+  readonly violations: number[]
   private kept?: Pooled
 
   constructor(
     readonly weights: number[],
-    private readonly maker: PointMaker,
+    private readonly space: SearchSpace,
     private readonly isReused: boolean,
   ) {
-    this.returns = weightedSum(maker.assets, weights)
-    this.excesses = maker.polytope.excessesAt(weights)
+    this.returns = weightedSum(space.assets, weights)
+    this.violations = space.polytope.violationsAt(weights)
   }
 
   get isAllowed(): boolean {
-    return this.excesses.every((excess) => excess <= SLACK)
+    return this.violations.every((excess) => excess <= FEASIBILITY_TOLERANCE)
   }
 
   get pooled(): Pooled {
-    return this.kept ?? pool(this.maker.benchmark, sortSeries(this.returns))
+    return this.kept ?? pool(this.space.benchmark, sortSeries(this.returns))
   }
 
   /** To be used at once: unless it is kept, the next sort overwrites it. */
   poolInScratch(): Pooled {
     if (this.kept) return this.kept
-    const pooled = poolInScratch(this.maker.benchmark, this.returns)
-    if (this.isReused && this.maker.mayKeep(4 * this.returns.length)) this.kept = this.maker.keep(pooled)
+    const pooled = poolInScratch(this.space.benchmark, this.returns)
+    if (this.isReused && this.space.mayKeep(4 * this.returns.length)) this.kept = this.space.keep(pooled)
     return this.kept ?? pooled
   }
 }
 
-export class PointMaker {
+export class SearchSpace {
   readonly assets: Float64Array[]
   readonly benchmark: SortedSeries
   readonly slab = new Slab()
@@ -57,8 +57,8 @@ export class PointMaker {
     this.benchmark = sortSeries(market.benchmark)
   }
 
-  at(weights: number[], isReused = true): Point {
-    return new Point(weights, this, isReused)
+  at(weights: number[], isReused = true): SortedPortfolio {
+    return new SortedPortfolio(weights, this, isReused)
   }
 
   keep({ values, rows, signs }: Pooled): Pooled {

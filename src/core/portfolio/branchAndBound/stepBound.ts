@@ -5,7 +5,7 @@ import { TIE } from '../../numeric'
 import type { Peak, ThresholdInterval } from '../model/thresholdInterval'
 import { MARGIN } from '../programs/fewestShortfalls'
 import { inScratch } from './pooledInScratch'
-import type { PointMaker } from './sortedPortfolio'
+import type { SearchSpace } from './sortedPortfolio'
 
 /**
  * Three lists in one ascending order: the benchmark's returns, each row's highest in a cell, and each row's lowest.
@@ -14,7 +14,7 @@ import type { PointMaker } from './sortedPortfolio'
 export type Envelope = Uint16Array | Uint32Array
 
 /** The margin shrinks with values that are all far below 1, lest it swallow real differences. */
-export function marginFor({ benchmark: { values } }: PointMaker): number {
+export function marginFor({ benchmark: { values } }: SearchSpace): number {
   const size = Math.max(-values[0], values[values.length - 1])
   return Math.max(10 * TIE, MARGIN * Math.min(1, size))
 }
@@ -22,7 +22,7 @@ export function marginFor({ benchmark: { values } }: PointMaker): number {
 type Vertices = readonly { returns: Float64Array }[]
 
 /** Leaves three lists in the scratch's input: one to be filled, each row's highest return less the margin, and its lowest. */
-export function spanInScratch(vertices: Vertices, margin: number): Scratch {
+export function rowRangesInScratch(vertices: Vertices, margin: number): Scratch {
   const rows = vertices[0].returns.length
   const scratch = scratchFor(3 * rows)
   const { kernels, input, returns } = scratch
@@ -42,30 +42,30 @@ export function spanInScratch(vertices: Vertices, margin: number): Scratch {
 }
 
 export function envelopeOf(
-  points: PointMaker,
+  space: SearchSpace,
   vertices: Vertices,
   { low, high }: ThresholdInterval,
 ): Envelope {
-  const { benchmark } = points.market
+  const { benchmark } = space.market
   const count = 3 * benchmark.length
-  const scratch = spanInScratch(vertices, marginFor(points))
+  const scratch = rowRangesInScratch(vertices, marginFor(space))
   const { values, rows } = scratch.sorted
   scratch.input.set(benchmark)
   sortInput(scratch, count)
   scratch.kernels.markStands(values.byteOffset, rows.byteOffset, count, low, high, TIE)
   // Draws share as many cells as memory holds, so these are kept small.
-  return points.slab.copy<Envelope>(
+  return space.slab.copy<Envelope>(
     2 * count > 0xffff ? Uint32Array : Uint16Array,
     rows.subarray(0, count - 1),
   )
 }
 
 /** What each entry of an envelope adds to the gap. A row takes its highest return where c_t > 0, and else its lowest. */
-export function envelopeSteps(weights: Float64Array): Float64Array {
-  const rows = weights.length
+export function envelopeSteps(rowWeights: Float64Array): Float64Array {
+  const rows = rowWeights.length
   const steps = new Float64Array(3 * rows)
-  steps.set(weights)
-  for (let row = 0; row < rows; row++) steps[(weights[row] > 0 ? rows : 2 * rows) + row] = -weights[row]
+  steps.set(rowWeights)
+  for (let row = 0; row < rows; row++) steps[(rowWeights[row] > 0 ? rows : 2 * rows) + row] = -rowWeights[row]
   return steps
 }
 
@@ -79,10 +79,10 @@ export function stepBound(envelope: Envelope, steps: Float64Array): number {
 }
 
 /** One portfolio's own gap. */
-export function stepPeak(pooled: Pooled, weights: Float64Array, { low, high }: ThresholdInterval): Peak {
+export function stepPeak(pooled: Pooled, rowWeights: Float64Array, { low, high }: ThresholdInterval): Peak {
   const scratch = inScratch(pooled)
   const { values, rows, signs } = scratch.pooled
-  scratch.weights.set(weights)
+  scratch.weights.set(rowWeights)
   const gap = scratch.kernels.stepPeak(
     values.byteOffset,
     rows.byteOffset,

@@ -5,7 +5,7 @@ import {
   type Solution,
   type Target,
 } from '../branchAndBound/gapBranchAndBound'
-import { PointMaker } from '../branchAndBound/sortedPortfolio'
+import { SearchSpace } from '../branchAndBound/sortedPortfolio'
 import type { Polytope } from '../feasible/polytope'
 import type { Market } from '../model/market'
 import { wholeInterval, type ThresholdInterval } from '../model/thresholdInterval'
@@ -29,12 +29,12 @@ export class DrawSolver {
 
   constructor(market: Market, mixes: readonly number[][], setting: DrawSetting = {}) {
     const { polytope, intervals = [wholeInterval(2)], effort = 1, memoryShare } = setting
-    const points = new PointMaker(market, polytope, memoryShare)
-    this.solver = new GapBranchAndBound(points, intervals, mixes, true)
-    this.budget = drawBudget(points, intervals[0].order, effort)
+    const space = new SearchSpace(market, polytope, memoryShare)
+    this.solver = new GapBranchAndBound(space, intervals, mixes, true)
+    this.budget = drawBudget(space, intervals[0].order, effort)
   }
 
-  solve(weights: Float64Array, target: Target, cells = this.budget.cells): Solution {
-    return this.solver.solve(weights, { ...this.budget, cells }, target)
+  solve(rowWeights: Float64Array, target: Target, cells = this.budget.cells): Solution {
+    return this.solver.solve(rowWeights, { ...this.budget, cells }, target)
   }
 }

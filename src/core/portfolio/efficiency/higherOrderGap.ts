@@ -1,13 +1,13 @@
 import { clamp, indexOfMax, sum, TIE } from '../../numeric'
-import { CLOSE } from '../branchAndBound/gapBranchAndBound'
+import { OPTIMALITY_TOLERANCE } from '../branchAndBound/gapBranchAndBound'
 import { score, widest } from '../branchAndBound/localSearch'
-import type { PointMaker } from '../branchAndBound/sortedPortfolio'
+import type { SearchSpace } from '../branchAndBound/sortedPortfolio'
 import type { ThresholdInterval } from '../model/thresholdInterval'
 import { leastPowerShortfall, shortfallPowers, type Tangent } from '../programs/powerShortfall'
 import type { WidestGap } from './orderTwoGap'
 
 /** The thresholds between two solved ones. */
-interface Span {
+interface Bracket {
   left: Tangent
   right: Tangent
   /** Where their tangents cross, and the gap that they allow there. */
@@ -20,18 +20,18 @@ interface Span {
  * solved z. The benchmark's total is convex too, so its lead over them is largest at a solved z or where two cross.
  */
 export function widestHigherOrderGap(
-  points: PointMaker,
+  space: SearchSpace,
   interval: ThresholdInterval,
   mostSolves: number,
 ): WidestGap {
-  const { market, assets, polytope } = points
+  const { market, assets, polytope } = space
   const power = interval.order - 1
   const ones = new Float64Array(market.benchmark.length).fill(1)
-  const scored = (weights: number[]) => score(points.at(weights, false), ones, [interval])
-  const lead = (z: number, height: number): number =>
+  const scored = (weights: number[]) => score(space.at(weights, false), ones, [interval])
+  const gapAt = (z: number, height: number): number =>
     sum(shortfallPowers(market.benchmark, z, power)) - Math.max(0, height)
-  let best = scored(polytope.corner(assets.map(sum)))
-  const allowance = (): number => CLOSE * Math.max(0, best.gap) + TIE
+  let best = scored(polytope.bestCorner(assets.map(sum)))
+  const gapTolerance = (): number => OPTIMALITY_TOLERANCE * Math.max(0, best.gap) + TIE
   const visited: number[][] = []
   let boundAtSolved = 0
 
@@ -39,38 +39,38 @@ export function widestHigherOrderGap(
     // Far from the widest gap a rough tangent is enough.
     const solveTo = (tolerance: number, from: number[]): Tangent =>
       leastPowerShortfall(assets, polytope, { z, power, start: from, tolerance })
-    let tangent = solveTo(Math.max(allowance(), best.gap / 1000), start)
-    if (lead(z, tangent.height) > best.gap * 0.99) tangent = solveTo(allowance() / 10, tangent.weights)
+    let tangent = solveTo(Math.max(gapTolerance(), best.gap / 1000), start)
+    if (gapAt(z, tangent.height) > best.gap * 0.99) tangent = solveTo(gapTolerance() / 10, tangent.weights)
     if (tangent.weights !== start) {
       visited.push(tangent.weights)
       best = widest([best, scored(tangent.weights)])
     }
-    boundAtSolved = Math.max(boundAtSolved, lead(z, tangent.height))
+    boundAtSolved = Math.max(boundAtSolved, gapAt(z, tangent.height))
     return tangent
   }
-  const spanOf = (left: Tangent, right: Tangent): Span => {
+  const bracketOf = (left: Tangent, right: Tangent): Bracket => {
     const heightAt = (z: number, line: Tangent): number => line.height + line.slope * (z - line.z)
     const crossing = left.z + (left.height - heightAt(left.z, right)) / (right.slope - left.slope)
     const z = Number.isFinite(crossing) ? clamp(crossing, left.z, right.z) : left.z
-    return { left, right, z, bound: lead(z, Math.min(heightAt(z, left), heightAt(z, right))) }
+    return { left, right, z, bound: gapAt(z, Math.min(heightAt(z, left), heightAt(z, right))) }
   }
 
-  const last = solve(interval.high, best.point.weights)
+  const last = solve(interval.high, best.portfolio.weights)
   // Below its own worst return the benchmark falls short of nothing.
-  const spans = [
-    spanOf(solve(clamp(points.benchmark.values[0], interval.low, interval.high), last.weights), last),
+  const brackets = [
+    bracketOf(solve(clamp(space.benchmark.values[0], interval.low, interval.high), last.weights), last),
   ]
   for (let solves = 2; ; solves++) {
-    const highest = indexOfMax(spans.map(({ bound }) => bound))
-    const { left, right, z, bound } = spans[highest]
+    const highest = indexOfMax(brackets.map(({ bound }) => bound))
+    const { left, right, z, bound } = brackets[highest]
     const gap = Math.max(0, best.gap)
-    if (bound <= Math.max(boundAtSolved, gap + allowance()) || solves >= mostSolves)
-      return { gap, bound: Math.max(gap, bound, boundAtSolved), weights: best.point.weights, visited }
+    if (bound <= Math.max(boundAtSolved, gap + gapTolerance()) || solves >= mostSolves)
+      return { gap, bound: Math.max(gap, bound, boundAtSolved), weights: best.portfolio.weights, visited }
     const edge = (right.z - left.z) / 10
     const middle = solve(
       clamp(z, left.z + edge, right.z - edge),
       (z - left.z < right.z - z ? left : right).weights,
     )
-    spans.splice(highest, 1, spanOf(left, middle), spanOf(middle, right))
+    brackets.splice(highest, 1, bracketOf(left, middle), bracketOf(middle, right))
   }
 }

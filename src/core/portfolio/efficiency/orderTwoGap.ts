@@ -2,7 +2,7 @@ import type { Highs } from 'highs'
 import { dot, sum } from '../../numeric'
 import type { Solution } from '../branchAndBound/gapBranchAndBound'
 import { score, widest } from '../branchAndBound/localSearch'
-import { PointMaker } from '../branchAndBound/sortedPortfolio'
+import { SearchSpace } from '../branchAndBound/sortedPortfolio'
 import type { Polytope } from '../feasible/polytope'
 import type { Market } from '../model/market'
 import { wholeInterval } from '../model/thresholdInterval'
@@ -27,18 +27,18 @@ export function widestOrderTwoGap(
   polytope?: Polytope,
   interval = wholeInterval(2),
 ): WidestGap {
-  const points = new PointMaker(market, polytope)
+  const space = new SearchSpace(market, polytope)
   const periods = market.benchmark.length
   const ones = new Float64Array(periods).fill(1)
-  const scored = (weights: number[]) => score(points.at(weights, false), ones, [interval])
+  const scored = (weights: number[]) => score(space.at(weights, false), ones, [interval])
   const totals = market.assets.map(sum)
-  const richest = points.polytope.corner(totals)
-  let best = scored(richest)
+  const highestMeanCorner = space.polytope.bestCorner(totals)
+  let best = scored(highestMeanCorner)
 
-  const benchmarkSums = lorenzCurve(market.benchmark)
+  const benchmarkLorenz = lorenzCurve(market.benchmark)
   const solved = new Float64Array(periods + 1).fill(NaN)
   const visited: number[][] = []
-  const program = new LorenzProgram(highs, market.assets, points.polytope.region, interval)
+  const program = new LorenzProgram(highs, market.assets, space.polytope.region, interval)
   const solve = (k: number): number => {
     const { value, weights } = program.solve(k)
     visited.push(weights)
@@ -47,13 +47,13 @@ export function widestOrderTwoGap(
   }
   try {
     solved[0] = interval.low === -Infinity ? 0 : solve(0)
-    solved[periods] = interval.high === Infinity ? dot(totals, richest) : solve(periods)
+    solved[periods] = interval.high === Infinity ? dot(totals, highestMeanCorner) : solve(periods)
     for (;;) {
-      const { k, bound } = highestChord(solved, benchmarkSums)
+      const { k, bound } = highestChord(solved, benchmarkLorenz)
       const gap = Math.max(0, best.gap)
       const isClosed = bound <= gap + RELATIVE_TOLERANCE * Math.max(1, gap)
       if (isClosed || !Number.isNaN(solved[k]))
-        return { gap, bound: isClosed ? gap : bound, weights: best.point.weights, visited }
+        return { gap, bound: isClosed ? gap : bound, weights: best.portfolio.weights, visited }
       solved[k] = solve(k)
     }
   } finally {
@@ -62,13 +62,13 @@ export function widestOrderTwoGap(
 }
 
 /** The k at which the chords through the solved values leave the most room above the benchmark. */
-function highestChord(solved: Float64Array, benchmarkSums: Float64Array): { k: number; bound: number } {
+function highestChord(solved: Float64Array, benchmarkLorenz: Float64Array): { k: number; bound: number } {
   let highest = { k: 0, bound: 0 }
   for (let left = 0, right = 1; right < solved.length; right++) {
     if (Number.isNaN(solved[right])) continue
     const slope = (solved[right] - solved[left]) / (right - left)
     for (let k = left + 1; k <= right; k++) {
-      const bound = solved[right] - slope * (right - k) - benchmarkSums[k]
+      const bound = solved[right] - slope * (right - k) - benchmarkLorenz[k]
       if (bound > highest.bound) highest = { k, bound }
     }
     left = right

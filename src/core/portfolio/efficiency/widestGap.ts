@@ -6,7 +6,7 @@ import { range } from '../../numeric'
 import { randomStream } from '../../resampling/random'
 import { sampleBudget, solvesAt, windowBudget } from '../branchAndBound/budget'
 import { GapBranchAndBound, type Target } from '../branchAndBound/gapBranchAndBound'
-import { PointMaker } from '../branchAndBound/sortedPortfolio'
+import { SearchSpace } from '../branchAndBound/sortedPortfolio'
 import type { Polytope } from '../feasible/polytope'
 import { averageOf, between, type Market } from '../model/market'
 import type { ThresholdInterval } from '../model/thresholdInterval'
@@ -32,8 +32,8 @@ export function widestGap(
 ): WidestGap {
   const { order, anchor } = interval
   if (order === 2 && anchor === -Infinity) return widestOrderTwoGap(highs, market, polytope, interval)
-  const points = new PointMaker(market, polytope)
-  if (order > 2) return widestHigherOrderGap(points, interval, solvesAt(effort))
+  const space = new SearchSpace(market, polytope)
+  if (order > 2) return widestHigherOrderGap(space, interval, solvesAt(effort))
 
   // Markowitz's gain side is convex in the weights, so a corner attains it.
   const isAtCorner = anchor === Infinity
@@ -43,17 +43,17 @@ export function widestGap(
         ...leastShortfallPortfolios(highs, market.assets, polytope.region),
         ...sharedMixes(polytope),
       ])
-  const budget = (window ? windowBudget : sampleBudget)(points, order, effort)
+  const budget = (window ? windowBudget : sampleBudget)(space, order, effort)
   const ones = new Float64Array(market.benchmark.length).fill(1)
   return {
-    ...new GapBranchAndBound(points, [interval], mixes, false).solve(ones, budget, window?.target),
+    ...new GapBranchAndBound(space, [interval], mixes, false).solve(ones, budget, window?.target),
     visited: [],
   }
 }
 
 /** The middle of the polytope, and mixes of three corners that are the same in every run. */
 export function sharedMixes(polytope: Polytope, count = SHARED_MIXES): number[][] {
-  const corners = polytope.favouringEach()
+  const corners = polytope.cornerPerAsset()
   const mixes = range(count).map((index) => {
     const random = randomStream(0, index)
     const [first, second, third] = range(3).map(() => corners[uniformInt(random, 0, corners.length - 1)])

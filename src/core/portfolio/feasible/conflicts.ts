@@ -33,7 +33,9 @@ function withoutNearMisses(highs: Highs, group: Group): Group {
   }
   return {
     ...group,
-    floors: group.floors.map((floor, asset) => (weights[asset] > floor - 1e-14 ? floor : weights[asset])),
+    lowerBounds: group.lowerBounds.map((lowerBound, asset) =>
+      weights[asset] > lowerBound - 1e-14 ? lowerBound : weights[asset],
+    ),
     rules: group.rules.map((rule) => ({ ...rule, limits: rule.limits.map(eased) })),
   }
 }

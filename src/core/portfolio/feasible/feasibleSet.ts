@@ -15,12 +15,12 @@ export interface Group {
   /** Positions among all the assets. */
   members: number[]
   label: string
-  floors: number[]
+  lowerBounds: number[]
   rules: Rule[]
 }
 
-export const regionOf = ({ floors, rules }: Group): Region => ({
-  floors,
+export const regionOf = ({ lowerBounds, rules }: Group): Region => ({
+  lowerBounds,
   limits: rules.flatMap(({ limits }) => limits),
 })
 
@@ -102,7 +102,7 @@ function rulesOn(names: readonly string[], { bounds = {}, constraints = [] }: Fe
     })),
   ]
   return {
-    floors: names.map((name) => own(name).min ?? min),
+    lowerBounds: names.map((name) => own(name).min ?? min),
     rules: rules.filter(({ limits }) => limits.length > 0),
   }
 }

@@ -1,63 +1,65 @@
 import type { Highs } from 'highs'
 import { ascendingOrder, dot, range, sum } from '../../numeric'
 import { vertexWeights } from '../model/market'
-import { SLACK, type Limit, type Region } from '../model/region'
+import { FEASIBILITY_TOLERANCE, type Limit, type Region } from '../model/region'
 import { openProgram, solved, sparse, type WeightProgram } from '../solvers/program'
 
 /** `coefficients · weights ≤ high`. Only those of the `assets` differ from 0. */
-interface Wall {
+interface Constraint {
   assets: number[]
   coefficients: number[]
   high: number
 }
 
-const excessOver = ({ assets, coefficients, high }: Wall, weights: readonly number[]): number =>
-  assets.reduce((excess, asset) => excess + coefficients[asset] * weights[asset], -high)
+const violationOf = ({ assets, coefficients, high }: Constraint, weights: readonly number[]): number =>
+  assets.reduce((violation, asset) => violation + coefficients[asset] * weights[asset], -high)
 
 /** A region as the searches see it. Only limits that tie several weights together need the solver. */
 export class Polytope {
   readonly count: number
-  readonly floors: number[]
-  readonly ceilings: number[]
+  readonly lowerBounds: number[]
+  readonly upperBounds: number[]
   /** The limits on several weights, besides that they add up to 1. */
   readonly joint: Limit[] = []
   /** A simplex that holds the region. */
   readonly enclosing: number[][]
   /** The limits that cut that simplex. */
-  private readonly walls: Wall[]
+  private readonly constraints: Constraint[]
   private program?: WeightProgram
-  private favoured?: number[][]
+  private corners?: number[][]
 
   constructor(
     readonly region: Region,
     readonly highs?: Highs,
   ) {
-    this.count = region.floors.length
-    this.floors = [...region.floors]
-    this.ceilings = region.floors.map(() => Infinity)
-    for (const limit of region.limits) this.take(limit)
+    this.count = region.lowerBounds.length
+    this.lowerBounds = [...region.lowerBounds]
+    this.upperBounds = region.lowerBounds.map(() => Infinity)
+    for (const limit of region.limits) this.addLimit(limit)
     this.enclosing = this.smallerSimplex()
-    this.walls = region.limits
+    this.constraints = region.limits
       .flatMap(({ coefficients, low, high }) => [
         { coefficients, high },
         { coefficients: coefficients.map((value) => -value), high: -low },
       ])
-      .map((wall) => ({ ...wall, assets: sparse(wall.coefficients).indices }))
-      .filter((wall) => this.enclosing.some((vertex) => excessOver(wall, vertex) > SLACK))
+      .map((constraint) => ({ ...constraint, assets: sparse(constraint.coefficients).indices }))
+      .filter((constraint) =>
+        this.enclosing.some((vertex) => violationOf(constraint, vertex) > FEASIBILITY_TOLERANCE),
+      )
   }
 
   get isSimplex(): boolean {
-    return this.walls.length === 0
+    return this.constraints.length === 0
   }
 
   /** The portfolio with the highest `slopes · weights`. */
-  corner(slopes: readonly number[]): number[] {
+  bestCorner(slopes: readonly number[]): number[] {
     if (this.joint.length > 0) return this.solveFor(slopes)
-    const weights = [...this.floors]
+    const weights = [...this.lowerBounds]
     let left = 1 - sum(weights)
     for (const asset of ascendingOrder(slopes.map((slope) => -slope))) {
       if (left <= 0) break
-      const added = Math.min(left, this.ceilings[asset] - weights[asset])
+      const added = Math.min(left, this.upperBounds[asset] - weights[asset])
       weights[asset] += added
       left -= added
     }
@@ -65,11 +67,11 @@ export class Polytope {
   }
 
   /** For each asset, a corner that holds the most of it. Every window and draw asks for the same ones. */
-  favouringEach(): number[][] {
+  cornerPerAsset(): number[][] {
     if (this.isSimplex) return this.enclosing
     // The next asset in turn takes what is left, so that the corners differ in more than one weight.
-    return (this.favoured ??= range(this.count).map((favoured) =>
-      this.corner(
+    return (this.corners ??= range(this.count).map((favoured) =>
+      this.bestCorner(
         range(this.count).map((asset) =>
           asset === favoured ? 1 : -1e-3 * ((asset - favoured + this.count) % this.count),
         ),
@@ -78,13 +80,14 @@ export class Polytope {
   }
 
   /** How many times `direction` may be added to a portfolio. Its entries add up to 0. */
-  room(weights: readonly number[], direction: readonly number[]): number {
+  maxStep(weights: readonly number[], direction: readonly number[]): number {
     let most = Infinity
     const keepWithin = (value: number, slope: number, low: number, high: number): void => {
-      if (Math.abs(slope) > SLACK / 100) most = Math.min(most, ((slope > 0 ? high : low) - value) / slope)
+      if (Math.abs(slope) > FEASIBILITY_TOLERANCE / 100)
+        most = Math.min(most, ((slope > 0 ? high : low) - value) / slope)
     }
     direction.forEach((slope, asset) =>
-      keepWithin(weights[asset], slope, this.floors[asset], this.ceilings[asset]),
+      keepWithin(weights[asset], slope, this.lowerBounds[asset], this.upperBounds[asset]),
     )
     for (const { coefficients, low, high } of this.joint)
       keepWithin(dot(coefficients, weights), dot(coefficients, direction), low, high)
@@ -92,22 +95,22 @@ export class Polytope {
   }
 
   /** How far a point of the enclosing simplex lies beyond each wall. Negative inside. */
-  excessesAt(weights: readonly number[]): number[] {
-    return this.walls.map((wall) => excessOver(wall, weights))
+  violationsAt(weights: readonly number[]): number[] {
+    return this.constraints.map((constraint) => violationOf(constraint, weights))
   }
 
   dispose(): void {
     this.program?.model.dispose()
   }
 
-  private take(limit: Limit): void {
+  private addLimit(limit: Limit): void {
     const { coefficients, low, high } = limit
     const assets = sparse(coefficients).indices
     if (assets.length === 1) {
       const [asset] = assets
       const ends = [low, high].map((end) => end / coefficients[asset])
-      this.floors[asset] = Math.max(this.floors[asset], Math.min(...ends))
-      this.ceilings[asset] = Math.min(this.ceilings[asset], Math.max(...ends))
+      this.lowerBounds[asset] = Math.max(this.lowerBounds[asset], Math.min(...ends))
+      this.upperBounds[asset] = Math.min(this.upperBounds[asset], Math.max(...ends))
     } else if (coefficients.some((value) => value !== coefficients[0])) this.joint.push(limit)
   }
 
@@ -115,9 +118,9 @@ export class Polytope {
   private smallerSimplex(): number[][] {
     const units = vertexWeights(this.count)
     const [least, most] = [-1, 1].map((side) =>
-      units.map((unit, asset) => this.corner(unit.map((value) => side * value))[asset]),
+      units.map((unit, asset) => this.bestCorner(unit.map((value) => side * value))[asset]),
     )
-    const base = sum(most) - 1 < 1 - sum(least) - SLACK ? most : least
+    const base = sum(most) - 1 < 1 - sum(least) - FEASIBILITY_TOLERANCE ? most : least
     const free = 1 - sum(base)
     return units.map((unit) => base.map((weight, asset) => weight + free * unit[asset]))
   }

@@ -13,9 +13,9 @@ interface Vertex {
 export interface CountCell {
   vertices: Vertex[]
   /** The rows on which none of its portfolios escapes. */
-  lost: number
+  certainShortfalls: number
   /** For each row that is still open: the row, then at how many vertices it escapes. */
-  open: Int32Array
+  undecided: Int32Array
   /** Splits since a row was last decided. */
   stalled: number
 }
@@ -32,33 +32,37 @@ export class CountCells {
   ) {
     this.rows = range(assets[0].length).map((row) => assets.map((returns) => returns[row]))
     const products = assets.map((one) => assets.map((other) => dot(one, other)))
-    const { floors } = region
-    const free = 1 - sum(floors)
-    const vertices = floors.map((_, held) => {
-      const weights = floors.map((floor, asset) => floor + (asset === held ? free : 0))
+    const { lowerBounds } = region
+    const free = 1 - sum(lowerBounds)
+    const vertices = lowerBounds.map((_, held) => {
+      const weights = lowerBounds.map((lowerBound, asset) => lowerBound + (asset === held ? free : 0))
       return { weights, image: products.map((row) => dot(row, weights)) }
     })
     const counts = this.rows.flatMap((_, row) => [
       row,
-      sum(vertices.map((vertex) => this.escapes(vertex, row))),
+      sum(vertices.map((vertex) => this.exceedsTarget(vertex, row))),
     ])
-    this.root = cellOf(vertices, Int32Array.from(counts), { lost: 0, open: new Int32Array(), stalled: 0 })
+    this.root = cellOf(vertices, Int32Array.from(counts), {
+      certainShortfalls: 0,
+      undecided: new Int32Array(),
+      stalled: 0,
+    })
   }
 
   /** Halves the edge whose two return series differ most. */
   split(cell: CountCell): { halves: CountCell[]; midpoint: number[]; countAtMidpoint: number } {
-    const { vertices, open } = cell
+    const { vertices, undecided } = cell
     const ends = longestEdge(vertices)
     const halfway = (key: keyof Vertex): number[] =>
       ends[0][key].map((value, index) => (value + ends[1][key][index]) / 2)
     const midpoint = { weights: halfway('weights'), image: halfway('image') }
-    const [first, second] = [open.slice(), open.slice()]
-    let countAtMidpoint = cell.lost
-    for (let entry = 0; entry < open.length; entry += 2) {
-      const escapes = this.escapes(midpoint, open[entry])
-      countAtMidpoint += 1 - escapes
-      first[entry + 1] += escapes - this.escapes(ends[0], open[entry])
-      second[entry + 1] += escapes - this.escapes(ends[1], open[entry])
+    const [first, second] = [undecided.slice(), undecided.slice()]
+    let countAtMidpoint = cell.certainShortfalls
+    for (let entry = 0; entry < undecided.length; entry += 2) {
+      const exceeds = this.exceedsTarget(midpoint, undecided[entry])
+      countAtMidpoint += 1 - exceeds
+      first[entry + 1] += exceeds - this.exceedsTarget(ends[0], undecided[entry])
+      second[entry + 1] += exceeds - this.exceedsTarget(ends[1], undecided[entry])
     }
     const halves = [first, second].map((counts, end) =>
       cellOf(
@@ -71,16 +75,19 @@ export class CountCells {
   }
 
   /** A count that no portfolio of the cell goes below, and the best one found. Null if it has no portfolio. */
-  finish(highs: Highs, { vertices, open, lost }: CountCell): { weights: number[]; count: number } | null {
+  finish(
+    highs: Highs,
+    { vertices, undecided, certainShortfalls }: CountCell,
+  ): { weights: number[]; count: number } | null {
     const corners = vertices.map(({ weights }) => weights)
-    const leads = range(open.length / 2).map((index) =>
-      corners.map((weights) => dot(weights, this.rows[open[2 * index]]) - this.target - MARGIN),
+    const surpluses = range(undecided.length / 2).map((index) =>
+      corners.map((weights) => dot(weights, this.rows[undecided[2 * index]]) - this.target - MARGIN),
     )
-    const fewest = fewestShortfalls(highs, corners, leads, this.region.limits)
-    return fewest && { ...fewest, count: lost + fewest.count }
+    const fewest = fewestShortfalls(highs, corners, surpluses, this.region.limits)
+    return fewest && { ...fewest, count: certainShortfalls + fewest.count }
   }
 
-  private escapes({ weights }: Vertex, row: number): number {
+  private exceedsTarget({ weights }: Vertex, row: number): number {
     const returns = this.rows[row]
     let value = 0
     for (let asset = 0; asset < weights.length; asset++) value += weights[asset] * returns[asset]
@@ -90,10 +97,10 @@ export class CountCells {
 
 /** Uses up `counts`. */
 function cellOf(vertices: Vertex[], counts: Int32Array, parent: Omit<CountCell, 'vertices'>): CountCell {
-  let { lost } = parent
+  let { certainShortfalls } = parent
   let kept = 0
   for (let entry = 0; entry < counts.length; entry += 2) {
-    if (counts[entry + 1] === 0) lost++
+    if (counts[entry + 1] === 0) certainShortfalls++
     else if (counts[entry + 1] < vertices.length) {
       counts[kept++] = counts[entry]
       counts[kept++] = counts[entry + 1]
@@ -101,9 +108,9 @@ function cellOf(vertices: Vertex[], counts: Int32Array, parent: Omit<CountCell, 
   }
   return {
     vertices,
-    lost,
-    open: counts.slice(0, kept),
-    stalled: kept === parent.open.length ? parent.stalled + 1 : 0,
+    certainShortfalls,
+    undecided: counts.slice(0, kept),
+    stalled: kept === parent.undecided.length ? parent.stalled + 1 : 0,
   }
 }
 

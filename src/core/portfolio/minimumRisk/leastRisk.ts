@@ -41,11 +41,11 @@ export const riskPointOf = (returns: Float64Array, measure: RiskMeasure): RiskPo
 export function leastRisk(highs: Highs, universe: Universe, measure: RiskMeasure, effort: number): LeastRisk {
   // A frontier of variances does without this, since it claims no bound and helps to find such a series.
   checkSizesAgree(universe.assets)
-  return safestOf(highs, universe, measure, effort)
+  return solveLeastRisk(highs, universe, measure, effort)
 }
 
 /** The risk is recomputed from the weights, whatever a solver made of it. */
-function safestOf(
+function solveLeastRisk(
   highs: Highs,
   { assets, region }: Universe,
   measure: RiskMeasure,
@@ -72,17 +72,23 @@ export function frontierOf(
 ): RiskPoint[] {
   const points = universes.flatMap(({ assets, region }): RiskPoint[] => {
     const means = assets.map(mean)
-    const safest = safestOf(highs, { assets, region }, measure, FRONTIER_EFFORT)
-    const richest = highestMean(highs, means, region.limits)
-    const [low, high] = extent([safest.mean, dot(means, richest)])
+    const leastRisky = solveLeastRisk(highs, { assets, region }, measure, FRONTIER_EFFORT)
+    const highestMeanCorner = highestMean(highs, means, region.limits)
+    const [low, high] = extent([leastRisky.mean, dot(means, highestMeanCorner)])
     // Closer together at the ends, where the curve is steepest and flattest.
-    const floors = range(FRONTIER_POINTS - 2).map(
+    const targetMeans = range(FRONTIER_POINTS - 2).map(
       (step) => low + (high - low) * Math.sin((Math.PI / 2) * ((step + 1) / (FRONTIER_POINTS - 1))) ** 2,
     )
-    const between = (high - low > 1e-6 * Math.max(...means.map(Math.abs)) ? floors : []).map((floor) =>
-      safestOf(highs, { assets, region: narrowed(region, limitOf(means, floor)) }, measure, FRONTIER_EFFORT),
+    const between = (high - low > 1e-6 * Math.max(...means.map(Math.abs)) ? targetMeans : []).map(
+      (targetMean) =>
+        solveLeastRisk(
+          highs,
+          { assets, region: narrowed(region, limitOf(means, targetMean)) },
+          measure,
+          FRONTIER_EFFORT,
+        ),
     )
-    return [safest, ...between, riskPointOf(weightedSum(assets, richest), measure)]
+    return [leastRisky, ...between, riskPointOf(weightedSum(assets, highestMeanCorner), measure)]
   })
   const efficient: RiskPoint[] = []
   for (const { mean: average, risk } of [...points, ...known].sort(

@@ -1,15 +1,15 @@
 import type { Highs } from 'highs'
 import { excludes, type Region } from '../model/region'
-import { FEW_OPEN_ROWS } from '../programs/fewestShortfalls'
+import { MOST_UNDECIDED_ROWS } from '../programs/fewestShortfalls'
 import { leastMeanShortfall } from '../programs/meanShortfall'
 import { leastVariance } from '../solvers/quadratic'
 import { CountCells, type CountCell } from './countCells'
-import { counted, improveByTransfers, type Counted } from './transfers'
+import { countShortfalls, improveByTransfers, type CountedPortfolio } from './transfers'
 
 /** Work is counted, roughly in multiplications, and never timed, so that a result is the same on any machine. */
 const WORK = { standard: 6e8, split: 2000, integerProgram: 2e6, transferPerRow: 60 }
 
-export interface LeastCount extends Counted {
+export interface LeastCount extends CountedPortfolio {
   /** Proven: no portfolio has a smaller count. */
   bound: number
 }
@@ -28,44 +28,45 @@ export function leastShortfallCount(
 ): LeastCount {
   let work = WORK.standard * effort
   const tries = Math.ceil(work / 8 / (WORK.transferPerRow * assets[0].length))
-  const polished = (weights: number[]): Counted =>
-    improveByTransfers(counted(assets, weights, target), { assets, region, target }, tries)
+  const polished = (weights: number[]): CountedPortfolio =>
+    improveByTransfers(countShortfalls(assets, weights, target), { assets, region, target }, tries)
   let best = polished(leastMeanShortfall(highs, assets, region, target))
-  const consider = (candidate: Counted): void => void (best = candidate.count < best.count ? candidate : best)
+  const consider = (candidate: CountedPortfolio): void =>
+    void (best = candidate.count < best.count ? candidate : best)
   consider(polished(leastVariance(highs, assets, region)))
 
   const cells = new CountCells(assets, region, target)
-  const byLost: CountCell[][] = []
+  const cellsByBound: CountCell[][] = []
   const keep = (cell: CountCell): void => {
     if (
-      cell.lost < best.count &&
+      cell.certainShortfalls < best.count &&
       !excludes(
         region,
         cell.vertices.map(({ weights }) => weights),
       )
     )
-      (byLost[cell.lost] ??= []).push(cell)
+      (cellsByBound[cell.certainShortfalls] ??= []).push(cell)
   }
   keep(cells.root)
-  let [lost, finishedBound] = [cells.root.lost, Infinity]
-  while (lost < best.count && work > 0) {
-    const cell = byLost.at(lost)?.pop()
-    const openRows = (cell?.open.length ?? 0) / 2
-    if (!cell) lost++
-    else if (openRows === 0 || (openRows <= FEW_OPEN_ROWS && cell.stalled >= assets.length)) {
+  let [lowestOpenBound, finishedBound] = [cells.root.certainShortfalls, Infinity]
+  while (lowestOpenBound < best.count && work > 0) {
+    const cell = cellsByBound.at(lowestOpenBound)?.pop()
+    const undecidedRows = (cell?.undecided.length ?? 0) / 2
+    if (!cell) lowestOpenBound++
+    else if (undecidedRows === 0 || (undecidedRows <= MOST_UNDECIDED_ROWS && cell.stalled >= assets.length)) {
       work -= WORK.integerProgram
       const finished = cells.finish(highs, cell)
       if (!finished) continue
       finishedBound = Math.min(finishedBound, finished.count)
-      consider(counted(assets, finished.weights, target))
+      consider(countShortfalls(assets, finished.weights, target))
     } else {
-      work -= WORK.split + assets.length * (3 * openRows + assets.length ** 2)
+      work -= WORK.split + assets.length * (3 * undecidedRows + assets.length ** 2)
       const { halves, midpoint, countAtMidpoint } = cells.split(cell)
       if (countAtMidpoint < best.count && !excludes(region, [midpoint]))
-        consider(counted(assets, midpoint, target))
+        consider(countShortfalls(assets, midpoint, target))
       halves.forEach(keep)
     }
   }
-  const bound = Math.min(lost, finishedBound, best.count)
+  const bound = Math.min(lowestOpenBound, finishedBound, best.count)
   return { ...(bound < best.count ? polished(best.weights) : best), bound }
 }

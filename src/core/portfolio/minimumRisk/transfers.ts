@@ -2,36 +2,40 @@ import { ascendingOrder, dot, range, TIE, weightedSum } from '../../numeric'
 import type { Region } from '../model/region'
 
 /** A portfolio, and the number of rows on which it is at or below the target. */
-export interface Counted {
+export interface CountedPortfolio {
   weights: number[]
   count: number
 }
 
-export const counted = (assets: readonly Float64Array[], weights: number[], target: number): Counted => ({
+export const countShortfalls = (
+  assets: readonly Float64Array[],
+  weights: number[],
+  target: number,
+): CountedPortfolio => ({
   weights,
   count: weightedSum(assets, weights).reduce((count, value) => count + Number(value < target + TIE), 0),
 })
 
 /** Moves weight between two assets at a time, each time by the best amount, until no move helps or `tries` are spent. */
 export function improveByTransfers(
-  start: Counted,
+  start: CountedPortfolio,
   { assets, region, target }: { assets: readonly Float64Array[]; region: Region; target: number },
   tries: number,
-): Counted {
-  const pairs = range(assets.length).flatMap((taker) => range(taker).map((giver) => [taker, giver]))
+): CountedPortfolio {
+  const pairs = range(assets.length).flatMap((bought) => range(bought).map((sold) => [bought, sold]))
   let best = start
   let returns = weightedSum(assets, best.weights)
   for (let tried = 0, idle = 0; tried < tries && idle < pairs.length; tried++, idle++) {
-    const [taker, giver] = pairs[tried % pairs.length]
-    const [least, most] = roomFor(region, best.weights, taker, giver)
+    const [bought, sold] = pairs[tried % pairs.length]
+    const [least, most] = stepRange(region, best.weights, bought, sold)
     if (most - least < TIE) continue
-    const slopes = assets[taker].map((value, row) => value - assets[giver][row])
-    const { amount, count } = bestAmount(returns, slopes, target, [least, most])
+    const slopes = assets[bought].map((value, row) => value - assets[sold][row])
+    const { amount, count } = bestStep(returns, slopes, target, [least, most])
     if (count >= best.count) continue
     const weights = best.weights.map(
-      (weight, asset) => weight + amount * (Number(asset === taker) - Number(asset === giver)),
+      (weight, asset) => weight + amount * (Number(asset === bought) - Number(asset === sold)),
     )
-    const moved = counted(assets, weights, target)
+    const moved = countShortfalls(assets, weights, target)
     if (moved.count >= best.count) continue
     best = moved
     returns = weightedSum(assets, weights)
@@ -40,15 +44,15 @@ export function improveByTransfers(
   return best
 }
 
-function roomFor(
+function stepRange(
   { limits }: Region,
   weights: readonly number[],
-  taker: number,
-  giver: number,
+  bought: number,
+  sold: number,
 ): [number, number] {
   let [least, most] = [-Infinity, Infinity]
   for (const { coefficients, low, high } of limits) {
-    const slope = coefficients[taker] - coefficients[giver]
+    const slope = coefficients[bought] - coefficients[sold]
     if (slope === 0) continue
     const ends = [low, high].map((end) => (end - dot(coefficients, weights)) / slope)
     least = Math.max(least, Math.min(...ends))
@@ -61,17 +65,17 @@ function roomFor(
  * The move along `slopes` that leaves the fewest rows at or below the target, each row counting by its weight.
  * The count changes only where a row crosses the target, so the middle of each stretch between crossings is tried.
  */
-export function bestAmount(
+export function bestStep(
   returns: Float64Array,
   slopes: Float64Array,
   target: number,
   [least, most]: [number, number],
-  weights?: Float64Array,
+  rowWeights?: Float64Array,
 ): { amount: number; count: number } {
   const [crossings, changes] = [[most], [0]]
   let count = 0
   for (let row = 0; row < returns.length; row++) {
-    const weight = weights ? weights[row] : 1
+    const weight = rowWeights ? rowWeights[row] : 1
     const at = (target + TIE - returns[row]) / slopes[row]
     if (at > least && at < most && weight !== 0) {
       crossings.push(at)

@@ -2,7 +2,7 @@ import { dot } from '../../numeric'
 import { vertexWeights } from './market'
 
 /** By how much a portfolio may miss a limit and still count as meeting it. */
-export const SLACK = 1e-9
+export const FEASIBILITY_TOLERANCE = 1e-9
 
 /** low ≤ coefficients · weights ≤ high. Either end may be infinite. */
 export interface Limit {
@@ -14,7 +14,7 @@ export interface Limit {
 /** A convex set of portfolios. */
 export interface Region {
   /** No weight is below these, so they span an enclosing simplex. The limits repeat them. */
-  floors: number[]
+  lowerBounds: number[]
   limits: Limit[]
 }
 
@@ -26,7 +26,7 @@ export const fullyInvested = (count: number): Limit => ({
 
 export function longOnly(count: number): Region {
   const bounds = vertexWeights(count).map((coefficients) => ({ coefficients, low: 0, high: Infinity }))
-  return { floors: new Array<number>(count).fill(0), limits: [fullyInvested(count), ...bounds] }
+  return { lowerBounds: new Array<number>(count).fill(0), limits: [fullyInvested(count), ...bounds] }
 }
 
 /** No portfolio reaches this. HiGHS reads 1e20 as infinite, and refuses a limit that starts there. */
@@ -51,6 +51,6 @@ export const narrowed = (region: Region, limit: Limit): Region => ({
 export const excludes = ({ limits }: Region, portfolios: readonly (readonly number[])[]): boolean =>
   limits.some(
     ({ coefficients, low, high }) =>
-      portfolios.every((weights) => dot(coefficients, weights) < low - SLACK) ||
-      portfolios.every((weights) => dot(coefficients, weights) > high + SLACK),
+      portfolios.every((weights) => dot(coefficients, weights) < low - FEASIBILITY_TOLERANCE) ||
+      portfolios.every((weights) => dot(coefficients, weights) > high + FEASIBILITY_TOLERANCE),
   )

@@ -10,17 +10,17 @@ const TOLERANCE = 1e-8
 const CUTS_PER_ROUND = 8
 const MOST_ROUNDS = 5000
 
-export interface Dominating {
+export interface DominatingPortfolio {
   weights: number[]
   dominates: boolean
   /** The least, over k, of the mean of its k worst returns less that of the benchmark's. */
   margin: number
 }
 
-const marginsOf = (returns: Float64Array, benchmarkSums: Float64Array): Float64Array =>
+const marginsOf = (returns: Float64Array, benchmarkLorenz: Float64Array): Float64Array =>
   lorenzCurve(returns)
     .subarray(1)
-    .map((total, rank) => (total - benchmarkSums[rank + 1]) / (rank + 1))
+    .map((total, rank) => (total - benchmarkLorenz[rank + 1]) / (rank + 1))
 
 /**
  * The highest mean among the portfolios that dominate the benchmark at order 2, or else the widest margin.
@@ -30,26 +30,26 @@ export function dominatingPortfolio(
   highs: Highs,
   market: Market,
   { limits }: Region,
-  roughRounds?: number,
-): Dominating {
+  roundLimit?: number,
+): DominatingPortfolio {
   const count = market.assets.length
   const scale = scaleOf([market.benchmark, ...market.assets])
   const [benchmark, ...assets] = [market.benchmark, ...market.assets].map((returns) =>
     returns.map((value) => value / scale),
   )
-  const benchmarkSums = lorenzCurve(benchmark)
+  const benchmarkLorenz = lorenzCurve(benchmark)
   return withProgram(highs, count, limits, (program) => {
     const { model } = program
     const cutUntilMet = (): { weights: number[]; margin: number } =>
-      solveByCuts(program, assets, benchmarkSums, roughRounds)
+      solveByCuts(program, assets, benchmarkLorenz, roundLimit)
     // The margin's column. The cut on all rows keeps it bounded.
     model.addCol(-1, -Infinity, Infinity, { indices: [], values: [] })
     program.addRow([...assets.map(mean), -1], mean(benchmark))
     const widest = cutUntilMet()
     if (widest.margin < -2 * TOLERANCE)
       return { weights: widest.weights, dominates: false, margin: widest.margin * scale }
-    const floor = Math.min(0, widest.margin)
-    model.changeColBounds(count, floor, floor)
+    const requiredMargin = Math.min(0, widest.margin)
+    model.changeColBounds(count, requiredMargin, requiredMargin)
     assets.forEach((returns, asset) => model.changeColCost(asset, -mean(returns)))
     const { weights, margin } = cutUntilMet()
     return { weights, dominates: true, margin: margin > TOLERANCE ? margin * scale : 0 }
@@ -60,25 +60,28 @@ export function dominatingPortfolio(
 function solveByCuts(
   program: WeightProgram,
   assets: readonly Float64Array[],
-  benchmarkSums: Float64Array,
-  roughRounds?: number,
+  benchmarkLorenz: Float64Array,
+  roundLimit?: number,
 ) {
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const values = solved(program.solve())
     const weights = values.slice(0, assets.length)
     const returns = weightedSum(assets, weights)
-    const margins = marginsOf(returns, benchmarkSums)
-    const misses = margins.map((margin) => values[assets.length] - margin)
-    const interval = Math.ceil(misses.length / CUTS_PER_ROUND)
-    const ranks = range(Math.ceil(misses.length / interval))
-      .map((part) => part * interval + indexOfMax(misses.subarray(part * interval, (part + 1) * interval)))
-      .filter((rank) => misses[rank] > TOLERANCE)
-    if (ranks.length === 0 || round === roughRounds) return { weights, margin: margins[indexOfMax(misses)] }
+    const margins = marginsOf(returns, benchmarkLorenz)
+    const violations = margins.map((margin) => values[assets.length] - margin)
+    const bandSize = Math.ceil(violations.length / CUTS_PER_ROUND)
+    const ranks = range(Math.ceil(violations.length / bandSize))
+      .map(
+        (band) => band * bandSize + indexOfMax(violations.subarray(band * bandSize, (band + 1) * bandSize)),
+      )
+      .filter((rank) => violations[rank] > TOLERANCE)
+    if (ranks.length === 0 || round === roundLimit)
+      return { weights, margin: margins[indexOfMax(violations)] }
     const order = ascendingOrder(returns)
     for (const rank of ranks) {
       const worst = Array.from(order.subarray(0, rank + 1))
       const means = assets.map((asset) => sum(worst.map((row) => asset[row])) / worst.length)
-      program.addRow([...means, -1], benchmarkSums[rank + 1] / worst.length)
+      program.addRow([...means, -1], benchmarkLorenz[rank + 1] / worst.length)
     }
   }
   throw new Error('The cutting planes did not close')

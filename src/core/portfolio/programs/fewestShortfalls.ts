@@ -7,7 +7,7 @@ import { runToEnd, withProgram } from '../solvers/program'
 export const MARGIN = 1e-5
 
 /** The most rows that an integer program is asked to decide. */
-export const FEW_OPEN_ROWS = 24
+export const MOST_UNDECIDED_ROWS = 24
 
 /** Hard programs of that size take a few hundred nodes, but could take millions. */
 const MOST_NODES = 5000
@@ -20,7 +20,7 @@ const MOST_NODES = 5000
 export function fewestShortfalls(
   highs: Highs,
   corners: readonly number[][],
-  leadsOfRows: readonly number[][],
+  surplusesByRow: readonly number[][],
   limits: readonly Limit[],
   mostNodes = MOST_NODES,
 ): { weights: number[]; count: number } | null {
@@ -36,12 +36,16 @@ export function fewestShortfalls(
       mip_max_nodes: mostNodes,
       mip_heuristic_run_feasibility_jump: false,
     })
-    leadsOfRows.forEach((leads, index) => {
-      const scale = Math.max(...leads.map(Math.abs))
+    surplusesByRow.forEach((surpluses, index) => {
+      const scale = Math.max(...surpluses.map(Math.abs))
       model.addCol(1, 0, 1, { indices: [], values: [] })
       model.changeColIntegrality(corners.length + index, highs.constants.variableType.integer)
       program.addRow(
-        [...leads.map((lead) => lead / scale), ...range(index).fill(0), -Math.min(...leads) / scale],
+        [
+          ...surpluses.map((surplus) => surplus / scale),
+          ...range(index).fill(0),
+          -Math.min(...surpluses) / scale,
+        ],
         0,
       )
     })

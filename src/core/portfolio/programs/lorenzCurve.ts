@@ -21,7 +21,7 @@ export interface LorenzOptimum {
 }
 
 /** The columns that price low ≤ a·x ≤ high in a dual program. */
-function pricesOf(entries: readonly number[], low: number, high: number) {
+function dualColumnsOf(entries: readonly number[], low: number, high: number) {
   if (low === high) return [{ cost: high, least: -Infinity, entries }]
   return [
     { cost: high, least: 0, entries },
@@ -52,17 +52,17 @@ export class LorenzProgram {
       )
     }
     const periods = assets[0].length
-    const prices = [
+    const dualColumns = [
       ...limits.flatMap(({ coefficients, low, high }) =>
-        pricesOf(
+        dualColumnsOf(
           coefficients.map((value) => -value),
           low,
           high,
         ),
       ),
-      ...pricesOf([...assets.map(() => 0), 1], thresholds.low / scale, thresholds.high / scale),
+      ...dualColumnsOf([...assets.map(() => 0), 1], thresholds.low / scale, thresholds.high / scale),
     ]
-    const shape = { numCols: periods + prices.length, numRows: assets.length + 1 }
+    const shape = { numCols: periods + dualColumns.length, numRows: assets.length + 1 }
     const [starts, indices, values]: number[][] = [[0], [], []]
     for (let row = 0; row < periods; row++) {
       for (let asset = 0; asset <= assets.length; asset++) {
@@ -71,28 +71,28 @@ export class LorenzProgram {
       }
       starts.push(values.length)
     }
-    for (const column of prices.map(({ entries }) => sparse(entries))) {
+    for (const column of dualColumns.map(({ entries }) => sparse(entries))) {
       indices.push(...column.indices)
       starts.push(values.push(...column.values))
     }
-    const columns = (forPeriods: number, forPrices: number[]): Float64Array => {
+    const columns = (forPeriods: number, forDuals: number[]): Float64Array => {
       const all = new Float64Array(shape.numCols).fill(forPeriods)
-      all.set(forPrices, periods)
+      all.set(forDuals, periods)
       return all
     }
     this.model = highs.createModel({
       ...shape,
       colCost: columns(
         0,
-        prices.map(({ cost }) => cost),
+        dualColumns.map(({ cost }) => cost),
       ),
       colLower: columns(
         0,
-        prices.map(({ least }) => least),
+        dualColumns.map(({ least }) => least),
       ),
       colUpper: columns(
         1,
-        prices.map(() => Infinity),
+        dualColumns.map(() => Infinity),
       ),
       rowLower: new Float64Array(shape.numRows),
       rowUpper: new Float64Array(shape.numRows),

@@ -19,19 +19,19 @@ export function newtonStep(polytope: Polytope, from: readonly number[], gain: Qu
   const costs = gain.slopes.map((slope, asset) => -(slope + dot(matrix[asset], from)) / scale)
   const scaled = matrix.map((column) => column.map((value) => value / scale))
   const solution = byActiveSet(highs, scaled, region.limits, costs)
-  if (!solution) return polytope.corner(gain.slopes)
+  if (!solution) return polytope.bestCorner(gain.slopes)
   const isAllowed =
-    polytope.room(
+    polytope.maxStep(
       from,
       solution.map((weight, asset) => weight - from[asset]),
     ) >
     1 - 1e-6
-  return isAllowed ? solution : polytope.corner(gain.slopes)
+  return isAllowed ? solution : polytope.bestCorner(gain.slopes)
 }
 
 /** Each transfer goes from the asset with the least slope to that with the most, by the best amount. */
 function byTransfers(
-  { floors, ceilings, count }: Polytope,
+  { lowerBounds, upperBounds, count }: Polytope,
   from: readonly number[],
   gain: QuadraticGain,
 ): number[] {
@@ -39,26 +39,29 @@ function byTransfers(
   const columns: number[][] = []
   let firstRise = 0
   for (let transfer = 0; transfer < TRANSFERS_PER_ASSET * count; transfer++) {
-    let taker = -1
-    let giver = -1
+    let bought = -1
+    let sold = -1
     for (let asset = 0; asset < count; asset++) {
-      if (weights[asset] < ceilings[asset] && (taker < 0 || slopes[asset] > slopes[taker])) taker = asset
-      if (weights[asset] > floors[asset] && (giver < 0 || slopes[asset] < slopes[giver])) giver = asset
+      if (weights[asset] < upperBounds[asset] && (bought < 0 || slopes[asset] > slopes[bought]))
+        bought = asset
+      if (weights[asset] > lowerBounds[asset] && (sold < 0 || slopes[asset] < slopes[sold])) sold = asset
     }
-    const rise = slopes[taker] - slopes[giver]
+    const rise = slopes[bought] - slopes[sold]
     firstRise ||= rise
     if (!(rise > 0 && rise > 1e-5 * firstRise)) break
-    const taking = (columns[taker] ??= gain.column(taker))
-    const giving = (columns[giver] ??= gain.column(giver))
-    const curvature = Math.max(0, taking[taker] - 2 * taking[giver] + giving[giver])
+    const boughtColumn = (columns[bought] ??= gain.column(bought))
+    const soldColumn = (columns[sold] ??= gain.column(sold))
+    const curvature = Math.max(0, boughtColumn[bought] - 2 * boughtColumn[sold] + soldColumn[sold])
     const amount = Math.min(
       rise / curvature,
-      ceilings[taker] - weights[taker],
-      weights[giver] - floors[giver],
+      upperBounds[bought] - weights[bought],
+      weights[sold] - lowerBounds[sold],
     )
-    weights[taker] = amount === ceilings[taker] - weights[taker] ? ceilings[taker] : weights[taker] + amount
-    weights[giver] = amount === weights[giver] - floors[giver] ? floors[giver] : weights[giver] - amount
-    for (let asset = 0; asset < count; asset++) slopes[asset] -= amount * (taking[asset] - giving[asset])
+    weights[bought] =
+      amount === upperBounds[bought] - weights[bought] ? upperBounds[bought] : weights[bought] + amount
+    weights[sold] = amount === weights[sold] - lowerBounds[sold] ? lowerBounds[sold] : weights[sold] - amount
+    for (let asset = 0; asset < count; asset++)
+      slopes[asset] -= amount * (boughtColumn[asset] - soldColumn[asset])
   }
   return weights
 }

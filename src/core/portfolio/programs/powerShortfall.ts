@@ -43,12 +43,12 @@ export function leastPowerShortfall(
   for (let round = 0, weights = start; ; round++) {
     const returns = weightedSum(assets, weights)
     const marginals = shortfallPowers(returns, z, power - 1)
-    const [slope, held] = [sum(marginals), dot(marginals, returns)]
-    const total = (z * slope - held) / power
-    const slopes = assets.map((asset) => dot(marginals, asset) - held)
-    const slack = Math.max(0, dot(slopes, polytope.corner(slopes)))
-    const tangent = { z, height: total - slack, slope, weights }
-    if (slack <= Math.max(tolerance, 1e-13 * total) || round === MOST_ROUNDS) return tangent
+    const [slope, weightedReturn] = [sum(marginals), dot(marginals, returns)]
+    const total = (z * slope - weightedReturn) / power
+    const slopes = assets.map((asset) => dot(marginals, asset) - weightedReturn)
+    const dualityGap = Math.max(0, dot(slopes, polytope.bestCorner(slopes)))
+    const tangent = { z, height: total - dualityGap, slope, weights }
+    if (dualityGap <= Math.max(tolerance, 1e-13 * total) || round === MOST_ROUNDS) return tangent
 
     const curvatures = shortfallPowers(returns, z, power - 2)
     const column = (asset: number): number[] => {
@@ -57,24 +57,24 @@ export function leastPowerShortfall(
       return assets.map((other) => dot(weighted, other) - own)
     }
     const proposed = newtonStep(polytope, weights, { slopes, column })
-    const share = bestShare(returns, weightedSum(assets, proposed), z, power)
+    const share = lineSearch(returns, weightedSum(assets, proposed), z, power)
     if (share === 0) return tangent
     weights = share === 1 ? proposed : between(weights, proposed, share)
   }
 }
 
 /** How far toward the other returns the total goes on falling. It is convex, so secants close in on that. */
-function bestShare(from: Float64Array, to: Float64Array, z: number, power: number): number {
+function lineSearch(from: Float64Array, to: Float64Array, z: number, power: number): number {
   const step = to.map((value, row) => value - from[row])
-  const fallAt = (share: number): number =>
+  const descentAt = (share: number): number =>
     dot(shortfallPowers(weightedSum([from, step], [1, share]), z, power - 1), step)
-  const first = fallAt(0)
+  const first = descentAt(0)
   if (!(first > 0)) return 0
   let share = 1
   for (let tried = 0; tried < SECANT_STEPS; tried++) {
-    const fall = fallAt(share)
-    if (fall > -first / 10) break
-    share *= Math.max(0.1, first / (first - fall))
+    const descent = descentAt(share)
+    if (descent > -first / 10) break
+    share *= Math.max(0.1, first / (first - descent))
   }
   return share
 }

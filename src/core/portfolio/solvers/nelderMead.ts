@@ -1,5 +1,5 @@
 /** A space in which points can be mixed and scored. */
-export interface Terrain<Point extends { value: number }> {
+export interface SearchDomain<Point extends { value: number }> {
   /** The point `share` of the way from one to the other, or as far that way as is allowed. */
   along(from: Point, to: Point, share: number): Point
   centreOf(points: readonly Point[]): Point
@@ -11,7 +11,7 @@ export interface Terrain<Point extends { value: number }> {
  */
 export function nelderMead<Point extends { value: number }>(
   start: readonly Point[],
-  terrain: Terrain<Point>,
+  domain: SearchDomain<Point>,
   steps: number,
 ): Point {
   const byValue = (one: Point, other: Point): number => other.value - one.value
@@ -19,19 +19,19 @@ export function nelderMead<Point extends { value: number }>(
   for (let step = 0; step < steps && simplex.length > 1; step++) {
     const others = simplex.slice(0, -1)
     const [best, worst] = [simplex[0], simplex[others.length]]
-    const centre = terrain.centreOf(others)
-    const reflected = terrain.along(centre, worst, -1)
+    const centre = domain.centreOf(others)
+    const reflected = domain.along(centre, worst, -1)
     let next: Point | undefined = reflected
     if (reflected.value > best.value) {
-      const expanded = terrain.along(centre, worst, -2)
+      const expanded = domain.along(centre, worst, -2)
       if (expanded.value > reflected.value) next = expanded
     } else if (reflected.value <= others[others.length - 1].value) {
       const nearer = reflected.value > worst.value ? reflected : worst
-      const contracted = terrain.along(centre, nearer, 1 / 2)
+      const contracted = domain.along(centre, nearer, 1 / 2)
       next = contracted.value > nearer.value ? contracted : undefined
     }
     simplex = (
-      next ? [...others, next] : [best, ...simplex.slice(1).map((point) => terrain.along(best, point, 1 / 2))]
+      next ? [...others, next] : [best, ...simplex.slice(1).map((point) => domain.along(best, point, 1 / 2))]
     ).sort(byValue)
   }
   return simplex[0]

@@ -15,18 +15,18 @@ function leastSquaresMix(highs: Highs, columns: readonly Float64Array[], { limit
   // HiGHS stalls unless the diagonal is near 1.
   const scale = mean(columns.map((column) => dot(column, column))) || 1
   const matrix = columns.map((one) => columns.map((other) => dot(one, other) / scale))
-  const fast = byActiveSet(highs, matrix, limits)
-  if (!fast) return nearestPoint(highs, matrix, limits)
+  const byHighs = byActiveSet(highs, matrix, limits)
+  if (!byHighs) return nearestPoint(highs, matrix, limits)
 
   // HiGHS adds 1e-7 to the diagonal and stops on absolute tolerances, so its optimum can be poor among calm assets.
-  const fallsAt = (weights: number[]): number[] => matrix.map((row) => -dot(row, weights))
-  const falls = fallsAt(fast)
-  const value = -dot(falls, fast)
+  const descentAt = (weights: number[]): number[] => matrix.map((row) => -dot(row, weights))
+  const descent = descentAt(byHighs)
+  const value = -dot(descent, byHighs)
   const enough = value * (1 - NEAR.relative) - NEAR.absolute
   // The value is convex, so no portfolio lies below its tangent at the best corner.
-  if (value - 2 * (value + dot(falls, highestMean(highs, falls, limits))) >= enough) return fast
-  const careful = nearestPoint(highs, matrix, limits)
-  return -dot(fallsAt(careful), careful) < enough ? careful : fast
+  if (value - 2 * (value + dot(descent, highestMean(highs, descent, limits))) >= enough) return byHighs
+  const byWolfe = nearestPoint(highs, matrix, limits)
+  return -dot(descentAt(byWolfe), byWolfe) < enough ? byWolfe : byHighs
 }
 
 /**
@@ -83,7 +83,7 @@ export function leastSquaredShortfall(
       shortfalls.map((column) => column.filter((_, row) => now[row] > 0)),
       region,
     )
-    const share = bestShare(now, weightedSum(shortfalls, proposed))
+    const share = lineSearch(now, weightedSum(shortfalls, proposed))
     weights = between(weights, proposed, share)
     if (riskOf(weightedSum(shortfalls, weights)) > riskOf(now) * (1 - 1e-12)) return weights
   }
@@ -92,7 +92,7 @@ export function leastSquaredShortfall(
 }
 
 /** How far from one portfolio toward another the squared shortfall is least. It is convex, so its slope is bisected. */
-function bestShare(from: Float64Array, to: Float64Array): number {
+function lineSearch(from: Float64Array, to: Float64Array): number {
   const slopeAt = (share: number): number =>
     from.reduce((slope, gap, row) => slope + Math.max(0, gap + share * (to[row] - gap)) * (to[row] - gap), 0)
   if (slopeAt(1) <= 0) return 1

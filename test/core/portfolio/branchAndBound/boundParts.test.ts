@@ -3,13 +3,13 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { CellTree } from '@core/portfolio/branchAndBound/cells'
 import { finishCell } from '@core/portfolio/branchAndBound/finishCell'
-import { PointMaker } from '@core/portfolio/branchAndBound/sortedPortfolio'
+import { SearchSpace } from '@core/portfolio/branchAndBound/sortedPortfolio'
 import { Polytope } from '@core/portfolio/feasible/polytope'
 import { intervalsOf } from '@core/portfolio/model/thresholdInterval'
 import { leastPowerShortfall } from '@core/portfolio/programs/powerShortfall'
 import { loadHighs } from '@core/portfolio/solvers/highs'
 import { markets, mixOf, SEEDED, typed } from '../../../support/definitions'
-import { gaugesOf, gridWithin, isWithin, limitSettings, regionWith } from '../../../support/feasible'
+import { criterionRangesOf, gridWithin, isWithin, limitSettings, regionWith } from '../../../support/feasible'
 import { widestByIntegerProgram } from '../../../support/integerProgram'
 
 const highs = await loadHighs()
@@ -19,12 +19,12 @@ function forTrees(more, numRuns, check) {
     fc.property(markets(2, 4), limitSettings, more, (market, settings, extra) => {
       const region = regionWith(market.assets.length, settings)
       const polytope = new Polytope(region, highs)
-      const points = new PointMaker(typed(market), polytope)
+      const space = new SearchSpace(typed(market), polytope)
       const tree = new CellTree(
-        points,
-        polytope.enclosing.map((weights) => points.at(weights)),
+        space,
+        polytope.enclosing.map((weights) => space.at(weights)),
       )
-      check({ market, region, polytope, points, tree }, extra)
+      check({ market, region, polytope, space, tree }, extra)
       polytope.dispose()
     }),
     { ...SEEDED, numRuns },
@@ -54,7 +54,7 @@ test('parting cells at the walls leaves allowed portfolios only, and loses no co
 })
 
 test('finishing a cell gives the gap of one integer program on all rows', () => {
-  forTrees(gaugesOf(1), 40, ({ market, region, points, tree }, criterionRange) => {
+  forTrees(criterionRangesOf(1), 40, ({ market, region, space, tree }, criterionRange) => {
     const exact = widestByIntegerProgram(
       { ...market, weights: market.weights.map(() => 1) },
       region.limits,
@@ -62,7 +62,7 @@ test('finishing a cell gives the gap of one integer program on all rows', () => 
     )
     const { bound } = finishCell(
       tree.root,
-      points,
+      space,
       intervalsOf(criterionRange)[0],
       Math.max(0, Math.round(exact) - 1),
     )
@@ -76,9 +76,9 @@ test('a tangent lies below every portfolio at every threshold, however early New
     z: fc.integer({ min: -3, max: 6 }),
     tolerance: fc.constantFrom(1e-9, 1, Infinity),
   })
-  forTrees(settings, 100, ({ market, region, polytope, points }, { power, z, tolerance }) => {
-    const start = polytope.favouringEach()[0]
-    const { height, slope, weights } = leastPowerShortfall(points.assets, polytope, {
+  forTrees(settings, 100, ({ market, region, polytope, space }, { power, z, tolerance }) => {
+    const start = polytope.cornerPerAsset()[0]
+    const { height, slope, weights } = leastPowerShortfall(space.assets, polytope, {
       z,
       power,
       start,

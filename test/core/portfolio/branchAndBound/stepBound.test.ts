@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { evaluationPointsOf } from '@core/dominance/evaluationPoints'
 import { gapsOn } from '@core/dominance/gaps'
-import { PointMaker } from '@core/portfolio/branchAndBound/sortedPortfolio'
+import { SearchSpace } from '@core/portfolio/branchAndBound/sortedPortfolio'
 import { envelopeOf, envelopeSteps, stepBound } from '@core/portfolio/branchAndBound/stepBound'
 import { wholeInterval } from '@core/portfolio/model/thresholdInterval'
 import { randomStream, standardNormal } from '@core/resampling/random'
@@ -13,10 +13,10 @@ test.each([
   const random = randomStream(3, 0)
   const draw = () => new Float64Array(rows).map(() => Math.round(100 * standardNormal(random)) / 100)
   // The offset keeps the two series further apart than the bound's margin.
-  const points = new PointMaker({ benchmark: draw(), assets: [draw().map((value) => value + 0.005)] })
-  const [point, weights] = [points.at([1]), draw()]
-  const envelope = envelopeOf(points, [point], wholeInterval(1))
-  const { forward } = gapsOn(evaluationPointsOf(point.pooled, { criterion: 1 }), weights)
+  const space = new SearchSpace({ benchmark: draw(), assets: [draw().map((value) => value + 0.005)] })
+  const [portfolio, weights] = [space.at([1]), draw()]
+  const envelope = envelopeOf(space, [portfolio], wholeInterval(1))
+  const { forward } = gapsOn(evaluationPointsOf(portfolio.pooled, { criterion: 1 }), weights)
   expect(envelope).toBeInstanceOf(Kind)
   expect(forward).toBeGreaterThan(1)
   expect(stepBound(envelope, envelopeSteps(weights))).toBeCloseTo(forward, 8)

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { CellTree } from '@core/portfolio/branchAndBound/cells'
 import { hingeBoundAt } from '@core/portfolio/branchAndBound/hingeBound'
-import { PointMaker } from '@core/portfolio/branchAndBound/sortedPortfolio'
+import { SearchSpace } from '@core/portfolio/branchAndBound/sortedPortfolio'
 import { DrawSolver } from '@core/portfolio/efficiency/drawSolver'
 import { vertexWeights } from '@core/portfolio/model/market'
 import { markets, SEEDED, typed, widestOnGrid } from '../../../support/definitions'
@@ -11,10 +11,10 @@ const RUNS = { ...SEEDED, numRuns: 150 }
 const STEPS = [1, 200, 24, 10]
 
 function cellAlong(market, path) {
-  const points = new PointMaker(typed(market))
+  const space = new SearchSpace(typed(market))
   const tree = new CellTree(
-    points,
-    vertexWeights(market.assets.length).map((weights) => points.at(weights)),
+    space,
+    vertexWeights(market.assets.length).map((weights) => space.at(weights)),
   )
   return path.reduce((cell, side) => tree.split(cell).cells[side], tree.root)
 }

@@ -8,7 +8,7 @@ import { loadHighs } from '@core/portfolio/solvers/highs'
 import { markets, SEEDED, typed } from '../../../support/definitions'
 import {
   gapOfPortfolio,
-  gaugesOf,
+  criterionRangesOf,
   gridWithin,
   isWithin,
   limitSettings,
@@ -20,7 +20,7 @@ const highs = await loadHighs()
 
 function forCases(criterion, cases, numRuns, check) {
   fc.assert(
-    fc.property(cases, limitSettings, gaugesOf(criterion), (market, settings, criterionRange) => {
+    fc.property(cases, limitSettings, criterionRangesOf(criterion), (market, settings, criterionRange) => {
       const region = regionWith(market.assets.length, settings)
       const intervals = intervalsOf(criterionRangeOver(typed(market), criterionRange)).filter(
         (interval) => !isEmpty(interval),

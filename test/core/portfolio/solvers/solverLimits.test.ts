@@ -75,10 +75,10 @@ test('a run that ends in an error of the solver is tried again from a cold start
 })
 
 test.each([0, 1])('an integer program that stops after %i nodes claims only what it has proven', (nodes) => {
-  const leads = range(24).map((row) => normals(200 + row, 12, -0.3))
-  const fewestWithin = (most) => fewestShortfalls(highs, vertexWeights(12), leads, [], most)
+  const surpluses = range(24).map((row) => normals(200 + row, 12, -0.3))
+  const fewestWithin = (most) => fewestShortfalls(highs, vertexWeights(12), surpluses, [], most)
   const [exact, stopped] = [fewestWithin(undefined), fewestWithin(nodes)]
-  expect(leads.filter((row) => dot(row, exact.weights) < -1e-8)).toHaveLength(exact.count)
+  expect(surpluses.filter((row) => dot(row, exact.weights) < -1e-8)).toHaveLength(exact.count)
   expect(stopped.count).toBeGreaterThanOrEqual(0)
   expect(stopped.count).toBeLessThan(exact.count)
   expect(Math.min(...stopped.weights)).toBeGreaterThan(-1e-9)

@@ -24,23 +24,25 @@ function meanVarianceFrontier(
   const unit = mean(deviations.map((own) => dot(own, own))) / (Math.max(...means) - Math.min(...means) || 1)
   let weights = start
   return RISK_TOLERANCES.map((tolerance) => {
-    const held = weightedSum(deviations, weights)
-    const slopes = deviations.map((own, asset) => tolerance * unit * means[asset] - dot(own, held))
+    const portfolioDeviations = weightedSum(deviations, weights)
+    const slopes = deviations.map(
+      (own, asset) => tolerance * unit * means[asset] - dot(own, portfolioDeviations),
+    )
     return (weights = newtonStep(polytope, weights, { slopes, column }))
   })
 }
 
 /** The portfolios that are likeliest to dominate the benchmark on these rows. */
-export function likelyDominators(
+export function startingPortfolios(
   highs: Highs,
   market: Market,
   polytope: Polytope,
   effort: number,
 ): number[][] {
-  const safest = leastShortfallPortfolios(highs, market.assets, polytope.region)
+  const leastShortfall = leastShortfallPortfolios(highs, market.assets, polytope.region)
   return [
-    ...safest,
-    ...meanVarianceFrontier(market.assets, polytope, safest[0]),
+    ...leastShortfall,
+    ...meanVarianceFrontier(market.assets, polytope, leastShortfall[0]),
     dominatingPortfolio(highs, market, polytope.region, Math.ceil(CUT_ROUNDS * effort)).weights,
   ]
 }

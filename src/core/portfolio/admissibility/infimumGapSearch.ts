@@ -3,8 +3,8 @@ import TinyQueue from 'tinyqueue'
 import { clamp, range, sum, TIE, weightedSum } from '../../numeric'
 import type { Polytope } from '../feasible/polytope'
 import { averageOf, between } from '../model/market'
-import { nelderMead, type Terrain } from '../solvers/nelderMead'
-import type { LeastLead } from './leastLead'
+import { nelderMead, type SearchDomain } from '../solvers/nelderMead'
+import type { InfimumGap } from './infimumGap'
 
 /** Trials at the standard effort. */
 const WORK = { scanned: 64, halved: 200, stepsPerDimension: 16 }
@@ -13,7 +13,7 @@ const MOST_DIMENSIONS = 10
 interface Trial {
   weights: number[]
   returns: Float64Array
-  leads: Float64Array
+  differences: Float64Array
   value: number
 }
 
@@ -22,15 +22,15 @@ const byValue = (one: { value: number }, other: { value: number }): number => ot
 const distance = (from: Trial, to: Trial): number =>
   sum(from.weights.map((weight, asset) => Math.abs(weight - to.weights[asset])))
 
-function terrainOf(lead: LeastLead, assets: readonly Float64Array[], polytope: Polytope) {
+function domainOf(objective: InfimumGap, assets: readonly Float64Array[], polytope: Polytope) {
   const at = (weights: number[], returns = weightedSum(assets, weights)): Trial => {
-    const leads = lead.leadsOf(returns)
-    return { weights, returns, leads, value: lead.least(leads).gap }
+    const differences = objective.differencesOf(returns)
+    return { weights, returns, differences, value: objective.infimum(differences).gap }
   }
-  const terrain: Terrain<Trial> = {
+  const domain: SearchDomain<Trial> = {
     along(from, to, wanted) {
       const away = (): number[] => from.weights.map((weight, asset) => weight - to.weights[asset])
-      const share = wanted < 0 ? Math.max(wanted, -polytope.room(from.weights, away())) : wanted
+      const share = wanted < 0 ? Math.max(wanted, -polytope.maxStep(from.weights, away())) : wanted
       return at(
         between(from.weights, to.weights, share),
         weightedSum([from.returns, to.returns], [1 - share, share]),
@@ -45,42 +45,43 @@ function terrainOf(lead: LeastLead, assets: readonly Float64Array[], polytope: P
         ),
       ),
   }
-  return { at, ...terrain }
+  return { at, ...domain }
 }
 
 /**
  * Scans from the best start toward each corner, halves the steps that could hide a higher value, and polishes the
  * best place found. With two assets the scan covers every mix.
  */
-export function searchLeastLead(
-  lead: LeastLead,
+export function maximiseInfimumGap(
+  objective: InfimumGap,
   assets: readonly Float64Array[],
   polytope: Polytope,
   starts: readonly number[][],
   effort: number,
 ): { weights: number[]; value: number } {
-  const terrain = terrainOf(lead, assets, polytope)
-  const corners = polytope.favouringEach().map((weights) => terrain.at(weights))
-  const [hub] = [...corners, ...starts.map((weights) => terrain.at(weights))].sort(byValue)
-  const spacing = sum(corners.map((corner) => distance(hub, corner))) / (WORK.scanned * effort)
-  if (spacing < TIE) return hub
+  const domain = domainOf(objective, assets, polytope)
+  const corners = polytope.cornerPerAsset().map((weights) => domain.at(weights))
+  const [origin] = [...corners, ...starts.map((weights) => domain.at(weights))].sort(byValue)
+  const spacing = sum(corners.map((corner) => distance(origin, corner))) / (WORK.scanned * effort)
+  if (spacing < TIE) return origin
 
-  let best = hub
+  let best = origin
   const steps = new TinyQueue<{ from: Trial; to: Trial; value: number }>([], byValue)
   const keep = (from: Trial, to: Trial): void => {
     if (to.value > best.value) best = to
-    if (distance(from, to) > TIE) steps.push({ from, to, value: lead.mostBetween(from.leads, to.leads) })
+    if (distance(from, to) > TIE)
+      steps.push({ from, to, value: objective.upperBoundBetween(from.differences, to.differences) })
   }
   const lines = corners.map((corner) => {
-    const count = Math.max(1, Math.round(distance(hub, corner) / spacing))
-    const line = range(count).map((step) => terrain.along(hub, corner, (step + 1) / count))
-    line.forEach((trial, step) => keep(line[step - 1] ?? hub, trial))
+    const count = Math.max(1, Math.round(distance(origin, corner) / spacing))
+    const line = range(count).map((step) => domain.along(origin, corner, (step + 1) / count))
+    line.forEach((trial, step) => keep(line[step - 1] ?? origin, trial))
     return { corner, value: Math.max(...line.map(({ value }) => value)) }
   })
   for (let halved = 0; halved < WORK.halved * effort; halved++) {
     const step = steps.pop()
     if (!step || step.value <= best.value + TIE) break
-    const middle = terrain.along(step.from, step.to, 1 / 2)
+    const middle = domain.along(step.from, step.to, 1 / 2)
     keep(step.from, middle)
     keep(middle, step.to)
   }
@@ -90,6 +91,6 @@ export function searchLeastLead(
     .sort(byValue)
     .filter(({ corner }) => distance(best, corner) > TIE)
     .slice(0, dimensions)
-    .map(({ corner }) => terrain.along(best, corner, Math.min(1 / 2, spacing / distance(best, corner))))
-  return nelderMead([best, ...simplex], terrain, Math.ceil(WORK.stepsPerDimension * dimensions * effort))
+    .map(({ corner }) => domain.along(best, corner, Math.min(1 / 2, spacing / distance(best, corner))))
+  return nelderMead([best, ...simplex], domain, Math.ceil(WORK.stepsPerDimension * dimensions * effort))
 }
