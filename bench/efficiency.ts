@@ -73,8 +73,8 @@ export function marketStudy(rig: Rig, { criterion, sample: { assets, from, to },
 async function jobOf({ workbench }: Rig, { data, analysis }: Study) {
   const options = efficiencySchema.parse(analysis)
   const context = { run: workbench.runner(), progress: () => undefined }
-  const { job } = await prepareBenchmarkTest(options, await workbench.sources(data), context)
-  return { ...job, criterionRange: criterionRangeOf(options) }
+  const { problem } = await prepareBenchmarkTest(options, await workbench.sources(data), context)
+  return { ...problem, criterionRange: criterionRangeOf(options) }
 }
 
 async function printedBaseline(
