@@ -53,7 +53,7 @@ export interface Kernels {
   mergeSorted(...words: [...a: Series, ...b: Series, values: Address, rows: Address, signs: Address]): void
   tabulateSlopes(weights: Address, count: number, sign: number, hasCentre: boolean, slopes: Address): void
   keepPositive(...words: [...centre: Series, slopes: Address]): number
-  straightPeak(
+  linearPeak(
     ...words: [
       ...pooled: Steps,
       ...centre: Series,
@@ -68,8 +68,8 @@ export interface Kernels {
     ...words: [...pooled: Steps, weights: Address, low: number, high: number, tie: number, threshold: Address]
   ): number
   stepBound(envelope: Address, count: number, entryBytes: number, steps: Address): number
-  widen(returns: Address, count: number, margin: number, highest: Address, lowest: Address): void
-  markStands(...words: [...sorted: Series, low: number, high: number, tie: number]): void
+  extendRowRanges(returns: Address, count: number, margin: number, highest: Address, lowest: Address): void
+  markThresholds(...words: [...sorted: Series, low: number, high: number, tie: number]): void
 }
 
 export interface Exports extends Kernels {

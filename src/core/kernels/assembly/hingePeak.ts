@@ -28,7 +28,7 @@ export function keepPositive(values: usize, rows: usize, count: i32, slopes: usi
 }
 
 /** Returns the highest value for z from `start` to `end`, and writes its place to `threshold`. */
-export function straightPeak(
+export function linearPeak(
   values: usize,
   rows: usize,
   signs: usize,
@@ -48,14 +48,14 @@ export function straightPeak(
   let height = 0.0
   let slope = 0.0
   let step = 0
-  let passed = 0
+  let centreRank = 0
   for (; floatAt(values, step) <= z; step++) {
     const added = slopeAt(rows, signs, step, slopes)
     height += added * (z - floatAt(values, step))
     slope += added
   }
-  for (; floatAt(centreValues, passed) <= z; passed++) {
-    const row = wholeAt(centreRows, passed)
+  for (; floatAt(centreValues, centreRank) <= z; centreRank++) {
+    const row = wholeAt(centreRows, centreRank)
     height -= floatAt(slopes, 2 * row) * (z - floatAt(returns, row))
     slope -= floatAt(slopes, 2 * row)
   }
@@ -63,7 +63,7 @@ export function straightPeak(
   setFloat(threshold, 0, z)
   if (z >= end) return gap
   while (true) {
-    const centre = floatAt(centreValues, passed)
+    const centre = floatAt(centreValues, centreRank)
     const limit = centre < end ? centre : end
     for (; floatAt(values, step) < limit; step++) {
       height += slope * (floatAt(values, step) - z)
@@ -77,7 +77,7 @@ export function straightPeak(
     height += slope * (limit - z)
     z = limit
     if (centre > end) break
-    const row = wholeAt(centreRows, passed++)
+    const row = wholeAt(centreRows, centreRank++)
     if (height > gap) gap = height
     height -= floatAt(slopes, 2 * row) * (z - floatAt(returns, row))
     slope -= floatAt(slopes, 2 * row)

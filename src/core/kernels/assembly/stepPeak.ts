@@ -29,7 +29,13 @@ export function stepPeak(
 }
 
 /** Raises `highest` to the returns less the margin, and lowers `lowest` to the returns. */
-export function widen(returns: usize, count: i32, margin: f64, highest: usize, lowest: usize): void {
+export function extendRowRanges(
+  returns: usize,
+  count: i32,
+  margin: f64,
+  highest: usize,
+  lowest: usize,
+): void {
   const margins = f64x2.splat(margin)
   const end = usize(count) * 8
   const pairsEnd = end & ~15
@@ -45,12 +51,12 @@ export function widen(returns: usize, count: i32, margin: f64, highest: usize, l
 }
 
 /** Doubles each position, and adds 1 where z may stand just after its value. */
-export function markStands(sorted: usize, order: usize, count: i32, low: f64, high: f64, tie: f64): void {
+export function markThresholds(sorted: usize, order: usize, count: i32, low: f64, high: f64, tie: f64): void {
   for (let rank = 0; rank < count - 1; rank++) {
     const value = floatAt(sorted, rank)
     const next = floatAt(sorted, rank + 1)
-    const mayStand = i32(value < high + tie) & i32(next >= value + tie) & i32(next >= low + tie)
-    store<i32>(order + usize(rank) * 4, 2 * wholeAt(order, rank) + mayStand)
+    const isThreshold = i32(value < high + tie) & i32(next >= value + tie) & i32(next >= low + tie)
+    store<i32>(order + usize(rank) * 4, 2 * wholeAt(order, rank) + isThreshold)
   }
 }
 

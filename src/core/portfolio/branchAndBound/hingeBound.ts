@@ -23,9 +23,9 @@ export function hingePeak(
 ): Peak {
   const { order, sign, anchor } = interval
   if (order > 2) return polynomialPeak(vertex, centre, rowWeights, interval)
-  const { gap, threshold } = straightPeak(vertex, centre, rowWeights, sign, interval.low, interval.high)
+  const { gap, threshold } = linearPeak(vertex, centre, rowWeights, sign, interval.low, interval.high)
   if (anchor === -Infinity) return { gap, threshold }
-  return { gap: gap + straightPeak(vertex, centre, rowWeights, -sign, anchor, anchor).gap, threshold }
+  return { gap: gap + linearPeak(vertex, centre, rowWeights, -sign, anchor, anchor).gap, threshold }
 }
 
 export function hingeBoundAt(
@@ -41,7 +41,7 @@ export function hingeBoundAt(
 }
 
 /** At order 2, by `kernels/assembly/hingePeak.ts`. */
-function straightPeak(
+function linearPeak(
   { pooled, returns }: Vertex,
   centre: SortedSeries,
   rowWeights: Float64Array,
@@ -65,7 +65,7 @@ function straightPeak(
     copySeries(centre, other)
     centres = kernels.keepPositive(other.values.byteOffset, other.rows.byteOffset, centres, slopes.byteOffset)
   }
-  const gap = kernels.straightPeak(
+  const gap = kernels.linearPeak(
     scratch.pooled.values.byteOffset,
     scratch.pooled.rows.byteOffset,
     scratch.pooled.signs.byteOffset,
@@ -94,9 +94,9 @@ function polynomialPeak(
   const derivatives = new Float64Array(order)
   const peak = { gap: -Infinity, threshold: low }
   let z = Math.min(low, values[0], centres > 0 ? centre.values[0] : Infinity)
-  for (let step = 0, passed = 0; ;) {
+  for (let step = 0, centreRank = 0; ;) {
     const pooledNext = step < values.length ? values[step] : Infinity
-    const centreNext = passed < centres ? centre.values[passed] : Infinity
+    const centreNext = centreRank < centres ? centre.values[centreRank] : Infinity
     const next = Math.min(pooledNext, centreNext, z < low ? low : high)
     if (z >= low && mayChangeSign(derivatives, top - 1, next - z)) {
       for (const ahead of signChanges(derivatives, top - 1, next - z))
@@ -107,7 +107,7 @@ function polynomialPeak(
     if (z >= low) raise(peak, derivatives[top], z)
     if (z >= high) return peak
     if (centreNext === z) {
-      const row = centre.rows[passed++]
+      const row = centre.rows[centreRank++]
       derivatives[0] -= Math.max(0, rowWeights[row])
       derivatives[1] += Math.max(0, rowWeights[row]) * (returns[row] - z)
     } else if (pooledNext === z) {

@@ -30,7 +30,7 @@ export function rowRangesInScratch(vertices: Vertices, margin: number): Scratch 
   const listBytes = rows * input.BYTES_PER_ELEMENT
   for (const vertex of vertices) {
     returns.set(vertex.returns)
-    kernels.widen(
+    kernels.extendRowRanges(
       returns.byteOffset,
       rows,
       margin,
@@ -52,7 +52,7 @@ export function envelopeOf(
   const { values, rows } = scratch.sorted
   scratch.input.set(benchmark)
   sortInput(scratch, count)
-  scratch.kernels.markStands(values.byteOffset, rows.byteOffset, count, low, high, TIE)
+  scratch.kernels.markThresholds(values.byteOffset, rows.byteOffset, count, low, high, TIE)
   // Draws share as many cells as memory holds, so these are kept small.
   return space.slab.copy<Envelope>(
     2 * count > 0xffff ? Uint32Array : Uint16Array,
