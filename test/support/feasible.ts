@@ -23,7 +23,7 @@ export function regionWith(count, { min = 0, max = Infinity, joint = [] }) {
   }
 }
 
-/** Each has a portfolio, with two to four assets. */
+/** Each is feasible for two to four assets. */
 export const limitSettings = fc.constantFrom(
   {},
   {},
@@ -44,7 +44,9 @@ export const criterionRangesOf = (criterion) =>
     high: fc.constantFrom(undefined, undefined, 0, 2.5),
   })
 
-/** From the definition. An efficiency test takes the larger side, and one range for every portfolio. */
+/**
+ * The gap from its definition. An efficiency test takes the larger side, and the same range of z for every portfolio.
+ */
 export function gapOfPortfolio(
   { benchmark, assets, weights },
   portfolio,

@@ -1,4 +1,4 @@
-// Linton, Post and Whang's test.
+// The tasks of Linton, Post and Whang's (2005) test. portfolio/admissibility/infimumGap.ts gives its statistic.
 import type { Highs } from 'highs'
 import { toStatistic } from '../../dominance/pass'
 import { indexOfMax, range, TIE, weightedSum } from '../../numeric'
@@ -23,7 +23,7 @@ interface Search {
   effort: number
 }
 
-/** The starts come from the `picked` rows, which for a draw are not the market's own. */
+/** Starting portfolios are fitted to `picked`: for a bootstrap draw, its resampled rows. */
 function search({ highs, subsets, effort }: Search, market: Market, objective: InfimumGap, picked = market) {
   const found = subsets.map((subset) => {
     const starts = startingPortfolios(highs, marketOf(picked, subset), subset.polytope, effort)
@@ -46,7 +46,7 @@ export const lintonPostWhangTask = defineTask(
     return withSubsets(highs, groups, (subsets) => {
       const objective = new InfimumGap(market, order)
       const { statistic, weights } = search({ highs, subsets, effort }, market, objective)
-      // No portfolio's least lead can pass the widest one.
+      // A minimum over z cannot exceed the maximum, so the efficiency statistic is an upper bound.
       const widest = subsets.map(
         (subset) =>
           widestGap(highs, { market: marketOf(market, subset), polytope: subset.polytope, interval, effort })
@@ -64,7 +64,7 @@ export const lintonPostWhangTask = defineTask(
   },
 )
 
-/** A search proves no ceiling for a resample. */
+/** The search proves no upper bound for a resample, so those are all infinite. */
 export const lintonPostWhangResamplesTask = defineTask(
   'admissibility.leadResamples',
   async (input: AdmissibilityProblem & Slice) => {
@@ -78,7 +78,7 @@ export const lintonPostWhangResamplesTask = defineTask(
           search(setting, window, new InfimumGap(window, order)),
         )
       return mapDraws({ ...input, plan }, rows, (rowWeights, centre, widening) => {
-        // Normal multipliers pick no rows.
+        // Gaussian multipliers resample no rows, so the starts are fitted to the sample itself.
         const timesPicked = (row: number): number =>
           plan.method === 'gaussian' ? 1 : Math.round(rowWeights[row] / widening + centre[row])
         const picks = range(rows).flatMap((row) => new Array<number>(timesPicked(row)).fill(row))

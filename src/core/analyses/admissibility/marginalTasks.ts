@@ -1,3 +1,5 @@
+// The tasks of the marginal-utility test. Its statistic is the gap of portfolio/admissibility/marginalUtility.ts over
+// √T.
 import { toStatistic } from '../../dominance/pass'
 import { difference, dot, extent } from '../../numeric'
 import { fitMarginalUtility } from '../../portfolio/admissibility/marginalUtility'
@@ -36,7 +38,7 @@ export const marginalFitTask = defineTask(
   },
 )
 
-/** A draw holds the sample's marginal utility, and a window fits its own. Both are exact. */
+/** A bootstrap draw keeps the sample's marginal utility, and a subsample fits its own. Both are solved exactly. */
 export const marginalResamplesTask = defineTask(
   'admissibility.marginalResamples',
   async (input: AdmissibilityProblem & Slice & { marginals: Float64Array }) => {

@@ -48,7 +48,8 @@ function marginalUtilityChart(result: AdmissibilityResult): Chart[] {
   const { marginalUtility, benchmark, criterion, riskFree } = result
   if (!marginalUtility) return []
   const { returns, values } = marginalUtility
-  // A step holds up to its return, whereas a chart's holds from it.
+  // Each value applies up to its return, but the chart draws a step from its point onward, so the values shift by
+  // one.
   const shown = criterion === 2 ? [...values.slice(1), ...values.slice(-1)] : values
   return [
     {

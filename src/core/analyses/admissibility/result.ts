@@ -4,12 +4,17 @@ import type { AdmissibilityOptions } from './options'
 /** The test of the null that no allowed mix dominates the benchmark. */
 export interface AdmissibilityResult
   extends BenchmarkTestResult, Pick<AdmissibilityOptions, 'kind' | 'test'> {
-  /** Follows `pValue`. */
+  /** Whether `pValue` is at most the level, whatever its bounds. */
   rejected: boolean
-  /** For `marginalUtility`: that of the best-suited investor, which holds up to each return at order 2. */
+  /**
+   * For `marginalUtility`: the fitted marginal utility. At order 2 each value applies up to and including its return.
+   */
   marginalUtility?: { returns: number[]; values: number[] }
-  /** For `marginalUtility`: by asset name, the mean of its return over the benchmark's, times that marginal utility. */
+  /**
+   * For `marginalUtility`: each asset's alpha, the mean of its return less the benchmark's times the marginal
+   * utility.
+   */
   leads?: Record<string, number>
-  /** For `lintonPostWhang`: the return at which the challenger's lead is least, which sets the statistic. */
+  /** For `lintonPostWhang`: the z at which the challenger's curve is least far below the benchmark's. */
   narrowestAt?: number
 }

@@ -7,7 +7,7 @@ import type { Market } from '../../portfolio/model/market'
 import { momentsOf } from '../common/holdings'
 import type { Challenger } from './result'
 
-/** How the benchmark falls short of dominating one mix, by the pass that compares any two series. */
+/** How far the benchmark is from dominating one mix, by the same code as the pairwise test. */
 export function violationAgainst(
   { benchmark, assets }: Market,
   weights: readonly number[],

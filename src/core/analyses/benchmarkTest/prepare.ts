@@ -22,11 +22,11 @@ import { mixOf, recordsOf } from '../performance/records'
 import type { BenchmarkTestOptions } from './options'
 import { CHALLENGER } from './result'
 
-/** What the tasks of a test work on. */
+/** The input shared by the tasks of the efficiency and admissibility tests. */
 export interface BenchmarkProblem {
   market: Market
   groups: Group[]
-  /** As a multiple of the standard. */
+  /** The work allowed, as a multiple of the standard effort. */
   effort: number
   plan: Plan
   seed: number
@@ -52,7 +52,9 @@ export const benchmarkTestSample = (
     listName: 'assets',
   })
 
-/** The job, and what turns the statistic and its resamples into the fields that both tests report. */
+/**
+ * Returns the problem for the tasks, and `conclude`, which turns their output into the fields that both tests report.
+ */
 export async function prepareBenchmarkTest(
   options: BenchmarkTestOptions & SampleOptions & { criterion: Criterion },
   sources: readonly Source[],
@@ -82,7 +84,7 @@ export async function prepareBenchmarkTest(
   async function appraise(weights: readonly number[]) {
     const records = recordsOf(sample, [benchmark, mixOf(CHALLENGER, sample.listed, weights)])
     const appraisal = await Appraisal.of(records, options.riskAversion, context)
-    // A rolling window has no charts.
+    // A rolling window (`span`) has no charts, so it needs no certainty equivalents or growth curves.
     if (options.span || !appraisal.figures.performance) return appraisal.figures
     const bootstrap = isBehavioural(options.criterion)
       ? undefined

@@ -44,14 +44,14 @@ export function challengerSentence(result: BenchmarkTestResult): string {
   return sentences.join(' ')
 }
 
-/** A challenger is picked for the class's most demanding investor, who may lie off the curve of worth. */
+/** A challenger may suit only investors outside the plotted range of risk aversion, and then shows no gain on it. */
 function edgeSentence({ gain }: Worth): string[] {
   if (gain.some((value) => value > 0)) return []
   const whom = gain[gain.length - 1] > gain[0] ? 'far more cautious investors' : 'investors of other tastes'
   return [`Any edge that it has is for ${whom}.`]
 }
 
-/** Why a test that rejects nothing is no praise. */
+/** Warns that failing to reject is no evidence that the benchmark is best. */
 export function noEvidenceSentence({ assets, benchmark }: BenchmarkTestResult): string {
   const among = assets.length > 1 ? 'Among so many mixes, chance' : 'Chance'
   return `${among} could explain such an edge. That does not show that ${benchmark} is best, and adding assets can even make a rejection vanish.`

@@ -6,13 +6,19 @@ import type { Slice } from '../../resampling/slices'
 import { samplerOf, resampleCount, windowAt } from '../../resampling/weights'
 import type { BenchmarkProblem } from './prepare'
 
-/** What sizes the slices. `steps` is a resample's rough cost in steps of the weighted pass, for each row and asset. */
+/**
+ * The size of the work, for `runInSlices`. `steps` is a resample's rough cost per row and asset, in steps of the
+ * weighted pass.
+ */
 export const workOf = ({ market: { benchmark, assets }, plan }: BenchmarkProblem, steps: number) => ({
   total: resampleCount(plan, benchmark.length),
   stepsEach: steps * benchmark.length * assets.length,
 })
 
-/** Each draw's row rowWeights are lent. `centre` is what recentring took from them, before `widening` scaled them. */
+/**
+ * Calls `use` for each bootstrap draw. The array of row weights is reused, so `use` must not keep it.
+ * Each weight is (times picked − `centre`) × `widening`.
+ */
 export function mapDraws<Value>(
   { plan, seed, first, count }: Slice & { plan: BootstrapPlan; seed: number },
   rows: number,

@@ -9,17 +9,19 @@ import type { Figures, WorthAndGrowth } from '../performance/result'
 
 /** The mix that does best against the benchmark. */
 export interface Challenger {
-  /** The return at which its lead is widest; null if it has none. */
+  /** The z at which the gap is widest; null if the gap is 0. */
   threshold: number | null
   moments: { benchmark: Moments; challenger: Moments }
   /** `a` is the benchmark and `b` the challenger. */
   curves: Curves
 }
 
-/** What the challenger is called among the figures. */
+/** The challenger's name in tables and charts. */
 export const CHALLENGER = 'Challenger mix'
 
-/** The figures are of the benchmark and then the challenger, and `worth` is of the challenger over the benchmark. */
+/**
+ * The performance figures list the benchmark and then the challenger. `worth` is the challenger's over the benchmark.
+ */
 export interface BenchmarkTestResult
   extends TestResult, BoundedInference, LimitWords, Challenger, Figures, WorthAndGrowth {
   benchmark: string

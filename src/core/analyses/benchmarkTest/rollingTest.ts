@@ -6,7 +6,7 @@ import type { BenchmarkTestResult } from './result'
 type Decided = BenchmarkTestResult & { kind: string; rejected: boolean | null }
 type BenchmarkTestWindow = Omit<Decided, 'curves' | 'distribution'>
 
-/** `claimOf` is the claim under test, and `findingOf` what rejecting it finds. Both follow "that". */
+/** `claimOf` words the null, and `findingOf` what a rejection shows. Each must read well after "that". */
 export const benchmarkRollingTest = <
   Options extends Omit<BenchmarkTestOptions, 'resampling'>,
   Result extends Decided,

@@ -4,7 +4,7 @@ import { countOf } from '../../text'
 import { pValueInWords } from '../benchmarkTest/present'
 import type { EfficiencyResult } from './result'
 
-/** Bounds this near agree in every digit shown. */
+/** Bounds this close agree in every digit shown. */
 const isClosed = ([low, high]: Bounds): boolean => high - low <= 1e-5 * low
 
 /** In plain words: what is proven, and what is only the best found. */

@@ -7,7 +7,7 @@ export type { Bounds }
 /** The test of the null that the benchmark dominates every allowed mix of the assets. */
 export interface EfficiencyResult extends BenchmarkTestResult, Pick<CriterionOptions, 'range'> {
   kind: 'efficiency'
-  /** Null unless certified. */
+  /** Null when the bounds on p give different verdicts. */
   rejected: boolean | null
   /** For a behavioural criterion: each side's widest gap, over all mixes. The statistic is the larger. */
   sides?: { loss: number; gain: number }

@@ -1,3 +1,10 @@
+// The efficiency statistic of Scaillet and Topaloglou (2008, section 2), which is of Kolmogorov–Smirnov type:
+//
+//   S = max over feasible λ and z of Σ_t [φ_z(τ_t) − φ_z(λ'Y_t)] / √T
+//
+// τ_t is the benchmark's return and Y_t the assets'. φ_z(x) is 1{x ≤ z} at order 1, and (z − x)₊^(j−1) / (j−1)! at
+// order j. The sum is called the gap. For prospect and Markowitz dominance, S is the larger of a loss side and a gain
+// side (Arvanitis and Topaloglou 2015, section 2).
 import type { Highs } from 'highs'
 import { orderOf } from '../../dominance/criteria'
 import { failedEndConditions } from '../../dominance/endConditions'
@@ -37,7 +44,7 @@ export function solveSample(highs: Highs, subsets: readonly FeasibleSubset[], pr
     if (bySubset.length === 0) return { bounds: [0, 0], weights: [] }
     const best = indexOfMax(bySubset.map(({ gap }) => gap))
     const weights = toAllAssets(bySubset[best].weights, subsets[best], market.assets.length)
-    // Whatever a solver made of it, the statistic is recomputed from the portfolio.
+    // The statistic is recomputed from the portfolio, so that it does not depend on a solver's tolerance.
     const violation = violationAgainst(market, weights, criterionRange)
     const { statistic } = violation.sides?.[side === 0 ? 'loss' : 'gain'] ?? violation
     const upperBound = toStatistic(Math.max(...bySubset.map(({ bound }) => bound)), market.benchmark.length)
@@ -48,7 +55,7 @@ export function solveSample(highs: Highs, subsets: readonly FeasibleSubset[], pr
   })
   const widest = sides[indexOfMax(sides.map(({ bounds }) => bounds[0]))]
   const statisticBounds: Bounds = [widest.bounds[0], Math.max(...sides.map(({ bounds }) => bounds[1]))]
-  // Every mix attains a statistic of 0, so the one with the highest mean is shown.
+  // When the statistic is 0 every mix attains it, so the one with the highest mean is shown.
   const weights = statisticBounds[0] > 0 ? widest.weights : bestPortfolio(subsets, market.assets.map(sum))
   const [loss, gain] = sides.map(({ bounds }) => bounds)
 

@@ -30,7 +30,7 @@ interface ResamplesInput extends EfficiencyProblem, Slice {
   mixes: number[][][]
 }
 
-/** For each resample: the best statistic found, and one that no portfolio exceeds. */
+/** For each resample: the largest statistic found, and a proven upper bound on it. */
 export const resamplesTask = defineTask('efficiency.resamples', async (input: ResamplesInput) => {
   const { plan } = input
   const highs = await loadHighs()
@@ -74,7 +74,7 @@ function solveDraws(
   )
 }
 
-/** A window is not recentred, so it is solved like the sample. */
+/** A subsample is not recentred, so it is solved like the sample. */
 function solveWindows(
   highs: Highs,
   subsets: readonly FeasibleSubset[],

@@ -130,7 +130,7 @@ const profileOf = ({ name, returns }: NamedReturns, target: number): ReturnProfi
   partialMoments: DEGREES.map((degree) => lowerPartialMoment(returns, degree, target)),
 })
 
-/** An asset that is itself a mix is spelled out, since a mix holds imported series only. */
+/** A mix may hold only imported series, so an asset that is itself a mix is expanded into its components. */
 function asSeries(name: string, { weights }: BuiltPortfolio, { mixes, from, to }: SampleSummary): Mix {
   const total = new Map<string, number>()
   for (const [asset, weight] of Object.entries(weights).filter(([, held]) => held !== 0)) {

@@ -10,7 +10,7 @@ import type { LimitWords } from '../common/limits'
 import type { Figures, WorthAndGrowth } from '../performance/result'
 import type { PortfolioOptions } from './options'
 
-/** A series on the rows used. */
+/** A series' moments on the rows used. */
 export interface ReturnProfile extends Moments {
   name: string
   /** Of degrees 0, 1 and 2, at the target. */
@@ -23,34 +23,37 @@ export interface BuiltPortfolio {
   mean: number
   /** The objective's value. For `dominate` that is the mean, or the margin where no portfolio dominates. */
   risk: number
-  /** Proven. They differ only at degree 0, when the work runs out. */
+  /** Proven bounds on the optimum. They differ only at degree 0, when the work limit is reached. */
   riskBounds: [low: number, high: number]
   certified: boolean
   /** For `dominate`. */
   dominates?: boolean
-  /** For `dominate`: the least, over k, of the mean of its k worst returns less that of the benchmark's. */
+  /** For `dominate`: the minimum over k of the mean of its k worst returns less that of the benchmark's. */
   margin?: number
 }
 
-/** The figures are of the benchmark, if any, and then the portfolio. `worth` is of the portfolio over the benchmark. */
+/**
+ * The performance figures list the benchmark, if any, and then the portfolio. `worth` is the portfolio's over the
+ * benchmark.
+ */
 export interface PortfolioResult extends SampleResult, BuiltPortfolio, LimitWords, Figures, WorthAndGrowth {
   kind: 'portfolio'
   name: string
   objective: PortfolioOptions['objective']
-  /** Of the objective; for `dominate`, of the frontier. Absent for `variance`. */
+  /** The degree of the lower partial moment. For `dominate` only the frontier uses it. Absent for `variance`. */
   degree?: Degree
   target: number
   minimumMean?: number
   effort: Effort
   assets: string[]
   benchmark?: string
-  /** The portfolio as a series of imported ones, for use in other studies. */
+  /** The portfolio as a mix of imported series, for use in other studies. */
   series: Mix
   profiles: { portfolio: ReturnProfile; benchmark?: ReturnProfile; assets: ReturnProfile[] }
   frontier: RiskPoint[]
   /** For `dominate`: `a` is the portfolio and `b` the benchmark. */
   curves?: Curves
-  /** The first of the thresholds is the result's own. */
+  /** The rest of the result describes the first of these thresholds. */
   distress?: DistressSummary & {
     thresholds: (BuiltPortfolio & { threshold: number; observations: number })[]
   }

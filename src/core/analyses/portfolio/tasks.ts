@@ -24,7 +24,7 @@ export interface RiskProblem {
 }
 
 export interface PortfolioProblem extends RiskProblem {
-  /** Present when the objective is to dominate it. */
+  /** Present only when the objective is `dominate`. */
   benchmark?: Float64Array
   minimumMean?: number
   effort: number

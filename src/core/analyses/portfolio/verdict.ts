@@ -13,7 +13,7 @@ const MOMENT_WORDS = [
 ]
 const HINDSIGHT = 'The weights are chosen with hindsight on these same rows, so they are no forecast.'
 
-/** What is made least, as in "the least …". */
+/** The risk measure in words that can follow "the least". */
 export const riskInWords = (result: PortfolioResult): string =>
   result.degree === undefined
     ? 'variance'

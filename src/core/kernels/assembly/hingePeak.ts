@@ -1,10 +1,11 @@
-// Order 2 of portfolio/hingeBound.ts, which explains the bound. The sum is piecewise linear in z, with a jump at each
-// return of the centre, and constant beyond the returns.
+// The order-2 kernel of portfolio/branchAndBound/hingeBound.ts, which derives the bound. As a function of the
+// threshold z the bound is piecewise linear. It bends at the benchmark's and the vertex's returns, jumps at the
+// returns of the cell's centre, and is constant outside the range of the returns.
 import { floatAt, setFloat, setWhole, signAt, wholeAt } from './arrays'
 
 /**
- * For each row, what the slope gains at the benchmark's return and at the mix's. With a centre, a positive weight
- * enters at the centre's return instead of the mix's.
+ * Writes two numbers per row: the change in the slope in z at the benchmark's return, and at the portfolio's. When a
+ * cell is bounded (`hasCentre`), a row with a positive weight changes the slope at the centre's return instead.
  */
 export function tabulateSlopes(weights: usize, count: i32, sign: f64, hasCentre: bool, slopes: usize): void {
   const signs = f64x2(sign, -sign)
@@ -27,7 +28,7 @@ export function keepPositive(values: usize, rows: usize, count: i32, slopes: usi
   return kept
 }
 
-/** Returns the highest value for z from `start` to `end`, and writes its place to `threshold`. */
+/** Returns the maximum over z from `start` to `end`, and writes the maximising z to `threshold`. */
 export function linearPeak(
   values: usize,
   rows: usize,

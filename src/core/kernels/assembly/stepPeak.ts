@@ -1,7 +1,7 @@
-// Order 1, for portfolio/stepBound.ts, which explains the envelope.
+// The order-1 kernels of portfolio/branchAndBound/stepBound.ts, which derives the bound and defines the envelope.
 import { floatAt, setFloat, signAt, wholeAt } from './arrays'
 
-/** Returns one portfolio's gap for z from `low` to `high`, and writes its place to `threshold`. */
+/** Returns one portfolio's gap over z from `low` to `high`, and writes the maximising z to `threshold`. */
 export function stepPeak(
   values: usize,
   rows: usize,
@@ -28,7 +28,9 @@ export function stepPeak(
   return gap
 }
 
-/** Raises `highest` to the returns less the margin, and lowers `lowest` to the returns. */
+/**
+ * Updates each row's range with one more vertex: `highest` with its return less the margin, `lowest` with its return.
+ */
 export function extendRowRanges(
   returns: usize,
   count: i32,
@@ -50,7 +52,7 @@ export function extendRowRanges(
   setFloat(lowest, last, min(floatAt(lowest, last), floatAt(returns, last)))
 }
 
-/** Doubles each position, and adds 1 where z may stand just after its value. */
+/** Turns `order` into envelope entries: twice the position, plus 1 if a z in range lies before the next value. */
 export function markThresholds(sorted: usize, order: usize, count: i32, low: f64, high: f64, tie: f64): void {
   for (let rank = 0; rank < count - 1; rank++) {
     const value = floatAt(sorted, rank)
@@ -60,7 +62,7 @@ export function markThresholds(sorted: usize, order: usize, count: i32, low: f64
   }
 }
 
-/** The highest running sum of `steps` along an envelope, among the entries after which z may stand. */
+/** The largest running sum of `steps` along an envelope, over the entries that `markThresholds` flagged. */
 export function stepBound(envelope: usize, count: i32, entryBytes: usize, steps: usize): f64 {
   let level = f64x2.splat(0)
   let highest = level
@@ -69,7 +71,7 @@ export function stepBound(envelope: usize, count: i32, entryBytes: usize, steps:
   for (let at = envelope; at < end; at += entryBytes) {
     const entry = load<u32>(at) & entryBits
     level = f64x2.add(level, v128.load64_zero(steps + usize(entry >> 1) * 8))
-    // A mask in place of a branch, which ties would make hard to guess.
+    // A bit mask avoids a branch, which tied returns would make unpredictable.
     highest = f64x2.pmax(highest, v128.and(level, i32x4.splat(-i32(entry & 1))))
   }
   return f64x2.extract_lane(highest, 0)

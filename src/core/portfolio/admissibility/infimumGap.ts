@@ -1,4 +1,9 @@
-// Linton, Post and Whang's functional: the least by which a portfolio's curve lies below the benchmark's.
+// The inner part of the statistic of Linton, Post and Whang (2005, section 3, equations 9 to 13):
+//
+//   W = √T · max_λ min_{z ∈ B(λ)} D(z), where D is the benchmark's integrated distribution function less λ's
+//
+// The contact set is where |D| ≤ k = c₀·√(ln T / T). B(λ) leaves out every z within 2k of it, so that a dominating
+// portfolio can score above 0 even though the curves meet. If that leaves nothing, B(λ) is the whole range.
 import { extent } from '../../numeric'
 import { extentOf, type Market } from '../model/market'
 import type { Peak } from '../model/thresholdInterval'
@@ -11,7 +16,7 @@ export class InfimumGap {
   private readonly low: number
   private readonly step: number
   private readonly rowWeights: Float64Array
-  /** Curves closer than this count as touching. A recentred draw has no such band. */
+  /** The k above. It is 0 for a bootstrap draw, which takes the minimum over the whole grid. */
   private readonly contactBand: number
   private readonly benchmarkCurve: Float64Array
   private readonly moments = new Float64Array(3 * GRID_POINTS)
@@ -31,7 +36,7 @@ export class InfimumGap {
     this.benchmarkCurve = this.curveOf(benchmark)
   }
 
-  /** The benchmark's curve less that of the returns, as means over rows. */
+  /** D on the grid: the benchmark's curve less that of `returns`, both as means over rows. */
   differencesOf(returns: Float64Array): Float64Array {
     const differences = this.curveOf(returns)
     for (let point = 0; point < GRID_POINTS; point++)
@@ -39,14 +44,17 @@ export class InfimumGap {
     return differences
   }
 
-  /** The least lead away from where the curves touch. If they touch everywhere, the least of all. */
+  /** The minimum of D over B(λ). */
   infimum(differences: Float64Array): Peak {
     const argmin = this.argminOutsideContact(differences, differences)
     const point = argmin >= 0 ? argmin : differences.indexOf(extent(differences)[0])
     return { gap: differences[point], threshold: this.low + point * this.step }
   }
 
-  /** The most that it can be between two portfolios so near that each lead moves steadily from one to the other. */
+  /**
+   * An upper bound on the infimum between two portfolios, if they are so near that D is monotone between them at each
+   * z.
+   */
   upperBoundBetween(from: Float64Array, to: Float64Array): number {
     const argmin = this.argminOutsideContact(from, to)
     if (argmin >= 0) return Math.max(from[argmin], to[argmin])
@@ -56,7 +64,9 @@ export class InfimumGap {
     return extent(from.map((difference, point) => Math.max(difference, to[point])))[isSteady ? 0 : 1]
   }
 
-  /** Of the points that stay clear of every touch on the way from one to the other, the lowest. −1 if none does. */
+  /**
+   * The grid point with the lowest D among those that stay in B(λ) all the way between two portfolios, or −1 if none.
+   */
   private argminOutsideContact(from: Float64Array, to: Float64Array): number {
     const { contactBand } = this
     const reach = Math.max(0, Math.ceil((2 * contactBand) / this.step) - 1)
@@ -78,7 +88,7 @@ export class InfimumGap {
     return lowest
   }
 
-  /** Each return is filed under the first point above it, so nothing is sorted. */
+  /** The integrated distribution function on the grid. Returns are binned by grid point, which avoids a sort. */
   private curveOf(returns: Float64Array): Float64Array {
     const curve = new Float64Array(GRID_POINTS)
     const { moments, rowWeights, low, step, order } = this

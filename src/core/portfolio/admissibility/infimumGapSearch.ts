@@ -1,4 +1,6 @@
-// The least lead jumps as the weights move, so its highest value is searched for, and not proven.
+// Maximises the objective of infimumGap.ts over portfolios. The objective is discontinuous in the weights, so this is
+// a heuristic and proves no bound. Linton, Post and Whang (2005, section 4.2) suggest Nelder–Mead; the line scans
+// that come before it are this project's own.
 import TinyQueue from 'tinyqueue'
 import { clamp, range, sum, TIE, weightedSum } from '../../numeric'
 import type { Polytope } from '../feasible/polytope'
@@ -6,7 +8,7 @@ import { averageOf, between } from '../model/market'
 import { nelderMead, type SearchDomain } from '../solvers/nelderMead'
 import type { InfimumGap } from './infimumGap'
 
-/** Trials at the standard effort. */
+/** Limits on the search at standard effort. */
 const WORK = { scanned: 64, halved: 200, stepsPerDimension: 16 }
 const MOST_DIMENSIONS = 10
 
@@ -49,8 +51,8 @@ function domainOf(objective: InfimumGap, assets: readonly Float64Array[], polyto
 }
 
 /**
- * Scans from the best start toward each corner, halves the steps that could hide a higher value, and polishes the
- * best place found. With two assets the scan covers every mix.
+ * Scans the lines from the best start to each corner, bisects the steps that could hide a higher value, and refines
+ * the best portfolio by Nelder–Mead. With two assets the scan covers the whole feasible set.
  */
 export function maximiseInfimumGap(
   objective: InfimumGap,

@@ -1,5 +1,9 @@
-// After Post (2003) and Post and Versijp (2007): a portfolio is best for an investor when no small move toward another
-// raises the mean of return times marginal utility.
+// The first-order condition for optimality, after Post (2003) and Post and Versijp (2007): the benchmark τ is optimal
+// for an investor with marginal utility m if no feasible λ has a positive alpha, Σ_t m_t (λ'Y_t − τ_t). The gap is
+//
+//   min_w max_λ Σ_t (λ'Y_t − τ_t) Σ_k w_k s_k(t), over w ≥ 0 with Σw = 1
+//
+// where the s_k are non-increasing functions of the benchmark's return, with knots at its deciles.
 import type { Highs } from 'highs'
 import { difference, dot, extent, range, sorted, TIE, weightedSum } from '../../numeric'
 import { bestPortfolio, type FeasibleSubset } from '../feasible/subsets'
@@ -11,17 +15,17 @@ const KNOTS = 10
 const MOST_CUTS = 2000
 
 export interface MarginalFit {
-  /** What the best move still gains for the best-suited investor. A sum over rows, and never negative. */
+  /** The largest alpha under the fitted marginal utility. A sum over rows, and never negative. */
   gap: number
-  /** That investor's marginal utility on each row. */
+  /** The fitted marginal utility on each row. */
   marginals: Float64Array
-  /** The benchmark's deciles, at which it steps or bends. */
+  /** The benchmark's deciles, at which the marginal utility steps or bends. */
   knots: number[]
-  /** The mix toward which even the least tempted investor gains most. It may blend groups. */
+  /** The portfolio whose smallest alpha over all marginal utilities is largest. It may blend groups. */
   weights: number[]
 }
 
-/** Steps at order 2; ramps and a constant at order 3. Each has a mean square of 1. */
+/** The s_k: steps at order 2, and ramps and a constant at order 3. Each is scaled to a mean square of 1. */
 function basisOf(benchmark: Float64Array, knots: readonly number[], order: 2 | 3): Float64Array[] {
   const basis = knots.map((knot) =>
     benchmark.map((value) =>
@@ -34,7 +38,9 @@ function basisOf(benchmark: Float64Array, knots: readonly number[], order: 2 | 3
   })
 }
 
-/** min over w of max over λ of Σ (λ'Y_t − τ_t) Σ w_k s_k(t): a linear program in w, with a cut for each best λ. */
+/**
+ * A linear program in w by cutting planes: each round adds the best λ for the current w. The cuts' duals mix those λ.
+ */
 export function fitMarginalUtility(
   highs: Highs,
   market: Market,

@@ -1,3 +1,5 @@
+// Starting values for Linton, Post and Whang's search: the least-shortfall portfolios and the mean-variance frontier,
+// which they propose (2005, sections 4.1 and 4.2), and an approximation to the dominating portfolio.
 import type { Highs } from 'highs'
 import { centred, dot, mean, weightedSum } from '../../numeric'
 import type { Polytope } from '../feasible/polytope'
@@ -6,9 +8,11 @@ import { dominatingPortfolio } from '../programs/dominating'
 import { leastShortfallPortfolios } from '../programs/lorenzCurve'
 import { newtonStep } from '../programs/newtonStep'
 
-/** At the standard effort. */
+/** Rounds of cutting planes for the dominating portfolio, at standard effort. */
 const CUT_ROUNDS = 12
-/** What the whole spread of the assets' means is worth, as shares of their mean variance. */
+/**
+ * Trade-offs between mean and variance along the frontier, in units of the assets' mean variance per range of means.
+ */
 const RISK_TOLERANCES = [0, 0.01, 0.02, 0.04, 0.08, 0.16, 0.32, 0.64]
 
 function meanVarianceFrontier(
@@ -32,7 +36,6 @@ function meanVarianceFrontier(
   })
 }
 
-/** The portfolios that are likeliest to dominate the benchmark on these rows. */
 export function startingPortfolios(
   highs: Highs,
   market: Market,

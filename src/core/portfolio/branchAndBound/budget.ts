@@ -1,4 +1,4 @@
-// The work that a search may spend at an effort, which is 1 for the standard.
+// Work limits for the efficiency solvers. `effort` scales them, and is 1 at the standard setting.
 import { clamp } from '../../numeric'
 import type { Budget } from './gapBranchAndBound'
 import { DRAW_SEARCH, type LocalSearchSettings } from './localSearch'
@@ -11,17 +11,17 @@ const SAMPLE_SEARCH: LocalSearchSettings = {
 }
 const ORDER_ONE_DRAW_SEARCH: LocalSearchSettings = { ...DRAW_SEARCH, pairs: 4 }
 
-/** Cells close only in few dimensions, so more assets get fewer of them. */
+/** Branch and bound seldom converges with many assets, so beyond 8 it gets only a share of the cells. */
 const cellShareFor = (assets: number): number => Math.min(1, (8 / assets) ** 2)
 
-/** An order-1 cell costs one pass, where the others cost one for each vertex. */
+/** Order 1 gets more cells, since its bound costs one pass per cell and the others cost one pass per vertex. */
 function cellsToDecide({ assets, polytope }: SearchSpace, order: number): number {
   const share = cellShareFor(assets.length)
   if (order === 1) return Math.max(20, 4000 * share)
   return polytope.isSimplex ? 200 : Math.max(200, 2000 * share)
 }
 
-/** Open cells hold their returns, so long samples get fewer of them. */
+/** Each open cell holds return series in memory, so long samples get fewer cells. */
 export function sampleBudget({ assets }: SearchSpace, order: number, effort: number): Budget {
   const most = clamp(4e6 / assets[0].length, 200, 10_000) * (order === 1 ? 4 : 1)
   const cells = effort * Math.max(100, cellShareFor(assets.length) * most)
@@ -45,5 +45,5 @@ export const drawBudget = (space: SearchSpace, order: number, effort: number): B
   fewestCells: 0,
 })
 
-/** The thresholds at which a convex program may be solved, from order 3. */
+/** From order 3: the most thresholds at which the convex program is solved. */
 export const solvesAt = (effort: number): number => 100 + 100 * effort

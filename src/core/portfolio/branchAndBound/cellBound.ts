@@ -1,3 +1,4 @@
+// Chooses the upper bound on a cell for the branch and bound: stepBound.ts at order 1, and hingeBound.ts above it.
 import type { ThresholdInterval } from '../model/thresholdInterval'
 import type { SimplexCell } from './cells'
 import { hingeBoundAt, hingePeak } from './hingeBound'
@@ -5,10 +6,12 @@ import { poolInScratch } from './pooledInScratch'
 import type { SearchSpace } from './sortedPortfolio'
 import { envelopeSteps, marginFor, rowRangesInScratch, stepBound, stepPeak } from './stepBound'
 
-/** A gap that no portfolio of the cell exceeds. */
+/** An upper bound on the gap of every portfolio in the cell. */
 export type CellBound = (cell: SimplexCell) => number
 
-/** A bound that reaches `enough` may stand as infinite, since the cell has to be split in any case. */
+/**
+ * For a bootstrap draw. Once the bound reaches `enough` the cell must be split anyway, so Infinity is returned early.
+ */
 export function weightedBound(
   intervals: readonly ThresholdInterval[],
   rowWeights: Float64Array,
@@ -18,7 +21,8 @@ export function weightedBound(
     const steps = envelopeSteps(rowWeights)
     return (cell) => stepBound(cell.envelopeOn(intervals[0]), steps)
   }
-  // A cell's halves keep its vertices' places, and the place that failed last is the likeliest to fail again.
+  // Halves inherit their parent's vertex indices, so the index that last reached `enough` is checked first: it is the
+  // likeliest to end the loop early again.
   const checkOrder: number[] = []
   return ({ vertices, centre }) => {
     while (checkOrder.length < vertices.length) checkOrder.push(checkOrder.length)
@@ -36,8 +40,9 @@ export function weightedBound(
 }
 
 /**
- * With no negative weight, no portfolio does better than each row's highest return in the cell. That is all that
- * order 1 needs. For prospect it is coarse, but 0 at the reference point, as the gap is and the hinge bound is not.
+ * For the sample or a subsample. No row weight is negative there, so the series of each row's highest return in the
+ * cell has at least the gap of any portfolio in it. Order 1 uses that bound alone. Prospect dominance takes the
+ * smaller of it and the hinge bound: it is coarser, but is exactly 0 at the reference point, as the gap is.
  */
 export function unweightedBound(
   space: SearchSpace,

@@ -1,3 +1,5 @@
+// The branching rule of the branch and bound: simplicial subdivision of the portfolio weights. A cell is split in two
+// along an edge, whose length is the Euclidean distance between the return series at its ends.
 import { sortSeries, type SortedSeries } from '../../dominance/pooled'
 import { indexOfMax, range, weightedSum } from '../../numeric'
 import { between } from '../model/market'
@@ -6,14 +8,14 @@ import type { ThresholdInterval } from '../model/thresholdInterval'
 import type { SortedPortfolio, SearchSpace } from './sortedPortfolio'
 import { envelopeOf, type Envelope } from './stepBound'
 
-/** A sub-simplex of the portfolios. It may reach outside the polytope, but never lies wholly beyond one wall. */
+/** A simplex of portfolios. It may be partly infeasible, but no single constraint excludes all of it. */
 export class SimplexCell {
   halves?: Halves
   private readonly kept: { centre?: SortedSeries; envelope?: Envelope } = {}
 
   constructor(
     readonly vertices: SortedPortfolio[],
-    /** Squared distances between the vertices' return series, row by row. */
+    /** Squared distances between the vertices' return series, as a square matrix in row-major order. */
     readonly distances: number[],
     private readonly tree: CellTree,
   ) {}
@@ -31,7 +33,7 @@ export class SimplexCell {
     return centre
   }
 
-  /** All who share a tree ask for the same stretch. */
+  /** The cache ignores `interval`, since every user of one tree passes the same. */
   envelopeOn(interval: ThresholdInterval): Envelope {
     if (this.kept.envelope) return this.kept.envelope
     const envelope = envelopeOf(this.tree.space, this.vertices, interval)
@@ -41,16 +43,16 @@ export class SimplexCell {
 }
 
 export interface Halves {
-  /** Where the edge was parted. */
+  /** The new vertex on the split edge. It is halfway along unless the edge crosses a constraint. */
   midpoint: SortedPortfolio
   cells: SimplexCell[]
 }
 
-/** How a cell splits depends on the returns alone, so all draws share one tree. */
+/** Splits depend only on the returns and the constraints, so all bootstrap draws can share one tree. */
 export class CellTree {
   readonly root: SimplexCell
 
-  /** A tree that is not `isShared` is walked once, and keeps nothing. */
+  /** A tree that is not `isShared` is traversed only once, so it caches nothing. */
   constructor(
     readonly space: SearchSpace,
     vertices: SortedPortfolio[],
@@ -79,7 +81,7 @@ export class CellTree {
     const replacing = (replaced: number): SimplexCell => {
       const halfDistances = distances.slice()
       for (let vertex = 0; vertex < count; vertex++) {
-        // Stewart's theorem.
+        // Stewart's theorem gives the distance to the new vertex without a pass over the rows.
         const squared =
           (1 - share) * distances[one * count + vertex] +
           share * distances[other * count + vertex] -
@@ -97,7 +99,10 @@ export class CellTree {
     return halves
   }
 
-  /** A simplex with no vertex on the inner side of a wall holds allowed portfolios only in its face on that wall. */
+  /**
+   * If no vertex strictly satisfies some constraint, only the face on its boundary is feasible, so the cell shrinks
+   * to it.
+   */
   private cellOf(vertices: SortedPortfolio[], distances: number[]): SimplexCell {
     const constraint = vertices[0]?.violations.findIndex(
       (_, index) =>
@@ -116,8 +121,8 @@ export class CellTree {
 }
 
 /**
- * The longest edge that crosses a wall is parted there, so that in the end the cells fill the polytope exactly.
- * Failing one, the edge whose two return series differ most is halved.
+ * The longest edge that crosses a constraint is split at the crossing, so that the cells come to fill the feasible
+ * set exactly. If no edge crosses one, the longest edge is halved.
  */
 function edgeToSplit({ vertices, distances }: SimplexCell): { one: number; other: number; share: number } {
   const count = vertices.length

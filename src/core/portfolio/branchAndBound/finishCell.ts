@@ -1,3 +1,9 @@
+// Solves a cell exactly at order 1, where tied returns can keep its bound from falling however often it is split.
+//
+//   gap = max_z [#{t: τ_t ≤ z} − min_λ #{t: λ'Y_t ≤ z}]
+//
+// The inner minimum is the integer program of Scaillet and Topaloglou (2008, section 4.1), cut down to one cell and
+// to the rows that are undecided in it. Only the benchmark's returns and the start of the range need trying for z.
 import { range, sorted, TIE } from '../../numeric'
 import type { ThresholdInterval } from '../model/thresholdInterval'
 import { MOST_UNDECIDED_ROWS, fewestShortfalls } from '../programs/fewestShortfalls'
@@ -6,8 +12,8 @@ import type { SearchSpace } from './sortedPortfolio'
 import { marginFor } from './stepBound'
 
 /**
- * Bounds the unweighted order-1 gap in a cell, by an integer program for each threshold that could beat `known`.
- * At order 1 only the benchmark's returns and the start of the range need trying. Null while too many rows are open.
+ * Solves one program for each threshold that could beat `incumbent`, the best gap so far. All row weights must be 1.
+ * Returns null if too many rows are undecided.
  */
 export function finishCell(
   { vertices }: SimplexCell,

@@ -1,3 +1,10 @@
+// Best-first branch and bound for the non-convex problem
+//
+//   max over feasible λ and z of Σ_t c_t [φ_z(τ_t) − φ_z(λ'Y_t)]
+//
+// with the notation of analyses/efficiency/statistic.ts and row weights c of either sign. Local search gives the
+// incumbent, a lower bound; simplicial cells (cells.ts) give upper bounds (cellBound.ts). The method is this
+// project's own, in place of the linear and integer programs of Scaillet and Topaloglou (2008, section 4).
 import { TIE } from '../../numeric'
 import type { ThresholdInterval } from '../model/thresholdInterval'
 import { unweightedBound, weightedBound } from './cellBound'
@@ -7,41 +14,40 @@ import { localSearch, score, type LocalSearchSettings, type ScoredPortfolio } fr
 import { OpenCells, type OpenCell } from './openCells'
 import type { SortedPortfolio, SearchSpace } from './sortedPortfolio'
 
-/** Bounds count as closed this near, relative to the gap. */
+/** A cell is pruned when its bound is within this relative distance of the best gap found. */
 export const OPTIMALITY_TOLERANCE = 1e-6
 
-/** What an integer program counts for, in cells. */
+/** The cost of one integer program, charged to the budget in cells. */
 const CELLS_PER_PROGRAM = 40
 
-/** Counts and never times, so that a result is the same on any machine. */
+/** Limits are counts of work and not times, so that a result is the same on any machine. */
 export interface Budget {
-  /** The starts to climb from, the best first. */
+  /** How many of the best starting portfolios get a local search. */
   searchStarts: number
   search: LocalSearchSettings
   cells: number
-  /** The cells to spend on closing the bounds even though the target is decided. */
+  /** Cells that are spent on tightening the bounds even after the target is decided. */
   fewestCells: number
 }
 
-/** A resample is decided once its gap is proven below the first, or found at the second. */
+/** A resample is decided once its upper bound is less than `below`, or a gap of at least `reach` is found. */
 export type Target = readonly [below: number, reach: number]
 
 export interface Solution {
   /** Attained by `weights`. A sum over rows, not yet divided by √T. */
   gap: number
-  /** No portfolio has a wider gap. */
+  /** A proven upper bound on the gap of every feasible portfolio. */
   bound: number
   weights: number[]
 }
 
-/** The widest gap over a polytope for any row weights: a search gives the lower value, and cells the upper. */
 export class GapBranchAndBound {
   private readonly starts: SortedPortfolio[]
   private readonly tree: CellTree
 
   /**
-   * A solver that `isShared` between draws keeps its cells for the next one. Any other has one stretch, and solves
-   * rows that all weigh 1.
+   * An `isShared` solver serves many bootstrap draws and caches its cells between them. Any other solves the sample
+   * or a subsample: it takes a single interval, and its row weights must all be 1.
    */
   constructor(
     private readonly space: SearchSpace,
@@ -108,7 +114,7 @@ export class GapBranchAndBound {
     }
   }
 
-  /** Rounded returns have ties on which splitting never ends. Only an unweighted gap can be finished. */
+  /** A bound that has stopped falling points to tied returns, which splitting never resolves but `finishCell` does. */
   private isWorthFinishing({ cell, stalled }: OpenCell): boolean {
     return !this.isShared && this.intervals[0].order === 1 && stalled >= 3 * cell.vertices.length
   }

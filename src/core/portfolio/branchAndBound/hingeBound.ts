@@ -1,4 +1,5 @@
-// Orders 2 and up, at which a portfolio adds −c_t φ(z − λ'Y_t) to the gap, with φ convex.
+// The upper bound on a cell at orders 2 and up, which is this project's own. A portfolio adds −c_t φ(z − λ'Y_t) to
+// the gap, where φ(x) = x₊^(j−1) / (j−1)! is convex, and at order j = 2 a hinge.
 //
 // Where c_t < 0 that term is convex in λ, and at most its interpolation over the vertices of a cell. Where c_t > 0 it
 // is concave, and at most its tangent at the cell's centre m, which is −c_t [φ(z − m_t) + φ'(z − m_t)·(m_t − λ'Y_t)].
@@ -14,7 +15,7 @@ type Vertex = Pick<SortedPortfolio, 'pooled' | 'returns'>
 
 const NO_CENTRE: SortedSeries = { values: new Float64Array(), rows: new Int32Array() }
 
-/** A vertex's part in the bound of its cell, or without a centre its own gap. */
+/** The linear bound at one vertex, maximised over z. Without a centre it is the vertex's own gap. */
 export function hingePeak(
   vertex: Vertex,
   rowWeights: Float64Array,
@@ -40,7 +41,7 @@ export function hingeBoundAt(
   return bound
 }
 
-/** At order 2, by `kernels/assembly/hingePeak.ts`. */
+/** Order 2, where the sum is piecewise linear in z. The loop is in `kernels/assembly/hingePeak.ts`. */
 function linearPeak(
   { pooled, returns }: Vertex,
   centre: SortedSeries,
@@ -82,7 +83,7 @@ function linearPeak(
   return { gap, threshold: threshold[0] }
 }
 
-/** From order 3 the sum is a polynomial between two returns, and its peak may lie there. The stretch is finite. */
+/** From order 3 the sum is a polynomial between two returns, and may peak there. The interval must be finite. */
 function polynomialPeak(
   { pooled: { values, rows, signs }, returns }: Vertex,
   centre: SortedSeries,

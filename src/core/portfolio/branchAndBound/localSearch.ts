@@ -1,3 +1,6 @@
+// Local search for a portfolio with a wide gap, which gives the branch and bound its incumbent. It moves weight
+// between two assets at a time, trying the pairs whose gradients differ most first. The heuristic is this project's
+// own.
 import { ascendingOrder, dotsWith, indexOfMax, range, standardDeviation, weightedSum } from '../../numeric'
 import type { Polytope } from '../feasible/polytope'
 import { bestStep } from '../minimumRisk/transfers'
@@ -7,18 +10,18 @@ import { hingePeak } from './hingeBound'
 import type { SortedPortfolio, SearchSpace } from './sortedPortfolio'
 import { stepPeak } from './stepBound'
 
-/** How hard a climb tries. */
 export interface LocalSearchSettings {
+  /** The most improving moves to make. */
   moves: number
-  /** Pairs of assets to try before a move is given up. */
+  /** The most pairs of assets to try for one move. */
   pairs: number
-  /** Shares of the room in a direction to try. Order 1 finds its own. */
+  /** Fractions of the longest feasible step to try. Order 1 ignores them and does an exact line search. */
   stepSizes: readonly number[]
 }
 
 export const DRAW_SEARCH: LocalSearchSettings = { moves: 8, pairs: 1, stepSizes: [1, 1 / 2, 1 / 4, 1 / 16] }
 
-/** Of the assets that gain most from more weight, and of those that gain least, so many are paired. */
+/** Pairs are formed from this many assets with the highest gradient and this many with the lowest. */
 const SHORTLIST = 8
 
 export interface ScoredPortfolio extends Peak {
@@ -93,7 +96,10 @@ function firstImprovement(
   return undefined
 }
 
-/** Transfers between two assets, the steepest first. Walls can block them all, so the way to the best corner leads. */
+/**
+ * Transfers between two assets, the steepest first. Constraints can block every transfer, so a constrained search
+ * first tries the Frank–Wolfe direction, toward the corner that is best for the gradient.
+ */
 function* ascentDirections(
   slopes: number[],
   weights: number[],
@@ -124,7 +130,7 @@ function* ascentDirections(
   }
 }
 
-/** What the gap gains from a little more return on each row, up to a positive factor. */
+/** The gradient of the gap with respect to each row's portfolio return, up to a positive factor. */
 function marginalsAt(
   { portfolio: { returns }, threshold, interval }: ScoredPortfolio,
   { market }: SearchSpace,
@@ -132,7 +138,7 @@ function marginalsAt(
 ): Float64Array {
   const { order, sign, anchor } = interval
   const marginals = new Float64Array(returns.length)
-  // A step has no slope, so it is smoothed.
+  // The order-1 indicator has no derivative, so it is smoothed with a triangular kernel of this half-width.
   const width = order === 1 ? standardDeviation(returns) / 2 || 1 : 0
   let slopeInThreshold = 0
   for (let row = 0; row < returns.length; row++) {
@@ -146,7 +152,7 @@ function marginalsAt(
     slopeInThreshold +=
       sign * rowWeights[row] * (Number(market.benchmark[row] < threshold) - Number(shortfall > 0))
   }
-  // At order 2 the threshold moves along with the return that sets it.
+  // At order 2 the maximising z may be one of the portfolio's returns, and then moves with that return.
   const thresholdRow = order === 2 ? returns.indexOf(threshold) : -1
   if (thresholdRow >= 0) marginals[thresholdRow] += slopeInThreshold
   return marginals

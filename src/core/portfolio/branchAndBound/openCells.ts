@@ -4,25 +4,25 @@ import type { SimplexCell } from './cells'
 export interface OpenCell {
   cell: SimplexCell
   bound: number
-  /** The count of cells that had been spent when it was made. */
+  /** The count of cells evaluated before this one, which breaks ties between equal bounds. */
   serial: number
   /** Splits since the bound last fell. */
   stalled: number
 }
 
-/** Progress is first judged after so many cells, and again each time that they have doubled. */
+/** Progress is first reviewed after this many cells, and again each time the count doubles. */
 const FIRST_REVIEW = 64
-/** How much faster than so far the highest bound is allowed to fall from here on. */
+/** The forecast assumes that the highest bound will fall this many times as fast as it has lately. */
 const OPTIMISM = 1.25
 
 /**
- * The highest bound first. Among equal ones the newest, which dives toward a portfolio that attains it; but among
- * those that were not worked out the oldest, which is the largest.
+ * The highest bound comes first. Ties go to the newest cell, which dives toward a portfolio that attains the bound.
+ * Among infinite bounds, which were cut short, they go to the oldest cell, which is the largest.
  */
 const bestFirst = (one: OpenCell, other: OpenCell): number =>
   other.bound - one.bound || (other.serial - one.serial) * (one.bound === Infinity ? -1 : 1)
 
-/** The cells that are still to be split, and whether they can all be brought below a target in the cells that are left. */
+/** The branch and bound's priority queue of cells that are still to be split. */
 export class OpenCells {
   private readonly queue = new TinyQueue<OpenCell>([], bestFirst)
   private readonly reviewed: number[] = []
@@ -43,7 +43,10 @@ export class OpenCells {
     if ((this.queue.pop()?.bound ?? -Infinity) >= this.target) this.reachingTarget--
   }
 
-  /** Giving up proves nothing false: it only leaves a resample undecided sooner. */
+  /**
+   * Forecasts that `most` cells will not bring every bound below the target. A wrong forecast leaves a resample
+   * undecided, but never makes a bound invalid.
+   */
   isUnlikelyToClose(spent: number, most: number): boolean {
     const { reviewed, top } = this
     if (spent + 2 * this.reachingTarget > most) return true

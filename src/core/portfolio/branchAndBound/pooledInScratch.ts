@@ -3,7 +3,7 @@ import { scratchFor, sortInScratch, type Scratch } from '../../kernels/scratch'
 
 let lastView: { scratch: Scratch; pooled: Pooled } | undefined
 
-/** `pool(a, sortSeries(b))` in the scratch arrays. It lasts until anything else is sorted or scored. */
+/** Computes `pool(a, sortSeries(b))` in WebAssembly memory. The next sort or scoring overwrites the result. */
 export function poolInScratch(a: SortedSeries, b: Float64Array): Pooled {
   const length = a.values.length + b.length
   const scratch = sortInScratch(b, length)
@@ -32,7 +32,7 @@ export function poolInScratch(a: SortedSeries, b: Float64Array): Pooled {
   return lastView.pooled
 }
 
-/** For a kernel to walk. A lent list is there already. */
+/** Copies `pooled` to where a kernel can read it, unless it is the result of `poolInScratch` and so already there. */
 export function inScratch(pooled: Pooled): Scratch {
   const scratch = scratchFor(pooled.values.length)
   if (pooled === lastView?.pooled) return scratch

@@ -1,8 +1,8 @@
 const SLAB_BYTES = 2 ** 16
 
 /**
- * Cuts small arrays from large buffers, since a buffer of its own costs an array more than filling it does.
- * A buffer lasts as long as any of its arrays, so this is for arrays that are kept, and that stay in the thread.
+ * A bump allocator for small typed arrays, since allocating a buffer for each costs more than filling it. A buffer
+ * lives as long as any of its arrays, so use it only for long-lived arrays that are not sent to another thread.
  */
 export class Slab {
   private buffer = new ArrayBuffer(0)

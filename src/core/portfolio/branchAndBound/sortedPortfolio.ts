@@ -6,13 +6,13 @@ import { longOnly, FEASIBILITY_TOLERANCE } from '../model/region'
 import { poolInScratch } from './pooledInScratch'
 import { Slab } from './slab'
 
-/** About 64 MB. What is sorted past this is sorted again when needed, which changes no result. */
+/** The cache's limit, about 64 MB. What does not fit is recomputed when needed, which changes no result. */
 const KEPT_NUMBERS = 8e6
 
-/** A portfolio, sorted against the benchmark once so that it can be scored for any draw. */
+/** A portfolio whose returns are sorted together with the benchmark's once, so that each draw scores it in one pass. */
 export class SortedPortfolio {
   readonly returns: Float64Array
-  /** Beyond each wall of the polytope. A vertex of a cell may lie outside. */
+  /** By how much it violates each constraint; negative if satisfied. A cell's vertex may be infeasible. */
   readonly violations: number[]
   private kept?: Pooled
 
@@ -33,7 +33,7 @@ export class SortedPortfolio {
     return this.kept ?? pool(this.space.benchmark, sortSeries(this.returns))
   }
 
-  /** To be used at once: unless it is kept, the next sort overwrites it. */
+  /** Use the result at once: unless it is cached, the next sort overwrites it. */
   poolInScratch(): Pooled {
     if (this.kept) return this.kept
     const pooled = poolInScratch(this.space.benchmark, this.returns)
@@ -42,6 +42,7 @@ export class SortedPortfolio {
   }
 }
 
+/** The returns and the feasible set of one problem. It creates the portfolios and limits the memory that they cache. */
 export class SearchSpace {
   readonly assets: Float64Array[]
   readonly benchmark: SortedSeries
@@ -70,6 +71,7 @@ export class SearchSpace {
     }
   }
 
+  /** Charges `numbers` doubles to the cache, and says whether they fit. */
   mayKeep(numbers: number): boolean {
     return (this.keptNumbers += numbers) < KEPT_NUMBERS * this.memoryShare
   }

@@ -1,4 +1,9 @@
-// Order 1, at which the gap moves in steps.
+// The upper bound on a cell at order 1, which is this project's own. The gap is the step function
+//
+//   Σ_t c_t [1{τ_t ≤ z} − 1{λ'Y_t ≤ z}]
+//
+// maximised over z. In a cell, λ'Y_t lies between its lowest and highest value at the vertices. Taking the highest
+// where c_t > 0 and the lowest where c_t < 0 bounds the sum for every λ and z, in one pass over the sorted values.
 import type { Pooled } from '../../dominance/pooled'
 import { scratchFor, sortInput, type Scratch } from '../../kernels/scratch'
 import { TIE } from '../../numeric'
@@ -8,12 +13,13 @@ import { inScratch } from './pooledInScratch'
 import type { SearchSpace } from './sortedPortfolio'
 
 /**
- * Three lists in one ascending order: the benchmark's returns, each row's highest in a cell, and each row's lowest.
- * An entry is twice its position in those lists, plus 1 if z may stand just after it.
+ * Three lists merged in ascending order: the benchmark's returns, each row's highest return in a cell, and each row's
+ * lowest. An entry is twice its position in the concatenated lists, plus 1 if a z in range lies before the next
+ * entry.
  */
 export type Envelope = Uint16Array | Uint32Array
 
-/** The margin shrinks with values that are all far below 1, lest it swallow real differences. */
+/** `MARGIN`, scaled down when all the benchmark's returns are below 1 in size, so that it hides no real difference. */
 export function marginFor({ benchmark: { values } }: SearchSpace): number {
   const size = Math.max(-values[0], values[values.length - 1])
   return Math.max(10 * TIE, MARGIN * Math.min(1, size))
@@ -21,7 +27,10 @@ export function marginFor({ benchmark: { values } }: SearchSpace): number {
 
 type Vertices = readonly { returns: Float64Array }[]
 
-/** Leaves three lists in the scratch's input: one to be filled, each row's highest return less the margin, and its lowest. */
+/**
+ * Writes each row's highest return less the margin, and its lowest, as the second and third lists of the scratch
+ * input.
+ */
 export function rowRangesInScratch(vertices: Vertices, margin: number): Scratch {
   const rows = vertices[0].returns.length
   const scratch = scratchFor(3 * rows)
@@ -53,7 +62,7 @@ export function envelopeOf(
   scratch.input.set(benchmark)
   sortInput(scratch, count)
   scratch.kernels.markThresholds(values.byteOffset, rows.byteOffset, count, low, high, TIE)
-  // Draws share as many cells as memory holds, so these are kept small.
+  // Narrow entries let more cells fit in the cache that the draws share.
   return space.slab.copy<Envelope>(
     2 * count > 0xffff ? Uint32Array : Uint16Array,
     rows.subarray(0, count - 1),
@@ -69,7 +78,7 @@ export function envelopeSteps(rowWeights: Float64Array): Float64Array {
   return steps
 }
 
-/** No portfolio of the cell has a wider gap. */
+/** An upper bound on the gap of every portfolio in the cell. */
 export function stepBound(envelope: Envelope, steps: Float64Array): number {
   const { kernels, weights, envelope: views } = scratchFor(steps.length)
   const view = envelope instanceof Uint16Array ? views.narrow : views.wide

@@ -1,3 +1,10 @@
+// The sample's efficiency gap from order j = 3, by a method that is this project's own:
+//
+//   max_z [G(z; τ) − min_λ G(z; λ)], where G(z; λ) = Σ_t (z − λ'Y_t)₊^(j−1) / (j−1)!
+//
+// The minimum over λ is convex in z, so it lies above its tangents at the z solved so far. G(z; τ) is convex too, so
+// its excess over those tangents is largest at a solved z or where two tangents cross. The next z to solve is near
+// the crossing with the highest such bound.
 import { clamp, indexOfMax, sum, TIE } from '../../numeric'
 import { OPTIMALITY_TOLERANCE } from '../branchAndBound/gapBranchAndBound'
 import { score, widest } from '../branchAndBound/localSearch'
@@ -6,19 +13,15 @@ import type { ThresholdInterval } from '../model/thresholdInterval'
 import { leastPowerShortfall, shortfallPowers, type Tangent } from '../programs/powerShortfall'
 import type { WidestGap } from './orderTwoGap'
 
-/** The thresholds between two solved ones. */
+/** The range of z between two neighbouring solved thresholds. */
 interface Bracket {
   left: Tangent
   right: Tangent
-  /** Where their tangents cross, and the gap that they allow there. */
+  /** Where the two tangents cross. `bound` is the upper bound on the gap there. */
   z: number
   bound: number
 }
 
-/**
- * The widest gap from order 3. The least total over portfolios is convex in z, so it lies above its tangents at the
- * solved z. The benchmark's total is convex too, so its lead over them is largest at a solved z or where two cross.
- */
 export function widestHigherOrderGap(
   space: SearchSpace,
   interval: ThresholdInterval,
@@ -56,7 +59,7 @@ export function widestHigherOrderGap(
   }
 
   const last = solve(interval.high, best.portfolio.weights)
-  // Below its own worst return the benchmark falls short of nothing.
+  // Below the benchmark's worst return its shortfall is 0, so no gap can be positive there.
   const brackets = [
     bracketOf(solve(clamp(space.benchmark.values[0], interval.low, interval.high), last.weights), last),
   ]

@@ -1,3 +1,12 @@
+// The sample's efficiency gap at order 2, with the Lorenz curve L_k and its maximum h(k) from
+// programs/lorenzCurve.ts:
+//
+//   max over λ and z of Σ_t [(z − τ_t)₊ − (z − λ'Y_t)₊] = max_k [h(k) − L_k(τ)]
+//
+// h is convex, so the chord between two solved k bounds it between them, and few k need solving. That also holds for
+// a restricted range of z, such as Markowitz's loss side, because h restricts z alike. The method is this project's
+// own. Scaillet and Topaloglou (2008, section 4.2) try only the benchmark's returns for z, which can miss the
+// supremum.
 import type { Highs } from 'highs'
 import { dot, sum } from '../../numeric'
 import type { Solution } from '../branchAndBound/gapBranchAndBound'
@@ -15,12 +24,6 @@ export interface WidestGap extends Solution {
 
 const RELATIVE_TOLERANCE = 1e-10
 
-/**
- * max over portfolios λ and thresholds z of Σ (z − τ_t)₊ − (z − λ'Y_t)₊, which equals max_k h(k) − L_k(τ).
- * h is convex, so the chord between two solved k bounds those between, and few need solving. That also holds on a
- * part of the returns, such as Markowitz's losses, because h keeps z within it.
- * Scaillet and Topaloglou try only the benchmark's returns for z, which can miss the supremum.
- */
 export function widestOrderTwoGap(
   highs: Highs,
   market: Market,
@@ -61,7 +64,7 @@ export function widestOrderTwoGap(
   }
 }
 
-/** The k at which the chords through the solved values leave the most room above the benchmark. */
+/** The k at which the chords through the solved values of h lie furthest above the benchmark's Lorenz curve. */
 function highestChord(solved: Float64Array, benchmarkLorenz: Float64Array): { k: number; bound: number } {
   let highest = { k: 0, bound: 0 }
   for (let left = 0, right = 1; right < solved.length; right++) {

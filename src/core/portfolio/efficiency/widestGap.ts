@@ -1,4 +1,4 @@
-// The gap of rows that all weigh 1: the sample's, or a window's.
+// Chooses the solver for the widest gap of the sample or of a subsample (a window), where every row has weight 1.
 import type { Highs } from 'highs'
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64'
 import { uniformInt } from 'pure-rand/distribution/uniformInt'
@@ -21,11 +21,11 @@ export interface GapProblem {
   polytope: Polytope
   interval: ThresholdInterval
   effort: number
-  /** A window starts from the sample's mixes, and may stop once it is decided. */
+  /** For a subsample: it starts from the sample's portfolios, and may stop once it is decided against the target. */
   window?: { mixes: readonly number[][]; target: Target }
 }
 
-/** Risk aversion throughout makes the program convex at each threshold. The rest needs cells. */
+/** Risk-averse criteria give a convex program at each threshold. The others need branch and bound. */
 export function widestGap(
   highs: Highs,
   { market, polytope, interval, effort, window }: GapProblem,
@@ -51,7 +51,7 @@ export function widestGap(
   }
 }
 
-/** The middle of the polytope, and mixes of three corners that are the same in every run. */
+/** Starts for a search: the mean of the corners, and random mixes of three corners from a fixed seed. */
 export function sharedMixes(polytope: Polytope, count = SHARED_MIXES): number[][] {
   const corners = polytope.cornerPerAsset()
   const mixes = range(count).map((index) => {

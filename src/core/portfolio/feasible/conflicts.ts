@@ -6,7 +6,10 @@ import type { Limit } from '../model/region'
 import { canMeet, solved, withProgram } from '../solvers/program'
 import { regionOf, type Group, type Rule } from './feasibleSet'
 
-/** Rules that no portfolio meets together, and of which none can be spared. None if the group has a portfolio. */
+/**
+ * An irreducible infeasible subset of the rules, found by deleting one rule at a time. Empty if the group is
+ * feasible.
+ */
 function conflictIn(highs: Highs, group: Group): Rule[] {
   const areMet = (rules: Rule[]): boolean =>
     canMeet(highs, group.members.length, regionOf({ ...group, rules }).limits)
@@ -18,8 +21,8 @@ function conflictIn(highs: Highs, group: Group): Rule[] {
 }
 
 /**
- * Three caps of 33.3333333% miss 100% by less than the solver notices, and a later program might then fail. So each
- * limit gives way by as much as one portfolio needs.
+ * Relaxes limits that are feasible only within the solver's tolerance, just enough for one portfolio to meet them.
+ * Three caps of 33.3333333%, for example, pass the feasibility check but could make a later program fail.
  */
 function withoutNearMisses(highs: Highs, group: Group): Group {
   const { limits } = regionOf(group)
@@ -40,7 +43,7 @@ function withoutNearMisses(highs: Highs, group: Group): Group {
   }
 }
 
-/** Leaves out the groups that have no portfolio, and refuses if none has. */
+/** Drops the infeasible groups with a warning, and throws if all are infeasible. */
 export function feasibleGroups(
   highs: Highs,
   groups: readonly Group[],

@@ -4,13 +4,13 @@ import { formatPercent, listOf, quote, suggestNearest } from '../../text'
 import type { FeasibleOptions } from '../model/options'
 import { fullyInvested, limitOf, type Limit, type Region } from '../model/region'
 
-/** One of the user's conditions, with the words that name it in a conflict. */
+/** One of the user's constraints, with the words that name it in an error message. */
 export interface Rule {
   label: string
   limits: Limit[]
 }
 
-/** The portfolios of one group of assets. Its floors and rules count the group's assets only. */
+/** The portfolios of one group of assets. Its bounds and rules are indexed by the group's own assets. */
 export interface Group {
   /** Positions among all the assets. */
   members: number[]
@@ -24,7 +24,7 @@ export const regionOf = ({ lowerBounds, rules }: Group): Region => ({
   limits: rules.flatMap(({ limits }) => limits),
 })
 
-/** `dropped` are assets that the options may name although they are left out. */
+/** `dropped` names assets that were left out of the sample. The options may still mention them. */
 export function groupsOf(
   options: FeasibleOptions,
   assets: readonly string[],

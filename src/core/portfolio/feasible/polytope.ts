@@ -4,7 +4,7 @@ import { vertexWeights } from '../model/market'
 import { FEASIBILITY_TOLERANCE, type Limit, type Region } from '../model/region'
 import { openProgram, solved, sparse, type WeightProgram } from '../solvers/program'
 
-/** `coefficients · weights ≤ high`. Only those of the `assets` differ from 0. */
+/** The half-space `coefficients · weights ≤ high`. `assets` lists the coefficients that are not 0. */
 interface Constraint {
   assets: number[]
   coefficients: number[]
@@ -14,16 +14,16 @@ interface Constraint {
 const violationOf = ({ assets, coefficients, high }: Constraint, weights: readonly number[]): number =>
   assets.reduce((violation, asset) => violation + coefficients[asset] * weights[asset], -high)
 
-/** A region as the searches see it. Only limits that tie several weights together need the solver. */
+/** The geometry of a region that the searches need. HiGHS is called only if there are joint limits. */
 export class Polytope {
   readonly count: number
   readonly lowerBounds: number[]
   readonly upperBounds: number[]
-  /** The limits on several weights, besides that they add up to 1. */
+  /** The limits on several weights at once, other than the budget constraint that they add up to 1. */
   readonly joint: Limit[] = []
-  /** A simplex that holds the region. */
+  /** The vertices of a simplex that contains the region. */
   readonly enclosing: number[][]
-  /** The limits that cut that simplex. */
+  /** The constraints that cut off part of that simplex. */
   private readonly constraints: Constraint[]
   private program?: WeightProgram
   private corners?: number[][]
@@ -52,7 +52,7 @@ export class Polytope {
     return this.constraints.length === 0
   }
 
-  /** The portfolio with the highest `slopes · weights`. */
+  /** The corner that maximises `slopes · weights`. Without joint limits, filling the best assets first finds it. */
   bestCorner(slopes: readonly number[]): number[] {
     if (this.joint.length > 0) return this.solveFor(slopes)
     const weights = [...this.lowerBounds]
@@ -66,10 +66,11 @@ export class Polytope {
     return weights
   }
 
-  /** For each asset, a corner that holds the most of it. Every window and draw asks for the same ones. */
+  /** For each asset, a corner that holds the most of it. Cached, since every subsample and draw needs the same ones. */
   cornerPerAsset(): number[][] {
     if (this.isSimplex) return this.enclosing
-    // The next asset in turn takes what is left, so that the corners differ in more than one weight.
+    // The small slopes give the remaining weight to the next assets in turn, so the corners differ in several
+    // weights.
     return (this.corners ??= range(this.count).map((favoured) =>
       this.bestCorner(
         range(this.count).map((asset) =>
@@ -79,7 +80,7 @@ export class Polytope {
     ))
   }
 
-  /** How many times `direction` may be added to a portfolio. Its entries add up to 0. */
+  /** The longest feasible step from `weights` along `direction`, whose entries must add up to 0. */
   maxStep(weights: readonly number[], direction: readonly number[]): number {
     let most = Infinity
     const keepWithin = (value: number, slope: number, low: number, high: number): void => {
@@ -94,7 +95,7 @@ export class Polytope {
     return Number.isFinite(most) ? Math.max(0, most) : 0
   }
 
-  /** How far a point of the enclosing simplex lies beyond each wall. Negative inside. */
+  /** By how much a point of the enclosing simplex violates each constraint; negative if it satisfies it. */
   violationsAt(weights: readonly number[]): number[] {
     return this.constraints.map((constraint) => violationOf(constraint, weights))
   }
@@ -114,7 +115,9 @@ export class Polytope {
     } else if (coefficients.some((value) => value !== coefficients[0])) this.joint.push(limit)
   }
 
-  /** Spanned by the least weights that the assets can have, or by the most. */
+  /**
+   * The smaller of two enclosing simplices: one from each asset's least feasible weight, the other from its greatest.
+   */
   private smallerSimplex(): number[][] {
     const units = vertexWeights(this.count)
     const [least, most] = [-1, 1].map((side) =>
@@ -128,7 +131,8 @@ export class Polytope {
   private solveFor(slopes: readonly number[]): number[] {
     if (!this.highs) throw new Error('Limits on several weights need the solver')
     const program = (this.program ??= openProgram(this.highs, this.count, this.region.limits))
-    // What all slopes share is the same for every portfolio, and would drown their differences.
+    // The weights add up to 1, so shifting all slopes keeps the optimum, and stops a large common part from hiding
+    // their differences.
     const top = Math.max(...slopes)
     const scale = top - Math.min(...slopes) || 1
     slopes.forEach((slope, asset) => program.model.changeColCost(asset, (top - slope) / scale))

@@ -4,13 +4,14 @@ import { tidied, type Market } from '../model/market'
 import { regionOf, type Group } from './feasibleSet'
 import { Polytope } from './polytope'
 
-/** One group's convex part of a feasible set. Its weights count the group's assets only. */
+/** The feasible set is a union of convex subsets, one per group. A subset's weights are indexed by its own assets. */
 export interface FeasibleSubset {
   /** Positions among all the assets. */
   members: number[]
   polytope: Polytope
 }
 
+/** Frees the subsets' solver models once `use` returns. */
 export function withSubsets<Value>(
   highs: Highs,
   groups: readonly Group[],
@@ -35,14 +36,14 @@ export const marketOf = (
   assets: members.map((asset) => assets[asset]),
 })
 
-/** A group's weights, spread over all `count` assets. */
+/** Expands a group's weights to all `count` assets, with 0 for those outside it. */
 export const toAllAssets = (
   weights: readonly number[],
   { members }: Pick<FeasibleSubset, 'members'>,
   count: number,
 ): number[] => tidied(range(count).map((asset) => weights[members.indexOf(asset)] ?? 0))
 
-/** The feasible portfolio with the highest `leads · weights`, where `leads` covers all the assets. */
+/** Maximises `coefficients · weights` over all the subsets. Both are indexed by all the assets. */
 export function bestPortfolio(subsets: readonly FeasibleSubset[], coefficients: readonly number[]): number[] {
   const corners = subsets.map((subset) =>
     toAllAssets(

@@ -1,3 +1,6 @@
+// The cells for the branch and bound of shortfallCount.ts. A row's return is linear in the weights, so a row that
+// falls short of the target at every vertex of a cell does so throughout it. The count of such rows is the cell's
+// lower bound.
 import type { Highs } from 'highs'
 import { dot, range, sum } from '../../numeric'
 import type { Region } from '../model/region'
@@ -5,16 +8,22 @@ import { fewestShortfalls, MARGIN } from '../programs/fewestShortfalls'
 
 interface Vertex {
   weights: number[]
-  /** The assets' cross-products times the weights, from which distances between return series follow. */
+  /**
+   * The assets' Gram matrix Y'Y times the weights, which gives distances between return series without a pass over
+   * rows.
+   */
   image: number[]
 }
 
-/** A sub-simplex of the portfolios. */
+/** A simplex of portfolios. */
 export interface CountCell {
   vertices: Vertex[]
-  /** The rows on which none of its portfolios escapes. */
+  /** The number of rows on which no portfolio of the cell exceeds the target. */
   certainShortfalls: number
-  /** For each row that is still open: the row, then at how many vertices it escapes. */
+  /**
+   * Two entries for each row on which the vertices disagree: the row, and the number of vertices that exceed the
+   * target.
+   */
   undecided: Int32Array
   /** Splits since a row was last decided. */
   stalled: number
@@ -74,7 +83,9 @@ export class CountCells {
     return { halves, midpoint: midpoint.weights, countAtMidpoint }
   }
 
-  /** A count that no portfolio of the cell goes below, and the best one found. Null if it has no portfolio. */
+  /**
+   * A lower bound on the cell's count by an integer program, and the best portfolio found. Null if none is feasible.
+   */
   finish(
     highs: Highs,
     { vertices, undecided, certainShortfalls }: CountCell,
@@ -95,7 +106,7 @@ export class CountCells {
   }
 }
 
-/** Uses up `counts`. */
+/** Overwrites `counts`. */
 function cellOf(vertices: Vertex[], counts: Int32Array, parent: Omit<CountCell, 'vertices'>): CountCell {
   let { certainShortfalls } = parent
   let kept = 0

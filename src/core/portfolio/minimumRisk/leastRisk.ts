@@ -1,3 +1,8 @@
+// Minimum-risk portfolios and their mean-risk frontier. Risk is the variance, or the lower partial moment
+//
+//   LPM_q(target) = mean of (target − λ'Y_t)₊^q, which for q = 0 is the share of rows at or below the target
+//
+// Minimising it at a given least mean is problem (1) of Gonzalo and Olmo (2009).
 import type { Highs } from 'highs'
 import { lowerPartialMoment, type Degree } from '../../dominance/partialMoments'
 import { dot, extent, mean, range, standardDeviation, weightedSum } from '../../numeric'
@@ -8,7 +13,7 @@ import { leastSquaredShortfall, leastVariance } from '../solvers/quadratic'
 import { leastShortfallCount } from './shortfallCount'
 
 const FRONTIER_POINTS = 17
-/** A frontier only shows the best counts found, so each of its points gets little work. */
+/** The frontier claims no bounds, so at degree 0 each of its points gets little work. */
 const FRONTIER_EFFORT = 0.02
 
 export type RiskMeasure = { objective: 'variance' } | { objective: 'lpm'; degree: Degree; target: number }
@@ -26,7 +31,7 @@ export interface RiskPoint {
 
 export interface LeastRisk extends RiskPoint {
   weights: number[]
-  /** Proven: no portfolio has a smaller risk. */
+  /** A proven lower bound on the risk of every feasible portfolio. */
   bound: number
 }
 
@@ -39,12 +44,13 @@ export const riskPointOf = (returns: Float64Array, measure: RiskMeasure): RiskPo
 })
 
 export function leastRisk(highs: Highs, universe: Universe, measure: RiskMeasure, effort: number): LeastRisk {
-  // A frontier of variances does without this, since it claims no bound and helps to find such a series.
+  // `frontierOf` skips this check: it claims no bound, and its chart helps the user to spot a series of the wrong
+  // size.
   checkSizesAgree(universe.assets)
   return solveLeastRisk(highs, universe, measure, effort)
 }
 
-/** The risk is recomputed from the weights, whatever a solver made of it. */
+/** The risk is recomputed from the weights, and not taken from the solver. */
 function solveLeastRisk(
   highs: Highs,
   { assets, region }: Universe,
@@ -63,7 +69,10 @@ function solveLeastRisk(
   return found(weights, bound / assets[0].length)
 }
 
-/** The least risk at each mean, from the safest portfolio to the highest mean. `known` points are allowed ones too. */
+/**
+ * The least risk at each mean, from the minimum-risk portfolio to the highest mean. `known` adds other feasible
+ * points.
+ */
 export function frontierOf(
   highs: Highs,
   universes: readonly Universe[],
@@ -75,7 +84,7 @@ export function frontierOf(
     const leastRisky = solveLeastRisk(highs, { assets, region }, measure, FRONTIER_EFFORT)
     const highestMeanCorner = highestMean(highs, means, region.limits)
     const [low, high] = extent([leastRisky.mean, dot(means, highestMeanCorner)])
-    // Closer together at the ends, where the curve is steepest and flattest.
+    // The means are spaced more closely at the ends, where the curve is steepest and flattest.
     const targetMeans = range(FRONTIER_POINTS - 2).map(
       (step) => low + (high - low) * Math.sin((Math.PI / 2) * ((step + 1) / (FRONTIER_POINTS - 1))) ** 2,
     )

@@ -1,3 +1,9 @@
+// The portfolio with the least shortfall probability (the lower partial moment of degree 0):
+//
+//   min_λ #{t: λ'Y_t ≤ target}
+//
+// by best-first branch and bound on simplicial cells, which is this project's own. One integer program on all rows
+// has too weak a relaxation, so HiGHS only finishes cells with tied rows, which splitting never decides.
 import type { Highs } from 'highs'
 import { excludes, type Region } from '../model/region'
 import { MOST_UNDECIDED_ROWS } from '../programs/fewestShortfalls'
@@ -10,15 +16,11 @@ import { countShortfalls, improveByTransfers, type CountedPortfolio } from './tr
 const WORK = { standard: 6e8, split: 2000, integerProgram: 2e6, transferPerRow: 60 }
 
 export interface LeastCount extends CountedPortfolio {
-  /** Proven: no portfolio has a smaller count. */
+  /** A proven lower bound on the count of every feasible portfolio. */
   bound: number
 }
 
-/**
- * The portfolio that is at or below the target on the fewest rows, by branch and bound on cells. One integer program
- * on all rows has too weak a relaxation, so HiGHS only finishes cells whose rows tie, which splitting never decides.
- * `effort` scales the work that may be spent.
- */
+/** `effort` scales the work that may be spent. */
 export function leastShortfallCount(
   highs: Highs,
   assets: readonly Float64Array[],

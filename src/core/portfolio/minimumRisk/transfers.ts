@@ -1,3 +1,5 @@
+// Local search for the fewest shortfalls, by an exact line search along one pair of assets at a time. The heuristic
+// is this project's own.
 import { ascendingOrder, dot, range, TIE, weightedSum } from '../../numeric'
 import type { Region } from '../model/region'
 
@@ -16,7 +18,7 @@ export const countShortfalls = (
   count: weightedSum(assets, weights).reduce((count, value) => count + Number(value < target + TIE), 0),
 })
 
-/** Moves weight between two assets at a time, each time by the best amount, until no move helps or `tries` are spent. */
+/** Stops when no pair improves the count, or after `tries` pairs. */
 export function improveByTransfers(
   start: CountedPortfolio,
   { assets, region, target }: { assets: readonly Float64Array[]; region: Region; target: number },
@@ -44,6 +46,7 @@ export function improveByTransfers(
   return best
 }
 
+/** The least and the most weight that can be moved from `sold` to `bought` within the limits. */
 function stepRange(
   { limits }: Region,
   weights: readonly number[],
@@ -62,8 +65,8 @@ function stepRange(
 }
 
 /**
- * The move along `slopes` that leaves the fewest rows at or below the target, each row counting by its weight.
- * The count changes only where a row crosses the target, so the middle of each stretch between crossings is tried.
+ * The step along `slopes` that minimises the weighted count of rows at or below the target. The count changes only
+ * where a row crosses the target, so the midpoint between each two crossings is tried.
  */
 export function bestStep(
   returns: Float64Array,

@@ -1,6 +1,6 @@
 import { extent, range, sum } from '../../numeric'
 
-/** The portfolio under test and the returns of what may be mixed. */
+/** The returns of the benchmark τ, which is under test, and of the assets Y from which portfolios λ are formed. */
 export interface Market {
   benchmark: Float64Array
   assets: Float64Array[]
@@ -26,7 +26,9 @@ export const between = (from: readonly number[], to: readonly number[], share: n
 export const averageOf = (portfolios: readonly (readonly number[])[]): number[] =>
   portfolios[0].map((_, asset) => sum(portfolios.map((weights) => weights[asset])) / portfolios.length)
 
-/** What is left of a weight of 0 after rounding would otherwise count as a holding. */
+/**
+ * Sets weights that are mere rounding error to 0, so that they are not shown as holdings, and rescales to a sum of 1.
+ */
 export function tidied(weights: readonly number[]): number[] {
   const held = weights.map((weight) => (Math.abs(weight) < 1e-11 ? 0 : weight))
   const total = sum(held)

@@ -13,7 +13,7 @@ export interface Limit {
 
 /** A convex set of portfolios. */
 export interface Region {
-  /** No weight is below these, so they span an enclosing simplex. The limits repeat them. */
+  /** No weight is below these, so they define an enclosing simplex. `limits` includes them too. */
   lowerBounds: number[]
   limits: Limit[]
 }
@@ -29,7 +29,7 @@ export function longOnly(count: number): Region {
   return { lowerBounds: new Array<number>(count).fill(0), limits: [fullyInvested(count), ...bounds] }
 }
 
-/** No portfolio reaches this. HiGHS reads 1e20 as infinite, and refuses a limit that starts there. */
+/** Caps a limit at a value that no portfolio reaches. HiGHS reads 1e20 as infinite, and refuses it as a lower bound. */
 const OUT_OF_REACH = 1e15
 
 /** Scaled to a largest coefficient of 1, since the solver's tolerances are absolute. */
@@ -47,7 +47,7 @@ export const narrowed = (region: Region, limit: Limit): Region => ({
   limits: [...region.limits, limit],
 })
 
-/** Whether one limit shuts out all these portfolios on one side, and so every mix of them. */
+/** Whether all these portfolios violate the same side of one limit, so that every mix of them does too. */
 export const excludes = ({ limits }: Region, portfolios: readonly (readonly number[])[]): boolean =>
   limits.some(
     ({ coefficients, low, high }) =>

@@ -3,8 +3,9 @@ import type { CriterionRange } from '../../dominance/evaluationPoints'
 import { extentOf, type Market } from './market'
 
 /**
- * A criterion, or one side of it, as the highest of sign·[D(z) − D(anchor)] for z from `low` to `high`. D is the
- * benchmark's curve of the order less a portfolio's, and it is 0 at an anchor of −∞.
+ * A criterion, or one side of it, written as the maximum of sign·[D(z) − D(anchor)] over z from `low` to `high`. D is
+ * the benchmark's integrated distribution function of that order less a portfolio's. D(−∞) = 0, so ordinary dominance
+ * has an anchor of −∞. The prospect and Markowitz sides follow Arvanitis and Topaloglou (2015, section 2).
  */
 export interface ThresholdInterval {
   order: number
@@ -31,7 +32,7 @@ export function criterionRangeOver(market: Market, criterionRange: CriterionRang
   return { ...criterionRange, low: Math.max(lowest, criterionRange.low ?? -Infinity), top }
 }
 
-/** The loss side and the gain side, or the one stretch of a criterion that has no sides. */
+/** The loss side and the gain side of a behavioural criterion, or the single interval of any other. */
 export function intervalsOf(criterionRange: CriterionRange): ThresholdInterval[] {
   const { criterion, referencePoint = 0, low = -Infinity, top = Infinity } = criterionRange
   const whole = {
@@ -49,7 +50,7 @@ export function intervalsOf(criterionRange: CriterionRange): ThresholdInterval[]
   ]
 }
 
-/** The highest value on a stretch, as a sum over rows, and where it lies. It may be negative. */
+/** The maximum on an interval, as a sum over rows, and the z that attains it. It may be negative. */
 export interface Peak {
   gap: number
   threshold: number

@@ -1,3 +1,9 @@
+// The portfolio with the highest mean under a second-order dominance constraint, in its Lorenz form (lorenzCurve.ts):
+//
+//   max_λ mean(λ'Y) subject to L_k(λ) ≥ L_k(τ) for k = 1…T
+//
+// It is solved by cutting planes, in two phases. The first maximises the margin min_k [L_k(λ) − L_k(τ)] / k, which is
+// negative if no portfolio dominates. Otherwise the second maximises the mean.
 import type { Highs } from 'highs'
 import { ascendingOrder, indexOfMax, mean, range, sum, weightedSum } from '../../numeric'
 import type { Market } from '../model/market'
@@ -5,7 +11,7 @@ import type { Region } from '../model/region'
 import { scaleOf, solved, withProgram, type WeightProgram } from '../solvers/program'
 import { lorenzCurve } from './lorenzCurve'
 
-/** Relative to the largest return, and a little above the solver's own. */
+/** Relative to the largest return, and a little looser than the solver's own tolerance. */
 const TOLERANCE = 1e-8
 const CUTS_PER_ROUND = 8
 const MOST_ROUNDS = 5000
@@ -13,7 +19,7 @@ const MOST_ROUNDS = 5000
 export interface DominatingPortfolio {
   weights: number[]
   dominates: boolean
-  /** The least, over k, of the mean of its k worst returns less that of the benchmark's. */
+  /** The minimum over k of the mean of its k worst returns less that of the benchmark's. */
   margin: number
 }
 
@@ -23,8 +29,8 @@ const marginsOf = (returns: Float64Array, benchmarkLorenz: Float64Array): Float6
     .map((total, rank) => (total - benchmarkLorenz[rank + 1]) / (rank + 1))
 
 /**
- * The highest mean among the portfolios that dominate the benchmark at order 2, or else the widest margin.
- * With `roughRounds` it stops after so many rounds of cuts, and only comes near.
+ * If no portfolio dominates, returns the one with the largest margin. With `roundLimit`, each phase stops after that
+ * many rounds of cuts and the answer is approximate.
  */
 export function dominatingPortfolio(
   highs: Highs,
@@ -42,7 +48,7 @@ export function dominatingPortfolio(
     const { model } = program
     const cutUntilMet = (): { weights: number[]; margin: number } =>
       solveByCuts(program, assets, benchmarkLorenz, roundLimit)
-    // The margin's column. The cut on all rows keeps it bounded.
+    // Adds the margin as a variable. The first cut, for k = T, keeps it bounded.
     model.addCol(-1, -Infinity, Infinity, { indices: [], values: [] })
     program.addRow([...assets.map(mean), -1], mean(benchmark))
     const widest = cutUntilMet()
@@ -56,7 +62,10 @@ export function dominatingPortfolio(
   })
 }
 
-/** L_k is the least sum over any k rows, so the k worst rows of a portfolio that misses it give a linear cut. */
+/**
+ * L_k is the least sum over any k rows, so the k worst rows of a portfolio that violates constraint k give a linear
+ * cut. Each round adds the most violated k from each of several bands of k.
+ */
 function solveByCuts(
   program: WeightProgram,
   assets: readonly Float64Array[],

@@ -1,9 +1,18 @@
+// A mixed-integer program for the fewest rows that fall short of a threshold, over the mixes x of a cell's corners:
+//
+//   min Σ_t b_t subject to s_t·x + M_t b_t ≥ 0, with b_t binary, x ≥ 0 and Σx = 1
+//
+// s_t holds row t's surplus over the threshold at each corner, and M_t = −min s_t is the smallest valid big-M. It has
+// the form of the order-1 program of Scaillet and Topaloglou (2008, section 4.1), for one threshold.
 import type { Highs } from 'highs'
 import { dot, range, sum } from '../../numeric'
 import { longOnly, type Limit } from '../model/region'
 import { runToEnd, withProgram } from '../solvers/program'
 
-/** To escape a threshold a return must pass it by this much, which HiGHS can resolve. Bounds hold to this margin. */
+/**
+ * A program cannot state a strict inequality, so a return counts as above a threshold only if it exceeds it by this
+ * much, which HiGHS can resolve. Bounds are proven up to this margin.
+ */
 export const MARGIN = 1e-5
 
 /** The most rows that an integer program is asked to decide. */
@@ -13,9 +22,8 @@ export const MOST_UNDECIDED_ROWS = 24
 const MOST_NODES = 5000
 
 /**
- * The mix of the corners on which the fewest rows fall short, by an integer program on the corners' shares. A row's
- * leads say by how much it escapes at each corner. Null if no mix meets the limits.
- * No mix has a smaller `count`. If the nodes run out, the weights are allowed but may not attain it.
+ * `count` is a proven lower bound. If the nodes run out, the weights are feasible but may not attain it. Returns null
+ * if no mix meets the limits.
  */
 export function fewestShortfalls(
   highs: Highs,

@@ -1,3 +1,9 @@
+// The generalised Lorenz curve, kept as sums: L_k is the sum of the k worst of T returns, so the usual curve at k/T
+// is L_k/T. The mean of that tail, L_k/k, is minus the CVaR (expected shortfall) at tail probability k/T. One series
+// dominates another at order 2 exactly when its L_k is at least as high for every k.
+//
+// As in Rockafellar and Uryasev's formula for CVaR, L_k(λ) = max_z [k·z − Σ_t (z − λ'Y_t)₊]. So the portfolio with
+// the highest L_k, which is the one with the least CVaR, solves a linear program.
 import type { Highs, Model } from 'highs'
 import { InputError } from '../../errors'
 import { sorted } from '../../numeric'
@@ -8,7 +14,7 @@ import { PRECISE, runsToOptimum, scaleOf, sparse } from '../solvers/program'
 /** In multiples of the largest return. A threshold becomes a cost, and HiGHS fails on huge ones. */
 const FARTHEST_THRESHOLD = 1e12
 
-/** L_k, the sum of the k worst returns, for k = 0 to T. */
+/** L_k for k = 0 to T. */
 export function lorenzCurve(returns: Float64Array): Float64Array {
   const sums = new Float64Array(returns.length + 1)
   sorted(returns).forEach((value, rank) => (sums[rank + 1] = sums[rank] + value))
@@ -20,7 +26,7 @@ export interface LorenzOptimum {
   weights: number[]
 }
 
-/** The columns that price low ≤ a·x ≤ high in a dual program. */
+/** The variables that the constraint low ≤ a·x ≤ high has in the dual program: one per finite end, or one free one. */
 function dualColumnsOf(entries: readonly number[], low: number, high: number) {
   if (low === high) return [{ cost: high, least: -Infinity, entries }]
   return [
@@ -30,10 +36,11 @@ function dualColumnsOf(entries: readonly number[], low: number, high: number) {
 }
 
 /**
- * h(k), the highest k·z − Σ (z − λ'Y_t)₊ over portfolios λ and thresholds z. While z is free, that is the highest L_k.
- * It is solved in the dual, which has a row for each asset and not for each period: choose 0 ≤ π ≤ 1 with Σπ = k so
- * that the best λ'Y'π is least. The duals of the asset rows are the portfolio. Only one bound depends on k, so each
- * solve starts from the last.
+ * h(k), the maximum of k·z − Σ (z − λ'Y_t)₊ over portfolios λ and thresholds z. With z unrestricted, that is max_λ
+ * L_k.
+ * It is solved in the dual, which has a row for each asset and not for each period: minimise max_λ λ'Y'π over 0 ≤ π ≤
+ * 1 with Σπ = k. The duals of the asset rows are the portfolio. Only one bound depends on k, so each solve is
+ * warm-started from the last.
  */
 export class LorenzProgram {
   private readonly model: Model
@@ -119,7 +126,9 @@ export class LorenzProgram {
 
 const THRESHOLD_SHARES = [0.02, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1]
 
-/** The portfolios with the least mean shortfall, for thresholds from the lower tail to the top. */
+/**
+ * Minimum-CVaR portfolios at tail probabilities from 2% to 100%. Each has the least mean shortfall at some threshold.
+ */
 export function leastShortfallPortfolios(
   highs: Highs,
   assets: readonly Float64Array[],

@@ -2,7 +2,7 @@ import type { Highs } from 'highs'
 import type { Region } from '../model/region'
 import { LorenzProgram } from './lorenzCurve'
 
-/** With its threshold held at the target, h(0) is minus the least total shortfall. */
+/** Minimises the lower partial moment of degree 1: with z fixed at the target, h(0) = −min_λ Σ (target − λ'Y_t)₊. */
 export function leastMeanShortfall(
   highs: Highs,
   assets: readonly Float64Array[],

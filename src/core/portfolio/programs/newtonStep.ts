@@ -1,16 +1,22 @@
+// One constrained Newton step: the feasible move d that maximises the quadratic model slopes·d − ½d'Hd. With only
+// bounds on the weights it uses pairwise coordinate ascent, as sequential minimal optimisation does, and otherwise
+// HiGHS.
 import { dot, mean, range } from '../../numeric'
 import type { Polytope } from '../feasible/polytope'
 import { byActiveSet } from '../solvers/quadratic'
 
 const TRANSFERS_PER_ASSET = 200
 
-/** The gain slopes·d − ½d'Hd of moving a portfolio by d. A column of H is worked out only when it is needed. */
+/** The quadratic model. A column of the Hessian H is computed only when it is needed. */
 export interface QuadraticGain {
   slopes: readonly number[]
   column(asset: number): number[]
 }
 
-/** The allowed portfolio with about the highest gain. Callers check it, so it need not be exact. */
+/**
+ * Returns the portfolio after the move. It is feasible but only approximately optimal, which is all that callers
+ * need.
+ */
 export function newtonStep(polytope: Polytope, from: readonly number[], gain: QuadraticGain): number[] {
   const { highs, joint, region, count } = polytope
   if (!highs || joint.length === 0) return byTransfers(polytope, from, gain)
@@ -29,7 +35,7 @@ export function newtonStep(polytope: Polytope, from: readonly number[], gain: Qu
   return isAllowed ? solution : polytope.bestCorner(gain.slopes)
 }
 
-/** Each transfer goes from the asset with the least slope to that with the most, by the best amount. */
+/** Each transfer moves the optimal amount from the asset with the lowest slope to the one with the highest. */
 function byTransfers(
   { lowerBounds, upperBounds, count }: Polytope,
   from: readonly number[],

@@ -1,3 +1,6 @@
+// Minimises G(z; λ) = Σ_t (z − λ'Y_t)₊^p / p! over λ, for a power p of 2 or more, by Newton's method with a line
+// search. G is jointly convex in z and λ, so its tangent plane, minimised over the feasible λ (the Frank–Wolfe
+// bound), is a lower bound at every z however early the method stops.
 import { dot, sum, weightedSum } from '../../numeric'
 import type { Polytope } from '../feasible/polytope'
 import { between } from '../model/market'
@@ -21,20 +24,16 @@ export function shortfallPowers(returns: Float64Array, z: number, power: number)
   return powers
 }
 
-/** A line in z that lies below every portfolio's total. */
+/** A line in z that lies below G(z; λ) for every feasible λ. */
 export interface Tangent {
   z: number
-  /** At z. */
+  /** The line's value at `z`. */
   height: number
   slope: number
   weights: number[]
 }
 
-/**
- * The portfolio with the least total of shortfall powers at z, by Newton's method, for a power of 2 or more. The total
- * is convex in z and the weights together, so its tangent plane, taken at the best corner, holds wherever the method
- * stops. `tolerance` is how far that may lie below the total.
- */
+/** Stops once the lower bound at z is within `tolerance` of the value found. */
 export function leastPowerShortfall(
   assets: readonly Float64Array[],
   polytope: Polytope,
@@ -63,7 +62,7 @@ export function leastPowerShortfall(
   }
 }
 
-/** How far toward the other returns the total goes on falling. It is convex, so secants close in on that. */
+/** The share of the way from `from` to `to` that roughly minimises G, by secant steps on its derivative. */
 function lineSearch(from: Float64Array, to: Float64Array, z: number, power: number): number {
   const step = to.map((value, row) => value - from[row])
   const descentAt = (share: number): number =>

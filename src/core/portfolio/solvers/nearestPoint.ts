@@ -1,10 +1,16 @@
+// Minimises λ'Mλ within the limits, by Wolfe's (1976) method for the point of a polytope nearest to the origin. It
+// mixes corners that linear programs find, so it copes with a singular M or a very thin set, where HiGHS's QP solver
+// can fail.
 import type { Highs } from 'highs'
 import { Matrix, solve } from 'ml-matrix'
 import { dot, indexOfMax, sum } from '../../numeric'
 import type { Limit } from '../model/region'
 import { highestMean } from './program'
 
-/** The matrix has a diagonal near 1. */
+/**
+ * The duality gap at which to stop. Callers scale the matrix to a diagonal near 1, so an absolute tolerance is
+ * meaningful.
+ */
 const GAP = { relative: 1e-9, absolute: 1e-14 }
 const ROUNDS_PER_ASSET = 100
 
@@ -15,10 +21,6 @@ interface Corner {
   share: number
 }
 
-/**
- * The least λ'Mλ within the limits, by Wolfe's method for the point of a polytope nearest to the origin. It mixes
- * corners that linear programs find, so a singular M or a very thin set does not trouble it.
- */
 export function nearestPoint(highs: Highs, matrix: readonly number[][], limits: readonly Limit[]): number[] {
   const cornerAgainst = (slopes: readonly number[], share: number): Corner => {
     const weights = highestMean(
@@ -46,14 +48,14 @@ export function nearestPoint(highs: Highs, matrix: readonly number[][], limits: 
     // As many corners as assets already span every portfolio.
     if (isClosed || corners.length >= matrix.length) return mixOf(corners, 'weights')
     const next = bestMixOf([...corners, entering])
-    // Only rounding error is left.
+    // The value has stopped falling, apart from rounding error.
     if (!(valueOf(next) < value - GAP.absolute / 10)) return mixOf(corners, 'weights')
     corners = next
   }
   throw new Error('The search for the least variance did not close')
 }
 
-/** Moves toward the least point of the corners' plane, and drops each corner whose share runs out on the way. */
+/** Moves toward the minimum on the corners' affine hull, and drops each corner whose share reaches 0 on the way. */
 function bestMixOf(corners: readonly Corner[]): Corner[] {
   const products = new Matrix(corners.map(({ weights }) => corners.map(({ image }) => dot(weights, image))))
   // The ridge keeps the system regular when two corners differ by rounding alone.

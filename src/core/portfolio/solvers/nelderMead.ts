@@ -1,13 +1,13 @@
-/** A space in which points can be mixed and scored. */
+/** How Nelder–Mead forms and evaluates new points, which lets the caller keep them feasible. */
 export interface SearchDomain<Point extends { value: number }> {
-  /** The point `share` of the way from one to the other, or as far that way as is allowed. */
+  /** The point `share` of the way from one to the other, cut short at the boundary of the feasible set. */
   along(from: Point, to: Point, share: number): Point
   centreOf(points: readonly Point[]): Point
 }
 
 /**
- * The highest point that Nelder and Mead's (1965) simplex finds in a count of steps. Libraries have it for free
- * coordinates only, whereas a portfolio must stop at its limits.
+ * Maximises by Nelder and Mead's (1965) simplex method, for a fixed number of steps. Library versions are
+ * unconstrained, whereas a portfolio must stay within its limits.
  */
 export function nelderMead<Point extends { value: number }>(
   start: readonly Point[],

@@ -4,7 +4,10 @@ import { extent, sorted } from '../../numeric'
 import { formatCount } from '../../text'
 import type { Limit } from '../model/region'
 
-/** Beside a number this many times their size, returns sink toward the tolerances, and "optimal" means little. */
+/**
+ * If one series is this many times the size of the others, scaling pushes their returns below the solver's
+ * tolerances.
+ */
 const WIDEST_RATIO = 1e5
 
 const sizeOf = (returns: Float64Array): number => Math.max(...extent(returns).map(Math.abs))
@@ -12,7 +15,7 @@ const sizeOf = (returns: Float64Array): number => Math.max(...extent(returns).ma
 export function checkSizesAgree(series: readonly Float64Array[]): void {
   const sizes = sorted(series.map(sizeOf))
   const [typical, largest] = [sizes[(sizes.length - 1) >> 1], sizes[sizes.length - 1]]
-  // Cash may be that much calmer than shares, but its differences then hardly count.
+  // The typical size counts as at least 1, so that a set of mostly cash-like series is not refused.
   if (largest > WIDEST_RATIO * Math.max(1, typical)) {
     throw new InputError(
       `One series holds a number of size ${formatCount(Math.round(largest))}, far too large beside the others for mixes to be compared. Correct it in the file, check its unit (values), or leave that series out.`,
@@ -20,7 +23,7 @@ export function checkSizesAgree(series: readonly Float64Array[]): void {
   }
 }
 
-/** The largest size of a return. The solver's tolerances are absolute, so it sees returns divided by this. */
+/** The largest absolute return. The solver's tolerances are absolute, so returns are divided by this. */
 export function scaleOf(series: readonly Float64Array[]): number {
   checkSizesAgree(series)
   return Math.max(...series.map(sizeOf)) || 1
@@ -63,7 +66,7 @@ export function sparse(coefficients: ArrayLike<number>): { indices: number[]; va
   return { indices, values: indices.map((index) => coefficients[index]) }
 }
 
-/** A minimisation whose first columns are weights within limits. */
+/** A HiGHS minimisation whose first variables are the portfolio weights, subject to their limits. */
 export interface WeightProgram {
   model: Model
   addRow(coefficients: ArrayLike<number>, low: number, high?: number): void

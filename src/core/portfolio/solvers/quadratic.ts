@@ -1,3 +1,5 @@
+// The quadratic programs: minimum variance, and the least lower partial moment of degree 2 (target semivariance).
+// Both reduce to min_λ λ'Mλ, where M is the Gram matrix of the assets' deviations or shortfalls.
 import type { Highs } from 'highs'
 import { centred, dot, mean, range, weightedSum } from '../../numeric'
 import { between } from '../model/market'
@@ -7,7 +9,7 @@ import { highestMean, withProgram } from './program'
 
 const MOST_ROUNDS = 100
 const QP_STEPS_PER_ASSET = 50
-/** How far above the least value a solution of HiGHS may lie. The matrix has a diagonal near 1. */
+/** How far above the minimum HiGHS's solution may lie and still be accepted, for a matrix with a diagonal near 1. */
 const NEAR = { relative: 1e-6, absolute: 1e-14 }
 
 /** The portfolio with the least sum of squares of the weighted columns. */
@@ -18,20 +20,21 @@ function leastSquaresMix(highs: Highs, columns: readonly Float64Array[], { limit
   const byHighs = byActiveSet(highs, matrix, limits)
   if (!byHighs) return nearestPoint(highs, matrix, limits)
 
-  // HiGHS adds 1e-7 to the diagonal and stops on absolute tolerances, so its optimum can be poor among calm assets.
+  // HiGHS adds 1e-7 to the diagonal and uses absolute tolerances, so its optimum can be poor among nearly riskless
+  // assets.
   const descentAt = (weights: number[]): number[] => matrix.map((row) => -dot(row, weights))
   const descent = descentAt(byHighs)
   const value = -dot(descent, byHighs)
   const enough = value * (1 - NEAR.relative) - NEAR.absolute
-  // The value is convex, so no portfolio lies below its tangent at the best corner.
+  // The objective is convex, so the minimum of its tangent plane over the feasible set is a lower bound.
   if (value - 2 * (value + dot(descent, highestMean(highs, descent, limits))) >= enough) return byHighs
   const byWolfe = nearestPoint(highs, matrix, limits)
   return -dot(descentAt(byWolfe), byWolfe) < enough ? byWolfe : byHighs
 }
 
 /**
- * The least ½λ'Mλ + costs·λ. Fast, but null where HiGHS cycles or fails, as it can on a singular matrix or a very
- * thin set.
+ * Minimises ½λ'Mλ + costs·λ with HiGHS's active-set solver. Returns null if that cycles or fails, as it can on a
+ * singular matrix or a very thin set.
  */
 export function byActiveSet(
   highs: Highs,
@@ -62,8 +65,8 @@ export const leastVariance = (highs: Highs, assets: readonly Float64Array[], reg
   leastSquaresMix(highs, assets.map(centred), region)
 
 /**
- * The least mean squared shortfall. With a variable for each row the QP is slow, so this is Newton's method: solve
- * the small QP on the rows that now fall short, go as far toward its solution as helps, and repeat.
+ * Minimises Σ (target − λ'Y_t)₊². A QP with a variable for each row is slow, so this uses Newton's method: solve the
+ * small QP on the rows that now fall short, do a line search toward its solution, and repeat.
  */
 export function leastSquaredShortfall(
   highs: Highs,
@@ -87,11 +90,11 @@ export function leastSquaredShortfall(
     weights = between(weights, proposed, share)
     if (riskOf(weightedSum(shortfalls, weights)) > riskOf(now) * (1 - 1e-12)) return weights
   }
-  // The caller would report the last weights as proven.
+  // Returning the last weights would be wrong, since the caller reports them as optimal.
   throw new Error('The least squared shortfall was not reached')
 }
 
-/** How far from one portfolio toward another the squared shortfall is least. It is convex, so its slope is bisected. */
+/** The share of the way from `from` to `to` that minimises the squared shortfall, by bisection on its derivative. */
 function lineSearch(from: Float64Array, to: Float64Array): number {
   const slopeAt = (share: number): number =>
     from.reduce((slope, gap, row) => slope + Math.max(0, gap + share * (to[row] - gap)) * (to[row] - gap), 0)

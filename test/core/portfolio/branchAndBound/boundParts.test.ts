@@ -1,4 +1,4 @@
-// A good search hides a faulty bound, so each part of the proofs is also tested alone.
+// A good local search can hide a faulty bound, so each part of the branch and bound is also tested alone.
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { CellTree } from '@core/portfolio/branchAndBound/cells'
@@ -31,7 +31,7 @@ function forTrees(more, numRuns, check) {
   )
 }
 
-test('parting cells at the walls leaves allowed portfolios only, and loses no corner', () => {
+test('splitting cells at the constraints leaves feasible portfolios only, and loses no corner', () => {
   forTrees(
     fc.array(fc.integer({ min: -9, max: 9 }), { minLength: 4, maxLength: 4 }),
     200,

@@ -43,7 +43,7 @@ test('no portfolio in a cell exceeds its bound', () => {
   )
 })
 
-test('a cell knows the distances between its vertices', () => {
+test('a cell’s stored distances match those between its vertices', () => {
   fc.assert(
     fc.property(markets(2, 4), paths, (market, path) => {
       const { vertices, distances } = cellAlong(market, path)
@@ -57,7 +57,7 @@ test('a cell knows the distances between its vertices', () => {
   )
 })
 
-test('a draw that some portfolio lifts to the target is never proven below it', () => {
+test('a draw in which some portfolio reaches the target is never proven below it', () => {
   fc.assert(
     fc.property(markets(1, 4), (market) => {
       const reached = widestOnGrid(market, STEPS[market.assets.length - 1], market.weights)

@@ -107,7 +107,7 @@ describe.each([3, 4, 5, 6])('order %i against a grid', (criterion) => {
     })
   })
 
-  test('a draw that some portfolio lifts to the target is never proven below it, and one well below is', () => {
+  test('a draw in which some portfolio reaches the target is never proven below it, and one well below is', () => {
     let [cases, proven] = [0, 0]
     forCases(criterion, markets(2, 4, 8), 15, (problem) => {
       const reached = Math.max(0, onGrid(problem))

@@ -24,7 +24,7 @@ const highs = await loadHighs()
 const NAMES = ['A', 'B', 'C', 'D']
 const QUICK = { ...SEEDED, numRuns: 120 }
 
-/** Each as the product takes it, and as a test of weights. */
+/** Each pairs the product's options with an independent check of the weights. */
 const LIMITS = [
   [{}, () => true],
   [{ bounds: { max: 0.6 } }, (weights) => Math.max(...weights) <= 0.6 + 1e-7],
@@ -82,7 +82,7 @@ test.each([
   60_000,
 )
 
-test('the method that stands in for HiGHS’s QP finds the least variance, also of a singular matrix', () => {
+test('Wolfe’s nearest-point method finds the least variance, also of a singular matrix', () => {
   fc.assert(
     fc.property(markets(2, 4), fc.constantFrom(...LIMITS), ({ assets }, limits) => {
       const { region, grid, expectAllowed } = allowed(assets.length, limits)

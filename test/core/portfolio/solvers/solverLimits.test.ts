@@ -28,7 +28,7 @@ test('the least variance tells two nearly riskless assets apart', () => {
 })
 
 test.each([{ objective: 'variance' }, { objective: 'lpm', degree: 2, target: 0 }])(
-  'one wild asset more does not raise the least risk (%o)',
+  'adding an asset with an extreme return does not raise the least risk (%o)',
   (measure) => {
     const wild = series(4).with(5, -1e6)
     expect(leastOf([...STOCKS, wild], measure).risk).toBeLessThanOrEqual(
