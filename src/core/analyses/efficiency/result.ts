@@ -2,8 +2,6 @@ import type { Bounds } from '../../resampling/bounded'
 import type { BenchmarkTestResult } from '../benchmarkTest/result'
 import type { CriterionOptions } from '../common/options'
 
-export type { Bounds }
-
 /** The test of the null that the benchmark dominates every allowed mix of the assets. */
 export interface EfficiencyResult extends BenchmarkTestResult, Pick<CriterionOptions, 'range'> {
   kind: 'efficiency'

@@ -1,7 +1,7 @@
 // Work limits for the efficiency solvers. `effort` scales them, and is 1 at the standard setting.
 import { clamp } from '../../numeric'
 import type { Budget } from './gapBranchAndBound'
-import { DRAW_SEARCH, type LocalSearchSettings } from './localSearch'
+import type { LocalSearchSettings } from './localSearch'
 import type { SearchSpace } from './sortedPortfolio'
 
 const SAMPLE_SEARCH: LocalSearchSettings = {
@@ -9,6 +9,7 @@ const SAMPLE_SEARCH: LocalSearchSettings = {
   pairs: 6,
   stepSizes: [1, 1 / 2, 1 / 4, 1 / 16, 1 / 64, 1 / 512],
 }
+const DRAW_SEARCH: LocalSearchSettings = { moves: 8, pairs: 1, stepSizes: [1, 1 / 2, 1 / 4, 1 / 16] }
 const ORDER_ONE_DRAW_SEARCH: LocalSearchSettings = { ...DRAW_SEARCH, pairs: 4 }
 
 /** Branch and bound seldom converges with many assets, so beyond 8 it gets only a share of the cells. */

@@ -4,14 +4,17 @@
 // Where c_t < 0 that term is convex in λ, and at most its interpolation over the vertices of a cell. Where c_t > 0 it
 // is concave, and at most its tangent at the cell's centre m, which is −c_t [φ(z − m_t) + φ'(z − m_t)·(m_t − λ'Y_t)].
 // The sum is then linear in λ, so no portfolio of the cell exceeds the largest value at its vertices.
-import type { SortedSeries } from '../../dominance/pooled'
+import type { Pooled, SortedSeries } from '../../dominance/pooled'
 import { advance, mayChangeSign, signChanges, valueAhead } from '../../dominance/taylor'
 import { clamp } from '../../numeric'
-import { wholeInterval, type Peak, type ThresholdInterval } from '../model/thresholdInterval'
+import type { Peak, ThresholdInterval } from '../model/thresholdInterval'
 import { copySeries, inScratch } from './pooledInScratch'
-import type { SortedPortfolio } from './sortedPortfolio'
 
-type Vertex = Pick<SortedPortfolio, 'pooled' | 'returns'>
+interface Vertex {
+  /** The portfolio's returns sorted together with the benchmark's. */
+  pooled: Pooled
+  returns: Float64Array
+}
 
 const NO_CENTRE: SortedSeries = { values: new Float64Array(), rows: new Int32Array() }
 
@@ -33,7 +36,7 @@ export function hingeBoundAt(
   vertex: Vertex,
   centre: SortedSeries,
   rowWeights: Float64Array,
-  intervals: readonly ThresholdInterval[] = [wholeInterval(2)],
+  intervals: readonly ThresholdInterval[],
 ): number {
   let bound = 0
   for (const interval of intervals)

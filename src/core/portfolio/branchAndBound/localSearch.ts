@@ -5,7 +5,7 @@ import { ascendingOrder, dotsWith, indexOfMax, range, standardDeviation, weighte
 import type { Polytope } from '../feasible/polytope'
 import { bestStep } from '../minimumRisk/transfers'
 import { FEASIBILITY_TOLERANCE } from '../model/region'
-import { wholeInterval, type Peak, type ThresholdInterval } from '../model/thresholdInterval'
+import type { Peak, ThresholdInterval } from '../model/thresholdInterval'
 import { hingePeak } from './hingeBound'
 import type { SortedPortfolio, SearchSpace } from './sortedPortfolio'
 import { stepPeak } from './stepBound'
@@ -18,8 +18,6 @@ export interface LocalSearchSettings {
   /** Fractions of the longest feasible step to try. Order 1 ignores them and does an exact line search. */
   stepSizes: readonly number[]
 }
-
-export const DRAW_SEARCH: LocalSearchSettings = { moves: 8, pairs: 1, stepSizes: [1, 1 / 2, 1 / 4, 1 / 16] }
 
 /** Pairs are formed from this many assets with the highest gradient and this many with the lowest. */
 const SHORTLIST = 8
@@ -35,7 +33,7 @@ export const widest = (scored: readonly ScoredPortfolio[]): ScoredPortfolio =>
 export function score(
   portfolio: SortedPortfolio,
   rowWeights: Float64Array,
-  intervals: readonly ThresholdInterval[] = [wholeInterval(2)],
+  intervals: readonly ThresholdInterval[],
 ): ScoredPortfolio {
   const vertex = { returns: portfolio.returns, pooled: portfolio.poolInScratch() }
   const scoredOn = (interval: ThresholdInterval): ScoredPortfolio => {
@@ -53,7 +51,7 @@ export function localSearch(
   start: ScoredPortfolio,
   space: SearchSpace,
   rowWeights: Float64Array,
-  settings = DRAW_SEARCH,
+  settings: LocalSearchSettings,
 ): ScoredPortfolio {
   let best = start
   for (let move = 0; move < settings.moves; move++) {

@@ -1,4 +1,4 @@
-import { pool, sortSeries, type Pooled, type SortedSeries } from '../../dominance/pooled'
+import { sortSeries, type Pooled, type SortedSeries } from '../../dominance/pooled'
 import { weightedSum } from '../../numeric'
 import { Polytope } from '../feasible/polytope'
 import type { Market } from '../model/market'
@@ -27,10 +27,6 @@ export class SortedPortfolio {
 
   get isAllowed(): boolean {
     return this.violations.every((excess) => excess <= FEASIBILITY_TOLERANCE)
-  }
-
-  get pooled(): Pooled {
-    return this.kept ?? pool(this.space.benchmark, sortSeries(this.returns))
   }
 
   /** Use the result at once: unless it is cached, the next sort overwrites it. */

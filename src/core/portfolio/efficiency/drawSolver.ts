@@ -39,7 +39,7 @@ export class DrawSolver {
     this.budget = drawBudget(space, intervals[0].order, effort)
   }
 
-  solve(rowWeights: Float64Array, target: Target, cells = this.budget.cells): Solution {
-    return this.solver.solve(rowWeights, { ...this.budget, cells }, target)
+  solve(rowWeights: Float64Array, target: Target): Solution {
+    return this.solver.solve(rowWeights, this.budget, target)
   }
 }

@@ -8,7 +8,7 @@ import type { Highs, Model } from 'highs'
 import { InputError } from '../../errors'
 import { sorted } from '../../numeric'
 import { tidied } from '../model/market'
-import { longOnly, type Region } from '../model/region'
+import type { Region } from '../model/region'
 import { PRECISE, runsToOptimum, scaleOf, sparse } from '../solvers/program'
 
 /** In multiples of the largest return. A threshold becomes a cost, and HiGHS fails on huge ones. */
@@ -49,7 +49,7 @@ export class LorenzProgram {
   constructor(
     private readonly highs: Highs,
     private readonly assets: readonly Float64Array[],
-    { limits }: Region = longOnly(assets.length),
+    { limits }: Region,
     thresholds = { low: -Infinity, high: Infinity },
   ) {
     const scale = (this.scale = scaleOf(assets))

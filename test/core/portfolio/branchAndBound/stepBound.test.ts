@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { evaluationPointsOf } from '@core/dominance/evaluationPoints'
 import { gapsOn } from '@core/dominance/gaps'
+import { pool, sortSeries } from '@core/dominance/pooled'
 import { SearchSpace } from '@core/portfolio/branchAndBound/sortedPortfolio'
 import { envelopeOf, envelopeSteps, stepBound } from '@core/portfolio/branchAndBound/stepBound'
 import { wholeInterval } from '@core/portfolio/model/thresholdInterval'
@@ -16,7 +17,8 @@ test.each([
   const space = new SearchSpace({ benchmark: draw(), assets: [draw().map((value) => value + 0.005)] })
   const [portfolio, weights] = [space.at([1]), draw()]
   const envelope = envelopeOf(space, [portfolio], wholeInterval(1))
-  const { forward } = gapsOn(evaluationPointsOf(portfolio.pooled, { criterion: 1 }), weights)
+  const pooled = pool(space.benchmark, sortSeries(portfolio.returns))
+  const { forward } = gapsOn(evaluationPointsOf(pooled, { criterion: 1 }), weights)
   expect(envelope).toBeInstanceOf(Kind)
   expect(forward).toBeGreaterThan(1)
   expect(stepBound(envelope, envelopeSteps(weights))).toBeCloseTo(forward, 8)

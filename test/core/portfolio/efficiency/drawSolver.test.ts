@@ -5,6 +5,7 @@ import { hingeBoundAt } from '@core/portfolio/branchAndBound/hingeBound'
 import { SearchSpace } from '@core/portfolio/branchAndBound/sortedPortfolio'
 import { DrawSolver } from '@core/portfolio/efficiency/drawSolver'
 import { vertexWeights } from '@core/portfolio/model/market'
+import { wholeInterval } from '@core/portfolio/model/thresholdInterval'
 import { markets, SEEDED, typed, widestOnGrid } from '../../../support/definitions'
 
 const RUNS = { ...SEEDED, numRuns: 150 }
@@ -22,8 +23,8 @@ function cellAlong(market, path) {
 const paths = fc.array(fc.constantFrom(0, 1), { maxLength: 6 })
 
 /** `isBelow`: the bound proves that no portfolio reaches the target. */
-function decide(solver, weights, target, cells) {
-  const { gap, bound } = solver.solve(weights, [target, target], cells)
+function decide(solver, weights, target) {
+  const { gap, bound } = solver.solve(weights, [target, target])
   return { gap, isBelow: bound < target }
 }
 
@@ -32,7 +33,14 @@ test('no portfolio in a cell exceeds its bound', () => {
     fc.property(markets(2, 4), paths, (market, path) => {
       const { vertices, centre } = cellAlong(market, path)
       const bound = Math.max(
-        ...vertices.map((vertex) => hingeBoundAt(vertex, centre, Float64Array.from(market.weights))),
+        ...vertices.map((vertex) =>
+          hingeBoundAt(
+            { returns: vertex.returns, pooled: vertex.poolInScratch() },
+            centre,
+            Float64Array.from(market.weights),
+            [wholeInterval(2)],
+          ),
+        ),
       )
       const inCell = { benchmark: market.benchmark, assets: vertices.map(({ returns }) => [...returns]) }
       expect(bound).toBeGreaterThanOrEqual(
@@ -92,7 +100,9 @@ test('a draw stays undecided when the cells run out', () => {
       [4, 4],
     ],
   })
-  const withCells = (cells) => decide(new DrawSolver(market, []), Float64Array.of(1, -1), 0.5, cells)
+  // Standard effort allows 200 cells.
+  const withCells = (cells) =>
+    decide(new DrawSolver(market, [], { effort: cells / 200 }), Float64Array.of(1, -1), 0.5)
   expect(withCells(1)).toEqual({ gap: 0, isBelow: false })
   expect(withCells(200)).toEqual({ gap: 0, isBelow: true })
 })
