@@ -51,10 +51,7 @@ export class InfimumGap {
     return { gap: differences[point], threshold: this.low + point * this.step }
   }
 
-  /**
-   * An upper bound on the infimum between two portfolios, if they are so near that D is monotone between them at each
-   * z.
-   */
+  /** An upper bound on the infimum between two portfolios, if D is monotone between them at each z. */
   upperBoundBetween(from: Float64Array, to: Float64Array): number {
     const argmin = this.argminOutsideContact(from, to)
     if (argmin >= 0) return Math.max(from[argmin], to[argmin])
@@ -64,9 +61,7 @@ export class InfimumGap {
     return extent(from.map((difference, point) => Math.max(difference, to[point])))[isSteady ? 0 : 1]
   }
 
-  /**
-   * The grid point with the lowest D among those that stay in B(λ) all the way between two portfolios, or −1 if none.
-   */
+  /** The grid point with the lowest D among those that stay in B(λ) between two portfolios, or −1 if none. */
   private argminOutsideContact(from: Float64Array, to: Float64Array): number {
     const { contactBand } = this
     const reach = Math.max(0, Math.ceil((2 * contactBand) / this.step) - 1)

@@ -38,9 +38,7 @@ function basisOf(benchmark: Float64Array, knots: readonly number[], order: 2 | 3
   })
 }
 
-/**
- * A linear program in w by cutting planes: each round adds the best λ for the current w. The cuts' duals mix those λ.
- */
+/** Solves for w by cutting planes: each round adds the best λ for the current w. The duals of the cuts mix those λ. */
 export function fitMarginalUtility(
   highs: Highs,
   market: Market,
