@@ -7,8 +7,9 @@ import { onRows, type Market } from '@core/portfolio/model/market'
 import { loadHighs } from '@core/portfolio/solvers/highs'
 import { FILES, type DataFile } from '../scripts/dataFolder'
 import { printedPrograms, solveProgram, type PrintedCriterion } from './baselines/printedPrograms'
-import { baselineCells, duration, verdict } from './figures'
+import { baselineCells, timingCells } from './figures'
 import type { Rig, Study, Table } from './rig'
+import { caseVerdicts, verdict, type Targets } from './targets'
 import { medianSeconds, project, repeated, type Projection } from './timing'
 
 /** The two papers' periods, of 460 and of 996 months. */
@@ -19,17 +20,16 @@ const WINDOWS = { rolling: { window: 120, step: 1 }, resampling: { draws: 300 } 
 /** One integer program may take this share of a baseline's time, so that several are tried. */
 const SHARE_PER_PROGRAM = 1 / 5
 
-interface Case {
+interface Case extends Targets {
   name: string
   criterion: PrintedCriterion
   sample: { assets: DataFile; from: string; to: string }
-  target: number
-  speedUp?: number
   scope?: 'statistic' | 'windows'
   mustCertify?: boolean
+  comparesThreads?: boolean
 }
 
-export const CASES: Case[] = [
+const CASES: Case[] = [
   {
     name: 'Order 2, statistic, T = 460, n = 6',
     criterion: 2,
@@ -40,18 +40,31 @@ export const CASES: Case[] = [
   },
   { name: 'Order 2, whole test, certified', criterion: 2, sample: SHORT, target: 0.3, mustCertify: true },
   { name: 'Order 1, statistic, proven', criterion: 1, sample: SHORT, scope: 'statistic', target: 0.2 },
-  { name: 'Order 1, whole test', criterion: 1, sample: SHORT, target: 5 },
+  { name: 'Order 1, whole test', criterion: 1, sample: SHORT, target: 5, comparesThreads: true },
   { name: 'Prospect, T = 996, n = 6', criterion: 'prospect', sample: LONG, target: 2 },
   { name: 'Markowitz, T = 996, n = 6', criterion: 'markowitz', sample: LONG, target: 2 },
-  { name: 'Order 2, T = 996, n = 74', criterion: 2, sample: WIDE, target: 20 },
-  { name: 'Prospect, T = 996, n = 74', criterion: 'prospect', sample: WIDE, target: 20 },
-  { name: 'Markowitz, T = 996, n = 74', criterion: 'markowitz', sample: WIDE, target: 20 },
+  { name: 'Order 2, T = 996, n = 74', criterion: 2, sample: WIDE, target: 20, comparesThreads: true },
+  {
+    name: 'Prospect, T = 996, n = 74',
+    criterion: 'prospect',
+    sample: WIDE,
+    target: 20,
+    comparesThreads: true,
+  },
+  {
+    name: 'Markowitz, T = 996, n = 74',
+    criterion: 'markowitz',
+    sample: WIDE,
+    target: 20,
+    comparesThreads: true,
+  },
   {
     name: 'Order 2, 341 windows of 120, 300 draws',
     criterion: 2,
     sample: SHORT,
     scope: 'windows',
     target: 10,
+    comparesThreads: true,
   },
   {
     name: 'Order 1, 341 windows of 120, 300 draws',
@@ -62,7 +75,7 @@ export const CASES: Case[] = [
   },
 ]
 
-export function marketStudy(rig: Rig, { criterion, sample: { assets, from, to }, scope }: Case): Study {
+function marketStudy(rig: Rig, { criterion, sample: { assets, from, to }, scope }: Case): Study {
   const market = { benchmark: 'Mkt', assets: { source: 0 }, riskFree: 'RF', missing: 'dropSeries' } as const
   return {
     data: [assets, FILES.factors].map((file) => rig.french(file)),
@@ -91,43 +104,40 @@ async function printedBaseline(
 
 /** `statistics` counts those that the papers' method would solve. */
 async function measure(rig: Rig, one: Case) {
-  const study = marketStudy(rig, one)
-  const job = await jobOf(rig, study)
+  const job = await jobOf(rig, marketStudy(rig, one))
   if (one.scope === 'statistic') {
     const solve = () => rig.workbench.runner()(statisticTask, job)
     const [low, high] = (await solve()).statisticBounds
-    return { seconds: await medianSeconds(solve), market: job.market, statistics: 1, isSound: low === high }
+    const timing = { seconds: await medianSeconds(solve) }
+    return { timing, market: job.market, statistics: 1, proofs: [verdict('proven', low === high)] }
   }
-  const { seconds, result } = await rig.time<EfficiencyResult>(study)
-  const { rolling, resampling, certified } = result
+  const timing = await rig.time<EfficiencyResult>(one.name, (on) => marketStudy(on, one), one)
+  const { rolling, resampling, certified } = timing.result
   return {
-    seconds,
+    timing,
     market: rolling ? onRows(job.market, (returns) => returns.subarray(0, rolling.window)) : job.market,
     statistics: (rolling?.count ?? 1) * ('draws' in resampling ? resampling.draws + 1 : 1),
-    isSound: certified || !one.mustCertify,
+    proofs: one.mustCertify ? [verdict('certified', certified)] : [],
   }
 }
 
 export const EFFICIENCY: Table = {
   name: 'efficiency',
   needs: [FILES.six, FILES.hundred, FILES.factors],
-  columns: ['Case', 'Time', 'Printed programs', 'Speed-up', 'Target', ''],
+  columns: ['Case', 'Time', 'On one thread', 'The papers’ programs', 'Speed-up'],
   async *rows(rig) {
     const baselines = new Map<string, Projection>()
     for (const one of CASES) {
-      const { name, criterion, target, speedUp = 0 } = one
-      const { seconds, market, statistics, isSound } = await measure(rig, one)
+      const { name, criterion } = one
+      const { timing, market, statistics, proofs } = await measure(rig, one)
       const key = [criterion, market.benchmark.length, market.assets.length].join()
       const once = baselines.get(key) ?? (await printedBaseline(rig, criterion, market))
       baselines.set(key, once)
       const baseline = repeated(once, statistics)
-      yield [
-        name,
-        duration(seconds),
-        ...baselineCells(seconds, baseline),
-        `${duration(target)}${speedUp ? `, ${speedUp}×` : ''}`,
-        verdict(isSound && seconds <= target && baseline.seconds >= speedUp * seconds),
-      ]
+      yield {
+        cells: [name, ...timingCells(timing), ...baselineCells(timing.seconds, baseline)],
+        remarks: [...caseVerdicts(one, timing, baseline), ...proofs],
+      }
     }
   },
 }

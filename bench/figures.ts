@@ -1,5 +1,5 @@
 import { formatCount } from '@core/text'
-import type { Projection } from './timing'
+import type { Projection, Timing } from './timing'
 
 const UNITS: [name: string, seconds: number, from: number][] = [
   ['days', 86_400, 172_800],
@@ -24,4 +24,7 @@ export function baselineCells(seconds: number, baseline: Projection): [time: str
   return [`${floor}${duration(baseline.seconds)}${basis}`, `${floor}${rounded(baseline.seconds / seconds)}×`]
 }
 
-export const verdict = (isMet: boolean): string => (isMet ? 'met' : '**missed**')
+export const timingCells = ({ seconds, oneThreadSeconds }: Timing): [time: string, oneThread: string] => [
+  duration(seconds),
+  oneThreadSeconds === undefined ? '–' : duration(oneThreadSeconds),
+]

@@ -6,11 +6,11 @@ import { Command, InvalidArgumentError, Option } from 'commander'
 import { fillTables, openFolder, reportFailure } from '../scripts/pageTables'
 import { ROOT } from '../scripts/setup.js'
 import { EFFICIENCY } from './efficiency'
+import { GROWTH } from './growth'
 import { PAIRS } from './pairs'
 import { PASS } from './pass'
 import { PROCESSES } from './processes'
 import { Rig, type Table } from './rig'
-import { GROWTH, THREADS } from './scaling'
 
 const PAGE = join(ROOT, 'docs/performance.md')
 /** Where the tests find their data too. */
@@ -30,7 +30,7 @@ const MACHINE: Table = {
   ],
 }
 
-const TABLES = [MACHINE, PAIRS, PASS, EFFICIENCY, GROWTH, THREADS, PROCESSES]
+const TABLES = [MACHINE, PAIRS, PASS, EFFICIENCY, GROWTH, PROCESSES]
 
 function aCap(text: string): number {
   if (Number(text) > 0) return Number(text)

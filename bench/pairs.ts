@@ -2,8 +2,9 @@ import type { DominanceResult } from '@core/analyses/dominance/result'
 import type { ResamplingOptions } from '@core/resampling/options'
 import { resampleCount, windowAt } from '@core/resampling/weights'
 import { GridTest } from './baselines/grid'
-import { baselineCells, duration, verdict } from './figures'
+import { baselineCells, timingCells } from './figures'
 import type { Rig, Study, Table } from './rig'
+import { caseVerdicts, type Targets } from './targets'
 import { project, repeated, timed, type Projection } from './timing'
 
 /** As many as Linton, Maasoumi and Whang's daily returns. */
@@ -22,17 +23,33 @@ export const pairStudy = (
   analysis: pairAnalysis(resampling),
 })
 
-const CASES = [
-  { name: 'Two series, T = 3,131', series: 2, rows: DAILY_ROWS, target: 0.04, speedUp: 100 },
-  {
-    name: 'The same, 20 subsample sizes',
-    series: 2,
-    rows: DAILY_ROWS,
-    target: 0.3,
-    method: 'subsample' as const,
-  },
-  { name: '49 series, all pairs, T = 996', series: 49, rows: 996, target: 2.5 },
+interface Case extends Targets {
+  name: string
+  series: number
+  rows: number
+  method?: 'subsample'
+  comparesThreads?: boolean
+}
+
+export const TWO_SERIES: Case = {
+  name: 'Two series, T = 3,131',
+  series: 2,
+  rows: DAILY_ROWS,
+  target: 0.04,
+  speedUp: 100,
+}
+
+const CASES: Case[] = [
+  TWO_SERIES,
+  { name: 'The same, 20 subsample sizes', series: 2, rows: DAILY_ROWS, target: 0.3, method: 'subsample' },
+  { name: '49 series, all pairs, T = 996', series: 49, rows: 996, target: 2.5, comparesThreads: true },
 ]
+
+const studyOf = (rig: Rig, { series, rows, method }: Case): Study =>
+  pairStudy(rig, series, rows, method && { method })
+
+export const timePairs = (rig: Rig, one: Case) =>
+  rig.time<DominanceResult>(one.name, (on) => studyOf(on, one), one)
 
 async function gridBaseline(rig: Rig, { data }: Study, result: DominanceResult): Promise<Projection> {
   const [{ series }] = await rig.workbench.sources(data)
@@ -53,19 +70,15 @@ async function gridBaseline(rig: Rig, { data }: Study, result: DominanceResult):
 
 export const PAIRS: Table = {
   name: 'pairs',
-  columns: ['Order 2, both directions', 'Time', 'Grid', 'Speed-up', 'Target', ''],
+  columns: ['Order 2, both directions', 'Time', 'On one thread', 'Grid baseline', 'Speed-up'],
   async *rows(rig) {
-    for (const { name, series, rows, method, target, speedUp = 0 } of CASES) {
-      const study = pairStudy(rig, series, rows, method && { method })
-      const { seconds, result } = await rig.time<DominanceResult>(study)
-      const baseline = await gridBaseline(rig, study, result)
-      yield [
-        name,
-        duration(seconds),
-        ...baselineCells(seconds, baseline),
-        `${duration(target)}${speedUp ? `, ${speedUp}×` : ''}`,
-        verdict(seconds <= target && baseline.seconds >= speedUp * seconds),
-      ]
+    for (const one of CASES) {
+      const timing = await timePairs(rig, one)
+      const baseline = await gridBaseline(rig, studyOf(rig, one), timing.result)
+      yield {
+        cells: [one.name, ...timingCells(timing), ...baselineCells(timing.seconds, baseline)],
+        remarks: caseVerdicts(one, timing, baseline),
+      }
     }
   },
 }

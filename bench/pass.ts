@@ -5,9 +5,10 @@ import { stateLength, stepsLength, TilePass } from '@core/dominance/tilePass'
 import { LANES, withTileMemory } from '@core/kernels/tileMemory'
 import { median, range } from '@core/numeric'
 import { randomStream, standardNormal } from '@core/resampling/random'
-import { rounded, verdict } from './figures'
+import { rounded } from './figures'
 import { DAILY_ROWS } from './pairs'
 import type { Table } from './rig'
+import { verdict } from './targets'
 
 const TARGET_NANOSECONDS = 0.6
 const TIMINGS = 101
@@ -24,7 +25,7 @@ function nanosecondsOf(pass: (call: number) => unknown, draws: number): number[]
 
 export const PASS: Table = {
   name: 'pass',
-  columns: ['For each step and draw, T = 3,131', 'SIMD', 'At its fastest', 'TypeScript', 'Target', ''],
+  columns: ['Per pooled return and draw, T = 3,131', 'SIMD, median', 'SIMD, fastest', 'TypeScript, median'],
   *rows() {
     const random = randomStream(1, 0)
     const normals = (count: number) => new Float64Array(count).map(() => standardNormal(random))
@@ -45,13 +46,14 @@ export const PASS: Table = {
       })
       const trace = new Float64Array(evaluationPoints.values.length)
       const plain = nanosecondsOf((call) => gapsOn(evaluationPoints, weights[call % LANES], trace), 1)
-      const target =
-        criterion > 2 ? ['', ''] : [`${TARGET_NANOSECONDS} ns`, verdict(median(simd) <= TARGET_NANOSECONDS)]
-      yield [
-        `Order ${criterion}`,
-        ...[median(simd), Math.min(...simd), median(plain)].map((time) => `${rounded(time)} ns`),
-        ...target,
-      ]
+      const times = [median(simd), Math.min(...simd), median(plain)]
+      yield {
+        cells: [`Order ${criterion}`, ...times.map((time) => `${rounded(time)} ns`)],
+        remarks:
+          criterion > 2
+            ? []
+            : [verdict(`at most ${TARGET_NANOSECONDS} ns`, median(simd) <= TARGET_NANOSECONDS)],
+      }
     }
   },
 }

@@ -5,10 +5,12 @@ import { join } from 'node:path'
 import { median, range } from '@core/numeric'
 import { findElectron, hasDisplay } from '../scripts/hosts.js'
 import { launchElectron } from '../scripts/launch'
-import { duration, rounded, verdict } from './figures'
+import type { Row } from '../scripts/pageTables'
+import { duration, rounded } from './figures'
 import { DAILY_ROWS, pairAnalysis } from './pairs'
 import { BUILD, type Table } from './rig'
 import { simulatedCsv } from './simulated'
+import { timeVerdict, verdict } from './targets'
 
 const RUNS = 5
 const START_TARGET_SECONDS = 2
@@ -29,7 +31,7 @@ function runCommand(study: string): { seconds: number; megabytes: number } {
   return { seconds, megabytes: (1024 * Number(stderr.trim().split('\n').at(-1))) / 1e6 }
 }
 
-function commandRow({ name, rows, draws, runs, ...target }: (typeof COMMANDS)[number]): string[] {
+function commandRow({ name, rows, draws, runs, ...target }: (typeof COMMANDS)[number]): Row {
   const folder = mkdtempSync(join(tmpdir(), 'dominance-bench-'))
   try {
     const study = {
@@ -42,13 +44,13 @@ function commandRow({ name, rows, draws, runs, ...target }: (typeof COMMANDS)[nu
     const measured = range(runs).map(() => runCommand(join(folder, 'study.json')))
     const seconds = median(measured.map((run) => run.seconds))
     const megabytes = Math.max(...measured.map((run) => run.megabytes))
-    return [
-      `\`dominance run\`, ${name}`,
-      duration(seconds),
-      `${rounded(megabytes)} MB`,
-      `${target.seconds ? `${duration(target.seconds)}, ` : ''}${rounded(target.megabytes)} MB`,
-      verdict(seconds <= (target.seconds ?? Infinity) && megabytes <= target.megabytes),
-    ]
+    return {
+      cells: [`\`dominance run\`, ${name}`, duration(seconds), `${rounded(megabytes)} MB`],
+      remarks: [
+        ...(target.seconds ? [timeVerdict(seconds, target.seconds)] : []),
+        verdict(`at most ${rounded(target.megabytes)} MB`, megabytes <= target.megabytes),
+      ],
+    }
   } finally {
     rmSync(folder, { recursive: true })
   }
@@ -68,7 +70,7 @@ async function secondsToStart(): Promise<number> {
 
 export const PROCESSES: Table = {
   name: 'processes',
-  columns: ['Whole process', 'Time', 'Peak memory', 'Target', ''],
+  columns: ['Whole process', 'Time', 'Peak memory'],
   async *rows() {
     for (const command of COMMANDS) yield commandRow(command)
     if (!findElectron() || !hasDisplay()) {
@@ -78,12 +80,9 @@ export const PROCESSES: Table = {
     const times: number[] = []
     while (times.length < RUNS) times.push(await secondsToStart())
     const seconds = median(times)
-    yield [
-      'The app, to a usable window',
-      duration(seconds),
-      '',
-      duration(START_TARGET_SECONDS),
-      verdict(seconds <= START_TARGET_SECONDS),
-    ]
+    yield {
+      cells: ['The app, to a usable window', duration(seconds), '–'],
+      remarks: [timeVerdict(seconds, START_TARGET_SECONDS)],
+    }
   },
 }

@@ -21,6 +21,12 @@ export async function medianSeconds(work: () => unknown): Promise<number> {
   return median(times)
 }
 
+export interface Timing {
+  /** On two threads. */
+  seconds: number
+  oneThreadSeconds?: number
+}
+
 /** What all the pieces of a baseline take. */
 export interface Projection {
   seconds: number

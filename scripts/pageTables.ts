@@ -6,12 +6,15 @@ import { explainFailure, InputError, toFailure } from '@core/errors'
 import { listOf } from '@core/text'
 import { DataFolder, type DataFile } from './dataFolder'
 
+/** `remarks` are printed beside the row, and stay out of the page. */
+export type Row = string[] | { cells: string[]; remarks: string[] }
+
 /** `Means` is what its rows are measured with. */
 export interface PageTable<Means> {
   name: string
   needs?: DataFile[]
   columns: string[]
-  rows(means: Means): AsyncIterable<string[]> | Iterable<string[]>
+  rows(means: Means): AsyncIterable<Row> | Iterable<Row>
 }
 
 const markdownRow = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`
@@ -36,8 +39,9 @@ async function print<Means>(table: PageTable<Means>, means: Means): Promise<stri
   const lines = [table.columns, table.columns.map(() => '---')].map(markdownRow)
   console.log([`\n## ${table.name}\n`, ...lines].join('\n'))
   for await (const row of table.rows(means)) {
-    lines.push(markdownRow(row))
-    console.log(lines.at(-1))
+    const { cells, remarks } = Array.isArray(row) ? { cells: row, remarks: [] } : row
+    lines.push(markdownRow(cells))
+    console.log(`${markdownRow(cells)}  ${remarks.join('; ')}`.trimEnd())
   }
   return lines
 }

@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { analysisSchema } from '@core/analyses/registry'
 import { MEASURED_SIZES } from '@core/resampling/measured'
 import { METHOD_WORDS } from '@core/resampling/methods'
-import { withTable } from '../../scripts/pageTables'
+import { fillTables, withTable } from '../../scripts/pageTables'
 import { Lab } from '../../scripts/replicate/lab'
 import { TABLES } from '../../scripts/replicate/tables'
+import { scratchFolder } from '../support/scratch'
 import { workbenchInThisThread } from '../support/service'
 
 const PAGE = readFileSync('docs/evidence.md', 'utf8')
@@ -74,4 +75,19 @@ test('a new table replaces the old one and leaves the text around it', () => {
     'Before\n<!-- a -->\n| $& |\nAfter $&\n',
   )
   expect(() => withTable(page, 'b', [])).toThrow('no place')
+})
+
+test('a row’s remarks are printed beside it, and stay out of the page', async () => {
+  const scratch = scratchFolder()
+  const page = scratch.write('page.md', '<!-- a -->\n')
+  const log = vi.spyOn(console, 'log').mockImplementation(() => undefined)
+  onTestFinished(() => (log.mockRestore(), scratch.remove()))
+  const table = {
+    name: 'a',
+    columns: ['Time'],
+    rows: () => [{ cells: ['12 s'], remarks: ['met', 'proven'] }],
+  }
+  await fillTables([table], undefined, { page })
+  expect(log).toHaveBeenLastCalledWith('| 12 s |  met; proven')
+  expect(readFileSync(page, 'utf8')).toBe('<!-- a -->\n\n| Time |\n| ---- |\n| 12 s |\n')
 })
