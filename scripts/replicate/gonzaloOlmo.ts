@@ -53,7 +53,16 @@ const POWERS = [
 
 const studentTable = (name: string, cases: readonly Case[], localShift: number): Table => ({
   name,
-  columns: ['Degrees', 'Correlation', 'Rows', 'Distress', 'Order 1', 'Published', 'Order 2', 'Published'],
+  columns: [
+    'Degrees of freedom',
+    'Correlation',
+    'Rows',
+    'Distress',
+    'Order 1',
+    'Published',
+    'Order 2',
+    'Published',
+  ],
   async *rows(lab) {
     for (const { degrees, correlation, rows, inDistress, printed } of cases) {
       const cells = []
@@ -115,7 +124,7 @@ export const fourStocks: Table = {
     'Claim',
     'Order',
     'Distress at',
-    'Of',
+    'Compared',
     'Statistic',
     'Published',
     'Critical value',
@@ -160,7 +169,7 @@ async function weightsOf(lab: Lab, aim: 'downside' | 'variance', threshold?: num
 export const fourPortfolios: Table = {
   name: 'four-portfolios',
   needs: FILES.stocks,
-  columns: ['Least', 'Distress at', STOCKS.join(', '), 'Published'],
+  columns: ['Minimises', 'Distress at', STOCKS.join(', '), 'Published'],
   async *rows(lab) {
     for (const aim of ['variance', 'downside'] as const) {
       for (const portfolios of PORTFOLIOS) {

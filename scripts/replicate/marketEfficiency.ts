@@ -69,7 +69,7 @@ export const market: Table = {
   columns: [
     'Criterion',
     'Portfolios',
-    'Used',
+    'Number used',
     'Period',
     'Published',
     'Not recentred',
