@@ -9,6 +9,7 @@ export const MANUAL = {
   data: 'Preparing data',
   excel: 'Excel and reports',
   projects: 'Projects',
+  glossary: 'Glossary',
   methods: 'Methods',
   evidence: 'Evidence',
   performance: 'Speed',
