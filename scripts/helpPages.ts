@@ -1,12 +1,21 @@
-// Turns the manual in docs/ into plain pages beside the app's own, so that Help needs no network and runs no script.
+// Turns the manual in docs/ into plain pages beside the app's own, so that Help needs no network.
+// Their one script is the search, which is bundled with the text of every section.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Marked, Renderer } from 'marked'
 import { getHeadingList, gfmHeadingId } from 'marked-gfm-heading-id'
 import type { Plugin } from 'vite'
-import { HELP_FOLDER, MANUAL, MANUAL_PAGES, type ManualPage } from '../src/core/manual'
+import { HELP_FOLDER, MANUAL, MANUAL_PAGES, type HelpSection, type ManualPage } from '../src/core/manual'
 
 const STYLES = ['colours.css', 'help.css'].map((name) => join('src/renderer/styles', name))
+const SEARCH = {
+  source: 'src/renderer/help/searchBox.ts',
+  bundle: 'search.js',
+  sections: 'virtual:help-sections',
+}
+
+/** All that marked escapes. */
+const ESCAPED: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'" }
 
 /** The page's main part, its sections, and the pictures that it shows. */
 export function renderMarkdown(markdown: string) {
@@ -34,6 +43,31 @@ export function renderMarkdown(markdown: string) {
   return { body, headings: getHeadingList(), pictures }
 }
 
+const renderPage = (page: ManualPage) => renderMarkdown(readFileSync(`docs/${page}.md`, 'utf8'))
+
+const plainText = (html: string): string =>
+  html
+    .replace(/<\/t[dh]>/g, ' · ')
+    .replace(/<[^>]*>/g, '')
+    .replace(/&(amp|lt|gt|quot|#39);/g, (_, name: string) => ESCAPED[name])
+    .replace(/\s+/g, ' ')
+    .trim()
+
+/** A heading that has only further headings under it is no section. */
+export function sectionsOf(page: ManualPage, body: string): HelpSection[] {
+  return [...body.matchAll(/<h\d id="([^"]*)">(.*?)<\/h\d>(.*?)(?=<h\d |$)/gs)]
+    .map(([, id, heading, text]) => ({
+      page: MANUAL[page],
+      heading: plainText(heading),
+      address: `${page}.html#${id}`,
+      text: plainText(text),
+    }))
+    .filter(({ text }) => text !== '')
+}
+
+export const manualSections = (): HelpSection[] =>
+  MANUAL_PAGES.flatMap((page) => sectionsOf(page, renderPage(page).body))
+
 function pageOf(page: ManualPage, { body, headings }: ReturnType<typeof renderMarkdown>): string {
   const sections = headings
     .filter(({ level }) => level === 2)
@@ -51,8 +85,14 @@ function pageOf(page: ManualPage, { body, headings }: ReturnType<typeof renderMa
 <title>${MANUAL[page]} – Dominance Workbench Help</title>
 <link rel="icon" href="icon.svg">
 <link rel="stylesheet" href="help.css">
+<script type="module" src="${SEARCH.bundle}"></script>
 </head>
 <body>
+<div id="help-search" role="search">
+<label for="help-query">Search Help</label>
+<input id="help-query" type="search" autocomplete="off" spellcheck="false" maxlength="200" placeholder="Press / and type a word or two">
+<div id="help-found" hidden><p id="help-status" role="status"></p><ol id="help-hits" aria-label="Search results"></ol></div>
+</div>
 <nav aria-label="Manual"><ul>${items.join('')}</ul></nav>
 <main>${body}</main>
 </body>
@@ -62,13 +102,20 @@ function pageOf(page: ManualPage, { body, headings }: ReturnType<typeof renderMa
 
 export const helpPages = (): Plugin => ({
   name: 'help-pages',
+  buildStart() {
+    if (this.environment.mode === 'build')
+      this.emitFile({ type: 'chunk', id: SEARCH.source, fileName: HELP_FOLDER + SEARCH.bundle })
+  },
+  resolveId: (id) => (id === SEARCH.sections ? `\0${id}` : undefined),
+  load: (id) =>
+    id === `\0${SEARCH.sections}` ? `export default ${JSON.stringify(manualSections())}` : undefined,
   generateBundle() {
     const files = new Map<string, string | Uint8Array>([
       ['help.css', STYLES.map((path) => readFileSync(path, 'utf8')).join('\n')],
       ['icon.svg', readFileSync('resources/icon.svg')],
     ])
     for (const page of MANUAL_PAGES) {
-      const rendered = renderMarkdown(readFileSync(`docs/${page}.md`, 'utf8'))
+      const rendered = renderPage(page)
       files.set(`${page}.html`, pageOf(page, rendered))
       for (const picture of rendered.pictures) files.set(picture, readFileSync(join('docs', picture)))
     }

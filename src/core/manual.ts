@@ -24,6 +24,16 @@ export const MANUAL_PAGES = Object.keys(MANUAL) as ManualPage[]
 /** A page, or a section of one. */
 export type HelpTopic = ManualPage | `${ManualPage}#${string}`
 
+/** What Help's search finds: a heading, and the plain text from there to the next one. */
+export interface HelpSection {
+  /** The page's name in the menu. */
+  page: string
+  heading: string
+  /** Relative to any Help page. */
+  address: string
+  text: string
+}
+
 export const HELP_FOLDER = 'help/'
 
 /** Relative to the app's own page. */

@@ -28,6 +28,42 @@ test('help opens beside the work, with its pictures, and follows the screen', as
   expect(page.context().pages()).toHaveLength(2)
 })
 
+test('a search of Help forgives a typo, leads to a heading, and shows typed markup as text', async ({
+  page,
+}) => {
+  const help = await opening(page, () => page.getByRole('link', { name: 'the ten-minute guide' }).click())
+  const box = help.getByRole('searchbox', { name: 'Search Help' })
+  const hits = help.getByRole('list', { name: 'Search results' }).getByRole('link')
+  const heading = (name) => help.getByRole('heading', { name, exact: true })
+
+  await box.fill('compuonding')
+  await expect(hits.first()).toContainText(`Compounding ${MANUAL.data}`)
+  expect(await faultsOn(help)).toEqual([])
+  await hits.first().click()
+  await expect(help).toHaveURL(/data.html#compounding$/)
+  await expect(heading('Compounding')).toBeInViewport()
+  await expect(box).toHaveValue('compuonding')
+
+  // By keyboard alone, to a heading of the same page.
+  const scrolled = () => help.evaluate(() => window.scrollY)
+  const before = await scrolled()
+  await help.keyboard.press('/')
+  await help.keyboard.type('layou')
+  expect(await scrolled()).toBe(before)
+  await help.keyboard.press('ArrowDown')
+  await expect(hits.first()).toBeFocused()
+  await help.keyboard.press('Enter')
+  await expect(help).toHaveURL(/data.html#layouts$/)
+  await expect(heading('Layouts')).toBeInViewport()
+  await expect(hits).toHaveCount(0)
+
+  const markup = '<b>zeppelin</b>'
+  await box.fill(markup)
+  await expect(help.getByRole('status')).toContainText(`Nothing in Help matches “${markup}”.`)
+  await help.keyboard.press('Escape')
+  await expect(help.getByRole('status')).toBeHidden()
+})
+
 test('the Help menu opens every page, in a window that has no bridge and ends with the app', async ({
   app,
   page,
