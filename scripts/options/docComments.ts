@@ -20,7 +20,7 @@ function optionsOfShape({ members }: ts.TypeLiteralNode): KeyedOption[] | undefi
 
 function commentOn(option: KeyedOption): string {
   const usual = defaultInWords(option)
-  return `/** ${meaningOf(option)}${usual ? ` By default ${usual}.` : ''} */ `
+  return `/** ${meaningOf(option)}${usual ? ` By default ${usual}.` : ''} */\n`
 }
 
 /** `declarations` is the text of a .d.ts file. */

@@ -1,7 +1,7 @@
 import { dataEntrySchema } from '../data/entry'
 import type { Document } from '../document/model'
 import { optionsIn } from '../options/keys'
-import { namesToKeep, rewordFor, type Reader } from '../options/naming'
+import { namesToKeep, OptionNamer, type Reader } from '../options/naming'
 import { KINDS, schemaOf, type Kind } from './registry'
 
 /** What a message is about. The user's own names in it are never taken for keys. */
@@ -13,9 +13,8 @@ export interface Subject {
 /** A message about an analysis, or about its data, with each option named as the reader knows it. */
 export function messageFor(reader: Reader, subject: Subject, message: string, names: string[] = []): string {
   const kinds = KINDS.filter((kind) => kind === subject.analysis?.kind)
-  const ofData = optionsIn(dataEntrySchema).map((option) => ({ ...option, key: `data.${option.key}` }))
-  const options = [...kinds.flatMap((kind) => optionsIn(schemaOf(kind))), ...ofData]
-  return rewordFor(reader, options, [...namesToKeep(subject), ...names])(message)
+  const options = [dataEntrySchema, ...kinds.map(schemaOf)].flatMap(optionsIn)
+  return new OptionNamer(reader, options).reword(message, [...namesToKeep(subject), ...names])
 }
 
 /** Likewise a result's warnings. Its tables name the series of a file that the analysis takes whole. */

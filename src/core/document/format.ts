@@ -20,11 +20,11 @@ const isTinyP = (value: number): boolean => value < SMALLEST_P
 const isTinyShare = (value: number): boolean => value > 1e-9 && value < 0.0005
 
 /** Writes a tiny p-value as "< bound". For an estimate of 0, the bound is the resampling resolution, rounded up. */
-const ceilingOfP = (value: number, resolution = 0): string =>
+const upperBoundOfP = (value: number, resolution = 0): string =>
   `< ${Math.max(1, Math.ceil((value === 0 ? resolution : 0) / SMALLEST_P)) / (1 / SMALLEST_P)}`
 
 export function formatNumber(value: number, format: NumberFormat, resolution?: number): string {
-  if (format === 'pValue' && isTinyP(value)) return ceilingOfP(value, resolution)
+  if (format === 'pValue' && isTinyP(value)) return upperBoundOfP(value, resolution)
   if (format === 'share' && isTinyShare(value)) return '< 0.1%'
   if (format === 'statistic' && value === 0) return '0'
   return FORMATTERS[format].format(value).replace('-', '−')
@@ -46,7 +46,7 @@ export function excelFormatOf({ value, format, resolution }: NumberCell & { valu
   // Avoids "-0.00": a format's second part applies to negative numbers, and prints no sign of its own.
   const unsignedBelow = (limit: number, code: string): string =>
     value < 0 && value > -limit ? `${code};${code}` : code
-  if (format === 'pValue' && value === 0) return ceilingOfP(value, resolution).replace(/./g, '\\$&')
+  if (format === 'pValue' && value === 0) return upperBoundOfP(value, resolution).replace(/./g, '\\$&')
   if (format === 'pValue') return isTinyP(value) ? '0.0E+00' : '0.0000'
   if (format === 'share') return isTinyShare(value) ? '0.000%' : unsignedBelow(0.0005, '0.0%')
   if (format === 'fineShare') return unsignedBelow(0.00005, '0.00%')

@@ -5,6 +5,9 @@ export type Criterion = (typeof CRITERIA)[number]
 export const isBehavioural = (criterion: Criterion): criterion is 'prospect' | 'markowitz' =>
   typeof criterion === 'string'
 
+/** The return at which losses end and gains begin, unless the user sets another. */
+export const USUAL_REFERENCE_POINT = 0
+
 /** Both behavioural criteria are read off the curve of order 2. */
 export const orderOf = (criterion: Criterion): number => (isBehavioural(criterion) ? 2 : criterion)
 

@@ -7,7 +7,7 @@
 //
 // J_j is as in Scaillet and Topaloglou (2008), section 2. The other two follow Arvanitis and Topaloglou (2015).
 import { indexOfMax, mean, range, TIE } from '../numeric'
-import { orderOf, type Criterion } from './criteria'
+import { orderOf, USUAL_REFERENCE_POINT, type Criterion } from './criteria'
 import { evaluationPointsOf, type EvaluationPoints, type CriterionRange } from './evaluationPoints'
 import { pool, sortSeries, type SortedSeries } from './pooled'
 import { advance } from './taylor'
@@ -61,7 +61,8 @@ export function curvesOf(
     .map(({ threshold }) => threshold)
   const thresholds = [...new Set([...thinned(evaluationPoints), ...widest])].sort((x, y) => x - y)
   // Markowitz's curve jumps at the reference point, so each side gets its own point there.
-  const jump = criterion === 'markowitz' ? thresholds.indexOf(limits.referencePoint ?? 0) : -1
+  const jump =
+    criterion === 'markowitz' ? thresholds.indexOf(limits.referencePoint ?? USUAL_REFERENCE_POINT) : -1
   if (jump >= 0) thresholds.splice(jump, 0, thresholds[jump])
   return {
     thresholds,
@@ -94,7 +95,7 @@ function curveAt(
   thresholds: readonly number[],
   criterionRange: CriterionRange,
 ): number[] {
-  const { criterion, referencePoint = 0 } = criterionRange
+  const { criterion, referencePoint = USUAL_REFERENCE_POINT } = criterionRange
   const curve = integralsAt(series.values, thresholds, orderOf(criterion))
   if (criterion === 'prospect') {
     const [atReference] = integralsAt(series.values, [referencePoint], 2)

@@ -1,5 +1,5 @@
 import { firstPassing, TIE } from '../numeric'
-import { isBehavioural, orderOf, type Criterion } from './criteria'
+import { isBehavioural, orderOf, USUAL_REFERENCE_POINT, type Criterion } from './criteria'
 import type { Pooled } from './pooled'
 
 /** A criterion, and the returns z over which it is judged. */
@@ -27,7 +27,7 @@ export interface EvaluationPoints extends Pooled {
 }
 
 export function evaluationPointsOf(pooled: Pooled, criterionRange: CriterionRange): EvaluationPoints {
-  const { criterion, referencePoint = 0, low } = criterionRange
+  const { criterion, referencePoint = USUAL_REFERENCE_POINT, low } = criterionRange
   const top =
     orderOf(criterion) > 2 ? (criterionRange.top ?? pooled.values[pooled.values.length - 1]) : Infinity
   const high =

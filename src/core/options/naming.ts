@@ -2,100 +2,104 @@
 // what results store. Here it is reworded for readers who know the option by its label or by its column.
 import { listOf, quote } from '../text'
 import { offeredFor } from './description'
-import type { KeyedOption } from './keys'
-import type { OptionChoice } from './option'
+import { optionsIn, type KeyedOption } from './keys'
 
 export type Reader = 'app' | 'workbook'
-export type Reword = (message: string) => string
 
 const WORD = String.raw`[a-z][\w.]*\w`
 const WORDS = String.raw`${WORD}(?:(?:, | or )${WORD})*`
 /** "(from, to)", "(missing: dropRows)" or "(values) to price or level", with the words that lead up to it. */
-const REFERENCE = new RegExp(String.raw`([\w -]*?) \((${WORDS})(?:: (${WORDS}))?\)(?: to (${WORDS}))?`, 'g')
+const REFERENCE = new RegExp(
+  String.raw`([\w -]{0,40}) \((${WORDS})(?:: (${WORDS}))?\)(?: to (${WORDS}))?`,
+  'g',
+)
 /** How a faulty value is reported. The path starts at the request, and counts the items of lists. */
-const FAULTY_SETTING = /The setting (?:(?:analysis|\w+\[\d+\])\.)?([\w.[\]]+)/g
-/** "the method iid", or a key or value that is no English word, such as "contactSet". */
+const FAULTY_SETTING = /The setting (?:(?:analysis|(?:data|analyses|portfolios)\[\d+\])\.)?([\w.[\]]+)/g
+/** "method iid", or a key or a value that is no English word, such as "contactSet". */
 const BARE = /\b(?:(method|objective) (\w+)|[a-z]+(?:[A-Z][a-z]+)+)\b/g
 
 const listed = (words: string): string[] => words.split(/, | or /)
-const escaped = (text: string): string => text.replace(/[^\w ]/g, '\\$&')
+const asPattern = (text: string): string => text.replace(/[^\w ]/g, '\\$&')
+const endsWithLabel = (lead: string, { label }: KeyedOption): boolean =>
+  lead.toLowerCase().endsWith(` ${label.toLowerCase()}`)
 
-/**
- * Of two options with one key, the earlier counts. Text in quotation marks is never changed, nor are the `verbatim`
- * names, since a user's series may well be called "Fund (excess)".
- */
-export function rewordFor(
-  reader: Reader,
-  options: readonly KeyedOption[],
-  verbatim: readonly string[] = [],
-): Reword {
-  const find = (key: string): KeyedOption | undefined =>
-    options.find((option) => option.key === key) ?? options.find((option) => option.key.endsWith(`.${key}`))
+/** Rewords messages for one reader. */
+export class OptionNamer {
+  constructor(
+    private readonly reader: Reader,
+    private readonly options: readonly KeyedOption[],
+  ) {}
 
-  /** An object or a pair that has no field or column of its own goes by those of its parts. */
-  function namesOf(option: KeyedOption): string[] {
-    const own = reader === 'app' ? option.label : option.headings.at(0)
-    const parts = options.filter(({ key }) => key.startsWith(`${option.key}.`))
-    return own && !/\.\d$/.test(parts.at(0)?.key ?? '') ? [own] : [...new Set(parts.flatMap(namesOf))]
+  /** Text in quotation marks is never changed, nor are `names`: a user's series may well be "Fund (excess)". */
+  reword(message: string, names: readonly string[] = []): string {
+    const kept = names
+      .filter((name) => message.includes(name) && !this.choicesNamed(name, this.options))
+      .sort((one, other) => other.length - one.length)
+    const untouched = new RegExp(`(${['“[^”]*”', ...kept.map(asPattern)].join('|')})`)
+    const replace = (text: string, pattern: RegExp, by: (...groups: string[]) => string): string =>
+      text
+        .split(untouched)
+        .map((part, index) => (index % 2 === 0 ? part.replace(pattern, by) : part))
+        .join('')
+    const withPaths = replace(message, FAULTY_SETTING, (whole, path) => this.faultySetting(path) ?? whole)
+    const withReferences = replace(
+      withPaths,
+      REFERENCE,
+      (whole, lead, keys, value, target) => this.reference(lead, keys, value, target) ?? whole,
+    )
+    return replace(withReferences, BARE, (whole, key, value) => this.bare(whole, key, value) ?? whole)
   }
 
-  const nameOfChoice = (choice: OptionChoice): string =>
-    quote(reader === 'app' ? choice.label : offeredFor(choice))
+  /** A message may shorten a key to its last part. Of two that fit, the one whose label leads up to it is meant. */
+  private find(key: string, lead = ''): KeyedOption | undefined {
+    const exact = this.options.filter((option) => option.key === key)
+    const fitting = exact.length > 0 ? exact : this.options.filter((option) => option.key.endsWith(`.${key}`))
+    return fitting.find((option) => endsWithLabel(lead, option)) ?? fitting.at(0)
+  }
 
-  function choicesNamed(values: string, among: readonly KeyedOption[]): string | undefined {
+  /** An option without a field or a column of its own goes by those of its parts. */
+  private namesOf(option: KeyedOption): string[] {
+    const own = this.reader === 'app' ? option.label : option.headings.at(0)
+    const parts = optionsIn(option.schema)
+    const isPair = parts.at(0)?.key === '0'
+    return own && !isPair ? [quote(own)] : parts.flatMap((part) => this.namesOf(part))
+  }
+
+  private choicesNamed(values: string, among: readonly KeyedOption[]): string | undefined {
     const choices = among.flatMap((option) => option.choices ?? [])
     const found = listed(values).map((value) => choices.find((choice) => choice.value === value))
-    return found.every((choice) => choice !== undefined)
-      ? listOf(found.map(nameOfChoice), 12, 'or')
-      : undefined
-  }
-
-  function reference(whole: string, lead: string, keys: string, value?: string, target?: string): string {
-    const named = listed(keys).map(find)
-    if (!named.every((option) => option !== undefined)) return whole
-    const names = named.flatMap(namesOf)
-    const chosen = value && (choicesNamed(value, named) ?? value)
-    const isSaid = names.length === 1 && lead.toLowerCase().endsWith(` ${names[0].toLowerCase()}`)
-    const inside = [isSaid ? '' : names.map(quote).join(', '), chosen].filter(Boolean).join(': ')
-    return `${lead}${inside && ` (${inside})`}${target ? ` to ${choicesNamed(target, named) ?? target}` : ''}`
-  }
-
-  function faultySetting(whole: string, path: string): string {
-    const steps = path.split(/[.[\]]+/).filter(Boolean)
-    const keys = [steps, steps.filter((step) => !/^\d+$/.test(step))].flatMap((form) =>
-      form.map((_, cut) => form.slice(0, form.length - cut).join('.')),
+    if (!found.every((choice) => choice !== undefined)) return undefined
+    return listOf(
+      found.map((choice) => quote(this.reader === 'app' ? choice.label : offeredFor(choice))),
+      12,
+      'or',
     )
-    const option = keys
-      .sort((one, other) => other.length - one.length)
-      .map(find)
-      .find(Boolean)
-    return option && namesOf(option).length > 0
-      ? `The setting ${listOf(namesOf(option).map(quote), 6, 'or')}`
-      : whole
   }
 
-  function bare(whole: string, key?: string, value?: string): string {
-    const option = find(key ?? whole)
-    if (key && value) return `${key} ${(option && choicesNamed(value, [option])) ?? value}`
-    return (option ? namesOf(option).map(quote).at(0) : choicesNamed(whole, options)) ?? whole
+  private reference(lead: string, keys: string, value?: string, target?: string): string | undefined {
+    const named = listed(keys).map((key) => this.find(key, lead))
+    if (!named.every((option) => option !== undefined)) return undefined
+    const names = named.flatMap((option) => this.namesOf(option))
+    // The app's sentence often has the label already. A workbook may lack the column, so its heading is always given.
+    const isSaid = this.reader === 'app' && names.length === 1 && endsWithLabel(lead, named[0])
+    const chosen = value && (this.choicesNamed(value, named) ?? value)
+    const inside = [isSaid ? '' : names.join(', '), chosen].filter(Boolean).join(': ')
+    return `${lead}${inside && ` (${inside})`}${target ? ` to ${this.choicesNamed(target, named) ?? target}` : ''}`
   }
 
-  const kept = verbatim
-    .filter((name) => !choicesNamed(name, options))
-    .sort((one, other) => other.length - one.length)
-    .map(escaped)
-  const untouched = new RegExp(`(${['“[^”]*”', ...kept].join('|')})`)
-  const outside = (text: string, change: Reword): string =>
-    text
-      .split(untouched)
-      .map((part, index) => (index % 2 === 0 ? change(part) : part))
-      .join('')
-  const steps: Reword[] = [
-    (text) => text.replace(FAULTY_SETTING, faultySetting),
-    (text) => text.replace(REFERENCE, reference),
-    (text) => text.replace(BARE, bare),
-  ]
-  return (message) => steps.reduce(outside, message)
+  /** The innermost option on the path. The path may go on into a list or to an asset's name. */
+  private faultySetting(path: string): string | undefined {
+    const key = path.replace(/\[\d+\]\./g, '.').replace(/\[(\d+)\]/g, '.$1')
+    const option = this.options.findLast((one) => `${key}.`.startsWith(`${one.key}.`))
+    const names = option ? this.namesOf(option) : []
+    return names.length > 0 ? `The setting ${listOf(names, 6, 'or')}` : undefined
+  }
+
+  private bare(word: string, key?: string, value?: string): string | undefined {
+    const option = this.find(key ?? word)
+    if (key && value) return `${key} ${(option && this.choicesNamed(value, [option])) ?? value}`
+    return option ? this.namesOf(option).at(0) : this.choicesNamed(word, this.options)
+  }
 }
 
 /** The texts anywhere in a value that could be mistaken for the mention of a key. */

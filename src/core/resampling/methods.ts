@@ -9,7 +9,14 @@ export type Method = (typeof METHODS)[number]
 export const RULES = ['median', 'mean', 'minVolatility'] as const
 export type Rule = (typeof RULES)[number]
 
-export const DEFAULTS = { method: 'stationary', draws: 1000, rule: 'median', alpha: 0.05, seed: 1 } as const
+export const DEFAULTS = {
+  method: 'stationary',
+  draws: 1000,
+  recentre: true,
+  rule: 'median',
+  alpha: 0.05,
+  seed: 1,
+} as const
 
 /** Linton, Post and Whang's bootstrap rejects whenever the statistic is above 0, so their test subsamples. */
 export const defaultMethodOf = (test?: string): Method =>
@@ -19,7 +26,7 @@ export const defaultMethodOf = (test?: string): Method =>
 export const isCautious = ({
   method = DEFAULTS.method,
   blockSize,
-  recentre = true,
+  recentre = DEFAULTS.recentre,
   cautious = blockSize === undefined && recentre,
 }: {
   method?: Method

@@ -33,7 +33,7 @@ export const resamplingShape = {
     label: 'Recentre the draws',
     headings: ['Recentre'],
     help: 'Recentring is needed for a valid test. Turn it off only to reproduce published figures.',
-    default: true,
+    default: DEFAULTS.recentre,
   }),
   cautious: option(z.boolean().optional(), {
     label: 'Be cautious',

@@ -39,7 +39,7 @@ export async function resolvePlan(
   const { method, draws = DEFAULTS.draws, rule = DEFAULTS.rule } = options
   const rows = Math.min(...contrasts.columns.map(({ length }) => length))
   if (method === 'subsample') return { method, sizes: subsampleSizes(options.sizes, rows), rule }
-  const recentre = method === 'gaussian' || (options.recentre ?? true)
+  const recentre = method === 'gaussian' || (options.recentre ?? DEFAULTS.recentre)
   if (method === 'iid' || (method === 'gaussian' && options.blockSize === undefined))
     return { method, draws, blockSize: 1, automaticBlockSize: false, recentre }
 

@@ -2,8 +2,8 @@
 import type { Highs } from 'highs'
 import { toStatistic } from '../../dominance/pass'
 import { indexOfMax, range, TIE, weightedSum } from '../../numeric'
-import { maximiseInfimumGap } from '../../portfolio/admissibility/infimumGapSearch'
 import { InfimumGap } from '../../portfolio/admissibility/infimumGap'
+import { maximiseInfimumGap } from '../../portfolio/admissibility/infimumGapSearch'
 import { startingPortfolios } from '../../portfolio/admissibility/startingPortfolios'
 import { widestGap } from '../../portfolio/efficiency/widestGap'
 import { toAllAssets, marketOf, withSubsets, type FeasibleSubset } from '../../portfolio/feasible/subsets'
@@ -38,7 +38,7 @@ function search({ highs, subsets, effort }: Search, market: Market, objective: I
 }
 
 export const lintonPostWhangTask = defineTask(
-  'admissibility.lead',
+  'admissibility.lintonPostWhang',
   async ({ market, groups, order, effort }: AdmissibilityProblem) => {
     const highs = await loadHighs()
     const criterionRange = criterionRangeOver(market, { criterion: order })
@@ -66,7 +66,7 @@ export const lintonPostWhangTask = defineTask(
 
 /** The search proves no upper bound for a resample, so those are all infinite. */
 export const lintonPostWhangResamplesTask = defineTask(
-  'admissibility.leadResamples',
+  'admissibility.lintonPostWhangResamples',
   async (input: AdmissibilityProblem & Slice) => {
     const { market, groups, order, plan, effort } = input
     const rows = market.benchmark.length

@@ -1,9 +1,8 @@
 import { formatNumber } from '../../document/format'
-import { isBehavioural } from '../../dominance/criteria'
+import { isBehavioural, USUAL_REFERENCE_POINT } from '../../dominance/criteria'
 import type { CriterionRange } from '../../dominance/evaluationPoints'
 import { InputError } from '../../errors'
-import { defaultOf } from '../../options/option'
-import { criterionShape, type CriterionOptions } from './options'
+import type { CriterionOptions } from './options'
 import { formatSetting, type Scaled } from './wording'
 
 /** `cap` is the distress threshold, where z may not pass it. */
@@ -25,7 +24,7 @@ export function criterionRangeOf(
 /** The settings as a result states them. */
 export const resolvedCriterionOptions = ({
   criterion,
-  referencePoint = defaultOf(criterionShape.referencePoint),
+  referencePoint = USUAL_REFERENCE_POINT,
   range,
 }: CriterionOptions): Omit<CriterionOptions, 'criterion'> => ({
   referencePoint: isBehavioural(criterion) ? referencePoint : undefined,
@@ -39,7 +38,7 @@ export function checkRangeMeets(
 ): void {
   if ((criterionRange.low ?? -Infinity) <= highest && (criterionRange.high ?? Infinity) >= lowest) return
   throw new InputError(
-    `The compared values run from ${formatNumber(lowest, 'decimal')} to ${formatNumber(highest, 'decimal')}, all outside the returns under test. Widen the range (range)${remedy}.`,
+    `The compared values run from ${formatNumber(lowest, 'decimal')} to ${formatNumber(highest, 'decimal')}, all outside the returns under test. Widen the range of returns (range)${remedy}.`,
   )
 }
 

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { CRITERIA, CRITERION_WORDS } from '../../dominance/criteria'
+import { CRITERIA, CRITERION_WORDS, USUAL_REFERENCE_POINT } from '../../dominance/criteria'
 import { choicesFrom, option } from '../../options/option'
 
 /** The user's own words on an analysis. They change no result. */
@@ -38,7 +38,7 @@ export const criterionShape = {
     help: 'For prospect and Markowitz dominance: the return at which losses end and gains begin.',
     hint: 'Where losses end and gains begin.',
     holds: 'percent',
-    default: 0,
+    default: USUAL_REFERENCE_POINT,
   }),
   range: option(
     z

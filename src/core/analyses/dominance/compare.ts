@@ -2,6 +2,7 @@ import { distressMask, distressSummary, onMask, usableThresholds } from '../../d
 import { areIdentical } from '../../data/sampleChecks'
 import { InputError } from '../../errors'
 import { mean, sum } from '../../numeric'
+import { defaultOf } from '../../options/option'
 import { volatilityWarnings } from '../../resampling/measured'
 import { bootstrapBeside, resolvePlan } from '../../resampling/plan'
 import { resamplingWarnings, sizeWarnings } from '../../resampling/warnings'
@@ -9,11 +10,11 @@ import { stepOf, type RunContext } from '../../task'
 import { quote } from '../../text'
 import { resolvedCriterionOptions } from '../common/criterionOptions'
 import { checkRangeHoldsReturns, criterionRangeOf } from './checkRange'
-import { splitPartialMoments } from './findings/partialMoments'
 import { claimOf, pValuesBehindHeadline, tiersOf, undominatedOf } from './findings/pairVerdict'
+import { splitPartialMoments } from './findings/partialMoments'
 import { endConditionWarnings, thinWindowWarnings, unusedSettingWarnings } from './findings/warnings'
 import { convergenceWarnings, fitResiduals, readyToRefit } from './fitResiduals'
-import type { DominanceOptions } from './options'
+import { distressTargetOption, dominanceSchema, type DominanceOptions } from './options'
 import { adjustmentOf, judgePairs, maximalityOf } from './pairTests/adjust'
 import { pairsAmong, type ComparedSeries, type PairwiseProblem, type Pair } from './pairTests/problem'
 import { testPairs, type PairJob, type TestedPairs } from './pairTests/testPairs'
@@ -33,7 +34,7 @@ export async function compareAll(
   rows: Rows,
   context: RunContext,
 ): Promise<PairwiseResults> {
-  const { kind, criterion, alpha, seed, distress, paired = true } = options
+  const { kind, criterion, alpha, seed, distress, paired = defaultOf(dominanceSchema.shape.paired) } = options
   const names = rows.inputSeries.map(({ name }) => name)
   const allPairs = pairsAmong(names.length)
   const usable = distress && usableThresholds(distress, rows.conditions)
@@ -64,7 +65,7 @@ export async function compareAll(
   const [{ job, tested, observations, findings }] = runs
   const { pairs } = findings
   const { warnings: adjustmentWarnings, ...adjustment } = adjustmentOf(tested, setting)
-  const target = distress?.target ?? 0
+  const target = distress?.target ?? defaultOf(distressTargetOption)
   const result: PairwiseResults['result'] = {
     kind,
     criterion,

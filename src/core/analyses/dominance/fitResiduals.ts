@@ -1,10 +1,11 @@
 import { formatLevel } from '../../document/format'
 import { InputError } from '../../errors'
 import { fewestRowsFor } from '../../models/residuals'
+import { defaultOf } from '../../options/option'
 import type { Plan } from '../../resampling/plan'
 import type { RunTask } from '../../task'
 import { garchWarnings } from './findings/warnings'
-import type { DominanceOptions } from './options'
+import { residualsShape, type DominanceOptions } from './options'
 import type { ComparedSeries } from './pairTests/problem'
 import { driftTask, fitTask } from './pairTests/tasks'
 import type { ResidualSummary } from './result'
@@ -25,7 +26,12 @@ export async function fitResiduals(
   run: RunTask,
 ): Promise<FittedSeries> {
   const { inputSeries, factors } = rows
-  const { lags = 0, arma = false, garch = arma, refit: wantsRefit } = options.residuals ?? {}
+  const {
+    lags = defaultOf(residualsShape.lags),
+    arma = defaultOf(residualsShape.arma),
+    garch = arma,
+    refit: wantsRefit,
+  } = options.residuals ?? {}
   if (arma && !garch)
     throw new InputError('ARMA (arma) is fitted together with GARCH. Turn garch on, or arma off.')
   if (factors.length + lags === 0 && !garch)

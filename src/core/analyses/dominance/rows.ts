@@ -7,8 +7,9 @@ import type { Source } from '../../data/source'
 import { InputError } from '../../errors'
 import { laggedCopies } from '../../models/diagnostics'
 import { sum } from '../../numeric'
+import { defaultOf } from '../../options/option'
 import type { Calendar } from '../performance/records'
-import type { DominanceOptions } from './options'
+import { dominanceSchema, residualsShape, type DominanceOptions } from './options'
 
 /** A series to compare, before any model is fitted to it. */
 export interface InputSeries extends SampleSeries {
@@ -33,7 +34,7 @@ export interface Rows {
 
 /** One sample for paired series, or one for each series if they are independent. */
 export function samplesOf(options: DominanceOptions, sources: readonly Source[]): SeparateSamples {
-  const { series, residuals, distress, paired = true } = options
+  const { series, residuals, distress, paired = defaultOf(dominanceSchema.shape.paired) } = options
   if (distress && !distress.assets && !paired) {
     throw new InputError(
       'Independent samples share no rows on which all of them fall. Name the assets that mark distress (distress.assets), such as the market.',
@@ -53,7 +54,7 @@ export function samplesOf(options: DominanceOptions, sources: readonly Source[])
 
 export function chooseRows(options: DominanceOptions, sources: readonly Source[]): Rows {
   const { residuals, distress } = options
-  const lags = residuals?.lags ?? 0
+  const lags = residuals?.lags ?? defaultOf(residualsShape.lags)
   const { samples, summary, warnings } = samplesOf(options, sources)
   const timelines = samples.map((sample) => afterLags(sample, lags))
   const shortened = ({ name, returns }: NamedReturns): NamedReturns => ({

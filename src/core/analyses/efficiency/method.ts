@@ -1,4 +1,10 @@
-import { CRITERION_WORDS, isBehavioural, orderOf, type Criterion } from '../../dominance/criteria'
+import {
+  CRITERION_WORDS,
+  isBehavioural,
+  orderOf,
+  USUAL_REFERENCE_POINT,
+  type Criterion,
+} from '../../dominance/criteria'
 import { listOf } from '../../text'
 import { rangeInWords } from '../common/criterionOptions'
 import { limitSentences } from '../common/limits'
@@ -15,7 +21,7 @@ function solverOf(criterion: Criterion): string {
 }
 
 export function methodOf(result: EfficiencyResult): string {
-  const { benchmark, assets, criterion, referencePoint = 0, resampling, effort } = result
+  const { benchmark, assets, criterion, referencePoint = USUAL_REFERENCE_POINT, resampling, effort } = result
   const returns = [
     orderOf(criterion) <= 2
       ? 'all returns'

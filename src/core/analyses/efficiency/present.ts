@@ -1,5 +1,5 @@
 import { cell, folded, type Block, type Document } from '../../document/model'
-import { CRITERION_WORDS, isBehavioural } from '../../dominance/criteria'
+import { CRITERION_WORDS, isBehavioural, USUAL_REFERENCE_POINT } from '../../dominance/criteria'
 import { answerBlocks, evidenceBlocks, HINDSIGHT, testTable } from '../benchmarkTest/present'
 import { closingBlocks } from '../common/closing'
 import { openingBlocks } from '../common/opening'
@@ -91,7 +91,14 @@ function challengerText(result: EfficiencyResult): string {
 }
 
 function advantageInWords(result: EfficiencyResult, at: string): string {
-  const { benchmark, criterion, statistic, observations, moments, referencePoint = 0 } = result
+  const {
+    benchmark,
+    criterion,
+    statistic,
+    observations,
+    moments,
+    referencePoint = USUAL_REFERENCE_POINT,
+  } = result
   const reference = formatSetting(referencePoint, result)
   if (criterion === 1) return `fewer periods at or below ${at} than ${benchmark}`
   if (criterion === 'prospect')

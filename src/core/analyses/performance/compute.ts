@@ -1,7 +1,7 @@
 import { onMask } from '../../data/distress'
 import { clamp, range, sum } from '../../numeric'
-import { withoutFigures, type Performance } from '../../performance/figures'
 import type { Contrast, Investments } from '../../performance/bootstrapErrors'
+import { withoutFigures, type Performance } from '../../performance/figures'
 import { RISK_AVERSION } from '../../performance/riskAversion'
 import type { RankingTest } from '../../performance/ruledOut'
 import { worthContrasts } from '../../performance/worth'

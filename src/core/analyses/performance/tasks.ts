@@ -1,7 +1,7 @@
 import { picked } from '../../numeric'
+import { bootstrapErrorsOf, type Investments } from '../../performance/bootstrapErrors'
 import { performanceOf, type TrackRecord } from '../../performance/figures'
 import { pathOf, rowsToChart } from '../../performance/growth'
-import { bootstrapErrorsOf, type Investments } from '../../performance/bootstrapErrors'
 import { rankingTestsOf } from '../../performance/ruledOut'
 import { worthOf } from '../../performance/worth'
 import { defineTask } from '../../task'

@@ -5,6 +5,7 @@ import type { Source } from '../../data/source'
 import { DEGREES, lowerPartialMoment } from '../../dominance/partialMoments'
 import { InputError } from '../../errors'
 import { TIE, weightedSum } from '../../numeric'
+import { defaultOf } from '../../options/option'
 import { groupsOf } from '../../portfolio/feasible/feasibleSet'
 import { riskPointOf, type RiskMeasure } from '../../portfolio/minimumRisk/leastRisk'
 import { WORK_OF_EFFORT } from '../../portfolio/model/effort'
@@ -14,7 +15,7 @@ import { momentsOf } from '../common/holdings'
 import { limitsInWords } from '../common/limits'
 import { Appraisal } from '../performance/compute'
 import { mixOf, recordsOf } from '../performance/records'
-import type { PortfolioOptions } from './options'
+import { portfolioSchema, type PortfolioOptions } from './options'
 import type { BuiltPortfolio, PortfolioResult, ReturnProfile } from './result'
 import { chooseRows } from './rows'
 import { buildTask, frontierTask } from './tasks'
@@ -25,12 +26,18 @@ export async function computePortfolio(
   sources: readonly Source[],
   context: RunContext,
 ): Promise<PortfolioResult> {
-  const { kind, objective, minimumMean, effort, distress, name = 'Built portfolio', target = 0 } = options
+  const { kind, objective, minimumMean, effort, distress, name = 'Built portfolio' } = options
+  const { target = defaultOf(portfolioSchema.shape.target) } = options
   checkSettings(options, sources)
   const sample = chooseRows(options, sources)
   const names = sample.listed.map((asset) => asset.name)
   const groups = groupsOf(options, names, sample.summary.dropped.series)
-  const degree = objective === 'variance' ? undefined : objective === 'lpm' ? (options.degree ?? 1) : 1
+  const degree =
+    objective === 'variance'
+      ? undefined
+      : objective === 'lpm'
+        ? (options.degree ?? defaultOf(portfolioSchema.shape.degree))
+        : 1
   const measure: RiskMeasure =
     degree === undefined ? { objective: 'variance' } : { objective: 'lpm', degree, target }
   const usable = distress && usableThresholds(distress, sample.conditions)

@@ -32,14 +32,14 @@ export function pValueChart(
   )
   if (isUnsettled)
     lines.push({
-      name: 'Proven ceiling on p',
+      name: 'Proven upper bound on p',
       points: along(([test]) => test.pValueUpperBound ?? test.pValue),
     })
   return {
     title: 'P-value over time',
     caption: [
       `Each window is plotted at its end. At or below the level, ${lines.length > 1 && !isUnsettled ? 'a' : 'the'} claim is rejected.`,
-      ...(isUnsettled ? ['A rejection is proven only where the ceiling is below the level too.'] : []),
+      ...(isUnsettled ? ['A rejection is proven only where the upper bound is below the level too.'] : []),
       ...(hasGaps ? ['A window without a dot could not be tested.'] : []),
     ].join(' '),
     height: 290,

@@ -11,9 +11,11 @@ import {
 import type { OwnMoments } from '../../models/designs/ownMoments'
 import type { Parameters } from '../../models/designs/parameters'
 import type { Scenario, Setup } from '../../models/designs/scenario'
+import { defaultOf } from '../../options/option'
 import { defaultMethodOf, KEYS_OF_METHOD } from '../../resampling/methods'
 import type { ResamplingOptions } from '../../resampling/options'
 import { listOf, quote } from '../../text'
+import { criterionShape } from '../common/options'
 import type { SimulationOptions } from './options'
 
 type Kept =
@@ -46,7 +48,8 @@ export function experimentOf(options: SimulationOptions): Experiment {
   const { design, approach, alpha, seed, distress, residuals, contactSet, paired, effort, riskAversion } =
     options
   const words = DESIGN_WORDS[design]
-  const { test = words.tests[0], criterion = words.criterion ?? 2 } = options
+  const { test = words.tests[0], criterion = words.criterion ?? defaultOf(criterionShape.criterion) } =
+    options
   const given = Object.entries<number | undefined>(options.parameters ?? {}).filter(
     ([, value]) => value !== undefined,
   )
@@ -100,7 +103,7 @@ function checkDesign(experiment: Experiment, { assets }: SimulationOptions): voi
     )
   if (variant && !words.hasVariants)
     throw new InputError(
-      `${subject} does not take that setting (${variant}). Remove it, or choose twins, garchTwins or studentT.`,
+      `${subject} does not take that setting (${variant}). Remove it, or set the design (design) to twins, garchTwins or studentT.`,
     )
 }
 

@@ -41,7 +41,13 @@ function variantsOf({ distress, residuals, contactSet, paired, effort }: Simulat
 }
 
 function resamplingOf({ resampling, approach, rates }: SimulationResult): string {
-  const { method, draws = DEFAULTS.draws, rule = DEFAULTS.rule, sizes, recentre = true } = resampling
+  const {
+    method,
+    draws = DEFAULTS.draws,
+    rule = DEFAULTS.rule,
+    sizes,
+    recentre = DEFAULTS.recentre,
+  } = resampling
   const listed = rates.at(0)?.blockSize ?? undefined
   if (method === 'subsample') {
     if (listed !== undefined) return 'It subsamples at the one size that the table gives.'

@@ -139,7 +139,7 @@ export interface Column {
   warnings: string[]
 }
 
-/** Bars a table from use until the file is mended or the named setting is given. */
+/** Keeps a table from being used until the file is mended or the named setting is given. */
 export interface Problem {
   message: string
   setting?: keyof ReadSettings | 'frequency'

@@ -1,7 +1,8 @@
 import { InputError } from '../../errors'
 import { range } from '../../numeric'
+import { defaultOf } from '../../options/option'
 import { formatPercent, listOf, quote, suggestNearest } from '../../text'
-import type { FeasibleOptions } from '../model/options'
+import { boundsSchema, type FeasibleOptions } from '../model/options'
 import { fullyInvested, limitOf, type Limit, type Region } from '../model/region'
 
 /** One of the user's constraints, with the words that name it in an error message. */
@@ -64,7 +65,7 @@ function checkSettings(
   )
   if (unfinished >= 0) {
     throw new InputError(
-      `Limit ${unfinished + 1} (constraints) is not complete. Give it at least one asset, and a least (min) or a most (max).`,
+      `Limit ${unfinished + 1} (constraints) is not complete. Give it at least one asset, and a least or a most (constraints.min, constraints.max).`,
     )
   }
 }
@@ -73,7 +74,7 @@ function rulesOn(names: readonly string[], { bounds = {}, constraints = [] }: Fe
   const own = (name: string) =>
     bounds.assets && Object.hasOwn(bounds.assets, name) ? bounds.assets[name] : {}
   const only = (name: string): number[] => names.map((other) => Number(other === name))
-  const { min = 0, max } = bounds
+  const { min = defaultOf(boundsSchema.shape.min), max } = bounds
   const each = (end: 'min' | 'max', low?: number, high?: number): Limit[] =>
     names.filter((name) => own(name)[end] === undefined).map((name) => limitOf(only(name), low, high))
   const rules: Rule[] = [

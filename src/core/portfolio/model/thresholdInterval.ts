@@ -1,4 +1,4 @@
-import { orderOf } from '../../dominance/criteria'
+import { orderOf, USUAL_REFERENCE_POINT } from '../../dominance/criteria'
 import type { CriterionRange } from '../../dominance/evaluationPoints'
 import { extentOf, type Market } from './market'
 
@@ -34,7 +34,12 @@ export function criterionRangeOver(market: Market, criterionRange: CriterionRang
 
 /** The loss side and the gain side of a behavioural criterion, or the single interval of any other. */
 export function intervalsOf(criterionRange: CriterionRange): ThresholdInterval[] {
-  const { criterion, referencePoint = 0, low = -Infinity, top = Infinity } = criterionRange
+  const {
+    criterion,
+    referencePoint = USUAL_REFERENCE_POINT,
+    low = -Infinity,
+    top = Infinity,
+  } = criterionRange
   const whole = {
     ...wholeInterval(orderOf(criterion)),
     low,

@@ -55,7 +55,7 @@ export class LorenzProgram {
     const scale = (this.scale = scaleOf(assets))
     if (Math.max(thresholds.low, -thresholds.high) > FARTHEST_THRESHOLD * scale) {
       throw new InputError(
-        'The target or the range of returns (target, range, referencePoint) lies far beyond every return. Give it in percent, such as -2 or 0.5.',
+        'The target, the reference point or the range of returns (range) lies far beyond every return. Give it in percent, such as -2 or 0.5.',
       )
     }
     const periods = assets[0].length
@@ -111,7 +111,7 @@ export class LorenzProgram {
   solve(k: number): LorenzOptimum {
     this.model.changeRowBounds(this.assets.length, k, k)
     if (!runsToOptimum(this.highs, this.model))
-      throw new Error('HiGHS found the worst-sum program infeasible')
+      throw new Error('HiGHS found the Lorenz-curve program infeasible')
     const duals = this.model.getSolution().rowDual.subarray(0, this.assets.length)
     return {
       value: this.model.getObjectiveValue() * this.scale,

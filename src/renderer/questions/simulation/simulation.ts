@@ -1,4 +1,5 @@
 // A change of design or of test clears the settings that the new one does not take.
+import { admissibilitySchema } from '@core/analyses/admissibility/options'
 import type { OptionsOf } from '@core/analyses/registry'
 import { SAMPLE_SIZES, simulationSchema } from '@core/analyses/simulation/options'
 import {
@@ -9,6 +10,7 @@ import {
   type TestName,
 } from '@core/models/designs/catalogue'
 import { carriedOver } from '@core/options/keys'
+import { defaultOf } from '@core/options/option'
 import type { Roles } from '../series'
 
 type Simulation = OptionsOf<'simulation'>
@@ -62,7 +64,8 @@ export function simulationOf(
     sampleSizes: [Math.min(SAMPLE_SIZES.most, Math.max(SAMPLE_SIZES.least, rows))],
   }
   if (options.kind === 'efficiency') return withTest(common, 'efficiency')
-  if (options.kind === 'admissibility') return withTest(common, options.test ?? 'marginalUtility')
+  if (options.kind === 'admissibility')
+    return withTest(common, options.test ?? defaultOf(admissibilitySchema.shape.test))
   const { distress, residuals = {} } = options
   const hasFactors = Array.isArray(residuals.factors)
     ? residuals.factors.length > 0

@@ -1,4 +1,4 @@
-import { CRITERION_WORDS, isBehavioural, orderOf } from '../../../dominance/criteria'
+import { CRITERION_WORDS, isBehavioural, orderOf, USUAL_REFERENCE_POINT } from '../../../dominance/criteria'
 import { countOf, listOf } from '../../../text'
 import { REFERENCES } from '../../common/references'
 import { formatSetting } from '../../common/wording'
@@ -19,7 +19,14 @@ const ADJUSTMENT_SENTENCES: Record<DominanceResult['adjustment'], string[]> = {
 }
 
 export function methodOf(result: DominanceResult): string {
-  const { criterion, paired, residuals, contactSet, adjustment, referencePoint = 0 } = result
+  const {
+    criterion,
+    paired,
+    residuals,
+    contactSet,
+    adjustment,
+    referencePoint = USUAL_REFERENCE_POINT,
+  } = result
   const root = paired ? 'the root of the number of rows' : '√(n₁n₂/(n₁+n₂))'
   const gap = isBehavioural(criterion)
     ? `the sum of the widest gaps below and above a reference point of ${formatSetting(referencePoint, scaleOf(result))}`

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { withRenamed } from '@core/analyses/built'
-import { withoutSource } from '../../src/renderer/questions/series'
+import { withoutSource } from '../../../src/renderer/questions/series'
 
 test('removing a source leaves each whole source meaning the same series', () => {
   const sources = ['A', 'B', 'C'].map((name) => ({ entry: { columns: { heading: name } } }))
