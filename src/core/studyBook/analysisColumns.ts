@@ -1,5 +1,5 @@
-import { KINDS, schemaOf, type Kind } from '../analyses/registry'
-import { optionsIn } from '../options/keys'
+import { schemaOf, type Kind } from '../analyses/registry'
+import { optionsIn, type KeyedOption } from '../options/keys'
 import { namedNumbersIn, numberIn, numbersIn, textIn, type Filled, type Words } from './cells'
 import { columnsFor, type CellForm } from './optionColumns'
 import type { SeriesReader } from './seriesText'
@@ -52,10 +52,17 @@ const FORMS_BY_KEY: Partial<Record<string, CellForm<RowContext>>> = {
   name: { read: textIn, help: 'In a row that builds no portfolio it serves as the title.' },
 }
 
+const OPTIONS = Object.entries(QUESTIONS).flatMap(([kind, [question]]) =>
+  optionsIn(schemaOf(kind as Kind)).map((option) => ({ ...option, question })),
+)
+const namesTheSeries = ({ key, holds = '' }: KeyedOption): boolean =>
+  holds in SERIES_FORMS && !key.includes('.')
+
+/** In the order of the help sheet, which starts with what a row cannot do without. */
 export const ANALYSIS_COLUMNS: AnalysisColumn[] = [
   { heading: 'Question', key: 'kind', ...choosing(questionWords), help: 'What to ask. Every row needs it.' },
   ...columnsFor(
-    KINDS.flatMap((kind) => optionsIn(schemaOf(kind))),
+    [...OPTIONS.filter(namesTheSeries), ...OPTIONS.filter((option) => !namesTheSeries(option))],
     ({ key, holds = '' }) => FORMS_BY_KEY[key] ?? SERIES_FORMS[holds],
   ),
 ]

@@ -37,7 +37,7 @@ const FORMS_BY_KEY: Partial<Record<string, CellForm<unknown>>> = {
   values: {
     read: unitsIn,
     choices: [...UNITS],
-    help: `${UNITS.map((unit) => `${unit}: ${UNIT_WORDS[unit]}`).join('; ')}. For single columns write Fund: percent; Index: price.`,
+    help: `${UNITS.map((unit) => `${unit} = ${UNIT_WORDS[unit]}`).join('; ')}. For single columns write Fund: percent; Index: price.`,
   },
   excess: { read: excessIn, help: 'Write Yes, No, or the headings of those columns: Fund; Index.' },
   corrections: { read: correctionsIn, help: CORRECTIONS_HELP },

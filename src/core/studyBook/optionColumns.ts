@@ -1,6 +1,7 @@
 // A sheet's columns, made from the declared options.
 import { helpForCells, isListOfNumbers, isSwitch, limitsOf, offeredFor } from '../options/description'
 import type { KeyedOption } from '../options/keys'
+import { quote } from '../text'
 import { dateIn, fractionIn, numberIn, numbersIn, textIn, YES_OR_NO, type Words } from './cells'
 import { choosing, type SettingColumn } from './settingRows'
 
@@ -29,9 +30,23 @@ function plainForm(sharing: readonly KeyedOption[]): CellForm<unknown> {
   return { read: limitsOf(schema) ? numberIn : textIn }
 }
 
+/** `question` names the analysis that has it, for a column that means something else in each. */
+type ColumnOption = KeyedOption & { question?: string }
+
+function meaningOf(sharing: readonly ColumnOption[]): string {
+  const distinct = sharing.filter(
+    ({ help }, index) => sharing.findIndex((other) => other.help === help) === index,
+  )
+  return distinct
+    .map(
+      (option, index) => `${index > 0 ? `For ${quote(option.question ?? '')}: ` : ''}${helpForCells(option)}`,
+    )
+    .join(' ')
+}
+
 /** `ownFormOf` gives the form of a cell whose option's type does not say how to read it. */
 export function columnsFor<Context>(
-  options: readonly KeyedOption[],
+  options: readonly ColumnOption[],
   ownFormOf: (option: KeyedOption) => CellForm<Context> | undefined,
 ): SettingColumn<Context>[] {
   const withColumn = options.filter(({ headings }) => headings.length > 0)
@@ -39,10 +54,7 @@ export function columnsFor<Context>(
     const sharing = withColumn.filter(({ headings }) => headings[0] === heading)
     const [first] = [...sharing].sort((one, other) => one.key.length - other.key.length)
     const form = ownFormOf(first) ?? plainForm(sharing)
-    const meanings = sharing.filter(
-      ({ help }, index) => sharing.findIndex((other) => other.help === help) === index,
-    )
-    const help = [meanings.map(helpForCells).join(' Or: '), form.help].filter(Boolean).join(' ')
+    const help = [meaningOf(sharing), form.help].filter(Boolean).join(' ')
     return { ...form, heading, key: first.key, aliases: first.headings.slice(1), help }
   })
 }

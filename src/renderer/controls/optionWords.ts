@@ -34,7 +34,6 @@ export function formatOf(option: Option): TextFormat<unknown> {
   if (holds === 'fraction') return percentage
   if (!limits) return holds === 'percent' ? decimal : anyText
   const { isWhole, least, most, isOpenBelow } = limits
-  if (isListOfNumbers(option)) return wholeNumbersFrom(least ?? 0)
-  if (isWhole) return wholeNumber(least ?? 0, most)
+  if (isWhole) return isListOfNumbers(option) ? wholeNumbersFrom(least ?? 0) : wholeNumber(least ?? 0, most)
   return least === undefined || most === undefined || isOpenBelow ? decimal : decimalWithin(least, most)
 }

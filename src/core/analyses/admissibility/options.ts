@@ -14,7 +14,7 @@ export const admissibilitySchema = settings({
     {
       label: 'Investor',
       headings: wordsOf(criterionShape.criterion).headings,
-      help: 'When one investor is sought: the order of dominance of that investor’s class.',
+      help: 'The class in which one investor is sought, as an order of dominance.',
       choices: [
         { ...RISK_AVERSE, value: 2, label: 'One who is risk-averse' },
         { ...PRUDENT, value: 3, label: 'One who is also prudent' },
