@@ -2,7 +2,13 @@ import { resolve } from 'node:path'
 import { defineConfig } from 'vitest/config'
 
 /** They replace a module, the clock or the time zone. The others share their loaded and compiled code. */
-const ISOLATED = ['test/main/project/keeper.test.ts', 'test/main/service/progress.test.ts', 'test/core/import/values/dates.test.ts']
+const ISOLATED = [
+  'test/main/project/keeper.test.ts',
+  'test/main/service/progress.test.ts',
+  'test/core/import/values/dates.test.ts',
+]
+/** Only `npm run test:slow` runs these. */
+const SLOW = ['test/**/*.slow.test.ts']
 const common = { resolve: { alias: { '@core': resolve('src/core'), '@main': resolve('src/main') } } }
 const testTimeout = 120_000
 
@@ -14,12 +20,13 @@ export default defineConfig({
         test: {
           name: 'shared',
           include: ['test/**/*.test.ts'],
-          exclude: ISOLATED,
+          exclude: [...ISOLATED, ...SLOW],
           isolate: false,
           testTimeout,
         },
       },
       { ...common, test: { name: 'isolated', include: ISOLATED, testTimeout } },
+      { ...common, test: { name: 'slow', include: SLOW, isolate: false, testTimeout: 300_000 } },
     ],
     // The default leaves one core idle, which is half of a small machine.
     maxWorkers: '100%',

@@ -3,7 +3,16 @@ import { once } from 'node:events'
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { _electron, chromium, type ElectronApplication, type JSHandle, type Page } from '@playwright/test'
+import type { Readable } from 'node:stream'
+import {
+  _electron,
+  chromium,
+  type Browser,
+  type BrowserContext,
+  type ElectronApplication,
+  type JSHandle,
+  type Page,
+} from '@playwright/test'
 import { findBrowser, requireElectron, ROOT_FLAGS } from './hosts.js'
 import { ROOT } from './setup.js'
 
@@ -114,11 +123,33 @@ function mainModuleOf(electron: ElectronApplication): Promise<JSHandle<ElectronM
   )
 }
 
-export async function launchBrowser(launch: Launch = {}): Promise<RunningApp> {
+export async function openBrowser(): Promise<{ browser: Browser; context: BrowserContext }> {
   const executablePath = findBrowser()
   if (!executablePath) throw new Error('No Chromium-family browser was found. Set BROWSER_BINARY.')
-  const folder = profileOf(launch)
   const browser = await chromium.launch({ executablePath, args: ['--disable-quic'] })
+  const context = await browser.newContext({
+    viewport: WINDOW,
+    permissions: ['clipboard-read', 'clipboard-write'],
+  })
+  return { browser, context }
+}
+
+/** The address that `dominance serve` prints. */
+export async function announcedBy(output: Readable): Promise<string> {
+  const announcement = String(await once(output, 'data'))
+  return /http\S+/.exec(announcement)?.[0] ?? announcement
+}
+
+export function savingByDownload(page: Page): RunningApp['saving'] {
+  return async (path, act) => {
+    const [download] = await Promise.all([page.waitForEvent('download'), act()])
+    await download.saveAs(path)
+  }
+}
+
+export async function launchBrowser(launch: Launch = {}): Promise<RunningApp> {
+  const { browser, context } = await openBrowser()
+  const folder = profileOf(launch)
   const flags = launch.preload ? ['-r', launch.preload] : []
   const server = spawn(
     process.execPath,
@@ -128,13 +159,9 @@ export async function launchBrowser(launch: Launch = {}): Promise<RunningApp> {
     },
   )
   const exited = once(server, 'exit')
-  const announcement = String(await once(server.stdout, 'data'))
-  const context = await browser.newContext({
-    viewport: WINDOW,
-    permissions: ['clipboard-read', 'clipboard-write'],
-  })
+  const address = await announcedBy(server.stdout)
   const page = await context.newPage()
-  await page.goto(/http\S+/.exec(announcement)?.[0] ?? announcement)
+  await page.goto(address)
   async function end(signal: NodeJS.Signals): Promise<void> {
     await browser.close()
     server.kill(signal)
@@ -143,10 +170,7 @@ export async function launchBrowser(launch: Launch = {}): Promise<RunningApp> {
   }
   return {
     page,
-    async saving(path, act) {
-      const [download] = await Promise.all([page.waitForEvent('download'), act()])
-      await download.saveAs(path)
-    },
+    saving: savingByDownload(page),
     close: () => end('SIGTERM'),
     kill: () => end('SIGKILL'),
   }

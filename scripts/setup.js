@@ -1,10 +1,16 @@
 // This and the scripts that use it run before anything is installed, so they are plain JavaScript on Node alone.
 import { spawnSync } from 'node:child_process'
-import { existsSync, readFileSync } from 'node:fs'
+import { createHash } from 'node:crypto'
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url))
+
+/** Every build starts by emptying this folder, so the mark cannot outlive the build that it describes. */
+const BUILT_FROM = join(ROOT, 'out/main/sources.sha256')
+/** The build writes this among the sources. */
+const KERNELS = join('src/core/kernels/binary.js')
 
 /**
  * Runs a command to its end, and ends this process too if it fails.
@@ -35,6 +41,25 @@ function lockedPackages(path) {
 
 export const build = () => npm(['run', '--silent', 'build'])
 
+/** Of all that a build may read: the files at the top, and these folders. */
+function hashOfSources() {
+  const nested = ['src', 'docs', 'resources', 'scripts'].flatMap((folder) =>
+    readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' }).map((path) => join(folder, path)),
+  )
+  const hash = createHash('sha256')
+  for (const path of [...readdirSync(ROOT), ...nested].sort())
+    if (path !== KERNELS && statSync(join(ROOT, path), { throwIfNoEntry: false })?.isFile())
+      hash.update(`${path}\0`).update(readFileSync(join(ROOT, path)))
+  return hash.digest('hex')
+}
+
+function buildIfChanged() {
+  const hash = hashOfSources()
+  if (existsSync(BUILT_FROM) && readFileSync(BUILT_FROM, 'utf8') === hash) return
+  build()
+  writeFileSync(BUILT_FROM, hash)
+}
+
 export function installAndBuild() {
   const installed = lockedPackages('node_modules/.package-lock.json')
   const isCurrent = Object.entries(lockedPackages('package-lock.json')).every(
@@ -44,5 +69,5 @@ export function installAndBuild() {
     console.log('Installing packages…')
     npm(['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'])
   }
-  build()
+  buildIfChanged()
 }

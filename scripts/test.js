@@ -1,8 +1,14 @@
 import { downloadElectron, findBrowser, findElectron, findOnPath, hasDisplay } from './hosts.js'
 import { installAndBuild, run } from './setup.js'
 
+const isSlow = process.argv.includes('--slow')
+
 installAndBuild()
-run(process.execPath, ['node_modules/vitest/vitest.mjs', 'run'])
+run(process.execPath, [
+  'node_modules/vitest/vitest.mjs',
+  'run',
+  isSlow ? '--project=slow' : '--project=!slow',
+])
 
 const browser = findBrowser()
 const virtualDisplay = hasDisplay() ? undefined : findOnPath('xvfb-run')
@@ -23,6 +29,7 @@ if (!hosts.includes('browser'))
 
 if (hosts.length > 0) {
   process.env.E2E_HOSTS = hosts.join()
+  process.env.E2E_SUITE = isSlow ? 'slow' : 'quick'
   const playwright = [
     'node_modules/@playwright/test/cli.js',
     'test',

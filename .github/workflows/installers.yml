@@ -42,7 +42,7 @@ jobs:
       run:
         shell: bash
     env:
-      SMOKE_TEST: npx playwright test packaged.spec.ts --project=electron
+      SMOKE_TEST: npx playwright test packaged.slow.spec.ts --project=electron
     steps:
       - uses: actions/checkout@v4
         with:

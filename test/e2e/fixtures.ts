@@ -3,14 +3,14 @@ import { extname, join } from 'node:path'
 import { test as base, expect } from '@playwright/test'
 import { launchBrowser, launchElectron } from '../../scripts/launch'
 import { scratchFolder } from '../support/scratch'
+import { startWarmHost } from '../support/warmHost'
 
 export const test = base.extend({
-  /** Starts the app, as often as a test needs. */
+  /** Watches an app's page for errors, and closes the app after the test. */
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-  launch: async ({}, use, { project }) => {
+  watched: async ({}, use) => {
     const [running, errors] = [new Set(), []]
-    await use(async (settings) => {
-      const app = await (project.name === 'electron' ? launchElectron(settings) : launchBrowser(settings))
+    await use((app) => {
       app.page.on('pageerror', (error) => errors.push(error.message))
       app.page.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
       running.add(app)
@@ -20,7 +20,24 @@ export const test = base.extend({
     for (const app of running) await app.close()
     expect(errors, 'errors in the page, such as breaches of the content policy').toEqual([])
   },
-  app: async ({ launch }, use) => use(await launch()),
+  /** Starts the built app in processes of its own, as often as a test needs. */
+  launch: ({ watched }, use, { project }) =>
+    use(async (settings) =>
+      watched(await (project.name === 'electron' ? launchElectron(settings) : launchBrowser(settings))),
+    ),
+  /** An app with a new profile, for a test that does not care how it was started. */
+  app: async ({ launch, watched, warmHost }, use) =>
+    use(warmHost ? watched(await warmHost.open()) : await launch()),
+  warmHost: [
+    // eslint-disable-next-line no-empty-pattern -- As above.
+    async ({}, use, { project }) => {
+      if (project.name === 'electron') return use(undefined)
+      const host = await startWarmHost()
+      await use(host)
+      await host.close()
+    },
+    { scope: 'worker' },
+  ],
   page: ({ app }, use) => use(app.page),
   scratch: [
     // eslint-disable-next-line no-empty-pattern -- As above.

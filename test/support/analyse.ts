@@ -1,5 +1,6 @@
 import { analysisOf, analysisSchema } from '@core/analyses/registry'
 import { verdictsOf } from '@core/document/model'
+import { sourceFrom } from '@main/library/sources'
 import { csvOf, sourceOf } from './data'
 
 export const inThisThread = {
@@ -23,15 +24,27 @@ export const compare = (columns, settings = {}, values = undefined) =>
 /** The share of the claims, in both directions, that are rejected at 10% over many made-up samples. */
 export async function rejectionRate(samples, columnsOf, settings) {
   let rejected = 0
+  const analysis = analysisOf('dominance')
   for (let seed = 0; seed < samples; seed++) {
     const resampling = { draws: 99, ...settings.resampling }
-    const { result } = await compare(columnsOf(10 * seed), {
+    // Reading each sample from text, and wording its result, would take longer than testing it.
+    const columns = Object.entries(columnsOf(10 * seed)).map(([name, values]) => [
+      name,
+      values.map((value) => (value === '' ? null : value)),
+    ])
+    const options = analysisSchema.parse({
+      kind: 'dominance',
       series: ['A', 'B'],
       alpha: 0.1,
       seed,
       ...settings,
       resampling,
     })
+    const result = await analysis.compute(
+      options,
+      [sourceFrom(Object.fromEntries(columns), 'percent')],
+      inThisThread,
+    )
     rejected += result.pairs.filter((test) => test.rejected).length
   }
   return rejected / (2 * samples)

@@ -8,6 +8,12 @@ export function normals(seed, count, mean = 0, deviation = 1) {
   return Array.from({ length: count }, () => mean + deviation * standardNormal(random))
 }
 
+/** B's rows follow A's, so the two share no date. */
+export const apart = (a, b) => ({ A: [...a, ...b.map(() => '')], B: [...a.map(() => ''), ...b] })
+
+/** The values with a loading on a factor. */
+export const plus = (values, slope, factor) => values.map((value, row) => value + slope * factor[row])
+
 export const month = (index) => new Date(Date.UTC(2000, index)).toISOString().slice(0, 7)
 
 /** A monthly table from January 2000, or from `firstMonth` months later. */

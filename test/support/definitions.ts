@@ -17,15 +17,16 @@ export function gapByDefinition(a, b, order, weights = a.map(() => 1)) {
   return Math.max(0, ...[returns[0] - 1, ...returns, ...between, returns.at(-1) + 1].map(at))
 }
 
-const factorial = (count) => (count < 2 ? 1 : count * factorial(count - 1))
-const totalAt = (values, weights, order, z) =>
-  values.reduce(
-    (total, value, row) =>
-      total +
-      weights[row] *
-        (order === 1 ? summand(1, z, value) : summand(2, z, value) ** (order - 1) / factorial(order - 1)),
-    0,
-  )
+/** Of the shortfalls to the power order − 1, over its factorial. Dense searches spend their time here, hence the loops. */
+function totalAt(values, weights, order, z) {
+  let total = 0
+  for (let row = 0; row < values.length; row++) {
+    let term = summand(order, z, values[row])
+    for (let power = 2; power < order; power++) term *= (z - values[row]) / power
+    total += weights[row] * term
+  }
+  return total
+}
 
 /** The highest value from `low` to `high`, at the given places and, for a curve that bends, by zooming in between. */
 function highestOf(curve, places, low, high, bends) {

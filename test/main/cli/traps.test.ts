@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { dominance } from '../../support/cli'
+import { printedFor } from '../../support/service'
 import { hasShared, shared } from '../../support/shared'
 
-const resultOf = (name) =>
-  JSON.parse(dominance('run', shared(`traps/${name}.study.json`), '--json').stdout).results[0]
+const resultOf = async (name) => (await printedFor(shared(`traps/${name}.study.json`))).results[0]
 
 describe.skipIf(!hasShared)('studies of files that are easily misread', () => {
   test.each([
@@ -14,8 +13,8 @@ describe.skipIf(!hasShared)('studies of files that are easily misread', () => {
     ['rf_yield_as_price', /“BILL3M” is read as a yearly rate/],
     ['split', /“Alder” falls by 95% on 2023-02-27, as after a 20-for-1 split/],
     ['zeros_before_launch', /“Alder” has returns of exactly zero from 2015-01-31 .* If it did not exist yet/],
-  ])('%s names its cause', (name, words) => {
-    expect(resultOf(name).warnings[0]).toMatch(words)
+  ])('%s names its cause', async (name, words) => {
+    expect((await resultOf(name)).warnings[0]).toMatch(words)
   })
 
   test.each([
@@ -24,9 +23,9 @@ describe.skipIf(!hasShared)('studies of files that are easily misread', () => {
     'name_has_year',
     'q_factors_excess',
     'turned_range',
-  ])('%s gives the true mean', (name) => {
+  ])('%s gives the true mean', async (name) => {
     const expected = JSON.parse(readFileSync(shared(`traps/${name}.expected.json`), 'utf8'))
-    expect(resultOf(name).series[0].mean).toBeCloseTo(
+    expect((await resultOf(name)).series[0].mean).toBeCloseTo(
       expected.find(({ at }) => at.endsWith('mean')).equals,
       5,
     )

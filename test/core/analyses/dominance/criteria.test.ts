@@ -1,12 +1,11 @@
 import { expect, test } from 'vitest'
 import { range } from '@core/numeric'
-import { compare, rejectionRate, tableTitled } from '../../../support/analyse'
+import { compare, tableTitled } from '../../../support/analyse'
 import { normals } from '../../../support/data'
 import { ALL_CRITERIA, gapOfCriterion } from '../../../support/definitions'
 
 const rounded = (values) => values.map((value) => Math.round(value * 10) / 10)
 const [A, B] = [rounded(normals(1, 36, 0.3, 3)), rounded(normals(2, 36, 0, 2))]
-const twins = (seed) => ({ A: normals(seed, 150, 0, 3), B: normals(seed + 1, 150, 0, 3) })
 
 test.each(ALL_CRITERIA)(
   'subsampling under criterion %s matches windows that each use their own range',
@@ -50,15 +49,6 @@ test.each(ALL_CRITERIA)('criterion %s gives one result whatever the file’s uni
   }
 })
 
-test.each([3, 6, 'prospect', 'markowitz'])(
-  'criterion %s rejects a true boundary null about as often as its level',
-  async (criterion) => {
-    const rate = await rejectionRate(150, twins, { criterion })
-    expect(rate).toBeGreaterThan(0.05)
-    expect(rate).toBeLessThan(0.17)
-  },
-)
-
 test('a series with the lower mean is not called better at order 3, and the result says why', async () => {
   const columns = { Safe: normals(1, 400, -0.5, 1), Risky: normals(2, 400, 0.5, 8) }
   const { result, verdict, document } = await compare(columns, { criterion: 3 })
@@ -100,12 +90,4 @@ test.each(ALL_CRITERIA)('the contact set never raises a p-value under criterion 
     expect(pValue).toBeLessThanOrEqual(plain.result.pairs[index].pValue)
     expect(criticalValues[1].value).toBeLessThanOrEqual(plain.result.pairs[index].criticalValues[1].value)
   })
-})
-
-test('the contact set finds a small violation that a clear lead elsewhere hides, and keeps its level', async () => {
-  // B plainly fails to dominate A, so a rate of one half means that A's violation is never found.
-  const columnsOf = (seed) => ({ A: normals(seed, 500, 1, 2), B: normals(seed + 1, 500, 0, 1) })
-  expect(await rejectionRate(20, columnsOf, { contactSet: false })).toBeLessThan(0.6)
-  expect(await rejectionRate(20, columnsOf, { contactSet: true })).toBeGreaterThan(0.8)
-  expect(await rejectionRate(100, twins, { contactSet: true })).toBeLessThan(0.17)
 })

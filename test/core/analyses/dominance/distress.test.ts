@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { conditionOn, distressScale } from '@core/data/distress'
 import { range } from '@core/numeric'
-import { compare, rejectionRate, tableTitled } from '../../../support/analyse'
+import { compare, tableTitled } from '../../../support/analyse'
 import { normals } from '../../../support/data'
 import { ALL_CRITERIA, gapOfCriterion, partialMoment } from '../../../support/definitions'
 
@@ -84,16 +84,6 @@ test('warns below 50 rows, and refuses below 10 with the threshold that would do
     (await compare({ A, B }, { distress: { threshold: tenth } })).result.observations,
   ).toBeGreaterThanOrEqual(10)
 })
-
-test.each(['stationary', 'moving', 'gaussian'])(
-  'the %s bootstrap keeps its level in distress',
-  async (method) => {
-    const columnsOf = (seed) => ({ A: normals(seed, 400), B: normals(seed + 1, 400) })
-    const rate = await rejectionRate(120, columnsOf, { distress: { threshold: 0 }, resampling: { method } })
-    expect(rate).toBeGreaterThan(0.05)
-    expect(rate).toBeLessThan(0.17)
-  },
-)
 
 test('the slider’s stops count the rows, and include the chosen threshold', () => {
   const condition = conditionOn([A, B].map((returns) => ({ name: '', returns: Float64Array.from(returns) })))

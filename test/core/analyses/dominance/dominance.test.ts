@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { range } from '@core/numeric'
-import { compare, rejectionRate } from '../../../support/analyse'
+import { compare } from '../../../support/analyse'
 import { normals } from '../../../support/data'
 import { gapByDefinition } from '../../../support/definitions'
 
@@ -87,14 +87,3 @@ test.each([
 ])('refuses what cannot be tested %#', async (columns, settings, message) => {
   await expect(compare(columns, settings)).rejects.toThrow(message)
 })
-
-test.each(['stationary', 'block', 'moving', 'circular', 'iid', 'gaussian'])(
-  'the %s bootstrap rejects a true boundary null about as often as its level',
-  async (method) => {
-    const rate = await rejectionRate(150, (seed) => ({ A: normals(seed, 150), B: normals(seed + 1, 150) }), {
-      resampling: { method },
-    })
-    expect(rate).toBeGreaterThan(0.05)
-    expect(rate).toBeLessThan(0.16)
-  },
-)

@@ -1,11 +1,9 @@
 import { expect, test } from 'vitest'
 import { range } from '@core/numeric'
-import { compare, rejectionRate } from '../../../support/analyse'
-import { normals } from '../../../support/data'
+import { compare } from '../../../support/analyse'
+import { apart, normals } from '../../../support/data'
 import { ALL_CRITERIA, gapOfCriterion } from '../../../support/definitions'
 
-/** B's rows follow A's, so the two share no date. */
-const apart = (a, b) => ({ A: [...a, ...b.map(() => '')], B: [...a.map(() => ''), ...b] })
 const [a, b] = [normals(1, 20, 0.5, 3), normals(2, 40, 0, 2)]
 
 function statisticOf(x, y, criterion) {
@@ -56,18 +54,6 @@ test('order 1 has the p-value of Smirnov’s one-sided test', async () => {
   expect(statistic).toBeGreaterThan(0.5)
   expect(Math.abs(pValue - Math.exp(-2 * statistic ** 2))).toBeLessThan(0.03)
 })
-
-test.each(['stationary', 'gaussian'])(
-  'the %s bootstrap keeps its level on unequal lengths',
-  async (method) => {
-    const rate = await rejectionRate(150, (seed) => apart(normals(seed, 80), normals(seed + 1, 240)), {
-      paired: false,
-      resampling: { method },
-    })
-    expect(rate).toBeGreaterThan(0.05)
-    expect(rate).toBeLessThan(0.17)
-  },
-)
 
 test('distress needs its assets named', async () => {
   await expect(compare(apart(a, b), { paired: false, distress: { threshold: 0 } })).rejects.toThrow(

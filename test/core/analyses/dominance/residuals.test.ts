@@ -2,14 +2,13 @@ import { expect, test } from 'vitest'
 import { range } from '@core/numeric'
 import { BootstrapSampler } from '@core/resampling/bootstrapSampler'
 import { randomStream } from '@core/resampling/random'
-import { compare, rejectionRate, tableTitled } from '../../../support/analyse'
+import { compare, tableTitled } from '../../../support/analyse'
 import { dominance } from '../../../support/cli'
-import { garchReturns, normals } from '../../../support/data'
+import { garchReturns, normals, plus } from '../../../support/data'
 import { gapOfCriterion, leastSquares, residualsByDefinition } from '../../../support/definitions'
 import { scratchFolder } from '../../../support/scratch'
 import { hasShared, shared } from '../../../support/shared'
 
-const plus = (values, slope, factor) => values.map((value, row) => value + slope * factor[row])
 const F = normals(3, 41, 1, 4)
 const [A, B] = [plus(normals(1, 41, 0.2, 2), 1.5, F), plus(normals(2, 41), 0.5, F)]
 const styled = (settings, columns = { A, B, F }) => compare(columns, { series: ['A', 'B'], ...settings })
@@ -80,20 +79,6 @@ test.each([
   },
 )
 
-test('refitting keeps the level where ignoring the estimation error does not', async () => {
-  // A factor with a high mean carries the slope's error into the intercept.
-  const columnsOf = (seed) => {
-    const factor = normals(seed + 2, 150, 2)
-    return { A: plus(normals(seed, 150), 1, factor), B: plus(normals(seed + 1, 150), 0.3, factor), F: factor }
-  }
-  const rateWith = (refit, contactSet) =>
-    rejectionRate(100, columnsOf, { contactSet, residuals: { factors: ['F'], refit } })
-  expect(await rateWith(false)).toBeGreaterThan(0.22)
-  const rate = await rateWith(true)
-  expect(rate).toBeGreaterThan(0.04)
-  expect(rate).toBeLessThan(0.17)
-})
-
 test('the contact set sharpens refitted draws', async () => {
   const factor = normals(3, 600, 0, 3)
   const columns = {
@@ -110,36 +95,6 @@ test('the contact set sharpens refitted draws', async () => {
     0.7 * plain.result.pairs[0].criticalValues[1].value,
   )
 })
-
-test('GARCH residuals of like shocks keep the level, though the volatilities differ', async () => {
-  const columnsOf = (seed) => ({
-    A: garchReturns(seed, 300, { mean: 1 }),
-    B: garchReturns(seed + 1, 300, { omega: 2, alpha: 0.25, beta: 0.6 }),
-  })
-  const rate = await rejectionRate(50, columnsOf, { residuals: { garch: true }, resampling: { draws: 39 } })
-  expect(rate).toBeGreaterThan(0.02)
-  expect(rate).toBeLessThan(0.2)
-})
-
-test.each(['iid', 'stationary'])(
-  'refitted GARCH draws of the %s bootstrap lean to neither series',
-  async (method) => {
-    // The shocks' own means differ, and draws that kept too much or too little of that would favour one side.
-    const columns = Object.fromEntries(
-      Object.entries({ A: 9, B: 1 }).map(([name, seed]) => [
-        name,
-        garchReturns(seed, 500, { omega: 2, alpha: 0.25, beta: 0.6 }),
-      ]),
-    )
-    const { result } = await compare(columns, {
-      residuals: { garch: true },
-      resampling: { method, draws: 399 },
-    })
-    const [forward, backward] = result.pairs.map(({ criticalValues }) => criticalValues[0].value)
-    expect(Math.max(...result.pairs.map(({ statistic }) => statistic))).toBeGreaterThan(1)
-    expect(Math.abs(forward - backward)).toBeLessThan(0.2)
-  },
-)
 
 test('shows the fitted parameters of a regression followed by ARMA-GARCH, and says what is compared', async () => {
   const factor = normals(3, 1500)
