@@ -7,8 +7,8 @@ const ISOLATED = [
   'test/main/service/progress.test.ts',
   'test/core/import/values/dates.test.ts',
 ]
-/** Only `npm run test:slow` runs these. */
-const SLOW = ['test/**/*.slow.test.ts']
+/** `npm run test:slow` runs these: installing, long simulations and property tests, and long runs on real data. */
+const SLOW = ['test/**/*.slow.test.ts', 'test/**/provenBounds.test.ts']
 const common = { resolve: { alias: { '@core': resolve('src/core'), '@main': resolve('src/main') } } }
 const testTimeout = 120_000
 

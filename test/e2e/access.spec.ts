@@ -7,7 +7,7 @@ import { button, listed, openFiles, SAMPLE, settled, test, type, verdict } from 
 const unfoldAll = (page) =>
   page.locator('details').evaluateAll((all) => all.forEach((details) => (details.open = true)))
 
-test('every screen passes an accessibility check, light and dark', async ({ page, scratch }) => {
+test('every screen passes an accessibility check, light and dark @slow', async ({ page, scratch }) => {
   const check = async (screen) => expect.soft(await faultsOn(page), screen).toEqual([])
   await button(page, 'Open the example').waitFor()
   await check('start')

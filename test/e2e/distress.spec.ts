@@ -22,7 +22,7 @@ async function weightOf(page, ticker) {
   return parseFloat(await row.getByRole('cell').last().textContent())
 }
 
-test('repeats Gonzalo and Olmo’s application: two portfolios built in distress, then compared', async ({
+test('repeats Gonzalo and Olmo’s application: two portfolios built in distress, then compared @slow', async ({
   app,
   page,
   scratch,

@@ -9,7 +9,7 @@ test.beforeEach(async ({ page }) => {
   await expect(verdict(page)).toContainText('would do better with a mix of the 5 assets than with Market')
 })
 
-test('asks whether the portfolio is best for every investor of each class', async ({ page }) => {
+test('asks whether the portfolio is best for every investor of each class @slow', async ({ page }) => {
   const classes = {
     'All who prefer more to less': ['every investor who prefers more to less', 'fewer periods at or below'],
     'All who are also prudent': ['every risk-averse, prudent investor', 'the deep ones weighing most'],

@@ -56,13 +56,13 @@ test('the page can run no inline script, open no window and go nowhere', async (
   expect(wasPrevented).toBe(true)
 })
 
-test('a report that cannot be saved gives a message', async ({ app, page, scratch }) => {
+test('a report that cannot be saved gives a message @slow', async ({ app, page, scratch }) => {
   await button(page, 'Open the example').click()
   await app.saving(scratch.path('no-such-folder/report.pdf'), () => button(page, 'Export report…').click())
   await expect(page.getByRole('alert')).toContainText('report.pdf cannot be written')
 })
 
-test('closing asks first, stays open if saving fails, and leaves no autosave once it is saved', async ({
+test('closing asks first, stays open if saving fails, and leaves no autosave once it is saved @slow', async ({
   launch,
   scratch,
 }) => {
@@ -135,7 +135,7 @@ test('opens a project by double-click, also when it is running, and its menus wo
   expect(recent).toEqual(['second one.dominance', 'first.dominance'])
 })
 
-test('a page that crashes comes back and offers its work', async ({ launch, scratch }) => {
+test('a page that crashes comes back and offers its work @slow', async ({ launch, scratch }) => {
   const profile = scratch.path('page-crash')
   const app = await launch({ profile })
   await openExample(app.page)

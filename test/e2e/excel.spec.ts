@@ -92,7 +92,7 @@ test('pasted cells become data, and tables and charts are copied and saved with 
 
 test(
   'the template runs, follows its edits in Excel, and its report equals the command line’s',
-  { tag: '@electronFirst' },
+  { tag: ['@electronFirst', '@slow'] },
   async ({ app, page, scratch }) => {
     const [book, results] = ['book.xlsx', 'results.xlsx'].map(scratch.path)
     await app.saving(book, () => button(page, 'Save a template…').click())

@@ -29,7 +29,7 @@ async function duringLongRun(launch, scratch) {
   return page
 }
 
-test('a long run is cancelled within a second, on the screen and in the pool', async ({
+test('a long run is cancelled within a second, on the screen and in the pool @slow', async ({
   launch,
   scratch,
 }) => {
@@ -49,7 +49,7 @@ test('a long run is cancelled within a second, on the screen and in the pool', a
   await expect(page.getByRole('article')).toHaveCSS('opacity', '1')
 })
 
-test('threads that die fail their own analysis with a message, and the app goes on', async ({
+test('threads that die fail their own analysis with a message, and the app goes on @slow', async ({
   launch,
   scratch,
 }) => {

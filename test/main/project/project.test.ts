@@ -6,10 +6,10 @@ import { cautionsOf } from '@core/document/model'
 import { packed } from '@main/project/stored'
 import { studyIn } from '@main/service/studyFiles'
 import { dominance } from '../../support/cli'
+import { altered, SAMPLE } from '../../support/sampleProject'
 import { scratchFolder } from '../../support/scratch'
 import { workbenchInThisThread } from '../../support/service'
 
-const SAMPLE = 'test/samples/version-1.dominance'
 const scratch = scratchFolder()
 afterAll(scratch.remove)
 
@@ -18,13 +18,6 @@ async function open(bytes = readFileSync(SAMPLE)) {
   const { work } = await studyIn(workbench, { file: 'a.dominance', sha256: workbench.files.put(bytes) })
   const analyses = work.analyses.flatMap((analysis) => analysisSchema.safeParse(analysis).data ?? [])
   return { workbench, tasks, work, run: (index) => workbench.run(work.data, analyses[index], {}, analyses) }
-}
-
-function altered(change) {
-  const parts = unzipSync(readFileSync(SAMPLE))
-  const manifest = JSON.parse(strFromU8(parts['project.json']))
-  change(manifest, parts)
-  return zipSync({ ...parts, 'project.json': strToU8(JSON.stringify(manifest)) })
 }
 
 function resultsIn(bytes) {
@@ -108,17 +101,6 @@ test('the command line stores a study as a project that prints the same bytes, s
   expect(JSON.parse(stdout).results).toHaveLength(2)
   for (const flags of [[], ['--recompute']])
     expect(dominance('run', project, '--json', ...flags).stdout).toBe(stdout)
-})
-
-test('a stored result is credited to the version that computed it, until it is computed again', async () => {
-  const bytes = altered(({ results }) => results.forEach((result) => (result.computedBy = '0.0.7')))
-  const path = scratch.write('older.dominance', bytes)
-  const reportOf = (...flags) => (
-    dominance('run', path, '--out', `${path}.html`, ...flags),
-    readFileSync(`${path}.html`, 'utf8')
-  )
-  expect(reportOf()).toContain('Computed by Dominance Workbench 0.0.7.')
-  expect(reportOf('--recompute')).not.toContain('0.0.7')
 })
 
 test('results outlast a hundred others, and an analysis with a faulty setting is saved as it is', async () => {

@@ -97,22 +97,6 @@ describe('the marginal-utility test', () => {
     expect(subsampled.result.criticalValues[2].value).toBeCloseTo(Math.max(...windows), 6)
   })
 
-  test('seldom rejects a mix that is best for some investor, and mostly rejects one that is best for none', async () => {
-    async function rejected(penalty) {
-      let count = 0
-      for (const seed of range(100)) {
-        const [A, B] = [normals(2 * seed, 200, 0.7, 4), normals(2 * seed + 1, 200, 0.7, 4)]
-        const tested = mixOf([A, B], [0.5, 0.5]).map((value) => value - penalty)
-        count += Number(
-          (await testOf(tested, { A, B }, { alpha: 0.1, seed, resampling: { draws: 99 } })).result.rejected,
-        )
-      }
-      return count
-    }
-    expect(await rejected(0)).toBeLessThanOrEqual(15)
-    expect(await rejected(1.5)).toBeGreaterThan(80)
-  })
-
   test('says which question it answers, and that the benchmark may be kept in part', async () => {
     const { verdict, document } = await testOf(
       X.map((value) => value - 3),

@@ -66,30 +66,6 @@ test('its standard error matches the spread of the rate over fresh experiments',
   expect(mean(errors)).toBeGreaterThan(1.4 * Math.sqrt(0.25 / 300))
 })
 
-test.each(['dominance', 'efficiency', 'marginalUtility'])(
-  'for %s, one draw and the whole test agree on the power',
-  async (name) => {
-    const settings = {
-      test: name,
-      sampleSizes: [60],
-      alpha: 0.1,
-      parameters: { shift: 1.4 },
-    }
-    const whole = await simulate({ ...settings, replications: 120, resampling: { method: 'iid', draws: 39 } })
-    const quick = await simulate({
-      ...settings,
-      replications: 300,
-      resampling: { method: 'iid' },
-      approach: 'oneDraw',
-    })
-    const [one, other] = [whole, quick].map(({ result }) => result.rates[0])
-    expect(Math.abs(one.rate - 0.55), 'a power that leaves room to differ').toBeLessThan(0.35)
-    expect(Math.abs(one.rate - other.rate)).toBeLessThan(
-      2.5 * Math.hypot(one.standardError, other.standardError),
-    )
-  },
-)
-
 test('says when a test rejects too often, and measures no false alarms where no claim is true', async () => {
   const dependent = {
     design: 'garchTwins',
