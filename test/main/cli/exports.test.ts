@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto'
-import { readFileSync } from 'node:fs'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { analysisOf } from '@core/analyses/registry'
 import { PRODUCT } from '@core/product'
