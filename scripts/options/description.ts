@@ -1,4 +1,4 @@
-// An option as the writer of a study or a script needs it, for the manual's tables and the package's types.
+// Describes an option to the writer of a study or a script, for the manual's tables and the package's types.
 import * as z from 'zod'
 import { isSwitch, limitsInWords } from '@core/options/description'
 import type { KeyedOption } from '@core/options/keys'
@@ -14,7 +14,7 @@ const HOLDS_IN_WORDS = {
   date: '',
 }
 
-/** More would bury the meaning. The page of the option's topic lists them. */
+/** A longer list of values would bury the option's meaning, so it is left to the manual's page on that topic. */
 const MOST_VALUES = 14
 
 export function meaningOf(option: KeyedOption): string {

@@ -6,7 +6,7 @@ import { dataEntrySchema } from '@core/data/entry'
 import { optionsIn, type KeyedOption } from '@core/options/keys'
 import { defaultInWords, meaningOf } from './description'
 
-/** The options of an analysis's or a data entry's keys. Undefined for any other object. */
+/** Returns the options of the analysis or data entry that this type describes, or undefined for any other type. */
 function optionsOfShape({ members }: ts.TypeLiteralNode): KeyedOption[] | undefined {
   const typeOf = (key: string): string | undefined =>
     members

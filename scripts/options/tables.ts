@@ -1,4 +1,4 @@
-// The tables of keys in docs/studies.md.
+// Builds the tables of keys in docs/studies.md.
 import * as z from 'zod'
 import { KINDS, schemaOf } from '@core/analyses/registry'
 import { rollingShape } from '@core/analyses/rolling/options'

@@ -1,6 +1,6 @@
 interface CommandWords {
   label: string
-  /** In Electron's notation, which the page reads too. */
+  /** The shortcut is written in Electron's notation, which the page reads too. */
   keys?: string
 }
 

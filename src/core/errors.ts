@@ -1,7 +1,7 @@
 /** Input that the user must fix. The message names the cause and the remedy, and is shown as it is. */
 export class InputError extends Error {}
 
-/** An input error with its place or cause put in front. Any other error stays as it is. */
+/** Puts a place or a cause in front of an input error's message. Any other error stays as it is. */
 export const prefixed = (lead: string, error: unknown): unknown =>
   error instanceof InputError ? new InputError(`${lead} ${error.message}`) : error
 
@@ -33,18 +33,18 @@ export async function settle<Value>(work: () => Value | Promise<Value>): Promise
   }
 }
 
-/** Why one of many like pieces of work could not be done, such as the test of one window. */
+/** A refusal says why one of many similar pieces of work could not be done, such as the test of one window. */
 export interface Refusal {
   refusal: string
 }
 
 export const isRefusal = (outcome: object): outcome is Refusal => 'refusal' in outcome
 
-/** It also passes over the holes of pieces that have yet to arrive. */
+/** Drops the refusals, and also the holes that unfinished pieces of work leave in the array. */
 export const withoutRefusals = <Value extends object>(outcomes: readonly (Value | Refusal)[]): Value[] =>
   outcomes.filter((outcome): outcome is Value => !isRefusal(outcome))
 
-/** Input that bars one piece must not stop the others. A fault of the product still does. */
+/** Turns an input error into a refusal, so that one piece of work does not stop the others. Other errors are thrown. */
 export const refusalOr = <Value>(work: () => Promise<Value>): Promise<Value | Refusal> =>
   work().catch((error: unknown) => {
     if (error instanceof InputError) return { refusal: error.message }

@@ -15,7 +15,7 @@ const TYPE_WORDS: Partial<Record<string, string>> = {
   record: 'an object in curly brackets',
 }
 
-/** An object that answers an unknown key with the nearest known one. */
+/** Makes an object schema that refuses an unknown key and suggests the nearest known one. */
 export function settings<Shape extends z.core.$ZodLooseShape>(shape: Shape) {
   return z.strictObject(shape, {
     error: (issue) =>
@@ -37,7 +37,7 @@ export function parseSettings<Schema extends z.ZodType>(
   throw new InputError(`${path.length > 0 ? `The setting ${z.core.toDotPath(path)}` : subject} ${message}`)
 }
 
-/** The same, for a caller that knows better than the path where the setting was written. */
+/** Like `parseSettings`, but returns the issue, so that the caller can say where the setting was written. */
 export function checkSettings<Schema extends z.ZodType>(
   schema: Schema,
   input: unknown,
@@ -46,7 +46,10 @@ export function checkSettings<Schema extends z.ZodType>(
   return parsed.success ? { value: parsed.data } : { issue: mostTelling(parsed.error.issues) }
 }
 
-/** A misspelt key also leaves the right one missing, and of a union's branches only one was meant. */
+/**
+ * Picks the issue to report. An unknown key comes first, because a misspelt key also leaves the right one missing.
+ * For a union, the issue comes from the branch whose type fits the input.
+ */
 function mostTelling(issues: readonly Issue[]): Issue {
   const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0]
   if (issue.code !== 'invalid_union') return issue

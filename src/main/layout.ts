@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 
-/** Where the built files lie. An entry file passes its own folder, since shared code is moved into chunks. */
+/** Says where the built files lie. An entry file passes its own folder, as the build moves shared code to chunks. */
 export function layoutFrom(entryFolder: string) {
   return {
     worker: join(entryFolder, 'worker.cjs'),

@@ -25,7 +25,7 @@ export interface PageFile {
   headers: Record<string, string>
 }
 
-/** The renderer's files by their address. A request can only look one up, so it cannot reach any other file. */
+/** Loads the renderer's files, keyed by address. A request only looks one up, so it cannot reach any other file. */
 export function loadPageFiles(folder: string, address = ''): Map<string, PageFile> {
   return new Map(
     readdirSync(folder, { withFileTypes: true }).flatMap((entry): [string, PageFile][] => {

@@ -17,7 +17,7 @@ const bridge: Bridge = {
 }
 
 const desktop: Desktop = {
-  // The path comes from a file that the user gave, never from the page. Before Electron 29 it is a property.
+  // The path comes from a file that the user gave, never from the page. Before Electron 29 it is `file.path`.
   placeOf: (file) =>
     ipcRenderer.invoke(
       CHANNELS.placeOf,
@@ -30,7 +30,7 @@ const desktop: Desktop = {
   close: () => void ipcRenderer.invoke(CHANNELS.close),
 }
 
-/** Read through the prototype, which refuses anything but a true file. */
+/** The path is read through the prototype, whose getter refuses anything but a real file. */
 const pathProperty = (file: File): unknown => Reflect.get(File.prototype, 'path', file)
 
 contextBridge.exposeInMainWorld('workbench', bridge)

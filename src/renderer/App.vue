@@ -25,7 +25,7 @@ const hasBar = computed(
   () => screen.value !== ImportScreen && (!project.isEmpty || history.canUndo || history.canRedo),
 )
 
-// When the focused control leaves with its screen, the keyboard goes on from the new heading.
+// When a change of screen removes the focused control, the focus moves to the new screen's heading.
 watch(
   [screen, () => analyses.selectedId],
   () => document.activeElement === document.body && document.querySelector('h1')?.focus(),

@@ -10,7 +10,7 @@ import type { RunContext, Task } from '../task'
 /** The fields of every result. */
 export interface SampleResult extends SampleSummary {
   distress?: DistressSummary
-  /** For independent samples, whose rows `observations` counts together. */
+  /** Only independent samples have this list. `observations` is then the total of their rows. */
   samples?: { name: string; observations: number; from: string; to: string }[]
   warnings: string[]
 }
@@ -18,23 +18,23 @@ export interface SampleResult extends SampleSummary {
 /** The fields of every test's result. */
 export interface TestResult extends SampleResult {
   criterion: Criterion
-  /** For a behavioural criterion. */
+  /** Only a behavioural criterion has a reference point. */
   referencePoint?: number
   alpha: number
   seed: number
   resampling: Plan
-  /** `count` is of the windows, tested or not. */
+  /** `count` is the number of windows, including those that could not be tested. */
   rolling?: { window: number; step: number; count: number }
 }
 
 export interface Analysis<Options, Result> {
   schema: z.ZodType<Options>
-  /** The tasks of its own that `compute` sends to the pool. */
+  /** The tasks that this analysis defines and that `compute` sends to the pool. */
   tasks: Task<never, unknown>[]
   /** Runs on the main thread, so it only prepares tasks and gathers what they return. */
   compute(options: Options, sources: readonly Source[], context: RunContext): Promise<Result>
   /** Needs nothing but the result, so that a stored result can be shown without its data. */
   present(result: Result): Document
-  /** What marks distress under these options, for an analysis that has the setting. */
+  /** Returns the conditions that mark distress under these options. Only an analysis with that setting has it. */
   distressConditions?(options: Options, sources: readonly Source[]): Condition[]
 }

@@ -1,4 +1,4 @@
-// What an analysis depends on. A portfolio analysis with a name can stand wherever another analysis takes a series.
+// Finds what an analysis depends on. A named portfolio analysis can stand wherever another analysis takes a series.
 import type { Mix } from '../data/options'
 import type { FeasibleOptions } from '../portfolio/model/options'
 
@@ -7,7 +7,7 @@ interface Naming {
   name?: string
 }
 
-/** Calls `replace` on each name that stands for a whole series, and returns the options with what it gave. */
+/** Returns the options with each name of a series replaced by what `replace` gives for it. */
 function mapSeries<Options>(options: Options, replace: (name: string) => string | Mix): Options {
   const isSeriesKey = (key: string): boolean => ['series', 'benchmark', 'assets', 'factors'].includes(key)
   const one = (choice: unknown): unknown => (typeof choice === 'string' ? replace(choice) : choice)
@@ -18,7 +18,7 @@ function mapSeries<Options>(options: Options, replace: (name: string) => string 
   return Object.fromEntries(entries) as Options
 }
 
-/** The portfolio analyses that the options name themselves. */
+/** Returns the portfolio analyses that the options name directly. */
 export function portfoliosNamedBy<Analysis extends Naming>(
   options: Naming,
   analyses: readonly Analysis[],
@@ -28,7 +28,7 @@ export function portfoliosNamedBy<Analysis extends Naming>(
   return analyses.filter((other) => other !== options && other.kind === 'portfolio' && names.has(other.name))
 }
 
-/** Those, and the ones that they name in turn. */
+/** Returns the portfolio analyses that the options name, directly or through other portfolios. */
 export function portfoliosBehind<Analysis extends Naming>(
   options: Naming,
   analyses: readonly Analysis[],

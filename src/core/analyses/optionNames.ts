@@ -4,20 +4,23 @@ import { optionsIn } from '../options/keys'
 import { namesToKeep, OptionNamer, type Reader } from '../options/naming'
 import { KINDS, schemaOf, type Kind } from './registry'
 
-/** What a message is about. The user's own names in it are never taken for keys. */
+/** The data and the analysis that a message is about. The user's own names in them are never taken for keys. */
 export interface Subject {
   data?: unknown
   analysis?: { kind: Kind }
 }
 
-/** A message about an analysis, or about its data, with each option named as the reader knows it. */
+/** Rewords a message about an analysis or its data, so that each option has the name that the reader knows. */
 export function messageFor(reader: Reader, subject: Subject, message: string, names: string[] = []): string {
   const kinds = KINDS.filter((kind) => kind === subject.analysis?.kind)
   const options = [dataEntrySchema, ...kinds.map(schemaOf)].flatMap(optionsIn)
   return new OptionNamer(reader, options).reword(message, [...namesToKeep(subject), ...names])
 }
 
-/** Likewise a result's warnings. Its tables name the series of a file that the analysis takes whole. */
+/**
+ * Rewords the options named in a document's notes. The names of series are gathered from its tables too, because
+ * the options do not list the series of a file that the analysis takes whole.
+ */
 export function documentFor(reader: Reader, subject: Subject, document: Document): Document {
   const names = document.blocks.flatMap((block) =>
     block.type === 'table'

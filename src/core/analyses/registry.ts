@@ -27,7 +27,7 @@ export const ANALYSIS_TASKS = [...Object.values(ANALYSES), { tasks: PERFORMANCE_
   ({ tasks }): Analysis<never, never>['tasks'] => tasks,
 )
 
-/** The options of one kind of analysis. */
+/** Returns the schema of the options of one kind of analysis. */
 export const schemaOf = (kind: Kind): z.ZodObject => ANALYSES[kind].schema
 
 export const analysisOf = (kind: Kind): Analysis<AnalysisOptions, AnalysisResult> => ANALYSES[kind]

@@ -1,4 +1,5 @@
-// A project keeps its results, and a later release may read their files more truly. The user must then be told.
+// A project keeps its results, but a later release may read their files differently.
+// This module detects that, so that the user can be told.
 import { distressMask, onMask } from '../data/distress'
 import { buildSample } from '../data/sample'
 import type { NamedReturns, SampleSummary } from '../data/sampleModel'
@@ -13,10 +14,13 @@ import { dominance } from './dominance'
 import { chooseRows as portfolioRows } from './portfolio/rows'
 import type { AnalysisOptions, AnalysisResult } from './registry'
 
-/** Rises with each release that reads some file differently. Results of the first have no number. */
+/**
+ * The importer's version, which rises with each release that reads some file differently.
+ * Results of version 1 carry no number.
+ */
 export const READER = 2
 
-/** Holds the place of a file that cannot be read, which matters only to the results that use it. */
+/** This empty source stands in for a file that cannot be read, so that only the results that use it are affected. */
 const NO_SERIES: Source = {
   file: '',
   sha256: '',
@@ -36,7 +40,7 @@ const haveMeans = (series: readonly NamedReturns[], stored: readonly { mean: num
   series.length === stored.length &&
   series.every(({ returns }, at) => areClose(mean(returns), stored[at].mean))
 
-/** The result as it is, or with a warning if today's reading of its files gives other rows or other returns. */
+/** Returns the stored result, with a warning added if its files now give other rows or other returns. */
 export async function heldAgainstData(
   result: AnalysisResult,
   read: () => Promise<{ options: AnalysisOptions; sources: readonly (Source | Refusal)[] }>,
@@ -47,13 +51,13 @@ export async function heldAgainstData(
     const readable = sources.map((source) => (isRefusal(source) ? NO_SERIES : source))
     if (await isReadAlike(result, options, readable, context)) return result
   } catch (error) {
-    // What was once read without a word may now raise a question.
+    // A file that an earlier release accepted may now be refused, which counts as a different reading.
     if (!(error instanceof InputError)) throw error
   }
   return { ...result, warnings: [READ_DIFFERENTLY, ...result.warnings] }
 }
 
-/** Each kind of result holds other figures of its returns. */
+/** Each kind of result stores different figures about its returns, so each kind needs its own comparison. */
 async function isReadAlike(
   result: AnalysisResult,
   options: AnalysisOptions,
@@ -66,7 +70,7 @@ async function isReadAlike(
     return rowsOf(summary) === rowsOf(result) && haveMeans(listed, result.series)
   }
   if (result.kind === 'dominance' && options.kind === 'dominance') {
-    // Statistics do not depend on the draws, which are what takes time.
+    // One draw is enough, because the statistics do not depend on the draws and the draws take most of the time.
     const resampling = { method: 'iid', draws: 1 } as const
     const bare = { ...options, resampling, rolling: undefined, contactSet: undefined }
     const fresh = await dominance.compute(bare, sources, context)

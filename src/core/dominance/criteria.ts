@@ -1,7 +1,7 @@
 export const CRITERIA = [1, 2, 3, 4, 5, 6, 'prospect', 'markowitz'] as const
 export type Criterion = (typeof CRITERIA)[number]
 
-/** The criteria that treat losses and gains differently. */
+/** Tells whether a criterion treats losses and gains differently. */
 export const isBehavioural = (criterion: Criterion): criterion is 'prospect' | 'markowitz' =>
   typeof criterion === 'string'
 
@@ -12,10 +12,10 @@ export const USUAL_REFERENCE_POINT = 0
 export const orderOf = (criterion: Criterion): number => (isBehavioural(criterion) ? 2 : criterion)
 
 interface CriterionWords {
-  /** Follows "every", and its plural follows "some". */
+  /** `investor` is worded to follow "every", and `investors` to follow "some". */
   investor: string
   investors: string
-  /** The class as a choice in a list. */
+  /** The name of this class of investors in a drop-down list. */
   label: string
   technical: string
   /** One line on what these investors want. */

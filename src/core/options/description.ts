@@ -1,4 +1,4 @@
-// An option's help together with what its schema says: its limits, its values and its default.
+// Describes an option by its help and by what its schema says: its limits, its values and its default.
 import * as z from 'zod'
 import { formatCount, formatPercent } from '../text'
 import type { KeyedOption } from './keys'
@@ -8,11 +8,11 @@ export interface Limits {
   isWhole: boolean
   least?: number
   most?: number
-  /** The least is not allowed itself. */
+  /** A value must lie above `least`, and may not equal it. */
   isOpenBelow: boolean
 }
 
-/** Those of a number, or of each number in a list. */
+/** Returns the limits of a number or of each number in a list, and undefined for any other type. */
 export function limitsOf(schema: z.core.$ZodType): Limits | undefined {
   const inner = unwrapped(schema)
   if (inner instanceof z.ZodArray) return limitsOf(inner.element)
@@ -30,7 +30,7 @@ export function limitsOf(schema: z.core.$ZodType): Limits | undefined {
   }
 }
 
-/** Also where a list is only one of the forms that it may take. */
+/** Tells whether the schema takes a list of numbers, even if that is only one of its forms. */
 export function isListOfNumbers(schema: z.core.$ZodType): boolean {
   const inner = unwrapped(schema)
   if (inner instanceof z.ZodUnion) return inner.options.some(isListOfNumbers)
@@ -39,7 +39,7 @@ export function isListOfNumbers(schema: z.core.$ZodType): boolean {
 
 export const isSwitch = (schema: z.core.$ZodType): boolean => unwrapped(schema) instanceof z.ZodBoolean
 
-/** Such as "From 0 to 30.", or nothing. */
+/** Returns a sentence such as "From 0 to 30.", or no sentence if the option has no limits. */
 export function limitsInWords(
   { schema }: KeyedOption,
   show: (end: number) => string = formatCount,
@@ -54,11 +54,11 @@ export function limitsInWords(
   ]
 }
 
-/** What a workbook's drop-down list offers for a value. */
+/** Returns the words that a workbook's drop-down list offers for a choice. */
 export const offeredFor = ({ label, inCell = [] }: { label: string; inCell?: string[] }): string =>
   inCell.at(0) ?? label
 
-/** As the reader of a workbook's help sheet would write the values. */
+/** Returns an option's text for a workbook's help sheet, with values written as a user would type them in a cell. */
 export function helpForCells(option: KeyedOption): string {
   const { help, holds, choices, default: usual, defaultInWords } = option
   const showNumber = holds === 'fraction' ? formatPercent : formatCount

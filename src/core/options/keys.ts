@@ -2,14 +2,14 @@ import * as z from 'zod'
 import { isDeclared, unwrapped, wordsOf, type OptionWords } from './option'
 
 export interface KeyedOption extends OptionWords {
-  /** As a study writes it, with dots between levels. */
+  /** The key is written as in a study, with dots between levels. */
   key: string
   schema: z.core.$ZodType
-  /** Empty if no column of a workbook sets it. */
+  /** The list of headings is empty if no column of a workbook sets the option. */
   headings: string[]
 }
 
-/** The keys of an object or of the objects in a list, and the positions of a tuple. */
+/** Returns the keys of an object or of the objects in a list, or the positions of a tuple, each with its schema. */
 export function partsOf(schema: z.core.$ZodType): [key: string, schema: z.core.$ZodType][] {
   const inner = unwrapped(schema)
   if (inner instanceof z.ZodArray) return partsOf(inner.element)
@@ -17,7 +17,7 @@ export function partsOf(schema: z.core.$ZodType): [key: string, schema: z.core.$
   return inner instanceof z.ZodObject ? Object.entries<z.core.$ZodType>(inner.shape) : []
 }
 
-/** Every option that an object declares, each followed by those inside it. */
+/** Returns every option that an object declares, each followed by the options inside it. */
 export function optionsIn(object: z.core.$ZodType): KeyedOption[] {
   return partsOf(object)
     .filter(([, schema]) => isDeclared(schema))
@@ -33,7 +33,7 @@ export function optionsIn(object: z.core.$ZodType): KeyedOption[] {
     })
 }
 
-/** What one analysis is called, and so never passes to another. */
+/** These keys identify one analysis, so they are never carried over to another. */
 const OWN_KEYS = ['kind', 'title', 'note'] as const
 
 type Carried<Settings, Target, Left> = Settings extends unknown
@@ -41,8 +41,8 @@ type Carried<Settings, Target, Left> = Settings extends unknown
   : never
 
 /**
- * Those of the settings that another analysis takes too, less the keys that are `left` out.
- * An option that is added to both is thus carried over without being listed anywhere.
+ * Returns the settings that the `target` schema takes too, except for the keys listed in `left`.
+ * An option that is added to both analyses is thus carried over without being listed anywhere.
  */
 export function carriedOver<Settings extends object, Target extends z.ZodObject, Left extends string = never>(
   settings: Settings,

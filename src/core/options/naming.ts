@@ -8,14 +8,14 @@ export type Reader = 'app' | 'workbook'
 
 const WORD = String.raw`[a-z][\w.]*\w`
 const WORDS = String.raw`${WORD}(?:(?:, | or )${WORD})*`
-/** "(from, to)", "(missing: dropRows)" or "(values) to price or level", with the words that lead up to it. */
+/** Matches "(from, to)", "(missing: dropRows)" or "(values) to price or level", with the words before it. */
 const REFERENCE = new RegExp(
   String.raw`([\w -]{0,40}) \((${WORDS})(?:: (${WORDS}))?\)(?: to (${WORDS}))?`,
   'g',
 )
-/** How a faulty value is reported. The path starts at the request, and counts the items of lists. */
+/** Matches the start of a message on a faulty value. Its path starts at the request, and may hold list indices. */
 const FAULTY_SETTING = /The setting (?:(?:analysis|(?:data|analyses|portfolios)\[\d+\])\.)?([\w.[\]]+)/g
-/** "method iid", or a key or a value that is no English word, such as "contactSet". */
+/** Matches a mention without brackets: "method iid", or a key or value in camel case, such as "contactSet". */
 const BARE = /\b(?:(method|objective) (\w+)|[a-z]+(?:[A-Z][a-z]+)+)\b/g
 
 const listed = (words: string): string[] => words.split(/, | or /)
@@ -30,7 +30,7 @@ export class OptionNamer {
     private readonly options: readonly KeyedOption[],
   ) {}
 
-  /** Text in quotation marks is never changed, nor are `names`: a user's series may well be "Fund (excess)". */
+  /** Leaves quoted text and the given `names` unchanged, because a user's series may well be called "Fund (excess)". */
   reword(message: string, names: readonly string[] = []): string {
     const kept = names
       .filter((name) => message.includes(name) && !this.choicesNamed(name, this.options))
@@ -50,14 +50,14 @@ export class OptionNamer {
     return replace(withReferences, BARE, (whole, key, value) => this.bare(whole, key, value) ?? whole)
   }
 
-  /** A message may shorten a key to its last part. Of two that fit, the one whose label leads up to it is meant. */
+  /** A message may shorten a key to its last part. If several options fit, the one whose label ends `lead` wins. */
   private find(key: string, lead = ''): KeyedOption | undefined {
     const exact = this.options.filter((option) => option.key === key)
     const fitting = exact.length > 0 ? exact : this.options.filter((option) => option.key.endsWith(`.${key}`))
     return fitting.find((option) => endsWithLabel(lead, option)) ?? fitting.at(0)
   }
 
-  /** An option without a field or a column of its own goes by those of its parts. */
+  /** An option without a field or a column of its own is called by the names of its parts. */
   private namesOf(option: KeyedOption): string[] {
     const own = this.reader === 'app' ? option.label : option.headings.at(0)
     const parts = optionsIn(option.schema)
@@ -87,7 +87,7 @@ export class OptionNamer {
     return `${lead}${inside && ` (${inside})`}${target ? ` to ${this.choicesNamed(target, named) ?? target}` : ''}`
   }
 
-  /** The innermost option on the path. The path may go on into a list or to an asset's name. */
+  /** Names the innermost option on the path, which may go on past it into a list or to an asset's name. */
   private faultySetting(path: string): string | undefined {
     const key = path.replace(/\[\d+\]\./g, '.').replace(/\[(\d+)\]/g, '.$1')
     const option = this.options.findLast((one) => `${key}.`.startsWith(`${one.key}.`))
@@ -102,7 +102,7 @@ export class OptionNamer {
   }
 }
 
-/** The texts anywhere in a value that could be mistaken for the mention of a key. */
+/** Returns the strings anywhere in a value that could be mistaken for the mention of a key. */
 export function namesToKeep(value: unknown): string[] {
   if (typeof value === 'string') return /\(|[a-z][A-Z]/.test(value) ? [value] : []
   if (typeof value !== 'object' || value === null) return []

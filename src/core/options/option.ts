@@ -6,34 +6,38 @@ import type { HelpTopic } from '../manual'
 export interface OptionChoice<Value = unknown> {
   value: Value
   label: string
-  /** Replaces the option's hint while this is chosen. */
+  /** This hint replaces the option's own while the choice is selected. */
   hint?: string
-  /** What a workbook's cell may say besides the value and the label. Its drop-down list offers the first. */
+  /** Words that a workbook's cell may hold besides the value and the label. The drop-down list offers the first. */
   inCell?: string[]
 }
 
 export interface OptionWords<Value = unknown> {
-  /** Its name in the app. */
+  /** The option's name in the app. */
   label: string
-  /** What it means, in whole sentences. It leaves out the default and the limits, which are added from the schema. */
+  /** Says what the option means, in whole sentences. The default and the limits are added from the schema. */
   help: string
-  /** The line under its field, where that has too little room for the help. Empty if the label says enough. */
+  /** A shorter line to show under the option's field in place of the help. It is empty if the label says enough. */
   hint?: string
   /**
-   * Its heading in a workbook, then other headings that are understood. By default the label, and null for no column.
-   * An object's keys each have a column, unless the object is given one here.
+   * The option's heading in a workbook comes first, then other accepted headings.
+   * The default is the label, and null means no column.
+   * Each key of an object has its own column, unless the object is given one here.
    */
   headings?: string[] | null
-  /** What applies when it is left out, for a schema that must not fill in a default because being left out matters. */
+  /**
+   * The value that applies when the option is left out.
+   * Give it here, and not in the schema, if the code must know whether the user set the option.
+   */
   default?: Value
-  /** The default in words, where it is no fixed value. */
+  /** Describes a default that is not a fixed value. */
   defaultInWords?: string
-  /** What its empty field shows, if not the default. */
+  /** The text that the option's empty field shows in place of the default. */
   placeholder?: string
-  /** `percent` is a return, and `fraction` a share of 1 that users write as a percentage. */
+  /** `percent` is a return in percent, and `fraction` is a share of 1 that users write as a percentage. */
   holds?: 'percent' | 'fraction' | 'date' | 'series' | 'seriesList'
   choices?: readonly OptionChoice<Value>[]
-  /** Where the manual says more. */
+  /** The place in the manual that says more about the option. */
   topic?: HelpTopic
 }
 
@@ -56,7 +60,7 @@ export const choicesFrom = <Value>(
   wordsFor: (value: Value) => Omit<OptionChoice, 'value'>,
 ): OptionChoice<Value>[] => values.map((value) => ({ value, ...wordsFor(value) }))
 
-/** The schema, then each one that it wraps to make it optional or to give it a default. */
+/** Returns the schema, then each schema that it wraps, as `.optional()` and `.default()` do. */
 function layersOf(schema: z.core.$ZodType): z.core.$ZodType[] {
   const { def } = schema._zod
   return 'innerType' in def ? [schema, ...layersOf(def.innerType as z.core.$ZodType)] : [schema]
@@ -67,7 +71,7 @@ export const unwrapped = (schema: z.core.$ZodType): z.core.$ZodType => layersOf(
 export const isDeclared = (schema: z.core.$ZodType): boolean =>
   layersOf(schema).some((layer) => declared.has(layer))
 
-/** An option's words, with the default that its schema fills in, if it has one. */
+/** Returns an option's words, with the default that its schema fills in, if there is one. */
 export function wordsOf<Schema extends z.core.$ZodType>(schema: Schema): OptionWords<ValueOf<Schema>> {
   const layers = layersOf(schema)
   const words = layers.map((layer) => declared.get(layer)).find(Boolean)

@@ -37,7 +37,7 @@ export const isCautious = ({
 
 export const LARGEST = { draws: 1_000_000, seed: 0xffff_ffff }
 
-/** The levels that get a critical value. */
+/** A test reports a critical value at each of these significance levels. */
 export const LEVELS = [0.1, 0.05, 0.01] as const
 
 type Key = 'draws' | 'blockSize' | 'recentre' | 'cautious' | 'sizes' | 'rule'
@@ -71,7 +71,7 @@ export const METHOD_WORDS: Record<Method, { label: string; help: string }> = {
   subsample: { label: 'Subsampling', help: 'Uses every run of consecutive rows.' },
 }
 
-/** As it stands inside a sentence. */
+/** Returns the method's name as it is written in the middle of a sentence. */
 export const methodInWords = (method: Method): string =>
   method === 'gaussian' ? METHOD_WORDS[method].label : METHOD_WORDS[method].label.toLowerCase()
 

@@ -58,7 +58,7 @@ const OPTIONS = Object.entries(QUESTIONS).flatMap(([kind, [question]]) =>
 const namesTheSeries = ({ key, holds = '' }: KeyedOption): boolean =>
   holds in SERIES_FORMS && !key.includes('.')
 
-/** In the order of the help sheet, which starts with what a row cannot do without. */
+/** The columns are in the order of the help sheet, which starts with those that a row needs. */
 export const ANALYSIS_COLUMNS: AnalysisColumn[] = [
   { heading: 'Question', key: 'kind', ...choosing(questionWords), help: 'What to ask. Every row needs it.' },
   ...columnsFor(

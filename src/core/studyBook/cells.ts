@@ -1,4 +1,4 @@
-// How one cell of a sheet of settings is read. A reader throws an InputError, to which its caller adds the address.
+// These functions read one cell of a sheet of settings. They throw an InputError, to which the caller adds the address.
 import { parseBound } from '../data/period'
 import { InputError } from '../errors'
 import { formatDate } from '../import/model/calendar'
@@ -10,7 +10,7 @@ export type Filled = Exclude<GridCell, undefined>
 /** A weight above this, without a percent sign, is more likely a percentage than a fraction. */
 const LARGEST_BARE_FRACTION = 1
 
-/** So that "Risk-free", "risk free" and "riskFree" are one word. */
+/** Drops case, spaces and punctuation, so that "Risk-free", "risk free" and "riskFree" are one word. */
 export const folded = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, '')
 
 export function textIn(cell: Filled): string {
@@ -29,7 +29,10 @@ export const partsIn = (cell: Filled, separator: RegExp | string): string[] =>
     .map((part) => part.trim())
     .filter(Boolean)
 
-/** The number as it is shown, so 5% is 5. A comma before three digits could be either mark, and is refused. */
+/**
+ * Reads the number as the cell shows it, so 5% is 5.
+ * A comma before three digits is refused, because it could be a decimal mark or a thousands separator.
+ */
 export function numberIn(cell: Filled): number {
   if (typeof cell === 'number') return cell
   const text = textIn(cell).replace('−', '-').replace(/\s/g, '')
@@ -55,13 +58,13 @@ export function fractionIn(cell: Filled): number {
     : refuse(cell, `clear. If you mean ${value}%, add the percent sign`)
 }
 
-/** Excel turns a typed 2001-10 into its first day, but then shows no day. */
+/** Excel turns a typed 2001-10 into the month's first day. It then shows no day, so the cell is read as the month. */
 export function dateIn(cell: Filled): string {
   const text = textIn(cell)
   return parseBound(text) ? text : refuse(cell, 'a date. Write it like 1963, 1963-07 or 1963-07-31')
 }
 
-/** Each value with the words for it. The first are those that a drop-down list offers. */
+/** Lists each value with the words that stand for it. A drop-down list offers each value's first word. */
 export type Words<Value> = readonly (readonly [value: Value, ...words: string[]])[]
 
 export const offeredIn = (words: Words<unknown>): string[] =>

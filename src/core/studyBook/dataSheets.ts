@@ -1,4 +1,4 @@
-// The sheets of a study workbook that hold returns, and the names by which its analyses find them.
+// Finds the sheets of a study workbook that hold returns, and names their series for its analyses.
 import { chooseTable } from '../data/chooseTable'
 import { dataEntrySchema, readSettingsOf, type DataEntry } from '../data/entry'
 import { columnProblems, prepareTable } from '../data/prepareTable'
@@ -43,7 +43,7 @@ const FORMS_BY_KEY: Partial<Record<string, CellForm<unknown>>> = {
   corrections: { read: correctionsIn, help: CORRECTIONS_HELP },
 }
 
-/** The sheet comes first, since its heading marks the row of headings. */
+/** The column that names the sheet comes first, since the row of headings is found by the first column's heading. */
 export const DATA_COLUMNS: SettingColumn[] = columnsFor(
   optionsIn(dataEntrySchema),
   ({ key }) => FORMS_BY_KEY[key],
@@ -54,7 +54,7 @@ export interface BookSeries {
   heading: string
   isLevel: boolean
   isDerived: boolean
-  /** Why it cannot be used. */
+  /** Says why the series cannot be used. */
   problem?: string
 }
 
@@ -81,7 +81,7 @@ export function dataSheetsOf(file: string, grids: readonly Grid[], settings?: Gr
     try {
       return sheetOf({ file }, grid)
     } catch (error) {
-      // A sheet of notes or of other work.
+      // A sheet that holds no readable table is taken for notes or other work, and is skipped.
       if (error instanceof InputError) return []
       throw error
     }

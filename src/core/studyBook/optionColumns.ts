@@ -1,15 +1,15 @@
-// A sheet's columns, made from the declared options.
+// Makes the columns of a sheet of settings from the declared options.
 import { helpForCells, isListOfNumbers, isSwitch, limitsOf, offeredFor } from '../options/description'
 import type { KeyedOption } from '../options/keys'
 import { quote } from '../text'
 import { dateIn, fractionIn, numberIn, numbersIn, textIn, YES_OR_NO, type Words } from './cells'
 import { choosing, type SettingColumn } from './settingRows'
 
-/** How a cell is written, for an option that a single value does not set. `help` follows the option's own. */
+/** Says how a cell is read and which choices it offers. Its `help` is put after the option's own help. */
 export type CellForm<Context> = Pick<SettingColumn<Context>, 'read'> &
   Partial<Pick<SettingColumn, 'help' | 'choices'>>
 
-/** Options that share a key, in several analyses, share its column and pool their choices. */
+/** Options of several analyses that have the same heading share one column, which offers all their choices. */
 function choicesOf(sharing: readonly KeyedOption[]): Words<unknown> {
   const choices = sharing.flatMap((option) => option.choices ?? [])
   return [...new Set(choices.map(({ value }) => value))].map((value) => [
@@ -30,7 +30,7 @@ function plainForm(sharing: readonly KeyedOption[]): CellForm<unknown> {
   return { read: limitsOf(schema) ? numberIn : textIn }
 }
 
-/** `question` names the analysis that has it, for a column that means something else in each. */
+/** `question` names the analysis that has the option, since a shared column may mean something else in each. */
 type ColumnOption = KeyedOption & { question?: string }
 
 function meaningOf(sharing: readonly ColumnOption[]): string {
@@ -44,7 +44,7 @@ function meaningOf(sharing: readonly ColumnOption[]): string {
     .join(' ')
 }
 
-/** `ownFormOf` gives the form of a cell whose option's type does not say how to read it. */
+/** `ownFormOf` says how to read the cell of an option whose type alone does not settle that. */
 export function columnsFor<Context>(
   options: readonly ColumnOption[],
   ownFormOf: (option: KeyedOption) => CellForm<Context> | undefined,

@@ -37,7 +37,7 @@ type Row = SettingRow<AnalysisColumn>
 
 export const isAnalysesSheet = (name = ''): boolean => folded(name) === folded(ANALYSES_SHEET)
 
-/** Null if the workbook has no sheet that lists analyses. */
+/** Returns null if the workbook has no sheet that lists analyses. */
 export async function readStudyBook(file: FileToRead): Promise<StudyBook | null> {
   const grids = await gridsOfFile(file)
   const listing = grids.find(({ sheet }) => isAnalysesSheet(sheet))
@@ -112,7 +112,7 @@ function analysisIn(row: Row, series: SeriesReader): AnalysisOptions {
   return parseRow(analysisSchema, settings, row, ANALYSIS_COLUMNS)
 }
 
-/** Most columns set their own key. These few depend on the question, or share a key. */
+/** Most columns simply set their own key. The exceptions here depend on the question, or set part of another key. */
 function place(settings: Settings, key: string, value: unknown, kind: unknown): void {
   if (key === 'name' && kind !== 'portfolio') settings.title ??= value
   else if (key === 'target' && kind === 'dominance') setKey(settings, 'distress.target', value)
@@ -126,7 +126,10 @@ function place(settings: Settings, key: string, value: unknown, kind: unknown): 
   }
 }
 
-/** An error of a run names its setting in brackets. That leads to the cell, or else the row's question does. */
+/**
+ * Puts a cell's address before a run's error: the cell of the setting that the error names in brackets, or else the
+ * cell of the row's question.
+ */
 export function atOrigin(origin: Origin, message: string): string {
   const named = [...message.matchAll(/\(([\w., :]+)\)/g)].flatMap(([, keys]) => keys.split(/[ ,:]+/))
   const fits = (word: string) => (key: string) => `.${key}.`.includes(`.${word}.`)

@@ -1,4 +1,5 @@
-// Series, mixes and limits as they are written in a cell. A known name is tried whole first, since it may hold any sign.
+// Reads series, mixes and limits from a cell.
+// The whole text is first tried as a known name, since a name may contain any of the separators.
 import type { SeriesChoice } from '../data/options'
 import { InputError } from '../errors'
 import type { FeasibleOptions } from '../portfolio/model/options'
@@ -38,7 +39,7 @@ export class SeriesReader {
     )
   }
 
-  /** A name, or a mix such as "Blend = 60% Value + 40% Growth". */
+  /** Reads a name, or a mix such as "Blend = 60% Value + 40% Growth". */
   series(cell: Filled): SeriesChoice {
     const text = textIn(cell)
     const [, name = text, sum = text] = /^(.+?)\s*=\s*([-+−]?\s*[\d.,]+\s*%.+)$/.exec(text) ?? []
@@ -53,8 +54,8 @@ export class SeriesReader {
   }
 
   /**
-   * A sheet's name stands for its series, and "all" for every sheet's, without the risk-free rate.
-   * Factors also leave out a derived series, which repeats the others.
+   * A sheet's name stands for its series, and "all" for the series of every sheet. Neither includes the risk-free rate.
+   * A list of factors also leaves out derived series, which only repeat the others.
    */
   list(cell: Filled, riskFree?: string, asFactors = false): SeriesChoice[] {
     return this.items(cell).flatMap((item) => {
@@ -74,7 +75,7 @@ export class SeriesReader {
     return partsIn(cell, '|').map((group) => this.items(group).map((item) => this.name(item)))
   }
 
-  /** "Value + Growth <= 60%; Property >= 5%". A limit on one asset replaces the common one. */
+  /** Reads limits like "Value + Growth <= 60%; Property >= 5%". A limit on one asset replaces the common limit. */
   limits(cell: Filled): {
     assets: NonNullable<FeasibleOptions['bounds']>['assets']
     constraints: FeasibleOptions['constraints']

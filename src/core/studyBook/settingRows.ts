@@ -1,4 +1,4 @@
-// A sheet with a row of headings and a row for each thing that it sets up.
+// Reads a sheet that has a row of headings, and below it a row for each thing that it sets up.
 import type { z } from 'zod'
 import { InputError, prefixed } from '../errors'
 import { uncalculatedNotes } from '../import/files/formulas'
@@ -9,7 +9,7 @@ import { choiceIn, folded, offeredIn, textIn, type Filled, type Words } from './
 
 export interface SettingColumn<Context = unknown> {
   heading: string
-  /** The study's key that it sets, with dots between levels. It serves as a heading too. */
+  /** The study's key that the column sets, with dots between levels. The key is accepted as a heading too. */
   key: string
   aliases?: string[]
   help: string
@@ -30,14 +30,14 @@ export interface Field<Column> {
 
 export interface SettingRow<Column> {
   fields: Field<Column>[]
-  /** Where a column's cell is in this row, if the sheet has that column. */
+  /** Returns the address of a column's cell in this row, if the sheet has that column. */
   addressOf(column: Column): string | undefined
 }
 
 const namesOf = ({ heading, key, aliases = [] }: SettingColumn<never>): string[] =>
   [heading, key, ...aliases].map(folded)
 
-/** The first row that has the heading of the first column. Titles may stand above it. */
+/** Finds the first row that holds the first known column's heading, since titles may stand above it. */
 export const headingRowOf = ({ rows }: Grid, [first]: readonly SettingColumn<never>[]): number =>
   rows.findIndex((cells) =>
     cells.some((cell) => cell !== undefined && namesOf(first).includes(folded(textIn(cell)))),
@@ -55,7 +55,7 @@ export function settingRows<Column extends SettingColumn<never>>(
   grid: Grid,
   known: readonly Column[],
 ): SettingRow<Column>[] {
-  // Such a cell would pass for empty, and take its default.
+  // A formula without a stored result would pass for an empty cell, and its setting would take the default.
   const [uncalculated] = uncalculatedNotes(grid)
   if (uncalculated) throw new InputError(uncalculated)
   const top = headingRowOf(grid, known)
@@ -111,7 +111,7 @@ export function setKey(settings: Settings, key: string, value: unknown): void {
   else setKey((settings[first] ??= {}) as Settings, rest.join('.'), value)
 }
 
-/** Checks what a row has set, and lays a fault at the cell that set it or should have. */
+/** Checks a row's settings. An error names the cell that set the faulty value, or that should have set it. */
 export function parseRow<Schema extends z.ZodType, Column extends SettingColumn<never>>(
   schema: Schema,
   settings: Settings,

@@ -39,7 +39,7 @@ const STEPS = [
   'The workbook is only read, never changed. While it is open in the app, saving it in Excel brings an offer to run everything again.',
 ]
 
-/** A workbook that runs as it is, on the example's returns. */
+/** Makes a template workbook that runs as it is, on the example's returns. */
 export function templateOf(example: Source): Promise<Uint8Array> {
   const dataWidths = Object.fromEntries(DATA_COLUMNS.map(({ heading }) => [heading, 14]))
   return xlsxFile([
@@ -60,7 +60,8 @@ function settingSheet(
   const sheet = new Sheet(name, Object.values(widths))
   sheet.frozenRows = 1
   sheet.add(...headings.map((value) => ({ value, ...STYLES.head })))
-  // As text, or Excel would turn 2001-10 into a day and run a name that starts with a sign.
+  // The cells are formatted as text, or Excel would turn 2001-10 into a day and take a name that starts with a sign
+  // for a formula.
   for (const row of [...rows, ...range(SPARE_ROWS).map((): Row => ({}))])
     sheet.add(
       ...headings.map((heading) => ({

@@ -21,7 +21,7 @@ function wholeNumber(least: number, most: number): (text: string) => number {
   }
 }
 
-/** The threads start first, so that they load their code while this one loads the workbench and the command. */
+/** The pool starts first, so that its threads load their code while the main thread loads the workbench. */
 async function withWorkbench(
   threads: number | undefined,
   work: (workbench: Workbench) => Promise<void>,

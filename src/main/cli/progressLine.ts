@@ -1,10 +1,10 @@
 import { verdictsOf } from '@core/document/model'
 import type { OnProgress } from '../service/contract'
 
-/** How often a long run leaves a line with its results so far. */
+/** A long run prints a line with its results so far at most this often. */
 const PAUSE_MILLISECONDS = 5000
 
-/** On standard error. Only a terminal gets the percentage that overwrites itself. */
+/** Shows progress on standard error. Only a terminal gets the percentage, which overwrites itself. */
 export function progressLine(label: string): { show: OnProgress; clear: () => void } {
   const overwrite = (text: string): void =>
     void (process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`))

@@ -11,7 +11,7 @@ import { makePrivateFolder } from '../service/disk'
 import { answerFrom } from '../service/requests'
 import type { Workbench } from '../service/workbench'
 
-/** Keeps a copy of each saved project, which is what makes it a recent one. */
+/** Keeps a copy of each saved project in the folder, so that it can be offered among the recent projects. */
 function copiesIn(folder: string): Saver {
   return {
     isCopy: true,

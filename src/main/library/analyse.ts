@@ -25,5 +25,5 @@ export async function analyse<Named extends Kind>(
   return (await analysisOf(options.kind).compute(options, sources, IN_THIS_THREAD)) as ResultOf<Named>
 }
 
-/** The verdicts, tables and charts that the app shows for a result. */
+/** Returns the verdicts, tables and charts that the app shows for a result. */
 export const present = (result: AnalysisResult): Document => analysisOf(result.kind).present(result)

@@ -1,4 +1,4 @@
-// What the package exports. docs/scripting.md describes it.
+// This file lists what the package exports, which docs/scripting.md describes.
 // This folder imports by relative paths, since its declarations ship and cannot use the aliases.
 export type { AnalysisInput, AnalysisResult, Kind, ResultOf } from '../../core/analyses/registry'
 export type { DataEntry } from '../../core/data/entry'

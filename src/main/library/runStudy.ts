@@ -16,15 +16,15 @@ export interface RunSettings {
   out?: string[]
   /** Computes again the results that a project holds. */
   recompute?: boolean
-  /** All cores by default. */
+  /** The number of threads to use. By default the run uses all cores. */
   threads?: number
   signal?: AbortSignal
-  /** The share of the whole study that is done, from 0 to 1. */
+  /** Receives the share of the whole study that is done, from 0 to 1. */
   onProgress?: (share: number) => void
 }
 
 export interface StudyOutcome {
-  /** As `dominance run --json` prints them. */
+  /** The results are the same as those that `dominance run --json` prints. */
   results: (AnalysisResult & Labels)[]
   documents: Document[]
 }
@@ -37,7 +37,10 @@ const runSchema = settings({
   onProgress: z.custom<RunSettings['onProgress']>((value) => typeof value === 'function').optional(),
 })
 
-/** Does what `dominance run` does, on a pool that ends with the run. A study object's files lie in the working folder. */
+/**
+ * Does what `dominance run` does, on a pool that ends with the run.
+ * If the study is an object, its paths are relative to the working folder.
+ */
 export async function runStudy(study: string | StudyInput, given: RunSettings = {}): Promise<StudyOutcome> {
   const { threads, signal, onProgress, ...outputs } = parseSettings(runSchema, given, 'The run')
   const pool = new Pool(layoutFrom(__dirname).worker, threads)

@@ -33,7 +33,10 @@ function numbersOf(name: string, values: ArrayLike<number | null>, rows: number)
   })
 }
 
-/** Undated series by name, oldest value first, with null or NaN where one is missing. Nothing is guessed. */
+/**
+ * Makes a source from undated series, given by name with the oldest value first and null or NaN where one is missing.
+ * The unit is taken as given.
+ */
 export function sourceFrom(series: Record<string, ArrayLike<number | null>>, unit: Unit): Source {
   parseSettings(z.enum(UNITS), unit, 'The unit')
   const rows = Object.values(series).at(0)?.length

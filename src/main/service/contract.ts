@@ -21,25 +21,25 @@ export type NamedBytes = z.output<typeof fileSchema>
 const runSchema = settings({
   data: z.array(dataEntrySchema),
   analysis: analysisSchema,
-  /** The analyses whose portfolios it uses by name. */
+  /** The portfolio analyses that `analysis` uses by name. */
   portfolios: z.array(analysisSchema).optional(),
 })
 
 const heldSchema = settings({ file: fileName, sha256: sha256Schema })
 export type HeldFile = z.output<typeof heldSchema>
 
-/** Stands for a path that the user has chosen. */
+/** A place is an id that stands for a path that the user has chosen. */
 const place = z.string()
 const page = z.uuid()
 
-/** Where a project was opened from or last saved, and what the file held then. */
+/** A home is where a project was opened from or last saved, with the hash of what the file held then. */
 const homeSchema = settings({ place, sha256: sha256Schema })
 export type Home = z.output<typeof homeSchema>
 
 export const unsavedSchema = settings({ name: fileName, home: homeSchema.optional() })
 export type Unsaved = z.output<typeof unsavedSchema>
 
-/** All that a page may ask. Files come as bytes or as places, so no request names a path on the disk. */
+/** These are all the requests that a page may make. Files come as bytes or as places, so no request names a path. */
 export const REQUESTS = {
   addFile: fileSchema,
   readPlace: settings({ place }),
@@ -52,7 +52,7 @@ export const REQUESTS = {
   report: workSchema.extend({ format: z.enum(REPORT_FORMATS).default('html') }),
   drawChart: z.custom<Chart>((value) => typeof value === 'object' && value !== null, 'must be a chart.'),
   template: settings({}),
-  /** After each edit. `hashes` are of all the files that the page may still need. */
+  /** The page sends this after each edit. `hashes` lists all the files that it may still need. */
   track: settings({
     page,
     work: workSchema,
@@ -84,7 +84,7 @@ export interface Recent {
 
 export type Recoverable = Unsaved & { page: string; savedAt: number }
 
-/** `now` is the hash of what the file holds instead. */
+/** `sha256` is the hash of the project's copy, and `now` is the hash of the file on the disk. */
 export type ChangedSource = HeldFile & { place: string; path: string; now: string }
 
 export interface Replies {
@@ -121,7 +121,7 @@ export interface Control {
 }
 
 export interface Call<Name extends RequestName = RequestName> {
-  /** Chosen by the page, to cancel the call by. */
+  /** The page chooses the id, and uses it to cancel the call. */
   id: number
   name: Name
   input: RequestInput<Name>
@@ -131,19 +131,19 @@ export interface Call<Name extends RequestName = RequestName> {
 export interface Bridge {
   call<Name extends RequestName>(call: Call<Name>, onProgress: OnProgress): Promise<Outcome<Replies[Name]>>
   cancel(id: number): void
-  /** False if the user backs out. */
+  /** Gives false if the user cancels the dialog. */
   save(file: NamedBytes): Promise<Outcome<boolean>>
 }
 
-/** From a menu, or files that the system or a dialog hands over. */
+/** A message carries a command from a menu, or files that the system or a dialog hands over. */
 export type DesktopMessage = { command: Command } | { places: string[] }
 
-/** What only a window of the app's own can give. */
+/** The page has these functions only in the app's own window, and not in a browser. */
 export interface Desktop {
-  /** Null for a file that is not on a disk. */
+  /** Gives null for a file that is not on a disk. */
   placeOf(file: File): Promise<string | null>
   listen(listener: (message: DesktopMessage) => void): void
-  /** Without asking again. */
+  /** Closes the window without asking about unsaved work again. */
   close(): void
 }
 

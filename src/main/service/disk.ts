@@ -43,7 +43,7 @@ export async function writeBytes(path: string, bytes: Uint8Array | string): Prom
   const draft = join(dirname(target), `~${randomBytes(6).toString('hex')}.tmp`)
   try {
     const earlier = await stat(target).catch(() => undefined)
-    // Renaming would pass over a file's being read-only.
+    // A rename would replace even a read-only file, so the right to write is checked first.
     if (earlier) await access(target, constants.W_OK)
     const file = await open(draft, 'wx', earlier?.mode)
     try {
@@ -59,14 +59,14 @@ export async function writeBytes(path: string, bytes: Uint8Array | string): Prom
   }
 }
 
-/** For the app's own copies of a user's data, which other users of the computer must not read. */
+/** Makes a folder for the app's own copies of a user's data, which other users of the computer must not read. */
 export async function makePrivateFolder(folder: string): Promise<void> {
   await mkdir(folder, { recursive: true, mode: 0o700 }).catch((error: unknown) => {
     throw explained(error, `${folder} cannot be written.`)
   })
 }
 
-/** Also through links, and on disks that ignore the case of a name. */
+/** Tells whether two paths lead to one file, even through links or on disks that ignore the case of a name. */
 export function isSameFile(one: string, other: string): boolean {
   try {
     const [first, second] = [one, other].map((path) => statSync(path, { bigint: true }))

@@ -9,17 +9,17 @@ import { freeName } from '@core/text'
 import { explainedIfOutOfMemory } from '../pool/threads'
 import { sha256Of } from './hash'
 
-/** A file that has just come in is not yet part of any page's work. */
+/** A new file is kept at least this long, because at first it is not part of any page's work. */
 const SPARED_MILLISECONDS = 600_000
 
 interface StoredFile {
   bytes: Uint8Array
   putAt: number
-  /** By the settings that change how the file is parsed. */
+  /** The parsed forms of the file, keyed by its name and the settings that change how it is parsed. */
   readings: LRUCache<string, ImportedFile>
 }
 
-/** By its hash where that is given, else by its name. */
+/** A file is found by its hash if that is given, and otherwise by its name. */
 export type FileKey = Pick<DataEntry, 'file' | 'sha256'>
 
 /** Holds data files by their content. It never touches the disk. */
@@ -28,7 +28,7 @@ export class FileStore {
   private readonly hashesByName = new Map<string, string>()
   private readonly hashesByHolder = new Map<string, readonly string[]>()
 
-  /** Returns the hash. */
+  /** Stores the bytes and returns their hash. */
   put(bytes: Uint8Array): string {
     const sha256 = sha256Of(bytes)
     const readings = this.contents.get(sha256)?.readings ?? new LRUCache({ max: 6 })
@@ -45,7 +45,7 @@ export class FileStore {
     return held
   }
 
-  /** Says which files a page needs now, and lets go of those that none does. */
+  /** Records which files a page needs now, and drops the files that no page needs. */
   hold(holder: string, hashes: readonly string[]): void {
     this.hashesByHolder.set(holder, hashes)
     for (const [sha256, { putAt }] of this.contents)

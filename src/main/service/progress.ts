@@ -3,7 +3,10 @@ import type { RunContext } from '@core/task'
 import type { OnProgress } from './contract'
 
 const PAUSE_MILLISECONDS = 400
-/** The main thread feeds the pool, so it rests this many times as long as a partial result took to show. */
+/**
+ * The main thread must stay free to feed the pool, so the pause after a partial result is at least this many times
+ * as long as that result took to present.
+ */
 const REST_PER_WORK = 20
 
 /** A run that ends within the first pause shows nothing but its final result. */

@@ -22,7 +22,10 @@ type RunAnalysis = (
   portfolios: AnalysisOptions[],
 ) => Promise<Finished>
 
-/** For the app's report. Runs what has no result yet. An analysis that fails keeps its place, with the reason. */
+/**
+ * Gathers the documents for the app's report, running each analysis that has no result yet.
+ * An analysis that fails keeps its place, with the reason.
+ */
 export async function runForReport(
   runAnalysis: RunAnalysis,
   { data, analyses }: Work,

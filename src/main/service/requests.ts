@@ -71,7 +71,7 @@ export function answerFrom(workbench: Workbench, exampleStudy: string, projects:
   }
 }
 
-/** As much of a call as a message needs. The call may be the very thing that is faulty. */
+/** Picks out the parts of a call that its error message needs. It is lenient, since the call itself may be faulty. */
 const subjectSchema = z.object({
   input: z.object({
     file: z.unknown().optional(),

@@ -5,16 +5,16 @@ import type { Document } from '@core/document/model'
 export interface Finished {
   result: AnalysisResult
   document: Document
-  /** The product's version. */
+  /** The version of the product that computed the result. */
   computedBy: string
-  /** The `READER` under which its data were read, or since checked. */
+  /** The `READER` version under which the result's data were read, or last checked. */
   reader?: number
 }
 
 /** A result depends on nothing but its key, so a report or a project holds exactly what the screen showed. */
 export class Results {
   private readonly recent = new LRUCache<string, Finished>({ max: 100 })
-  /** By page: those of its analyses, which stay however many others are tried meanwhile. */
+  /** The results of each page's current analyses, by page. They are kept however many other results come and go. */
   private readonly held = new Map<string, Map<string, Finished | undefined>>()
 
   get(key: string): Finished | undefined {

@@ -6,7 +6,7 @@ import type { ImportedFile } from '@core/import/model/table'
 import type { RunTask } from '@core/task'
 import type { FileStore } from './fileStore'
 
-/** Turns data entries into returns. Checking a large table takes longer than a quick analysis, so each is kept. */
+/** Turns data entries into returns, and caches them, as checking a large table takes longer than a quick analysis. */
 export class SourceStore {
   private readonly prepared = new WeakMap<ImportedFile, LRUCache<string, Source>>()
 
@@ -17,7 +17,7 @@ export class SourceStore {
     return data.map((entry, index) => this.sourceOf(entry, imported[index]))
   }
 
-  /** For stored results, which stand even if some file now raises a question. */
+  /** Like `all`, but gives a refusal for an entry that can no longer be used, since stored results remain valid. */
   async orRefusals(data: readonly DataEntry[], run: RunTask): Promise<(Source | Refusal)[]> {
     await this.files.readAll(data, run)
     return Promise.all(

@@ -1,4 +1,4 @@
-// The files that hold a study rather than plain data: studies, projects, and workbooks that list their analyses.
+// Opens the files that hold a study rather than plain data: studies, projects, and workbooks that list analyses.
 import { basename, dirname, extname, resolve } from 'node:path'
 import { parseStudy, studySchema, type Study } from '@core/analyses/study'
 import { InputError } from '@core/errors'
@@ -32,7 +32,7 @@ export async function openStudy(
   return withData(parseStudy(path, await readBytes(path)), dirname(path), files)
 }
 
-/** From a file of any of the three kinds, or from a study's own keys. `paths` are all the files that it reads. */
+/** Opens a study file, a project, a workbook or a study object. `paths` lists all the files that the study reads. */
 export async function openAnyStudy(
   workbench: Workbench,
   given: string | object,
@@ -55,7 +55,7 @@ export async function openAnyStudy(
   )
 }
 
-/** Null for a file of plain data. */
+/** Returns the study in a project or a workbook, or null for a file of plain data. */
 export async function studyIn(
   workbench: Workbench,
   held: HeldFile,

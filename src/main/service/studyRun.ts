@@ -30,7 +30,7 @@ function checkTarget(target: string, inputs: readonly string[]): void {
   }
 }
 
-/** A whole study from its file to the files that it writes, for the command line and for scripts. */
+/** Runs a whole study, from reading its file to writing its outputs, for the command line and for scripts. */
 export class StudyRun {
   readonly results: (AnalysisResult & Labels)[] = []
   readonly documents: Document[] = []
@@ -41,7 +41,7 @@ export class StudyRun {
     private readonly signal?: AbortSignal,
   ) {}
 
-  /** The targets are checked now, so that a long run is not wasted. */
+  /** The output paths are checked before anything runs, so that a long run is not wasted. */
   static async open(
     workbench: Workbench,
     given: string | object,
@@ -59,7 +59,7 @@ export class StudyRun {
     return `Analysis ${index + 1} of ${analyses.length} (${analyses[index].kind})`
   }
 
-  /** The result for a person to read: where the study is a workbook, its warnings name columns rather than keys. */
+  /** Returns the result for a person to read: for a workbook's study, the warnings name columns rather than keys. */
   async runAnalysis(index: number, onProgress: OnProgress): Promise<AnalysisResult> {
     const { data, analyses } = this.study
     const { title, note } = analyses[index]

@@ -5,7 +5,10 @@ import { settings } from '@core/schema'
 
 const ofKnownKind = z.looseObject({ kind: z.enum(KINDS) })
 
-/** A study as it stands in the app. An analysis with a faulty setting must not keep the rest from being saved. */
+/**
+ * The work is a study as it stands in the app.
+ * Its analyses are checked only loosely, because one with a faulty setting must not keep the rest from being saved.
+ */
 export const workSchema = settings({
   version: z.literal(1).optional(),
   data: z.array(dataEntrySchema),
@@ -18,6 +21,6 @@ export const workSchema = settings({
 })
 export type Work = z.output<typeof workSchema>
 
-/** With its defaults filled in, or undefined if a setting is faulty. */
+/** Returns the analysis with its defaults filled in, or undefined if a setting is faulty. */
 export const resolved = (analysis: AnalysisInput): AnalysisOptions | undefined =>
   analysisSchema.safeParse(analysis).data

@@ -44,15 +44,15 @@ async function remembered<Value extends object>(
   return value
 }
 
-/** All that the app can do. The window, the command line and the browser page are thin hosts around it. */
+/** This class does all that the app can do. The window, the command line and the browser are thin hosts around it. */
 export class Workbench {
   readonly files = new FileStore()
   readonly results = new Results()
   private readonly sourceStore = new SourceStore(this.files)
-  /** What analyses keep so that a change of view does not repeat their work. */
+  /** Analyses keep partial results here, so that a change of view does not repeat their work. */
   private readonly parts = new LRUCache<string, object>({ max: 8 })
 
-  /** Where in a workbook each analysis was written, for as long as its options stay as they were. */
+  /** The workbook cells in which each analysis was written. They are keyed by its options, so an edit cuts the link. */
   private readonly origins = new LRUCache<string, Origin>({ max: 2000 })
 
   constructor(private readonly pool: Pool) {}
@@ -93,7 +93,7 @@ export class Workbench {
     return finished
   }
 
-  /** Those under which the work's results are kept. An analysis with a faulty setting has none. */
+  /** Returns the key under which each analysis's result is kept. An analysis with a faulty setting has no key. */
   keysOf({ data, analyses }: Work): (string | undefined)[] {
     const all = analyses.map(resolved)
     const sound = all.flatMap((options) => options ?? [])
@@ -113,7 +113,7 @@ export class Workbench {
     this.parts.clear()
   }
 
-  /** Null for an analysis without distress. */
+  /** Returns null for an analysis without distress. */
   async distressScale(
     data: readonly DataEntry[],
     given: AnalysisOptions,
@@ -188,7 +188,7 @@ export class Workbench {
     return { result, document: analysis.present(result), computedBy: PRODUCT.version, reader: READER }
   }
 
-  /** A result of an earlier reader is held against the data once, when it is first shown. */
+  /** A result stored by an earlier importer is checked against the data once, when it is first shown. */
   private async withReadingChecked(
     stored: Finished,
     data: readonly DataEntry[],
@@ -214,7 +214,7 @@ export class Workbench {
     { signal }: Control,
     portfolios: readonly AnalysisOptions[],
   ): Promise<AnalysisOptions> {
-    // Without itself, so that two portfolios which name each other end in an unknown name.
+    // The analysis itself is left out, so that two portfolios which name each other fail rather than recurse forever.
     const others = portfolios.filter((other) => other !== options)
     const built: Mix[] = []
     for (const portfolio of portfoliosNamedBy(options, others)) {

@@ -6,7 +6,7 @@ const { assets } = defineProps<{ label: string; assets: readonly string[] }>()
 defineEmits<{ remove: [] }>()
 const chosen = defineModel<string[]>({ required: true })
 
-// One that is no longer an asset stays in view, so that it can be unticked.
+// A chosen series that is no longer an asset stays in view, so that it can be unticked.
 const names = computed(() => [...new Set([...assets, ...chosen.value])])
 
 function toggle(name: string): void {

@@ -1,5 +1,6 @@
 <script setup lang="ts" generic="Value">
-// The field of a declared option: a tick box, a list or a text box, by its type. Attributes replace what is declared.
+// Shows a declared option as a tick box, a list or a text box, according to its type.
+// Attributes such as `label` override the declared words.
 import { computed } from 'vue'
 import type * as z from 'zod'
 import { isSwitch } from '@core/options/description'

@@ -5,7 +5,7 @@ import type { Choice } from './choices'
 const { choices, modelValue } = defineProps<{ choices: readonly Choice<Value>[]; modelValue: Value }>()
 const emit = defineEmits<{ 'update:modelValue': [value: Value] }>()
 
-// By position, since a choice's value may be undefined or an object.
+// The select is bound to the choice's position, since its value may be undefined or an object.
 const position = computed({
   get: () => choices.findIndex(({ value }) => value === modelValue),
   set: (index) => emit('update:modelValue', choices[index].value),

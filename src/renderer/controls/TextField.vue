@@ -9,7 +9,7 @@ const { format, help } = defineProps<{
   placeholder?: string
   format: TextFormat<Value>
 }>()
-/** Undefined while the field is empty. */
+/** The value is undefined while the field is empty. */
 const value = defineModel<Value>()
 
 const text = ref('')
@@ -25,7 +25,7 @@ watch(
   { immediate: true },
 )
 
-// On Enter or on leaving the field, since half-typed text would start a run of its own.
+// The text is applied only on Enter or on leaving the field, since half-typed text would start a run of its own.
 function commit(): void {
   const parsed = text.value.trim() === '' ? undefined : format.parse(text.value.trim())
   isInvalid.value = parsed === null

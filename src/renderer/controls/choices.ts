@@ -1,7 +1,7 @@
 export interface Choice<Value> {
   value: Value
   label: string
-  /** A heading over the choices that share it. */
+  /** Choices with the same group are listed together under this heading. */
   group?: string
 }
 

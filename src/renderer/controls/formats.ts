@@ -2,10 +2,10 @@ import { formatCount } from '@core/text'
 
 /** How a typed value is read and shown. */
 export interface TextFormat<Value> {
-  /** Null if the text is not a value. */
+  /** Returns null if the text is not a valid value. */
   parse(text: string): Value | null
   show(value: Value): string
-  /** What to type instead. */
+  /** Tells the user what to type when the text is refused. */
   hint: string
 }
 
@@ -32,7 +32,7 @@ export const wholeNumbersFrom = (least: number): TextFormat<number[]> => ({
   hint: `Type whole numbers from ${least} up, such as 60, 90, 120.`,
 })
 
-/** With a decimal point or comma, and with or without a percent sign. */
+/** Reads a number with a decimal point or comma, and with or without a percent sign. */
 export const decimal: TextFormat<number> = {
   parse: (text) =>
     /^[-−+]?\d*[.,]?\d+ ?%?$/.test(text) ? parseFloat(text.replace(',', '.').replace('−', '-')) : null,
@@ -62,7 +62,7 @@ export const decimals: TextFormat<number[]> = {
   hint: 'Type numbers with semicolons between, such as -1; 0.5; 1.',
 }
 
-/** A fraction, typed as a percentage. */
+/** The user types a percentage, and the value is a fraction. */
 export const percentage: TextFormat<number> = {
   parse(text) {
     const value = decimal.parse(text)

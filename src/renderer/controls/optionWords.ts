@@ -1,4 +1,4 @@
-// What a field shows of a declared option. Where the field stands in its form is written by hand.
+// Gives the label, hint and text format of a declared option's field. Each form places its fields by hand.
 import type * as z from 'zod'
 import { isListOfNumbers, limitsOf } from '@core/options/description'
 import { wordsOf } from '@core/options/option'
@@ -20,7 +20,7 @@ export function labelOf(option: Option): string {
   return holds === 'percent' || holds === 'fraction' ? `${label} (%)` : label
 }
 
-/** A field's label and the line under it, which may be that of the `chosen` value. */
+/** Returns a field's label and the line under it. If the `chosen` value has its own hint, that is the line. */
 export function fieldWords(option: Option, chosen?: unknown): { label: string; help?: string } {
   const { help, hint = help, choices } = wordsOf(option)
   const shown = choices?.find(({ value }) => value === chosen)?.hint ?? hint

@@ -18,7 +18,7 @@ import { colourScheme } from './colourScheme'
 import { copyChart, PICTURE_FORMATS, saveChart } from './copying'
 import { TOOLTIP } from './tooltip'
 
-// Canvas, because the SVG renderer sets inline styles, which the content policy forbids.
+// Charts are drawn on a canvas, because the SVG renderer sets inline styles, which the content policy forbids.
 use([
   CanvasRenderer,
   LineChart,

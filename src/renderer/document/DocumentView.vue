@@ -7,7 +7,7 @@ const { document } = defineProps<{ document: Document }>()
 defineEmits<{ offer: [offer: Offer] }>()
 
 const sections = computed(() => sectionsOf(document))
-/** By heading, so that a section stays open while the result changes. A closed one draws no charts. */
+/** Open sections are remembered by heading, so they stay open when the result changes. A closed one draws no charts. */
 const opened = reactive(new Set<string>())
 
 function noteToggle(heading: string, { target }: Event): void {

@@ -60,7 +60,7 @@ function pick(row: number, column: number): void {
 </template>
 
 <style scoped>
-/* A large matrix scrolls in its own box, under headings that stay. */
+/* A large matrix scrolls in its own box, while its headings stay in view. */
 .table {
   max-height: 470px;
 }

@@ -11,7 +11,7 @@ type PictureFormat = (typeof PICTURE_FORMATS)[number]
 const ZOOM = 2.5
 const REFUSED = 'The clipboard could not be written. Click in the window, and try again.'
 
-/** Through the copy event, since the newer interface strips the attributes that tell Excel what is a number. */
+/** Uses the copy event, since `navigator.clipboard` strips the attributes that tell Excel which cells are numbers. */
 function copyText(forms: Record<string, string>): void {
   const fill = (event: ClipboardEvent): void => {
     for (const [type, content] of Object.entries(forms)) event.clipboardData?.setData(type, content)
@@ -32,7 +32,7 @@ export function copyTables(tables: readonly TableBlock[]): Promise<void> {
   })
 }
 
-/** Drawn by the page, which has the fonts of every script on this computer. */
+/** The page draws the PNG itself, because it can use this computer's fonts for every writing system. */
 async function pngOf(svg: string): Promise<Blob> {
   const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(svg)}` })
   await image.decode()

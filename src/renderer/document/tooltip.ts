@@ -2,7 +2,7 @@ import type { TooltipComponentFormatterCallbackParams, TooltipComponentOption } 
 import { dateAt, type XY } from '@core/document/charts'
 import { formatNumber } from '@core/document/format'
 
-/** Built from text nodes, so a series' name is never read as markup or as a chart template. */
+/** The tooltip is built from text nodes, so a series' name is never read as markup or as a chart template. */
 function describe(hovered: TooltipComponentFormatterCallbackParams): HTMLElement[] {
   const points = [hovered]
     .flat()

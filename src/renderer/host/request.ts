@@ -12,7 +12,7 @@ import { loopbackBridge } from './loopbackBridge'
 
 declare global {
   interface Window {
-    /** Both are set by the preload, so present only in Electron. */
+    /** The preload script sets `workbench` and `desktop`, so both exist only in Electron. */
     workbench?: Bridge
     desktop?: Desktop
   }
@@ -22,7 +22,7 @@ const bridge = window.workbench ?? loopbackBridge
 export const { desktop } = window
 let lastId = 0
 
-/** Vue's reactive proxies cannot cross to another process. */
+/** Makes a plain copy, because Vue's reactive proxies cannot cross to another process. */
 export const plain = <Value>(value: Value): Value => JSON.parse(JSON.stringify(value)) as Value
 
 export async function request<Name extends RequestName>(
@@ -39,7 +39,7 @@ export async function request<Name extends RequestName>(
     (share, soFar) => signal?.aborted || onProgress?.(share, soFar),
   )
   signal?.removeEventListener('abort', cancel)
-  // An answer may already have been on its way.
+  // The answer may already have been on its way when the call was cancelled.
   if (signal?.aborted) throw new CancelledError()
   return unwrap(outcome)
 }

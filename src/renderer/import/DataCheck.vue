@@ -25,7 +25,7 @@ const groups = computed(() =>
   byKind(picked.value.flatMap((column) => suspicionsOf(column, draft.entry.file))),
 )
 const currencies = computed(() => currencyWarnings(picked.value))
-/** Impossible prices have one remedy. Any other case may be real, and is judged on its own. */
+/** Impossible prices share one line and one remedy. Any other case may be real, so each gets its own line. */
 const linesOf = (group: NamedSuspicion[]): NamedSuspicion[][] =>
   group[0].kind === 'nonPositive' ? [group] : group.slice(0, MOST_NAMED).map((one) => [one])
 const corrections = computed(() => draft.entry.corrections ?? [])

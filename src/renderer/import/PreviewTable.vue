@@ -11,9 +11,9 @@ import { UNIT_CHOICES } from './units'
 
 const { draft, matching } = defineProps<{
   draft: DataSource
-  /** Those on this page. */
+  /** The columns on the current page. */
   columns: readonly ColumnPreview[]
-  /** Those that the box for all series ticks. */
+  /** The columns that match the search, on all pages. The box for all series ticks these. */
   matching: readonly ColumnPreview[]
 }>()
 /** Each ticked heading, with the name that its series gets. */

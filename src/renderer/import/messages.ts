@@ -5,6 +5,6 @@ import type { DataSource } from '../stores/data'
 
 const NAMER = new OptionNamer('app', optionsIn(dataEntrySchema))
 
-/** A message about a file, naming each setting by its label in the import preview. */
+/** Rewords a message about a file, so that it names each setting by its label in the import preview. */
 export const inAppWords = (message: string, { entry, preview }: DataSource): string =>
   NAMER.reword(message, namesToKeep([entry.file, preview.titles]))

@@ -3,7 +3,10 @@ import { freeName, quote, withoutExtension } from '@core/text'
 import { namesIn, type DataSource } from '../stores/data'
 import { inAppWords } from './messages'
 
-/** Every column that has numbers, or the preview's suggestion. A name that is taken gains the file's name. */
+/**
+ * Picks the columns that the preview suggests, or else every column that has numbers.
+ * A name that is already taken gains the file's name.
+ */
 export function defaultPicks(
   preview: Preview,
   file: string,
@@ -30,7 +33,7 @@ export function obstacleIn(source: DataSource, otherNames: readonly string[]): s
   const repeated = names.find((name) => taken.has(name) || !taken.add(name))
   if (repeated !== undefined) return `Two series are named ${quote(repeated)}. Rename or untick one.`
   const unsettled = unsettledIn(source)
-  // The data check names those, beside their remedy.
+  // Columns with suspicions are skipped here, because the data check names them beside their remedy.
   const question = unsettled.find(({ suspicions }) => suspicions.length === 0)?.problem
   if (question) return inAppWords(question, source)
   return unsettled.length > 0 ? 'Some prices are zero or negative. Settle that below.' : undefined

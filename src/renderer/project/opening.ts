@@ -13,7 +13,10 @@ export const PASTED_NAME = 'Pasted data'
 /** A string stands for a place on the disk, which only the host knows. */
 export type Arrival = File | string
 
-/** By hash: the files whose place is unknown. A browser refuses to read one again once it has changed. */
+/**
+ * The files whose place on the disk is unknown, keyed by hash.
+ * A browser refuses to read such a file again once it has changed, which is how the change is noticed.
+ */
 export const unplacedFiles = new Map<string, File>()
 
 export async function hold(arrival: Arrival): Promise<{ held: HeldFile; place?: string }> {
@@ -32,7 +35,7 @@ export async function hold(arrival: Arrival): Promise<{ held: HeldFile; place?: 
   return { held: { file: arrival.name, sha256 } }
 }
 
-/** With `asData`, a workbook's own list of analyses is passed over. */
+/** With `asData`, a workbook is imported as data even if it lists analyses. */
 export async function openAll(arrivals: readonly Arrival[], asData = false): Promise<void> {
   const drafts = useDrafts()
   const signal = drafts.stopSignal()
@@ -67,7 +70,7 @@ async function studyIn(held: HeldFile, signal: AbortSignal) {
   }
 }
 
-// It lives outside the page, so that it outlasts the button that opened it.
+// The file input is not part of the page, so that it outlasts the button that opened it.
 const input = Object.assign(document.createElement('input'), { type: 'file' })
 
 export function chooseFiles(use: (files: File[]) => Promise<void>, { isSingle = false } = {}): void {

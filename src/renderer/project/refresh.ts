@@ -10,7 +10,7 @@ import { useData, type DataSource } from '../stores/data'
 import { FOR_OTHER_HEADINGS, useDrafts } from '../stores/drafts'
 import { useNotices } from '../stores/notices'
 
-/** Whatever the order of the keys. */
+/** Writes a value as JSON with sorted keys, so that the order of keys does not affect a comparison. */
 const canonical = (value: unknown): string =>
   JSON.stringify(value, (_key, part: unknown) =>
     part && typeof part === 'object' && !Array.isArray(part)
@@ -45,7 +45,7 @@ export async function refresh(old: HeldFile, sha256: string): Promise<void> {
   notices.confirm(`${old.file} is refreshed.`)
 }
 
-/** Only for a workbook from whose rows some of the analyses came. */
+/** Returns a workbook's study before and after the change, but only if some open analysis came from its rows. */
 async function studiesIn({ file, sha256: earlier }: HeldFile, sha256: string) {
   const before = (await request('openStudy', { file, sha256: earlier }).catch(() => null))?.work
   if (!before || !useAnalyses().all.some(({ options }) => isAmong(before.analyses, options))) return undefined
@@ -53,7 +53,7 @@ async function studiesIn({ file, sha256: earlier }: HeldFile, sha256: string) {
   return after && { before, after }
 }
 
-/** The analyses follow the sheet, but what the user has added, changed or removed in the app stays so. */
+/** The analyses follow the sheet's new rows, but what the user has added, changed or removed in the app is kept. */
 function replaceRows(before: readonly AnalysisInput[], after: readonly AnalysisInput[]): void {
   const analyses = useAnalyses()
   if (canonical(before) === canonical(after)) return
@@ -75,7 +75,7 @@ async function reread(old: DataSource, wanted: DataEntry): Promise<{ source: Dat
   const table = titles[old.preview.table] === title ? old.preview.table : titles.indexOf(title)
   const isRetitled = table < 0 && titles.length === 1 && old.preview.titles.length === 1
   const entry = { ...wanted, table: table < 0 ? undefined : table }
-  // What was set for single columns cannot be applied if one of those has gone.
+  // Settings for single columns fail if one of those columns has gone, so the file is then read without them.
   const source = await drafts.sourceOf(entry, old.id).catch((error: unknown) => {
     if (!(error instanceof InputError)) throw error
     return drafts.sourceOf({ ...entry, ...FOR_OTHER_HEADINGS, columns: entry.columns }, old.id)

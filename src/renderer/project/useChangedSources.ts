@@ -17,7 +17,7 @@ async function hasChanged({ sha256 }: HeldFile): Promise<boolean> {
   return (await firstByte?.catch((error: DOMException) => error.name)) === 'NotReadableError'
 }
 
-/** The source files that differ on the disk from the project's copy. */
+/** Watches for source files that differ on the disk from the project's copy. */
 export function useChangedSources() {
   const [data, drafts, project, notices] = [useData(), useDrafts(), useProject(), useNotices()] as const
   const found = ref<Change[]>([])

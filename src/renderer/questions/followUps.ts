@@ -1,4 +1,4 @@
-// The analyses that a result's buttons lead to. Each takes over every setting that it shares with the first.
+// Makes the analyses that a result's buttons lead to. Each takes over the settings that it shares with the original.
 import { admissibilitySchema } from '@core/analyses/admissibility/options'
 import { dominanceSchema } from '@core/analyses/dominance/options'
 import { efficiencySchema } from '@core/analyses/efficiency/options'
@@ -8,10 +8,10 @@ import { carriedOver } from '@core/options/keys'
 
 export type BenchmarkTest = OptionsOf<'efficiency' | 'admissibility'>
 
-/** The other of the two questions on a benchmark. Only orders 2 and 3 can be asked for at least one investor. */
+/** Turns an efficiency test into an admissibility test, or the reverse. Admissibility has only orders 2 and 3. */
 export function otherQuestionOf(options: BenchmarkTest): BenchmarkTest {
   const target = options.kind === 'efficiency' ? admissibilitySchema : efficiencySchema
-  // Subsampling suits neither default test best, so only a bootstrap's settings carry over.
+  // Only a bootstrap's settings carry over, because subsampling is not the best choice for either default test.
   const resampling =
     options.resampling?.method === 'subsample'
       ? {}
@@ -24,7 +24,7 @@ export function otherQuestionOf(options: BenchmarkTest): BenchmarkTest {
   }
 }
 
-/** Whether an analysis asks the same of the same portfolio, however precisely it is computed. */
+/** Tells whether an analysis asks the wanted question about the same portfolio, whatever its effort and resampling. */
 export function asksTheSame(analysis: AnalysisInput, wanted: BenchmarkTest): boolean {
   const essence = (options: BenchmarkTest): string => {
     const other = { ...otherQuestionOf(options), effort: undefined, resampling: undefined }
@@ -34,7 +34,10 @@ export function asksTheSame(analysis: AnalysisInput, wanted: BenchmarkTest): boo
   return analysis.kind === wanted.kind && essence(analysis) === essence(wanted)
 }
 
-/** A built portfolio against a rival, on the rows on which it was built. `marking` are the assets that mark distress. */
+/**
+ * Compares a built portfolio with a rival, on the rows on which it was built.
+ * `marking` lists the assets that mark distress.
+ */
 export function comparisonOf(
   portfolio: OptionsOf<'portfolio'>,
   rival: SeriesChoice,

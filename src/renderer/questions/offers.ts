@@ -15,7 +15,7 @@ export function takeOffer(options: AnalysisInput, offer: Offer): void {
   if (offer.kind === 'remedy') return void takeRemedy(offer.steps)
   if (options.kind === 'describe' || options.kind === 'simulation') return
   if (options.kind === 'portfolio') {
-    // A study or a workbook may have left it without a name.
+    // A study or a workbook may have left the portfolio without the name that the comparison needs.
     if (!options.name) useAnalyses().renamePortfolio(options)
     return useAnalyses().add(plain(comparisonWithRival(options)))
   }
@@ -41,7 +41,7 @@ function askTheOther(options: BenchmarkTest): void {
   else analyses.add(plain(other))
 }
 
-/** Against the benchmark, or else the latest other built portfolio, or else equal weights. */
+/** The rival is the benchmark, or else the latest other built portfolio, or else equal weights. */
 function comparisonWithRival(portfolio: OptionsOf<'portfolio'>): OptionsOf<'dominance'> {
   const { sources, seriesNames } = useData()
   const assets = spelledOut(portfolio.assets, sources)

@@ -14,7 +14,7 @@ interface Question {
   help: string
   topic: HelpTopic
   form: Component
-  /** Options that give a first verdict without any typing. */
+  /** Returns options that give a first verdict without any typing. */
   start(roles: Roles): AnalysisInput
 }
 

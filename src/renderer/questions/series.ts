@@ -6,16 +6,16 @@ import { namesIn, useData, type DataSource } from '../stores/data'
 
 const MARKET_NAME = /^mkt$|\b(market|benchmark|index|s&p|sp500|spy)\b/i
 const RISK_FREE_NAME = /^(r_?f|risk.?free( rate)?|t.?bills?)$/i
-/** A long bond's yield is no risk-free rate. */
+/** A yearly rate is taken as risk-free only if its name suggests a short term, unlike a long bond's yield. */
 const SHORT_RATE = /bill|cash|risk.?free|[13] ?-?m|tb\d|sofr|sonia|estr|funds/i
 
 export const nameOf = (choice: SeriesChoice): string => (typeof choice === 'string' ? choice : choice.name)
 
-/** A list of series, with a whole source spelled out. */
+/** Returns the list of series, with a reference to a whole source replaced by the names of its series. */
 export const spelledOut = (list: SeriesList, sources: readonly DataSource[]): SeriesChoice[] =>
   Array.isArray(list) ? list : sources.slice(list.source, list.source + 1).flatMap(namesIn)
 
-/** The options with each whole source still meaning the same series, once `removed` has gone. */
+/** Adjusts the options for the removal of a source, so that each reference to a whole source keeps its series. */
 export function withoutSource<Options>(
   options: Options,
   sources: readonly DataSource[],
@@ -37,13 +37,13 @@ export function useChosen(list: () => SeriesList): ComputedRef<SeriesChoice[]> {
 export interface Roles {
   riskFree?: string
   benchmark: string
-  /** False if the benchmark is only the first series. */
+  /** This is false if no name looked like a market's, so that the benchmark is merely the first series. */
   isMarket: boolean
-  /** What else can be held. French's factors are long-short bets, so they count only when there is nothing else. */
+  /** The other series that can be held. French's factors are long-short bets, so they count only as a last resort. */
   investments: string[]
 }
 
-/** A first guess at what each series is for, from its name. */
+/** Guesses from names and units what each series is for. */
 export function guessRoles(sources: readonly DataSource[]): Roles {
   const series = sources.flatMap(pickedIn)
   const riskFree = series.find(

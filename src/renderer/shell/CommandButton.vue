@@ -8,7 +8,7 @@ const commands = useCommands()
 </script>
 
 <template>
-  <!-- Not disabled outright, which would drop the keyboard's focus after the last undo or move. -->
+  <!-- The button is not disabled outright, as that would drop the keyboard's focus after the last undo or move. -->
   <button
     :aria-disabled="!commands.isPossible(command)"
     :title="keysOf(command)"

@@ -4,7 +4,7 @@ import { useAnalyses } from '../stores/analyses'
 import { useDrafts } from '../stores/drafts'
 import { useProject } from '../stores/project'
 
-/** A browser shows it in a tab. Electron refuses the window, and shows the address in its own. */
+/** A browser shows Help in a tab. Electron refuses the new window, and shows the address in its own Help window. */
 export const openHelp = (topic: HelpTopic): void => void window.open(helpAddress(topic), 'help')
 
 export function topicInView(): HelpTopic {

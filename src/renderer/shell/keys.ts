@@ -2,7 +2,7 @@ import { COMMANDS, wordsOf, type Command } from '@core/commands'
 
 const IS_MAC = navigator.userAgent.includes('Mac')
 
-/** As a tooltip shows them. */
+/** Returns a command's shortcut as a tooltip shows it. */
 export const keysOf = (command: Command): string | undefined =>
   wordsOf(command).keys?.replace('CmdOrCtrl', IS_MAC ? 'Cmd' : 'Ctrl')
 
@@ -14,7 +14,7 @@ export function commandOf({
   altKey,
   shiftKey,
 }: KeyboardEvent): Command | undefined {
-  // On a keyboard without Latin letters, the key's place decides.
+  // On a keyboard without Latin letters, the key's physical position decides.
   const name = /^[ -~]+$/.test(key) ? key.replace('Arrow', '') : code.replace('Key', '')
   const parts = [(IS_MAC ? metaKey : ctrlKey) && 'CmdOrCtrl', altKey && 'Alt', shiftKey && 'Shift', name]
   const pressed = parts.filter(Boolean).join('+').toLowerCase()

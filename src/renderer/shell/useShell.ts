@@ -16,7 +16,7 @@ const takesText = (target: EventTarget | null): boolean =>
 export function useShell(): void {
   const [commands, project, prompt] = [useCommands(), useProject(), usePrompt()] as const
 
-  // Text that is typed but not yet applied is the field's own to undo.
+  // While a field holds text that is typed but not yet applied, undo acts on that text and not on the project.
   let typingIn: EventTarget | null = null
   document.addEventListener('input', ({ target }) => (typingIn = takesText(target) ? target : null))
   for (const event of ['change', 'focusout']) document.addEventListener(event, () => (typingIn = null))

@@ -34,20 +34,23 @@ export const useAnalyses = defineStore('analyses', () => {
   const freeNameFor = (portfolio: AnalysisInput, wanted = 'Built portfolio'): string =>
     freeName(wanted, new Set([...data.seriesNames, ...namesBesides(portfolio)]))
 
-  /** All that an analysis's result depends on. */
+  /** Returns the request that runs an analysis, which holds all that its result depends on. */
   const runOf = (analysis: AnalysisInput): RequestInput<'run'> =>
     plain({
       data: dataUsedBy(analysis, data.entries),
       analysis: withoutLabels(analysis),
       portfolios: portfoliosBehind(analysis, allOptions.value)
         .map(withoutLabels)
-        // So that reordering the analyses runs nothing again.
+        // The portfolios are sorted, so that reordering the analyses runs nothing again.
         .sort((one, other) => JSON.stringify(one).localeCompare(JSON.stringify(other))),
     })
 
   const listing = (options: AnalysisInput): ListedAnalysis => ({ id: ++lastId, options })
 
-  /** Keeps the analyses that stay, with their results. The first of `selectable` that exists is selected. */
+  /**
+   * Replaces the list of analyses.
+   * Those that stay keep their results, and the first id in `selectable` that still exists is selected.
+   */
   function become(wanted: readonly ListedAnalysis[], selectable: readonly (number | undefined)[] = []): void {
     for (const analysis of all.value) if (!wanted.some(({ id }) => id === analysis.id)) analysis.dispose()
     all.value = wanted.map(({ id, options }) => {
@@ -83,13 +86,13 @@ export const useAnalyses = defineStore('analyses', () => {
     all.value = all.value.filter((other) => other !== analysis).toSpliced(place, 0, analysis)
   }
 
-  /** An analysis that takes a whole source knows it by its position, which removing one shifts. */
+  /** An analysis refers to a whole source by its position, so removing a source means adjusting those references. */
   function removeSource(source: DataSource): void {
     for (const analysis of all.value) analysis.options = withoutSource(analysis.options, data.sources, source)
     data.remove(source.id)
   }
 
-  /** The analyses that use the portfolio follow it. */
+  /** The analyses that use the portfolio are given its new name too. */
   function renamePortfolio(portfolio: OptionsOf<'portfolio'>, wanted?: string): void {
     const [before = '', name] = [portfolio.name, freeNameFor(portfolio, wanted)]
     for (const options of allOptions.value) Object.assign(options, withRenamed(options, before, name))

@@ -32,7 +32,7 @@ export const useAutosave = defineStore('autosave', () => {
     ...drafts.drafts.flatMap(({ entry }) => entry.sha256 ?? []),
   ])
 
-  /** Whether the host now has the work. A fault is shown once, not at every edit. */
+  /** Sends the work to the host, and returns whether that succeeded. A fault is shown once, not at every edit. */
   const track = (): Promise<boolean> =>
     inTurn(async () => {
       const unsaved = project.isUnsaved && !hasLeft ? { name: project.name, home: project.home } : undefined
@@ -55,7 +55,7 @@ export const useAutosave = defineStore('autosave', () => {
         project.doneIds,
         hashes.value,
       ].join(),
-    // One that is waiting will send this edit too.
+    // A call of `track` that is still queued will send this edit too, so no second one is needed.
     () => inTurn.pendingCount > 0 || track(),
   )
 
@@ -83,7 +83,7 @@ export const useAutosave = defineStore('autosave', () => {
       if (await prompt.ask(title, 'This cannot be undone.', ['Discard'])) await forget(earlier)
     })
 
-  /** The user has saved the work or given it up, so the next start offers nothing. */
+  /** Drops the autosave once the user has saved the work or given it up, so that the next start does not offer it. */
   async function leave(): Promise<void> {
     hasLeft = true
     await track()

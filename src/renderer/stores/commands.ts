@@ -90,7 +90,7 @@ export const useCommands = defineStore('commands', () => {
 
   async function run(command: Command): Promise<void> {
     if (prompt.open) return
-    // A field applies its text when it is left, and a key or a menu does not leave it.
+    // A field applies its text only when it is left, which a shortcut or a menu does not do, so it is left here.
     const field = document.activeElement
     if (
       field instanceof HTMLInputElement &&

@@ -12,7 +12,7 @@ export interface DataSource {
 
 export const namesIn = ({ entry }: DataSource): string[] => Object.values(entry.columns)
 
-/** Its rows as the analyses see them. */
+/** Returns a source's span of rows as the analyses see it, after any compounding. */
 export const spanOf = ({ preview }: DataSource) => preview.compounded ?? preview.facts
 
 export const useData = defineStore('data', () => {

@@ -24,7 +24,7 @@ export const useDrafts = defineStore('drafts', () => {
   const notices = useNotices()
   const drafts = ref<DataSource[]>([])
   const pending = ref(0)
-  /** For each draft that is being read again: the settings of its preview, and those asked for since. */
+  /** For each draft that is being read again, this holds the settings of its preview and those asked for since. */
   const changes = new Map<number, { shown: DataSource['entry']; wanted: DataEntry }>()
   let lastId = 0
   let stopper = new AbortController()
@@ -66,7 +66,7 @@ export const useDrafts = defineStore('drafts', () => {
       const outcome = await settle(() => sourceOf(wanted, draft.id))
       if (draft.entry !== asked) return
       changes.delete(draft.id)
-      // Settings that were stopped or failed must not stay beside the preview of the earlier ones.
+      // If the reading was stopped or failed, the settings must go back to those of the preview that is still shown.
       draft.entry = shown
       Object.assign(draft, unwrap(outcome))
     })

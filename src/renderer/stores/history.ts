@@ -11,11 +11,11 @@ interface Step {
   listed: ListedAnalysis[]
   selectedId?: number
   fingerprint: string
-  /** Letters typed into one field make one step. */
+  /** The field that was being typed in. Letters typed into one field make a single step. */
   typingIn?: string
 }
 
-/** Undo and redo. It watches the work rather than each edit, so a new control needs nothing to take part. */
+/** This store gives undo and redo. It watches the work rather than each edit, so a new control needs no code for it. */
 export const useHistory = defineStore('history', () => {
   const [data, analyses] = [useData(), useAnalyses()] as const
   const fingerprint = computed(() => JSON.stringify([data.entries, analyses.listed]))
@@ -65,7 +65,7 @@ export const useHistory = defineStore('history', () => {
     fingerprint,
     canUndo: computed(() => at.value > 0),
     canRedo: computed(() => at.value < steps.value.length - 1),
-    /** Of every file that some step needs. */
+    /** The hashes of all the files that undo or redo may still need. */
     hashes: computed(() => [
       ...new Set(steps.value.flatMap(({ sources }) => sources.flatMap(({ entry }) => entry.sha256 ?? []))),
     ]),

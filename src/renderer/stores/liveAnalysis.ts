@@ -5,7 +5,7 @@ import { explainFailure, settle, type Failure } from '@core/errors'
 import type { OnProgress, RequestInput } from '@main/service/contract'
 import { request } from '../host/request'
 
-/** Long enough to let a user tick several boxes in a row. */
+/** A run waits this long before it starts, so that a user can tick several boxes in a row. */
 const SETTLING_MILLISECONDS = 120
 
 export type RunState =
@@ -21,7 +21,7 @@ export function liveAnalysis(
 ) {
   const options = ref(initial)
   const document = shallowRef<Document>()
-  /** The document is of the part of this run that is done, rather than of an earlier run. */
+  /** This is true if the document shows the finished part of the current run, rather than an earlier run. */
   const isPartial = ref(false)
   const state = ref<RunState>({ status: 'cancelled' })
   let current: AbortController | undefined

@@ -9,7 +9,7 @@ interface Remedy {
   take(): Promise<void>
 }
 
-/** What belongs to no single analysis, such as a file that cannot be read or one that is saved. */
+/** Holds the messages that belong to no single analysis, such as that a file cannot be read or has been saved. */
 export const useNotices = defineStore('notices', () => {
   const messages = ref<string[]>([])
   const remedy = shallowRef<Remedy>()

@@ -31,7 +31,7 @@ export const useProject = defineStore('project', () => {
   const givenName = ref<string>()
   const home = ref<Home>()
   const isSaving = ref(false)
-  /** `pending` are the analyses whose results it lacks. */
+  /** The state of the work when it was last saved. `pending` lists the analyses whose results the saved file lacks. */
   const saved = ref({ fingerprint: history.fingerprint, pending: [] as number[] })
 
   const name = computed(
@@ -65,7 +65,7 @@ export const useProject = defineStore('project', () => {
     }
   }
 
-  /** False if the user backs out or it fails. */
+  /** Returns false if the user cancels or the save fails. */
   async function save(asks = false): Promise<boolean> {
     if (isSaving.value) return false
     const state = {

@@ -4,7 +4,7 @@ import { shallowRef } from 'vue'
 interface Prompt {
   title: string
   text: string
-  /** The first is the usual one. Cancel is always there besides. */
+  /** The first choice is the usual one. The dialog always adds Cancel. */
   choices: readonly string[]
   answer(choice?: string): void
 }
@@ -12,7 +12,7 @@ interface Prompt {
 export const usePrompt = defineStore('prompt', () => {
   const open = shallowRef<Prompt>()
 
-  /** Undefined if the user cancels. */
+  /** Returns the user's choice, or undefined if the user cancels. */
   function ask<const Choice extends string>(
     title: string,
     text: string,

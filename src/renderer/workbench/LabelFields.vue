@@ -31,7 +31,7 @@ watch(
   },
 )
 
-/** At every letter, so that a crash loses none. */
+/** The title or note is applied at every letter typed, so that a crash loses none of it. */
 function set(key: keyof Labels, { target }: Event): void {
   history.noteTyping(`${analysis.id} ${key}`)
   emit('change', { [key]: (target as HTMLInputElement).value || undefined })

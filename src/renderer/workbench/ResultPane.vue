@@ -5,7 +5,7 @@ import { takeOffer } from '../questions/offers'
 import type { LiveAnalysis } from '../stores/liveAnalysis'
 import RunProgress from './RunProgress.vue'
 
-// It brings the chart library, which the first screens do without.
+// The document view loads on demand, because it brings the chart library, which the first screens do not need.
 const DocumentView = defineAsyncComponent(() => import('../document/DocumentView.vue'))
 
 const { analysis } = defineProps<{ analysis: LiveAnalysis }>()

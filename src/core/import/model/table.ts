@@ -33,10 +33,10 @@ export const isYearlyRate = (unit: Unit | null): boolean =>
 /** A price or a rate holds at a moment, so a period's return needs the row before. */
 export const needsRowBefore = (unit: Unit): boolean => unit === 'price' || isYearlyRate(unit)
 
-/** Prices and returns. Plain numbers and yearly rates are used only where they are named. */
+/** Prices and returns count as investments. Plain numbers and yearly rates are used only where the user names them. */
 export const isInvestment = (unit: Unit | null): boolean => unit !== 'level' && !isYearlyRate(unit)
 
-/** Each number is its own period's return. */
+/** Tells whether each number in this unit is the return of its own period. */
 export const isReturn = (unit: Unit): boolean => unit !== 'level' && !needsRowBefore(unit)
 
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const
@@ -48,11 +48,11 @@ export const DATE_ORDER_WORDS: Record<DateOrder, string> = {
   ymd: 'year first',
 }
 
-/** The year by which a financial year is known: that in which it starts, or that in which it ends. */
+/** A financial year is labelled by the calendar year in which it starts, or by the one in which it ends. */
 export const YEAR_LABELS = ['start', 'end'] as const
 export type YearLabel = (typeof YEAR_LABELS)[number]
 
-/** Opens the note on a table of such years. */
+/** The note on a table of financial years starts with these words, by which the import preview recognises it. */
 export const FINANCIAL_YEARS = 'Its years are financial years'
 
 export const DECIMAL_MARKS = ['point', 'comma'] as const
@@ -80,7 +80,7 @@ export const ENCODINGS = Object.keys(ENCODING_WORDS) as Encoding[]
 
 export const REPEAT_CHOICES = ['first', 'last'] as const
 
-/** What returns can be compounded to, from fine to coarse. */
+/** The frequencies to which returns can be compounded, from fine to coarse. */
 export const TARGET_FREQUENCIES = ['weekly', 'monthly', 'quarterly', 'annual'] as const
 export type TargetFrequency = (typeof TARGET_FREQUENCIES)[number]
 
@@ -91,11 +91,11 @@ export interface Placement {
   /** A sheet's name, or that of a file in an archive. */
   sheet?: string
   range?: string
-  /** 0 for none. */
+  /** The number of the row of headings, or 0 if the table has none. */
   headerRow?: number
-  /** A heading, a letter or "none". */
+  /** The column of dates is given by its heading, by its letter or as "none". */
   dateColumn?: string
-  /** Which series a row of a long table belongs to: a heading or a letter. */
+  /** The heading or letter of the column that says which series each row of a long table belongs to. */
   idColumn?: string
 }
 
@@ -105,41 +105,41 @@ export interface ReadSettings extends Placement {
   yearLabel?: YearLabel
   decimalMark?: DecimalMark
   encoding?: Encoding
-  /** Which of the rows for one period to keep: by date, and then in the file's order. */
+  /** Says which row to keep when a period has several. They are ordered by date, and then as in the file. */
   repeatedDates?: (typeof REPEAT_CHOICES)[number]
 }
 
 export interface Column {
   name: string
-  /** What its own headings alone make of the name, where that differs. A study may use either. */
+  /** The name that the column's own headings alone give it, if that differs from `name`. A study may use either. */
   alias?: string
-  /** The name that an earlier release gave it, which stored studies use. */
+  /** The name that an earlier release gave the column, which stored studies still use. */
   formerName?: string
-  /** As the file stores them, oldest first, with NaN where one is missing. */
+  /** The numbers are as the file stores them, but oldest first, with NaN where one is missing. */
   numbers: Float64Array
   unit: Unit
-  /** False when another unit is plausible too, so that the user must say which it is. */
+  /** This is false when another unit is plausible too, so that the user must say which is right. */
   unitIsCertain: boolean
   /** The user chose the unit. */
   unitIsGiven?: boolean
-  /** Already in excess of the risk-free rate. */
+  /** The returns are already in excess of the risk-free rate. */
   excess: boolean
-  /** Its heading or title speaks of excess returns, and the user has not said whether they are. */
+  /** The heading or title speaks of excess returns, and the user has not said whether the column holds them. */
   mayBeExcess?: boolean
-  /** Its heading names a rate that is usually quoted for a year. */
+  /** The heading names a rate that is usually quoted for a year. */
   mayBeYearly?: boolean
   /** A minus before a price marks the average of bid and ask, as in CRSP's files. */
   minusMarksQuote?: boolean
-  /** By its heading or its source, it allows for splits and dividends. */
+  /** The heading or the source shows that the column allows for splits and dividends. */
   isAdjusted?: boolean
-  /** Where the file names one. */
+  /** The currency is known only if the file names it. */
   currency?: string
-  /** Computed from other columns rather than stored in the file. */
+  /** The column is computed from other columns rather than stored in the file. */
   derived: boolean
   warnings: string[]
 }
 
-/** Keeps a table from being used until the file is mended or the named setting is given. */
+/** A problem keeps a table from being used until the file is mended or the named setting is given. */
 export interface Problem {
   message: string
   setting?: keyof ReadSettings | 'frequency'
@@ -167,6 +167,6 @@ export interface ImportedFile {
   tables: Table[]
   defaultTable: number
   sheets: SheetView[]
-  /** Why there is no table. */
+  /** Says why no table was found in the file. */
   obstacle?: Problem
 }

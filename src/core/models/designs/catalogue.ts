@@ -1,4 +1,4 @@
-// What can be simulated, in words. The app's form reads this, so it holds no computation.
+// Describes in words what can be simulated. The app's form imports this file, so it holds no computation.
 import type { Criterion } from '../../dominance/criteria'
 import type { Parameters } from './parameters'
 
@@ -37,19 +37,19 @@ export const APPROACH_WORDS: Record<Approach, { label: string; hint: string }> =
 
 export interface DesignWords {
   label: string
-  /** How the data are made, in full. Its first sentence serves as the form's help. */
+  /** Says in full how the data are made. Its first sentence serves as the form's help. */
   description: string
-  /** The first is the default. */
+  /** The tests that the design offers. The first is the default. */
   tests: readonly TestName[]
-  /** The default, where it is not order 2. */
+  /** The design's default criterion, if that is not order 2. */
   criterion?: Criterion
-  /** With their defaults. */
+  /** The parameters that the design takes, each with its default. */
   parameters?: Parameters
   source?:
     'lintonMaasoumiWhang' | 'scailletTopaloglou' | 'arvanitisTopaloglou' | 'gonzaloOlmo' | 'lintonPostWhang'
-  /** It takes distress, residuals and independent samples. */
+  /** The design accepts the options for distress, residuals and independent samples. */
   hasVariants?: boolean
-  /** It takes its moments from the user's assets. */
+  /** The design takes its means and covariances from the user's assets. */
   needsData?: boolean
 }
 

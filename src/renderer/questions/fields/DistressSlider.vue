@@ -17,7 +17,7 @@ const analyses = useAnalyses()
 const REMARKS = { tooFew: ' Too few to use.', few: ' Few, so results are rough.', enough: '' }
 
 const scale = shallowRef<DistressScale | null>(null)
-/** Follows the thumb. The analysis runs again only when it is let go. */
+/** This value follows the slider as it is dragged. The analysis runs again only when the slider is let go. */
 const shown = ref(threshold.value)
 watch(threshold, (chosen) => (shown.value = chosen))
 
@@ -38,7 +38,7 @@ watch(
   async (run) => {
     const controller = new AbortController()
     onWatcherCleanup(() => controller.abort())
-    // Options that cannot run leave the slider off. The result says why.
+    // Options that cannot run leave the slider disabled, and the result pane says why.
     const outcome = await settle(() => request('distressScale', run, { signal: controller.signal }))
     if (!controller.signal.aborted) scale.value = 'value' in outcome ? outcome.value : null
   },

@@ -11,7 +11,7 @@ const { names } = defineProps<{ names: string[] }>()
 const focus = defineModel<OptionsOf<'dominance'>['focus']>()
 const analyses = useAnalyses()
 
-/** The matrix of the result follows the ranking. Until one arrives, the series stand in their own order. */
+/** The ranking is read from the result's matrix. Until a result arrives, the series keep their own order. */
 const ranked = computed(() => {
   const matrix = analyses.selected?.document?.blocks.find((block) => block.type === 'matrix')
   return [...new Set([...(matrix?.labels ?? []), ...names])].filter((name) => names.includes(name))

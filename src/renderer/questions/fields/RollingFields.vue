@@ -13,7 +13,7 @@ const data = useData()
 
 const WORDS = fieldWords(rollingShape.rolling)
 const SHORTEST = limitsOf(rollingSchema.shape.window)?.least ?? 1
-/** Ten years by the year for monthly rows, and alike for others. */
+/** The usual window is two years of daily rows, five of weekly or ten of monthly. It moves by 3, 6 or 12 months. */
 const USUAL: Partial<Record<string, { window: number; step: number }>> = {
   daily: { window: 504, step: 63 },
   weekly: { window: 260, step: 26 },

@@ -55,7 +55,7 @@ function setMethod(next = defaultMethod): void {
       :model-value="resampling.blockSize"
       @update:model-value="set({ blockSize: $event })"
     />
-    <!-- Its choices show their own percent sign. -->
+    <!-- The plain label replaces the one with "(%)", since each level in the list shows its own percent sign. -->
     <OptionField
       v-model="options.alpha"
       :option="testShape.alpha"

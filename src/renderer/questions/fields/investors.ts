@@ -2,7 +2,7 @@ import { INVESTOR_CHOICES } from '@core/analyses/common/options'
 import { isBehavioural, type Criterion } from '@core/dominance/criteria'
 import type { Choice } from '../../controls/choices'
 
-/** The groups carry the technical names, for those who come from a paper. */
+/** The choices are grouped under their technical names, for users who know those from a paper. */
 export function investorChoices(
   isOffered: (criterion: Criterion) => boolean = () => true,
 ): Choice<Criterion>[] {

@@ -11,7 +11,7 @@ import BenchmarkTestFields from './BenchmarkTestFields.vue'
 const options = defineModel<OptionsOf<'admissibility'>>({ required: true })
 const { shape } = admissibilitySchema
 
-/** Each test starts from its own kind of resampling. */
+/** Changing the test resets the resampling, because each test has its own default method. */
 const setTest = (test?: OptionsOf<'admissibility'>['test']): void =>
   void Object.assign(options.value, { test, resampling: {} })
 </script>

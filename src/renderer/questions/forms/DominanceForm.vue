@@ -23,7 +23,7 @@ const { shape } = dominanceSchema
 const chosen = useChosen(() => options.value.series)
 const names = computed(() => chosen.value.map(nameOf))
 
-/** The charted pair stays if it can, and is otherwise the first two of the ranking. */
+/** The charted pair stays if both are still chosen. Otherwise the chart shows the first two of the ranking. */
 function setSeries(series: SeriesList): void {
   options.value.series = series
   const { focus } = options.value

@@ -22,7 +22,7 @@ const data = useData()
 
 const { shape } = portfolioSchema
 
-/** One list sets two options: a shortfall is offered once for each degree. */
+/** One list sets both the objective and the degree, so the least shortfall is offered once for each degree. */
 const AIMS = [
   ...(wordsOf(shape.degree).choices ?? []).map((choice) => ({
     ...choice,

@@ -15,14 +15,14 @@ const assets = computed(() => chosen.value.map(nameOf))
 const constraints = computed(() => options.value.constraints ?? [])
 const groups = computed(() => options.value.groups ?? [])
 
-/** Folded away, the limits must not be forgotten. */
+/** The heading counts the limits in use, so that they are not forgotten while the section is folded. */
 const inUse = computed(() => {
   const { assets: own = {}, ...common } = options.value.bounds ?? {}
   const ends = [common, ...Object.values(own)].flatMap(({ min, max }) => [min, max])
   return ends.filter((end) => end !== undefined).length + constraints.value.length + groups.value.length
 })
 
-// Each starts as one that changes nothing, so that the result stays while the user fills it in.
+// A new limit or group starts out changing nothing, so that the result stays while the user fills it in.
 function addConstraint(): void {
   const weights = Object.fromEntries(assets.value.slice(0, 1).map((name) => [name, 1]))
   options.value.constraints = [...constraints.value, { weights, max: 1 }]

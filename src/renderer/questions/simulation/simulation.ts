@@ -16,7 +16,7 @@ import type { Roles } from '../series'
 type Simulation = OptionsOf<'simulation'>
 
 const NO_VARIANTS = { distress: undefined, residuals: undefined, paired: undefined }
-/** Their default subsampling would take hours. */
+/** Linton, Post and Whang's test gets lighter settings, because simulating its default subsampling would take hours. */
 const FOR_LINTON_POST_WHANG = {
   resampling: { method: 'iid', draws: 99 },
   blockSizes: undefined,
@@ -52,7 +52,7 @@ export function withDesign(options: Simulation, design: DesignName, roles: Roles
 
 const OF_THE_DATA = ['assets', 'from', 'to', 'riskFree', 'missing'] as const
 
-/** The same test with the same settings, on as many rows of data that have calm and wild spells. */
+/** Makes a simulation of the same test with the same settings, on `rows` rows of data with calm and wild spells. */
 export function simulationOf(
   options: OptionsOf<'dominance' | 'efficiency' | 'admissibility'>,
   rows: number,
