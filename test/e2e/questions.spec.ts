@@ -29,7 +29,14 @@ test('the slider counts the distress periods while it moves, and runs when it is
 
   await slider.press('Home')
   await expect(count).toContainText('Too few to use')
-  await expect(page.getByRole('alert')).toContainText('Raise the threshold')
+  await expect(page.getByRole('alert')).toContainText('Raise the threshold (“Threshold u”) to')
+
+  await type(page, 'Threshold u (%)', '-0,5')
+  await expect(count).not.toContainText('Too few')
+  await expect(page.getByRole('slider', { name: 'Distress threshold' })).toHaveAttribute(
+    'aria-valuetext',
+    /^-0\.5%/,
+  )
 })
 
 test('many series get a ranking, whose first two are charted until a cell of the matrix is picked', async ({

@@ -59,7 +59,7 @@ export const offeredFor = ({ label, inCell = [] }: { label: string; inCell?: str
   inCell.at(0) ?? label
 
 /** Returns an option's text for a workbook's help sheet, with values written as a user would type them in a cell. */
-export function helpForCells(option: KeyedOption): string {
+export function sentencesForCells(option: KeyedOption): string[] {
   const { help, holds, choices, default: usual, defaultInWords } = option
   const showNumber = holds === 'fraction' ? formatPercent : formatCount
   const show = (value: unknown): string => {
@@ -74,5 +74,5 @@ export function helpForCells(option: KeyedOption): string {
     ...(holds === 'percent' ? ['In percent.'] : []),
     ...(holds === 'fraction' ? [] : limitsInWords(option)),
     ...(fallback ? [`By default ${fallback}.`] : []),
-  ].join(' ')
+  ]
 }

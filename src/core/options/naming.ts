@@ -14,7 +14,10 @@ const REFERENCE = new RegExp(
   'g',
 )
 /** Matches the start of a message on a faulty value. Its path starts at the request, and may hold list indices. */
-const FAULTY_SETTING = /The setting (?:(?:analysis|(?:data|analyses|portfolios)\[\d+\])\.)?([\w.[\]]+)/g
+const FAULTY_SETTING =
+  /The setting (?:(?:analysis|(?:data|analyses|portfolios)\[\d+\])\.)?(.+?)(?= must | is missing| has )/g
+/** Matches one step of such a path: a key, an index, or a name in quotation marks. */
+const STEP = /"(?:[^"\\]|\\.)*"|[\w$]+/g
 /** Matches a mention without brackets: "method iid", or a key or value in camel case, such as "contactSet". */
 const BARE = /\b(?:(method|objective) (\w+)|[a-z]+(?:[A-Z][a-z]+)+)\b/g
 
@@ -41,7 +44,10 @@ export class OptionNamer {
         .split(untouched)
         .map((part, index) => (index % 2 === 0 ? part.replace(pattern, by) : part))
         .join('')
-    const withPaths = replace(message, FAULTY_SETTING, (whole, path) => this.faultySetting(path) ?? whole)
+    const withPaths = message.replace(
+      FAULTY_SETTING,
+      (whole, path: string) => this.faultySetting(path) ?? whole,
+    )
     const withReferences = replace(
       withPaths,
       REFERENCE,
@@ -82,17 +88,26 @@ export class OptionNamer {
     const names = named.flatMap((option) => this.namesOf(option))
     // The app's sentence often has the label already. A workbook may lack the column, so its heading is always given.
     const isSaid = this.reader === 'app' && names.length === 1 && endsWithLabel(lead, named[0])
+    if (this.reader === 'app' && named[0].isInverted) return `${lead} (untick ${names[0]})`
     const chosen = value && (this.choicesNamed(value, named) ?? value)
     const inside = [isSaid ? '' : names.join(', '), chosen].filter(Boolean).join(': ')
     return `${lead}${inside && ` (${inside})`}${target ? ` to ${this.choicesNamed(target, named) ?? target}` : ''}`
   }
 
-  /** Names the innermost option on the path, which may go on past it into a list or to an asset's name. */
+  /** Names the innermost option on the path, and the item of a list or the asset at which the path ends. */
   private faultySetting(path: string): string | undefined {
-    const key = path.replace(/\[\d+\]\./g, '.').replace(/\[(\d+)\]/g, '.$1')
-    const option = this.options.findLast((one) => `${key}.`.startsWith(`${one.key}.`))
+    let option: KeyedOption | undefined
+    const items: string[] = []
+    for (const step of path.match(STEP) ?? []) {
+      const key: string = option ? `${option.key}.${step}` : step
+      const inner = this.options.find((one) => one.key === key)
+      if (inner) option = inner
+      else if (!option) return undefined
+      else items.push(/^\d+$/.test(step) ? `number ${Number(step) + 1}` : quote(step.replace(/^"|"$/g, '')))
+    }
     const names = option ? this.namesOf(option) : []
-    return names.length > 0 ? `The setting ${listOf(names, 6, 'or')}` : undefined
+    if (names.length === 0) return undefined
+    return `The setting ${listOf(names, 6, 'or')}${items.length > 0 ? `, at ${items.join(' ')},` : ''}`
   }
 
   private bare(word: string, key?: string, value?: string): string | undefined {

@@ -36,6 +36,8 @@ export interface OptionWords<Value = unknown> {
   placeholder?: string
   /** `percent` is a return in percent, and `fraction` is a share of 1 that users write as a percentage. */
   holds?: 'percent' | 'fraction' | 'date' | 'series' | 'seriesList'
+  /** Its tick box in the app is ticked when the option is off, and its label says so. */
+  isInverted?: boolean
   choices?: readonly OptionChoice<Value>[]
   /** The place in the manual that says more about the option. */
   topic?: HelpTopic

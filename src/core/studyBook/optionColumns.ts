@@ -1,5 +1,5 @@
 // Makes the columns of a sheet of settings from the declared options.
-import { helpForCells, isListOfNumbers, isSwitch, limitsOf, offeredFor } from '../options/description'
+import { sentencesForCells, isListOfNumbers, isSwitch, limitsOf, offeredFor } from '../options/description'
 import type { KeyedOption } from '../options/keys'
 import { quote } from '../text'
 import { dateIn, fractionIn, numberIn, numbersIn, textIn, YES_OR_NO, type Words } from './cells'
@@ -33,15 +33,13 @@ function plainForm(sharing: readonly KeyedOption[]): CellForm<unknown> {
 /** `question` names the analysis that has the option, since a shared column may mean something else in each. */
 type ColumnOption = KeyedOption & { question?: string }
 
-function meaningOf(sharing: readonly ColumnOption[]): string {
-  const distinct = sharing.filter(
-    ({ help }, index) => sharing.findIndex((other) => other.help === help) === index,
-  )
-  return distinct
-    .map(
-      (option, index) => `${index > 0 ? `For ${quote(option.question ?? '')}: ` : ''}${helpForCells(option)}`,
-    )
-    .join(' ')
+function meaningOf([first, ...others]: readonly ColumnOption[]): string {
+  const said = new Set(sentencesForCells(first))
+  const differences = others.flatMap((option) => {
+    const fresh = sentencesForCells(option).filter((sentence) => !said.has(sentence) && said.add(sentence))
+    return fresh.length > 0 ? `For ${quote(option.question ?? '')}: ${fresh.join(' ')}` : []
+  })
+  return [...sentencesForCells(first), ...differences].join(' ')
 }
 
 /** `ownFormOf` says how to read the cell of an option whose type alone does not settle that. */

@@ -32,14 +32,19 @@ const placeholder = computed(() => {
 })
 
 const set = (next: unknown): void => void (given.value = next as Value | undefined)
+
+function setTicked(isTicked: boolean): void {
+  const isOn = words.value.isInverted ? !isTicked : isTicked
+  set(isOn === words.value.default ? undefined : isOn)
+}
 </script>
 
 <template>
   <CheckField
     v-if="isSwitch(option)"
     v-bind="shown"
-    :model-value="value === true"
-    @update:model-value="set($event === words.default ? undefined : $event)"
+    :model-value="value === !words.isInverted"
+    @update:model-value="setTicked"
   />
   <SelectField
     v-else-if="listed"

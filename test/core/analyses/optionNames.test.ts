@@ -45,6 +45,11 @@ test.each([
     'The setting “Returns up to” must be a number.',
     'The setting “Highest return” must be a number.',
   ],
+  [
+    'Compare them on shared rows (paired).',
+    'Compare them on shared rows (untick “Independent samples”).',
+    'Compare them on shared rows (“Paired”).',
+  ],
 ])('%s', (message, inApp, inWorkbook) => {
   expect(messageFor('app', COMPARISON, message)).toBe(inApp)
   expect(messageFor('workbook', COMPARISON, message)).toBe(inWorkbook)
@@ -54,6 +59,16 @@ test('a key goes by the label that it has in that kind of analysis', () => {
   const inApp = (kind) => messageFor('app', { analysis: { kind } }, 'Choose one (benchmark).')
   expect(inApp('efficiency')).toBe('Choose one (“Portfolio to test”).')
   expect(inApp('portfolio')).toBe('Choose one (“Benchmark”).')
+})
+
+test('a faulty value in a list, or for one asset, is placed', () => {
+  const analysis = { kind: 'efficiency', assets: ['Fund (excess)'] }
+  const inApp = (path) => messageFor('app', { analysis }, `The setting analysis.${path} must be a number.`)
+  expect(inApp('constraints[1].min')).toBe('The setting “At least”, at number 2, must be a number.')
+  expect(inApp('bounds.assets["Fund (excess)"].max')).toBe(
+    'The setting “Give one asset its own limits”, at “Fund (excess)” “max”, must be a number.',
+  )
+  expect(inApp('unheard')).toBe('The setting analysis.unheard must be a number.')
 })
 
 test('a value that the analysis holds is still named by its label', () => {

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import * as z from 'zod'
 import { KINDS, schemaOf } from '@core/analyses/registry'
 import { dataEntrySchema } from '@core/data/entry'
-import { helpForCells, limitsOf } from '@core/options/description'
+import { limitsOf } from '@core/options/description'
 import { optionsIn, partsOf } from '@core/options/keys'
 import { defaultOf, isDeclared, option } from '@core/options/option'
 import { ANALYSIS_COLUMNS } from '@core/studyBook/analysisColumns'
@@ -71,12 +71,12 @@ test('a newly declared option gets a column that reads its cell and explains it'
       hold: option(z.int().min(1).max(60).optional(), { label: 'Hold', help: 'Rows.' }),
     }),
   )
-  const [rate, drift] = columnsFor(options, () => undefined)
+  const [rate, drift, hold] = columnsFor(options, () => undefined)
   expect(rate).toMatchObject({ heading: 'Cost', key: 'costs.rate', help: 'Of a trade. By default 0.1%.' })
   expect(rate.read('0.5%')).toBe(0.005)
   expect(drift).toMatchObject({ heading: 'Let weights drift', choices: ['Yes', 'No'] })
   expect(drift.read('no')).toBe(false)
-  expect(helpForCells(options.at(-1))).toBe('Rows. From 1 to 60.')
+  expect(hold.help).toBe('Rows. From 1 to 60.')
 })
 
 test.each([
@@ -96,4 +96,11 @@ test.each([
       [heading, key, ...aliases].map(folded).includes(folded(text)),
     ).length
   expect(released.split('; ').filter((heading) => countOf(heading) !== 1)).toEqual([])
+})
+
+test('a column that several questions share says where their defaults differ', () => {
+  const { help } = ANALYSIS_COLUMNS.find(({ heading }) => heading === 'Resampling')
+  expect(help).toMatch(
+    /^How the rows .* By default “Stationary bootstrap”\. For “Best for at least one”: By default .* subsampling [^:]*$/,
+  )
 })

@@ -115,7 +115,7 @@ test('results outlast a hundred others, and an analysis with a faulty setting is
   await Promise.all(work.analyses.map((_, index) => again.run(index)))
   expect(again.tasks).toEqual(['project.unpack'])
   expect(new TextDecoder().decode(await again.workbench.report(again.work))).toContain(
-    'The setting alpha must be at most 0.5',
+    'The setting “Level” must be at most 0.5',
   )
 })
 

@@ -91,6 +91,7 @@ export const dominanceSchema = settings({
     headings: ['Paired'],
     help: 'Compares the series on the rows that they share. Turned off, they are independent samples, each on all its own rows, and distress needs its assets named.',
     hint: 'Each series uses all its own rows, shared or not.',
+    isInverted: true,
     default: true,
   }),
   ...sampleShape,

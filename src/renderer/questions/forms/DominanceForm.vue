@@ -9,7 +9,6 @@ import SeriesPicker from '../../controls/SeriesPicker.vue'
 import CriterionFields from '../fields/CriterionFields.vue'
 import DistressFields from '../fields/DistressFields.vue'
 import FocusFields from '../fields/FocusFields.vue'
-import PairedField from '../fields/PairedField.vue'
 import RangeFields from '../fields/RangeFields.vue'
 import ResidualFields from '../fields/ResidualFields.vue'
 import RollingFields from '../fields/RollingFields.vue'
@@ -53,7 +52,7 @@ function setSeries(series: SeriesList): void {
         v-model="options.contactSet"
         :option="shape.contactSet"
       />
-      <PairedField v-model="options.paired" />
+      <OptionField v-model="options.paired" :option="shape.paired" />
       <RangeFields v-model="options" />
     </template>
   </TestFields>

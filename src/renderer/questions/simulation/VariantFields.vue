@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import type { OptionsOf } from '@core/analyses/registry'
-import { variantShape } from '@core/analyses/simulation/options'
+import { simulationSchema, variantShape } from '@core/analyses/simulation/options'
 import OptionField from '../../controls/OptionField.vue'
-import PairedField from '../fields/PairedField.vue'
 
 const options = defineModel<OptionsOf<'simulation'>>({ required: true })
 </script>
@@ -20,5 +19,5 @@ const options = defineModel<OptionsOf<'simulation'>>({ required: true })
     :model-value="options.residuals?.[key]"
     @update:model-value="options.residuals = { ...options.residuals, [key]: $event }"
   />
-  <PairedField v-model="options.paired" />
+  <OptionField v-model="options.paired" :option="simulationSchema.shape.paired" />
 </template>
