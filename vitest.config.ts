@@ -3,12 +3,12 @@ import { defineConfig } from 'vitest/config'
 
 /** They replace a module, the clock or the time zone. The others share their loaded and compiled code. */
 const ISOLATED = [
-  'test/main/project/keeper.test.ts',
+  'test/main/project/projectStore.test.ts',
   'test/main/service/progress.test.ts',
   'test/core/import/values/dates.test.ts',
 ]
 /** `npm run test:slow` runs these: installing, long simulations and property tests, and long runs on real data. */
-const SLOW = ['test/**/*.slow.test.ts', 'test/**/provenBounds.test.ts']
+const SLOW = ['test/**/*.slow.test.ts']
 const common = { resolve: { alias: { '@core': resolve('src/core'), '@main': resolve('src/main') } } }
 const testTimeout = 120_000
 

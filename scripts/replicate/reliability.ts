@@ -1,4 +1,4 @@
-// The product's own error rates, on 500 rows at the 5% level.
+// The product's own error rates, at the 5% level, and on 500 rows unless a table says otherwise.
 import { CRITERIA, isBehavioural, type Criterion } from '@core/dominance/criteria'
 import { DEFAULTS, METHOD_WORDS, METHODS } from '@core/resampling/methods'
 import { formatCount } from '@core/text'
@@ -84,6 +84,30 @@ export const harderData: Table = {
         )
       }
       yield [...Object.values(parameters).map(String), ...cells]
+    }
+  },
+}
+
+const SHORT_SAMPLES = [60, 120, 240]
+const ON_SHORT_SAMPLES: [label: string, settings: Settings][] = [
+  ...atFirstTwo('Pair', {}),
+  ...([2, 'prospect', 'markowitz'] as const).map((criterion): [string, Settings] => [
+    `Efficiency, ${nameOf(criterion)}`,
+    { test: 'efficiency', criterion },
+  ]),
+]
+
+export const shortSamples: Table = {
+  name: 'short-samples',
+  columns: ['Test', ...SHORT_SAMPLES.map((rows) => `${rows} rows`)],
+  async *rows(lab) {
+    for (const [label, settings] of ON_SHORT_SAMPLES) {
+      const cells = []
+      for (const rows of SHORT_SAMPLES) {
+        const sample = { design: 'garchTwins' as const, sampleSizes: [rows], replications: REPLICATIONS.size }
+        cells.push(withError((await lab.simulate({ ...settings, ...withDraws(99), ...sample }))[0]))
+      }
+      yield [label, ...cells]
     }
   },
 }

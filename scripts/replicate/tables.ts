@@ -5,7 +5,7 @@ import type { Table } from './lab'
 import { manyNormals, pairDesigns, twoIndices } from './lintonMaasoumiWhang'
 import { ownMoments } from './lintonPostWhang'
 import { market, rolling } from './marketEfficiency'
-import { boundaries, defaults, harderData, otherMethods, subsampling } from './reliability'
+import { boundaries, defaults, harderData, otherMethods, shortSamples, subsampling } from './reliability'
 
 export const TABLES: Table[] = [
   headlines,
@@ -13,6 +13,7 @@ export const TABLES: Table[] = [
   headlineVariants,
   defaults,
   harderData,
+  shortSamples,
   otherMethods,
   subsampling,
   boundaries,

@@ -8,9 +8,7 @@ const QUICK = { sampleSizes: [150], alpha: 0.1, resampling: { draws: 39 } }
 // A claim's rejections are binomial. At this level of 10%, a test that rejects 11% of the time (the page's highest size
 // is 1.1 times the level) keeps within 48 of 300 with a chance of 99.7%. One that rejects 20% fails with a chance of 95%.
 //
-// The page's samples have 500 rows. On the short GARCH ones here the tests do reject too often: 2,000 replications with
-// seed 2 gave 12 to 14% for pairs, and 16 to 17% for efficiency under the prospect and Markowitz criteria. So those
-// cases have little or no margin, and a change in the random streams can fail them.
+// That holds on GARCH samples of the page's 500 rows. On shorter ones the tests do reject too often, as it also says.
 const SIZE = { replications: 300, mostRate: 0.16 }
 
 async function expectLevelKept(settings) {
@@ -33,7 +31,12 @@ const TESTS = [
 
 describe.each(['twins', 'garchTwins'])('on %s', (design) => {
   test.each(TESTS)('%s keeps its level and catches a false claim', async (_, settings) => {
-    await expectLevelKept({ ...QUICK, design, ...settings })
+    await expectLevelKept({
+      ...QUICK,
+      design,
+      ...settings,
+      ...(design === 'garchTwins' && { sampleSizes: [500] }),
+    })
     const power = await simulate({
       ...QUICK,
       design,
