@@ -33,6 +33,11 @@ export function renderMarkdown(markdown: string) {
         const text = this.parser.parseInline(tokens)
         return address ? `<a href="${address}">${text}</a>` : text
       },
+      // A long path may break after a slash, so that its table fits the window.
+      codespan(token) {
+        const code = Renderer.prototype.codespan.call(this, token) as string
+        return code.replace(/(?<=\w)\//g, '/<wbr>')
+      },
       table(token) {
         const table = Renderer.prototype.table.call(this, token) as string
         return `<div class="table" tabindex="0" role="group" aria-label="Table ${++tables}">${table}</div>`

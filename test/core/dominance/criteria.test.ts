@@ -8,10 +8,10 @@ import { violationsOf } from '@core/dominance/violation'
 import { normals } from '../../support/data'
 import { ALL_CRITERIA, gapOfCriterion, returnsOf, SEEDED, signedWeights } from '../../support/definitions'
 
-const courseFor = (a, b, criterionRange) =>
+const pointsFor = (a, b, criterionRange) =>
   evaluationPointsOf(pool(sortSeries(Float64Array.from(a)), sortSeries(Float64Array.from(b))), criterionRange)
 const inSample = (a, b, criterionRange) =>
-  violationsOf(courseFor(a, b, criterionRange), new Float64Array(a.length).fill(1), a.length)
+  violationsOf(pointsFor(a, b, criterionRange), new Float64Array(a.length).fill(1), a.length)
 const expectNear = (got, wanted) => expect(Math.abs(got - wanted)).toBeLessThan(1e-7 * Math.max(1, wanted))
 
 const samples = fc
@@ -29,7 +29,7 @@ test.each(ALL_CRITERIA)(
     fc.assert(
       fc.property(samples, limits, ([a, b, weightsA], given) => {
         const { forward, backward } = gapsOn(
-          courseFor(a, b, { criterion, ...given }),
+          pointsFor(a, b, { criterion, ...given }),
           Float64Array.from(weightsA),
         )
         expectNear(forward, gapOfCriterion(a, b, criterion, { weightsA, ...given }))

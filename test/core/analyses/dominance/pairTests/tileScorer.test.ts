@@ -41,7 +41,7 @@ const samples = fc.record({
   testedShare: fc.constantFrom(1, 0.5, 0.05),
 })
 
-function contestOf({ seed, rows, isPaired, hasTies, testedShare }) {
+function problemOf({ seed, rows, isPaired, hasTies, testedShare }) {
   const random = randomStream(seed, 0)
   const value = () => (hasTies ? Math.round(4 * standardNormal(random)) / 2 : 2 * standardNormal(random))
   const masks = range(isPaired ? 1 : 3).map((timeline) =>
@@ -75,7 +75,7 @@ test.each(CRITERIA)('the SIMD pass equals the TypeScript pass under criterion %s
       const total = resampleCount(plan, sample.rows)
       const first = Math.min(skipped, total - 1)
       const batch = {
-        ...contestOf(sample),
+        ...problemOf(sample),
         criterionRange: { criterion, ...limit },
         pairs: PAIRS,
         plan,
@@ -95,7 +95,7 @@ test.each(CRITERIA)('the SIMD pass equals the TypeScript pass under criterion %s
 test('a small batch is not disturbed by a large one before it, for which the memory grew', () => {
   const plan = { method: 'stationary', draws: 9, blockSize: 5, recentre: true }
   for (const rows of [40_000, 12]) {
-    const problem = contestOf({ seed: 1, rows, isPaired: true, hasTies: false, testedShare: 1 })
+    const problem = problemOf({ seed: 1, rows, isPaired: true, hasTies: false, testedShare: 1 })
     const batch = {
       ...problem,
       criterionRange: { criterion: 2 },
