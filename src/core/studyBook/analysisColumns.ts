@@ -55,8 +55,8 @@ const FORMS_BY_KEY: Partial<Record<string, CellForm<RowContext>>> = {
 const OPTIONS = Object.entries(QUESTIONS).flatMap(([kind, [question]]) =>
   optionsIn(schemaOf(kind as Kind)).map((option) => ({ ...option, question })),
 )
-const namesTheSeries = ({ key, holds = '' }: KeyedOption): boolean =>
-  holds in SERIES_FORMS && !key.includes('.')
+const namesTheSeries = ({ key, holds }: KeyedOption): boolean =>
+  holds !== undefined && holds in SERIES_FORMS && !key.includes('.')
 
 /** The columns are in the order of the help sheet, which starts with those that a row needs. */
 export const ANALYSIS_COLUMNS: AnalysisColumn[] = [

@@ -31,7 +31,8 @@ const placeholder = computed(() => {
   return own ?? (usual === undefined ? undefined : format.value.show(usual))
 })
 
-const set = (next: unknown): void => void (given.value = next as Value | undefined)
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- The linter takes `Value` for unknown.
+const set = (next: unknown): void => void (given.value = next as Value)
 
 function setTicked(isTicked: boolean): void {
   const isOn = words.value.isInverted ? !isTicked : isTicked

@@ -51,7 +51,8 @@ export async function compareAll(
   const bootstrap = await bootstrapBeside(plan, contrasts, context.run)
   const comparedSeries = await Promise.all(fitted.map((one) => readyToRefit(one, plan, seed, context.run)))
   const setting = { plan, rows: Math.min(...columns.map(({ length }) => length)), alpha }
-  const contactSet = (options.contactSet ?? false) && plan.method !== 'subsample'
+  const contactSet =
+    (options.contactSet ?? defaultOf(dominanceSchema.shape.contactSet)) && plan.method !== 'subsample'
   const problems = problemsOf(options, rows, comparedSeries, usable?.thresholds, residuals !== undefined)
   problems.forEach(checkRangeHoldsReturns)
 
