@@ -2,7 +2,7 @@ import { dataEntrySchema } from '../data/entry'
 import type { Document } from '../document/model'
 import { optionsIn } from '../options/keys'
 import { namesToKeep, OptionNamer, type Reader } from '../options/naming'
-import { KINDS, schemaOf, type Kind } from './registry'
+import { schemaOf, type Kind } from './registry'
 
 /** The data and the analysis that a message is about. The user's own names in them are never taken for keys. */
 export interface Subject {
@@ -12,8 +12,8 @@ export interface Subject {
 
 /** Rewords a message about an analysis or its data, so that each option has the name that the reader knows. */
 export function messageFor(reader: Reader, subject: Subject, message: string, names: string[] = []): string {
-  const kinds = KINDS.filter((kind) => kind === subject.analysis?.kind)
-  const options = [dataEntrySchema, ...kinds.map(schemaOf)].flatMap(optionsIn)
+  const ofAnalysis = subject.analysis ? optionsIn(schemaOf(subject.analysis.kind)) : []
+  const options = [...optionsIn(dataEntrySchema), ...ofAnalysis]
   return new OptionNamer(reader, options).reword(message, [...namesToKeep(subject), ...names])
 }
 

@@ -1,6 +1,6 @@
 // Describes an option by its help and by what its schema says: its limits, its values and its default.
 import * as z from 'zod'
-import { formatCount, formatPercent } from '../text'
+import { formatCount, formatPercent, quote } from '../text'
 import type { KeyedOption } from './keys'
 import { unwrapped } from './option'
 
@@ -40,17 +40,14 @@ export function isListOfNumbers(schema: z.core.$ZodType): boolean {
 export const isSwitch = (schema: z.core.$ZodType): boolean => unwrapped(schema) instanceof z.ZodBoolean
 
 /** Returns a sentence such as "From 0 to 30.", or no sentence if the option has no limits. */
-export function limitsInWords(
-  { schema }: KeyedOption,
-  show: (end: number) => string = formatCount,
-): string[] {
+export function limitsInWords({ schema }: KeyedOption): string[] {
   const { least, most, isOpenBelow } = limitsOf(schema) ?? {}
-  if (least === undefined) return most === undefined ? [] : [`At most ${show(most)}.`]
-  if (most === undefined) return [`${isOpenBelow ? 'Above' : 'At least'} ${show(least)}.`]
+  if (least === undefined) return most === undefined ? [] : [`At most ${formatCount(most)}.`]
+  if (most === undefined) return [`${isOpenBelow ? 'Above' : 'At least'} ${formatCount(least)}.`]
   return [
     isOpenBelow
-      ? `Above ${show(least)}, and at most ${show(most)}.`
-      : `From ${show(least)} to ${show(most)}.`,
+      ? `Above ${formatCount(least)}, and at most ${formatCount(most)}.`
+      : `From ${formatCount(least)} to ${formatCount(most)}.`,
   ]
 }
 
@@ -64,7 +61,7 @@ export function sentencesForCells(option: KeyedOption): string[] {
   const showNumber = holds === 'fraction' ? formatPercent : formatCount
   const show = (value: unknown): string => {
     const choice = choices?.find((one) => one.value === value)
-    if (choice) return `“${offeredFor(choice)}”`
+    if (choice) return quote(offeredFor(choice))
     if (typeof value === 'boolean') return value ? 'Yes' : 'No'
     return typeof value === 'number' ? showNumber(value) : String(value)
   }
