@@ -19,7 +19,15 @@ export default defineConfig({
       license,
       // zod loads faster as one file, and of simple-statistics one function is used. The others are ESM only.
       externalizeDeps: {
-        exclude: ['d3-random', 'excel-builder-vanilla', 'p-limit', 'simple-statistics', 'tinyqueue', 'zod'],
+        exclude: [
+          'd3-random',
+          'excel-builder-vanilla',
+          'image-meta',
+          'p-limit',
+          'simple-statistics',
+          'tinyqueue',
+          'zod',
+        ],
       },
       rolldownOptions: {
         input: {

@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import { dataEntrySchema } from '../data/entry'
+import { letterheadSchema } from '../document/options'
 import { InputError, prefixed } from '../errors'
 import { decodeText } from '../import/files/decodeText'
 import { parseSettings, settings } from '../schema'
@@ -11,6 +12,7 @@ export const studySchema = settings({
     .default(1),
   data: z.array(dataEntrySchema).default([]),
   analyses: z.array(analysisSchema).min(1),
+  report: letterheadSchema.optional(),
 }).refine(({ data, analyses }) => data.length > 0 || analyses.every(({ kind }) => kind === 'simulation'), {
   path: ['data'],
   error: 'must list at least 1 file. Only a simulation runs without data.',

@@ -11,6 +11,7 @@ export const withoutLabels = <Options extends Labels>(options: Options): Options
   ...options,
   title: undefined,
   note: undefined,
+  inReport: undefined,
 })
 
 /**

@@ -100,13 +100,6 @@ export interface Document {
   blocks: Block[]
 }
 
-export interface Report {
-  title: string
-  subtitle: string
-  analyses: Document[]
-  appendix: Document
-}
-
 export const cell = (value: number | null, format: NumberFormat): TableCell => ({ value, format })
 
 export const verdictsOf = ({ blocks }: Document): VerdictBlock[] =>

@@ -34,7 +34,7 @@ export function optionsIn(object: z.core.$ZodType): KeyedOption[] {
 }
 
 /** These keys identify one analysis, so they are never carried over to another. */
-const OWN_KEYS = ['kind', 'title', 'note'] as const
+const OWN_KEYS = ['kind', 'title', 'note', 'inReport'] as const
 
 type Carried<Settings, Target, Left> = Settings extends unknown
   ? Pick<Settings, Exclude<keyof Settings & keyof Target, Left | (typeof OWN_KEYS)[number]>>

@@ -1,62 +1,77 @@
-import type { AnalysisResult } from '../analyses/registry'
+import type { AnalysisInput, AnalysisResult } from '../analyses/registry'
 import type { Source } from '../data/source'
-import { cell, type Block, type Document, type Report, type TableBlock } from '../document/model'
-import { explainFailure, type Failure } from '../errors'
-import { formatSpan } from '../import/model/calendar'
-import { DATE_ORDER_WORDS, NO_COLUMN, UNIT_WORDS } from '../import/model/table'
-import { PRODUCT } from '../product'
-import { baseNameOf, countOf, listOf } from '../text'
+import type { Document } from '../document/model'
+import type { Letterhead } from '../document/options'
+import { explainFailure, InputError, type Failure } from '../errors'
+import { baseNameOf, listOf } from '../text'
+import { splitForBriefing, summaryEntry } from './briefing'
+import { footnoteOf } from './footnote'
+import { logoFrom } from './logo'
+import type { Report } from './model'
+import { dataAppendix } from './provenance'
 
-/**
- * `results[i]` belongs to `analyses[i]`, and is undefined if it failed. `unread` explains files that were not
- * read.
- */
-export function buildReport(
-  analyses: Document[],
-  sources: readonly Source[],
-  results: readonly (AnalysisResult | undefined)[] = [],
-  unread: string[] = [],
-): Report {
-  const files = [...new Set(sources.map(({ file }) => baseNameOf(file)))]
-  const appendix =
-    sources.length > 0 || unread.length === 0
-      ? provenance(sources)
-      : { title: 'Data', subtitle: '', blocks: [] }
-  const notes: Block[] = unread.length > 0 ? [{ type: 'notes', notes: unread }] : []
-  const subject =
-    files.length > 0 ? listOf(files, 3) : unread.length > 0 ? 'stored results' : 'simulated data'
-  return {
-    title: 'Stochastic dominance report',
-    subtitle: `${countOf(analyses.length, 'analysis', 'analyses')} of ${subject} · ${PRODUCT.name} ${PRODUCT.version}`,
-    analyses,
-    appendix: { ...appendix, blocks: [...notes, ...appendix.blocks, ...rowsUsed(results)] },
-  }
+/** An analysis on its way into a report. One that failed has no result. */
+export interface Reported {
+  document: Document
+  options?: AnalysisInput
+  result?: AnalysisResult
 }
 
-function rowsUsed(results: readonly (AnalysisResult | undefined)[]): TableBlock[] {
-  const rows = results.flatMap((result, index) => {
-    if (!result) return []
-    const sample = result.kind === 'simulation' ? result.population : result
-    const { observations } = sample ?? result
-    const dropped = sample?.dropped ?? { rows: 0, series: [] }
-    const isDrawn =
-      result.kind === 'simulation' || ('resampling' in result && result.resampling.method !== 'subsample')
-    return [
-      [
-        `Analysis ${index + 1}`,
-        sample ? `${sample.from} to ${sample.to}` : 'Simulated',
-        cell(observations, 'count'),
-        cell(dropped.rows, 'count'),
-        listOf(dropped.series, 8) || 'None',
-        isDrawn ? String(result.seed) : '–',
-      ],
-    ]
+export interface ReportSettings {
+  sources?: readonly Source[]
+  /** The reasons why other files were not read. */
+  unread?: string[]
+  letterhead?: Letterhead
+  brief?: boolean
+}
+
+export const isInReport = (options?: AnalysisInput): boolean => options?.inReport !== false
+
+export function buildReport(
+  all: readonly Reported[],
+  { sources = [], unread = [], letterhead = {}, brief = false }: ReportSettings = {},
+): Report {
+  const analyses = all.filter(({ options }) => isInReport(options))
+  if (analyses.length === 0)
+    throw new InputError('The report would be empty. Choose at least one analysis for it (inReport).')
+  const isSeveral = analyses.length > 1
+  const parts = analyses.map(({ document, result }, index) => {
+    const title = isSeveral ? `${index + 1}. ${document.title}` : document.title
+    const { briefing, appendix, pages } = splitForBriefing(document)
+    return {
+      briefing: {
+        title,
+        subtitle: document.subtitle,
+        blocks: briefing,
+        pages,
+        footnote: footnoteOf(result, sources),
+      },
+      appendix: {
+        title: `Appendix${isSeveral ? ` ${index + 1}` : ''}: ${document.title}`,
+        subtitle: '',
+        blocks: appendix,
+      },
+    }
   })
-  if (rows.length === 0) return []
-  const columns = ['Analysis', 'Period', 'Rows used', 'Rows dropped', 'Series dropped', 'Seed']
-  const note =
-    'Rows and series are dropped for missing values. The method of each analysis states its other settings.'
-  return [{ type: 'table', title: 'What each analysis used', columns, rows, note }]
+  const briefings = parts.map(({ briefing }) => briefing)
+  const files = [...new Set(sources.map(({ file }) => baseNameOf(file)))]
+  const subject = files.length > 0 ? listOf(files, 3) : unread.length > 0 ? 'stored results' : 'simulated'
+  const { title, author, date, logo } = letterhead
+  return {
+    title: title?.trim() || (brief ? 'Investment briefing' : 'Stochastic dominance report'),
+    subtitle: [author?.trim(), date?.trim(), `Data: ${subject}`].filter(Boolean).join(' · '),
+    logo: logo ? logoFrom(logo) : undefined,
+    summary: isSeveral ? briefings.map(summaryEntry) : [],
+    briefings,
+    appendices: brief ? [] : parts.map(({ appendix }) => appendix).filter(({ blocks }) => blocks.length > 0),
+    data: brief
+      ? undefined
+      : dataAppendix(
+          sources,
+          analyses.map(({ result }) => result),
+          unread,
+        ),
+  }
 }
 
 /** Keeps an analysis that could not run in its place, so that the report does not silently lack one. */
@@ -66,70 +81,5 @@ export function failedDocument(number: number, failure: Failure): Document {
     title: `Analysis ${number}`,
     subtitle: '',
     blocks: [{ type: 'verdict', tone: 'caution', sentence, detail: explainFailure(failure) }],
-  }
-}
-
-/** Describes how a file was read, in enough detail to find the numbers in it again. */
-function readingOf({ settings, compoundedFrom, timeline }: Source): string[] {
-  const { range, dateColumn, dateOrder, yearLabel, decimalMark, encoding, repeatedDates } = settings
-  return [
-    range && `cells ${range}`,
-    dateColumn && dateColumn !== NO_COLUMN && `dates in column ${dateColumn}`,
-    dateOrder && DATE_ORDER_WORDS[dateOrder],
-    yearLabel && `financial years named by their ${yearLabel}`,
-    decimalMark && `decimal ${decimalMark}`,
-    encoding,
-    repeatedDates && `the ${repeatedDates} of repeated dates`,
-    compoundedFrom && `compounded from ${compoundedFrom} to ${timeline.frequency}`,
-  ].flatMap((part) => part || [])
-}
-
-function correctionsTable(sources: readonly Source[]): TableBlock[] {
-  const rows = sources.flatMap(({ file, series }) =>
-    [...new Set(series.flatMap(({ corrections = [] }) => corrections))].map((words) => [file, words]),
-  )
-  const note = 'The user made them in the data check. The files themselves are unchanged.'
-  return rows.length > 0
-    ? [{ type: 'table', title: 'Corrections', columns: ['File', 'Correction'], rows, note }]
-    : []
-}
-
-function provenance(sources: readonly Source[]): Document {
-  const unitsOf = ({ series }: Source): string => {
-    const units = [...new Set(series.map(({ unit }) => unit))]
-    const excess = series.filter((one) => one.excess).map(({ name }) => name)
-    const marked = excess.length > 0 ? `; excess returns: ${listOf(excess)}` : ''
-    if (units.length === 1) return UNIT_WORDS[units[0]] + marked
-    const namesIn = (wanted: string): string[] =>
-      series.filter(({ unit }) => unit === wanted).map(({ name }) => name)
-    return units.map((unit) => `${UNIT_WORDS[unit]}: ${listOf(namesIn(unit))}`).join('; ') + marked
-  }
-  if (sources.length === 0)
-    return { title: 'Data', subtitle: 'No file was read: all the data are simulated', blocks: [] }
-  return {
-    title: 'Data',
-    subtitle: 'The files behind this report, as they were read',
-    blocks: [
-      {
-        type: 'table',
-        title: 'Tables',
-        columns: ['File', 'Table', 'Dates', 'Rows', 'Read as'],
-        rows: sources.map((source) => [
-          source.file,
-          [source.table, ...readingOf(source)].join('; '),
-          formatSpan(source.timeline),
-          cell(source.timeline.days.length, 'count'),
-          unitsOf(source),
-        ]),
-      },
-      ...correctionsTable(sources),
-      {
-        type: 'table',
-        title: 'Fingerprints',
-        columns: ['File', 'SHA-256'],
-        rows: [...new Map(sources.map(({ file, sha256 }) => [file + sha256, [file, sha256]])).values()],
-        note: 'A file with the same fingerprint holds the same data, byte for byte.',
-      },
-    ],
   }
 }

@@ -2,11 +2,12 @@ import documentStyle from '../document/document.css?raw'
 import { formatCell } from '../document/format'
 import { USER_NOTE_LEAD } from '../document/labels'
 import { cautionsOf, classOfColumn, sectionsOf, verdictsOf } from '../document/model'
-import type { Chart, Document, Report, Section, TableBlock, VerdictBlock } from '../document/model'
+import type { Chart, Document, Section, TableBlock, VerdictBlock } from '../document/model'
 import { countOf } from '../text'
 import { chartSvg } from './chartSvg'
 import { html, trusted, type Html } from './markup'
 import { matrixHtml } from './matrixHtml'
+import type { Report } from './model'
 import pageStyle from './page.css?raw'
 
 const CHART_SIZE = { width: 440, height: 300 }
@@ -14,7 +15,7 @@ const PAGE_WIDTH = 872
 const MOST_OPEN_ROWS = 120
 
 /** One file with its styles and charts inside. It runs no script and loads nothing. */
-export function writeHtml({ title, subtitle, analyses, appendix }: Report): string {
+export function writeHtml({ title, subtitle, briefings: analyses, appendices, data }: Report): string {
   const summary = analyses.map((document, index) => {
     const sentences = verdictsOf(document).map(({ sentence }) => sentence)
     return html`<li>
@@ -23,7 +24,9 @@ export function writeHtml({ title, subtitle, analyses, appendix }: Report): stri
       <small>${document.subtitle}</small>
     </li>`
   })
-  const parts = [...analyses, appendix].map((document, index) => documentHtml(document, index + 1))
+  const parts = [...analyses, ...appendices, ...(data ? [data] : [])].map((document, index) =>
+    documentHtml(document, index + 1),
+  )
   return html`<!doctype html>
     <html lang="en">
       <head>

@@ -1,9 +1,10 @@
 // Each library is slow to load, so a format loads only its own.
 import type { Source } from '../data/source'
 import type { ReportFormat } from '../document/fileKinds'
-import type { Chart, Report } from '../document/model'
+import type { Chart } from '../document/model'
 import { defineTask } from '../task'
 import { isBeyondTheFont, type ReportAssets } from './assets'
+import type { Report } from './model'
 
 export interface ReportJob {
   report: Report

@@ -50,6 +50,7 @@ program
     'write a report (.pdf, .docx, .xlsx, .html), the results (.json) or a project (.dominance); may be repeated',
     (file, earlier?: string[]) => [...(earlier ?? []), file],
   )
+  .option('--brief', 'write reports as a briefing, without the appendix')
   .option('--recompute', 'compute again the results that a project holds')
   .option('--threads <count>', 'size of the pool (default: all cores)', wholeNumber(1, MOST_THREADS))
   .action((study: string, flags: RunFlags & { threads?: number }) =>

@@ -8,6 +8,7 @@ export interface RunFlags {
   json?: boolean
   out?: string[]
   recompute?: boolean
+  brief?: boolean
 }
 
 export async function runStudy(workbench: Workbench, path: string, flags: RunFlags): Promise<void> {

@@ -14,6 +14,8 @@ export type StudyInput = z.input<typeof studySchema>
 export interface RunSettings {
   /** Reports, results or projects to write. Each name's ending gives the format. */
   out?: string[]
+  /** Writes reports as a briefing, without the appendix. */
+  brief?: boolean
   /** Computes again the results that a project holds. */
   recompute?: boolean
   /** The number of threads to use. By default the run uses all cores. */
@@ -31,6 +33,7 @@ export interface StudyOutcome {
 
 const runSchema = settings({
   out: z.array(z.string()).default([]),
+  brief: z.boolean().optional(),
   recompute: z.boolean().optional(),
   threads: z.int().min(1).max(MOST_THREADS).optional(),
   signal: z.instanceof(AbortSignal).optional(),

@@ -65,7 +65,7 @@ export function partsOf({ work, files, results }: Project): Parts {
     format: FORMAT,
     version: VERSION,
     savedBy: PRODUCT.version,
-    study: { version: 1, data: work.data, analyses: work.analyses },
+    study: { version: 1, ...work },
     results: results.map(
       (stored) =>
         stored && {

@@ -14,7 +14,7 @@ export function projectOf(workbench: Workbench, work: Work, keys = workbench.key
   const { files, results } = workbench
   const data = work.data.map((entry) => ({ ...entry, sha256: files.hashOf(entry) }))
   return {
-    work: { data, analyses: work.analyses.map((analysis) => resolved(analysis) ?? analysis) },
+    work: { ...work, data, analyses: work.analyses.map((analysis) => resolved(analysis) ?? analysis) },
     files: new Map(data.map((entry) => [entry.sha256, files.bytesOf(entry)])),
     results: keys.map((key) => (key !== undefined && results.get(key)) || null),
   }

@@ -49,7 +49,10 @@ export const REQUESTS = {
   run: runSchema,
   distressScale: runSchema,
   forgetResults: settings({}),
-  report: workSchema.extend({ format: z.enum(REPORT_FORMATS).default('html') }),
+  report: workSchema.extend({
+    format: z.enum(REPORT_FORMATS).default('html'),
+    brief: z.boolean().default(false),
+  }),
   drawChart: z.custom<Chart>((value) => typeof value === 'object' && value !== null, 'must be a chart.'),
   template: settings({}),
   /** The page sends this after each edit. `hashes` lists all the files that it may still need. */

@@ -16,6 +16,7 @@ import {
   type RequestName,
   type RequestOutput,
 } from './contract'
+import { reportOn } from './reports'
 import { openStudy, studyIn, templateFrom } from './studyFiles'
 import type { Workbench } from './workbench'
 
@@ -50,7 +51,7 @@ export function answerFrom(workbench: Workbench, exampleStudy: string, projects:
     distressScale: ({ data, analysis, portfolios }, control) =>
       workbench.distressScale(data, analysis, control, portfolios),
     forgetResults: () => (workbench.forgetResults(), null),
-    report: ({ format, ...work }, control) => workbench.report(work, control, format),
+    report: ({ format, brief, ...work }, control) => reportOn(workbench, work, { format, brief }, control),
     drawChart: (chart) => workbench.runner()(drawChartTask, chart),
     template: () => templateFrom(workbench, exampleStudy),
     track: (input) => projects.track(input).then(() => null),

@@ -12,6 +12,7 @@ import type { HeldFile, OpenedStudy } from './contract'
 import { readBytes } from './disk'
 import type { FileStore } from './fileStore'
 import { checkedHash } from './hash'
+import { withLogoRead } from './logoFile'
 import type { Workbench } from './workbench'
 
 /** Puts the study's data files, which it names relative to the folder, into the store. */
@@ -22,7 +23,8 @@ async function withData(study: Study, folder: string, files: FileStore) {
     const file = files.add(entry.file, contents[index])
     return { ...entry, file, sha256: checkedHash(entry, files.hashOf(file)) }
   })
-  return { study: { ...study, data }, dataPaths }
+  const report = study.report && (await withLogoRead(study.report, folder))
+  return { study: { ...study, data, ...(report && { report }) }, dataPaths }
 }
 
 export async function openStudy(

@@ -11,6 +11,7 @@ import { isProjectName } from '@core/import/model/limits'
 import { packed } from '../project/stored'
 import type { OnProgress } from './contract'
 import { isSameFile, writeBytes } from './disk'
+import { writeReport } from './reports'
 import { openAnyStudy } from './studyFiles'
 import type { Workbench } from './workbench'
 
@@ -30,6 +31,13 @@ function checkTarget(target: string, inputs: readonly string[]): void {
   }
 }
 
+interface StudySettings {
+  out?: readonly string[]
+  recompute?: boolean
+  brief?: boolean
+  signal?: AbortSignal
+}
+
 /** Runs a whole study, from reading its file to writing its outputs, for the command line and for scripts. */
 export class StudyRun {
   readonly results: (AnalysisResult & Labels)[] = []
@@ -39,19 +47,20 @@ export class StudyRun {
     private readonly workbench: Workbench,
     readonly study: Study,
     private readonly signal?: AbortSignal,
+    private readonly brief = false,
   ) {}
 
   /** The output paths are checked before anything runs, so that a long run is not wasted. */
   static async open(
     workbench: Workbench,
     given: string | object,
-    { out = [], recompute, signal }: { out?: readonly string[]; recompute?: boolean; signal?: AbortSignal },
+    { out = [], recompute, brief, signal }: StudySettings,
   ): Promise<StudyRun> {
     const { study, paths } = await openAnyStudy(workbench, given, signal)
     for (const target of out) checkTarget(target, paths)
     if (recompute) workbench.forgetResults()
     workbench.results.hold('run', workbench.keysOf(study))
-    return new StudyRun(workbench, study, signal)
+    return new StudyRun(workbench, study, signal, brief)
   }
 
   labelOf(index: number): string {
@@ -90,9 +99,14 @@ export class StudyRun {
   }
 
   private async contentFor(target: string): Promise<Uint8Array | string> {
-    const { workbench, study, documents, signal, results } = this
+    const { workbench, study, documents, signal, results, brief } = this
     const format = formatOf(target)
-    if (format) return workbench.reportOf(study.data, documents, signal, format, results)
+    const reported = study.analyses.map((options, at) => ({
+      options,
+      document: documents[at],
+      result: results[at],
+    }))
+    if (format) return writeReport(workbench, study, reported, { format, brief }, signal)
     return isProjectName(target) ? packed(workbench, study) : this.resultsText()
   }
 }

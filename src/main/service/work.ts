@@ -1,6 +1,7 @@
 import * as z from 'zod'
 import { analysisSchema, KINDS, type AnalysisInput, type AnalysisOptions } from '@core/analyses/registry'
 import { dataEntrySchema } from '@core/data/entry'
+import { letterheadSchema } from '@core/document/options'
 import { settings } from '@core/schema'
 
 const ofKnownKind = z.looseObject({ kind: z.enum(KINDS) })
@@ -18,6 +19,7 @@ export const workSchema = settings({
       'must be an analysis of a known kind.',
     ),
   ),
+  report: letterheadSchema.optional(),
 })
 export type Work = z.output<typeof workSchema>
 

@@ -10,13 +10,10 @@ import { inspect, type Inspection } from '@core/data/inspection'
 import type { Mix } from '@core/data/options'
 import { previewTask, type Preview } from '@core/data/preview'
 import type { Source } from '@core/data/source'
-import type { ReportFormat } from '@core/document/fileKinds'
 import { withoutLabels } from '@core/document/labels'
-import type { Document } from '@core/document/model'
-import { InputError, isRefusal, prefixed, withoutRefusals } from '@core/errors'
+import { InputError, prefixed, type Refusal } from '@core/errors'
 import { withTables } from '@core/import/readFile'
 import { PRODUCT } from '@core/product'
-import { buildReport } from '@core/report/buildReport'
 import { atOrigin, type Origin } from '@core/studyBook/readBook'
 import type { RunTask } from '@core/task'
 import { baseNameOf, quote } from '@core/text'
@@ -25,7 +22,6 @@ import { explainedIfOutOfMemory } from '../pool/threads'
 import type { Control } from './contract'
 import { FileStore } from './fileStore'
 import { progressTo } from './progress'
-import { runForReport, writeReport } from './reports'
 import { Results, type Finished } from './results'
 import { SourceStore } from './sourceStore'
 import { resolved, type Work } from './work'
@@ -127,27 +123,9 @@ export class Workbench {
     return distressScale(conditions, listedThresholds(options.distress)[0])
   }
 
-  async report(work: Work, control: Control = {}, format: ReportFormat = 'html'): Promise<Uint8Array> {
-    const { documents, results } = await runForReport(
-      (...request) => this.run(work.data, ...request),
-      work,
-      control,
-    )
-    return this.reportOf(work.data, documents, control.signal, format, results)
-  }
-
-  async reportOf(
-    data: readonly DataEntry[],
-    documents: Document[],
-    signal?: AbortSignal,
-    format: ReportFormat = 'html',
-    results: readonly (AnalysisResult | undefined)[] = [],
-  ): Promise<Uint8Array> {
-    const run = this.pool.runner(signal)
-    const outcomes = await this.sourceStore.orRefusals(data, run)
-    const sources = withoutRefusals(outcomes)
-    const unread = outcomes.filter(isRefusal).map(({ refusal }) => refusal)
-    return writeReport(buildReport(documents, sources, results, unread), format, sources, run)
+  /** Like `sources`, but a file that cannot be read gives the reason instead of failing. */
+  sourcesOrRefusals(data: readonly DataEntry[], run: RunTask): Promise<(Source | Refusal)[]> {
+    return this.sourceStore.orRefusals(data, run)
   }
 
   sources(data: readonly DataEntry[], run = this.pool.runner()): Promise<Source[]> {

@@ -1,14 +1,17 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
+import type { Letterhead } from '@core/document/options'
 import { plain } from '../host/request'
 import { useAnalyses, type ListedAnalysis } from './analyses'
 import { useData, type DataSource } from './data'
+import { useLetterhead } from './letterhead'
 
 const MOST_STEPS = 200
 
 interface Step {
   sources: DataSource[]
   listed: ListedAnalysis[]
+  letterhead: Letterhead
   selectedId?: number
   fingerprint: string
   /** The field that was being typed in. Letters typed into one field make a single step. */
@@ -17,13 +20,14 @@ interface Step {
 
 /** This store gives undo and redo. It watches the work rather than each edit, so a new control needs no code for it. */
 export const useHistory = defineStore('history', () => {
-  const [data, analyses] = [useData(), useAnalyses()] as const
-  const fingerprint = computed(() => JSON.stringify([data.entries, analyses.listed]))
+  const [data, analyses, letterhead] = [useData(), useAnalyses(), useLetterhead()] as const
+  const fingerprint = computed(() => JSON.stringify([data.entries, analyses.listed, letterhead.kept]))
   let typingIn: string | undefined
 
   const now = (): Step => ({
     sources: data.sources,
     listed: plain(analyses.listed),
+    letterhead: { ...letterhead.fields },
     selectedId: analyses.selectedId,
     fingerprint: fingerprint.value,
     typingIn,
@@ -50,6 +54,7 @@ export const useHistory = defineStore('history', () => {
     at.value = to
     const { sources, listed } = steps.value[to]
     data.sources = sources
+    letterhead.fields = { ...steps.value[to].letterhead }
     // The later of the two steps knows which analysis the edit was made in.
     const shown = [Math.max(from, to), to].map((step) => steps.value[step].selectedId)
     const gained = listed.find(({ id }) => !analyses.listed.some((other) => other.id === id))

@@ -8,6 +8,7 @@ import { useAnalyses } from './analyses'
 import { useData } from './data'
 import { useDrafts } from './drafts'
 import { useHistory } from './history'
+import { useLetterhead } from './letterhead'
 import { useNotices } from './notices'
 import { usePrompt } from './prompt'
 
@@ -28,6 +29,7 @@ export const useProject = defineStore('project', () => {
     useNotices(),
     usePrompt(),
   ] as const
+  const letterhead = useLetterhead()
   const givenName = ref<string>()
   const home = ref<Home>()
   const isSaving = ref(false)
@@ -47,7 +49,12 @@ export const useProject = defineStore('project', () => {
       saved.value.pending.some((id) => doneIds.value.includes(id)),
   )
 
-  const work = (): Work => plain({ data: data.entries, analyses: analyses.all.map(({ options }) => options) })
+  const work = (): Work =>
+    plain({
+      data: data.entries,
+      analyses: analyses.all.map(({ options }) => options),
+      report: letterhead.kept,
+    })
   const idsOf = (): number[] => analyses.all.map(({ id }) => id)
 
   /** Nothing is replaced until all the data have been read. */
@@ -55,6 +62,7 @@ export const useProject = defineStore('project', () => {
     const sources = await Promise.all(given.data.map((entry) => drafts.sourceOf(entry)))
     drafts.discard()
     data.sources = sources
+    letterhead.fields = { ...given.report }
     const listed = given.analyses.map(analyses.listing)
     analyses.become(listed, [listed.at(0)?.id])
     history.startAfresh()

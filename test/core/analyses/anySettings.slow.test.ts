@@ -161,7 +161,7 @@ test.each([
       expect(JSON.stringify(fromProject)).toBe(JSON.stringify(document))
       const chartData = document.blocks.flatMap(({ charts = [] }) => charts.map(dataOfChart))
       expect(JSON.stringify(chartData, withoutNaN)).not.toMatch(/NaN|null/)
-      const report = writeHtml(buildReport([outcome.document], []))
+      const report = writeHtml(buildReport([outcome]))
       expect(JSON.stringify(outcome, withoutNaN) + report).not.toMatch(/NaN|undefined|Infinity/)
     }),
     { ...SEEDED, numRuns },

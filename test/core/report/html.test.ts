@@ -10,7 +10,9 @@ const columns = Object.fromEntries(NAMES.map((name, index) => [name, normals(ind
 const { document, result } = await analyse(columns, { kind: 'dominance', series: NAMES })
 const sources = [await sourceOf(csvOf(columns), { file: '<i>.csv' })]
 const page = writeHtml(
-  buildReport([document, failedDocument(2, { kind: 'input', message: 'Too few rows.' })], sources),
+  buildReport([{ document }, { document: failedDocument(2, { kind: 'input', message: 'Too few rows.' }) }], {
+    sources,
+  }),
 )
 
 test('holds the numbers, six charts, the provenance and the analysis that failed', () => {
@@ -52,7 +54,7 @@ test('users’ text stays text in the matrix, the diagram and the frontier', asy
   const outcomes = await Promise.all(
     ['dominance', 'describe'].map((kind) => analyse(many, { kind, series: { source: 0 } })),
   )
-  const pages = outcomes.map((outcome) => writeHtml(buildReport([outcome.document], [])))
+  const pages = outcomes.map((outcome) => writeHtml(buildReport([outcome])))
   expect(pages[0].match(/<td class="better"/g)).toHaveLength(2)
   expect(pages[0].match(/<td class="ahead"/g)).toHaveLength(1)
   for (const one of pages) {

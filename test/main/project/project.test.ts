@@ -3,6 +3,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
 import { afterAll, expect, test } from 'vitest'
 import { analysisSchema } from '@core/analyses/registry'
 import { cautionsOf } from '@core/document/model'
+import { reportOn } from '@main/service/reports'
 import { packed } from '@main/project/stored'
 import { studyIn } from '@main/service/studyFiles'
 import { dominance } from '../../support/cli'
@@ -75,7 +76,7 @@ test('what the first release misread keeps its results, and says that it will be
     const { columns } = await workbench.preview(entry)
     expect(columns.map(({ heading }) => heading)).toEqual(expect.arrayContaining(Object.keys(entry.columns)))
   }
-  const report = new TextDecoder().decode(await workbench.report(work))
+  const report = new TextDecoder().decode(await reportOn(workbench, work))
   expect(report).toContain('will read the file differently')
   expect(report).toContain('may start or end in 2001')
 
@@ -114,7 +115,7 @@ test('results outlast a hundred others, and an analysis with a faulty setting is
   expect(again.work.analyses).toEqual([faulty, ...work.analyses.toReversed()])
   await Promise.all(work.analyses.map((_, index) => again.run(index)))
   expect(again.tasks).toEqual(['project.unpack'])
-  expect(new TextDecoder().decode(await again.workbench.report(again.work))).toContain(
+  expect(new TextDecoder().decode(await reportOn(again.workbench, again.work))).toContain(
     'The setting “Level” must be at most 0.5',
   )
 })

@@ -15,6 +15,11 @@ export const labelShape = {
     help: 'Your own words, which follow the verdict in every report.',
     hint: 'It follows the verdict in every report.',
   }),
+  inReport: option(z.boolean().optional(), {
+    label: 'In the report',
+    help: 'Whether reports include the analysis. It is run either way.',
+    default: true,
+  }),
 }
 
 export const INVESTOR_CHOICES = choicesFrom(CRITERIA, (criterion) => {

@@ -1,8 +1,9 @@
 import type { Source } from '../../data/source'
-import { cautionsOf, verdictsOf, type Report } from '../../document/model'
+import { cautionsOf, verdictsOf } from '../../document/model'
 import { PAPER } from '../../document/palette'
 import { sum } from '../../numeric'
 import { baseNameOf, formatCount, withoutExtension } from '../../text'
+import type { Report } from '../model'
 import type { Rasterise } from '../raster'
 import { addNotes, addVerdict, documentSheet, REPORT_COLUMNS } from './documentSheet'
 import { seriesSheet } from './seriesSheet'
@@ -19,7 +20,12 @@ export function writeExcel(
   sources: readonly Source[],
   rasterise: Rasterise,
 ): Promise<Uint8Array> {
-  const provenance = documentSheet('Data', report.appendix, rasterise, PROVENANCE_COLUMNS)
+  const provenance = documentSheet(
+    'Data',
+    report.data ?? { title: 'Data', subtitle: '', blocks: [] },
+    rasterise,
+    PROVENANCE_COLUMNS,
+  )
   const returns = sum(sources.map(({ series, timeline }) => series.length * timeline.days.length))
   if (returns > MOST_RETURNS) {
     const remark = `The returns themselves are left out, since they are more than ${formatCount(MOST_RETURNS)} numbers.`
@@ -27,15 +33,15 @@ export function writeExcel(
   }
   return xlsxFile([
     summarySheet(report),
-    ...report.analyses.map((document, index) =>
-      documentSheet(`${index + 1} ${document.title}`, document, rasterise),
+    ...[...report.briefings, ...report.appendices].map((document) =>
+      documentSheet(document.title, document, rasterise),
     ),
     provenance,
     ...(returns > MOST_RETURNS ? [] : sources.map(returnsSheet)),
   ])
 }
 
-function summarySheet({ title, subtitle, analyses }: Report): Sheet {
+function summarySheet({ title, subtitle, briefings: analyses }: Report): Sheet {
   const sheet = new Sheet('Summary', REPORT_COLUMNS)
   sheet.addText(title, STYLES.title)
   sheet.addText(subtitle, STYLES.muted)

@@ -1,14 +1,8 @@
 import { USER_NOTE_LEAD } from '../../document/labels'
-import {
-  cautionsOf,
-  verdictsOf,
-  type Block,
-  type Chart,
-  type Document,
-  type Report,
-} from '../../document/model'
+import { type Block, type Chart, type Document } from '../../document/model'
 import { PRODUCT } from '../../product'
 import { chartSvg } from '../chartSvg'
+import type { Report } from '../model'
 import {
   CONTENT_WIDTH,
   type Element,
@@ -27,27 +21,15 @@ const TALLEST = 640
 const text = (style: TextStyle, words: string, more: Partial<PagedText> = {}): Element[] =>
   words === '' ? [] : [{ type: 'text', style, text: words, ...more }]
 
-/** The verdicts first, then each analysis from a new page, then the data. */
-export function layOut({ title, subtitle, analyses, appendix }: Report): Pages {
-  const numbered = analyses.map((document, index) => ({
-    ...document,
-    title: `${index + 1}. ${document.title}`,
-  }))
-  const summary = numbered.flatMap((document, index) => [
-    ...text('label', document.title, { linksTo: `part${index}` }),
-    ...text('subtitle', document.subtitle),
-    ...verdictsOf(document).flatMap(blockElements),
-    ...blockElements({ type: 'notes', notes: cautionsOf(document) }),
-  ])
+export function layOut({ title, subtitle, summary, briefings, appendices, data }: Report): Pages {
   return {
     title,
     footer: `${title} · ${PRODUCT.name} ${PRODUCT.version}`,
     elements: [
       ...text('title', title),
       ...text('subtitle', subtitle),
-      ...text('heading', 'Summary'),
-      ...summary,
-      ...[...numbered, appendix].flatMap(documentElements),
+      ...summary.flatMap(({ blocks }) => blocks.flatMap(blockElements)),
+      ...[...briefings, ...appendices, ...(data ? [data] : [])].flatMap(documentElements),
     ],
   }
 }

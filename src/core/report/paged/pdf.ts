@@ -1,25 +1,17 @@
-// pdfmake's browser build is used because it needs no file system and loads in every Electron from 25 on.
-import pdfmake from 'pdfmake/build/pdfmake.js'
 import type { Content, ContentText, TableCell } from 'pdfmake/interfaces'
 import { CALLOUTS, PAPER } from '../../document/palette'
 import { PRODUCT } from '../../product'
 import type { ReportAssets } from '../assets'
-import { base64Of } from '../base64'
 import { keepsWithNext, PAGE, TEXT_STYLES } from './elements'
 import type { Element, Figure, PagedCallout, PagedCell, Pages, PagedTable, TextStyle } from './elements'
+import { renderPdf } from './renderPdf'
 
 /** A longer table, or a longer text in a box, may run over the end of a page. */
 const KEPT_WHOLE = { rows: 20, letters: 2000 }
 const ROOM_UNDER_A_HEADING = 70
 
-export async function writePdf(
-  { title, footer, elements }: Pages,
-  assets: ReportAssets,
-): Promise<Uint8Array> {
-  pdfmake.addVirtualFileSystem({ regular: base64Of(assets.regularFont), bold: base64Of(assets.boldFont) })
-  pdfmake.setFonts({ Sans: { normal: 'regular', bold: 'bold', italics: 'regular', bolditalics: 'bold' } })
-  pdfmake.setUrlAccessPolicy(() => false)
-  const pdf = pdfmake.createPdf({
+export function writePdf({ title, footer, elements }: Pages, assets: ReportAssets): Promise<Uint8Array> {
+  return renderPdf(assets, {
     info: { title, creator: PRODUCT.name },
     language: 'en',
     pageSize: 'A4',
@@ -36,7 +28,6 @@ export async function writePdf(
     pageBreakBefore: ({ headlineLevel, startPosition }) =>
       headlineLevel === 1 && startPosition.top > PAGE.height - PAGE.margin - ROOM_UNDER_A_HEADING,
   })
-  return new Uint8Array(await pdf.getBuffer())
 }
 
 /** Headings stay on the page of what follows them. */

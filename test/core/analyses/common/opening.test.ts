@@ -24,7 +24,7 @@ test.each([
     const { result, document } = await compare(columns, { resampling, ...settings })
     const warning = result.warnings.find((text) => text.includes(words))
     expect(document.blocks[1].notes).toContain(warning)
-    expect(writeHtml(buildReport([document], [])).split('<main>')[0]).toContain(warning)
+    expect(writeHtml(buildReport([{ document }])).split('<main>')[0]).toContain(warning)
   },
 )
 
@@ -49,7 +49,7 @@ test('a p that no subsample reaches is given as below one subsample’s share', 
   const { result, document } = await compare({ A: A.map((value) => value + 4), B }, settings)
   expect(result.pairs[1].pValue).toBe(0)
   expect(formatCell(tableTitled(document, 'Tests at').rows[1][1])).toBe('< 0.0067')
-  expect(writeHtml(buildReport([document], []))).not.toMatch(/0\.0000\b/)
+  expect(writeHtml(buildReport([{ document }]))).not.toMatch(/0\.0000\b/)
 })
 
 test.each([
