@@ -80,7 +80,7 @@ const OPEN_TO_RENDERER = [
   'resampling/methods',
   'models/designs/catalogue',
   'document/[^/]+',
-  'analyses/built',
+  'analyses/(built|titles)',
   'report/clipboard',
 ]
 

@@ -35,6 +35,8 @@ export interface Analysis<Options, Result> {
   compute(options: Options, sources: readonly Source[], context: RunContext): Promise<Result>
   /** Needs nothing but the result, so that a stored result can be shown without its data. */
   present(result: Result): Document
+  /** Names the method and its seed in a sentence or two, for the footnote of a briefing. */
+  methodInBrief(result: Result): string
   /** Returns the conditions that mark distress under these options. Only an analysis with that setting has it. */
   distressConditions?(options: Options, sources: readonly Source[]): Condition[]
 }

@@ -24,6 +24,7 @@ export function labelled(document: Document, { title = '', note = '' }: Labels):
   const blocks = [...document.blocks.slice(0, place), ...noted, ...document.blocks.slice(place)]
   if (title.trim() === '') return { ...document, blocks }
   return {
+    ...document,
     title: title.trim(),
     subtitle: [document.title, document.subtitle].filter(Boolean).join(' · '),
     blocks,

@@ -23,8 +23,10 @@ export interface TableBlock {
   columns: string[]
   rows: TableCell[][]
   note?: string
-  /** Marks the table behind the verdict, which a report's summary repeats. */
+  /** Marks a table behind the verdict. A briefing has those that are not folded away. */
   isKey?: boolean
+  /** Lets paper cut a long table. `order` has the rows' positions, the most important first, and `words` names those. */
+  importance?: { order: number[]; words: string }
 }
 
 export interface Chart {
@@ -98,6 +100,8 @@ export interface Document {
   title: string
   subtitle: string
   blocks: Block[]
+  /** The charts of a briefing, where the first two would not carry the answer. */
+  briefingCharts?: Chart[]
 }
 
 export const cell = (value: number | null, format: NumberFormat): TableCell => ({ value, format })

@@ -5,6 +5,9 @@ import { settings } from '../schema'
 /** The longest that a logo may be as text. The picture itself is three quarters of that. */
 export const LONGEST_LOGO = 1_400_000
 
+export const usualTitle = (isBrief: boolean): string =>
+  isBrief ? 'Investment briefing' : 'Stochastic dominance report'
+
 const line = z.string().max(200).optional()
 
 /** What stands at the head of a report. */
@@ -14,7 +17,7 @@ export const letterheadSchema = settings({
     headings: null,
     help: 'The title at the head of the first page.',
     hint: '',
-    defaultInWords: '“Investment briefing”, or “Stochastic dominance report” for the full report',
+    defaultInWords: `“${usualTitle(true)}”, or “${usualTitle(false)}” for the full report`,
   }),
   author: option(line, { label: 'Author', headings: null, help: 'Who prepared the report.', hint: '' }),
   date: option(line, {

@@ -1,13 +1,14 @@
 import documentStyle from '../document/document.css?raw'
 import { formatCell } from '../document/format'
 import { USER_NOTE_LEAD } from '../document/labels'
-import { cautionsOf, classOfColumn, sectionsOf, verdictsOf } from '../document/model'
+import { classOfColumn, sectionsOf } from '../document/model'
 import type { Chart, Document, Section, TableBlock, VerdictBlock } from '../document/model'
 import { countOf } from '../text'
+import { base64Of } from './base64'
 import { chartSvg } from './chartSvg'
 import { html, trusted, type Html } from './markup'
 import { matrixHtml } from './matrixHtml'
-import type { Report } from './model'
+import type { Briefing, Logo, Report } from './model'
 import pageStyle from './page.css?raw'
 
 const CHART_SIZE = { width: 440, height: 300 }
@@ -15,24 +16,25 @@ const PAGE_WIDTH = 872
 const MOST_OPEN_ROWS = 120
 
 /** One file with its styles and charts inside. It runs no script and loads nothing. */
-export function writeHtml({ title, subtitle, briefings: analyses, appendices, data }: Report): string {
-  const summary = analyses.map((document, index) => {
-    const sentences = verdictsOf(document).map(({ sentence }) => sentence)
-    return html`<li>
-      <a href="#part-${index + 1}">${document.title}</a><br />${sentences.join(' ')}
-      ${cautionsOf(document).map((caution) => html`<small>Warning: ${caution}</small>`)}
-      <small>${document.subtitle}</small>
-    </li>`
-  })
-  const parts = [...analyses, ...appendices, ...(data ? [data] : [])].map((document, index) =>
-    documentHtml(document, index + 1),
+export function writeHtml({ title, subtitle, logo, summary, briefings, appendices, data }: Report): string {
+  const entries = summary.map(
+    (entry, index) =>
+      html`<h2><a href="#part-${index + 1}">${entry.title}</a></h2>
+        <p class="subtitle">${entry.subtitle}</p>
+        ${sectionsOf(entry).map(sectionHtml)}`,
+  )
+  const parts = [...briefings, ...appendices, ...(data ? [data] : [])].map((part, index) =>
+    partHtml(part, index + 1),
   )
   return html`<!doctype html>
     <html lang="en">
       <head>
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'" />
+        <meta
+          http-equiv="Content-Security-Policy"
+          content="default-src 'none'; style-src 'unsafe-inline'; img-src data:"
+        />
         <title>${title}</title>
         <style>
           ${trusted(pageStyle + documentStyle)}
@@ -40,26 +42,27 @@ export function writeHtml({ title, subtitle, briefings: analyses, appendices, da
       </head>
       <body>
         <header>
-          <h1>${title}</h1>
-          <p>${subtitle}</p>
+          <div>
+            <h1>${title}</h1>
+            <p>${subtitle}</p>
+          </div>
+          ${logo ? [logoHtml(logo)] : []}
         </header>
-        <nav aria-label="Summary">
-          <h2>Summary</h2>
-          <ol>
-            ${summary}
-          </ol>
-        </nav>
+        ${entries.length > 0 ? [html`<section class="document" aria-label="Summary">${entries}</section>`] : []}
         <main>${parts}</main>
       </body>
     </html> `.text
 }
 
-function documentHtml(document: Document, number: number): Html {
-  const { title, subtitle } = document
+const logoHtml = ({ type, bytes, width }: Logo): Html =>
+  html`<img alt="Logo" style="width: ${1.3 * width}pt" src="data:image/${type};base64,${base64Of(bytes)}" />`
+
+function partHtml(part: Document & Partial<Briefing>, number: number): Html {
+  const { title, subtitle, footnote } = part
   return html`<article class="document" id="part-${number}">
     <h2>${title}</h2>
     <p class="subtitle">${subtitle}</p>
-    ${sectionsOf(document).map(sectionHtml)}
+    ${sectionsOf(part).map(sectionHtml)} ${footnote ? [html`<small>${footnote}</small>`] : []}
   </article>`
 }
 

@@ -14,6 +14,8 @@ export interface Briefing extends Document {
   footnote: string
   /** The number of A4 pages that it should fit. */
   pages: 1 | 2
+  /** The size in points at which its charts fit those pages. */
+  chartSize?: { width: number; height: number }
 }
 
 /** What every writer takes. The parts are in the order in which they are read, and their titles are numbered already. */

@@ -1,3 +1,4 @@
+import { documentFor } from '@core/analyses/optionNames'
 import type { ReportFormat } from '@core/document/fileKinds'
 import { isRefusal, withoutRefusals } from '@core/errors'
 import { buildReport, type Reported } from '@core/report/buildReport'
@@ -13,6 +14,13 @@ export interface ReportKind {
   brief: boolean
 }
 
+/** A report's readers do not know the keys of a study file, so its warnings name each setting as the app does. */
+const inPlainWords = ({ data }: Work, reported: readonly Reported[]): Reported[] =>
+  reported.map((one) => ({
+    ...one,
+    document: documentFor('app', { data, analysis: one.options }, one.document),
+  }))
+
 const today = (): string => new Date().toLocaleDateString('en-GB', { dateStyle: 'long' })
 
 export async function writeReport(
@@ -27,7 +35,7 @@ export async function writeReport(
   const sources = withoutRefusals(outcomes)
   const unread = outcomes.filter(isRefusal).map(({ refusal }) => refusal)
   const letterhead = { ...work.report, date: work.report?.date ?? today() }
-  const report = buildReport(reported, { sources, unread, letterhead, brief })
+  const report = buildReport(inPlainWords(work, reported), { sources, unread, letterhead, brief })
   if (format === 'html') return run(writeHtmlTask, report)
   return run(writeReportTask, {
     report,

@@ -1,4 +1,5 @@
 import type { Analysis } from '../analysis'
+import { mixesInBrief, testInBrief } from '../common/briefMethod'
 import { groupsTask } from '../benchmarkTest/prepare'
 import { benchmarkRollingTest } from '../benchmarkTest/rollingTest'
 import { withRolling } from '../rolling'
@@ -20,6 +21,11 @@ const test = {
   ],
   compute: computeAdmissibility,
   present: presentAdmissibility,
+  methodInBrief: (result) => {
+    const test =
+      result.test === 'marginalUtility' ? 'Post’s test of marginal utility' : 'Linton, Post and Whang’s test'
+    return `${testInBrief(test, result)} ${mixesInBrief(result)}`
+  },
 } satisfies Analysis<AdmissibilityOptions, AdmissibilityResult>
 
 export const admissibility = {

@@ -68,7 +68,7 @@ export const answerBlocks = (result: BenchmarkTestResult, challengerText: string
   ...performanceCharts(result, result, FLATTERED),
   heading('The challenger'),
   { type: 'paragraph', text: challengerText },
-  weightsTable(result.weights),
+  { ...weightsTable(result.weights), title: 'What the challenger holds' },
 ]
 
 /** `claim` is the null, and `own` the charts that only this test has. */
@@ -104,7 +104,6 @@ export function testTable(result: BenchmarkTestResult, note: string): TableBlock
   return {
     type: 'table',
     title: 'The test',
-    isKey: true,
     columns: [
       'Statistic',
       'p',

@@ -63,28 +63,32 @@ const referencesOf = (plan: Plan): string[] => [
   ...(plan.method !== 'subsample' && plan.automaticBlockSize ? [REFERENCES.politisWhite] : []),
 ]
 
-function sampleSentences(result: SampleResult): string {
+/** `mostNames` shortens the lists of series. */
+export function sampleSentences(result: SampleResult, mostNames = Infinity): string {
   const { dropped, mixes, scale, distress, samples = [], compounded = [], corrected = [] } = result
   const left = [
     ...(dropped.rows > 0 ? [countOf(dropped.rows, 'row')] : []),
-    ...(dropped.series.length > 0 ? [`the series ${listOf(dropped.series, Infinity)}`] : []),
+    ...(dropped.series.length > 0 ? [`the series ${listOf(dropped.series, mostNames)}`] : []),
   ]
   return [
     `The sample is ${subtitleOf(result)}${scale === 'percent' ? ', held in percent' : ''}.`,
     ...compounded.map(({ file, from }) => `The returns of ${file} are compounded from ${from} rows.`),
     ...corrected,
-    ...samples.map(
-      ({ name, observations, from, to }) => `${name} has ${countOf(observations, 'row')}, ${from} to ${to}.`,
-    ),
+    ...samples
+      .slice(0, mostNames)
+      .map(
+        ({ name, observations, from, to }) =>
+          `${name} has ${countOf(observations, 'row')}, ${from} to ${to}.`,
+      ),
     ...(distress
       ? [
-          `A row is in distress when each of ${listOf(distress.assets, Infinity)} is at or below ${formatSetting(distress.threshold, result)}.`,
+          `A row is in distress when each of ${listOf(distress.assets, mostNames)} is at or below ${formatSetting(distress.threshold, result)}.`,
         ]
       : []),
     left.length > 0 ? `Left out for missing values: ${listOf(left)}.` : 'No value is missing.',
     ...mixes.map(({ name, weights }) => {
       const parts = Object.entries(weights).map(([series, weight]) => `${formatLevel(weight)} ${series}`)
-      return `${name} is ${listOf(parts, Infinity)}, rebalanced each period.`
+      return `${name} is ${listOf(parts, mostNames)}, rebalanced each period.`
     }),
   ].join(' ')
 }

@@ -1,5 +1,6 @@
 import { formatNumber } from '../../document/format'
 import { cell, type TableBlock } from '../../document/model'
+import { orderBy } from '../../document/shorten'
 import { extent, mean, standardDeviation } from '../../numeric'
 import { listOf } from '../../text'
 
@@ -41,6 +42,7 @@ export function weightsTable(weights: Record<string, number>): TableBlock {
     isKey: true,
     columns: ['Asset', 'Weight'],
     rows: held.map(([name, weight]) => [name, cell(weight, 'share')]),
+    importance: { order: orderBy(held, ([, weight]) => -Math.abs(weight)), words: 'the largest positions' },
     note: held.length < assets ? `It holds ${held.length} of the ${assets} assets.` : undefined,
   }
 }

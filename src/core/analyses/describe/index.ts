@@ -1,4 +1,5 @@
 import type { Analysis } from '../analysis'
+import { defaultBandMethod } from '../performance/table'
 import { computeDescription } from './compute'
 import { describeSchema, type DescribeOptions } from './options'
 import { presentDescription } from './present'
@@ -10,4 +11,6 @@ export const describe = {
   tasks: [describeTask, frontierTask],
   compute: computeDescription,
   present: presentDescription,
+  methodInBrief: (result) =>
+    ['figures of the sample, without a test.', ...defaultBandMethod(result)].join(' '),
 } satisfies Analysis<DescribeOptions, DescribeResult>

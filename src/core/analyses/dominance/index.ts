@@ -1,4 +1,5 @@
 import type { Analysis } from '../analysis'
+import { testInBrief } from '../common/briefMethod'
 import { withRolling } from '../rolling'
 import { computeDominance } from './compute'
 import { dominanceSchema, type DominanceOptions } from './options'
@@ -13,6 +14,11 @@ const test = {
   tasks: [fitTask, driftTask, sampleTask, contactSetTask, resampleTask, curvesTask],
   compute: computeDominance,
   present: presentDominance,
+  methodInBrief: (result) =>
+    testInBrief(
+      `tests of stochastic dominance${result.series.length > 2 ? ', adjusted for the number of pairs' : ''}`,
+      result,
+    ),
   distressConditions: (options, sources) => chooseRows(options, sources).conditions,
 } satisfies Analysis<DominanceOptions, DominanceResult>
 

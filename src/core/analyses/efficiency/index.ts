@@ -1,4 +1,5 @@
 import type { Analysis } from '../analysis'
+import { mixesInBrief, testInBrief } from '../common/briefMethod'
 import { groupsTask } from '../benchmarkTest/prepare'
 import { benchmarkRollingTest } from '../benchmarkTest/rollingTest'
 import { withRolling } from '../rolling'
@@ -13,6 +14,8 @@ const test = {
   tasks: [groupsTask, statisticTask, resamplesTask],
   compute: computeEfficiency,
   present: presentEfficiency,
+  methodInBrief: (result) =>
+    `${testInBrief('Scaillet and Topaloglou’s test of efficiency', result)} ${mixesInBrief(result)}`,
 } satisfies Analysis<EfficiencyOptions, EfficiencyResult>
 
 export const efficiency = {

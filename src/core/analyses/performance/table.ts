@@ -1,4 +1,5 @@
 import { cell, type TableBlock, type TableCell } from '../../document/model'
+import { orderBy } from '../../document/shorten'
 import type { Performance } from '../../performance/figures'
 import { DEFAULTS } from '../../resampling/methods'
 import { countOf } from '../../text'
@@ -50,6 +51,10 @@ export function performanceTable(result: ResultWithFigures, names?: readonly str
       isKey: true,
       columns: ['Series', ...kept.map(([heading]) => heading)],
       rows: shown.map((one) => [one.name, ...kept.map(([, cellOf]) => cellOf(one))]),
+      importance: {
+        order: orderBy(shown, ({ certaintyEquivalent }) => -(certaintyEquivalent ?? -Number.MAX_VALUE)),
+        words: 'those worth most',
+      },
       note: [
         worthMeaning(result),
         basisNote(result),

@@ -1,4 +1,6 @@
 import type { Analysis } from '../analysis'
+import { mixesInBrief } from '../common/briefMethod'
+import { defaultBandMethod } from '../performance/table'
 import { computePortfolio } from './compute'
 import { portfolioSchema, type PortfolioOptions } from './options'
 import { presentPortfolio } from './present'
@@ -11,5 +13,11 @@ export const portfolio = {
   tasks: [buildTask, frontierTask],
   compute: computePortfolio,
   present: presentPortfolio,
+  methodInBrief: (result) =>
+    [
+      'weights chosen with hindsight on these rows, rebalanced each period without costs.',
+      mixesInBrief(result),
+      ...defaultBandMethod(result),
+    ].join(' '),
   distressConditions: (options, sources) => chooseRows(options, sources).conditions,
 } satisfies Analysis<PortfolioOptions, PortfolioResult>

@@ -100,5 +100,14 @@ function windowsTable(windows: readonly PresentedWindow[]): TableBlock {
         ...[pValue, pValueUpperBound ?? []].flat().map((value) => pCell(value, window)),
       ]),
     ]),
+    importance: { order: spreadOut(windows.length), words: 'windows spread over the whole period' },
   }
+}
+
+/** The last position, then the first, then ever finer halves between them. */
+function spreadOut(count: number): number[] {
+  const order = new Set<number>()
+  for (let parts = 1; order.size < count; parts *= 2)
+    for (let part = parts; part >= 0; part--) order.add(Math.round((part * (count - 1)) / parts))
+  return [...order]
 }

@@ -1,5 +1,6 @@
 import type { Analysis } from '../analysis'
 import { computeSimulation } from './compute'
+import { methodOf } from './method'
 import { simulationSchema, type SimulationOptions } from './options'
 import { presentSimulation } from './present'
 import type { SimulationResult } from './result'
@@ -10,4 +11,5 @@ export const simulation = {
   tasks: [momentsTask, replicationsTask, pooledErrorsTask],
   compute: computeSimulation,
   present: presentSimulation,
+  methodInBrief: methodOf,
 } satisfies Analysis<SimulationOptions, SimulationResult>

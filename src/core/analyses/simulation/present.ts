@@ -30,7 +30,7 @@ export function presentSimulation(result: SimulationResult): Document {
   }
 }
 
-function ratesTable({ rates, resampling }: SimulationResult): TableBlock {
+function ratesTable({ rates, resampling, statements }: SimulationResult): TableBlock {
   const hasBlocks = rates.some(({ blockSize }) => blockSize !== null)
   const blockColumn = resampling.method === 'subsample' ? 'Subsample size' : 'Block size'
   const notes = [
@@ -43,7 +43,7 @@ function ratesTable({ rates, resampling }: SimulationResult): TableBlock {
   return {
     type: 'table',
     title: 'How often each claim is rejected',
-    isKey: true,
+    isKey: !statements,
     columns: [
       'Claim',
       'In truth',

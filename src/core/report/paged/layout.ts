@@ -1,66 +1,57 @@
-import { USER_NOTE_LEAD } from '../../document/labels'
-import { type Block, type Chart, type Document } from '../../document/model'
+import type { Block, Chart, Document } from '../../document/model'
 import { PRODUCT } from '../../product'
-import { chartSvg } from '../chartSvg'
-import type { Report } from '../model'
-import {
-  CONTENT_WIDTH,
-  type Element,
-  type Figure,
-  type PagedText,
-  type Pages,
-  type TextStyle,
-} from './elements'
-import { pagedMatrix, pagedTables } from './tables'
+import { chartSvg, type Size } from '../chartSvg'
+import type { Briefing, Report } from '../model'
+import { text, writtenElements } from './blocks'
+import { CONTENT_WIDTH, HALF_WIDTH, type Element, type Figure, type PagedText, type Pages } from './elements'
 
 /** At this scale a chart's 12-pixel text prints at about 8 points. */
 const POINTS_PER_PIXEL = 0.65
-const HALF = { width: 238, height: 170 }
+const HALF = { width: HALF_WIDTH, height: 170 }
 const TALLEST = 640
 
-const text = (style: TextStyle, words: string, more: Partial<PagedText> = {}): Element[] =>
-  words === '' ? [] : [{ type: 'text', style, text: words, ...more }]
-
-export function layOut({ title, subtitle, summary, briefings, appendices, data }: Report): Pages {
+/** A single briefing starts under the letterhead. Every other part starts a page. */
+export function layOut({ title, subtitle, logo, summary, briefings, appendices, data }: Report): Pages {
+  const entries = summary.flatMap((entry, index) => [
+    ...text('heading', entry.title, { linksTo: `briefing${index}` }),
+    ...text('subtitle', entry.subtitle),
+    ...entry.blocks.flatMap(writtenElements),
+  ])
   return {
     title,
     footer: `${title} · ${PRODUCT.name} ${PRODUCT.version}`,
     elements: [
-      ...text('title', title),
-      ...text('subtitle', subtitle),
-      ...summary.flatMap(({ blocks }) => blocks.flatMap(blockElements)),
-      ...[...briefings, ...appendices, ...(data ? [data] : [])].flatMap(documentElements),
+      { type: 'letterhead', title, subtitle, logo },
+      ...entries,
+      ...briefings.flatMap((briefing, index) => [
+        ...partElements(briefing, { startsPage: summary.length > 0, anchor: `briefing${index}` }),
+        ...text('small', briefing.footnote),
+      ]),
+      ...[...appendices, ...(data ? [data] : [])].flatMap((part, index) =>
+        partElements(part, { startsPage: true, anchor: `appendix${index}` }),
+      ),
     ],
   }
 }
 
-const documentElements = ({ title, subtitle, blocks }: Document, index: number): Element[] => [
-  ...text('part', title, { startsPage: true, anchor: `part${index}` }),
+const partElements = (
+  { title, subtitle, blocks, chartSize }: Document & Partial<Briefing>,
+  start: Partial<PagedText>,
+): Element[] => [
+  ...text('part', title, start),
   ...text('subtitle', subtitle),
-  ...blocks.flatMap(blockElements),
+  ...blocks.flatMap((block) => blockElements(block, chartSize)),
 ]
 
-function blockElements(block: Block): Element[] {
-  switch (block.type) {
-    case 'verdict':
-      return [{ type: 'callout', tone: block.tone, lead: block.sentence, text: block.detail }]
-    case 'userNote':
-      return [{ type: 'callout', tone: 'note', lead: USER_NOTE_LEAD, text: block.text }]
-    case 'notes':
-      return block.notes.map((note) => ({ type: 'callout', tone: 'caution', lead: '', text: note }))
-    case 'heading':
-      return text('heading', block.text)
-    case 'paragraph':
-      return text('body', block.text)
-    case 'charts':
-      return chartRows(block.charts).map((charts) => ({ type: 'figures', figures: charts.map(figureOf) }))
-    case 'table':
-      return pagedTables(block)
-    case 'matrix':
-      return pagedMatrix(block)
-    case 'offer':
-      return []
-  }
+function blockElements(block: Block, size?: Size): Element[] {
+  if (block.type !== 'charts') return writtenElements(block)
+  const { charts } = block
+  const rows = !size
+    ? chartRows(charts)
+    : size.width < CONTENT_WIDTH
+      ? [charts]
+      : charts.map((chart) => [chart])
+  return rows.map((row) => ({ type: 'figures', figures: row.map((chart) => figureOf(chart, size)) }))
 }
 
 /** Arranges charts in rows of two. A wide chart has a row to itself. */
@@ -74,9 +65,9 @@ export function chartRows(charts: readonly Chart[]): Chart[][] {
   return rows
 }
 
-function figureOf({ title, caption, option, height: pixels }: Chart): Figure {
-  const scale = Math.min(POINTS_PER_PIXEL, TALLEST / (pixels ?? 1))
-  const { width, height } = pixels ? { width: CONTENT_WIDTH, height: pixels * scale } : HALF
+function figureOf({ title, caption, option, height: pixels }: Chart, size?: Size): Figure {
+  const scale = size ? POINTS_PER_PIXEL : Math.min(POINTS_PER_PIXEL, TALLEST / (pixels ?? 1))
+  const { width, height } = size ?? (pixels ? { width: CONTENT_WIDTH, height: pixels * scale } : HALF)
   const svg = chartSvg(option, { width: Math.round(width / scale), height: Math.round(height / scale) })
   return { title, caption, svg, width, height }
 }

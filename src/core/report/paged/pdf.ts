@@ -2,8 +2,27 @@ import type { Content, ContentText, TableCell } from 'pdfmake/interfaces'
 import { CALLOUTS, PAPER } from '../../document/palette'
 import { PRODUCT } from '../../product'
 import type { ReportAssets } from '../assets'
-import { keepsWithNext, PAGE, TEXT_STYLES } from './elements'
-import type { Element, Figure, PagedCallout, PagedCell, Pages, PagedTable, TextStyle } from './elements'
+import { base64Of } from '../base64'
+import {
+  CALLOUT,
+  CONTENT_WIDTH,
+  HALF_WIDTH,
+  keepsWithNext,
+  leadSizeOf,
+  LETTERHEAD,
+  PAGE,
+  TEXT_STYLES,
+} from './elements'
+import type {
+  Element,
+  Figure,
+  PagedCallout,
+  PagedCell,
+  PagedLetterhead,
+  Pages,
+  PagedTable,
+  TextStyle,
+} from './elements'
 import { renderPdf } from './renderPdf'
 
 /** A longer table, or a longer text in a box, may run over the end of a page. */
@@ -47,7 +66,7 @@ function keptTogether(elements: readonly Element[]): Content[] {
 }
 
 function isShort(element: Element): boolean {
-  if (element.type === 'figures') return true
+  if (element.type === 'figures' || element.type === 'letterhead') return true
   if (element.type !== 'table')
     return element.text.length + 100 * element.text.split('\n').length < KEPT_WHOLE.letters
   const letters = element.rows.flat().reduce((count, { text }) => count + text.length, 0)
@@ -65,12 +84,14 @@ function contentOf(element: Element): Content {
         outline: anchor !== undefined,
       }
     }
+    case 'letterhead':
+      return letterheadOf(element)
     case 'callout':
       return calloutOf(element)
     case 'table':
       return tableOf(element)
     case 'figures':
-      return { columns: element.figures.map(figureOf), columnGap: 19 }
+      return { columns: element.figures.map(figureOf), columnGap: CONTENT_WIDTH - 2 * HALF_WIDTH }
   }
 }
 
@@ -85,11 +106,29 @@ function textOf(style: TextStyle, text: string): ContentText {
   }
 }
 
-function calloutOf({ tone, lead, text }: PagedCallout): Content {
+function letterheadOf({ title, subtitle, logo }: PagedLetterhead): Content {
+  const words = { stack: [textOf('title', title), textOf('subtitle', subtitle)] }
+  const picture = logo && {
+    image: `data:image/${logo.type};base64,${base64Of(logo.bytes)}`,
+    width: logo.width,
+    height: logo.height,
+  }
+  const rule = { type: 'line', x1: 0, y1: 0, x2: CONTENT_WIDTH, y2: 0, lineColor: PAPER.accent } as const
+  return [
+    { columns: picture ? [words, picture] : [words], columnGap: LETTERHEAD.gap },
+    { canvas: [rule], margin: [0, 2, 0, LETTERHEAD.after - 3] },
+  ]
+}
+
+function calloutOf(callout: PagedCallout): Content {
+  const { tone, lead, text } = callout
   const { bar, wash } = CALLOUTS[tone]
-  const stack = [...(lead ? [{ text: lead, bold: true, marginBottom: 2 }] : []), { text }]
+  const stack = [
+    ...(lead ? [{ text: lead, bold: true, fontSize: leadSizeOf(callout), marginBottom: 2 }] : []),
+    { text },
+  ]
   return {
-    table: { widths: [478], body: [[{ stack, fillColor: wash, fontSize: TEXT_STYLES.body.size }]] },
+    table: { widths: [CALLOUT.width], body: [[{ stack, fillColor: wash, fontSize: TEXT_STYLES.body.size }]] },
     layout: {
       hLineWidth: () => 0,
       vLineWidth: (line) => (line === 0 ? 3 : 0),

@@ -3,25 +3,25 @@ import { formatCell } from '../../document/format'
 import { isCompact, legendOf, textOfCell, toneOfCell } from '../../document/matrix'
 import { isNumericColumn, type MatrixBlock, type TableBlock } from '../../document/model'
 import { MATRIX_FILLS } from '../../document/palette'
+import { shortened } from '../../document/shorten'
 import { range, sum } from '../../numeric'
-import { formatCount } from '../../text'
 import { CONTENT_WIDTH, type PagedCell, type PagedTable } from './elements'
+import { emsOf } from './textWidth'
 
-const MOST_ROWS = 120
+/** About a page. A briefing's tables are fitted beforehand. */
+const MOST_ROWS = 40
 const ORDINARY = { fontSize: 8, smallest: 6.5, padding: 3.5 }
 const COMPACT = { fontSize: 5.5, padding: 0.5, label: 104, cell: 11.4 }
 /** A long name wraps, rather than push the numbers onto a table of their own. */
 const LONGEST_KEPT_WORD = 20
 
-export function pagedTables(table: TableBlock): PagedTable[] {
+export function pagedTables(whole: TableBlock): PagedTable[] {
+  const table = whole.isKey ? whole : shortened(whole, MOST_ROWS, 'The full report in Excel has them all.')
   const aligns = table.columns.map((_, column) => (isNumericColumn(table, column) ? 'right' : 'left'))
-  const grid = [table.columns, ...table.rows.slice(0, MOST_ROWS)].map((row) =>
+  const grid = [table.columns, ...table.rows].map((row) =>
     row.map((cell, column): PagedCell => ({ text: formatCell(cell), align: aligns[column] })),
   )
-  const cut =
-    table.rows.length > MOST_ROWS &&
-    `These are the first ${MOST_ROWS} of ${formatCount(table.rows.length)} rows. The Excel report has them all.`
-  return fitted(table.title, grid, [cut, table.note].filter(Boolean).join(' '))
+  return fitted(table.title, grid, table.note ?? '')
 }
 
 export function pagedMatrix(matrix: MatrixBlock): PagedTable[] {
@@ -93,13 +93,7 @@ function fitted(title: string, grid: PagedCell[][], note: string): PagedTable[] 
 
 /** Estimates the width of the widest text, generously enough to cover bold type. */
 function widest(texts: readonly string[], fontSize: number): number {
-  const ems = (text: string): number =>
-    sum(
-      [...text].map((letter) =>
-        /[ .,:;ijlft()]/.test(letter) ? 0.36 : /[\da-ln-vx-z]/.test(letter) ? 0.65 : 0.82,
-      ),
-    )
-  return Math.max(...texts.map(ems)) * fontSize + 2 * ORDINARY.padding + 1
+  return Math.max(...texts.map((text) => emsOf(text, true))) * fontSize + 2 * ORDINARY.padding + 1
 }
 
 /** Splits the columns into groups that each fit the page. Every group repeats the first column. */

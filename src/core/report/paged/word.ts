@@ -3,14 +3,16 @@ import { Table, TableBorders, TableCell, TableRow, TextRun, type IParagraphStyle
 import { CALLOUTS, PAPER } from '../../document/palette'
 import { sum } from '../../numeric'
 import { PRODUCT } from '../../product'
+import type { Size } from '../chartSvg'
 import { printable } from '../markup'
 import type { Rasterise } from '../raster'
-import { CONTENT_WIDTH, keepsWithNext, PAGE, TEXT_STYLES } from './elements'
+import { CONTENT_WIDTH, keepsWithNext, leadSizeOf, LETTERHEAD, PAGE, TEXT_STYLES } from './elements'
 import type {
   Element,
   Figure,
   PagedCallout,
   PagedCell,
+  PagedLetterhead,
   Pages,
   PagedTable,
   PagedText,
@@ -32,6 +34,7 @@ const STYLE_NAMES: Record<TextStyle, string> = {
 
 const idOf = (style: TextStyle): string => STYLE_NAMES[style].replace(' ', '')
 const twips = (points: number): number => Math.round(points * 20)
+const pixelsOf = ({ width, height }: Size): Size => ({ width: width / 0.75, height: height / 0.75 })
 const hex = (colour: string): string => colour.slice(1)
 const shadingOf = (fill?: string) => (fill ? { type: 'clear' as const, fill: hex(fill) } : undefined)
 
@@ -89,6 +92,8 @@ function childrenOf(element: Element, rasterise: Rasterise): (Paragraph | Table)
   switch (element.type) {
     case 'text':
       return [paragraphOf(element)]
+    case 'letterhead':
+      return [letterheadOf(element), spacer()]
     case 'callout':
       return [calloutOf(element), spacer()]
     case 'table':
@@ -145,10 +150,31 @@ const marginsOf = (across: number, down: number) => ({
   bottom: twips(down),
 })
 
-function calloutOf({ tone, lead, text }: PagedCallout): Table {
+function letterheadOf({ title, subtitle, logo }: PagedLetterhead): Table {
+  const borders = { bottom: { style: 'single', size: 8, color: hex(PAPER.accent) } } as const
+  const cells = [[styled('title', title), styled('subtitle', subtitle)]]
+  if (logo) {
+    const image = new ImageRun({
+      type: logo.type === 'png' ? 'png' : 'jpg',
+      data: logo.bytes,
+      transformation: pixelsOf(logo),
+      altText: { name: 'Logo', description: 'Logo' },
+    })
+    cells.push([new Paragraph({ alignment: 'right', children: [image] })])
+  }
+  const side = logo ? [logo.width + LETTERHEAD.gap] : []
+  const row = new TableRow({ children: cells.map((children) => new TableCell({ children, borders })) })
+  return gridOf([CONTENT_WIDTH - sum(side), ...side], [row], { margins: marginsOf(0, 0) })
+}
+
+function calloutOf(callout: PagedCallout): Table {
+  const { tone, lead, text } = callout
   const { bar, wash } = CALLOUTS[tone]
   const spacing = { after: twips(2), line: 260 }
-  const paragraphs = [...(lead ? [runsOf(lead, { bold: true })] : []), runsOf(text)]
+  const paragraphs = [
+    ...(lead ? [runsOf(lead, { bold: true, size: 2 * leadSizeOf(callout) })] : []),
+    runsOf(text),
+  ]
   const cell = new TableCell({
     children: paragraphs.map((children) => new Paragraph({ children, spacing })),
     shading: shadingOf(wash),
@@ -185,7 +211,7 @@ function figuresOf(figures: readonly Figure[], rasterise: Rasterise): Table {
     const image = new ImageRun({
       type: 'png',
       data: rasterise(svg),
-      transformation: { width: width / 0.75, height: height / 0.75 },
+      transformation: pixelsOf({ width, height }),
       altText: { name: printable(title), description: printable(caption) },
     })
     const paragraphs = [

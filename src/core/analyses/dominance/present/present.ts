@@ -1,5 +1,5 @@
 import { formatNumber } from '../../../document/format'
-import { folded, heading, type Block, type Document } from '../../../document/model'
+import { folded, heading, type Block, type Chart, type Document } from '../../../document/model'
 import { gapLocationsOf } from '../../../dominance/curves'
 import { MEASURED_SIZES } from '../../../resampling/measured'
 import { listOf } from '../../../text'
@@ -18,7 +18,7 @@ import { diagramBlocks, matrixOf } from './matrix'
 import { methodOf, referencesOf } from './method'
 import { modelBlocks } from './models'
 import { pairWording } from './pairWords'
-import { rankedNames, rankingTable } from './ranking'
+import { rankedNames, rankingCharts, rankingTable } from './ranking'
 import { scaleOf } from './scope'
 import { evidenceTable, violationTable, testsTable } from './tests'
 import { dominanceVerdict } from './verdict'
@@ -33,14 +33,16 @@ export function presentDominance(result: DominanceResult): Document {
     ? 'had no test that can show dominance, and no performance figures'
     : undefined
   const { difference, details } = focusCharts(result)
+  const ofPair = performanceCharts(focus, result, isMany ? ONE_OF_MANY : undefined)
   return {
     title: `Which is better${distress ? ' in distress' : ''}: ${listOf(series, 4, 'or')}?`,
     subtitle: subtitleOf(result),
+    ...(isMany && { briefingCharts: chartsOfMany(result, ofPair) }),
     blocks: [
       ...openingBlocks(qualified(dominanceVerdict(result), result), result, lacking),
       ...(isMany ? [rankingTable(result), matrixOf(result)] : performanceTable(result)),
       ...(isMany ? [...sweepBlocks(result), ...pairOpening(result)] : []),
-      ...performanceCharts(focus, result, isMany ? ONE_OF_MANY : undefined),
+      ...ofPair,
       heading('The evidence'),
       { type: 'charts', charts: [difference] },
       evidenceTable(inFocus, result),
@@ -62,6 +64,15 @@ export function presentDominance(result: DominanceResult): Document {
       ...closingBlocks(result, methodOf(result), referencesOf(result)),
     ],
   }
+}
+
+/** The ranking, and the pair in focus unless that is merely the first two columns, without the best. */
+function chartsOfMany(result: DominanceResult, ofPair: readonly Block[]): Chart[] {
+  const { series, focus } = result
+  const isArbitrary =
+    focus.a === series[0] && focus.b === series[1] && ![focus.a, focus.b].includes(rankedNames(result)[0])
+  const charts = ofPair.flatMap((block) => (block.type === 'charts' ? block.charts : []))
+  return [...rankingCharts(result), ...(isArbitrary ? [] : charts.slice(-1))]
 }
 
 function pairOpening(result: DominanceResult): Block[] {

@@ -1,10 +1,15 @@
 import { formatLevel } from '../../../document/format'
-import { cell, type TableBlock, type TableCell } from '../../../document/model'
+import { cell, type Chart, type TableBlock, type TableCell } from '../../../document/model'
+import { rankingChart } from '../../../document/rankingChart'
+import { range } from '../../../numeric'
 import { comparableFigures } from '../../performance/result'
 import { percentCell, worthMeaning } from '../../performance/table'
-import { perUnit } from '../../performance/words'
+import { investorOf, perUnit } from '../../performance/words'
 import { tiersIn } from '../findings/firstRelease'
 import type { DominanceResult } from '../result'
+
+/** More bars than this could not be named on half a page. */
+const MOST_BARS = 15
 
 type Column = [heading: string, cellOf: (name: string, rank: number) => TableCell]
 
@@ -34,8 +39,28 @@ export function rankingTable(result: DominanceResult): TableBlock {
     isKey: true,
     columns: columns.map(([heading]) => heading),
     rows: rankedNames(result).map((name, rank) => columns.map(([, cellOf]) => cellOf(name, rank))),
+    importance: { order: range(result.series.length), words: 'the top of the ranking' },
     note: `${hasRankingTests ? `${ofWorth} ` : ''}Tier 1 holds the series that none dominates in the sample, tier 2 those of the rest, and so on; that is no test.`,
   }
+}
+
+/** Nothing for a ranking without intervals. */
+export function rankingCharts(result: DominanceResult): Chart[] {
+  const { ranking = [], alpha } = result
+  const items = ranking.flatMap(({ name, certaintyEquivalent: value, low, high }) =>
+    typeof value === 'number' && typeof low === 'number' && typeof high === 'number'
+      ? { name, value, low, high }
+      : [],
+  )
+  if (items.length === 0) return []
+  const cut = items.length > MOST_BARS ? ` These are the first ${MOST_BARS} of ${ranking.length}.` : ''
+  return [
+    {
+      title: 'The ranking, and how sure it is',
+      caption: `What each was worth to ${investorOf(result)}. The line is its ${formatLevel(1 - alpha)} interval.${cut}`,
+      option: rankingChart(`Worth (% ${perUnit(result)})`, items.slice(0, MOST_BARS)),
+    },
+  ]
 }
 
 function rankingTestColumns(result: DominanceResult): Column[] {

@@ -1,4 +1,5 @@
 import { cell, type TableBlock, type TableCell } from '../../../document/model'
+import { orderBy } from '../../../document/shorten'
 import { isBehavioural, orderOf } from '../../../dominance/criteria'
 import { listOf } from '../../../text'
 import { errorOfPCell, pCell } from '../../common/pValues'
@@ -8,6 +9,7 @@ import { isOfFirstRelease } from '../findings/firstRelease'
 import { claimOf } from '../findings/pairVerdict'
 import { decidingPValue } from '../pairTests/adjust'
 import type { DominanceResult, PairTest } from '../result'
+import { rankedNames } from './ranking'
 import { scaleOf } from './scope'
 
 const yesOrNo = (isSo: boolean): string => (isSo ? 'Yes' : 'No')
@@ -21,7 +23,6 @@ export function evidenceTable(tests: readonly PairTest[], result: DominanceResul
   return {
     type: 'table',
     title: `Tests ${atLevel(result)}`,
-    isKey: result.series.length === 2,
     columns: ['Claim', 'p against it', 'Rejected', ...(hasShown ? ['p for it', 'Shown'] : [])],
     rows: tests.map((test) => [
       claimOf(test),
@@ -31,6 +32,18 @@ export function evidenceTable(tests: readonly PairTest[], result: DominanceResul
     ]),
     note: `To dominate is to be better for every investor of the class. A small p against a claim means that some prefer the other series.${hasShown ? ofShown : ''}${adjusted}`,
   }
+}
+
+/** Takes in turn the claim with the next smallest p, and the next claim on the series that rank highest. */
+function byImportance(result: DominanceResult): number[] {
+  const { pairs, adjustment } = result
+  const ranks = new Map(rankedNames(result).map((name, rank) => [name, rank]))
+  const byP = orderBy(pairs, (test) => decidingPValue(test, adjustment))
+  const byRank = orderBy(pairs, ({ a, b }) => {
+    const [one = 0, other = 0] = [ranks.get(a), ranks.get(b)]
+    return Math.min(one, other) * ranks.size + Math.max(one, other)
+  })
+  return [...new Set(byRank.flatMap((row, at) => [row, byP[at]]))]
 }
 
 export function testsTable(result: DominanceResult): TableBlock {
@@ -61,6 +74,10 @@ export function testsTable(result: DominanceResult): TableBlock {
       ...criticalCells(test),
       yesOrNo(test.rejected),
     ]),
+    importance: {
+      order: byImportance(result),
+      words: 'the claims on the highest-ranked series, and those with the smallest p',
+    },
     note: `A statistic above a critical value rejects at that level${isAdjusted ? ', before adjustment' : ''}.${hasError ? ` ${ERROR_OF_P_NOTE}` : ''}${zeroNote}`,
   }
 }
@@ -101,7 +118,7 @@ export function violationTable(tests: readonly PairTest[], result: DominanceResu
   return {
     type: 'table',
     title: 'Where each claim fails in the sample',
-    columns: ['Claim', withUnit('Widest gap at', scale), ...detail.columns],
+    columns: ['Claim', withUnit('Return at which the gap is widest', scale), ...detail.columns],
     rows: tests.map((test) => [
       claimOf(test),
       test.threshold === null
