@@ -58,7 +58,8 @@ test('the page can run no inline script, open no window and go nowhere', async (
 
 test('a report that cannot be saved gives a message @slow', async ({ app, page, scratch }) => {
   await button(page, 'Open the example').click()
-  await app.saving(scratch.path('no-such-folder/report.pdf'), () => button(page, 'Export report…').click())
+  await button(page, 'Export report…').click()
+  await app.saving(scratch.path('no-such-folder/report.pdf'), () => button(page, 'Save the report…').click())
   await expect(page.getByRole('alert')).toContainText('report.pdf cannot be written')
 })
 

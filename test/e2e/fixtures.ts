@@ -71,10 +71,16 @@ export async function type(page, label, text) {
   await page.keyboard.press('Enter')
 }
 
-export async function exportReport(app, path) {
-  const label = await app.page.getByRole('option', { name: `(${extname(path)})` }).textContent()
-  await app.page.getByLabel('Report format').selectOption({ label })
-  await app.saving(path, () => button(app.page, 'Export report…').click())
+export async function chooseReport(page, path, kind) {
+  await button(page, 'Export report…').click()
+  await page.getByLabel('Kind of report').selectOption({ label: kind })
+  const label = await page.getByRole('option', { name: `(${extname(path)})` }).textContent()
+  await page.getByLabel('Report format').selectOption({ label })
+}
+
+export async function exportReport(app, path, kind = 'Full report') {
+  await chooseReport(app.page, path, kind)
+  await app.saving(path, () => button(app.page, 'Save the report…').click())
   await expect(app.page.getByText('The report is saved.')).toBeVisible()
 }
 

@@ -8,7 +8,9 @@ export const LONGEST_LOGO = 1_400_000
 export const usualTitle = (isBrief: boolean): string =>
   isBrief ? 'Investment briefing' : 'Stochastic dominance report'
 
-const line = z.string().max(200).optional()
+export const today = (): string => new Date().toLocaleDateString('en-GB', { dateStyle: 'long' })
+
+const line = z.string().optional()
 
 /** What stands at the head of a report. */
 export const letterheadSchema = settings({

@@ -8,7 +8,7 @@ import { CONTENT_HEIGHT, CONTENT_WIDTH, HALF_WIDTH } from './paged/elements'
 
 const MOST_CHARTS = 2
 /** In points. Below the least height, a chart's names and axes run into each other. */
-const CHART_HEIGHT = { least: 150, leastStacked: 165, most: 215 }
+const CHART_HEIGHT = { least: 150, leastStacked: 155, most: 215 }
 /** A table of more rows than this is of many series, and may take a second page. */
 const MANY_ROWS = 10
 const FEWEST_ROWS = 5

@@ -1,5 +1,6 @@
 import { documentFor } from '@core/analyses/optionNames'
 import type { ReportFormat } from '@core/document/fileKinds'
+import { today } from '@core/document/options'
 import { isRefusal, withoutRefusals } from '@core/errors'
 import { buildReport, type Reported } from '@core/report/buildReport'
 import { writeHtmlTask, writeReportTask } from '@core/report/write'
@@ -20,8 +21,6 @@ const inPlainWords = ({ data }: Work, reported: readonly Reported[]): Reported[]
     ...one,
     document: documentFor('app', { data, analysis: one.options }, one.document),
   }))
-
-const today = (): string => new Date().toLocaleDateString('en-GB', { dateStyle: 'long' })
 
 export async function writeReport(
   workbench: Workbench,

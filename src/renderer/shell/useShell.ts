@@ -5,7 +5,6 @@ import { desktop } from '../host/request'
 import { openAll, openPasted } from '../project/opening'
 import { useCommands } from '../stores/commands'
 import { useProject } from '../stores/project'
-import { usePrompt } from '../stores/prompt'
 import { commandOf } from './keys'
 
 const takesText = (target: EventTarget | null): boolean =>
@@ -14,7 +13,7 @@ const takesText = (target: EventTarget | null): boolean =>
 
 /** Connects the page to what is around it: keys, menus, the clipboard, the title bar and closing. */
 export function useShell(): void {
-  const [commands, project, prompt] = [useCommands(), useProject(), usePrompt()] as const
+  const [commands, project] = [useCommands(), useProject()] as const
 
   // While a field holds text that is typed but not yet applied, undo acts on that text and not on the project.
   let typingIn: EventTarget | null = null
@@ -33,7 +32,7 @@ export function useShell(): void {
     run(command)
   })
   document.addEventListener('paste', ({ target, clipboardData }) => {
-    if (takesText(target) || prompt.open || !clipboardData) return
+    if (takesText(target) || document.querySelector('dialog[open]') || !clipboardData) return
     // Excel puts a picture of the cells beside their text, so text comes first.
     const text = clipboardData.getData('text/plain')
     void (text === '' && clipboardData.files.length > 0

@@ -63,7 +63,7 @@ export const useCommands = defineStore('commands', () => {
     open: { run: () => chooseFiles(openAll), isPossible: () => !drafts.isBusy },
     save: { run: () => project.save(), isPossible: hasWork },
     saveAs: { run: () => project.save(true), isPossible: hasWork },
-    export: { run: report.exportReport, isPossible: () => report.canExport && !isImporting() },
+    export: { run: () => (report.isDialogOpen = true), isPossible: () => report.canExport && !isImporting() },
     template: { run: saveTemplate },
     close: { run: close, isPossible: () => desktop !== undefined },
     undo: { run: history.undo, isPossible: () => history.canUndo && !isImporting() },
@@ -102,6 +102,8 @@ export const useCommands = defineStore('commands', () => {
       field.focus()
       await nextTick()
     }
+    // The export dialog would hide what any other command does.
+    if (!['undo', 'redo', 'save', 'export', 'help'].includes(command)) report.isDialogOpen = false
     if (isPossible(command)) await notices.attempt(() => ACTIONS[command].run())
   }
 

@@ -11,6 +11,8 @@ const FORMAT_KEY = 'reportFormat'
 
 export const useReport = defineStore('report', () => {
   const [data, analyses, project, notices] = [useData(), useAnalyses(), useProject(), useNotices()] as const
+  const isDialogOpen = ref(false)
+  const isBrief = ref(true)
   const format = ref(
     REPORT_FORMATS.find((one) => one === localStorage.getItem(FORMAT_KEY)) ?? REPORT_FORMATS[0],
   )
@@ -22,18 +24,20 @@ export const useReport = defineStore('report', () => {
   )
   const canExport = computed(() => hasResults.value && !running.value)
 
+  /** The dialog closes first, so that the work can go on while a long report is written. */
   async function exportReport(): Promise<void> {
     const { signal } = (running.value = new AbortController())
-    const input = { ...project.work(), format: format.value }
+    const input = { ...project.work(), format: format.value, brief: isBrief.value }
+    const name = `${project.name} ${input.brief ? 'briefing' : 'report'}.${input.format}`
+    isDialogOpen.value = false
     share.value = 0
     notices.confirm('')
     await notices.attempt(async () => {
       const bytes = await request('report', input, { signal, onProgress: (done) => (share.value = done) })
-      if (await saveFile({ name: `${project.name} report.${input.format}`, bytes }))
-        notices.confirm('The report is saved.')
+      if (await saveFile({ name, bytes })) notices.confirm('The report is saved.')
     })
     running.value = undefined
   }
 
-  return { format, running, share, canExport, exportReport }
+  return { isDialogOpen, isBrief, format, running, share, canExport, exportReport }
 })

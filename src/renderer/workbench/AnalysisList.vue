@@ -1,14 +1,15 @@
 <script setup lang="ts">
 import { shallowRef } from 'vue'
-import { questionOf } from '../questions/questions'
 import CommandButton from '../shell/CommandButton.vue'
 import { useAnalyses } from '../stores/analyses'
 import { useCommands } from '../stores/commands'
 import type { LiveAnalysis, RunState } from '../stores/liveAnalysis'
 import RailItem from './RailItem.vue'
+import { useTitles } from './useTitles'
 
 const analyses = useAnalyses()
 const commands = useCommands()
+const titles = useTitles()
 const dragged = shallowRef<LiveAnalysis>()
 
 const STATUS: Record<RunState['status'], string> = {
@@ -17,9 +18,6 @@ const STATUS: Record<RunState['status'], string> = {
   cancelled: 'Cancelled',
   failed: 'Needs your attention',
 }
-
-const nameOf = ({ options, document }: LiveAnalysis): string =>
-  options.title?.trim() || (document?.title ?? questionOf(options).question)
 </script>
 
 <template>
@@ -32,7 +30,7 @@ const nameOf = ({ options, document }: LiveAnalysis): string =>
       <RailItem
         v-for="(analysis, index) in analyses.all"
         :key="analysis.id"
-        :name="nameOf(analysis)"
+        :name="titles[index]"
         :is-current="analysis.id === analyses.selectedId"
         draggable="true"
         @open="analyses.selectedId = analysis.id"

@@ -15,9 +15,17 @@ const COMPACT = { fontSize: 5.5, padding: 0.5, label: 104, cell: 11.4 }
 /** A long name wraps, rather than push the numbers onto a table of their own. */
 const LONGEST_KEPT_WORD = 20
 
+/** Answers such as “Yes” are centred, since on the left they would run into the numbers before them. */
+function alignmentOf(table: TableBlock, column: number): PagedCell['align'] {
+  if (isNumericColumn(table, column)) return 'right'
+  return column > 0 && table.rows.every((row) => formatCell(row[column]).length <= 'Yes'.length)
+    ? 'center'
+    : 'left'
+}
+
 export function pagedTables(whole: TableBlock): PagedTable[] {
   const table = whole.isKey ? whole : shortened(whole, MOST_ROWS, 'The full report in Excel has them all.')
-  const aligns = table.columns.map((_, column) => (isNumericColumn(table, column) ? 'right' : 'left'))
+  const aligns = table.columns.map((_, column) => alignmentOf(table, column))
   const grid = [table.columns, ...table.rows].map((row) =>
     row.map((cell, column): PagedCell => ({ text: formatCell(cell), align: aligns[column] })),
   )

@@ -23,6 +23,7 @@ import { scaleOf } from './scope'
 import { evidenceTable, violationTable, testsTable } from './tests'
 import { dominanceVerdict } from './verdict'
 
+const MOST_IN_TITLE = 4
 const ONE_OF_MANY = 'It does not allow for picking this pair from many.'
 
 export function presentDominance(result: DominanceResult): Document {
@@ -33,9 +34,13 @@ export function presentDominance(result: DominanceResult): Document {
     ? 'had no test that can show dominance, and no performance figures'
     : undefined
   const { difference, details } = focusCharts(result)
+  const where = distress ? ' in distress' : ''
   const ofPair = performanceCharts(focus, result, isMany ? ONE_OF_MANY : undefined)
   return {
-    title: `Which is better${distress ? ' in distress' : ''}: ${listOf(series, 4, 'or')}?`,
+    title:
+      series.length > MOST_IN_TITLE
+        ? `Which of these ${series.length} series is best${where}?`
+        : `Which is better${where}: ${listOf(series, MOST_IN_TITLE, 'or')}?`,
     subtitle: subtitleOf(result),
     ...(isMany && { briefingCharts: chartsOfMany(result, ofPair) }),
     blocks: [

@@ -1,12 +1,11 @@
 <script setup lang="ts">
-import { REPORT_FORMATS, REPORT_WORDS } from '@core/document/fileKinds'
-import { choicesOf } from '../controls/choices'
-import SelectBox from '../controls/SelectBox.vue'
+import { onUnmounted } from 'vue'
 import CommandButton from '../shell/CommandButton.vue'
 import { useReport } from '../stores/report'
+import ExportDialog from './ExportDialog.vue'
 
 const report = useReport()
-const FORMATS = choicesOf(REPORT_FORMATS, (format) => `${REPORT_WORDS[format]} (.${format})`)
+onUnmounted(() => (report.isDialogOpen = false))
 </script>
 
 <template>
@@ -18,8 +17,8 @@ const FORMATS = choicesOf(REPORT_FORMATS, (format) => `${REPORT_WORDS[format]} (
         <button class="link" @click="report.running.abort()">Cancel the export</button>
       </template>
     </p>
-    <SelectBox v-model="report.format" aria-label="Report format" :choices="FORMATS" />
     <CommandButton command="export" class="primary" />
+    <ExportDialog v-if="report.isDialogOpen" />
   </div>
 </template>
 
