@@ -76,20 +76,20 @@ function phraseFor(option: KeyedOption, value: unknown, other: unknown): string 
   const name = (headings.at(0) ?? label).replace(/^\p{Lu}(?!\p{Lu})/u, (letter) => letter.toLowerCase())
   const choice = choices?.find((one) => one.value === value)
   if (choice) return `${name}: ${choice.label}`
-  if (typeof value === 'boolean')
-    return `${isInverted && !value ? label.toLowerCase() : value ? name : `no ${name}`}`
+  if (value === true) return name
+  if (value === false) return isInverted ? label.toLowerCase() : `no ${name}`
   if (holds === 'seriesList' && Array.isArray(value)) return seriesPhrase(value, other)
   const items = [value].flat()
   if (items.every((item) => typeof item === 'number')) {
-    const show = (item: number): string =>
-      holds === 'fraction'
-        ? formatPercent(item)
-        : holds === 'percent'
-          ? formatPercent(item / 100)
-          : String(item)
-    return `${name} ${listOf(items.map(show), MOST_DIFFERENCES)}`
+    const numbers = items.map((item) => numberIn(option, item))
+    return `${name} ${listOf(numbers, MOST_DIFFERENCES)}`
   }
-  return holds === 'series' || holds === 'date' ? (value ? `${name} ${nameOf(value)}` : undefined) : undefined
+  return value && (holds === 'series' || holds === 'date') ? `${name} ${nameOf(value)}` : undefined
+}
+
+function numberIn({ holds }: KeyedOption, value: number): string {
+  if (holds === 'fraction') return formatPercent(value)
+  return holds === 'percent' ? formatPercent(value / 100) : String(value)
 }
 
 function seriesPhrase(own: readonly unknown[], other: unknown): string | undefined {

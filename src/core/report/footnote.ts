@@ -3,7 +3,7 @@ import { analysisOf, type AnalysisResult } from '../analyses/registry'
 import type { Source } from '../data/source'
 import { baseNameOf, listOf } from '../text'
 
-const MOST_NAMES = 8
+const MOST_FILES = 8
 
 /** The data, the period, the method and the seed, in as few words as let a reader check or repeat the analysis. */
 export function footnoteOf(result: AnalysisResult, sources: readonly Source[]): string {
@@ -13,8 +13,8 @@ export function footnoteOf(result: AnalysisResult, sources: readonly Source[]): 
   const used = sources.filter(({ series }) =>
     series.some(({ name, alias, formerName }) => [name, alias, formerName].some((one) => names.has(one))),
   )
-  const files = listOf([...new Set(used.map(({ file }) => baseNameOf(file)))], MOST_NAMES)
-  const sample = result.kind === 'simulation' ? [] : [sampleSentences(result, MOST_NAMES)]
+  const files = listOf([...new Set(used.map(({ file }) => baseNameOf(file)))], MOST_FILES)
+  const sample = result.kind === 'simulation' ? [] : [sampleSentences(result, true)]
   return [...(files ? [`Data: ${files}.`] : []), ...sample, method].join(' ')
 }
 

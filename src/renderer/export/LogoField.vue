@@ -25,7 +25,7 @@ async function take({ target }: Event): Promise<void> {
   <div class="row">
     <img v-if="logo" :src="logo" alt="The logo" />
     <button @click="picker?.click()">{{ logo ? 'Change the logo…' : 'Add a logo…' }}</button>
-    <button v-if="logo" class="link" @click="logo = undefined">Remove the logo</button>
+    <button v-if="logo" class="link" aria-label="Remove the logo" @click="logo = undefined">Remove</button>
     <input ref="picker" type="file" accept="image/*" hidden @change="take" />
   </div>
   <p v-if="problem" class="problem" role="alert">{{ problem }}</p>

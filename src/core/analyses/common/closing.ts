@@ -9,6 +9,8 @@ import { isRemark } from './opening'
 import { REFERENCES } from './references'
 import { formatSetting, subtitleOf } from './wording'
 
+const MOST_NAMES_IN_BRIEF = 8
+
 /** The remarks, then the method with every setting, then the sources to cite. */
 export function closingBlocks(
   result: SampleResult | TestResult,
@@ -63,15 +65,16 @@ const referencesOf = (plan: Plan): string[] => [
   ...(plan.method !== 'subsample' && plan.automaticBlockSize ? [REFERENCES.politisWhite] : []),
 ]
 
-/** `mostNames` shortens the lists of series. */
-export function sampleSentences(result: SampleResult, mostNames = Infinity): string {
+/** In brief, long lists of series are cut and the unit in which the statistics are held is left out. */
+export function sampleSentences(result: SampleResult, isBrief = false): string {
+  const mostNames = isBrief ? MOST_NAMES_IN_BRIEF : Infinity
   const { dropped, mixes, scale, distress, samples = [], compounded = [], corrected = [] } = result
   const left = [
     ...(dropped.rows > 0 ? [countOf(dropped.rows, 'row')] : []),
     ...(dropped.series.length > 0 ? [`the series ${listOf(dropped.series, mostNames)}`] : []),
   ]
   return [
-    `The sample is ${subtitleOf(result)}${scale === 'percent' ? ', held in percent' : ''}.`,
+    `The sample is ${subtitleOf(result)}${scale === 'percent' && !isBrief ? ', held in percent' : ''}.`,
     ...compounded.map(({ file, from }) => `The returns of ${file} are compounded from ${from} rows.`),
     ...corrected,
     ...samples

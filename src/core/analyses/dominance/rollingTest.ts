@@ -1,4 +1,5 @@
 import { cell, type TableBlock } from '../../document/model'
+import { orderBy } from '../../document/shorten'
 import { InputError } from '../../errors'
 import { without, type RollingTest } from '../rolling/rollingTest'
 import {
@@ -76,15 +77,23 @@ function pairsTable(windows: readonly DominanceWindow[], series: readonly string
     const side = Number(forward.a !== first)
     return { shown: side, aheadInSample: 2 + side, somePrefer: 2 + side, depends: 4, unseparated: 5 }[outcome]
   }
+  const counts = pairs.map(([first], pair) => {
+    const ofPair = verdicts.map(() => 0)
+    for (const verdictsOfWindow of byWindow) ofPair[columnOf(verdictsOfWindow[pair], first)]++
+    return ofPair
+  })
   return {
     type: 'table',
     title: 'Every pair, by its share of the windows',
     columns: ['First', 'Second', ...verdicts],
-    rows: pairs.map(([first, second], pair) => {
-      const counts = verdicts.map(() => 0)
-      for (const verdictsOfWindow of byWindow) counts[columnOf(verdictsOfWindow[pair], first)]++
-      return [first, second, ...counts.map((count) => cell(count / windows.length, 'share'))]
-    }),
+    rows: pairs.map((names, pair) => [
+      ...names,
+      ...counts[pair].map((count) => cell(count / windows.length, 'share')),
+    ]),
+    importance: {
+      order: orderBy(counts, (ofPair) => ofPair[verdicts.length - 1]),
+      words: 'the pairs that are separated in the most windows',
+    },
     note: `The verdict and the chart above are of the charted pair.${windows[0].adjustment === 'none' ? '' : ' P-values are adjusted for the pairs within each window.'}`,
   }
 }

@@ -29,11 +29,13 @@ function decimalsFor(percent: number): number {
 
 export const inPercent = (percent: number): string => withDecimals(percent, decimalsFor(percent))
 
-/** With as many digits as tell the two apart. */
+/** With as many digits as tell the two apart without overstating their gap, as 11% against 10% would for 10.53 and 10.47. */
 export function twoPercents(one: number, other: number): string[] {
   for (let more = 0; ; more++) {
     const texts = [one, other].map((value) => withDecimals(value, decimalsFor(value) + more))
-    if (texts[0] !== texts[1] || decimalsFor(one) + more >= MOST_DECIMALS) return texts
+    const [first, second] = [one, other].map((value) => Number(value.toFixed(decimalsFor(value) + more)))
+    const isFair = texts[0] !== texts[1] && Math.abs(first - second) <= 2 * Math.abs(one - other)
+    if (isFair || decimalsFor(one) + more >= MOST_DECIMALS) return texts
   }
 }
 

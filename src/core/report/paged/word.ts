@@ -36,6 +36,8 @@ const idOf = (style: TextStyle): string => STYLE_NAMES[style].replace(' ', '')
 const twips = (points: number): number => Math.round(points * 20)
 const pixelsOf = ({ width, height }: Size): Size => ({ width: width / 0.75, height: height / 0.75 })
 const hex = (colour: string): string => colour.slice(1)
+/** A little tighter than the PDF's lines, so that what fits its page fits Word's. */
+const linesOf = (size: number) => ({ line: twips(1.25 * size), lineRule: 'atLeast' as const })
 const shadingOf = (fill?: string) => (fill ? { type: 'clear' as const, fill: hex(fill) } : undefined)
 
 export async function writeWord(
@@ -81,7 +83,7 @@ function styleOf(style: TextStyle): IParagraphStyleOptions {
     name: STYLE_NAMES[style],
     run: { size: 2 * size, bold: isBold, italics: false, color: hex(isMuted ? PAPER.muted : PAPER.text) },
     paragraph: {
-      spacing: { before: twips(before), after: twips(after), line: 260 },
+      spacing: { before: twips(before), after: twips(after), ...linesOf(size) },
       keepNext: keepsWithNext({ type: 'text', style, text: '' }),
       outlineLevel: style === 'part' ? 0 : style === 'heading' ? 1 : undefined,
     },
@@ -93,7 +95,7 @@ function childrenOf(element: Element, rasterise: Rasterise): (Paragraph | Table)
     case 'text':
       return [paragraphOf(element)]
     case 'letterhead':
-      return [letterheadOf(element), spacer()]
+      return [letterheadOf(element), spacer(LETTERHEAD.after - 3)]
     case 'callout':
       return [calloutOf(element), spacer()]
     case 'table':
@@ -103,7 +105,7 @@ function childrenOf(element: Element, rasterise: Rasterise): (Paragraph | Table)
         element.note ? styled('small', element.note) : spacer(),
       ]
     case 'figures':
-      return [figuresOf(element.figures, rasterise), spacer()]
+      return [figuresOf(element.figures, rasterise), spacer(1)]
   }
 }
 
@@ -115,7 +117,8 @@ const runsOf = (text: string, more: { bold?: boolean; size?: number } = {}): Tex
 const styled = (style: TextStyle, text: string): Paragraph => paragraphOf({ type: 'text', style, text })
 
 /** Word joins two tables that have no paragraph between them. */
-const spacer = (): Paragraph => new Paragraph({ spacing: { line: twips(5), lineRule: 'exact' } })
+const spacer = (points = 5): Paragraph =>
+  new Paragraph({ spacing: { line: twips(points), lineRule: 'exact' } })
 
 function paragraphOf({ style, text, startsPage, anchor, linksTo }: PagedText): Paragraph {
   const runs = runsOf(text)
@@ -170,7 +173,7 @@ function letterheadOf({ title, subtitle, logo }: PagedLetterhead): Table {
 function calloutOf(callout: PagedCallout): Table {
   const { tone, lead, text } = callout
   const { bar, wash } = CALLOUTS[tone]
-  const spacing = { after: twips(2), line: 260 }
+  const spacing = { after: twips(2), ...linesOf(TEXT_STYLES.body.size) }
   const paragraphs = [
     ...(lead ? [runsOf(lead, { bold: true, size: 2 * leadSizeOf(callout) })] : []),
     runsOf(text),
@@ -202,7 +205,7 @@ function tableOf({ head, rows, widths, fontSize, padding, note }: PagedTable): T
   const line = { style: 'single', size: 4, color: hex(PAPER.line) } as const
   return gridOf(widths, [head, ...rows].map(rowOf), {
     borders: { ...TableBorders.NONE, insideHorizontal: line, bottom: line },
-    margins: marginsOf(padding, padding * 0.7),
+    margins: marginsOf(padding, padding * 0.65),
   })
 }
 
