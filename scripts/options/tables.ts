@@ -3,6 +3,7 @@ import * as z from 'zod'
 import { KINDS, schemaOf } from '@core/analyses/registry'
 import { rollingShape } from '@core/analyses/rolling/options'
 import { dataEntrySchema } from '@core/data/entry'
+import { letterheadSchema } from '@core/document/options'
 import { MANUAL, type ManualPage } from '@core/manual'
 import { optionsIn, type KeyedOption } from '@core/options/keys'
 import { feasibleShape } from '@core/portfolio/model/options'
@@ -39,6 +40,7 @@ const isShared = isAmong(Object.values(shared).flat())
 
 const ROWS = {
   data: rowsOf(dataEntrySchema),
+  report: rowsOf(letterheadSchema),
   ...shared,
   ...Object.fromEntries(KINDS.map((kind, index) => [kind, byKind[index].filter((row) => !isShared(row))])),
 }

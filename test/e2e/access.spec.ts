@@ -32,6 +32,10 @@ test('every screen passes an accessibility check, light and dark @slow', async (
     await unfoldAll(page)
     await check(`analysis ${index + 1}`)
   }
+  await button(page, 'Export report…').click()
+  await page.getByAltText('Page 1', { exact: true }).waitFor()
+  await check('the export dialog')
+  await button(page, 'Close').click()
   await button(page, 'Duplicate').click()
   await button(page, 'New question…').click()
   await check('questions')
@@ -78,7 +82,8 @@ test('the main path works by keyboard alone', async ({ app, page, scratch }) => 
   await press(button(page, /^Copy the table Each pair/))
   await expect(page.getByText('The table is copied.')).toBeVisible()
 
-  await app.saving(scratch.path('keys.pdf'), () => page.keyboard.press('ControlOrMeta+e'))
+  await page.keyboard.press('ControlOrMeta+e')
+  await app.saving(scratch.path('keys.pdf'), () => press(button(page, 'Save the report…')))
   await expect(page.getByText('The report is saved.')).toBeVisible()
   expect(readFileSync(scratch.path('keys.pdf'), 'latin1')).toMatch(/^%PDF/)
   await page.keyboard.press('ControlOrMeta+n')

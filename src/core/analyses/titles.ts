@@ -84,7 +84,7 @@ function phraseFor(option: KeyedOption, value: unknown, other: unknown): string 
     const numbers = items.map((item) => numberIn(option, item))
     return `${name} ${listOf(numbers, MOST_DIFFERENCES)}`
   }
-  return value && (holds === 'series' || holds === 'date') ? `${name} ${nameOf(value)}` : undefined
+  return value && (holds === 'series' || typeof value === 'string') ? `${name} ${nameOf(value)}` : undefined
 }
 
 function numberIn({ holds }: KeyedOption, value: number): string {

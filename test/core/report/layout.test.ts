@@ -40,13 +40,13 @@ test('a matrix of 100 series keeps every verdict within the page', () => {
   expect(parts.flatMap(({ rows }) => rows.flat()).filter(({ text }) => text === '▲')).toHaveLength(9900)
 })
 
-test('a table too long for paper says what it leaves out', () => {
-  const [part] = pagedTables({
-    title: 'Long',
-    columns: ['N'],
-    rows: counting(600, (index) => [cell(index, 'count')]),
-  })
-  expect([part.rows.length, part.note]).toEqual([120, expect.stringContaining('first 120 of 600 rows')])
+test('a table too long for paper keeps the rows that matter, in their order, and says so', () => {
+  const table = { title: 'Long', columns: ['N'], rows: counting(600, (index) => [cell(index, 'count')]) }
+  const importance = { order: counting(600, (index) => 599 - index), words: 'the largest' }
+  const [part] = pagedTables({ ...table, importance })
+  expect(part.rows.map(([{ text }]) => Number(text))).toEqual(counting(40, (index) => 560 + index))
+  expect(part.note).toContain('40 of 600 rows: the largest')
+  expect(pagedTables(table)[0].rows, 'without an order of importance').toHaveLength(600)
 })
 
 test('as plain text a copied table has every digit, and no cell that a spreadsheet would run', () => {

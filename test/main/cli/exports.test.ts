@@ -41,9 +41,9 @@ function expectWholeReport(text) {
   expect(flowing).toContain('Analysis 1 2000-01 to 2009-12 119 1 None 4242')
   expect(flowing).toContain(NOTE.replace('\u0007', ''))
   const order = [
-    'Summary',
-    'On these rows',
+    'Stochastic dominance report',
     'Ranking by worth',
+    'On these rows',
     'Who prefers which',
     'The two curves',
     'Tests of each claim',

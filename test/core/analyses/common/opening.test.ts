@@ -24,7 +24,7 @@ test.each([
     const { result, document } = await compare(columns, { resampling, ...settings })
     const warning = result.warnings.find((text) => text.includes(words))
     expect(document.blocks[1].notes).toContain(warning)
-    expect(writeHtml(buildReport([{ document }])).split('<main>')[0]).toContain(warning)
+    expect(writeHtml(buildReport([{ document }, { document }])).split('<main>')[0]).toContain(warning)
   },
 )
 
