@@ -1,4 +1,5 @@
 // Takes the manual's pictures from the built app, by following its first analysis step by step.
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { findElectron, hasDisplay } from './hosts.js'
 import { launchBrowser, launchElectron } from './launch'
@@ -33,6 +34,14 @@ try {
   await shoot('comparison', 'Some risk-averse investors prefer Defensive to Growth')
   await page.getByLabel('Investors', { exact: true }).selectOption({ label: 'All who prefer more to less' })
   await page.getByText('It depends on the investor').waitFor()
+  await page.getByLabel('Investors', { exact: true }).selectOption({ label: 'Risk-averse' })
+  await click('All')
+  await page.getByText('ranks first').first().waitFor()
+  await click('Export report…')
+  for (const at of [0, 1]) await page.getByRole('dialog').getByRole('checkbox').nth(at).uncheck()
+  await page.getByText('The briefing has 1 page.').waitFor()
+  const picture = (await page.getByAltText('Page 1').getAttribute('src')) ?? ''
+  writeFileSync(join(ROOT, 'docs/pictures/briefing.png'), Buffer.from(picture.split(',')[1], 'base64'))
 } finally {
   await app.close()
 }

@@ -4,7 +4,7 @@ import { labelled } from '@core/document/labels'
 import { cautionsOf, verdictsOf } from '@core/document/model'
 import { buildReport, failedDocument } from '@core/report/buildReport'
 import { layOut } from '@core/report/paged/layout'
-import { analyse, compare } from '../../support/analyse'
+import { analyse, compare, tableTitled } from '../../support/analyse'
 import { csvOf, normals, sourceOf } from '../../support/data'
 
 const resampling = { draws: 99 }
@@ -71,6 +71,20 @@ test('a long note is never cut: the charts make way for it', async () => {
   const [briefing] = buildReport([await reported({ note })], { brief: true }).briefings
   expect(briefing.blocks).toContainEqual({ type: 'userNote', text: note })
   expect(titlesIn(briefing)).toEqual(['Performance'])
+})
+
+test('a ranking whose subtitle says “in excess of” tells that its figures are not', async () => {
+  const RF = columns.A.map(() => 0.5)
+  const settings = { series: ['A', 'B', 'C'], resampling }
+  const [plain, excess] = await Promise.all(
+    [{}, { riskFree: 'RF' }].map(async (more) => {
+      const { document } = await compare({ ...columns, RF }, { ...settings, ...more })
+      return tableTitled(document, 'Ranking by worth')
+    }),
+  )
+  for (const column of ['Worth a year', 'Return a year'].map((name) => plain.columns.indexOf(name)))
+    expect(excess.rows[0][column].value).toBeCloseTo(plain.rows[0][column].value, 10)
+  expect(excess.note).toContain('RF is not taken off worth and return.')
 })
 
 const fundsEndingInTheBest = (count, rows = 40) =>

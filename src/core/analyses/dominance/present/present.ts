@@ -77,7 +77,10 @@ function chartsOfMany(result: DominanceResult, ofPair: readonly Block[]): Chart[
   const isArbitrary =
     focus.a === series[0] && focus.b === series[1] && ![focus.a, focus.b].includes(rankedNames(result)[0])
   const charts = ofPair.flatMap((block) => (block.type === 'charts' ? block.charts : []))
-  return [...rankingCharts(result), ...(isArbitrary ? [] : charts.slice(-1))]
+  const ofTwo = charts
+    .slice(-1)
+    .map((chart) => ({ ...chart, caption: `${chart.caption} These are two of the ${series.length} series.` }))
+  return [...rankingCharts(result), ...(isArbitrary ? [] : ofTwo)]
 }
 
 function pairOpening(result: DominanceResult): Block[] {

@@ -40,8 +40,18 @@ export function rankingTable(result: DominanceResult): TableBlock {
     columns: columns.map(([heading]) => heading),
     rows: rankedNames(result).map((name, rank) => columns.map(([, cellOf]) => cellOf(name, rank))),
     importance: { order: range(result.series.length), words: 'the top of the ranking' },
-    note: `${hasRankingTests ? `${ofWorth} ` : ''}Tier 1 holds the series that none dominates in the sample, tier 2 those of the rest, and so on; that is no test.`,
+    note: [
+      ...(hasRankingTests ? [ofWorth] : []),
+      ...basisOf(result),
+      'Tier 1 holds the series that none dominates in the sample, tier 2 those of the rest, and so on; that is no test.',
+    ].join(' '),
   }
+}
+
+/** The subtitle says “in excess of”, which is true of the tests, but as a rule not of the figures. */
+function basisOf({ riskFree, performance, excessPerformance, residuals }: DominanceResult): string[] {
+  if (riskFree === null || !performance || residuals) return []
+  return [`${riskFree} is ${excessPerformance ? '' : 'not '}taken off worth and return.`]
 }
 
 /** Nothing for a ranking without intervals. */
