@@ -34,7 +34,7 @@ try {
   await shoot('comparison', 'Some risk-averse investors prefer Defensive to Growth')
   await page.getByLabel('Investors', { exact: true }).selectOption({ label: 'All who prefer more to less' })
   await page.getByText('It depends on the investor').waitFor()
-  await page.getByLabel('Investors', { exact: true }).selectOption({ label: 'Risk-averse' })
+  await page.getByLabel('Investors', { exact: true }).selectOption({ label: 'All who are risk-averse' })
   await click('All')
   await page.getByText('ranks first').first().waitFor()
   await click('Export report…')
