@@ -1,4 +1,4 @@
-import { closest } from 'fastest-levenshtein'
+import { distance } from 'fastest-levenshtein'
 
 export const quote = (text: string): string => `“${text}”`
 
@@ -21,11 +21,34 @@ export function listOf(items: readonly string[], limit = 6, conjunction = 'and')
 export const namesOf = (items: readonly { name: string }[], limit = 8): string =>
   listOf([...new Set(items.map(({ name }) => quote(name)))], limit)
 
-/** The sentence that points from a mistyped name to the nearest known one. */
+/** Two texts are alike if few letters differ, if two letters have changed places, or if one holds the other. */
+function areAlike(one: string, other: string): boolean {
+  const [shorter, longer] = one.length < other.length ? [one, other] : [other, one]
+  const edits = distance(one, other)
+  const letters = (text: string): string => text.split('').sort().join('')
+  return (
+    edits <= 0.4 * longer.length ||
+    (edits === 2 && letters(one) === letters(other)) ||
+    (longer.includes(shorter) && (shorter.length >= 3 || edits === 1))
+  )
+}
+
+/** Returns the known name that was most likely meant, unless none is like the typed one. */
+export function nearestName(typed: string, known: readonly string[]): string | undefined {
+  const wanted = typed.toLowerCase()
+  const editsTo = (name: string): number => distance(wanted, name.toLowerCase())
+  return known
+    .filter((name) => areAlike(wanted, name.toLowerCase()))
+    .sort((one, other) => editsTo(one) - editsTo(other))
+    .at(0)
+}
+
+/** The sentence that points from a mistyped name to the nearest known one, or else lists the first few. */
 export function suggestNearest(typed: string, known: readonly string[]): string {
   if (known.length === 0) return ''
-  const lowered = known.map((name) => name.toLowerCase())
-  return `Did you mean ${quote(known[lowered.indexOf(closest(typed.toLowerCase(), lowered))])}?`
+  const nearest = nearestName(typed, known)
+  if (nearest !== undefined) return `Did you mean ${quote(nearest)}?`
+  return `${known.length === 1 ? 'There is only' : 'Choose from'} ${listOf(known.map(quote))}.`
 }
 
 /** Returns the file's name from a path with either kind of slash, whichever system wrote it. */

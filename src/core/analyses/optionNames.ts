@@ -7,6 +7,8 @@ import { schemaOf, type Kind } from './registry'
 /** The data and the analysis that a message is about. The user's own names in them are never taken for keys. */
 export interface Subject {
   data?: unknown
+  mixes?: unknown
+  removed?: unknown
   analysis?: { kind: Kind }
 }
 

@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import { dataEntrySchema } from '../data/entry'
+import { mixSchema } from '../data/options'
 import { letterheadSchema } from '../document/options'
 import { InputError, prefixed } from '../errors'
 import { decodeText } from '../import/files/decodeText'
@@ -11,6 +12,7 @@ export const studySchema = settings({
     .literal(1, 'must be 1. A study of a later version needs a later Dominance Workbench.')
     .default(1),
   data: z.array(dataEntrySchema).default([]),
+  mixes: z.array(mixSchema).optional(),
   analyses: z.array(analysisSchema).min(1),
   report: letterheadSchema.optional(),
 }).refine(({ data, analyses }) => data.length > 0 || analyses.every(({ kind }) => kind === 'simulation'), {

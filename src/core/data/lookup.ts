@@ -15,11 +15,21 @@ const alone = (series: Series): Recipe => ({ name: series.name, parts: [{ series
 export const seriesIn = (recipes: readonly Recipe[]): Series[] =>
   recipes.flatMap(({ parts }) => parts.map(({ series }) => series))
 
-export function findSeries(sources: readonly Source[], name: string): Series {
+export function seriesCalled(sources: readonly Source[], name: string): Series[] {
   const all = sources.flatMap(({ series }) => series)
   const named = all.filter((series) => series.name === name)
-  const matches =
-    named.length > 0 ? named : all.filter(({ alias, formerName }) => alias === name || formerName === name)
+  return named.length > 0
+    ? named
+    : all.filter(({ alias, formerName }) => alias === name || formerName === name)
+}
+
+/** `otherNames` are those of the mixes and portfolios that a mistyped name may also have meant. */
+export function findSeries(
+  sources: readonly Source[],
+  name: string,
+  otherNames: readonly string[] = [],
+): Series {
+  const matches = seriesCalled(sources, name)
   if (matches.length === 1) return matches[0]
   if (matches.length === 0) {
     const files = listOf(
@@ -27,10 +37,10 @@ export function findSeries(sources: readonly Source[], name: string): Series {
       3,
       'or',
     )
-    const hint = suggestNearest(
-      name,
-      all.map((series) => series.name),
-    )
+    const hint = suggestNearest(name, [
+      ...otherNames,
+      ...sources.flatMap(({ series }) => series.map((one) => one.name)),
+    ])
     throw new InputError(`There is no series ${quote(name)} in ${files}. ${hint}`)
   }
   const files = listOf(matches.map(({ file }) => file))

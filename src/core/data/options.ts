@@ -6,13 +6,27 @@ import { parseBound } from './period'
 
 const name = z.string().min(1)
 
-const mixSchema = settings({
+/** Zod would drop this key from a record without a word, and the browser host cannot send it. */
+export const RESERVED_NAME = '__proto__'
+
+const weightsSchema = z
+  .custom<Record<string, number>>(
+    (weights) => !Object.keys(weights ?? {}).includes(RESERVED_NAME),
+    `cannot hold a series named “${RESERVED_NAME}”. Rename it.`,
+  )
+  .pipe(z.record(z.string(), z.number()))
+
+export const mixSchema = settings({
   name,
-  weights: z.record(z.string(), z.number()),
+  weights: weightsSchema,
   /** The rows that a built portfolio was fitted to. */
   fitted: settings({ from: z.string(), to: z.string() }).optional(),
 })
 export type Mix = z.output<typeof mixSchema>
+
+/** A series or a named mix that was taken out of a project while something used it. Only a series has a file. */
+export const removedSchema = settings({ name, file: name.optional() })
+export type Removed = z.output<typeof removedSchema>
 
 export const seriesSchema = z.union(
   [name, mixSchema],

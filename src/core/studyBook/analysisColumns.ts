@@ -27,7 +27,7 @@ const oneOrMore = (cell: Filled) => (numbersIn(cell).length === 1 ? numbersIn(ce
 const SERIES_FORMS: Partial<Record<string, CellForm<RowContext>>> = {
   series: {
     read: (cell, { series }) => series.series(cell),
-    help: 'Write a mix like Blend = 60% Value + 40% Growth.',
+    help: 'Name a series or a mix, or write a mix out like Tilt = 60% Value + 40% Growth.',
   },
   seriesList: {
     read: (cell, { series, riskFree }) => series.list(cell, riskFree),

@@ -12,6 +12,7 @@ import { quote } from '../text'
 import { ANALYSIS_COLUMNS, type AnalysisColumn } from './analysisColumns'
 import { folded, textIn } from './cells'
 import { DATA_SETTINGS_SHEET, dataSheetsOf } from './dataSheets'
+import { isMixesSheet, mixesIn } from './mixSheet'
 import { SeriesReader } from './seriesText'
 import {
   atCell,
@@ -62,16 +63,17 @@ function bookOf(file: string, listing: Grid, grids: readonly Grid[]): StudyBook 
   const settings = grids.find(({ sheet = '' }) => folded(sheet) === folded(DATA_SETTINGS_SHEET))
   const sheets = dataSheetsOf(
     file,
-    grids.filter((grid) => grid !== listing && grid !== settings),
+    grids.filter((grid) => grid !== listing && grid !== settings && !isMixesSheet(grid)),
     settings,
   )
   const built = rows.flatMap((row) => (kindOf(row) === 'portfolio' && textOf(row, 'name')) || [])
-  const series = new SeriesReader(sheets, built)
+  const { mixes, series } = mixesIn(grids, sheets, built)
   const analyses = rows.map((row) => analysisIn(row, series))
   return {
     study: {
       version: 1,
       data: sheets.filter((sheet) => series.used.has(sheet)).map(({ entry }) => entry),
+      ...(mixes.length > 0 && { mixes }),
       analyses,
     },
     origins: rows.map(({ fields }) =>

@@ -17,12 +17,15 @@ export class SeriesReader {
 
   constructor(
     private readonly sheets: readonly DataSheet[],
-    private readonly builtNames: readonly string[],
+    /** The names of the workbook's mixes and built portfolios. */
+    private readonly definedNames: readonly string[],
+    /** A sentence to add when a name is unknown. */
+    private readonly advice?: string,
   ) {}
 
   name(cell: Filled): string {
     const text = textIn(cell)
-    if (this.builtNames.includes(text)) return text
+    if (this.definedNames.includes(text)) return text
     const all = this.sheets.flatMap((sheet) => sheet.series.map((series) => ({ sheet, ...series })))
     const found = all.find(({ name }) => name === text)
     if (found?.problem) throw new InputError(found.problem)
@@ -33,10 +36,9 @@ export class SeriesReader {
     const namesakes = all.filter(({ heading }) => heading === text).map(({ name }) => quote(name))
     if (namesakes.length > 0)
       throw new InputError(`${quote(text)} stands on several sheets. Write ${listOf(namesakes, 4, 'or')}.`)
-    const hint = suggestNearest(text, [...all.map(({ name }) => name), ...this.builtNames])
-    throw new InputError(
-      `No sheet has a series ${quote(text)}. ${hint || 'Add a sheet with a column of dates and a column for each series.'}`,
-    )
+    const hint = suggestNearest(text, [...all.map(({ name }) => name), ...this.definedNames])
+    const remedy = hint || 'Add a sheet with a column of dates and a column for each series.'
+    throw new InputError([`No sheet has a series ${quote(text)}.`, remedy, this.advice].join(' ').trim())
   }
 
   /** Reads a name, or a mix such as "Blend = 60% Value + 40% Growth". */
@@ -106,9 +108,9 @@ export class SeriesReader {
     }
   }
 
-  private knows(text: string): boolean {
+  knows(text: string): boolean {
     return (
-      this.builtNames.includes(text) ||
+      this.definedNames.includes(text) ||
       this.sheets.some(({ series }) => series.some(({ name, heading }) => text === name || text === heading))
     )
   }

@@ -103,6 +103,20 @@ function columnNamed<Column extends SettingColumn<never>>(
   return column
 }
 
+/** Refuses a row that lacks a value, and names the cell that should hold it. */
+export function refuseAsMissing<Column>(
+  row: SettingRow<Column>,
+  column: Column | undefined,
+  heading: string,
+): never {
+  const address = column && row.addressOf(column)
+  throw new InputError(
+    address
+      ? `Cell ${address} is empty, but this row needs ${quote(heading)}. Fill it in.`
+      : `Cell ${row.fields[0].address}: this row needs ${quote(heading)}. Add a column with that heading.`,
+  )
+}
+
 export type Settings = Record<string, unknown>
 
 export function setKey(settings: Settings, key: string, value: unknown): void {
@@ -131,10 +145,5 @@ export function parseRow<Schema extends z.ZodType, Column extends SettingColumn<
     throw new InputError(`Cell ${field.address}: ${quote(field.column.heading)} ${fault}`)
   }
   const column = known.find(isAtFault)
-  const [address, heading] = [column && row.addressOf(column), quote(column?.heading ?? path)]
-  throw new InputError(
-    address
-      ? `Cell ${address} is empty, but this row needs ${heading}. Fill it in.`
-      : `Cell ${row.fields[0].address}: this row needs ${heading}. Add a column with that heading.`,
-  )
+  return refuseAsMissing(row, column, column?.heading ?? path)
 }

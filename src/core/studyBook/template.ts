@@ -5,6 +5,7 @@ import { Sheet, STYLES } from '../report/excel/sheet'
 import { xlsxFile } from '../report/excel/xlsxFile'
 import { ANALYSIS_COLUMNS } from './analysisColumns'
 import { DATA_COLUMNS, DATA_SETTINGS_SHEET } from './dataSheets'
+import { MIX_COLUMNS, MIXES_SHEET } from './mixSheet'
 import { ANALYSES_SHEET } from './readBook'
 import type { SettingColumn } from './settingRows'
 
@@ -26,16 +27,26 @@ const WORKED_ROWS: Row[] = [
   { Question: 'Which is better', Title: 'Defensive against Growth', Series: 'Defensive; Growth', Investors: 'All who are risk-averse', 'Risk-free': 'RF', Note: 'An empty cell takes its default.' },
   { Question: 'Which is better', Title: 'When both fall', Series: 'Defensive; Growth', 'Distress threshold': 0 },
   { Question: 'Best for every investor', Title: 'The market against all mixes', Benchmark: 'Market', Assets: FUNDS, 'Risk-free': 'RF', 'Most weight': '60%' },
-  { Question: 'Best for at least one', Title: 'A mix of my own', Benchmark: 'Blend = 50% Growth + 50% Small caps', Assets: FUNDS, 'Risk-free': 'RF' },
+  { Question: 'Best for at least one', Title: 'A mix of my own', Benchmark: 'Blend', Assets: FUNDS, 'Risk-free': 'RF', Note: `Blend is defined on the sheet ${MIXES_SHEET}.` },
   { Question: 'Build a portfolio', Assets: FUNDS, To: '2009', Name: 'Cautious' },
   { Question: 'Which is better', Title: 'The built portfolio, later on', Series: 'Cautious; Market', From: '2010', Level: '5%', Draws: 2000, Seed: 7, Note: 'Built on the years to 2009, and tested on those after.' },
   { Question: 'Describe', Series: RETURNS_SHEET, 'Risk-free': 'RF' },
 ]
 
+const MIX_WIDTHS = { Mix: 22, Series: 22, Weight: 10, Note: 60 }
+
+const WORKED_MIXES: Row[] = [
+  { Mix: 'Blend', Series: 'Growth', Weight: '50%', Note: 'Write one row for each part of a mix.' },
+  { Series: 'Small caps', Weight: '50%' },
+  { Mix: 'Calmer blend', Series: 'Blend', Weight: '60%', Note: 'A mix may hold another.' },
+  { Series: 'Defensive', Weight: '40%' },
+]
+
 const STEPS = [
   `1. Clear the sheet ${RETURNS_SHEET}, its title too, and put in your own returns or prices: a column of dates, and a column for each series under its name. You may add more such sheets.`,
   `2. Write one row for each analysis on the sheet ${ANALYSES_SHEET}. Its columns may stand in any order. Delete those that you do not need, and add any from the list below.`,
-  '3. Save the workbook and open it in Dominance Workbench, or run: dominance run book.xlsx --out results.xlsx',
+  `3. To ask about a mix such as 60/40, write it once on the sheet ${MIXES_SHEET}, and use its name wherever a series goes. Clear the example’s mixes if you have replaced its returns.`,
+  '4. Save the workbook and open it in Dominance Workbench, or run: dominance run book.xlsx --out results.xlsx',
   'The workbook is only read, never changed. While it is open in the app, saving it in Excel brings an offer to run everything again.',
 ]
 
@@ -45,6 +56,7 @@ export function templateOf(example: Source): Promise<Uint8Array> {
   return xlsxFile([
     settingSheet(ANALYSES_SHEET, ANALYSIS_COLUMNS, WIDTHS, WORKED_ROWS),
     seriesSheet(RETURNS_SHEET, 'Simulated monthly returns (not market data)', example),
+    settingSheet(MIXES_SHEET, MIX_COLUMNS, MIX_WIDTHS, WORKED_MIXES),
     settingSheet(DATA_SETTINGS_SHEET, DATA_COLUMNS, dataWidths, []),
     helpSheet(),
   ])
@@ -92,6 +104,11 @@ function helpSheet(): Sheet {
     ANALYSES_SHEET,
     ANALYSIS_COLUMNS,
     'Where two sheets have a series of one name, add the sheet in brackets: Close (Apple).',
+  )
+  addColumns(
+    MIXES_SHEET,
+    MIX_COLUMNS,
+    'A mix is rebalanced each period. Weights that do not add up to 100% are used as they are, with a warning.',
   )
   addColumns(
     DATA_SETTINGS_SHEET,

@@ -14,7 +14,14 @@ export function projectOf(workbench: Workbench, work: Work, keys = workbench.key
   const { files, results } = workbench
   const data = work.data.map((entry) => ({ ...entry, sha256: files.hashOf(entry) }))
   return {
-    work: { ...work, data, analyses: work.analyses.map((analysis) => resolved(analysis) ?? analysis) },
+    work: {
+      ...work,
+      data,
+      // An empty list is left out, because an earlier release refuses a key that it does not know.
+      mixes: work.mixes?.length ? work.mixes : undefined,
+      removed: work.removed?.length ? work.removed : undefined,
+      analyses: work.analyses.map((analysis) => resolved(analysis) ?? analysis),
+    },
     files: new Map(data.map((entry) => [entry.sha256, files.bytesOf(entry)])),
     results: keys.map((key) => (key !== undefined && results.get(key)) || null),
   }
@@ -27,12 +34,16 @@ export async function packed(workbench: Workbench, work: Work): Promise<Uint8Arr
 }
 
 /** Writes out the table and columns that a study may leave to the importer, so that the project pins them. */
-async function spelledOut(workbench: Workbench, entry: DataEntry, { analyses }: Work): Promise<DataEntry> {
+async function spelledOut(
+  workbench: Workbench,
+  entry: DataEntry,
+  { mixes, analyses }: Work,
+): Promise<DataEntry> {
   if (entry.columns && typeof entry.table === 'number') return entry
   const imported = await workbench.files.read(entry, workbench.runner())
   const table = chooseTable(imported, entry)
   const isUsed = (name?: string): boolean =>
-    name !== undefined && JSON.stringify(analyses).includes(JSON.stringify(name))
+    name !== undefined && JSON.stringify([mixes, analyses]).includes(JSON.stringify(name))
   const all = pickColumns(table.columns, entry).map(
     ({ name, alias, formerName }) => [name, [name, alias, formerName].find(isUsed) ?? name] as const,
   )

@@ -8,7 +8,7 @@ import { REPORT_FORMATS } from '@core/document/fileKinds'
 import type { Chart, Document } from '@core/document/model'
 import type { Outcome } from '@core/errors'
 import { settings } from '@core/schema'
-import { workSchema, type Work } from './work'
+import { definitionsShape, workSchema, type Work } from './work'
 
 const fileName = z.string().min(1).max(1000)
 
@@ -23,6 +23,7 @@ const runSchema = settings({
   analysis: analysisSchema,
   /** The portfolio analyses that `analysis` uses by name. */
   portfolios: z.array(analysisSchema).optional(),
+  ...definitionsShape,
 })
 
 const heldSchema = settings({ file: fileName, sha256: sha256Schema })

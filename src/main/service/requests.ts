@@ -42,14 +42,15 @@ export function answerFrom(workbench: Workbench, exampleStudy: string, projects:
     openStudy: (held, { signal }) => studyIn(workbench, held, signal),
     preview: (entry, control) => workbench.preview(entry, control),
     openExample: async () => (await openStudy(exampleStudy, workbench.files)).study,
-    run: async ({ data, analysis, portfolios }, { signal, onProgress }) => {
-      const shown = (document: Document): Document => documentFor('app', { data, analysis }, document)
+    run: async ({ data, analysis, portfolios, ...definitions }, { signal, onProgress }) => {
+      const shown = (document: Document): Document =>
+        documentFor('app', { data, analysis, ...definitions }, document)
       const progress: OnProgress = (share, soFar) => onProgress?.(share, soFar && shown(soFar))
       const control = { signal, onProgress: onProgress && progress }
-      return shown((await workbench.run(data, analysis, control, portfolios)).document)
+      return shown((await workbench.run(data, analysis, control, portfolios, definitions)).document)
     },
-    distressScale: ({ data, analysis, portfolios }, control) =>
-      workbench.distressScale(data, analysis, control, portfolios),
+    distressScale: ({ data, analysis, portfolios, ...definitions }, control) =>
+      workbench.distressScale(data, analysis, control, portfolios, definitions),
     forgetResults: () => (workbench.forgetResults(), null),
     report: ({ format, brief, ...work }, control) => reportOn(workbench, work, { format, brief }, control),
     drawChart: (chart) => workbench.runner()(drawChartTask, chart),
@@ -77,12 +78,14 @@ const subjectSchema = z.object({
   input: z.object({
     file: z.unknown().optional(),
     data: z.unknown().optional(),
+    mixes: z.unknown().optional(),
+    removed: z.unknown().optional(),
     analysis: z.looseObject({ kind: z.enum(KINDS) }).optional(),
   }),
 })
 
 function inAppWords(failure: Failure, call: unknown): Failure {
   if (failure.kind !== 'input') return failure
-  const { file, data = file, analysis } = subjectSchema.safeParse(call).data?.input ?? {}
-  return { ...failure, message: messageFor('app', { data, analysis }, failure.message) }
+  const { file, data = file, ...others } = subjectSchema.safeParse(call).data?.input ?? {}
+  return { ...failure, message: messageFor('app', { data, ...others }, failure.message) }
 }

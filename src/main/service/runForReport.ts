@@ -14,7 +14,7 @@ import type { Workbench } from './workbench'
  */
 export async function runForReport(
   workbench: Workbench,
-  { data, analyses }: Work,
+  { data, mixes, removed, analyses }: Work,
   { signal, onProgress }: Control,
 ): Promise<Reported[]> {
   const all = analyses.map(resolved)
@@ -28,10 +28,10 @@ export async function runForReport(
     }
     const outcome = await settle(() => {
       const options = all[index] ?? parseSettings(analysisSchema, analysis, 'The analysis')
-      return workbench.run(data, options, control, sound)
+      return workbench.run(data, options, control, sound, { mixes, removed })
     })
     if (signal?.aborted) throw new CancelledError()
-    const subject = { data, analysis }
+    const subject = { data, mixes, removed, analysis }
     const document =
       'value' in outcome
         ? documentFor('app', subject, outcome.value.document)

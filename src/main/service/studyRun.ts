@@ -2,7 +2,6 @@ import { existsSync } from 'node:fs'
 import { dirname, extname } from 'node:path'
 import { documentFor, messageFor } from '@core/analyses/optionNames'
 import type { AnalysisResult } from '@core/analyses/registry'
-import type { Study } from '@core/analyses/study'
 import { REPORT_FORMATS } from '@core/document/fileKinds'
 import { labelled, type Labels } from '@core/document/labels'
 import type { Document } from '@core/document/model'
@@ -12,7 +11,7 @@ import { packed } from '../project/stored'
 import type { OnProgress } from './contract'
 import { isSameFile, writeBytes } from './disk'
 import { writeReport } from './reports'
-import { openAnyStudy } from './studyFiles'
+import { openAnyStudy, type StudyToRun } from './studyFiles'
 import type { Workbench } from './workbench'
 
 const extensionOf = (path: string): string => extname(path).toLowerCase()
@@ -45,7 +44,7 @@ export class StudyRun {
 
   private constructor(
     private readonly workbench: Workbench,
-    readonly study: Study,
+    readonly study: StudyToRun,
     private readonly signal?: AbortSignal,
     private readonly brief = false,
   ) {}
@@ -70,15 +69,15 @@ export class StudyRun {
 
   /** Returns the result for a person to read: for a workbook's study, the warnings name columns rather than keys. */
   async runAnalysis(index: number, onProgress: OnProgress): Promise<AnalysisResult> {
-    const { data, analyses } = this.study
+    const { data, mixes, removed, analyses } = this.study
     const { title, note } = analyses[index]
     const { result, document } = await this.workbench
-      .run(data, analyses[index], { signal: this.signal, onProgress }, analyses)
+      .run(data, analyses[index], { signal: this.signal, onProgress }, analyses, { mixes, removed })
       .catch((error: unknown) => {
         throw prefixed(`${this.labelOf(index)}:`, error)
       })
     this.results[index] = { ...result, title, note }
-    const subject = { data, analysis: analyses[index] }
+    const subject = { data, mixes, analysis: analyses[index] }
     const isFromWorkbook = this.workbench.isFromWorkbook(analyses[index])
     this.documents[index] = labelled(isFromWorkbook ? documentFor('workbook', subject, document) : document, {
       title,

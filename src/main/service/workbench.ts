@@ -1,17 +1,26 @@
 import { LRUCache } from 'lru-cache'
-import { dataUsedBy, portfoliosBehind, portfoliosNamedBy, withBuilt } from '@core/analyses/built'
+import {
+  dataUsedBy,
+  mixesBehind,
+  namesUsedBy,
+  portfoliosBehind,
+  portfoliosNamedBy,
+  withBuilt,
+} from '@core/analyses/built'
 import { creditedTo } from '@core/analyses/common/closing'
+import { builtNamesIn, withMixes } from '@core/analyses/namedMixes'
 import { messageFor } from '@core/analyses/optionNames'
 import { analysisOf, type AnalysisOptions, type AnalysisResult } from '@core/analyses/registry'
+import { checkNothingRemoved } from '@core/analyses/removed'
 import { heldAgainstData, READER } from '@core/analyses/storedReading'
 import { distressScale, listedThresholds, type DistressScale } from '@core/data/distress'
 import type { DataEntry } from '@core/data/entry'
 import { inspect, type Inspection } from '@core/data/inspection'
-import type { Mix } from '@core/data/options'
+import type { Mix, Removed } from '@core/data/options'
 import { previewTask, type Preview } from '@core/data/preview'
 import type { Source } from '@core/data/source'
 import { withoutLabels } from '@core/document/labels'
-import { InputError, prefixed, type Refusal } from '@core/errors'
+import { InputError, prefixed, withoutRefusals, type Refusal } from '@core/errors'
 import { withTables } from '@core/import/readFile'
 import { PRODUCT } from '@core/product'
 import { atOrigin, type Origin } from '@core/studyBook/readBook'
@@ -24,11 +33,20 @@ import { FileStore } from './fileStore'
 import { progressTo } from './progress'
 import { Results, type Finished } from './results'
 import { SourceStore } from './sourceStore'
-import { resolved, type Work } from './work'
+import { resolved, type Definitions, type Work } from './work'
 
 const TOO_LARGE = 'The analysis is too large for this computer’s memory. Use fewer series, rows or draws.'
 
 const textOf = (options: AnalysisOptions): string => JSON.stringify(withoutLabels(options))
+
+/** An analysis, with all that its names may stand for. */
+interface Job {
+  data: readonly DataEntry[]
+  given: AnalysisOptions
+  portfolios: readonly AnalysisOptions[]
+  mixes: Mix[]
+  removed: Removed[]
+}
 
 async function remembered<Value extends object>(
   cache: LRUCache<string, object>,
@@ -72,16 +90,22 @@ export class Workbench {
     given: AnalysisOptions,
     control: Control = {},
     portfolios: readonly AnalysisOptions[] = [],
+    { mixes = [], removed = [] }: Definitions = {},
   ): Promise<Finished> {
-    const key = this.keyOf(data, given, portfolios)
+    const job = { data, given, portfolios, mixes, removed }
+    const key = this.keyOf(job)
     const stored = this.results.get(key)
     const finished =
-      (stored && (await this.withReadingChecked(stored, data, given, control, portfolios))) ??
-      (await this.compute(data, given, control, portfolios).catch((error: unknown) => {
+      (stored && (await this.withReadingChecked(stored, job, control))) ??
+      (await this.compute(job, control).catch((error: unknown) => {
         const origin = this.origins.get(textOf(given))
         if (origin && error instanceof InputError)
           throw new InputError(
-            messageFor('workbook', { data, analysis: given }, atOrigin(origin, error.message)),
+            messageFor(
+              'workbook',
+              { data, mixes, removed, analysis: given },
+              atOrigin(origin, error.message),
+            ),
           )
         throw explainedIfOutOfMemory(error, TOO_LARGE)
       }))
@@ -90,10 +114,10 @@ export class Workbench {
   }
 
   /** Returns the key under which each analysis's result is kept. An analysis with a faulty setting has no key. */
-  keysOf({ data, analyses }: Work): (string | undefined)[] {
+  keysOf({ data, mixes = [], analyses }: Work): (string | undefined)[] {
     const all = analyses.map(resolved)
-    const sound = all.flatMap((options) => options ?? [])
-    return all.map((options) => options && this.keyOf(data, options, sound))
+    const portfolios = all.flatMap((options) => options ?? [])
+    return all.map((given) => given && this.keyOf({ data, given, portfolios, mixes }))
   }
 
   noteOrigin(options: AnalysisOptions, origin: Origin): void {
@@ -115,9 +139,10 @@ export class Workbench {
     given: AnalysisOptions,
     control: Control = {},
     portfolios: readonly AnalysisOptions[] = [],
+    { mixes = [], removed = [] }: Definitions = {},
   ): Promise<DistressScale | null> {
-    const options = await this.withPortfolios(data, given, control, portfolios)
     const sources = await this.sources(data, this.pool.runner(control.signal))
+    const options = await this.writtenOut({ data, given, portfolios, mixes, removed }, sources, control)
     const conditions = analysisOf(options.kind).distressConditions?.(options, sources)
     if (!conditions || !('distress' in options) || !options.distress) return null
     return distressScale(conditions, listedThresholds(options.distress)[0])
@@ -136,68 +161,62 @@ export class Workbench {
     return JSON.stringify(data.map((entry) => [{ ...entry, sha256: undefined }, this.files.hashOf(entry)]))
   }
 
-  private keyOf(
-    data: readonly DataEntry[],
-    options: AnalysisOptions,
-    portfolios: readonly AnalysisOptions[],
-  ): string {
+  private keyOf({ data, given, portfolios, mixes }: Omit<Job, 'removed'>): string {
+    const behind = portfoliosBehind(given, portfolios)
+    const used = mixesBehind([given, ...behind].flatMap(namesUsedBy), mixes)
     return (
-      this.dataKeyOf(dataUsedBy(options, data)) +
-      textOf(options) +
-      portfoliosBehind(options, portfolios).map(textOf).sort().join()
+      this.dataKeyOf(dataUsedBy(given, data)) +
+      textOf(given) +
+      [...behind.map(textOf), ...used.map((mix) => JSON.stringify(mix))].sort().join()
     )
   }
 
-  private async compute(
-    data: readonly DataEntry[],
-    given: AnalysisOptions,
-    control: Control,
-    portfolios: readonly AnalysisOptions[],
-  ): Promise<Finished> {
-    const options = withoutLabels(await this.withPortfolios(data, given, control, portfolios))
+  private async compute(job: Job, control: Control): Promise<Finished> {
     const run = this.pool.runner(control.signal)
+    const sources = await this.sources(job.data, run)
+    const options = withoutLabels(await this.writtenOut(job, sources, control))
     const analysis = analysisOf(options.kind)
-    const result = await analysis.compute(options, await this.sources(data, run), {
+    const result = await analysis.compute(options, sources, {
       run,
       threads: this.pool.threads,
       progress: progressTo(control.onProgress, (soFar) => analysis.present(soFar as AnalysisResult)),
-      remember: (key, work) => remembered(this.parts, this.dataKeyOf(data) + key, work),
+      remember: (key, work) => remembered(this.parts, this.dataKeyOf(job.data) + key, work),
     })
     return { result, document: analysis.present(result), computedBy: PRODUCT.version, reader: READER }
   }
 
   /** A result stored by an earlier importer is checked against the data once, when it is first shown. */
-  private async withReadingChecked(
-    stored: Finished,
-    data: readonly DataEntry[],
-    given: AnalysisOptions,
-    control: Control,
-    portfolios: readonly AnalysisOptions[],
-  ): Promise<Finished> {
+  private async withReadingChecked(stored: Finished, job: Job, control: Control): Promise<Finished> {
     if (stored.reader === READER) return stored
     const run = this.pool.runner(control.signal)
-    const read = async () => ({
-      options: withoutLabels(await this.withPortfolios(data, given, control, portfolios)),
-      sources: await this.sourceStore.orRefusals(dataUsedBy(given, data), run),
-    })
+    const read = async () => {
+      const sources = await this.sourceStore.orRefusals(dataUsedBy(job.given, job.data), run)
+      return {
+        options: withoutLabels(await this.writtenOut(job, withoutRefusals(sources), control)),
+        sources,
+      }
+    }
     const context = { run, threads: this.pool.threads, progress: () => undefined }
     const result = await heldAgainstData(stored.result, read, context)
     const document = creditedTo(stored.computedBy, analysisOf(result.kind).present(result))
     return { ...stored, result, document, reader: READER }
   }
 
-  private async withPortfolios(
-    data: readonly DataEntry[],
-    options: AnalysisOptions,
+  /** Returns the options with weights in place of each name of a mix or of a built portfolio. */
+  private async writtenOut(
+    job: Job,
+    sources: readonly Source[],
     { signal }: Control,
-    portfolios: readonly AnalysisOptions[],
   ): Promise<AnalysisOptions> {
+    const { data, given, portfolios, mixes } = job
+    checkNothingRemoved(given, job)
     // The analysis itself is left out, so that two portfolios which name each other fail rather than recurse forever.
-    const others = portfolios.filter((other) => other !== options)
+    const others = portfolios.filter((other) => other !== given)
+    const options = withMixes(given, { sources, mixes, built: builtNamesIn(portfolios) })
     const built: Mix[] = []
     for (const portfolio of portfoliosNamedBy(options, others)) {
       const name = quote(('name' in portfolio && portfolio.name) || '')
-      const { result } = await this.run(data, portfolio, { signal }, others).catch((error: unknown) => {
+      const { result } = await this.run(data, portfolio, { signal }, others, job).catch((error: unknown) => {
         throw prefixed(`The portfolio ${name} cannot be built.`, error)
       })
       if (result.kind !== 'portfolio') continue

@@ -1,19 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import NameChecks from './NameChecks.vue'
+import { withGone } from './nameGroups'
 
 const { assets } = defineProps<{ label: string; assets: readonly string[] }>()
 defineEmits<{ remove: [] }>()
 const chosen = defineModel<string[]>({ required: true })
 
-// A chosen series that is no longer an asset stays in view, so that it can be unticked.
-const names = computed(() => [...new Set([...assets, ...chosen.value])])
-
-function toggle(name: string): void {
-  chosen.value = chosen.value.includes(name)
-    ? chosen.value.filter((other) => other !== name)
-    : [...chosen.value, name]
-}
+const groups = computed(() =>
+  withGone([{ title: 'Assets', names: assets }], chosen.value, 'No longer among the assets'),
+)
 </script>
 
 <template>
@@ -22,7 +18,12 @@ function toggle(name: string): void {
       <strong>{{ label }}</strong>
       <button class="link" @click="$emit('remove')">Remove</button>
     </div>
-    <NameChecks class="check-list" :names="names" :chosen="chosen" @toggle="toggle" />
+    <NameChecks
+      :groups="groups"
+      :chosen="chosen"
+      @tick="chosen = [...new Set([...chosen, ...$event])]"
+      @untick="chosen = chosen.filter((name) => !$event.includes(name))"
+    />
     <slot />
   </div>
 </template>

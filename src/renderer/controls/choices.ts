@@ -9,3 +9,7 @@ export const choicesOf = <Value>(
   values: readonly Value[],
   label: (value: Value) => string = String,
 ): Choice<Value>[] => values.map((value) => ({ value, label: label(value) }))
+
+/** A chosen name that is no longer known stays in its list, which would otherwise show nothing. */
+export const goneChoices = (chosen: string | undefined, known: readonly string[]): Choice<string>[] =>
+  chosen && !known.includes(chosen) ? [{ value: chosen, label: `${chosen} (missing)` }] : []

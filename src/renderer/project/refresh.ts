@@ -1,6 +1,7 @@
 // Puts a file's new content in place of its old, in one step that can be undone.
 import type { AnalysisInput } from '@core/analyses/registry'
 import type { DataEntry } from '@core/data/entry'
+import type { Mix } from '@core/data/options'
 import { InputError } from '@core/errors'
 import type { HeldFile } from '@main/service/contract'
 import { plain, request } from '../host/request'
@@ -9,6 +10,7 @@ import { useAnalyses } from '../stores/analyses'
 import { useData, type DataSource } from '../stores/data'
 import { FOR_OTHER_HEADINGS, useDrafts } from '../stores/drafts'
 import { useNotices } from '../stores/notices'
+import { underOwnNames } from './ownNames'
 
 /** Writes a value as JSON with sorted keys, so that the order of keys does not affect a comparison. */
 const canonical = (value: unknown): string =>
@@ -22,8 +24,8 @@ const isAmong = <Value>(values: readonly Value[], value: Value): boolean =>
 
 export async function refresh(old: HeldFile, sha256: string): Promise<void> {
   const [data, drafts, notices] = [useData(), useDrafts(), useNotices()] as const
-  const { before, after } = (await studiesIn(old, sha256)) ?? {}
   const stale = data.sources.filter(({ entry }) => entry.sha256 === old.sha256)
+  const { before, after } = (await studiesIn(old, sha256, stale)) ?? {}
   const entryFor = ({ entry }: DataSource): DataEntry =>
     (before && isAmong(before.data, entry) && after?.data.find(({ sheet }) => sheet === entry.sheet)) || {
       ...entry,
@@ -35,7 +37,10 @@ export async function refresh(old: HeldFile, sha256: string): Promise<void> {
     ...fresh.map(({ source }) => source),
     ...(await Promise.all(added.map((entry) => drafts.sourceOf(entry)))),
   ]
-  if (before && after) replaceRows(before.analyses, after.analyses)
+  if (before && after) {
+    replaceMixes(before.mixes, after.mixes)
+    replaceRows(before.analyses, after.analyses)
+  }
   const doubt = fresh.find(({ doubt }) => doubt)?.doubt
   if (doubt) {
     drafts.drafts = plain(sources)
@@ -45,12 +50,31 @@ export async function refresh(old: HeldFile, sha256: string): Promise<void> {
   notices.confirm(`${old.file} is refreshed.`)
 }
 
-/** Returns a workbook's study before and after the change, but only if some open analysis came from its rows. */
-async function studiesIn({ file, sha256: earlier }: HeldFile, sha256: string) {
-  const before = (await request('openStudy', { file, sha256: earlier }).catch(() => null))?.work
-  if (!before || !useAnalyses().all.some(({ options }) => isAmong(before.analyses, options))) return undefined
+/** Returns a workbook's study before and after the change, but only if an open analysis or mix came from its rows. */
+async function studiesIn({ file, sha256: earlier }: HeldFile, sha256: string, stale: readonly DataSource[]) {
+  const written = (await request('openStudy', { file, sha256: earlier }).catch(() => null))?.work
+  if (!written) return undefined
+  const asInApp = underOwnNames(
+    written.data,
+    stale.map(({ entry }) => entry),
+  )
+  const before = asInApp(written)
+  const isInUse =
+    useAnalyses().all.some(({ options }) => isAmong(before.analyses, options)) ||
+    useData().mixes.some((mix) => isAmong(before.mixes ?? [], mix))
+  if (!isInUse) return undefined
   const after = (await request('openStudy', { file, sha256 }))?.work
-  return after && { before, after }
+  return after && { before, after: asInApp(after) }
+}
+
+/** A mix that has changed on the sheet replaces its namesake. The others stay as the user has them in the app. */
+function replaceMixes(before: readonly Mix[] = [], after: readonly Mix[] = []): void {
+  const data = useData()
+  const changed = after.filter((mix) => !isAmong(before, mix))
+  const kept = data.mixes.filter(
+    (mix) => !isAmong(before, mix) || after.some(({ name }) => name === mix.name),
+  )
+  data.setMixes([...new Map([...kept, ...changed].map((mix) => [mix.name, mix])).values()])
 }
 
 /** The analyses follow the sheet's new rows, but what the user has added, changed or removed in the app is kept. */

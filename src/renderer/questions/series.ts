@@ -1,5 +1,6 @@
 import { computed, type ComputedRef } from 'vue'
-import type { SeriesChoice, SeriesList } from '@core/data/options'
+import { mixesBehind, partsOf } from '@core/analyses/built'
+import type { Mix, SeriesChoice, SeriesList } from '@core/data/options'
 import { isInvestment, isYearlyRate } from '@core/import/model/table'
 import { pickedIn } from '../import/picks'
 import { namesIn, useData, type DataSource } from '../stores/data'
@@ -37,14 +38,24 @@ export function useChosen(list: () => SeriesList): ComputedRef<SeriesChoice[]> {
 export interface Roles {
   riskFree?: string
   benchmark: string
-  /** This is false if no name looked like a market's, so that the benchmark is merely the first series. */
+  /** This is false if there is no mix and no name looked like a market's, so that the benchmark is merely the first series. */
   isMarket: boolean
   /** The other series that can be held. French's factors are long-short bets, so they count only as a last resort. */
   investments: string[]
 }
 
-/** Guesses from names and units what each series is for. */
-export function guessRoles(sources: readonly DataSource[]): Roles {
+/** Returns the newest mix that has lost none of its parts. */
+function newestWhole(mixes: readonly Mix[], series: readonly { name: string }[]): Mix | undefined {
+  const known = new Set([...series, ...mixes].map(({ name }) => name))
+  return mixes.findLast(({ name }) =>
+    mixesBehind([name], mixes)
+      .flatMap(partsOf)
+      .every((part) => known.has(part)),
+  )
+}
+
+/** Guesses from names and units what each series is for. A mix of the user's own goes before any market. */
+export function guessRoles(sources: readonly DataSource[], mixes: readonly Mix[] = []): Roles {
   const series = sources.flatMap(pickedIn)
   const riskFree = series.find(
     ({ name, unit }) => RISK_FREE_NAME.test(name) || (isYearlyRate(unit) && SHORT_RATE.test(name)),
@@ -54,11 +65,10 @@ export function guessRoles(sources: readonly DataSource[]): Roles {
   const names = (ordinary.length > 1 ? ordinary : risky.filter(({ remark }) => remark !== 'derived')).map(
     ({ name }) => name,
   )
-  const benchmark = names.find((name) => MARKET_NAME.test(name)) ?? names.at(0) ?? riskFree ?? ''
-  return {
-    riskFree,
-    benchmark,
-    isMarket: MARKET_NAME.test(benchmark),
-    investments: names.filter((name) => name !== benchmark),
-  }
+  const first = names.find((name) => MARKET_NAME.test(name)) ?? names.at(0) ?? riskFree ?? ''
+  const others = names.filter((name) => name !== first)
+  const mix = newestWhole(mixes, series)
+  return mix
+    ? { riskFree, benchmark: mix.name, isMarket: true, investments: [first, ...others] }
+    : { riskFree, benchmark: first, isMarket: MARKET_NAME.test(first), investments: others }
 }

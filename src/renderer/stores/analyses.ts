@@ -1,7 +1,17 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
-import { dataUsedBy, portfoliosBehind, withRenamed } from '@core/analyses/built'
+import {
+  dataUsedBy,
+  mixesBehind,
+  namesUsedBy,
+  partsOf,
+  portfoliosBehind,
+  withAllRenamed,
+  withPartsRenamed,
+  withRenamed,
+} from '@core/analyses/built'
 import type { AnalysisInput, OptionsOf } from '@core/analyses/registry'
+import type { Removed } from '@core/data/options'
 import { withoutLabels } from '@core/document/labels'
 import { freeName } from '@core/text'
 import type { RequestInput } from '@main/service/contract'
@@ -31,19 +41,43 @@ export const useAnalyses = defineStore('analyses', () => {
   /** The built portfolios that the selected analysis can use. */
   const builtNames = computed(() => namesBesides(selected.value?.options))
 
+  /** Series, mixes and built portfolios share one set of names. */
+  const takenNames = (own?: AnalysisInput): string[] => [
+    ...data.seriesNames,
+    ...data.mixNames,
+    ...namesBesides(own),
+  ]
+
   const freeNameFor = (portfolio: AnalysisInput, wanted = 'Built portfolio'): string =>
-    freeName(wanted, new Set([...data.seriesNames, ...namesBesides(portfolio)]))
+    freeName(wanted, new Set(takenNames(portfolio)))
+
+  /** Returns those of the names that were removed, and that nothing has taken since. */
+  function removedAmong(names: readonly string[]): Removed[] {
+    const named = data.removed.filter(({ name }) => names.includes(name))
+    const taken = new Set(named.length > 0 ? takenNames() : [])
+    return named.filter(({ name }) => !taken.has(name))
+  }
+  /** What was removed, although an analysis or a mix still names it. */
+  const missed = computed(() =>
+    removedAmong([...allOptions.value.flatMap(namesUsedBy), ...data.mixes.flatMap(partsOf)]),
+  )
 
   /** Returns the request that runs an analysis, which holds all that its result depends on. */
-  const runOf = (analysis: AnalysisInput): RequestInput<'run'> =>
-    plain({
+  function runOf(analysis: AnalysisInput): RequestInput<'run'> {
+    const portfolios = portfoliosBehind(analysis, allOptions.value)
+    const names = [analysis, ...portfolios].flatMap(namesUsedBy)
+    const mixes = mixesBehind(names, data.mixes)
+    return plain({
       data: dataUsedBy(analysis, data.entries),
       analysis: withoutLabels(analysis),
-      portfolios: portfoliosBehind(analysis, allOptions.value)
+      portfolios: portfolios
         .map(withoutLabels)
         // The portfolios are sorted, so that reordering the analyses runs nothing again.
         .sort((one, other) => JSON.stringify(one).localeCompare(JSON.stringify(other))),
+      mixes,
+      removed: removedAmong([...names, ...mixes.flatMap(partsOf)]),
     })
+  }
 
   const listing = (options: AnalysisInput): ListedAnalysis => ({ id: ++lastId, options })
 
@@ -99,12 +133,22 @@ export const useAnalyses = defineStore('analyses', () => {
     portfolio.name = name
   }
 
+  /** Makes the analyses and the mixes follow a change of names, given as old and new. Two may change places. */
+  function followRenaming(renamed: ReadonlyMap<string, string>): void {
+    const rename = (name: string): string => renamed.get(name) ?? name
+    for (const options of allOptions.value) Object.assign(options, withAllRenamed(options, rename))
+    data.mixes = data.mixes.map((mix) => withPartsRenamed(mix, rename))
+  }
+
   return {
     all,
     selectedId,
     selected,
     builtNames,
     listed,
+    missed,
+    takenNames,
+    followRenaming,
     runOf,
     listing,
     become,

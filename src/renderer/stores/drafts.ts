@@ -7,6 +7,7 @@ import type { HeldFile } from '@main/service/contract'
 import { plain, request } from '../host/request'
 import { defaultPicks, obstacleIn } from '../import/picks'
 import { namesIn, useData, type DataSource } from './data'
+import { useNames } from './names'
 import { useNotices } from './notices'
 
 /** Clears the settings that name columns. */
@@ -21,6 +22,7 @@ export const FOR_ANOTHER_TABLE = { ...FOR_OTHER_HEADINGS, frequency: undefined }
 /** The sources in the import preview. Nothing reaches the analyses until the user accepts them. */
 export const useDrafts = defineStore('drafts', () => {
   const data = useData()
+  const names = useNames()
   const notices = useNotices()
   const drafts = ref<DataSource[]>([])
   const pending = ref(0)
@@ -31,7 +33,8 @@ export const useDrafts = defineStore('drafts', () => {
 
   function namesBesides(id: number): string[] {
     const standing = data.sources.filter((source) => !drafts.value.some((draft) => draft.id === source.id))
-    return [...standing, ...drafts.value].filter((source) => source.id !== id).flatMap(namesIn)
+    const others = [...standing, ...drafts.value].filter((source) => source.id !== id)
+    return [...others.flatMap(namesIn), ...data.mixNames]
   }
 
   const obstacles = computed(() => drafts.value.map((draft) => obstacleIn(draft, namesBesides(draft.id))))
@@ -90,7 +93,7 @@ export const useDrafts = defineStore('drafts', () => {
   }
 
   function accept(): void {
-    for (const draft of drafts.value) data.put(plain(draft))
+    for (const draft of drafts.value) names.putSource(plain(draft))
     notices.clear()
     discard()
   }

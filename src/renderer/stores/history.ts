@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
+import type { Mix, Removed } from '@core/data/options'
 import type { Letterhead } from '@core/document/options'
 import { plain } from '../host/request'
 import { useAnalyses, type ListedAnalysis } from './analyses'
@@ -10,6 +11,8 @@ const MOST_STEPS = 200
 
 interface Step {
   sources: DataSource[]
+  mixes: Mix[]
+  removed: Removed[]
   listed: ListedAnalysis[]
   letterhead: Letterhead
   selectedId?: number
@@ -21,11 +24,15 @@ interface Step {
 /** This store gives undo and redo. It watches the work rather than each edit, so a new control needs no code for it. */
 export const useHistory = defineStore('history', () => {
   const [data, analyses, letterhead] = [useData(), useAnalyses(), useLetterhead()] as const
-  const fingerprint = computed(() => JSON.stringify([data.entries, analyses.listed, letterhead.kept]))
+  const fingerprint = computed(() =>
+    JSON.stringify([data.entries, data.mixes, analyses.listed, letterhead.kept]),
+  )
   let typingIn: string | undefined
 
   const now = (): Step => ({
     sources: data.sources,
+    mixes: data.mixes,
+    removed: data.removed,
     listed: plain(analyses.listed),
     letterhead: { ...letterhead.fields },
     selectedId: analyses.selectedId,
@@ -52,8 +59,8 @@ export const useHistory = defineStore('history', () => {
     const [from, to] = [at.value, at.value + by]
     if (to < 0 || to >= steps.value.length) return
     at.value = to
-    const { sources, listed } = steps.value[to]
-    data.sources = sources
+    const { sources, mixes, removed, listed } = steps.value[to]
+    Object.assign(data, { sources, mixes, removed })
     letterhead.fields = { ...steps.value[to].letterhead }
     // The later of the two steps knows which analysis the edit was made in.
     const shown = [Math.max(from, to), to].map((step) => steps.value[step].selectedId)

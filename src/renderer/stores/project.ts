@@ -39,7 +39,9 @@ export const useProject = defineStore('project', () => {
   const name = computed(
     () => givenName.value || withoutExtension(baseNameOf(data.entries.at(0)?.file ?? '')) || 'Untitled',
   )
-  const isEmpty = computed(() => data.sources.length === 0 && analyses.all.length === 0)
+  const isEmpty = computed(
+    () => data.sources.length === 0 && data.mixes.length === 0 && analyses.all.length === 0,
+  )
   const doneIds = computed(() =>
     analyses.all.filter(({ state }) => state.status === 'done').map(({ id }) => id),
   )
@@ -52,6 +54,8 @@ export const useProject = defineStore('project', () => {
   const work = (): Work =>
     plain({
       data: data.entries,
+      mixes: data.mixes,
+      removed: analyses.missed,
       analyses: analyses.all.map(({ options }) => options),
       report: letterhead.kept,
     })
@@ -61,7 +65,7 @@ export const useProject = defineStore('project', () => {
   async function load(given: Work, loading: Loading = {}): Promise<void> {
     const sources = await Promise.all(given.data.map((entry) => drafts.sourceOf(entry)))
     drafts.discard()
-    data.sources = sources
+    Object.assign(data, { sources, mixes: given.mixes ?? [], removed: given.removed ?? [] })
     letterhead.fields = { ...given.report }
     const listed = given.analyses.map(analyses.listing)
     analyses.become(listed, [listed.at(0)?.id])

@@ -20,7 +20,7 @@ const analyses = useAnalyses()
         v-for="({ question, help, start }, kind) in QUESTIONS"
         :key="kind"
         :disabled="data.sources.length === 0 && kind !== 'simulation'"
-        @click="analyses.add(start(guessRoles(data.sources)))"
+        @click="analyses.add(start(guessRoles(data.sources, data.mixes)))"
       >
         <strong>{{ question }}</strong>
         <span class="muted">{{ help }}</span>

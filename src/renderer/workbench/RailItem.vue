@@ -15,6 +15,7 @@ watchPostEffect(() => isCurrent && item.value?.scrollIntoView({ block: 'nearest'
       <span class="help"><slot /></span>
     </button>
     <button class="remove" :aria-label="`Remove ${name}`" title="Remove" @click="$emit('remove')">×</button>
+    <div v-if="$slots.below" class="below"><slot name="below" /></div>
   </li>
 </template>
 
@@ -43,6 +44,11 @@ li:hover,
 .remove {
   padding: 5px 7px;
   color: var(--muted);
+}
+.below {
+  grid-column: span 2;
+  margin-top: -4px;
+  padding: 0 7px 5px;
 }
 .name {
   display: block;

@@ -2,14 +2,18 @@
 import { computed } from 'vue'
 import type { AnalysisInput } from '@core/analyses/registry'
 import { sampleShape } from '@core/data/options'
-import { choicesOf } from '../../controls/choices'
+import { choicesOf, goneChoices } from '../../controls/choices'
 import OptionField from '../../controls/OptionField.vue'
 import { useData } from '../../stores/data'
 
 const options = defineModel<AnalysisInput>({ required: true })
 const data = useData()
 
-const rates = computed(() => [{ value: undefined, label: 'None' }, ...choicesOf(data.seriesNames)])
+const rates = computed(() => [
+  { value: undefined, label: 'None' },
+  ...goneChoices(options.value.riskFree, data.seriesNames),
+  ...choicesOf(data.seriesNames),
+])
 </script>
 
 <template>
