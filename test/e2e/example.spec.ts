@@ -30,9 +30,9 @@ test('shows both analyses of the example, follows the options and exports what i
 
 test('tests a mix of the user’s own', async ({ page }) => {
   await page.getByLabel('Portfolio to test').selectOption({ label: 'A mix of my own…' })
-  await page.getByLabel('Add a series to the mix').selectOption('Value')
-  await type(page, 'Value (%)', '60')
-  await page.getByLabel('Add a series to the mix').selectOption('Defensive')
+  await page.getByLabel('Name of the mix').fill('My portfolio')
+  await page.getByLabel('Value (%)').fill('60')
+  await type(page, 'Defensive (%)', '40')
   await unfold(page, 'Method')
   await expect(page.getByText('My portfolio is 60% Value and 40% Defensive')).toBeVisible()
   await expect(verdict(page)).toContainText(/^No evidence that .* than with My portfolio/)

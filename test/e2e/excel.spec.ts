@@ -4,7 +4,7 @@ import { read, utils, write } from 'xlsx'
 import { dominance } from '../support/cli'
 import { AWKWARD_NAMES, csvOf, normals } from '../support/data'
 import { hasReaders, NO_READERS, textOfPdf } from '../support/readers'
-import { button, exportReport, listed, openFiles, settled, test, verdict } from './fixtures'
+import { button, exportReport, listed, openFiles, refresh, settled, test, verdict } from './fixtures'
 
 /** What a paste would get, in that form. Of a picture it gives the width. */
 async function clipboard({ page }, type) {
@@ -25,15 +25,6 @@ async function clipboard({ page }, type) {
   }, type)
   await page.keyboard.press('ControlOrMeta+v')
   return page.evaluate(() => window.pasted)
-}
-
-async function refresh({ main, page }, path) {
-  if (main) return button(page, 'Refresh and run again').click()
-  const [chooser] = await Promise.all([
-    page.waitForEvent('filechooser'),
-    button(page, /^Choose it again/).click(),
-  ])
-  await chooser.setFiles(path)
 }
 
 function editBook(path, change) {

@@ -66,6 +66,16 @@ export async function openFiles(page, paths) {
   await chooser.setFiles(paths)
 }
 
+/** Takes a changed data file again. */
+export async function refresh({ main, page }, path) {
+  if (main) return button(page, 'Refresh and run again').click()
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    button(page, /^Choose it again/).click(),
+  ])
+  await chooser.setFiles(path)
+}
+
 export async function type(page, label, text) {
   await page.getByLabel(label, { exact: true }).fill(text)
   await page.keyboard.press('Enter')

@@ -42,8 +42,8 @@ const ROWS = [
     { kind: 'efficiency', criterion: 1, benchmark: '=1+1', assets: ['<b>x</b>', 'Łódź μ'], riskFree: 'RF', resampling: { blockSize: 4, draws: 50 }, alpha: 0.01 },
   ],
   [
-    { ...PAIR, Window: 24, Step: 6, Cautious: 'No', 'Risk aversion': 5 },
-    { kind: 'dominance', series: ['A', 'B'], rolling: { window: 24, step: 6 }, resampling: { cautious: false }, riskAversion: 5 },
+    { ...PAIR, 'In the report': 'No', Window: 24, Step: 6, Cautious: 'No', 'Risk aversion': 5 },
+    { kind: 'dominance', series: ['A', 'B'], inReport: false, rolling: { window: 24, step: 6 }, resampling: { cautious: false }, riskAversion: 5 },
   ],
   [
     { Question: 'How reliable is this test?', Design: 'Two like funds, with GARCH', Parameters: 'shift = 0,8; memory: 0.7', Test: 'Best for every investor', 'Sample sizes': '100; 500', 'Block sizes': 4, Replications: 50, Approach: 'oneDraw' },

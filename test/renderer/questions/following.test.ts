@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { withRenamed } from '@core/analyses/built'
-import { withoutSource } from '../../../src/renderer/questions/series'
+import { guessRoles, withoutSource } from '../../../src/renderer/questions/series'
 
 test('removing a source leaves each whole source meaning the same series', () => {
   const sources = ['A', 'B', 'C'].map((name) => ({ entry: { columns: { heading: name } } }))
@@ -24,4 +24,17 @@ test('a renamed portfolio is renamed in the limits too', () => {
     groups: [[name], ['A']],
   })
   expect(withRenamed(using('Old'), 'Old', 'New')).toEqual(using('New'))
+})
+
+test('a new question starts from the newest mix that has all its parts', () => {
+  const columns = ['Bonds', 'SPY'].map((heading) => ({ heading, unit: 'percent' }))
+  const sources = [{ entry: { columns: { Bonds: 'Bonds', SPY: 'SPY' } }, preview: { columns } }]
+  const mixes = [
+    { name: 'Older', weights: { SPY: 1 } },
+    { name: '60/40', weights: { SPY: 0.6, Bonds: 0.4 } },
+    { name: 'Broken', weights: { Gone: 1 } },
+    { name: 'Holds it', weights: { Broken: 1 } },
+  ]
+  expect(guessRoles(sources)).toMatchObject({ benchmark: 'SPY', investments: ['Bonds'] })
+  expect(guessRoles(sources, mixes)).toMatchObject({ benchmark: '60/40', investments: ['SPY', 'Bonds'] })
 })
