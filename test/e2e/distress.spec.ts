@@ -13,6 +13,7 @@ async function buildInDistress(page, name, aim) {
   await page.getByLabel('Only when markets fall together').check()
   await type(page, 'Threshold u (%)', '0.5')
   await page.getByLabel('Aim', { exact: true }).selectOption({ label: aim })
+  await page.getByLabel('Benchmark', { exact: true }).selectOption({ label: 'None' })
   await expect(page.getByRole('status', { name: 'Periods in distress' })).toContainText('676 of 2,009')
   await expect(page.getByRole('main')).toHaveAttribute('aria-busy', 'false')
 }

@@ -66,7 +66,7 @@ test('does the main job, from the example to reports and help', async ({ scratch
       await expect(page.getByText('Needs your attention')).toHaveCount(0)
       await button(page, 'New question…').click()
       await button(page.getByRole('main'), /^Build a better portfolio/).click()
-      await expect(verdict(page)).toContainText('least mean shortfall')
+      await expect(verdict(page)).toContainText('risk-averse investor')
     })
     await test.step('help', async () => {
       const [help] = await Promise.all([context.waitForEvent('page'), page.keyboard.press('F1')])

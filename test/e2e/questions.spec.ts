@@ -97,7 +97,7 @@ test('a comparison follows the limits and the name of its built portfolio', asyn
   await type(page, 'Each at most (%)', '')
   await button(page, 'Limit some assets together').click()
   await type(page, 'At least (%)', '100')
-  await expect(verdict(page)).toContainText('comes from 100.0% Value')
+  await expect(verdict(page)).toContainText('100.0% Value')
   await type(page, 'Name', 'Mine')
   await button(page, /^Which is better: Mine or Market/).click()
   await unfold(page, 'Method')

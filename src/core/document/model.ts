@@ -62,6 +62,9 @@ export type Offer =
   | { kind: 'draws'; draws: number }
   | { kind: 'focus'; pair: [string, string] }
   | { kind: 'comparison' }
+  | { kind: 'leaveOut'; assets: string[] }
+  /** Builds for the least risk at this mean for one period, or more. */
+  | { kind: 'leastMean'; mean: number }
   | { kind: 'otherQuestion' }
   | { kind: 'thorough' }
   | { kind: 'subsample' }

@@ -1,6 +1,9 @@
 import type { Component } from 'vue'
 import type { AnalysisInput, Kind, OptionsOf } from '@core/analyses/registry'
 import type { HelpTopic } from '@core/manual'
+import { pickedIn } from '../import/picks'
+import { useData } from '../stores/data'
+import { firstPortfolio } from './firstPortfolio'
 import AdmissibilityForm from './forms/AdmissibilityForm.vue'
 import DescribeForm from './forms/DescribeForm.vue'
 import DominanceForm from './forms/DominanceForm.vue'
@@ -65,18 +68,10 @@ export const QUESTIONS: Record<Kind | 'distress', Question> = {
   },
   portfolio: {
     question: 'Build a better portfolio',
-    help: 'Finds the mix with the least risk, or one that dominates a benchmark.',
+    help: 'Finds a mix that beats a benchmark, or the one with the least risk.',
     topic: 'portfolios',
     form: PortfolioForm,
-    start: ({ benchmark, isMarket, investments, riskFree }) => ({
-      kind: 'portfolio',
-      objective: 'lpm',
-      degree: 1,
-      ...(isMarket && investments.length > 1
-        ? { assets: investments, benchmark }
-        : { assets: [benchmark, ...investments] }),
-      riskFree,
-    }),
+    start: (roles) => firstPortfolio(roles, useData().sources.flatMap(pickedIn)),
   },
   simulation: {
     question: 'How reliable is this test?',

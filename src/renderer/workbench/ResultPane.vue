@@ -8,7 +8,7 @@ import RunProgress from './RunProgress.vue'
 // The document view loads on demand, because it brings the chart library, which the first screens do not need.
 const DocumentView = defineAsyncComponent(() => import('../document/DocumentView.vue'))
 
-const { analysis } = defineProps<{ analysis: LiveAnalysis }>()
+const { analysis } = defineProps<{ analysis: LiveAnalysis; isWide?: boolean }>()
 const state = computed(() => analysis.state)
 const document = computed(() => analysis.document && labelled(analysis.document, analysis.options))
 const cancelled = computed(() => {
@@ -30,7 +30,7 @@ const cancelled = computed(() => {
       <span>{{ cancelled }}</span>
       <button @click="analysis.run">Run again</button>
     </div>
-    <div class="page" tabindex="0" role="group" aria-label="The result">
+    <div class="page" :class="{ roomy: isWide }" tabindex="0" role="group" aria-label="The result">
       <div v-if="state.status === 'failed'" class="problem stack" role="alert">
         <strong>{{
           state.kind === 'input'
@@ -65,6 +65,9 @@ const cancelled = computed(() => {
 }
 .page > * {
   max-width: 1000px;
+}
+.roomy > * {
+  max-width: 1300px;
 }
 .bar {
   position: absolute;

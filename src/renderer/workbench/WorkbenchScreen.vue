@@ -7,12 +7,14 @@ import ExportPanel from '../export/ExportPanel.vue'
 import LabelFields from './LabelFields.vue'
 import QuestionList from './QuestionList.vue'
 import ResultPane from './ResultPane.vue'
+import { useOptionsFold } from './useOptionsFold'
 
 const analyses = useAnalyses()
+const isFolded = useOptionsFold()
 </script>
 
 <template>
-  <div class="workbench">
+  <div class="workbench" :class="{ folded: isFolded }">
     <nav class="rail" aria-label="Data and analyses">
       <div class="lists stack">
         <DataList />
@@ -22,14 +24,28 @@ const analyses = useAnalyses()
     </nav>
     <template v-if="analyses.selected">
       <aside :key="analyses.selected.id" class="options stack" aria-label="Options">
-        <h1 tabindex="-1">{{ questionOf(analyses.selected.options).question }}</h1>
-        <LabelFields
-          :analysis="analyses.selected"
-          @change="Object.assign(analyses.selected.options, $event)"
-        />
-        <component :is="questionOf(analyses.selected.options).form" v-model="analyses.selected.options" />
+        <div class="head row spread">
+          <h1 tabindex="-1">{{ questionOf(analyses.selected.options).question }}</h1>
+          <button
+            class="fold-button"
+            aria-label="Options pane"
+            aria-controls="option-fields"
+            :aria-expanded="!isFolded"
+            :title="isFolded ? 'Show the options' : 'Fold the options away'"
+            @click="isFolded = !isFolded"
+          >
+            {{ isFolded ? '»' : '«' }}
+          </button>
+        </div>
+        <div v-show="!isFolded" id="option-fields" class="stack">
+          <LabelFields
+            :analysis="analyses.selected"
+            @change="Object.assign(analyses.selected.options, $event)"
+          />
+          <component :is="questionOf(analyses.selected.options).form" v-model="analyses.selected.options" />
+        </div>
       </aside>
-      <ResultPane :key="`result-${analyses.selected.id}`" :analysis="analyses.selected" />
+      <ResultPane :key="`result-${analyses.selected.id}`" :analysis="analyses.selected" :is-wide="isFolded" />
     </template>
     <QuestionList v-else class="questions" />
   </div>
@@ -69,6 +85,37 @@ const analyses = useAnalyses()
 }
 h1 {
   font-size: 14px;
+}
+.head {
+  align-items: start;
+  gap: 4px;
+}
+.fold-button {
+  flex: none;
+  width: 24px;
+  height: 24px;
+  margin: -6px -8px 0 0;
+  padding: 0;
+  line-height: 1;
+}
+.folded {
+  grid-template-columns: 216px 37px minmax(0, 1fr);
+}
+.folded .options {
+  padding: 8px 6px;
+}
+.folded .head {
+  flex-direction: column-reverse;
+  align-items: center;
+  gap: 10px;
+}
+.folded .fold-button {
+  margin: 0;
+}
+.folded h1 {
+  color: var(--muted);
+  font-size: 13px;
+  writing-mode: vertical-rl;
 }
 .questions {
   grid-column: span 2;

@@ -21,6 +21,7 @@ import { Appraisal } from '../performance/compute'
 import { mixOf, recordsOf } from '../performance/records'
 import type { BenchmarkTestOptions } from './options'
 import { CHALLENGER } from './result'
+import { unheldWarnings } from './unheldWarnings'
 
 /** The input shared by the tasks of the efficiency and admissibility tests. */
 export interface BenchmarkProblem {
@@ -115,6 +116,7 @@ export async function prepareBenchmarkTest(
       warnings: [
         ...sample.warnings,
         ...warnings,
+        ...unheldWarnings(options, sources),
         ...resamplingWarnings(options.resampling, setting, [inference.pValue]),
         ...sizeWarnings('the claim', inference.pValue, distribution, alpha),
         ...ofVolatility,

@@ -1,7 +1,7 @@
 import type { NamedReturns } from '../../data/sampleModel'
 import { archLm, autocorrelation, ljungBox, shapeOf } from '../../models/diagnostics'
 import { extent, mean, standardDeviation } from '../../numeric'
-import { frontierOf } from '../../portfolio/minimumRisk/leastRisk'
+import { frontierOf } from '../../portfolio/minimumRisk/frontier'
 import { longOnly } from '../../portfolio/model/region'
 import { loadHighs } from '../../portfolio/solvers/highs'
 import { politisWhiteLengths } from '../../resampling/blockLength'

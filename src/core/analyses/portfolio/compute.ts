@@ -4,13 +4,14 @@ import type { NamedReturns, SampleSummary } from '../../data/sampleModel'
 import type { Source } from '../../data/source'
 import { DEGREES, lowerPartialMoment } from '../../dominance/partialMoments'
 import { InputError } from '../../errors'
-import { TIE, weightedSum } from '../../numeric'
+import { mean, TIE, weightedSum } from '../../numeric'
 import { defaultOf } from '../../options/option'
 import { groupsOf } from '../../portfolio/feasible/feasibleSet'
 import { riskPointOf, type RiskMeasure } from '../../portfolio/minimumRisk/leastRisk'
 import { WORK_OF_EFFORT } from '../../portfolio/model/effort'
 import type { RunContext } from '../../task'
 import { quote } from '../../text'
+import { unheldWarnings } from '../benchmarkTest/unheldWarnings'
 import { momentsOf } from '../common/holdings'
 import { limitsInWords } from '../common/limits'
 import { Appraisal } from '../performance/compute'
@@ -73,17 +74,21 @@ export async function computePortfolio(
     })
     context.progress(runs.length / (masks.length + 1))
   }
-  const [{ built, weights, listed, benchmark, assets, returns, curves, warnings }] = runs
+  const [{ built, weights, listed, benchmark, assets, returns, curves, riskless, warnings }] = runs
   const frontier = await context.run(frontierTask, {
     assets,
     groups,
     measure,
-    known: [riskPointOf(returns, measure)],
+    // A mix that is built to dominate need not have the least risk at its mean, so it may lie off the frontier.
+    extras:
+      objective === 'dominate' && benchmark
+        ? { means: [built.mean, mean(benchmark.returns)] }
+        : { known: [riskPointOf(returns, measure)] },
   })
   const appraised = [...sample.required, mixOf(name, sample.listed, weights)]
   const appraisal = await Appraisal.of(recordsOf(sample, appraised, masks[0]), options.riskAversion, context)
   const profile = (series: NamedReturns): ReturnProfile => profileOf(series, target)
-  return {
+  const result: PortfolioResult = {
     kind,
     name,
     objective,
@@ -110,7 +115,7 @@ export async function computePortfolio(
       ...sample.warnings,
       ...(usable?.warnings ?? []),
       ...warnings,
-      ...resultWarnings(options, built, returns.length),
+      ...unheldWarnings(options, sources),
     ],
     profiles: {
       portfolio: profile({ name, returns }),
@@ -118,10 +123,12 @@ export async function computePortfolio(
       assets: listed.map(profile),
     },
     frontier,
+    riskless: riskless && { assets: riskless.held.map((asset) => names[asset]), isForced: riskless.isForced },
     curves,
     ...appraisal.figures,
     ...(await appraisal.byDefaultBootstrap(benchmark ? [1, 0] : [0])),
   }
+  return { ...result, warnings: [...result.warnings, ...resultWarnings(options, result)] }
 }
 
 function checkSettings({ name, objective, benchmark }: PortfolioOptions, sources: readonly Source[]): void {

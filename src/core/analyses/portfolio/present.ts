@@ -1,43 +1,40 @@
-import {
-  cell,
-  folded,
-  heading,
-  type Block,
-  type Chart,
-  type Document,
-  type TableBlock,
-} from '../../document/model'
-import { pointChart, type PointGroup } from '../../document/pointChart'
+import { formatNumber } from '../../document/format'
+import { cell, folded, heading, type Block, type Document, type TableBlock } from '../../document/model'
 import { closingBlocks } from '../common/closing'
 import { holdingsInWords, weightsTable } from '../common/holdings'
 import { openingBlocks } from '../common/opening'
 import { PARTIAL_MOMENT_LABELS, riskFormatOf } from '../common/partialMoments'
 import { REFERENCES } from '../common/references'
 import { curveCharts } from '../common/testCharts'
-import { capitalised, formatSetting, returnsTitle, subtitleOf, withUnit } from '../common/wording'
+import { capitalised, formatSetting, periodName, returnsTitle, subtitleOf } from '../common/wording'
 import { FLATTERED, performanceCharts } from '../performance/charts'
 import { defaultBandMethod, performanceMethod, performanceTable } from '../performance/table'
-import { lackOfFigures } from '../performance/words'
+import { inPercent, lackOfFigures } from '../performance/words'
+import { frontierChart } from './frontierChart'
 import { methodOf } from './method'
-import type { PortfolioResult, ReturnProfile } from './result'
-import { portfolioVerdict, riskInWords } from './verdict'
+import { remedyOffers } from './offers'
+import type { PortfolioResult } from './result'
+import { riskName, settingInWords, shownRisk, withSpan } from './units'
+import { onlyMatches, outcomeInWords, portfolioVerdict } from './verdict'
 
 export function presentPortfolio(result: PortfolioResult): Document {
-  const { name, objective, benchmark = '', curves, distress } = result
-  const aim =
-    objective === 'dominate' ? `a mix that dominates ${benchmark}` : `the least ${riskInWords(result)}`
+  const { name, objective, benchmark = '', distress } = result
+  // Between a benchmark and its copy, a chart of the difference would only magnify rounding errors.
+  const { curves, worth } = onlyMatches(result) ? { curves: undefined, worth: undefined } : result
   const [both, difference] = curves
     ? curveCharts({ names: [name, benchmark], curves, widest: [] }, { ...result, criterion: 2 })
     : []
   return {
-    title: `${name}: ${aim}${distress ? ', in distress' : ''}`,
+    title: `${name}: ${outcomeInWords(result)}${distress ? ', in distress' : ''}`,
     subtitle: subtitleOf(result),
     blocks: [
       ...openingBlocks(portfolioVerdict(result), result, lackOfFigures(result)),
+      ...remedyOffers(result),
       { type: 'offer', label: 'Send to a comparison', offer: { kind: 'comparison' } },
       ...performanceTable(result),
-      ...performanceCharts(result, result, FLATTERED),
+      ...performanceCharts({ worth, growth: result.growth }, result, FLATTERED),
       heading('The mix'),
+      ...marginBlocks(result),
       weightsTable(result.weights),
       { type: 'charts', charts: [frontierChart(result), ...(difference ? [difference] : [])] },
       ...thresholdsTable(result),
@@ -47,49 +44,21 @@ export function presentPortfolio(result: PortfolioResult): Document {
       ]),
       ...closingBlocks(
         result,
-        [methodOf(result), ...performanceMethod(result), ...defaultBandMethod(result)].join(' '),
+        [methodOf(result), ...performanceMethod(result), ...defaultBandMethod({ worth })].join(' '),
         objective === 'lpm' || distress ? [REFERENCES.gonzaloOlmo] : [],
       ),
     ],
   }
 }
 
-function frontierChart(result: PortfolioResult): Chart {
-  const { degree, frontier, profiles, minimumMean } = result
-  const shown = (risk: number): number =>
-    degree === undefined ? Math.sqrt(risk) : degree === 0 ? 100 * risk : risk
-  const groupOf = (name: string, symbol: PointGroup['symbol'], members: ReturnProfile[]): PointGroup => ({
-    name,
-    symbol,
-    points: members.map((profile) => ({
-      name: profile.name,
-      at: [
-        degree === undefined ? profile.standardDeviation : shown(profile.partialMoments[degree]),
-        profile.mean,
-      ],
-    })),
-  })
-  const words = riskInWords(result)
-  const xName =
-    degree === undefined
-      ? withUnit('Standard deviation', result)
-      : `${capitalised(words)}${degree === 0 ? ' (%)' : ''}`
-  const found = degree === 0 ? ' At this measure it joins the best mixes found, which are not proven.' : ''
-  return {
-    title: 'Mean against risk',
-    caption: `Up and to the left is better. The line is the least risk that the limits allow at each mean${minimumMean === undefined ? '' : ', also below the least mean asked for'}.${found}`,
-    height: 300,
-    option: pointChart({
-      xName,
-      yName: withUnit('Mean', result),
-      line: { name: 'Frontier', points: frontier.map(({ risk, mean }) => [shown(risk), mean]) },
-      groups: [
-        groupOf('Assets', 'circle', profiles.assets),
-        groupOf('This portfolio', 'diamond', [profiles.portfolio]),
-        ...(profiles.benchmark ? [groupOf('Benchmark', 'rect', [profiles.benchmark])] : []),
-      ],
-    }),
-  }
+/** How far the nearest mix is from dominating. A mean of the worst rows has no yearly counterpart. */
+function marginBlocks(result: PortfolioResult): Block[] {
+  const { dominates, margin = 0, benchmark = '', scale } = result
+  if (dominates !== false) return []
+  const period = periodName(result)
+  const gap = scale === 'level' ? formatNumber(-margin, 'statistic') : `${inPercent(-margin)} a ${period}`
+  const text = `To dominate, any number of its worst ${period}s must average at least as much as those of ${benchmark}. They fall short by up to ${gap}.`
+  return [{ type: 'paragraph', text }]
 }
 
 function profilesTable(result: PortfolioResult): TableBlock {
@@ -108,7 +77,7 @@ function profilesTable(result: PortfolioResult): TableBlock {
       ...[mean, standardDeviation, worst].map((value) => cell(value, 'statistic')),
       ...partialMoments.map((value, degree) => cell(value, riskFormatOf(degree))),
     ]),
-    note: `The last three are the lower partial moments of degree 0, 1 and 2, at a target of ${formatSetting(result.target, result)}.`,
+    note: `The last three are the lower partial moments of degree 0, 1 and 2, at a target of ${settingInWords(result.target, result)}.`,
   }
 }
 
@@ -122,15 +91,16 @@ function thresholdsTable(result: PortfolioResult): Block[] {
       formatSetting(threshold, result),
       cell(observations, 'count'),
       cell(mean, 'statistic'),
-      ...(isDominating ? [] : [cell(risk, riskFormatOf(degree))]),
+      ...(isDominating ? [] : [cell(degree === 0 ? risk : shownRisk(risk, result), riskFormatOf(degree))]),
       (dominates ?? certified) ? 'Yes' : 'No',
       holdingsInWords(weights, Infinity),
     ])
+  const riskTitle = capitalised(riskName(result))
   const columns = [
     'Threshold',
     'Rows',
-    'Mean',
-    ...(isDominating ? ['Dominates'] : ['Risk', 'Proven']),
+    withSpan('Mean', result),
+    ...(isDominating ? ['Dominates'] : [degree === 0 ? riskTitle : withSpan(riskTitle, result), 'Proven']),
     'Weights',
   ]
   return [{ type: 'table', title: 'The portfolio at each threshold', columns, rows }]

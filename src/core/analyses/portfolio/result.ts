@@ -51,6 +51,8 @@ export interface PortfolioResult extends SampleResult, BuiltPortfolio, LimitWord
   series: Mix
   profiles: { portfolio: ReturnProfile; benchmark?: ReturnProfile; assets: ReturnProfile[] }
   frontier: RiskPoint[]
+  /** Present if nearly all the weight is in these nearly riskless assets. `isForced` if the limits require that. */
+  riskless?: { assets: string[]; isForced: boolean }
   /** For `dominate`: `a` is the portfolio and `b` the benchmark. */
   curves?: Curves
   /** The rest of the result describes the first of these thresholds. */

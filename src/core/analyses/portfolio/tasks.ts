@@ -4,13 +4,9 @@ import { indexOfMax, mean, weightedSum } from '../../numeric'
 import { feasibleGroups } from '../../portfolio/feasible/conflicts'
 import { regionOf, type Group } from '../../portfolio/feasible/feasibleSet'
 import { toAllAssets } from '../../portfolio/feasible/subsets'
-import {
-  frontierOf,
-  leastRisk,
-  type Universe,
-  type RiskMeasure,
-  type RiskPoint,
-} from '../../portfolio/minimumRisk/leastRisk'
+import { frontierOf, type FrontierExtras } from '../../portfolio/minimumRisk/frontier'
+import { leastRisk, type Universe, type RiskMeasure } from '../../portfolio/minimumRisk/leastRisk'
+import { risklessHolding } from '../../portfolio/minimumRisk/riskless'
 import { limitOf } from '../../portfolio/model/region'
 import { dominatingPortfolio } from '../../portfolio/programs/dominating'
 import { loadHighs } from '../../portfolio/solvers/highs'
@@ -84,16 +80,18 @@ export const buildTask = defineTask('portfolio.build', async (problem: Portfolio
     : bestByRisk(highs, universes, problem)
   const weights = toAllAssets(solution.weights, groups[chosen], assets.length)
   const curves = benchmark && curvesOf(weightedSum(assets, weights), benchmark, 2)
-  return { solution: { ...solution, weights }, curves, warnings }
+  const holding = risklessHolding(highs, universes[chosen], solution.weights)
+  const riskless = holding && { ...holding, held: holding.held.map((asset) => groups[chosen].members[asset]) }
+  return { solution: { ...solution, weights }, curves, riskless, warnings }
 })
 
 export const frontierTask = defineTask(
   'portfolio.frontier',
-  async (input: RiskProblem & { known: RiskPoint[] }) => {
+  async (input: RiskProblem & { extras: FrontierExtras }) => {
     const highs = await loadHighs()
     const universes = feasibleGroups(highs, input.groups).groups.map((group) =>
       universeOf(input.assets, group),
     )
-    return frontierOf(highs, universes, input.measure, input.known)
+    return frontierOf(highs, universes, input.measure, input.extras)
   },
 )

@@ -1,68 +1,111 @@
-import { formatNumber } from '../../document/format'
+import { formatCell } from '../../document/format'
 import type { VerdictBlock } from '../../document/model'
 import { holdingsInWords } from '../common/holdings'
-import { riskFormatOf } from '../common/partialMoments'
-import { formatSetting } from '../common/wording'
-import { hindsightSentence } from '../performance/words'
+import { comparableFigures } from '../performance/result'
+import { percentCell } from '../performance/table'
+import { hindsightSentence, perUnit } from '../performance/words'
 import type { PortfolioResult } from './result'
+import { amountInWords, isSummed, riskAmount, riskName, settingInWords, shownMean } from './units'
 
 const MOMENT_WORDS = [
   'chance of a return at or below',
   'mean shortfall below',
   'mean squared shortfall below',
 ]
-const HINDSIGHT = 'The weights are chosen with hindsight on these same rows, so they are no forecast.'
+const NO_TEST = 'This describes the sample and is no test.'
+
+type Wording = Omit<VerdictBlock, 'type' | 'detail'> & { detail: string[] }
 
 /** The risk measure in words that can follow "the least". */
-export const riskInWords = (result: PortfolioResult): string =>
+const riskInWords = (result: PortfolioResult): string =>
   result.degree === undefined
     ? 'variance'
-    : `${MOMENT_WORDS[result.degree]} ${formatSetting(result.target, result)}`
+    : `${MOMENT_WORDS[result.degree]} ${settingInWords(result.target, result)}`
+
+/** True if the best mix that dominates the benchmark has the benchmark's own distribution. */
+export function onlyMatches({ dominates, curves, profiles }: PortfolioResult): boolean {
+  const tolerance = 1e-6 * profiles.portfolio.standardDeviation
+  return Boolean(dominates && curves?.a.every((value, at) => Math.abs(value - curves.b[at]) < tolerance))
+}
+
+/** What the portfolio is, for the result's title. */
+export function outcomeInWords(result: PortfolioResult): string {
+  const { objective, dominates, benchmark = '' } = result
+  if (objective !== 'dominate') return `the least ${riskInWords(result)}`
+  if (!dominates) return `no mix dominates ${benchmark}`
+  return `a mix that ${onlyMatches(result) ? 'only matches' : 'dominates'} ${benchmark}`
+}
 
 export function portfolioVerdict(result: PortfolioResult): VerdictBlock {
   const mix = holdingsInWords(result.weights, 4)
   const when = result.distress ? 'In periods of distress' : 'On these rows'
   const wording = (result.objective === 'dominate' ? dominatingVerdict : leastRiskVerdict)(result, mix, when)
-  const worth = result.benchmark === undefined ? [] : hindsightSentence('that mix', result.worth, result)
-  return { type: 'verdict', ...wording, detail: [wording.detail, ...worth].join(' ') }
+  return { type: 'verdict', ...wording, detail: wording.detail.join(' ') }
 }
 
-const formatMean = (mean: number, { scale }: PortfolioResult): string =>
-  `${formatNumber(mean, 'statistic')}${scale === 'percent' ? '%' : ''}`
+/** Quotes the table of performance where there is one, so that the two agree. */
+function returnSentence(result: PortfolioResult): string {
+  const { benchmark = '', profiles, riskFree, excessPerformance } = result
+  const returns = comparableFigures(result)?.map(({ annualReturn }) => annualReturn)
+  if (!returns?.every((value) => value !== null)) {
+    const [own, other] = [profiles.portfolio, profiles.benchmark].map(
+      (profile) => profile && amountInWords(shownMean(profile.mean, result), result),
+    )
+    const over = riskFree === null ? '' : ` over ${riskFree}`
+    return `Its mean${over} was ${own}${other ? `, against ${other} for ${benchmark}` : ''}.`
+  }
+  const unit = `${perUnit(result)}${excessPerformance ? ` over ${riskFree}` : ''}`
+  const [own, other] = returns.map((value) => formatCell(percentCell(value, result))).toReversed()
+  return `It returned ${own} ${unit}${other ? `, against ${other} for ${benchmark}` : ''}.`
+}
 
-function leastRiskVerdict(result: PortfolioResult, mix: string, when: string): Omit<VerdictBlock, 'type'> {
-  const { riskBounds, certified, degree, mean } = result
-  const [low, risk] = riskBounds.map((value) => formatNumber(value, riskFormatOf(degree)))
+function hindsight(result: PortfolioResult): string[] {
+  const worth = result.benchmark === undefined ? [] : hindsightSentence('it', result.worth, result)
+  return worth.length > 0
+    ? [...worth, 'That is no forecast.']
+    : ['The weights are chosen with hindsight, so this is no forecast.']
+}
+
+function leastRiskVerdict(result: PortfolioResult, mix: string, when: string): Wording {
+  const { riskBounds, certified, riskFree } = result
+  const [low, risk] = riskBounds.map((value) => riskAmount(value, result))
+  const its = riskFree === null ? 'Its' : `In excess of ${riskFree}, its`
+  const measured = isSummed(result) ? 'shortfalls added up to' : `${riskName(result)} was`
   const proof = certified
     ? 'No allowed mix has less.'
     : `A better mix may exist, though none is below ${low}.`
   return {
     tone: certified ? 'finding' : 'caution',
     sentence: `${when}, the least ${riskInWords(result)}${certified ? '' : ' that was found'} comes from ${mix}.`,
-    detail: `That risk is ${risk}, at a mean of ${formatMean(mean, result)} a period. ${proof} ${HINDSIGHT}`,
+    detail: [`${its} ${measured} ${risk}.`, proof, returnSentence(result), ...hindsight(result)],
   }
 }
 
-function dominatingVerdict(result: PortfolioResult, mix: string, when: string): Omit<VerdictBlock, 'type'> {
-  const { benchmark = '', dominates, margin = 0, mean, curves, profiles } = result
+function dominatingVerdict(result: PortfolioResult, mix: string, when: string): Wording {
+  const { benchmark = '', dominates } = result
   if (!dominates) {
     return {
       tone: 'open',
       sentence: `${when}, no allowed mix dominates ${benchmark} for every risk-averse investor.`,
-      detail: `The nearest is ${mix}. The mean of its worst returns falls short of that of ${benchmark} by up to ${formatMean(-margin, result)}. This describes the sample and is no test.`,
+      detail: [...outOfReach(result), `The nearest is ${mix}.`, returnSentence(result), NO_TEST],
     }
   }
-  const deviation = profiles.portfolio.standardDeviation
-  if (curves?.a.every((value, index) => Math.abs(value - curves.b[index]) < 1e-6 * deviation)) {
+  if (onlyMatches(result)) {
     return {
       tone: 'open',
-      sentence: `${when}, no allowed mix that dominates ${benchmark} has a higher mean.`,
-      detail: `The best is ${mix}, which only matches ${benchmark}. This describes the sample and is no test.`,
+      sentence: `${when}, no allowed mix earns more than ${benchmark} without being worse for some risk-averse investor.`,
+      detail: [`The best is ${mix}, which only matches ${benchmark}.`, NO_TEST],
     }
   }
   return {
     tone: 'finding',
     sentence: `${when}, ${mix} dominates ${benchmark} for every risk-averse investor.`,
-    detail: `Of all allowed mixes that do, it has the highest mean: ${formatMean(mean, result)} a period, against ${formatMean(profiles.benchmark?.mean ?? NaN, result)}. ${HINDSIGHT}`,
+    detail: ['No allowed mix that does has a higher mean.', returnSentence(result), ...hindsight(result)],
   }
 }
+
+/** A mix needs at least the benchmark's mean to dominate it. */
+const outOfReach = ({ frontier, profiles }: PortfolioResult): string[] =>
+  frontier.every(({ mean }) => mean < (profiles.benchmark?.mean ?? NaN))
+    ? ['None reaches its mean return.']
+    : []

@@ -70,7 +70,7 @@ function checkSettings(
   }
 }
 
-function rulesOn(names: readonly string[], { bounds = {}, constraints = [] }: FeasibleOptions) {
+export function rulesOn(names: readonly string[], { bounds = {}, constraints = [] }: FeasibleOptions) {
   const own = (name: string) =>
     bounds.assets && Object.hasOwn(bounds.assets, name) ? bounds.assets[name] : {}
   const only = (name: string): number[] => names.map((other) => Number(other === name))

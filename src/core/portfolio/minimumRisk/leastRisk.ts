@@ -1,20 +1,16 @@
-// Minimum-risk portfolios and their mean-risk frontier. Risk is the variance, or the lower partial moment
+// Minimum-risk portfolios. Risk is the variance, or the lower partial moment
 //
 //   LPM_q(target) = mean of (target − λ'Y_t)₊^q, which for q = 0 is the share of rows at or below the target
 //
 // Minimising it at a given least mean is problem (1) of Gonzalo and Olmo (2009).
 import type { Highs } from 'highs'
 import { lowerPartialMoment, type Degree } from '../../dominance/partialMoments'
-import { dot, extent, mean, range, standardDeviation, weightedSum } from '../../numeric'
-import { limitOf, narrowed, type Region } from '../model/region'
+import { mean, standardDeviation, weightedSum } from '../../numeric'
+import type { Region } from '../model/region'
 import { leastMeanShortfall } from '../programs/meanShortfall'
-import { checkSizesAgree, highestMean } from '../solvers/program'
+import { checkSizesAgree } from '../solvers/program'
 import { leastSquaredShortfall, leastVariance } from '../solvers/quadratic'
 import { leastShortfallCount } from './shortfallCount'
-
-const FRONTIER_POINTS = 17
-/** The frontier claims no bounds, so at degree 0 each of its points gets little work. */
-const FRONTIER_EFFORT = 0.02
 
 export type RiskMeasure = { objective: 'variance' } | { objective: 'lpm'; degree: Degree; target: number }
 
@@ -51,7 +47,7 @@ export function leastRisk(highs: Highs, universe: Universe, measure: RiskMeasure
 }
 
 /** The risk is recomputed from the weights, and not taken from the solver. */
-function solveLeastRisk(
+export function solveLeastRisk(
   highs: Highs,
   { assets, region }: Universe,
   measure: RiskMeasure,
@@ -67,42 +63,4 @@ function solveLeastRisk(
     return found((degree === 1 ? leastMeanShortfall : leastSquaredShortfall)(highs, assets, region, target))
   const { weights, bound } = leastShortfallCount(highs, assets, region, target, effort)
   return found(weights, bound / assets[0].length)
-}
-
-/**
- * The least risk at each mean, from the minimum-risk portfolio to the highest mean. `known` adds other feasible
- * points.
- */
-export function frontierOf(
-  highs: Highs,
-  universes: readonly Universe[],
-  measure: RiskMeasure,
-  known: readonly RiskPoint[] = [],
-): RiskPoint[] {
-  const points = universes.flatMap(({ assets, region }): RiskPoint[] => {
-    const means = assets.map(mean)
-    const leastRisky = solveLeastRisk(highs, { assets, region }, measure, FRONTIER_EFFORT)
-    const highestMeanCorner = highestMean(highs, means, region.limits)
-    const [low, high] = extent([leastRisky.mean, dot(means, highestMeanCorner)])
-    // The means are spaced more closely at the ends, where the curve is steepest and flattest.
-    const targetMeans = range(FRONTIER_POINTS - 2).map(
-      (step) => low + (high - low) * Math.sin((Math.PI / 2) * ((step + 1) / (FRONTIER_POINTS - 1))) ** 2,
-    )
-    const between = (high - low > 1e-6 * Math.max(...means.map(Math.abs)) ? targetMeans : []).map(
-      (targetMean) =>
-        solveLeastRisk(
-          highs,
-          { assets, region: narrowed(region, limitOf(means, targetMean)) },
-          measure,
-          FRONTIER_EFFORT,
-        ),
-    )
-    return [leastRisky, ...between, riskPointOf(weightedSum(assets, highestMeanCorner), measure)]
-  })
-  const efficient: RiskPoint[] = []
-  for (const { mean: average, risk } of [...points, ...known].sort(
-    (x, y) => y.mean - x.mean || x.risk - y.risk,
-  ))
-    if (risk < (efficient.at(-1)?.risk ?? Infinity)) efficient.push({ mean: average, risk })
-  return efficient.reverse()
 }

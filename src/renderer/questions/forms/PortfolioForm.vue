@@ -15,10 +15,13 @@ import DistressFields from '../fields/DistressFields.vue'
 import SampleFields from '../fields/SampleFields.vue'
 import LimitFields from '../limits/LimitFields.vue'
 import { guessRoles } from '../series'
+import UnheldParts from './UnheldParts.vue'
+import { useBenchmark } from './useBenchmark'
 
 const options = defineModel<OptionsOf<'portfolio'>>({ required: true })
 const analyses = useAnalyses()
 const data = useData()
+const { setBenchmark, obstacles, addAssets } = useBenchmark(options)
 
 const { shape } = portfolioSchema
 
@@ -54,19 +57,31 @@ const aim = computed({
     @update:model-value="analyses.renamePortfolio(options, $event)"
   />
   <SeriesPicker v-model="options.assets" :label="labelOf(shape.assets)" />
+  <UnheldParts :obstacles="obstacles" @add="addAssets" />
   <SelectField v-model="aim" :label="labelOf(shape.objective)" :help="aim.hint" :choices="AIM_CHOICES" />
+  <div class="benchmark stack">
+    <BenchmarkField
+      :model-value="options.benchmark"
+      :label="labelOf(shape.benchmark)"
+      :is-optional="aim.objective !== 'dominate'"
+      @update:model-value="setBenchmark"
+    />
+  </div>
   <div class="pair">
     <OptionField v-model="options.target" :option="shape.target" />
     <OptionField v-model="options.minimumMean" :option="shape.minimumMean" />
   </div>
-  <BenchmarkField
-    v-model="options.benchmark"
-    :label="labelOf(shape.benchmark)"
-    :is-optional="aim.objective !== 'dominate'"
-  />
   <DistressFields v-model="options" />
   <SampleFields v-model="options" />
   <div class="pair"><OptionField v-model="options.riskAversion" :option="shape.riskAversion" /></div>
   <OptionField v-if="aim.degree === 0" v-model="options.effort" :option="shape.effort" />
   <LimitFields v-model="options" />
 </template>
+
+<style scoped>
+/* Equal weights have a field for every asset, which would push the other options far down. */
+.benchmark > :deep([role='group']) {
+  max-height: 250px;
+  overflow-y: auto;
+}
+</style>

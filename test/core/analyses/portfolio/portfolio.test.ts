@@ -68,7 +68,7 @@ test('a single asset may be allowed to go short', async () => {
 test.each([
   [C.map((value) => value - 1), true, 'dominates Index for every risk-averse investor'],
   [C.map((value) => value + 1), false, 'no allowed mix dominates Index'],
-  [C, true, 'no allowed mix that dominates Index has a higher mean'],
+  [C, true, 'no allowed mix earns more than Index without being worse'],
 ])('says whether the benchmark can be dominated %#', async (Index, dominates, sentence) => {
   const { result, verdict } = await build(
     { objective: 'dominate', benchmark: 'Index' },

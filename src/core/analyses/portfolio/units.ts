@@ -1,0 +1,50 @@
+// The optimiser's means and risks are per period. Readers get them for a year, wherever the rows make up years.
+import { formatNumber } from '../../document/format'
+import { formatSetting, periodName } from '../common/wording'
+import { inPercent, isYearly } from '../performance/words'
+import type { PortfolioResult } from './result'
+
+/** The span of time that figures are given for. An early stored result does not say how many rows make a year. */
+function spanOf(result: PortfolioResult): { periods: number; words: string } {
+  const { periodsPerYear } = result
+  return isYearly(result) && periodsPerYear !== undefined
+    ? { periods: periodsPerYear, words: 'a year' }
+    : { periods: 1, words: `a ${periodName(result)}` }
+}
+
+/** A mean is multiplied up, and not compounded, so that the frontier keeps its shape. */
+export const shownMean = (mean: number, result: PortfolioResult): number => mean * spanOf(result).periods
+
+/** In percent. A variance or a mean square is shown by its root, which has the unit of a return. */
+export function shownRisk(risk: number, result: PortfolioResult): number {
+  if (result.degree === 0) return 100 * risk
+  const total = risk * spanOf(result).periods
+  return result.degree === 1 ? total : Math.sqrt(total)
+}
+
+/** True if the risk shown is the sum of a year's shortfalls. */
+export const isSummed = (result: PortfolioResult): boolean =>
+  result.degree === 1 && spanOf(result).periods > 1
+
+/** What `shownRisk` is called. */
+export function riskName(result: PortfolioResult): string {
+  const { degree, scale } = result
+  if (degree === undefined) return scale === 'level' ? 'standard deviation' : 'volatility'
+  const shortfall = isSummed(result) ? 'total shortfall' : 'mean shortfall'
+  return ['chance of a shortfall', shortfall, 'downside deviation'][degree]
+}
+
+/** Such as "4.1% a year". */
+export const amountInWords = (shown: number, result: PortfolioResult): string =>
+  result.scale === 'level' ? formatNumber(shown, 'statistic') : `${inPercent(shown)} ${spanOf(result).words}`
+
+export const riskAmount = (risk: number, result: PortfolioResult): string =>
+  result.degree === 0 ? formatNumber(risk, 'share') : amountInWords(shownRisk(risk, result), result)
+
+/** The title of an axis or a column. */
+export const withSpan = (title: string, result: PortfolioResult): string =>
+  result.scale === 'level' ? title : `${title} (% ${spanOf(result).words})`
+
+/** A return for one period that the user chose. Zero needs no period. */
+export const settingInWords = (value: number, result: PortfolioResult): string =>
+  `${formatSetting(value, result)}${value === 0 || result.scale === 'level' ? '' : ` a ${periodName(result)}`}`
