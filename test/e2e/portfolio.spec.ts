@@ -25,6 +25,17 @@ test('the assets follow the benchmark, and a part that may not be held is pointe
   await expect(inResult).toHaveCount(0)
 })
 
+test('a challenger of all cash is explained, and left out in one click', async ({ page }) => {
+  test.skip(!hasShared, NO_SHARED)
+  await openFiles(page, [shared('data/analyst/course_multi_asset_etf_data.xlsx')])
+  await button(page, 'Import').click()
+  await button(page, /^Is this portfolio best for every investor/).click()
+  await expect(verdict(page)).toContainText(/nearly all “SHV”.*avoiding losses/)
+  await button(page, 'Leave out SHV').click()
+  await expect(page.getByRole('checkbox', { name: 'SHV' })).not.toBeChecked()
+  await expect(verdict(page)).not.toContainText('SHV')
+})
+
 test('a first portfolio beats a benchmark, and one of all cash is mended in one click', async ({ page }) => {
   test.skip(!hasShared, NO_SHARED)
   await openFiles(page, [shared('data/analyst/course_multi_asset_etf_data.xlsx')])

@@ -25,9 +25,19 @@ export interface Followed {
   leftOut?: string
 }
 
-/** The mix that a choice is, or that it names. */
-export const mixIn = (choice: SeriesChoice | undefined, mixes: readonly Mix[]): Mix | undefined =>
-  typeof choice === 'string' ? mixes.find(({ name }) => name === choice) : choice
+/** The mix that a choice is or names, with any named mix inside it taken apart into its series. */
+export function mixIn(choice: SeriesChoice | undefined, mixes: readonly Mix[]): Mix | undefined {
+  const mix = typeof choice === 'string' ? mixes.find(({ name }) => name === choice) : choice
+  if (!mix) return undefined
+  // Looking only among the others ends the descent, even if a mix holds itself.
+  const others = mixes.filter((other) => other !== mix)
+  const weights = new Map<string, number>()
+  for (const [part, weight] of Object.entries(mix.weights)) {
+    for (const [series, share] of Object.entries(mixIn(part, others)?.weights ?? { [part]: 1 }))
+      weights.set(series, (weights.get(series) ?? 0) + weight * share)
+  }
+  return { name: mix.name, weights: Object.fromEntries(weights) }
+}
 
 const namedInLimits = ({ bounds, constraints = [], groups = [] }: FeasibleOptions): string[] => [
   ...Object.keys(bounds?.assets ?? {}),

@@ -27,6 +27,7 @@ export function takeOffer(options: AnalysisInput, offer: Offer): void {
     return
   }
   if (offer.kind === 'otherQuestion') askTheOther(options)
+  if (offer.kind === 'leaveOut') leaveOut(options, offer.assets)
   if (offer.kind === 'thorough') options.effort = 'thorough'
   if (offer.kind === 'subsample') options.resampling = { method: 'subsample' }
 }
@@ -36,15 +37,17 @@ function takePortfolioOffer(options: OptionsOf<'portfolio'>, offer: Offer): void
     options.minimumMean = offer.mean
     if (options.objective === 'dominate') Object.assign(options, { objective: 'lpm', degree: 1 })
   }
-  if (offer.kind === 'leaveOut') {
-    const assets = heldAssets(options, useData().sources).filter((one) => !offer.assets.includes(nameOf(one)))
-    Object.assign(options, { assets }, limitsWithout(options, offer.assets))
-  }
+  if (offer.kind === 'leaveOut') leaveOut(options, offer.assets)
   if (offer.kind === 'comparison') {
     // A study or a workbook may have left the portfolio without the name that the comparison needs.
     if (!options.name) useAnalyses().renamePortfolio(options)
     useAnalyses().add(plain(comparisonWithRival(options)))
   }
+}
+
+function leaveOut(options: OptionsOf<'portfolio'> | BenchmarkTest, names: readonly string[]): void {
+  const assets = heldAssets(options, useData().sources).filter((one) => !names.includes(nameOf(one)))
+  Object.assign(options, { assets }, limitsWithout(options, names))
 }
 
 /** Goes to the other question on the same portfolio, and adds it if it has not been asked yet. */

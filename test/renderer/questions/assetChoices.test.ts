@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { followBenchmark, limitsWithout } from '../../../src/renderer/questions/assetChoices'
+import { followBenchmark, limitsWithout, mixIn } from '../../../src/renderer/questions/assetChoices'
 import { firstPortfolio } from '../../../src/renderer/questions/firstPortfolio'
 
 const mix = (weights, name = 'Mine') => ({ name, weights })
@@ -52,6 +52,12 @@ describe('the assets follow the benchmark', () => {
     expect(assetsAfter(some, mix({ SPY: 0.5, RF: 0.5 }))).toBe('EEM GLD SPY')
     expect(assetsAfter({ benchmark: '60/40', assets: ['GLD'] }, 'GLD')).toBe('GLD')
   })
+})
+
+test('a mix of named mixes is taken apart, even if they hold each other', () => {
+  const mixes = [...known.mixes, mix({ '60/40': 0.5, SPY: 0.25, GLD: 0.25 }, 'Bolder')]
+  expect(mixIn('Bolder', mixes).weights).toEqual({ SPY: 0.55, IEF: 0.2, GLD: 0.25 })
+  expect(mixIn('A', [mix({ B: 1 }, 'A'), mix({ A: 1 }, 'B')]).weights).toEqual({ A: 1 })
 })
 
 test('an asset that is left out leaves the limits too', () => {

@@ -1,6 +1,6 @@
 import type { Analysis } from '../analysis'
 import { mixesInBrief, testInBrief } from '../common/briefMethod'
-import { groupsTask } from '../benchmarkTest/prepare'
+import { SHARED_TASKS } from '../benchmarkTest/prepare'
 import { benchmarkRollingTest } from '../benchmarkTest/rollingTest'
 import { withRolling } from '../rolling'
 import { computeAdmissibility } from './compute'
@@ -13,7 +13,7 @@ import type { AdmissibilityResult } from './result'
 const test = {
   schema: admissibilitySchema,
   tasks: [
-    groupsTask,
+    ...SHARED_TASKS,
     marginalFitTask,
     marginalResamplesTask,
     lintonPostWhangTask,

@@ -6,6 +6,7 @@ import { isBehavioural, type Criterion } from '../../dominance/criteria'
 import { InputError } from '../../errors'
 import { feasibleGroups } from '../../portfolio/feasible/conflicts'
 import { groupsOf, type Group } from '../../portfolio/feasible/feasibleSet'
+import { risklessHolding } from '../../portfolio/minimumRisk/riskless'
 import { WORK_OF_EFFORT } from '../../portfolio/model/effort'
 import type { Market } from '../../portfolio/model/market'
 import { loadHighs } from '../../portfolio/solvers/highs'
@@ -17,6 +18,7 @@ import { resamplingWarnings, sizeWarnings } from '../../resampling/warnings'
 import { defineTask, type RunContext } from '../../task'
 import { quote } from '../../text'
 import { limitsInWords } from '../common/limits'
+import { byName } from '../common/riskless'
 import { Appraisal } from '../performance/compute'
 import { mixOf, recordsOf } from '../performance/records'
 import type { BenchmarkTestOptions } from './options'
@@ -33,9 +35,17 @@ export interface BenchmarkProblem {
   seed: number
 }
 
-export const groupsTask = defineTask('benchmarkTest.groups', async (groups: Group[]) =>
+const groupsTask = defineTask('benchmarkTest.groups', async (groups: Group[]) =>
   feasibleGroups(await loadHighs(), groups),
 )
+
+const risklessTask = defineTask(
+  'benchmarkTest.riskless',
+  async (mix: { assets: readonly Float64Array[]; groups: Group[]; weights: readonly number[] }) =>
+    risklessHolding(await loadHighs(), mix.assets, mix.groups, mix.weights),
+)
+
+export const SHARED_TASKS = [groupsTask, risklessTask]
 
 const hasLimits = ({ bounds, constraints, groups }: BenchmarkTestOptions): boolean =>
   Boolean(bounds?.min || constraints?.length || groups?.length) ||
@@ -101,6 +111,10 @@ export async function prepareBenchmarkTest(
     context.collect?.(statisticBounds[0], found)
     const inference = inferWithin(statisticBounds, found, upperBounds, setting)
     const distribution = distributionOf(inference.statistic, found, setting)
+    // A rolling window has no verdict of its own to explain.
+    const holding = options.span
+      ? undefined
+      : await run(risklessTask, { assets: market.assets, groups, weights })
     return {
       benchmark: benchmark.name,
       assets: names,
@@ -113,6 +127,7 @@ export async function prepareBenchmarkTest(
       resampling: plan,
       ...inference,
       weights: Object.fromEntries(names.map((name, asset) => [name, weights[asset]])),
+      riskless: byName(holding, names),
       warnings: [
         ...sample.warnings,
         ...warnings,

@@ -4,8 +4,10 @@ import { gapLocationsOf, type GapLocation } from '../../dominance/curves'
 import type { Worth } from '../../performance/worth'
 import { quote } from '../../text'
 import { reliabilityOffer } from '../common/closing'
+import { copyInWords, isCopy } from '../common/copy'
 import { holdingsInWords, soleHolding, weightsTable, type Moments } from '../common/holdings'
 import { errorOfPCell, pCell, pInWords, resolutionOf } from '../common/pValues'
+import { FORCED_BY_LIMITS, leaveOutOffer, risklessSentence, type Riskless } from '../common/riskless'
 import {
   CRITICAL_COLUMNS,
   criticalCells,
@@ -18,7 +20,7 @@ import { atLevel, returnsTitle } from '../common/wording'
 import { FLATTERED, performanceCharts } from '../performance/charts'
 import { comparableFigures } from '../performance/result'
 import { performanceTable } from '../performance/table'
-import { earningsSentence, hindsightSentence } from '../performance/words'
+import { earningsSentence, hindsightSentence, isVisibleGain } from '../performance/words'
 import { CHALLENGER, type BenchmarkTestResult } from './result'
 
 export const HINDSIGHT = 'It was chosen with hindsight on these same rows, so it is no forecast.'
@@ -28,9 +30,14 @@ export function rivalOf({ assets, isLimited }: BenchmarkTestResult): string {
   return `a mix of the ${assets.length} assets${isLimited ? ' within the limits' : ''}`
 }
 
+const isBenchmark = ({ moments, worth }: BenchmarkTestResult): boolean =>
+  isCopy(moments.challenger, moments.benchmark, worth)
+
 /** What the challenger holds, and what it would have been worth. */
 export function challengerSentence(result: BenchmarkTestResult): string {
-  const { assets, weights, worth, benchmark } = result
+  const { assets, weights, worth, benchmark, riskless } = result
+  if (isBenchmark(result)) return `The strongest challenger found is ${copyInWords(benchmark, weights)}.`
+  if (riskless) return risklessChallenger(result, riskless).join(' ')
   const sole = soleHolding(weights)
   const holdings = sole === undefined ? holdingsInWords(weights, 3) : `${quote(sole)} alone`
   const subject = assets.length === 1 ? assets[0] : `the strongest challenger found (${holdings})`
@@ -44,15 +51,31 @@ export function challengerSentence(result: BenchmarkTestResult): string {
   return sentences.join(' ')
 }
 
+/** Cash is a puzzling challenger, so the reason for it takes the place of its weights. */
+function risklessChallenger(result: BenchmarkTestResult, riskless: Riskless): string[] {
+  const { statistic, moments, worth } = result
+  const winsBySafety = statistic > 0 && moments.challenger.mean < moments.benchmark.mean
+  const reason = winsBySafety
+    ? ['That is because the test covers even investors who care for little but avoiding losses.']
+    : []
+  return [
+    risklessSentence('The strongest challenger found', riskless),
+    ...(riskless.isForced ? [FORCED_BY_LIMITS] : reason),
+    ...hindsightSentence('it', worth, result),
+  ]
+}
+
 /** A challenger may suit only investors outside the plotted range of risk aversion, and then shows no gain on it. */
 function edgeSentence({ gain }: Worth): string[] {
-  if (gain.some((value) => value > 0)) return []
+  if (gain.some(isVisibleGain)) return []
   const whom = gain[gain.length - 1] > gain[0] ? 'far more cautious investors' : 'investors of other tastes'
   return [`Any edge that it has is for ${whom}.`]
 }
 
 /** Warns that failing to reject is no evidence that the benchmark is best. */
-export function noEvidenceSentence({ assets, benchmark }: BenchmarkTestResult): string {
+export function noEvidenceSentence(result: BenchmarkTestResult): string {
+  const { assets, benchmark } = result
+  if (isBenchmark(result)) return `That may be chance, and does not show that ${benchmark} is best.`
   const among = assets.length > 1 ? 'Among so many mixes, chance' : 'Chance'
   return `${among} could explain such an edge. That does not show that ${benchmark} is best, and adding assets can even make a rejection vanish.`
 }
@@ -63,13 +86,21 @@ export function pValueInWords(result: BenchmarkTestResult): string {
 }
 
 /** The figures, the charts that carry the answer, and the challenger's weights. */
-export const answerBlocks = (result: BenchmarkTestResult, challengerText: string): Block[] => [
-  ...performanceTable(result),
-  ...performanceCharts(result, result, FLATTERED),
-  heading('The challenger'),
-  { type: 'paragraph', text: challengerText },
-  { ...weightsTable(result.weights), title: 'What the challenger holds' },
-]
+export function answerBlocks(result: BenchmarkTestResult, challengerText: string): Block[] {
+  const { benchmark, growth } = result
+  const isSame = isBenchmark(result)
+  const text = isSame
+    ? `This mix has the same returns as ${benchmark}, so no difference is drawn.`
+    : challengerText
+  return [
+    ...(isSame ? [] : leaveOutOffer(result)),
+    ...performanceTable(result),
+    ...performanceCharts(isSame ? { growth } : result, result, FLATTERED),
+    heading('The challenger'),
+    { type: 'paragraph', text },
+    { ...weightsTable(result.weights), title: 'What the challenger holds' },
+  ]
+}
 
 /** `claim` is the null, and `own` the charts that only this test has. */
 export function evidenceBlocks(
@@ -84,12 +115,13 @@ export function evidenceBlocks(
   const { benchmark, statistic, distribution, curves, rejected } = result
   const tested = { claim, statistic, distribution }
   const [both, difference] = curveCharts({ names: [benchmark, CHALLENGER], curves, widest }, result)
+  const charts = isBenchmark(result) ? own : [difference, ...own]
   const outcome = rejected === null ? 'is not settled' : rejected ? 'is rejected' : 'is not rejected'
   const numbers = `statistic ${formatNumber(statistic, 'statistic')}, ${pValueInWords(result)}`
   return [
     heading('The evidence'),
     { type: 'paragraph', text: `The claim ${quote(claim)} ${outcome} ${atLevel(result)} (${numbers}).` },
-    { type: 'charts', charts: [difference, ...own] },
+    ...(charts.length > 0 ? [{ type: 'charts' as const, charts }] : []),
     reliabilityOffer(result),
     ...folded('The two curves, and what chance produces', [
       { type: 'charts', charts: [both, histogramChart(tested, remark), ...sizeCharts([tested], result)] },

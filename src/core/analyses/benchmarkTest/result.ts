@@ -5,6 +5,7 @@ import type { Distribution } from '../../resampling/distribution'
 import type { TestResult } from '../analysis'
 import type { Moments } from '../common/holdings'
 import type { LimitWords } from '../common/limits'
+import type { Riskless } from '../common/riskless'
 import type { Figures, WorthAndGrowth } from '../performance/result'
 
 /** The mix that does best against the benchmark. */
@@ -31,5 +32,6 @@ export interface BenchmarkTestResult
   isLimited: boolean
   /** The challenger's, by asset name. */
   weights: Record<string, number>
+  riskless?: Riskless
   distribution: Distribution
 }

@@ -1,6 +1,6 @@
 import type { Analysis } from '../analysis'
 import { mixesInBrief, testInBrief } from '../common/briefMethod'
-import { groupsTask } from '../benchmarkTest/prepare'
+import { SHARED_TASKS } from '../benchmarkTest/prepare'
 import { benchmarkRollingTest } from '../benchmarkTest/rollingTest'
 import { withRolling } from '../rolling'
 import { computeEfficiency } from './compute'
@@ -11,7 +11,7 @@ import { resamplesTask, statisticTask } from './tasks'
 
 const test = {
   schema: efficiencySchema,
-  tasks: [groupsTask, statisticTask, resamplesTask],
+  tasks: [...SHARED_TASKS, statisticTask, resamplesTask],
   compute: computeEfficiency,
   present: presentEfficiency,
   methodInBrief: (result) =>

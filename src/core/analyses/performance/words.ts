@@ -21,10 +21,15 @@ function withDecimals(percent: number, decimals: number): string {
   return `${percent < 0 && Number(size) > 0 ? '−' : ''}${size}%`
 }
 
+/** A smaller percentage is written as 0%. */
+const LEAST_SHOWN = 0.0005
+
+export const isVisibleGain = (percent: number): boolean => percent >= LEAST_SHOWN
+
 /** About two significant digits. */
 function decimalsFor(percent: number): number {
   const size = Math.abs(percent)
-  return size >= 9.95 || size < 0.0005 ? 0 : size >= 0.095 ? 1 : size >= 0.0095 ? 2 : 3
+  return size >= 9.95 || size < LEAST_SHOWN ? 0 : size >= 0.095 ? 1 : size >= 0.0095 ? 2 : 3
 }
 
 export const inPercent = (percent: number): string => withDecimals(percent, decimalsFor(percent))
@@ -106,10 +111,12 @@ export function hindsightSentence(
 ): string[] {
   if (!worth) return []
   const { gain } = worth.chosen
-  const amount = `${inPercent(Math.abs(gain))} ${perUnit(result)}`
-  const ahead = aversionsWhere(worth, (index) => worth.gain[index] > 0)
-  const forOthers = gain < 0 && ahead ? `, but more at ${ahead}` : ''
+  const amount = isVisibleGain(Math.abs(gain))
+    ? `${inPercent(Math.abs(gain))} ${perUnit(result)} ${gain > 0 ? 'more' : 'less'} than`
+    : 'as much as'
+  const ahead = aversionsWhere(worth, (index) => isVisibleGain(worth.gain[index]))
+  const forOthers = !isVisibleGain(gain) && ahead ? `, but more at ${ahead}` : ''
   return [
-    `With hindsight, ${subject} would have been worth ${amount} ${gain >= 0 ? 'more' : 'less'} than ${worth.b} to ${investorOf(result)}${forOthers}.`,
+    `With hindsight, ${subject} would have been worth ${amount} ${worth.b} to ${investorOf(result)}${forOthers}.`,
   ]
 }

@@ -14,6 +14,7 @@ import { quote } from '../../text'
 import { unheldWarnings } from '../benchmarkTest/unheldWarnings'
 import { momentsOf } from '../common/holdings'
 import { limitsInWords } from '../common/limits'
+import { byName } from '../common/riskless'
 import { Appraisal } from '../performance/compute'
 import { mixOf, recordsOf } from '../performance/records'
 import { portfolioSchema, type PortfolioOptions } from './options'
@@ -123,7 +124,7 @@ export async function computePortfolio(
       assets: listed.map(profile),
     },
     frontier,
-    riskless: riskless && { assets: riskless.held.map((asset) => names[asset]), isForced: riskless.isForced },
+    riskless: byName(riskless, names),
     curves,
     ...appraisal.figures,
     ...(await appraisal.byDefaultBootstrap(benchmark ? [1, 0] : [0])),

@@ -1,7 +1,7 @@
 // The changes that a result offers when its portfolio is of little use.
 import type { Block } from '../../document/model'
 import { mean } from '../../numeric'
-import { listOf } from '../../text'
+import { leaveOutOffer } from '../common/riskless'
 import type { PortfolioResult } from './result'
 import { onlyMatches } from './verdict'
 
@@ -19,12 +19,6 @@ export const remedyOffers = (result: PortfolioResult): Block[] => [
 const leastMeanOffer = (label: string, least: number): Block[] => [
   { type: 'offer', label, offer: { kind: 'leastMean', mean: least } },
 ]
-
-function leaveOutOffer({ riskless, assets }: PortfolioResult): Block[] {
-  if (!riskless || riskless.isForced || assets.length - riskless.assets.length < 2) return []
-  const label = `Leave out ${listOf(riskless.assets, 3)}`
-  return [{ type: 'offer', label, offer: { kind: 'leaveOut', assets: riskless.assets } }]
-}
 
 /** For a riskless mix: the benchmark's mean, or failing that the assets' average, if an allowed mix can reach it. */
 function higherMeanOffer({ riskless, profiles, frontier }: PortfolioResult): Block[] {

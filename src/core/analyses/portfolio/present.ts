@@ -15,12 +15,13 @@ import { methodOf } from './method'
 import { remedyOffers } from './offers'
 import type { PortfolioResult } from './result'
 import { riskName, settingInWords, shownRisk, withSpan } from './units'
-import { onlyMatches, outcomeInWords, portfolioVerdict } from './verdict'
+import { isBenchmark, onlyMatches, outcomeInWords, portfolioVerdict } from './verdict'
 
 export function presentPortfolio(result: PortfolioResult): Document {
   const { name, objective, benchmark = '', distress } = result
   // Between a benchmark and its copy, a chart of the difference would only magnify rounding errors.
-  const { curves, worth } = onlyMatches(result) ? { curves: undefined, worth: undefined } : result
+  const isAlike = onlyMatches(result) || isBenchmark(result)
+  const { curves, worth } = isAlike ? { curves: undefined, worth: undefined } : result
   const [both, difference] = curves
     ? curveCharts({ names: [name, benchmark], curves, widest: [] }, { ...result, criterion: 2 })
     : []

@@ -7,6 +7,7 @@ import type { Effort } from '../../portfolio/model/effort'
 import type { SampleResult } from '../analysis'
 import type { Moments } from '../common/holdings'
 import type { LimitWords } from '../common/limits'
+import type { Riskless } from '../common/riskless'
 import type { Figures, WorthAndGrowth } from '../performance/result'
 import type { PortfolioOptions } from './options'
 
@@ -51,8 +52,7 @@ export interface PortfolioResult extends SampleResult, BuiltPortfolio, LimitWord
   series: Mix
   profiles: { portfolio: ReturnProfile; benchmark?: ReturnProfile; assets: ReturnProfile[] }
   frontier: RiskPoint[]
-  /** Present if nearly all the weight is in these nearly riskless assets. `isForced` if the limits require that. */
-  riskless?: { assets: string[]; isForced: boolean }
+  riskless?: Riskless
   /** For `dominate`: `a` is the portfolio and `b` the benchmark. */
   curves?: Curves
   /** The rest of the result describes the first of these thresholds. */

@@ -1,15 +1,13 @@
 // What a result says when its portfolio is little more than cash.
-import { listOf, quote } from '../../text'
+import { FORCED_BY_LIMITS, risklessSentence } from '../common/riskless'
 import type { PortfolioResult } from './result'
-
-const namesIn = (assets: readonly string[]): string => listOf(assets.map(quote), 3)
 
 export function risklessWarnings(result: PortfolioResult): string[] {
   const { riskless, objective, minimumMean, profiles } = result
   if (!riskless) return []
-  const [verb, it] = riskless.assets.length > 1 ? ['carry', 'them'] : ['carries', 'it']
-  const fact = `The mix is nearly all ${namesIn(riskless.assets)}, which ${verb} almost no risk.`
-  if (riskless.isForced) return [`${fact} The limits on the weights require that.`]
+  const it = riskless.assets.length > 1 ? 'them' : 'it'
+  const fact = risklessSentence('The mix', riskless)
+  if (riskless.isForced) return [`${fact} ${FORCED_BY_LIMITS}`]
   const [best] = profiles.assets.toSorted((one, other) => other.mean - one.mean)
   if (riskless.assets.includes(best.name))
     return [`${fact} No riskier asset had a higher mean on these rows. Leave ${it} out to mix the others.`]

@@ -80,8 +80,7 @@ export const buildTask = defineTask('portfolio.build', async (problem: Portfolio
     : bestByRisk(highs, universes, problem)
   const weights = toAllAssets(solution.weights, groups[chosen], assets.length)
   const curves = benchmark && curvesOf(weightedSum(assets, weights), benchmark, 2)
-  const holding = risklessHolding(highs, universes[chosen], solution.weights)
-  const riskless = holding && { ...holding, held: holding.held.map((asset) => groups[chosen].members[asset]) }
+  const riskless = risklessHolding(highs, assets, groups, weights)
   return { solution: { ...solution, weights }, curves, riskless, warnings }
 })
 

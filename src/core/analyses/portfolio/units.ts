@@ -34,9 +34,13 @@ export function riskName(result: PortfolioResult): string {
   return ['chance of a shortfall', shortfall, 'downside deviation'][degree]
 }
 
+/** The table of performance keeps a decimal from 10% up too, and a sentence beside it should agree. */
+const asInTables = (percent: number): string =>
+  Math.abs(percent) < 1 ? inPercent(percent) : formatNumber(percent / 100, 'share')
+
 /** Such as "4.1% a year". */
 export const amountInWords = (shown: number, result: PortfolioResult): string =>
-  result.scale === 'level' ? formatNumber(shown, 'statistic') : `${inPercent(shown)} ${spanOf(result).words}`
+  result.scale === 'level' ? formatNumber(shown, 'statistic') : `${asInTables(shown)} ${spanOf(result).words}`
 
 export const riskAmount = (risk: number, result: PortfolioResult): string =>
   result.degree === 0 ? formatNumber(risk, 'share') : amountInWords(shownRisk(risk, result), result)

@@ -1,5 +1,6 @@
 import { formatCell } from '../../document/format'
 import type { VerdictBlock } from '../../document/model'
+import { copyInWords, isCopy } from '../common/copy'
 import { holdingsInWords } from '../common/holdings'
 import { comparableFigures } from '../performance/result'
 import { percentCell } from '../performance/table'
@@ -22,10 +23,15 @@ const riskInWords = (result: PortfolioResult): string =>
     ? 'variance'
     : `${MOMENT_WORDS[result.degree]} ${settingInWords(result.target, result)}`
 
+export const isBenchmark = ({ profiles, worth }: PortfolioResult): boolean =>
+  profiles.benchmark !== undefined && isCopy(profiles.portfolio, profiles.benchmark, worth)
+
 /** True if the best mix that dominates the benchmark has the benchmark's own distribution. */
-export function onlyMatches({ dominates, curves, profiles }: PortfolioResult): boolean {
+export function onlyMatches(result: PortfolioResult): boolean {
+  const { dominates, curves, profiles } = result
   const tolerance = 1e-6 * profiles.portfolio.standardDeviation
-  return Boolean(dominates && curves?.a.every((value, at) => Math.abs(value - curves.b[at]) < tolerance))
+  const isLevel = curves?.a.every((value, at) => Math.abs(value - curves.b[at]) < tolerance)
+  return Boolean(dominates && (isLevel || isBenchmark(result)))
 }
 
 /** What the portfolio is, for the result's title. */
@@ -74,10 +80,13 @@ function leastRiskVerdict(result: PortfolioResult, mix: string, when: string): W
   const proof = certified
     ? 'No allowed mix has less.'
     : `A better mix may exist, though none is below ${low}.`
+  const comparison = isBenchmark(result)
+    ? [`That mix is ${result.benchmark} itself.`]
+    : [returnSentence(result), ...hindsight(result)]
   return {
     tone: certified ? 'finding' : 'caution',
     sentence: `${when}, the least ${riskInWords(result)}${certified ? '' : ' that was found'} comes from ${mix}.`,
-    detail: [`${its} ${measured} ${risk}.`, proof, returnSentence(result), ...hindsight(result)],
+    detail: [`${its} ${measured} ${risk}.`, proof, ...comparison],
   }
 }
 
@@ -91,10 +100,13 @@ function dominatingVerdict(result: PortfolioResult, mix: string, when: string): 
     }
   }
   if (onlyMatches(result)) {
+    const best = isBenchmark(result)
+      ? copyInWords(benchmark, result.weights)
+      : `${mix}, which only matches ${benchmark}`
     return {
       tone: 'open',
       sentence: `${when}, no allowed mix earns more than ${benchmark} without being worse for some risk-averse investor.`,
-      detail: [`The best is ${mix}, which only matches ${benchmark}.`, NO_TEST],
+      detail: [`The best is ${best}.`, NO_TEST],
     }
   }
   return {

@@ -48,7 +48,7 @@ function missingParts(benchmark: Mix, missing: string[]): Obstacle {
   const [verb, them] = missing.length > 1 ? ['are', 'them'] : ['is', 'it']
   return {
     fact: `${holding(benchmark, missing)}, which ${verb} not among the assets.`,
-    remedy: `Add ${them} to the assets, unless you mean to do without ${them}.`,
+    remedy: `Add ${listOf(missing.map(quote), 3)} to the assets, unless you mean to do without ${them}.`,
     missing,
   }
 }

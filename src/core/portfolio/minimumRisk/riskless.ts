@@ -1,8 +1,8 @@
 // Tells when a portfolio is little more than cash, which wins most contests for the least risk.
 import type { Highs } from 'highs'
 import { dot, standardDeviation, sum } from '../../numeric'
+import { regionOf, type Group } from '../feasible/feasibleSet'
 import { highestMean } from '../solvers/program'
-import type { Universe } from './leastRisk'
 
 /**
  * An asset is nearly riskless if the others' standard deviations are on average this many times its own. That is so
@@ -18,10 +18,11 @@ export interface RisklessHolding {
   isForced: boolean
 }
 
-/** Undefined unless nearly all of the weight is in nearly riskless assets. */
+/** Undefined unless nearly all of the weight is in nearly riskless assets. Every group must be feasible. */
 export function risklessHolding(
   highs: Highs,
-  { assets, region }: Universe,
+  assets: readonly Float64Array[],
+  groups: readonly Group[],
   weights: readonly number[],
 ): RisklessHolding | undefined {
   const deviations = assets.map(standardDeviation)
@@ -30,13 +31,12 @@ export function risklessHolding(
   // Long and short positions in risky assets do not cancel.
   const risky = sum(weights.map((weight, asset) => (marks[asset] ? 0 : Math.abs(weight))))
   if (risky > 1 - NEARLY_ALL) return undefined
-  const boldest = highestMean(
-    highs,
-    marks.map((mark) => -mark),
-    region.limits,
-  )
+  const leastShareIn = (group: Group): number => {
+    const penalties = group.members.map((asset) => -marks[asset])
+    return -dot(penalties, highestMean(highs, penalties, regionOf(group).limits))
+  }
   return {
     held: marks.flatMap((mark, asset) => (mark && weights[asset] > 1e-6 ? asset : [])),
-    isForced: dot(marks, boldest) >= NEARLY_ALL,
+    isForced: groups.every((group) => leastShareIn(group) >= NEARLY_ALL),
   }
 }

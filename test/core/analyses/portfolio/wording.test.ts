@@ -73,6 +73,7 @@ describe('the aim to dominate', () => {
 
   test('makes nothing of the rounding errors between a benchmark and its copy', async () => {
     const { verdict, document } = await against(C)
+    expect(verdict.detail).toContain('The best is Index itself (100.0% C).')
     expect(verdict.detail).not.toContain('worth')
     expect(JSON.stringify(document)).not.toContain('Who prefers which')
   })
@@ -88,6 +89,13 @@ describe('the aim to dominate', () => {
     expect(milder.result.risk).toBeLessThan(partialMoment(Index, 1, 0))
     expect(offersOf((await against(C.map((value) => value + 1))).document)).toEqual([])
   })
+})
+
+test('the least risky mix is called the benchmark itself if it is', async () => {
+  const settings = { objective: 'variance', assets: ['A', 'Geared'], benchmark: 'A' }
+  const { verdict, document } = await build(settings, { Geared: plus(normals(7, 120, 0, 0.1), 2, A) })
+  expect(verdict.detail).toMatch(/No allowed mix has less\. That mix is A itself\.$/)
+  expect(JSON.stringify(document)).not.toContain('Who prefers which')
 })
 
 describe('a mix of nearly all cash', () => {
@@ -119,6 +127,11 @@ describe('a mix of nearly all cash', () => {
     const { document } = await build({ assets, bounds: { assets: { Bills: { min: 0.9 } } } })
     expect(cautionsOf(document).join()).toContain('The limits on the weights require that.')
     expect(offersOf(document)).toEqual([])
+  })
+
+  test('is not put down to the limits if another group allows more risk', async () => {
+    const { result } = await build({ assets, groups: [['Bills'], ['A', 'B', 'C']] })
+    expect(result.riskless).toEqual({ assets: ['Bills'], isForced: false })
   })
 
   test('is not a mix of the calmest risky asset, nor cash with long and short bets', async () => {
