@@ -56,12 +56,13 @@ function risklessChallenger(result: BenchmarkTestResult, riskless: Riskless): st
   const { statistic, moments, worth } = result
   const winsBySafety = statistic > 0 && moments.challenger.mean < moments.benchmark.mean
   const reason = winsBySafety
-    ? ['That is because the test covers even investors who care for little but avoiding losses.']
+    ? ['Its edge is for investors who care for little but avoiding losses, whom the test covers too.']
     : []
   return [
     risklessSentence('The strongest challenger found', riskless),
-    ...(riskless.isForced ? [FORCED_BY_LIMITS] : reason),
+    ...(riskless.isForced ? [FORCED_BY_LIMITS] : []),
     ...hindsightSentence('it', worth, result),
+    ...reason,
   ]
 }
 

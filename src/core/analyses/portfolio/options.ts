@@ -24,7 +24,7 @@ export const portfolioSchema = settings({
       {
         value: 'dominate',
         label: 'Dominate the benchmark',
-        hint: 'The highest mean that does, at second order.',
+        hint: 'The highest mean among the mixes that do.',
       },
     ],
     topic: 'portfolios#aims',

@@ -112,7 +112,11 @@ function dominatingVerdict(result: PortfolioResult, mix: string, when: string): 
   return {
     tone: 'finding',
     sentence: `${when}, ${mix} dominates ${benchmark} for every risk-averse investor.`,
-    detail: ['No allowed mix that does has a higher mean.', returnSentence(result), ...hindsight(result)],
+    detail: [
+      'Of the allowed mixes that do, it has the highest mean.',
+      returnSentence(result),
+      ...hindsight(result),
+    ],
   }
 }
 

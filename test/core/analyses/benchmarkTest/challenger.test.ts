@@ -71,7 +71,7 @@ describe('a challenger of nearly all cash', () => {
   test('is explained, with an offer to leave the cash out', async () => {
     const { result, verdict, document } = await run({ assets }, more)
     expect(result.weights.Bills).toBeGreaterThan(0.85)
-    expect(verdict.detail).toMatch(/nearly all “Bills”.*avoiding losses\. With hindsight, it would/)
+    expect(verdict.detail).toMatch(/nearly all “Bills”.* less than Stocks .* little but avoiding losses/)
     expect(leaveOutIn(document)).toEqual(['Bills'])
     const without = await run({ assets: assets.slice(1) }, more)
     expect([without.result.riskless, leaveOutIn(without.document)]).toEqual([undefined, undefined])
@@ -88,6 +88,7 @@ describe('a challenger of nearly all cash', () => {
       one.map((value) => value - 3),
     )
     const { verdict } = await run({ benchmark: 'Loser', assets }, { Bills, Loser, Gold, Geared })
-    expect(verdict.detail).toContain('almost no risk. With hindsight')
+    expect(verdict.detail).toContain('nearly all “Bills”')
+    expect(verdict.detail).not.toContain('avoiding losses')
   })
 })
