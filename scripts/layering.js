@@ -78,6 +78,7 @@ const OPEN_TO_RENDERER = [
   'data/checks/(suspicion|currencies)',
   'dominance/criteria',
   'resampling/methods',
+  'portfolio/feasible/unheldParts',
   'models/designs/catalogue',
   'document/[^/]+',
   'analyses/(built|titles)',
