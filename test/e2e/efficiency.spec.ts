@@ -56,7 +56,9 @@ test('limits shape the challenger, and a conflict names its rules', async ({ pag
   await own.getByLabel('At least (%)').fill('-20')
   await own.getByLabel('At most (%)').fill('-20')
   await page.keyboard.press('Enter')
-  await expect(table(page, 'Weights').getByRole('row', { name: 'Growth' })).toContainText('−20.0%')
+  await expect(table(page, 'What the challenger holds').getByRole('row', { name: 'Growth' })).toContainText(
+    '−20.0%',
+  )
 
   await button(page, 'Limit some assets together').click()
   const joint = page.getByRole('group', { name: /^Limit 1/ })
