@@ -38,6 +38,13 @@ test('the rates in the warnings are those on the page', () => {
   ])
   expect(MEASURED_SIZES).toEqual({
     onGarch: Object.fromEntries(onGarch),
+    shortEfficiency: tableNamed('short-samples')[0]
+      .slice(1)
+      .map((heading, index) => ({
+        rows: parseInt(heading),
+        prospect: rateIn('short-samples', 'prospect', index + 1),
+        markowitz: rateIn('short-samples', 'Markowitz', index + 1),
+      })),
     subsampledMaximality: rateIn('subsampling', 'order 1', 3),
     publishedMinimum: rateIn('boundaries', 'published minimum', 3),
     lintonPostWhang: {

@@ -18,6 +18,12 @@ export const MEASURED_SIZES = {
     iid: 11.2,
     gaussian: 11.5,
   } satisfies Record<BootstrapMethod, number>,
+  /** The default efficiency test on short GARCH samples, from the shortest up. */
+  shortEfficiency: [
+    { rows: 60, prospect: 10.2, markowitz: 10.2 },
+    { rows: 120, prospect: 9.6, markowitz: 10.1 },
+    { rows: 240, prospect: 8.1, markowitz: 8.4 },
+  ],
   subsampledMaximality: 8.6,
   publishedMinimum: 37.5,
   lintonPostWhang: { subsampled: 98.0, drawn: 100.0 },

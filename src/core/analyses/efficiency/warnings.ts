@@ -1,3 +1,5 @@
+import { isBehavioural } from '../../dominance/criteria'
+import { MEASURED_SIZES } from '../../resampling/measured'
 import { listOf } from '../../text'
 import type { EfficiencyResult } from './result'
 
@@ -30,5 +32,16 @@ export function resultWarnings(result: EfficiencyResult): string[] {
       `In the sample ${benchmark} fails an end condition that the claim also needs, such as a mean at least as high as that of every mix. The test does not cover these, so do not read it as efficiency; test at a lower order too.`,
     )
   }
-  return warnings
+  return [...warnings, ...shortSampleWarnings(result)]
+}
+
+/** Quotes the rate at the longest measured length that the sample reaches. Subsampling was not measured. */
+function shortSampleWarnings({ criterion, rejected, observations, resampling }: EfficiencyResult): string[] {
+  if (!rejected || !isBehavioural(criterion) || resampling.method === 'subsample') return []
+  const { shortEfficiency } = MEASURED_SIZES
+  if (shortEfficiency.every(({ rows }) => observations > rows)) return []
+  const measured = shortEfficiency.findLast(({ rows }) => rows <= observations) ?? shortEfficiency[0]
+  return [
+    `On a sample this short, the test for these investors raises too many false alarms if returns have calm and wild spells. On ${measured.rows} simulated rows of that kind, its default bootstrap rejected a true claim in ${measured[criterion].toFixed(1)}% of samples at the 5% level. Trust only a p-value well below the level, or use more rows.`,
+  ]
 }
