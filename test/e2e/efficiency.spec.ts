@@ -11,7 +11,7 @@ test.beforeEach(async ({ page }) => {
 
 test('asks whether the portfolio is best for every investor of each class @slow', async ({ page }) => {
   const classes = {
-    'All who prefer more to less': ['every investor who prefers more to less', 'fewer periods at or below'],
+    'All who prefer more to less': ['every investor who prefers more to less', 'with a return of'],
     'All who are also prudent': ['every risk-averse, prudent investor', 'the deep ones weighing most'],
     'Risk-seeking in losses only': [
       'seeks risk in losses and avoids it in gains',
@@ -19,7 +19,7 @@ test('asks whether the portfolio is best for every investor of each class @slow'
     ],
     'Risk-seeking in gains only': [
       'avoids risk in losses and seeks it in gains',
-      'a larger mean excess over',
+      'a larger mean excess than',
     ],
   }
   await unfold(page, 'Critical values, and what is proven')

@@ -85,7 +85,7 @@ function challengerText(result: AdmissibilityResult): string {
   if (narrowestAt !== undefined) {
     const opening =
       statistic > 0
-        ? `Away from where the curves touch, this mix leads ${benchmark} at every return. Its lead is narrowest at ${formatThreshold(narrowestAt, result)}.`
+        ? `Away from where the curves touch, this mix leads ${benchmark} at every return. Its lead is narrowest where the ${result.scale === 'level' ? 'value' : 'return'} is ${formatThreshold(narrowestAt, result)}.`
         : `No mix was found that leads ${benchmark} at every return. This one comes nearest.`
     return `${opening} ${HINDSIGHT}`
   }

@@ -51,13 +51,14 @@ export function curveCharts(
     curves.a.map((value, index) => (Math.abs(value - curves.b[index]) > noise ? value - curves.b[index] : 0)),
   )
   const marked = widest.map(({ threshold }) => threshold)
-  const returnsInWords = listOf([...new Set(marked.map((threshold) => formatThreshold(threshold, result)))])
+  const quantity = scale === 'level' ? 'value' : 'return'
+  const places = listOf([...new Set(marked.map((threshold) => formatThreshold(threshold, result)))])
   const marks =
     marked.length === 0
       ? ''
       : marked.length > 1
-        ? ` Dots mark the widest gaps, at returns of ${returnsInWords}.`
-        : ` The dot marks the widest gap, at a return of ${returnsInWords}.`
+        ? ` The gaps are widest at the dots, where the ${quantity} on the bottom axis is ${places}.`
+        : ` The gap is widest at the dot, where the ${quantity} on the bottom axis is ${places}.`
   return [
     {
       title: 'The two curves',

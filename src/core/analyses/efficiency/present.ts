@@ -100,17 +100,20 @@ function advantageInWords(result: EfficiencyResult, at: string): string {
     referencePoint = USUAL_REFERENCE_POINT,
   } = result
   const reference = formatSetting(referencePoint, result)
-  if (criterion === 1) return `fewer periods at or below ${at} than ${benchmark}`
+  const outcome = result.scale === 'level' ? 'a value' : 'a return'
+  // A bare number after “shortfall below” or “excess over” would read as the size of the gap.
+  const target = `a target of ${at}`
+  if (criterion === 1) return `fewer periods than ${benchmark} with ${outcome} of ${at} or less`
   if (criterion === 'prospect')
     return isInGains(result)
-      ? `larger gains than ${benchmark}, counted from ${reference} up to ${at}`
-      : `smaller losses than ${benchmark}, counted from ${reference} down to ${at}`
-  if (isInGains(result)) return `a larger mean excess over ${at} than ${benchmark}`
+      ? `larger gains than ${benchmark}, counted from ${reference} up to ${outcome} of ${at}`
+      : `smaller losses than ${benchmark}, counted from ${reference} down to ${outcome} of ${at}`
+  if (isInGains(result)) return `a larger mean excess than ${benchmark} over ${target}`
   if (criterion !== 2 && criterion !== 'markowitz')
-    return `smaller shortfalls below ${at} than ${benchmark}, with the deep ones weighing most`
+    return `smaller shortfalls than ${benchmark} from ${target}, with the deep ones weighing most`
   const isInMeans =
     moments.challenger.mean - moments.benchmark.mean > (statistic / Math.sqrt(observations)) * (1 - 1e-9)
   return isInMeans && criterion === 2 && !result.range
     ? `a higher mean than ${benchmark}, which counts most with investors who mind risk little`
-    : `a smaller mean shortfall below ${at} than ${benchmark}`
+    : `a smaller mean shortfall than ${benchmark} from ${target}`
 }
