@@ -1,4 +1,6 @@
-interface ChartColours {
+export type Scheme = 'light' | 'dark'
+
+export interface ChartColours {
   text: string
   axis: string
   grid: string
@@ -12,7 +14,9 @@ export const MARK_COLOUR = '#b9569a'
 /** Also legible on both backgrounds. */
 export const BAND_COLOUR = '#8791a0'
 
-const COLOURS: Record<'light' | 'dark', ChartColours> = {
+export const CHART_FONT = 'system-ui, sans-serif'
+
+export const CHART_COLOURS: Record<Scheme, ChartColours> = {
   light: {
     text: '#46505e',
     axis: '#8791a0',
@@ -27,8 +31,8 @@ const COLOURS: Record<'light' | 'dark', ChartColours> = {
   },
 }
 
-export function chartTheme(scheme: keyof typeof COLOURS) {
-  const { text, axis, grid, series } = COLOURS[scheme]
+export function chartTheme(scheme: Scheme) {
+  const { text, axis, grid, series } = CHART_COLOURS[scheme]
   const anyAxis = {
     axisLine: { lineStyle: { color: axis } },
     axisTick: { lineStyle: { color: axis } },
@@ -38,9 +42,8 @@ export function chartTheme(scheme: keyof typeof COLOURS) {
   }
   return {
     color: series,
-    textStyle: { color: text, fontFamily: 'system-ui, sans-serif' },
+    textStyle: { color: text, fontFamily: CHART_FONT },
     legend: { textStyle: { color: text } },
-    graph: { label: { color: text, fontSize: 11 }, lineStyle: { color: axis } },
     valueAxis: anyAxis,
     logAxis: anyAxis,
     timeAxis: anyAxis,

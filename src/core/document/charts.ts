@@ -1,10 +1,6 @@
 import type { EChartsOption, LineSeriesOption } from 'echarts'
 import { BAND_COLOUR, MARK_COLOUR } from './chartTheme'
 
-const LONGEST_INLINE_NAME = 16
-/** Generous, because a report only estimates text widths and the reader's font may be wider. */
-export const LEGEND_GAP = 28
-
 export type XY = [x: number, y: number]
 
 export interface Line {
@@ -79,9 +75,6 @@ export function lineChart({
     lineStyle: { width: 1.75, type: dashOf(index) },
     ...(filled && { areaStyle: { opacity: 0.16, origin: 0 } }),
   }))
-  // A vertical line's label goes on the side that faces the middle of the chart.
-  const xs = lines[0].points.map(([x]) => x)
-  const isOnTheLeft = (x: number): boolean => 2 * x < xs[0] + xs[xs.length - 1]
   series[0].markLine = {
     silent: true,
     symbol: 'none',
@@ -89,12 +82,7 @@ export function lineChart({
     lineStyle: { color: MARK_COLOUR, width: 1.5, type: 'solid' },
     data: rules.map((rule) => ({
       ...('x' in rule ? { xAxis: rule.x } : { yAxis: rule.y }),
-      label: {
-        formatter: rule.label,
-        color: MARK_COLOUR,
-        position: 'y' in rule ? 'insideStartTop' : isOnTheLeft(rule.x) ? 'insideEndBottom' : 'insideEndTop',
-        distance: 'y' in rule ? 5 : [0, isOnTheLeft(rule.x) ? 10 : 4],
-      },
+      label: { formatter: rule.label, color: MARK_COLOUR, position: 'end' },
     })),
   }
   series[0].markPoint = {
@@ -117,41 +105,27 @@ export function lineChart({
     tooltip: { show: false },
   })
   if (band) series.push(...bandSeries(band))
-  const hasLegend = lines.length > 1 || band !== undefined
-  const isStacked = lines.length > 2 || lines.some(({ name }) => name.length > LONGEST_INLINE_NAME)
-  const legendRows = hasLegend ? (isStacked ? lines.length : 1) : 0
   return {
     animation: false,
     ...(isDated && { useUTC: true }),
-    grid: {
-      left: 46,
-      right: 16,
-      top: 30,
-      bottom: 44 + 22 * legendRows,
-      outerBounds: { left: 6, right: 0, top: 0, bottom: 0 },
-    },
     legend: {
-      show: hasLegend,
-      bottom: 0,
+      show: lines.length > 1 || band !== undefined,
       data: lines.map(({ name }) => name),
       selectedMode: false,
       itemStyle: { opacity: 0 },
-      orient: isStacked ? 'vertical' : 'horizontal',
-      itemGap: isStacked ? 4 : LEGEND_GAP,
-      textStyle: { width: 270, overflow: 'truncate' },
     },
     xAxis: {
       ...(isDated ? { type: 'time' } : { type: 'value', scale: true }),
       name: xName,
       nameLocation: 'middle',
       nameGap: 26,
+      nameMoveOverlap: false,
       axisLine: { onZero: false },
       axisLabel: { hideOverlap: true },
     },
     yAxis: {
       type: 'value',
       name: yName,
-      nameTextStyle: { align: 'left', padding: [0, 0, 0, -40] },
       axisLine: { show: false, onZero: false },
       axisTick: { show: false },
     },

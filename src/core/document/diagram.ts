@@ -1,8 +1,8 @@
 import type { EChartsOption } from 'echarts'
-import { mean, range } from '../numeric'
+import { range } from '../numeric'
+import { wideChart } from './fitChart'
 
-const ROW_HEIGHT = 30
-const LEAST_HEIGHT = 130
+const LEAST_HEIGHT = 80
 
 export type Arrow = [from: number, to: number]
 
@@ -34,7 +34,7 @@ export function withoutShortcuts(count: number, arrows: readonly Arrow[]): Arrow
   })
 }
 
-/** Named nodes in columns, with arrows from left to right. */
+/** Named nodes in columns, with arrows from left to right. `fitChart` draws their boxes, and routes the arrows. */
 export function arrowDiagram(
   names: readonly string[],
   all: readonly Arrow[],
@@ -42,47 +42,20 @@ export function arrowDiagram(
   const arrows = withoutShortcuts(names.length, all)
   const columns = columnsOf(names.length, all)
   const places: [x: number, y: number][] = []
-  columns.forEach((column, x) => {
-    // Nodes are ordered by the mean height of those that point at them, so that fewer arrows cross.
-    const sourceHeight = (node: number): number =>
-      mean([0.5, ...arrows.flatMap(([from, to]) => (to === node && places[from] ? places[from][1] : []))])
-    const ordered = column
-      .map((node) => ({ node, sourceHeight: sourceHeight(node) }))
-      .sort((one, other) => one.sourceHeight - other.sourceHeight)
-    ordered.forEach(({ node }, rank) => (places[node] = [x + 0.5, (rank + 0.5) / column.length]))
-  })
+  columns.forEach((column, x) =>
+    column.forEach((node, rank) => (places[node] = [x + 0.5, (rank + 0.5) / column.length])),
+  )
   const option: EChartsOption = {
     animation: false,
-    tooltip: { show: false },
-    grid: { left: 8, right: 8, top: 14, bottom: 0 },
     xAxis: { type: 'value', show: false, min: 0, max: columns.length },
     yAxis: { type: 'value', show: false, min: 0, max: 1, inverse: true },
     series: {
       type: 'graph',
       coordinateSystem: 'cartesian2d',
-      symbolSize: 9,
       edgeSymbol: ['none', 'arrow'],
-      edgeSymbolSize: 7,
-      label: {
-        show: true,
-        position: 'top',
-        distance: 2,
-        width: Math.max(44, 620 / columns.length),
-        overflow: 'truncate',
-      },
-      lineStyle: { opacity: arrows.length > 150 ? 0.15 : arrows.length > 30 ? 0.35 : 0.9 },
-      emphasis: { focus: 'adjacency', lineStyle: { opacity: 1 } },
       data: names.map((name, node) => ({ id: String(node), name, value: places[node] })),
-      links: arrows.map(([source, target]) => ({
-        source,
-        target,
-        // A straight arrow could run through a node of a column between.
-        lineStyle: { curveness: places[target][0] - places[source][0] === 1 ? 0 : 0.08 },
-      })),
+      links: arrows.map(([source, target]) => ({ source, target })),
     },
   }
-  return {
-    option,
-    height: Math.max(LEAST_HEIGHT, 14 + ROW_HEIGHT * Math.max(...columns.map(({ length }) => length))),
-  }
+  return wideChart(option, LEAST_HEIGHT)
 }

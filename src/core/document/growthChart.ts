@@ -1,13 +1,9 @@
 import type { EChartsOption, LineSeriesOption } from 'echarts'
 import { extent } from '../numeric'
-import { formatCount } from '../text'
 import { lineChart, type Line } from './charts'
 
 /** Beyond this ratio of highest to lowest value, a linear scale would flatten the early years. */
 const RATIO_FOR_LOG_SCALE = 30
-/** In pixels. */
-const LOWER_PANEL = { height: 38, gap: 30 }
-const DIGIT_WIDTH = 7
 
 /** Values over time, above a panel of their drawdowns. Both have the same names, which gives them the same colours. */
 export function growthChart(values: Line[], drawdowns: Line[], isDated: boolean): EChartsOption {
@@ -15,11 +11,6 @@ export function growthChart(values: Line[], drawdowns: Line[], isDated: boolean)
   const isLogarithmic = highest / lowest > RATIO_FOR_LOG_SCALE
   const yName = isLogarithmic ? 'Value, on a log scale' : 'Value'
   const base = lineChart({ xName: '', yName, lines: values, isDated })
-  const { bottom } = base.grid as { bottom: number }
-  // The panels share one left margin, which must fit the longest label.
-  const longest = formatCount(10 ** Math.ceil(Math.log10(highest))).length
-  const left = Math.max(46, 10 + DIGIT_WIDTH * longest)
-  const sides = { left, right: 16, outerBoundsMode: 'none' } as const
   const [xAxis, yAxis] = [{ ...(base.xAxis as object), name: undefined }, base.yAxis as object]
   const upper = (base.series as LineSeriesOption[]).slice(0, values.length)
   const lower = upper.map((series, index): LineSeriesOption => ({
@@ -33,23 +24,18 @@ export function growthChart(values: Line[], drawdowns: Line[], isDated: boolean)
   const [deepest] = extent(drawdowns.flatMap(({ points }) => points.map(([, fall]) => fall)))
   const step = deepest > -10 ? 1 : 10
   const depth = step * Math.max(1, Math.ceil(-deepest / step))
-  const axisLabelRoom = bottom - 18
   return {
     ...base,
-    grid: [
-      { ...sides, top: 30, bottom: axisLabelRoom + LOWER_PANEL.height + LOWER_PANEL.gap },
-      { ...sides, bottom: axisLabelRoom, height: LOWER_PANEL.height },
-    ],
+    grid: [{ bottom: '50%' }, { top: '62%' }],
     xAxis: [
       { ...xAxis, show: false },
-      { ...xAxis, gridIndex: 1, splitNumber: 4 },
+      { ...xAxis, gridIndex: 1 },
     ],
     yAxis: [
-      { ...yAxis, ...(isLogarithmic ? { type: 'log' } : { scale: true }), splitNumber: 4 },
+      { ...yAxis, ...(isLogarithmic ? { type: 'log' } : { scale: true }) },
       {
         ...yAxis,
         name: 'Fall from the peak (%)',
-        nameGap: 8,
         gridIndex: 1,
         min: -depth,
         max: 0,

@@ -1,18 +1,19 @@
 <script setup lang="ts">
 import { GraphChart, LineChart } from 'echarts/charts'
 import {
+  GraphicComponent,
   GridComponent,
   LegendComponent,
   MarkLineComponent,
   MarkPointComponent,
   TooltipComponent,
 } from 'echarts/components'
-import { use } from 'echarts/core'
-import { LabelLayout } from 'echarts/features'
+import { use, type ECElementEvent } from 'echarts/core'
 import { CanvasRenderer } from 'echarts/renderers'
-import { computed, ref } from 'vue'
+import { computed, onBeforeUnmount, onMounted, ref, useTemplateRef, watch } from 'vue'
 import VChart from 'vue-echarts'
 import { chartTheme } from '@core/document/chartTheme'
+import { fitChart } from '@core/document/fitChart'
 import type { Chart } from '@core/document/model'
 import { colourScheme } from './colourScheme'
 import { copyChart, PICTURE_FORMATS, saveChart } from './copying'
@@ -23,7 +24,7 @@ use([
   CanvasRenderer,
   LineChart,
   GraphChart,
-  LabelLayout,
+  GraphicComponent,
   GridComponent,
   LegendComponent,
   MarkLineComponent,
@@ -31,8 +32,39 @@ use([
   TooltipComponent,
 ])
 
+const LEAST_WIDTH = 240
+const USUAL_HEIGHT = 250
+
 const { chart } = defineProps<{ chart: Chart }>()
-const option = computed(() => ({ ...chart.option, tooltip: { ...TOOLTIP, ...chart.option.tooltip } }))
+const frame = useTemplateRef('frame')
+const width = ref(0)
+const observer = new ResizeObserver(([{ contentRect }]) => {
+  // A hidden chart has no width, and keeps its drawing.
+  if (contentRect.width > 0) width.value = Math.floor(contentRect.width)
+})
+onMounted(() => {
+  if (!frame.value) return
+  width.value = Math.floor(frame.value.getBoundingClientRect().width)
+  observer.observe(frame.value)
+})
+onBeforeUnmount(() => observer.disconnect())
+
+/** The box of a diagram under the mouse. */
+const pointedAt = ref<number>()
+const pointAt = ({ info }: ECElementEvent) => (pointedAt.value = typeof info === 'number' ? info : undefined)
+watch(
+  () => chart,
+  () => (pointedAt.value = undefined),
+)
+
+const drawing = computed(() => {
+  const size = { width: Math.max(LEAST_WIDTH, width.value), height: chart.height ?? USUAL_HEIGHT }
+  return fitChart(chart.option, size, colourScheme.value, pointedAt.value)
+})
+const option = computed(() => {
+  const fitted = drawing.value.option
+  return { ...fitted, tooltip: { ...TOOLTIP, ...fitted.tooltip } }
+})
 const theme = computed(() => chartTheme(colourScheme.value))
 const isOffering = ref(false)
 </script>
@@ -40,13 +72,17 @@ const isOffering = ref(false)
 <template>
   <figure :class="{ wide: chart.height }">
     <p class="chart-title">{{ chart.title }}</p>
-    <div :style="{ height: `${chart.height ?? 250}px` }" role="img" :aria-label="chart.title">
+    <div ref="frame" class="frame" role="img" :aria-label="chart.title">
       <VChart
+        v-if="width > 0"
         :key="colourScheme"
+        :style="{ width: `${drawing.width}px`, height: `${drawing.height}px` }"
         :option="option"
         :theme="theme"
         :update-options="{ notMerge: true }"
         autoresize
+        @mouseover="pointAt"
+        @mouseout="pointedAt = undefined"
       />
     </div>
     <figcaption>
@@ -68,3 +104,10 @@ const isOffering = ref(false)
     </figcaption>
   </figure>
 </template>
+
+<style scoped>
+/* A diagram of very many columns is wider than a narrow pane. */
+.frame {
+  overflow: auto hidden;
+}
+</style>

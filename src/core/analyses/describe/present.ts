@@ -1,3 +1,4 @@
+import { wideChart } from '../../document/fitChart'
 import { cell, folded, heading, type Block, type Document, type TableBlock } from '../../document/model'
 import { pointChart } from '../../document/pointChart'
 import { listOf } from '../../text'
@@ -63,7 +64,10 @@ function frontierChart(result: DescribeResult): Block[] {
   })
   const caption =
     'Up and to the left is better. The line is the least standard deviation of any long-only mix at each mean, with hindsight.'
-  return [{ type: 'charts', charts: [{ title: 'Mean-variance frontier', caption, option, height: 300 }] }]
+  const height = Math.min(400, 280 + 8 * series.length)
+  return [
+    { type: 'charts', charts: [{ title: 'Mean-variance frontier', caption, ...wideChart(option, height) }] },
+  ]
 }
 
 function momentsTable({ series, scale, performance }: DescribeResult): TableBlock {

@@ -1,0 +1,38 @@
+// A chart's options say what is plotted. Where its words go depends on its size, so that is settled when it is drawn.
+import type { EChartsOption, SeriesOption } from 'echarts'
+import { CHART_COLOURS, type Scheme } from './chartTheme'
+import { fitArrows } from './fit/arrows'
+import type { Drawing } from './fit/drawing'
+import type { Size } from './fit/geometry'
+import { fitLines } from './fit/lines'
+import { fitPoints } from './fit/points'
+
+export type { Size }
+
+/** A wide chart has at least this many pixels across in every report. */
+const PAGE_WIDTH = 735
+
+/**
+ * Lays a chart out so that no words collide and no name is cut off. The drawing is larger than `size` if it must be.
+ * `pointedAt` is the node of a diagram whose arrows are to stand out.
+ */
+export function fitChart(
+  option: EChartsOption,
+  size: Size,
+  scheme: Scheme = 'light',
+  pointedAt?: number,
+): Drawing {
+  const series = [option.series].flat() as SeriesOption[]
+  const graph = series.find((one) => one.type === 'graph')
+  const fit = !graph ? fitLines : graph.links ? fitArrows : fitPoints
+  return fit(option, { ...size, colours: CHART_COLOURS[scheme], pointedAt })
+}
+
+/** A chart across the page, with the height that its names need there. */
+export const wideChart = (
+  option: EChartsOption,
+  leastHeight: number,
+): { option: EChartsOption; height: number } => ({
+  option,
+  height: Math.ceil(fitChart(option, { width: PAGE_WIDTH, height: leastHeight }).height),
+})
