@@ -45,6 +45,7 @@ export function chartTheme(scheme: Scheme) {
     textStyle: { color: text, fontFamily: CHART_FONT },
     legend: { textStyle: { color: text } },
     valueAxis: anyAxis,
+    categoryAxis: { axisLabel: anyAxis.axisLabel },
     logAxis: anyAxis,
     timeAxis: anyAxis,
   }

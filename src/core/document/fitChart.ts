@@ -2,6 +2,7 @@
 import type { EChartsOption, SeriesOption } from 'echarts'
 import { CHART_COLOURS, type Scheme } from './chartTheme'
 import { fitArrows } from './fit/arrows'
+import { fitBars } from './fit/bars'
 import type { Drawing } from './fit/drawing'
 import type { Size } from './fit/geometry'
 import { fitLines } from './fit/lines'
@@ -22,10 +23,11 @@ export function fitChart(
   scheme: Scheme = 'light',
   pointedAt?: number,
 ): Drawing {
+  const canvas = { ...size, colours: CHART_COLOURS[scheme], pointedAt }
   const series = [option.series].flat() as SeriesOption[]
   const graph = series.find((one) => one.type === 'graph')
-  const fit = !graph ? fitLines : graph.links ? fitArrows : fitPoints
-  return fit(option, { ...size, colours: CHART_COLOURS[scheme], pointedAt })
+  if (graph) return graph.links ? fitArrows(option, canvas) : fitPoints(option, canvas)
+  return series[0].type === 'bar' ? fitBars(option, canvas) : fitLines(option, canvas)
 }
 
 /** A chart across the page, with the height that its names need there. */

@@ -4,6 +4,7 @@ import { lineChart, type Line, type XY } from './charts'
 export interface PointGroup {
   name: string
   symbol: 'circle' | 'diamond' | 'rect'
+  /** A point whose name is empty gets no label. */
   points: { name: string; at: XY }[]
 }
 

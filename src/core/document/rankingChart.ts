@@ -1,8 +1,6 @@
 import type { EChartsOption } from 'echarts'
 import { BAND_COLOUR } from './chartTheme'
 
-const NAME_WIDTH = 150
-
 export interface RankedValue {
   name: string
   value: number
@@ -19,13 +17,12 @@ export function rankingChart(xName: string, items: readonly RankedValue[]): ECha
   ]
   return {
     animation: false,
-    grid: { left: 6, right: 16, top: 6, bottom: 40, outerBounds: { left: 6, right: 0, top: 0, bottom: 0 } },
     xAxis: {
       type: 'value',
       name: xName,
       nameLocation: 'middle',
-      nameGap: 24,
-      axisLabel: { hideOverlap: true },
+      nameGap: 26,
+      nameMoveOverlap: false,
     },
     yAxis: {
       type: 'category',
@@ -33,7 +30,6 @@ export function rankingChart(xName: string, items: readonly RankedValue[]): ECha
       inverse: true,
       axisLine: { lineStyle: { color: BAND_COLOUR } },
       axisTick: { show: false },
-      axisLabel: { interval: 0, fontSize: 11, width: NAME_WIDTH, overflow: 'truncate' },
     },
     series: [
       {

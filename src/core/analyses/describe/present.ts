@@ -1,36 +1,40 @@
-import { wideChart } from '../../document/fitChart'
 import { cell, folded, heading, type Block, type Document, type TableBlock } from '../../document/model'
-import { pointChart } from '../../document/pointChart'
+import { orderBy } from '../../document/shorten'
 import { listOf } from '../../text'
 import { closingBlocks } from '../common/closing'
 import { openingBlocks } from '../common/opening'
 import { REFERENCES } from '../common/references'
-import { returnsTitle, subtitleOf, withUnit } from '../common/wording'
+import { returnsTitle, subtitleOf } from '../common/wording'
 import { performanceCharts } from '../performance/charts'
 import { defaultBandMethod, performanceMethod, performanceTable } from '../performance/table'
 import { lackOfFigures } from '../performance/words'
+import { chartsOfMany, frontierCharts } from './charts'
 import { dependenceText } from './dependenceText'
 import type { DescribeResult } from './result'
 import { describeVerdict } from './verdict'
 
+const MOST_IN_TITLE = 4
 const TWO_OF_MANY = 'These two were worth most, and it does not allow for picking them so.'
 
 export function presentDescription(result: DescribeResult): Document {
   const { series } = result
   const [{ ljungBox, archLm }] = series
   const method = `The standard deviation has the divisor T − 1, and skewness and kurtosis use moments with the divisor T. Ljung–Box has ${ljungBox.lags} lags and ARCH-LM ${archLm.lags}; all p-values are from the chi-square distribution, which is rough for short samples. The reading is at the 5% level${series.length > 1 ? ', with each test Holm-adjusted across the series' : ''}.`
+  const names = series.map(({ name }) => name)
+  const isMany = series.length > 2
+  const ofBest = performanceCharts(result, result, isMany ? TWO_OF_MANY : undefined)
+  const frontier = frontierCharts(result)
+  const frontierBlocks: Block[] = frontier.length > 0 ? [{ type: 'charts', charts: frontier }] : []
   return {
-    title: `The returns of ${listOf(
-      series.map(({ name }) => name),
-      4,
-    )}`,
+    title: `The returns of ${names.length > MOST_IN_TITLE ? `${names.length} series` : listOf(names)}`,
     subtitle: subtitleOf(result),
+    ...(isMany && { briefingCharts: chartsOfMany(result, ofBest) }),
     blocks: [
       ...openingBlocks(describeVerdict(result), result, lackOfFigures(result)),
       ...performanceTable(result),
-      ...performanceCharts(result, result, series.length > 2 ? TWO_OF_MANY : undefined),
+      ...ofBest,
       heading('Risk and shape'),
-      ...frontierChart(result),
+      ...frontierBlocks,
       momentsTable(result),
       heading('Dependence over time'),
       { type: 'paragraph', text: dependenceText(result) },
@@ -44,32 +48,6 @@ export function presentDescription(result: DescribeResult): Document {
   }
 }
 
-function frontierChart(result: DescribeResult): Block[] {
-  const { series, frontier } = result
-  if (frontier.length === 0) return []
-  const option = pointChart({
-    xName: withUnit('Standard deviation', result),
-    yName: withUnit('Mean', result),
-    line: {
-      name: 'Frontier',
-      points: frontier.map(({ standardDeviation, mean }) => [standardDeviation, mean]),
-    },
-    groups: [
-      {
-        name: 'Series',
-        symbol: 'circle',
-        points: series.map(({ name, standardDeviation, mean }) => ({ name, at: [standardDeviation, mean] })),
-      },
-    ],
-  })
-  const caption =
-    'Up and to the left is better. The line is the least standard deviation of any long-only mix at each mean, with hindsight.'
-  const height = Math.min(400, 280 + 8 * series.length)
-  return [
-    { type: 'charts', charts: [{ title: 'Mean-variance frontier', caption, ...wideChart(option, height) }] },
-  ]
-}
-
 function momentsTable({ series, scale, performance }: DescribeResult): TableBlock {
   return {
     type: 'table',
@@ -81,6 +59,7 @@ function momentsTable({ series, scale, performance }: DescribeResult): TableBloc
       ...[one.mean, one.standardDeviation, one.minimum, one.maximum].map((value) => cell(value, 'statistic')),
       ...[one.skewness, one.excessKurtosis].map((value) => cell(value, 'decimal')),
     ]),
+    importance: { order: orderBy(series, ({ mean }) => -mean), words: 'those with the highest means' },
     note: 'Negative skewness means a longer tail of losses. Positive excess kurtosis means fatter tails than a normal distribution has.',
   }
 }

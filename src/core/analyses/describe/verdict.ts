@@ -32,6 +32,21 @@ export function describeVerdict(result: DescribeResult): VerdictBlock {
   }
 }
 
+/** The series that the verdict names. */
+export function namesInVerdict(result: DescribeResult): Set<string> {
+  const figures = comparableFigures(result)
+  const isOfFigures = figures?.every(isCompounded)
+  const ranked: { name: string }[] = isOfFigures
+    ? highestFirst(figures, (one) => one.annualReturn)
+    : highestFirst(result.series, ({ mean }) => mean)
+  const others = isOfFigures
+    ? (['maximumDrawdown', 'certaintyEquivalent'] as const).map(
+        (key) => highestFirst(figures, (one) => one[key])[0],
+      )
+    : []
+  return new Set([ranked[0], ranked[ranked.length - 1], ...others].map(({ name }) => name))
+}
+
 function ofEarnings(figures: readonly Compounded[], result: DescribeResult): string {
   if (figures.length === 2) return earningsSentence(figures, result).join('')
   const byReturn = highestFirst(figures, (one) => one.annualReturn)

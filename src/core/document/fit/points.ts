@@ -40,6 +40,7 @@ export function fitPoints(option: EChartsOption, canvas: Canvas): Drawing {
   const points = groups
     .filter(({ symbol, data = [] }) => symbol === 'circle' || data.length > 1)
     .flatMap(pointsOf)
+    .filter(({ name }) => name !== '')
     .sort((one, other) => one.value[0] - other.value[0])
   const least = Math.min(PLOT_HEIGHT.least + PLOT_HEIGHT.eachDot * points.length, PLOT_HEIGHT.mostForDots)
   const plotWith = (keys: Key[], stretch = 1) => plotOf(option, canvas, keys, Math.round(least * stretch))

@@ -57,6 +57,16 @@ export function wrapped(text: string, fontSize: number, widest = Infinity): Word
   }
 }
 
+/** One line of a text that is too wide. It keeps both ends, since a fund's name often differs only in its share class. */
+export function shortenedTo(text: string, fontSize: number, widest: number): Words {
+  const letters = Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment)
+  for (let kept = Math.floor(letters.length / 2); ; kept--) {
+    const ends = [letters.slice(0, kept), letters.slice(letters.length - kept)]
+    const words = wrapped(ends.map((end) => end.join('').trim()).join('…'), fontSize)
+    if (words.width <= widest || kept === 0) return words
+  }
+}
+
 export type Align = 'left' | 'center' | 'right'
 
 const SHARE_OF_WIDTH = { left: 0, center: 0.5, right: 1 }
