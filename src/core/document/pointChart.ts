@@ -1,10 +1,11 @@
 import type { EChartsOption, GraphSeriesOption } from 'echarts'
 import { lineChart, type Line, type XY } from './charts'
+import { BAND_COLOUR } from './chartTheme'
 
 export interface PointGroup {
   name: string
   symbol: 'circle' | 'diamond' | 'rect'
-  /** A point whose name is empty gets no label. */
+  /** A point whose name is empty gets no label, and a group of only such points is grey. */
   points: { name: string; at: XY }[]
 }
 
@@ -24,6 +25,7 @@ export function pointChart(chart: {
     symbol,
     symbolSize: symbol === 'circle' ? 7 : symbol === 'rect' ? 9 : 14,
     z: symbol === 'circle' ? 3 : 4,
+    ...(points.every((point) => point.name === '') && { color: BAND_COLOUR }),
     data: points.map((point, index) => ({ id: String(index), name: point.name, value: point.at })),
   }))
   return {

@@ -95,7 +95,7 @@ describe('the dots of a frontier', () => {
     const chart = drawn(chartOf(heap), 480)
     expect(collisionsIn(chart)).toEqual([])
     const [, unmarked] = /Toocrowdedtobemarked:(.*)\./.exec(wordsIn(chart.texts))
-    const keyTop = chart.texts.find(({ text }) => text.startsWith('The dots')).top
+    const keyTop = chart.texts.find(({ text }) => text.startsWith('Numbered')).top
     const marked = chart.texts.filter(({ size, top }) => size === 11 && top < keyTop).map(({ text }) => text)
     expect([...marked, ...unmarked.split(',')].map(Number).sort((a, b) => a - b)).toEqual(range(53).slice(1))
     expect(wordsIn(drawn(chartOf(scattered(200, String)), 761).texts)).toContain('200dotsaretoomanytoname')

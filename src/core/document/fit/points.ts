@@ -62,7 +62,7 @@ export function fitPoints(option: EChartsOption, canvas: Canvas): Drawing {
 
   const entries = points.map(({ name }, index) => ({ number: index + 1, name }))
   const numbers = entries.map(({ number }) => wrapped(`${number}`, FONT_SIZE.small))
-  const key = { heading: 'The dots, from left to right:', entries }
+  const key = { heading: 'Numbered from left to right:', entries }
   let plot = plotWith([key])
   let places = plot.place(points, numbers)
   for (const stretch of STRETCHES.slice(1)) {
