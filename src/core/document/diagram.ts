@@ -1,6 +1,5 @@
 import type { EChartsOption } from 'echarts'
 import { range } from '../numeric'
-import { wideChart } from './fitChart'
 
 const LEAST_HEIGHT = 80
 
@@ -57,5 +56,5 @@ export function arrowDiagram(
       links: arrows.map(([source, target]) => ({ source, target })),
     },
   }
-  return wideChart(option, LEAST_HEIGHT)
+  return { option, height: LEAST_HEIGHT }
 }

@@ -7,6 +7,7 @@ import type { Drawing } from './fit/drawing'
 import type { Size } from './fit/geometry'
 import { fitLines } from './fit/lines'
 import { fitPoints } from './fit/points'
+import type { Chart } from './model'
 
 export type { Size }
 
@@ -30,11 +31,9 @@ export function fitChart(
   return series[0].type === 'bar' ? fitBars(option, canvas) : fitLines(option, canvas)
 }
 
-/** A chart across the page, with the height that its names need there. */
-export const wideChart = (
-  option: EChartsOption,
-  leastHeight: number,
-): { option: EChartsOption; height: number } => ({
-  option,
-  height: Math.ceil(fitChart(option, { width: PAGE_WIDTH, height: leastHeight }).height),
-})
+/** Gives a chart across the page the height that its names need there. */
+export function withRoomForNames(chart: Chart): Chart {
+  const { option, height } = chart
+  if (height === undefined) return chart
+  return { ...chart, height: Math.ceil(fitChart(option, { width: PAGE_WIDTH, height }).height) }
+}

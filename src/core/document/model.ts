@@ -35,7 +35,7 @@ export interface Chart {
   caption: string
   /** Plain data, without functions, so that it crosses threads and processes. */
   option: EChartsOption
-  /** In pixels, for a chart that takes the page's whole width. */
+  /** In pixels, for a chart that takes the page's whole width. It grows if its names need more. */
   height?: number
 }
 

@@ -1,4 +1,5 @@
 // Divides an analysis's document into its briefing and its appendix.
+import { withRoomForNames } from '../document/fitChart'
 import { sectionsOf, type Block, type Chart, type Document, type TableBlock } from '../document/model'
 import { shortened } from '../document/shorten'
 import { sum } from '../numeric'
@@ -77,7 +78,7 @@ function without(document: Document, shown: readonly Block[]): Block[] {
       if (block.type === 'offer' || shown.includes(block)) return []
       if (block.type !== 'charts') return [block]
       const others = block.charts.filter(({ title }) => !charts.includes(title))
-      return others.length > 0 ? [{ ...block, charts: others }] : []
+      return others.length > 0 ? [{ ...block, charts: others.map(withRoomForNames) }] : []
     })
     return heading && left.length > 0 ? [heading, ...left] : left
   })

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { arrowDiagram, withoutShortcuts } from '@core/document/diagram'
 import { fitChart } from '@core/document/fitChart'
 import { pointChart } from '@core/document/pointChart'
+import { rankingChart } from '@core/document/rankingChart'
 import { mean, range, standardDeviation } from '@core/numeric'
 import { chartSvg } from '@core/report/chartSvg'
 import { normals, sampleOfFiles } from '../../support/data'
@@ -161,4 +162,37 @@ describe('the diagram', () => {
       )
     },
   )
+})
+
+describe('the ranking', () => {
+  function rankingOf(names, size) {
+    const items = names.map((name, at) => ({ name, value: 9 - at, low: -4 - at, high: 1200 }))
+    const chart = readChart(chartSvg(rankingChart('Worth (% a year)', items), size))
+    expect(collisionsIn(chart)).toEqual([])
+    return { ...chart, labels: chart.texts.filter(({ size }) => size === 11) }
+  }
+
+  test.each([
+    [3, longName, { width: 366, height: 200 }],
+    [13, shortName, { width: 366, height: 260 }],
+    [15, longName, { width: 735, height: 260 }],
+  ])('of %i with %o has whole names, in order and at full size, in %o', (count, named, size) => {
+    const names = range(count).map(named)
+    const chart = rankingOf(names, size)
+    expect(chart).toMatchObject(size)
+    expect(wordsIn(chart.labels.toSorted((one, other) => one.y - other.y))).toBe(squeezed(names.join('')))
+  })
+
+  test('keeps both ends of a name that is too long for its row', () => {
+    const { labels, width } = rankingOf(range(15).map(longName), { width: 366, height: 200 })
+    expect(width).toBeLessThan(1.3 * 366)
+    expect(labels.map(({ text }) => text)).toEqual(
+      range(15).map((index) => expect.stringMatching(`^Worldwide.*….*${shortName(index)}$`)),
+    )
+  })
+
+  test('keeps names whole that differ only in their middles', () => {
+    const names = range(13).map((index) => `${longName(index)}, accumulating shares in euros`)
+    expect(wordsIn(rankingOf(names, { width: 366, height: 260 }).labels)).toBe(squeezed(names.join('')))
+  })
 })

@@ -1,4 +1,3 @@
-import { wideChart } from '../../document/fitChart'
 import type { Block, Chart } from '../../document/model'
 import { pointChart, type PointGroup } from '../../document/pointChart'
 import { withUnit } from '../common/wording'
@@ -34,7 +33,7 @@ export function frontierCharts(result: DescribeResult): Chart[] {
   if (frontier.length === 0) return []
   const option = frontierAmong([groupOf('Series', series)], result)
   const height = Math.min(400, 280 + 8 * series.length)
-  return [{ title: 'Mean-variance frontier', caption: HOW_TO_READ, ...wideChart(option, height) }]
+  return [{ title: 'Mean-variance frontier', caption: HOW_TO_READ, option, height }]
 }
 
 /** For a briefing: every series' mean and risk, and the growth of the two that were worth most. */

@@ -1,5 +1,4 @@
 import { lineChart, type XY } from '../../../document/charts'
-import { wideChart } from '../../../document/fitChart'
 import { formatNumber } from '../../../document/format'
 import { cell, folded, heading, type Block, type TableBlock } from '../../../document/model'
 import { countOf } from '../../../text'
@@ -62,9 +61,7 @@ function worthByThreshold(runs: Runs, result: DominanceResult): Block[] {
   return [
     {
       type: 'charts',
-      charts: [
-        { title: 'Worth by distress threshold', caption, ...wideChart(option, 240 + 10 * lines.length) },
-      ],
+      charts: [{ title: 'Worth by distress threshold', caption, option, height: 220 + 20 * lines.length }],
     },
   ]
 }
