@@ -94,6 +94,7 @@ describe('the dots of a frontier', () => {
   test('that cannot be marked are owned up to', () => {
     const heap = range(52).map((index) => ({ name: shortName(index), at: index > 0 ? [0.01, 0] : [9, 2] }))
     const chart = drawn(chartOf(heap), 480)
+    expect(chart.width).toBe(480)
     expect(collisionsIn(chart)).toEqual([])
     const [, unmarked] = /Toocrowdedtobemarked:(.*)\./.exec(wordsIn(chart.texts))
     const keyTop = chart.texts.find(({ text }) => text.startsWith('Numbered')).top

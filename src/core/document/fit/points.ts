@@ -17,8 +17,8 @@ import { roundScale, spanOf, tickLabels } from './scale'
 import { FONT_SIZE, textAt, wrapped, type Words } from './text'
 
 const PLOT_HEIGHT = { least: 110, eachDot: 5, mostForDots: 400 }
-/** Before names give way to numbers, and before a number is given up, the plot grows by these factors. */
-const STRETCHES = [1, 1.4]
+/** Before names give way to numbers, and before a number is given up, the plot grows by this factor. */
+const STRETCH = 1.4
 /** A name beside a dot has at most two lines of one of these widths. */
 const NAME = { widths: [150, 90], height: 26 }
 const MOST_NAMED = 30
@@ -50,7 +50,7 @@ export function fitPoints(option: EChartsOption, canvas: Canvas): Drawing {
       [],
     )
 
-  for (const stretch of points.length <= MOST_NAMED ? STRETCHES : []) {
+  for (const stretch of points.length <= MOST_NAMED ? [1, STRETCH] : []) {
     const plot = plotWith([], stretch)
     for (const widest of NAME.widths) {
       const names = points.map(({ name }) => wrapped(name, FONT_SIZE.small, widest))
@@ -65,9 +65,9 @@ export function fitPoints(option: EChartsOption, canvas: Canvas): Drawing {
   const key = { heading: 'Numbered from left to right:', entries }
   let plot = plotWith([key])
   let places = plot.place(points, numbers)
-  for (const stretch of STRETCHES.slice(1)) {
-    if (places.every(Boolean)) break
-    plot = plotWith([key], stretch)
+  if (!places.every(Boolean)) {
+    // This plot does not fill the canvas, or the remark under it would overflow a canvas of any size.
+    plot = plotOf(option, { ...canvas, height: 0 }, [key], Math.round(least * STRETCH))
     places = plot.place(points, numbers)
   }
   const unmarked = entries.filter((_, index) => !places[index]).map(({ number }) => number)

@@ -6,6 +6,8 @@ export interface Scale {
 
 /** An end that passes a tick by less than this share of a step does so by rounding, and adds no step. */
 const ROUNDING = 1e-6
+/** Values that are all nearer to 0 than this are 0 but for rounding. */
+const NOISE = 1e-16
 
 const tidy = (value: number): number => Number(value.toPrecision(12)) + 0
 
@@ -33,7 +35,7 @@ export function roundScale(values: readonly number[], mostSteps: number): Scale 
 
 /** Equal values span nothing, so their axis runs from 0. */
 function widened([low, high]: [number, number]): [number, number] {
-  if (!Number.isFinite(high - low) || (low === 0 && high === 0)) return [0, 1]
+  if (!Number.isFinite(high - low) || Math.max(-low, high) < NOISE) return [0, 1]
   const isFlat = high - low <= 1e-9 * Math.abs(high)
   return isFlat ? [Math.min(0, low), Math.max(0, high)] : [low, high]
 }
