@@ -34,13 +34,19 @@ use([
 
 const LEAST_WIDTH = 240
 const USUAL_HEIGHT = 250
+/** Placing many names takes too long to repeat at every step of a drag. */
+const SETTLING_MS = 100
 
 const { chart } = defineProps<{ chart: Chart }>()
 const frame = useTemplateRef('frame')
 const width = ref(0)
+let resizing: number | undefined
 const observer = new ResizeObserver(([{ contentRect }]) => {
   // A hidden chart has no width, and keeps its drawing.
-  if (contentRect.width > 0) width.value = Math.floor(contentRect.width)
+  if (contentRect.width === 0) return
+  const resize = () => (width.value = Math.floor(contentRect.width))
+  window.clearTimeout(resizing)
+  resizing = window.setTimeout(resize, width.value > 0 ? SETTLING_MS : 0)
 })
 onMounted(() => {
   if (!frame.value) return

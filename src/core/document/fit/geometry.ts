@@ -45,6 +45,13 @@ export const boxAround = ([[x1, y1], [x2, y2]]: Segment): Box => ({
   height: Math.abs(y2 - y1),
 })
 
+/** The least box that holds a box and a point. */
+export const spanning = (box: Box, [x, y]: XY): Box =>
+  boxAround([
+    [Math.min(x, box.x), Math.min(y, box.y)],
+    [Math.max(x, box.x + box.width), Math.max(y, box.y + box.height)],
+  ])
+
 /** Positive on one side of the segment's line, and negative on the other. */
 const sideOf = ([[x1, y1], [x2, y2]]: Segment, [x, y]: XY): number =>
   (x2 - x1) * (y - y1) - (y2 - y1) * (x - x1)

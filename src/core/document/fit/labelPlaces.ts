@@ -1,7 +1,17 @@
 // Finds each dot's label a place of its own. ECharts can only hide labels that collide, or shift them along one axis
 // whatever lies there.
 import type { XY } from '../charts'
-import { boxAround, cross, distance, grown, isInside, nearestPointOf, overlap, runsThrough } from './geometry'
+import {
+  boxAround,
+  cross,
+  distance,
+  grown,
+  isInside,
+  nearestPointOf,
+  overlap,
+  runsThrough,
+  spanning,
+} from './geometry'
 import type { Box, Segment, Size } from './geometry'
 import type { Align } from './text'
 
@@ -17,6 +27,10 @@ const DIRECTIONS = [2, 4, 8, 16, 32].flatMap((parts) =>
 const CLEARANCE = 8
 const CROWD_RADIUS = 40
 const MOST_ROUNDS = 12
+/** Another order of choosing finds room for a few more labels, but not for more than this. */
+const MOST_TO_RETRY = 6
+/** Labels side by side need more room than those above each other, or 1 and 2 would read as 12. */
+const SIDE_GAP = 6
 
 export interface Dot {
   at: XY
@@ -31,6 +45,8 @@ export interface Place {
   box: Box
   align: Align
   leader?: Segment
+  /** Holds the label, its leader and the gap around them. */
+  bounds: Box
 }
 
 /** What labels must stay inside, and what they must keep off. */
@@ -55,11 +71,14 @@ export function placesOf(labels: readonly Label[], scene: Scene): (Place | undef
     const places: Place[] = []
     const taken: Place[] = []
     for (const index of order) {
-      const free = searches[index]((place) => !taken.some((other) => collide(place, other)))
+      const free = searches[index](
+        (place) => !taken.some((other) => overlap(place.bounds, other.bounds) && collide(place, other)),
+      )
       if (free) taken.push((places[index] = free))
     }
     const left = order.filter((index) => !places[index])
     if (left.length < fewestLeft) [best, fewestLeft] = [places, left.length]
+    if (fewestLeft > MOST_TO_RETRY) break
     order = [...left, ...order.filter((index) => places[index])]
   }
   return labels.map((_, index) => best.at(index))
@@ -67,8 +86,8 @@ export function placesOf(labels: readonly Label[], scene: Scene): (Place | undef
 
 function collide(one: Place, other: Place): boolean {
   const cuts = ({ leader }: Place, { box }: Place): boolean => !!leader && runsThrough(leader, grown(box, 1))
-  // Labels side by side need more room than those above each other, or 1 and 2 would read as 12.
-  const spaced = { ...one.box, x: one.box.x - 6, width: one.box.width + 12 }
+  const { x, y, width, height } = one.box
+  const spaced = { x: x - SIDE_GAP, y, width: width + 2 * SIDE_GAP, height }
   return (
     overlap(spaced, other.box) ||
     cuts(one, other) ||
@@ -96,9 +115,9 @@ function placesAt(reach: number, { dot, width, height }: Label, { frame, dots, l
   // Dots that touch this one count as one blot with it.
   const blot = dots.filter(({ at, radius }) => distance(at, dot.at) <= Math.max(radius, dot.radius) + 1.5)
   const radius = Math.max(...blot.map((one) => one.radius))
-  const others = dots.filter(
-    (one) => !blot.includes(one) && distance(one.at, dot.at) < reach + width + height + CROWD_RADIUS,
-  )
+  const around = grown(boxAround([dot.at, dot.at]), radius + reach + Math.max(width, height) + CLEARANCE)
+  const others = dots.filter((one) => !blot.includes(one) && overlap(boxOf(one), around))
+  const nearLines = lines.filter((line) => overlap(boxAround(line), around))
   return DIRECTIONS.flatMap(([across, down]): Place[] => {
     const along = (length: number): XY => [dot.at[0] + across * length, dot.at[1] + down * length]
     const [x, y] = along(radius + reach)
@@ -107,10 +126,11 @@ function placesAt(reach: number, { dot, width, height }: Label, { frame, dots, l
     const gapTo = (one: Dot): number => distance(one.at, nearestPointOf(box, one.at)) - one.radius
     if (!isInside(box, frame) || others.some((other) => gapTo(other) < CLEARANCE)) return []
     const padded = grown(box, 1)
-    if (blot.some((one) => gapTo(one) < 1) || lines.some((line) => runsThrough(line, padded))) return []
+    if (blot.some((one) => gapTo(one) < 1) || nearLines.some((line) => runsThrough(line, padded))) return []
     const align = sideways === 0 ? 'center' : sideways > 0 ? 'left' : 'right'
-    if (reach === REACHES[0]) return [{ box, align }]
+    const bounds = grown(spanning(box, dot.at), SIDE_GAP / 2)
+    if (reach === REACHES[0]) return [{ box, align, bounds }]
     const leader: Segment = [along(radius), along(radius + reach - 1)]
-    return others.some((other) => runsThrough(leader, boxOf(other))) ? [] : [{ box, align, leader }]
+    return others.some((other) => runsThrough(leader, boxOf(other))) ? [] : [{ box, align, leader, bounds }]
   })
 }
