@@ -27,7 +27,7 @@ export function fitChart(
   const canvas = { ...size, colours: CHART_COLOURS[scheme], pointedAt }
   const series = [option.series].flat() as SeriesOption[]
   const graph = series.find((one) => one.type === 'graph')
-  if (graph) return graph.links ? fitArrows(option, canvas) : fitPoints(option, canvas)
+  if (graph) return 'links' in graph ? fitArrows(option, canvas) : fitPoints(option, canvas)
   return series[0].type === 'bar' ? fitBars(option, canvas) : fitLines(option, canvas)
 }
 

@@ -38,7 +38,7 @@ const USUAL_HEIGHT = 250
 const SETTLING_MS = 100
 
 const { chart } = defineProps<{ chart: Chart }>()
-const frame = useTemplateRef('frame')
+const frame = useTemplateRef<HTMLElement>('frame')
 const width = ref(0)
 let resizing: number | undefined
 const observer = new ResizeObserver(([{ contentRect }]) => {
@@ -57,7 +57,7 @@ onBeforeUnmount(() => observer.disconnect())
 
 /** The box of a diagram under the mouse. */
 const pointedAt = ref<number>()
-const pointAt = ({ info }: ECElementEvent) => (pointedAt.value = typeof info === 'number' ? info : undefined)
+const pointAt = ({ info }: ECElementEvent) => (pointedAt.value = (info as { node: number } | undefined)?.node)
 watch(
   () => chart,
   () => (pointedAt.value = undefined),

@@ -61,7 +61,7 @@ export function fitArrows(option: EChartsOption, canvas: Canvas): Drawing {
   const boxes = [...routes.boxes].flatMap(([node, box], index): GraphicComponentOption[] => [
     {
       type: 'rect',
-      info: node,
+      info: { node },
       cursor: 'default',
       shape: { ...box, r: 3 },
       style: { fill: colours.grid, stroke: colours.series[0], lineWidth: 1 },

@@ -27,12 +27,12 @@ export function fitBars(option: EChartsOption, { width, height: offered }: Canva
     option: {
       ...option,
       grid: { left, right, top: TOP, height: plot, outerBoundsMode: 'none' },
-      xAxis: { ...xAxis, ...scale } as XAXisComponentOption,
+      xAxis: { ...xAxis, ...scale },
       yAxis: {
         ...yAxis,
         data: labels.map(({ text }) => text),
         axisLabel: { interval: 0, margin: NAME_GAP, fontSize: FONT_SIZE.small, lineHeight: LINE_HEIGHT },
-      } as YAXisComponentOption,
+      },
     },
   }
 }

@@ -131,8 +131,8 @@ function plotOf(option: EChartsOption, canvas: Canvas, keys: Key[], leastHeight:
         ...option,
         grid: { left, right, top: frame.y, height, outerBoundsMode: 'none' },
         legend: legend.at(legendTop),
-        xAxis: { ...xAxis, ...across } as XAXisComponentOption,
-        yAxis: { ...yAxis, ...down, ...name.beside(left) } as YAXisComponentOption,
+        xAxis: { ...xAxis, ...across },
+        yAxis: { ...yAxis, ...down, ...name.beside(left) },
         series: [line, ...groups].map((one) => ({ ...one, name: legend.nameOf(String(one.name)) })),
         graphic: [
           ...places.flatMap((found, index) => (found ? labelAt(labels[index], found) : [])),
