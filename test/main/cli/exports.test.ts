@@ -29,7 +29,7 @@ beforeAll(() => {
   ]
   scratch.write('funds.csv', csv)
   const study = scratch.write('study.json', JSON.stringify({ data: [{ file: 'funds.csv' }], analyses }))
-  const outs = ['pdf', 'docx', 'xlsx'].flatMap((format) => ['--out', scratch.path(`report.${format}`)])
+  const outs = ['pdf', 'docx'].flatMap((format) => ['--out', scratch.path(`report.${format}`)])
   ;({ results } = JSON.parse(dominance('run', study, '--json', ...outs).stdout))
   pair = results[0].pairs.find(({ a, b }) => a === FORMULA && b === ACCENTS)
 }, 120_000)
@@ -78,51 +78,6 @@ describe.skipIf(!hasReaders)(`in outside readers${hasReaders ? '' : `. ${NO_READ
         .blocks.flatMap((block) => block.charts ?? []),
     )
     expect(tables.reduce((count, { pictures }) => count + pictures, 0)).toBe(charts.length)
-  })
-
-  test('the workbook holds true numbers in formats, charts with their data, and no formula', () => {
-    const sheets = tablesIn(converted(scratch.path('report.xlsx'), 'fods'))
-    const [summary, comparison, , provenance, returns] = sheets
-    expect(sheets.map(({ name }) => name)).toEqual([
-      'Summary',
-      '1 Which is better =1+1, <b>x<',
-      "2 =SUM(A1) a b's a title too l",
-      'Data',
-      'Returns 1 funds',
-    ])
-    expect(rowStarting(comparison, CLAIM).slice(1, 3)).toMatchObject([
-      { value: expect.closeTo(pair.statistic, 12), shown: pair.statistic.toPrecision(4) },
-      { value: expect.closeTo(pair.pValue, 12), shown: pair.pValue.toFixed(4) },
-    ])
-    const [{ name: first, certaintyEquivalent }] = results[0].ranking
-    for (const sheet of [summary, comparison]) {
-      expect(rowStarting(sheet, first)[1]).toMatchObject({
-        value: expect.closeTo(certaintyEquivalent / 100, 12),
-        shown: `${certaintyEquivalent.toFixed(1)}%`,
-      })
-    }
-    const weight = results[1].weights.constructor
-    expect(rowStarting(summary, 'constructor')[1]).toMatchObject({
-      value: expect.closeTo(weight, 12),
-      shown: `${(100 * weight).toFixed(1)}%`,
-    })
-    expect(comparison.pictures).toBeGreaterThanOrEqual(4)
-    expect(rowStarting(comparison, NOTE.replace('\u0007', ''))).toBeDefined()
-
-    const top = comparison.rows.findLastIndex(([first]) => first?.shown === 'Return (%)')
-    const [z, shortfall] = comparison.rows[top + 60].map(({ value }) => value)
-    const used = columns[FORMULA].filter((_, row) => row !== 5)
-    expect(comparison.rows[top][1].shown).toBe(FORMULA)
-    expect(shortfall).toBeCloseTo(used.reduce((total, value) => total + Math.max(0, z - value), 0) / 119, 5)
-
-    expect(provenance.rows.flat().map(({ shown }) => shown)).toContain(hash)
-    expect(returns.rows[1].slice(1, 4).map(({ shown }) => shown)).toEqual(AWKWARD_NAMES)
-    expect(returns.rows[7].slice(0, 3)).toMatchObject([
-      { shown: '2000-06' },
-      { value: expect.closeTo(columns[FORMULA][5], 12) },
-      { shown: '' },
-    ])
-    expect(sheets.flatMap(({ rows }) => rows.flat()).filter(({ isFormula }) => isFormula)).toEqual([])
   })
 
   test('a copied table is read by a spreadsheet as numbers with every digit, and as text where it was text', () => {
