@@ -1,57 +1,156 @@
-import { dateAt, type XY } from '../document/charts'
-import { cell, type Chart, type TableBlock, type TableCell } from '../document/model'
+// Reads what a chart plots back from its ECharts options, so that a workbook and the screen cannot differ.
+import type { XY } from '../document/charts'
+import { BAND_COLOUR, chartTheme } from '../document/chartTheme'
+import type { Chart, TableBlock } from '../document/model'
+
+export interface PlotLine {
+  name: string
+  points: XY[]
+  colour: string
+  /** In pixels. */
+  width: number
+  isDashed: boolean
+  isStepped: boolean
+  isFilled: boolean
+  hasDots: boolean
+}
+
+export interface DotGroup {
+  name: string
+  colour: string
+  symbol: string
+  /** In pixels. */
+  size: number
+  dots: { name: string; at: XY }[]
+}
+
+export interface PlotAxis {
+  name: string
+  /** A time is in milliseconds from 1970. */
+  type: 'value' | 'time' | 'log'
+  holdsZero: boolean
+  min?: number
+  max?: number
+}
+
+/** One panel of a chart. */
+export interface Plot {
+  x: PlotAxis
+  y: PlotAxis
+  lines: PlotLine[]
+  band?: { low: PlotLine; high: PlotLine }
+  rules: ({ label: string } & ({ x: number } | { y: number }))[]
+  marks: XY[]
+  groups: DotGroup[]
+}
 
 /** The fields of an ECharts series that this app's chart builders set. */
-type Plotted =
-  | { type: 'line'; name?: string; data: XY[]; yAxisIndex?: number }
-  | {
-      type: 'graph'
-      name?: string
-      data: { name: string; value: XY }[]
-      links?: { source: number; target: number }[]
-    }
+interface Series {
+  type: string
+  name?: string
+  data: (XY | { name?: string; value: XY })[]
+  links?: { source: number; target: number }[]
+  yAxisIndex?: number
+  color?: string
+  step?: string | false
+  symbol?: string
+  symbolSize?: number
+  showSymbol?: boolean
+  lineStyle?: { width?: number; type?: string | number[] }
+  areaStyle?: object
+  markLine?: { data: ({ label?: { formatter?: string } } & ({ xAxis: number } | { yAxis: number }))[] }
+  markPoint?: { data: { coord: XY }[] }
+}
 
 interface Axis {
   type: string
   name?: string
+  show?: boolean
+  scale?: boolean
+  min?: unknown
+  max?: unknown
 }
 
-const numbers = (values: readonly number[]): TableCell[] => values.map((value) => cell(value, 'statistic'))
+const COLOURS = chartTheme('light').color
 
-/** What a chart plots, read back from its options so that the two cannot differ. */
-export function dataOfChart({ title, option }: Chart): TableBlock {
-  const all = [option.series].flat() as Plotted[]
-  const table = (columns: string[], rows: TableCell[][]): TableBlock => ({
-    type: 'table',
-    title,
-    columns,
-    rows,
+const seriesOf = ({ option }: Chart): Series[] => [option.series].flat() as Series[]
+
+const dotsOf = ({ data }: Series): DotGroup['dots'] =>
+  data.map((one) => (Array.isArray(one) ? { name: '', at: one } : { name: one.name ?? '', at: one.value }))
+
+const isKnown = (series: Series): boolean =>
+  ['line', 'scatter', 'graph'].includes(series.type) &&
+  !series.links &&
+  dotsOf(series).every(({ at }) => Array.isArray(at) && at.length === 2)
+
+function axisOf({ type, name = '', scale, min, max }: Axis): PlotAxis | undefined {
+  if (type !== 'value' && type !== 'time' && type !== 'log') return undefined
+  const fixed = (bound: unknown) => (typeof bound === 'number' ? bound : undefined)
+  return { name, type, holdsZero: type === 'value' && !scale, min: fixed(min), max: fixed(max) }
+}
+
+/** The panels from the top down. There are none if the chart is anything other than lines and dots on two axes. */
+export function plotsOf(chart: Chart): Plot[] {
+  // A series without a name only stretches an axis, fills a band or places labels.
+  const named = seriesOf(chart).filter(({ name }) => name !== undefined)
+  const [xAxes, yAxes] = [chart.option.xAxis, chart.option.yAxis].map((axes) => [axes ?? []].flat() as Axis[])
+  if (!named.every(isKnown) || xAxes.length !== yAxes.length || yAxes.some(({ show }) => show === false))
+    return []
+  const plots = yAxes.map((yAxis, panel) => {
+    const [x, y] = [xAxes[panel], yAxis].map(axisOf)
+    const series = named.filter(({ yAxisIndex = 0, data }) => yAxisIndex === panel && data.length > 0)
+    return x && y && series.length > 0 ? { x, y, ...contentOf(series) } : undefined
   })
-  const [first] = all
-  if (first.type === 'graph' && first.links) {
-    const rows = first.links.map(({ source, target }) => [first.data[source].name, first.data[target].name])
-    return table(['Arrow from', 'To'], rows)
+  return plots.every((plot) => plot !== undefined) ? plots : []
+}
+
+function contentOf(all: readonly Series[]): Omit<Plot, 'x' | 'y'> {
+  const styled = all.map((series, index) => ({
+    ...series,
+    name: series.name ?? '',
+    colour: series.color ?? COLOURS[index % COLOURS.length],
+  }))
+  const lines = styled
+    .filter(({ type }) => type === 'line')
+    .map((series): PlotLine => ({
+      name: series.name,
+      points: dotsOf(series).map(({ at }) => at),
+      colour: series.colour,
+      width: series.lineStyle?.width ?? 2,
+      isDashed: (series.lineStyle?.type ?? 'solid') !== 'solid',
+      isStepped: Boolean(series.step),
+      isFilled: series.areaStyle !== undefined,
+      hasDots: series.showSymbol === true,
+    }))
+  const edges = lines.filter(({ colour }) => colour === BAND_COLOUR)
+  const band = edges.length === 2 ? { low: edges[0], high: edges[1] } : undefined
+  return {
+    lines: band ? lines.filter((line) => !edges.includes(line)) : lines,
+    band,
+    rules: all.flatMap(({ markLine }) =>
+      (markLine?.data ?? []).map((rule) => ({
+        label: rule.label?.formatter ?? '',
+        ...('xAxis' in rule ? { x: rule.xAxis } : { y: rule.yAxis }),
+      })),
+    ),
+    marks: all.flatMap(({ markPoint }) => (markPoint?.data ?? []).map(({ coord }) => coord)),
+    groups: styled
+      .filter(({ type }) => type !== 'line')
+      .map((series) => ({
+        name: series.name,
+        colour: series.colour,
+        symbol: series.symbol ?? 'circle',
+        size: series.symbolSize ?? 7,
+        dots: dotsOf(series),
+      })),
   }
-  const [xAxes, yAxes] = [option.xAxis, option.yAxis].map((axes) => [axes].flat() as Axis[])
-  const isDated = xAxes[0].type === 'time'
-  const [xName, yName] = [xAxes[0].name ?? (isDated ? 'Date' : 'Row'), yAxes[0].name ?? '']
-  const position = (x: number): TableCell => (isDated ? dateAt(x) : cell(x, 'statistic'))
-  const labelOf = ({ name, yAxisIndex }: { name: string; yAxisIndex?: number }): string =>
-    yAxisIndex ? `${name}: ${yAxes[yAxisIndex].name}` : name
-  // A series without a name only stretches an axis or fills a band.
-  const named = all.flatMap(({ name, ...series }) => (name === undefined ? [] : { ...series, name }))
-  const lines = named.filter((series) => series.type === 'line')
-  const xs = lines[0].data.map(([x]) => x)
-  const sharesXs = ({ data }: { data: XY[] }): boolean =>
-    data.length === xs.length && data.every(([x], at) => x === xs[at])
-  if (lines.length === named.length && lines.every(sharesXs)) {
-    const rows = xs.map((x, at) => [position(x), ...numbers(lines.map(({ data }) => data[at][1]))])
-    return table([xName, ...lines.map(labelOf)], rows)
-  }
-  const rows = named.flatMap((series) =>
-    series.type === 'line'
-      ? series.data.map(([x, y]) => [labelOf(series), position(x), ...numbers([y])])
-      : series.data.map(({ name, value }) => [name, ...numbers(value)]),
-  )
-  return table(['Point', xName, yName], rows)
+}
+
+/** The arrows of a diagram. Any other chart has none. */
+export function arrowsOf(chart: Chart): TableBlock | undefined {
+  const diagram = seriesOf(chart).find(({ links }) => links?.length)
+  if (!diagram?.links) return undefined
+  const nodes = dotsOf(diagram)
+  const rows = diagram.links.map(({ source, target }) => [nodes[source].name, nodes[target].name])
+  return { type: 'table', title: chart.title, columns: ['Arrow from', 'To'], rows }
 }

@@ -1,114 +1,142 @@
+// Lays the parts of a report out on sheets that are as wide as a page.
 import { USER_NOTE_LEAD } from '../../document/labels'
 import { tablesOfMatrix, toneOfCell } from '../../document/matrix'
-import type { Block, Chart, Document, MatrixBlock, VerdictBlock } from '../../document/model'
-import { CALLOUTS, MATRIX_FILLS } from '../../document/palette'
+import type { Block, Document, MatrixBlock, TableBlock } from '../../document/model'
+import { CALLOUTS, MATRIX_FILLS, PAPER, type Callout } from '../../document/palette'
 import { range } from '../../numeric'
-import { dataOfChart } from '../chartData'
-import { chartSvg } from '../chartSvg'
-import { chartRows } from '../paged/layout'
+import { quote } from '../../text'
+import type { Report } from '../model'
 import type { Rasterise } from '../raster'
-import { cellsOfTable, ROW_POINTS, Sheet, STYLES, type SheetCell } from './sheet'
+import type { ChartCells } from './chartCells'
+import { addCharts } from './chartRows'
+import { cellsOfTable, POINTS_PER_PIXEL, Sheet, STYLES, type SheetCell } from './sheet'
 
-/** The first three columns are as wide as the other five, so that two charts fit side by side. */
-export const REPORT_COLUMNS = [39, 13, 13, 13, 13, 13, 13, 13]
-const HALVES = [3, 5]
-const CHART = { width: 440, height: 280, wide: 900 }
-const ROW_PIXELS = ROW_POINTS / 0.75
+/** A wider table would shrink the whole page in print, so it gets a sheet of its own. */
+const MOST_COLUMNS = 12
+const FEWEST_COLUMNS = 8
+/** In points. */
+const GAP = 6
 
-export function documentSheet(
-  name: string,
-  { title, subtitle, blocks }: Document,
-  rasterise: Rasterise,
-  widths = REPORT_COLUMNS,
-): Sheet {
-  const sheet = new Sheet(name, widths)
-  sheet.addText(title, STYLES.title)
-  sheet.addText(subtitle, STYLES.muted)
-  for (const block of blocks) addBlock(sheet, block, rasterise)
-  addChartData(
-    sheet,
-    blocks.flatMap((block) => (block.type === 'charts' ? block.charts : [])),
-  )
-  return sheet
+/** What the sheets of one workbook share. */
+export interface Book {
+  nameFor: (title: string) => string
+  chartCells: ChartCells
+  rasterise: Rasterise
+  /** Collects the sheets of tables that are too wide for a page. */
+  wideSheets: Sheet[]
 }
 
-function addBlock(sheet: Sheet, block: Block, rasterise: Rasterise): void {
+const columnCountOf = (block: Block): number =>
+  block.type === 'table' ? block.columns.length : block.type === 'matrix' ? block.labels.length + 1 : 0
+
+/** The first column is as wide as three others, and the middle of the page falls between two columns. */
+export function pageSheet(name: string, documents: readonly Document[]): Sheet {
+  const counts = documents.flatMap(({ blocks }) => blocks.map(columnCountOf))
+  const count = 2 * Math.ceil(Math.max(FEWEST_COLUMNS, ...counts.filter((one) => one <= MOST_COLUMNS)) / 2)
+  const width = count > FEWEST_COLUMNS ? 10 : 11
+  return new Sheet(name, [3 * width, ...range(count - 1).map(() => width)])
+}
+
+export function addLetterhead(sheet: Sheet, { title, subtitle, logo }: Report): void {
+  const [width, height] = [logo?.width ?? 0, logo?.height ?? 0].map((points) => points / POINTS_PER_PIXEL)
+  // The logo ends a little before the edge, since columns are not equally wide in every program.
+  const room = logo ? width + 4 : 0
+  let column = sheet.columnCount
+  while (sheet.pixelsOf(column) < room) column--
+  if (logo) {
+    const left = sheet.pixelsOf(column) - room
+    sheet.figures.push({
+      name: 'Logo',
+      description: 'Logo',
+      picture: logo,
+      row: 0,
+      column,
+      left,
+      top: 1,
+      width,
+      height,
+    })
+  }
+  sheet.add({ value: title, ...STYLES.title, size: 18, wraps: true, span: column })
+  sheet.add({ value: subtitle, ...STYLES.muted, wraps: true, span: column })
+  sheet.addSpace(GAP, { value: null, under: PAPER.accent, span: sheet.columnCount })
+  sheet.addSpace(GAP)
+}
+
+export function addDocument(sheet: Sheet, document: Document, book: Book): void {
+  sheet.addText(document.title, { ...STYLES.title, size: 14, colour: PAPER.accent })
+  sheet.addText(document.subtitle, STYLES.muted)
+  for (const block of document.blocks) addBlock(sheet, block, document.title, book)
+}
+
+export function addFootnote(sheet: Sheet, footnote: string): void {
+  if (footnote === '') return
+  sheet.addSpace(2 * GAP, { value: null, under: PAPER.line, span: sheet.columnCount })
+  sheet.addText(footnote, STYLES.small)
+}
+
+function addBlock(sheet: Sheet, block: Block, owner: string, book: Book): void {
   switch (block.type) {
     case 'verdict':
-      return addVerdict(sheet, block)
+      return addCallout(sheet, block.tone, block.sentence, block.detail)
     case 'userNote':
-      sheet.addText(USER_NOTE_LEAD, STYLES.label)
-      return sheet.addText(block.text)
+      return addCallout(sheet, 'note', USER_NOTE_LEAD, block.text)
     case 'notes':
-      return addNotes(sheet, block.notes)
+      return block.notes.forEach((note) => addCallout(sheet, 'caution', '', note))
     case 'heading':
-      sheet.add()
-      return sheet.addText(block.text, STYLES.heading)
+      sheet.addSpace(2 * GAP)
+      return sheet.addText(block.text, { ...STYLES.heading, under: PAPER.line })
     case 'paragraph':
+      sheet.addSpace(GAP / 2)
       return sheet.addText(block.text)
     case 'charts':
-      return chartRows(block.charts).forEach((charts) => addCharts(sheet, charts, rasterise))
+      return addCharts(sheet, block.charts, owner, book)
     case 'table':
-      return sheet.addTable(block)
     case 'matrix':
-      return addMatrix(sheet, block)
+      return addGrid(
+        columnCountOf(block) > MOST_COLUMNS ? wideSheet(sheet, block, owner, book) : sheet,
+        block,
+      )
     case 'offer':
   }
 }
 
-export function addVerdict(sheet: Sheet, { tone, sentence, detail }: VerdictBlock): void {
-  sheet.addText(sentence, { ...STYLES.label, fill: CALLOUTS[tone].wash })
-  sheet.addText(detail, { fill: CALLOUTS[tone].wash })
+function addCallout(sheet: Sheet, tone: Callout, lead: string, text: string): void {
+  const { bar, wash: fill } = CALLOUTS[tone]
+  const style = { bar, fill, align: 'left', isIndented: true, vertical: 'center' } as const
+  sheet.addSpace(GAP)
+  sheet.addText(lead, { ...style, isBold: true, size: tone === 'note' ? undefined : 12 })
+  sheet.addText(text, style)
 }
 
-export function addNotes(sheet: Sheet, notes: readonly string[]): void {
-  for (const note of notes) sheet.addText(note, { fill: CALLOUTS.caution.wash })
+/** Makes the table's own sheet, and says on the page where it is. */
+function wideSheet(page: Sheet, { title }: TableBlock | MatrixBlock, owner: string, book: Book): Sheet {
+  const number = /\d+(?=[.:] )/.exec(owner)?.[0]
+  const sheet = new Sheet(book.nameFor(number ? `${number}. ${title}` : title), [
+    30,
+    ...range(10).map(() => 12),
+  ])
+  sheet.isLandscape = true
+  sheet.addText(owner, STYLES.muted)
+  book.wideSheets.push(sheet)
+  page.addSpace(2 * GAP)
+  page.addText(title, STYLES.label)
+  page.addText(`This table is wider than a page. It is on the sheet ${quote(sheet.name)}.`, STYLES.muted)
+  return sheet
 }
 
-function addCharts(sheet: Sheet, charts: readonly Chart[], rasterise: Rasterise): void {
-  const spans = charts[0].height ? [REPORT_COLUMNS.length] : HALVES
-  const addWords = (wordsOf: (chart: Chart) => SheetCell): void =>
-    sheet.add(
-      ...charts.flatMap((chart, at) =>
-        range(spans[at]).map((column) =>
-          column === 0 ? { ...wordsOf(chart), wraps: true, span: spans[at] } : undefined,
-        ),
-      ),
-    )
-  const size = {
-    width: charts[0].height ? CHART.wide : CHART.width,
-    height: charts[0].height ?? CHART.height,
+function addGrid(sheet: Sheet, block: TableBlock | MatrixBlock): void {
+  if (block.type === 'table') return sheet.addTable(block)
+  for (const table of tablesOfMatrix(block)) {
+    const toned = cellsOfTable(table).map(([label, ...cells], row) => [
+      label,
+      ...cells.map((cell, column): SheetCell => ({
+        ...cell,
+        align: 'center',
+        isIndented: false,
+        ...(row > 0 && { fill: MATRIX_FILLS[toneOfCell(block, row - 1, column)] }),
+      })),
+    ])
+    sheet.addTable(table, toned)
   }
-  sheet.add()
-  addWords(({ title }) => ({ value: title, ...STYLES.label }))
-  charts.forEach(({ title, option }, at) => {
-    const png = rasterise(chartSvg(option, size))
-    sheet.pictures.push({ png, description: title, row: sheet.rows.length, column: at * HALVES[0], ...size })
-  })
-  for (let row = 0; row < size.height / ROW_PIXELS; row++) sheet.add()
-  addWords(({ caption }) => ({ value: caption, ...STYLES.muted }))
-}
-
-function addMatrix(sheet: Sheet, matrix: MatrixBlock): void {
-  for (const table of tablesOfMatrix(matrix)) {
-    sheet.add()
-    sheet.addText(table.title, STYLES.label)
-    cellsOfTable(table).forEach(([label, ...cells], row) => {
-      const fillOf = (column: number) =>
-        row > 0 && { fill: MATRIX_FILLS[toneOfCell(matrix, row - 1, column)] }
-      sheet.add(
-        label,
-        ...cells.map((cell, column) => ({ ...cell, align: 'center' as const, ...fillOf(column) })),
-      )
-    })
-    sheet.addText(table.note ?? '', STYLES.muted)
-  }
-}
-
-/** These tables are long, so they go at the end of the sheet. */
-function addChartData(sheet: Sheet, charts: readonly Chart[]): void {
-  if (charts.length === 0) return
-  sheet.add()
-  sheet.addText('The data behind the charts', STYLES.heading)
-  for (const chart of charts) sheet.addTable(dataOfChart(chart))
 }

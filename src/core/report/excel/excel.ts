@@ -1,17 +1,17 @@
 import type { Source } from '../../data/source'
-import { cautionsOf, verdictsOf } from '../../document/model'
-import { PAPER } from '../../document/palette'
+import type { Document } from '../../document/model'
 import { sum } from '../../numeric'
+import { PRODUCT } from '../../product'
 import { baseNameOf, formatCount, withoutExtension } from '../../text'
 import type { Report } from '../model'
 import type { Rasterise } from '../raster'
-import { addNotes, addVerdict, documentSheet, REPORT_COLUMNS } from './documentSheet'
+import { ChartCells } from './chartCells'
+import { addDocument, addFootnote, addLetterhead, pageSheet, type Book } from './documentSheet'
 import { seriesSheet } from './seriesSheet'
-import { Sheet, STYLES } from './sheet'
+import { STYLES, type Sheet } from './sheet'
+import { sheetNamer } from './sheetNames'
 import { xlsxFile } from './xlsxFile'
 
-const PROVENANCE_COLUMNS = [26, 74, 26, 14, 26, 12]
-const MOST_SUMMARY_ROWS = 20
 /** More returns than this are left out, since the Excel library builds every cell in memory. */
 const MOST_RETURNS = 300_000
 
@@ -20,49 +20,46 @@ export function writeExcel(
   sources: readonly Source[],
   rasterise: Rasterise,
 ): Promise<Uint8Array> {
-  const provenance = documentSheet(
-    'Data',
-    report.data ?? { title: 'Data', subtitle: '', blocks: [] },
-    rasterise,
-    PROVENANCE_COLUMNS,
-  )
-  const returns = sum(sources.map(({ series, timeline }) => series.length * timeline.days.length))
-  if (returns > MOST_RETURNS) {
-    const remark = `The returns themselves are left out, since they are more than ${formatCount(MOST_RETURNS)} numbers.`
-    provenance.addText(remark, STYLES.muted)
+  const { summary, briefings, appendices, data } = report
+  const nameFor = sheetNamer()
+  // These are named first, so that no title can take their names.
+  const [summaryName, dataName, chartsName] = ['Summary', 'Data', 'Chart data'].map(nameFor)
+  const book: Book = { nameFor, rasterise, chartCells: new ChartCells(chartsName), wideSheets: [] }
+  const sheets: Sheet[] = []
+  const addPage = (name: string, documents: readonly Document[]): Sheet => {
+    const sheet = pageSheet(name, documents)
+    if (sheets.length === 0) addLetterhead(sheet, report)
+    documents.forEach((document, index) => {
+      if (index > 0) sheet.add()
+      addDocument(sheet, document, book)
+    })
+    sheets.push(sheet)
+    return sheet
   }
-  return xlsxFile([
-    summarySheet(report),
-    ...[...report.briefings, ...report.appendices].map((document) =>
-      documentSheet(document.title, document, rasterise),
-    ),
-    provenance,
-    ...(returns > MOST_RETURNS ? [] : sources.map(returnsSheet)),
-  ])
+
+  if (summary.length > 0) addPage(summaryName, summary)
+  for (const briefing of briefings) {
+    const sheet = addPage(nameFor(briefing.title), [briefing])
+    addFootnote(sheet, briefing.footnote)
+    sheet.pages = briefing.pages
+  }
+  for (const appendix of appendices) addPage(nameFor(appendix.title), [appendix])
+  sheets.push(...book.wideSheets)
+  if (data) {
+    const sheet = addPage(dataName, [data])
+    const returns = sum(sources.map(({ series, timeline }) => series.length * timeline.days.length))
+    const remark = `The returns themselves are left out, since they are more than ${formatCount(MOST_RETURNS)} numbers.`
+    if (returns > MOST_RETURNS) sheet.addText(remark, STYLES.muted)
+    else sheets.push(...sources.map((source, index) => returnsSheet(source, index, nameFor)))
+  }
+  if (!book.chartCells.isEmpty) sheets.push(book.chartCells.sheet)
+  return xlsxFile(sheets, `${report.title} · ${PRODUCT.name} ${PRODUCT.version}`)
 }
 
-function summarySheet({ title, subtitle, briefings: analyses }: Report): Sheet {
-  const sheet = new Sheet('Summary', REPORT_COLUMNS)
-  sheet.addText(title, STYLES.title)
-  sheet.addText(subtitle, STYLES.muted)
-  analyses.forEach((document, index) => {
-    sheet.add()
-    sheet.addText(`${index + 1}. ${document.title}`, { ...STYLES.heading, colour: PAPER.accent })
-    sheet.addText(document.subtitle, STYLES.muted)
-    for (const verdict of verdictsOf(document)) addVerdict(sheet, verdict)
-    addNotes(sheet, cautionsOf(document))
-    for (const block of document.blocks) {
-      if (block.type === 'table' && block.isKey && block.rows.length <= MOST_SUMMARY_ROWS)
-        sheet.addTable(block)
-    }
-  })
-  return sheet
-}
-
-function returnsSheet(source: Source, index: number): Sheet {
+function returnsSheet(source: Source, index: number, nameFor: Book['nameFor']): Sheet {
   const file = baseNameOf(source.file)
   const series = source.series.filter(({ problem }) => problem === undefined)
   const levels = series.some(({ unit }) => unit === 'level') ? ' Plain numbers are as in the file.' : ''
   const remark = `Returns in percent, as read from ${file}, before any joining or subtracting.${levels}`
-  return seriesSheet(`Returns ${index + 1} ${withoutExtension(file)}`, remark, { ...source, series })
+  return seriesSheet(nameFor(`Returns ${index + 1} ${withoutExtension(file)}`), remark, { ...source, series })
 }

@@ -1,11 +1,9 @@
 import type { Source } from '../../data/source'
 import { formatDay } from '../../import/model/calendar'
 import { dayOfSerial } from '../../import/values/dates'
-import { Sheet, STYLES, type SheetCell } from './sheet'
+import { FIRST_TRUE_SERIAL, Sheet, STYLES, type SheetCell } from './sheet'
 
 const DATE_FORMATS = { year: 'yyyy', month: 'yyyy-mm', day: 'yyyy-mm-dd' }
-/** Excel's serial dates are right only from 1 March 1900. Earlier dates are written as text. */
-const FIRST_TRUE_SERIAL = 61
 
 export type SeriesTable = Pick<Source, 'timeline'> & { series: { name: string; returns: Float64Array }[] }
 
