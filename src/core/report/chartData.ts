@@ -2,6 +2,7 @@
 import type { XY } from '../document/charts'
 import { BAND_COLOUR, chartTheme } from '../document/chartTheme'
 import type { Chart, TableBlock } from '../document/model'
+import type { RankedValue } from '../document/rankingChart'
 
 export interface PlotLine {
   name: string
@@ -44,6 +45,12 @@ export interface Plot {
   groups: DotGroup[]
 }
 
+export interface Ranking {
+  axis: PlotAxis
+  colour: string
+  items: RankedValue[]
+}
+
 /** The fields of an ECharts series that this app's chart builders set. */
 interface Series {
   type: string
@@ -65,6 +72,7 @@ interface Series {
 interface Axis {
   type: string
   name?: string
+  data?: string[]
   show?: boolean
   scale?: boolean
   min?: unknown
@@ -144,6 +152,19 @@ function contentOf(all: readonly Series[]): Omit<Plot, 'x' | 'y'> {
         dots: dotsOf(series),
       })),
   }
+}
+
+/** The bars of `rankingChart` with their intervals. Undefined for any other chart. */
+export function rankingOf({ option }: Chart): Ranking | undefined {
+  const [bars, intervals] = [option.series].flat() as [{ type: string; data: number[] }, { data: XY[] }]
+  if (bars.type !== 'bar') return undefined
+  const [x, { data: names = [] }] = [option.xAxis, option.yAxis].flat() as Axis[]
+  const items = names.map((name, place) => {
+    const [[low], [high]] = intervals.data.filter(([, at]) => at === place)
+    return { name, value: bars.data[place], low, high }
+  })
+  const axis = axisOf(x)
+  return axis && { axis, colour: COLOURS[0], items }
 }
 
 /** The arrows of a diagram. Any other chart has none. */

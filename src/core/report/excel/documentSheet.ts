@@ -5,7 +5,7 @@ import type { Block, Document, MatrixBlock, TableBlock } from '../../document/mo
 import { CALLOUTS, MATRIX_FILLS, PAPER, type Callout } from '../../document/palette'
 import { range } from '../../numeric'
 import { quote } from '../../text'
-import type { Report } from '../model'
+import type { Briefing, Report } from '../model'
 import type { Rasterise } from '../raster'
 import type { ChartCells } from './chartCells'
 import { addCharts } from './chartRows'
@@ -63,10 +63,17 @@ export function addLetterhead(sheet: Sheet, { title, subtitle, logo }: Report): 
   sheet.addSpace(GAP)
 }
 
-export function addDocument(sheet: Sheet, document: Document, book: Book): void {
-  sheet.addText(document.title, { ...STYLES.title, size: 14, colour: PAPER.accent })
-  sheet.addText(document.subtitle, STYLES.muted)
-  for (const block of document.blocks) addBlock(sheet, block, document.title, book)
+export function addDocument(sheet: Sheet, document: Document & Partial<Briefing>, book: Book): void {
+  const { title, subtitle, blocks, chartSize } = document
+  sheet.allowPageBreak()
+  sheet.addText(title, { ...STYLES.title, size: 14, colour: PAPER.accent })
+  sheet.addText(subtitle, STYLES.muted)
+  blocks.forEach((block, at) => {
+    // A heading stays with what follows it, and a verdict with its warnings.
+    if (at > 0 && blocks[at - 1].type !== 'heading' && block.type !== 'notes') sheet.allowPageBreak()
+    if (block.type === 'charts') addCharts(sheet, block.charts, title, book, chartSize)
+    else addBlock(sheet, block, title, book)
+  })
 }
 
 export function addFootnote(sheet: Sheet, footnote: string): void {
@@ -75,7 +82,7 @@ export function addFootnote(sheet: Sheet, footnote: string): void {
   sheet.addText(footnote, STYLES.small)
 }
 
-function addBlock(sheet: Sheet, block: Block, owner: string, book: Book): void {
+function addBlock(sheet: Sheet, block: Exclude<Block, { type: 'charts' }>, owner: string, book: Book): void {
   switch (block.type) {
     case 'verdict':
       return addCallout(sheet, block.tone, block.sentence, block.detail)
@@ -89,8 +96,6 @@ function addBlock(sheet: Sheet, block: Block, owner: string, book: Book): void {
     case 'paragraph':
       sheet.addSpace(GAP / 2)
       return sheet.addText(block.text)
-    case 'charts':
-      return addCharts(sheet, block.charts, owner, book)
     case 'table':
     case 'matrix':
       return addGrid(

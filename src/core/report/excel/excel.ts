@@ -30,7 +30,7 @@ export function writeExcel(
     const sheet = pageSheet(name, documents)
     if (sheets.length === 0) addLetterhead(sheet, report)
     documents.forEach((document, index) => {
-      if (index > 0) sheet.add()
+      if (index > 0) sheet.addSpace(12)
       addDocument(sheet, document, book)
     })
     sheets.push(sheet)

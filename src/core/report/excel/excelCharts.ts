@@ -10,7 +10,7 @@ import { dateScale, numberScale, serialOf } from './chartScales'
 import { FIRST_TRUE_SERIAL, POINTS_PER_PIXEL } from './sheet'
 
 /** In pixels. */
-const HEIGHT = { usual: 260, lowerPanel: 100, tallest: 420 }
+const HEIGHT = { lowerPanel: 100, leastUpperPanel: 200, tallest: 420 }
 const PIXELS_PER_STEP = { x: 46, y: 40 }
 const YEAR = 365.2425 * 86_400_000
 /** The share of their range that is kept free around named dots. */
@@ -20,16 +20,16 @@ type Size = ExcelChart['size']
 type Drawn = Pick<ExcelChart, 'kind' | 'series'> & { x: Scale }
 
 /** One chart for each panel, from the top down. There are none if Excel has no chart that fits. */
-export function excelChartsOf(chart: Chart, width: number): ExcelChart[] {
+export function excelChartsOf(chart: Chart, { width, height: wanted }: Size): ExcelChart[] {
   const plots = plotsOf(chart)
-  const height = Math.min(HEIGHT.tallest, chart.height ?? HEIGHT.usual)
+  const height = Math.min(HEIGHT.tallest, wanted)
   if (plots.length === 1) {
     const only = panelOf(plots[0], chart.title, { width, height })
     return [plots[0].groups.length > 0 ? withNamesPlaced(only) : only]
   }
+  const upper = Math.max(HEIGHT.leastUpperPanel, height - HEIGHT.lowerPanel)
   return plots.map((plot, index) => {
-    if (index === 0)
-      return framed(panelOf(plot, chart.title, { width, height: height - HEIGHT.lowerPanel / 2 }))
+    if (index === 0) return framed(panelOf(plot, chart.title, { width, height: upper }))
     const panel = panelOf(plot, plot.y.name, { width, height: HEIGHT.lowerPanel }, false)
     return framed({ ...panel, y: { ...panel.y, title: '' }, isLowerPanel: true })
   })

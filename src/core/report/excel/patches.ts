@@ -1,12 +1,10 @@
 // Corrects the library's XML, and adds what it has no setting for. Excel requires the elements in this order.
 import { columnLetters } from '../../import/model/grid'
+import { printNames, printSettings } from './printing'
 import type { Sheet } from './sheet'
-import { literal, xml } from './xml'
+import { xml } from './xml'
 
 const ROWS_WITH_CHOICES = 500
-const A4 = 9
-/** Excel refuses a footer of more than 255 letters, in which each & counts twice. */
-const LONGEST_FOOTER = 100
 
 /**
  * The library deletes text that looks like its XML prefix "NS1:". This mark goes before each colon until it
@@ -14,12 +12,13 @@ const LONGEST_FOOTER = 100
  */
 export const COLON_GUARD = '\u0001'
 
-export const patchedPart = (part: string): string =>
+export const patchedPart = (part: string, sheets: readonly Sheet[]): string =>
   part
     .replaceAll(COLON_GUARD, '')
-    .replace('<definedNames/>', '')
+    .replace('<definedNames/>', () => printNames(sheets))
     // Each sheet's view refers to this one.
     .replace('<sheets>', '<bookViews><workbookView/></bookViews>$&')
+    // The schema has bold first and the name last.
     .replace(/<font>(<sz [^>]*>)(<name [^>]*>)(<b\/>)?(<color [^>]*>)?/g, '<font>$3$1$4$2')
 
 export function patchedSheet(part: string, sheet: Sheet, footer: string): string {
@@ -40,14 +39,4 @@ function dropDowns({ choices }: Sheet): string {
     return xml`<dataValidation type="list" allowBlank="1" sqref="${cells}"><formula1>"${words.join()}"</formula1></dataValidation>`
   })
   return lists.length > 0 ? xml`<dataValidations count="${lists.length}">${lists}</dataValidations>`.text : ''
-}
-
-function printSettings({ pages, isLandscape }: Sheet, footer: string): string {
-  const words = literal(footer.slice(0, LONGEST_FOOTER)).slice(0, LONGEST_FOOTER).replaceAll('&', '&&')
-  // The size comes before the font, or a title's first digits would be read as part of it.
-  const style = '&8&"Arial,Regular"'
-  return xml`<printOptions horizontalCentered="1"/>
-<pageMargins left="0.55" right="0.55" top="0.55" bottom="0.7" header="0.3" footer="0.35"/>
-<pageSetup paperSize="${A4}" fitToHeight="${pages}" orientation="${isLandscape ? 'landscape' : 'portrait'}"/>
-<headerFooter><oddFooter>${`&L${style}${words}&R${style}Page &P of &N`}</oddFooter></headerFooter>`.text
 }

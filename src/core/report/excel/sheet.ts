@@ -56,7 +56,7 @@ export const STYLES = {
   head: { isBold: true, fill: PAPER.head, wraps: true, under: PAPER.muted, vertical: 'bottom' },
 } satisfies Record<string, CellStyle>
 
-const ROW_POINTS = 15
+export const ROW_POINTS = 15
 /** A column's width is counted in digits of the font, which are this many pixels wide. */
 const DIGIT_PIXELS = 7
 /** A text is cut into cells of this length, since Excel shows only as much as fits its tallest row. */
@@ -71,6 +71,12 @@ export class Sheet {
   /** The number of pages that the print is shrunk to. With 0, it takes as many as it needs. */
   pages = 0
   isLandscape = false
+  /** Only so many rows are printed, if this is set. */
+  printedRows?: number
+  /** The rows before which a page may well end. */
+  readonly blockStarts = new Set<number>()
+  /** The row of each table's headings, and its number of rows. */
+  readonly tables: { row: number; length: number }[] = []
   private readonly fixedHeights = new Map<number, number>()
 
   /** Widths are in characters. Columns beyond the list use its last width. */
@@ -91,6 +97,10 @@ export class Sheet {
   /** The width of some columns, by default up to the last one listed. */
   pixelsOf(column: number, span = this.columnCount - column): number {
     return DIGIT_PIXELS * sum(range(span).map((at) => this.widthOf(column + at)))
+  }
+
+  allowPageBreak(): void {
+    this.blockStarts.add(this.rows.length)
   }
 
   /** A row of this many points, whatever it holds. */
@@ -120,6 +130,7 @@ export class Sheet {
 
   addRows(table: TableBlock, rows = cellsOfTable(table)): void {
     const spans = this.spansFor(table)
+    this.tables.push({ row: this.rows.length, length: rows.length })
     for (const cells of rows)
       this.rows.push(
         cells.flatMap((cell, at) =>

@@ -34,3 +34,6 @@ export function sheetNamer(): (title: string) => string {
     }
   }
 }
+
+/** What goes before an address on that sheet. */
+export const referenceTo = (name: string): string => `'${name.replaceAll("'", "''")}'!`

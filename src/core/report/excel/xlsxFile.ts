@@ -29,7 +29,8 @@ export async function xlsxFile(sheets: readonly Sheet[], footer = ''): Promise<U
   const parts = Object.entries(await book.generateFiles()).map(([path, xml]) => {
     const sheet = /^\/xl\/worksheets\/sheet(\d+)\.xml$/.exec(path)?.[1]
     const part =
-      ownParts.get(path) ?? (sheet ? patchedSheet(xml, sheets[Number(sheet) - 1], footer) : patchedPart(xml))
+      ownParts.get(path) ??
+      (sheet ? patchedSheet(xml, sheets[Number(sheet) - 1], footer) : patchedPart(xml, sheets))
     return [path.slice(1), typeof part === 'string' ? strToU8(part) : part]
   })
   return zipSync(Object.fromEntries(parts) as Record<string, Uint8Array>)
