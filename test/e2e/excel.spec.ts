@@ -4,7 +4,7 @@ import { read, utils, write } from 'xlsx'
 import { dominance } from '../support/cli'
 import { AWKWARD_NAMES, csvOf, normals } from '../support/data'
 import { hasReaders, NO_READERS, textOfPdf } from '../support/readers'
-import { button, exportReport, listed, openFiles, refresh, settled, test, verdict } from './fixtures'
+import { button, chooseReport, exportReport, listed, openFiles, refresh, settled, test, verdict } from './fixtures'
 
 /** What a paste would get, in that form. Of a picture it gives the width. */
 async function clipboard({ page }, type) {
@@ -118,13 +118,17 @@ test(
 
     await exportReport(app, results)
     expect(dominance('run', book, '--out', scratch.path('cli.xlsx')).status).toBe(0)
-    const [fromApp, fromCli] = [results, scratch.path('cli.xlsx')].map((path) =>
-      utils.sheet_to_json(read(readFileSync(path)).Sheets['2 Renamed in Excel'], { header: 1 }),
-    )
+    const [fromApp, fromCli] = [results, scratch.path('cli.xlsx')].map((path) => {
+      const { Sheets } = read(readFileSync(path))
+      return ['2. Renamed in Excel', 'Appendix 2 Renamed in Excel'].flatMap((name) =>
+        utils.sheet_to_json(Sheets[name], { header: 1 }),
+      )
+    })
     expect(fromApp.flat().filter((value) => typeof value === 'number').length).toBeGreaterThan(100)
     expect(fromApp).toEqual(fromCli)
     if (app.main) {
-      await app.saving(book, () => button(page, 'Export report…').click())
+      await chooseReport(page, book, 'Full report')
+      await app.saving(book, () => button(page, 'Save the report…').click())
       await expect(page.getByRole('alert')).toContainText('never overwritten')
     }
     expect(readFileSync(book).equals(edited)).toBe(true)

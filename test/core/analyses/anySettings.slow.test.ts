@@ -4,7 +4,7 @@ import { analysisOf } from '@core/analyses/registry'
 import { InputError } from '@core/errors'
 import { DESIGN_WORDS, DESIGNS } from '@core/models/designs/catalogue'
 import { buildReport } from '@core/report/buildReport'
-import { dataOfChart } from '@core/report/chartData'
+import { plotsOf } from '@core/report/chartData'
 import { writeHtml } from '@core/report/html'
 import { METHODS } from '@core/resampling/methods'
 import { analyse } from '../../support/analyse'
@@ -159,7 +159,7 @@ test.each([
       const { result, document } = outcome
       const fromProject = analysisOf(kind).present(JSON.parse(JSON.stringify(result)))
       expect(JSON.stringify(fromProject)).toBe(JSON.stringify(document))
-      const chartData = document.blocks.flatMap(({ charts = [] }) => charts.map(dataOfChart))
+      const chartData = document.blocks.flatMap(({ charts = [] }) => charts.map(plotsOf))
       expect(JSON.stringify(chartData, withoutNaN)).not.toMatch(/NaN|null/)
       const report = writeHtml(buildReport([outcome]))
       expect(JSON.stringify(outcome, withoutNaN) + report).not.toMatch(/NaN|undefined|Infinity/)

@@ -39,11 +39,11 @@ export class ChartCells {
     this.sheet = new Sheet(name, [24, 20, 20, 20, 20, 20])
     this.sheet.addText('The numbers behind the charts', STYLES.title)
     this.sheet.addText(
-      'Each chart is drawn from its cells here. A line in steps has two rows for each step. The numbers are left out of print.',
+      'Each chart is drawn from its cells here. A line in steps has two rows for each step. This sheet is not printed.',
       STYLES.muted,
     )
-    // Or a briefing of one page would be followed by twenty.
-    this.sheet.printedRows = this.sheet.rows.length
+    // An empty cell, or a briefing of one page would be followed by twenty.
+    this.sheet.printArea = '$A$3'
   }
 
   /** Series with the same x share a table. Returns the cells of each series, in their order. */

@@ -1,9 +1,10 @@
 // Lays the parts of a report out on sheets that are as wide as a page.
+import { formatCell } from '../../document/format'
 import { USER_NOTE_LEAD } from '../../document/labels'
 import { tablesOfMatrix, toneOfCell } from '../../document/matrix'
 import type { Block, Document, MatrixBlock, TableBlock } from '../../document/model'
 import { CALLOUTS, MATRIX_FILLS, PAPER, type Callout } from '../../document/palette'
-import { range } from '../../numeric'
+import { extent, range } from '../../numeric'
 import { quote } from '../../text'
 import type { Briefing, Report } from '../model'
 import type { Rasterise } from '../raster'
@@ -14,6 +15,8 @@ import { cellsOfTable, POINTS_PER_PIXEL, Sheet, STYLES, type SheetCell } from '.
 /** A wider table would shrink the whole page in print, so it gets a sheet of its own. */
 const MOST_COLUMNS = 12
 const FEWEST_COLUMNS = 8
+/** So does a longer one in an appendix, where it can be sorted and keeps its headings in sight. */
+const MOST_ROWS = 60
 /** In points. */
 const GAP = 6
 
@@ -22,8 +25,8 @@ export interface Book {
   nameFor: (title: string) => string
   chartCells: ChartCells
   rasterise: Rasterise
-  /** Collects the sheets of tables that are too wide for a page. */
-  wideSheets: Sheet[]
+  /** Collects the sheets of tables that are too large for a page. */
+  tableSheets: Sheet[]
 }
 
 const columnCountOf = (block: Block): number =>
@@ -98,10 +101,7 @@ function addBlock(sheet: Sheet, block: Exclude<Block, { type: 'charts' }>, owner
       return sheet.addText(block.text)
     case 'table':
     case 'matrix':
-      return addGrid(
-        columnCountOf(block) > MOST_COLUMNS ? wideSheet(sheet, block, owner, book) : sheet,
-        block,
-      )
+      return fitsPage(block, sheet) ? addGrid(sheet, block) : addTableSheet(sheet, block, owner, book)
     case 'offer':
   }
 }
@@ -114,20 +114,32 @@ function addCallout(sheet: Sheet, tone: Callout, lead: string, text: string): vo
   sheet.addText(text, style)
 }
 
-/** Makes the table's own sheet, and says on the page where it is. */
-function wideSheet(page: Sheet, { title }: TableBlock | MatrixBlock, owner: string, book: Book): Sheet {
-  const number = /\d+(?=[.:] )/.exec(owner)?.[0]
+const fitsPage = (block: TableBlock | MatrixBlock, { pages }: Sheet): boolean =>
+  columnCountOf(block) <= MOST_COLUMNS &&
+  (pages > 0 || block.type === 'matrix' || block.rows.length <= MOST_ROWS)
+
+/** Gives the table its own sheet, and says on the page where it is. */
+function addTableSheet(page: Sheet, block: TableBlock | MatrixBlock, owner: string, book: Book): void {
+  const { title } = block
+  const number = /^(?:Appendix )?(\d+)[.:] /.exec(owner)?.[1]
+  const names = block.type === 'table' ? block.rows.map(([first]) => formatCell(first)) : block.labels
+  const [, longest] = extent(names.map(({ length }) => length))
+  const others = range(Math.min(MOST_COLUMNS, columnCountOf(block)) - 1).map(() => 12)
   const sheet = new Sheet(book.nameFor(number ? `${number}. ${title}` : title), [
-    30,
-    ...range(10).map(() => 12),
+    Math.min(60, Math.max(12, longest + 2)),
+    ...others,
   ])
-  sheet.isLandscape = true
+  sheet.isLandscape = columnCountOf(block) > MOST_COLUMNS
   sheet.addText(owner, STYLES.muted)
-  book.wideSheets.push(sheet)
+  addGrid(sheet, block)
+  if (block.type === 'table') sheet.frozenRows = sheet.tables[0].row + 1
+  book.tableSheets.push(sheet)
   page.addSpace(2 * GAP)
   page.addText(title, STYLES.label)
-  page.addText(`This table is wider than a page. It is on the sheet ${quote(sheet.name)}.`, STYLES.muted)
-  return sheet
+  page.links.set(page.rows.length, sheet.name)
+  page.addText(`This table is larger than a page. It is on the sheet ${quote(sheet.name)}.`, {
+    colour: PAPER.accent,
+  })
 }
 
 function addGrid(sheet: Sheet, block: TableBlock | MatrixBlock): void {

@@ -24,13 +24,16 @@ export function writeExcel(
   const nameFor = sheetNamer()
   // These are named first, so that no title can take their names.
   const [summaryName, dataName, chartsName] = ['Summary', 'Data', 'Chart data'].map(nameFor)
-  const book: Book = { nameFor, rasterise, chartCells: new ChartCells(chartsName), wideSheets: [] }
+  const briefingNames = briefings.map(({ title }) => nameFor(title))
+  const book: Book = { nameFor, rasterise, chartCells: new ChartCells(chartsName), tableSheets: [] }
   const sheets: Sheet[] = []
-  const addPage = (name: string, documents: readonly Document[]): Sheet => {
+  const addPage = (name: string, documents: readonly Document[], pages = 0): Sheet => {
     const sheet = pageSheet(name, documents)
+    sheet.pages = pages
     if (sheets.length === 0) addLetterhead(sheet, report)
     documents.forEach((document, index) => {
       if (index > 0) sheet.addSpace(12)
+      if (documents === summary) sheet.links.set(sheet.rows.length, briefingNames[index])
       addDocument(sheet, document, book)
     })
     sheets.push(sheet)
@@ -38,15 +41,14 @@ export function writeExcel(
   }
 
   if (summary.length > 0) addPage(summaryName, summary)
-  for (const briefing of briefings) {
-    const sheet = addPage(nameFor(briefing.title), [briefing])
-    addFootnote(sheet, briefing.footnote)
-    sheet.pages = briefing.pages
-  }
+  briefings.forEach((briefing, index) =>
+    addFootnote(addPage(briefingNames[index], [briefing], briefing.pages), briefing.footnote),
+  )
   for (const appendix of appendices) addPage(nameFor(appendix.title), [appendix])
-  sheets.push(...book.wideSheets)
+  sheets.push(...book.tableSheets.splice(0))
   if (data) {
     const sheet = addPage(dataName, [data])
+    sheets.push(...book.tableSheets)
     const returns = sum(sources.map(({ series, timeline }) => series.length * timeline.days.length))
     const remark = `The returns themselves are left out, since they are more than ${formatCount(MOST_RETURNS)} numbers.`
     if (returns > MOST_RETURNS) sheet.addText(remark, STYLES.muted)

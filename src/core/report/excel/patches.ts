@@ -2,6 +2,7 @@
 import { columnLetters } from '../../import/model/grid'
 import { printNames, printSettings } from './printing'
 import type { Sheet } from './sheet'
+import { referenceTo } from './sheetNames'
 import { xml } from './xml'
 
 const ROWS_WITH_CHOICES = 500
@@ -29,7 +30,10 @@ export function patchedSheet(part: string, sheet: Sheet, footer: string): string
       // It always activates the bottom right pane, which does not exist when only rows are frozen.
       .replace('activePane="bottomRight"', 'activePane="bottomLeft"')
       .replace('<dimension', '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>$&')
-      .replace(/<drawing |<\/worksheet>/, (next) => dropDowns(sheet) + printSettings(sheet, footer) + next)
+      .replace(
+        /<drawing |<\/worksheet>/,
+        (next) => dropDowns(sheet) + hyperlinks(sheet) + printSettings(sheet, footer) + next,
+      )
   )
 }
 
@@ -39,4 +43,11 @@ function dropDowns({ choices }: Sheet): string {
     return xml`<dataValidation type="list" allowBlank="1" sqref="${cells}"><formula1>"${words.join()}"</formula1></dataValidation>`
   })
   return lists.length > 0 ? xml`<dataValidations count="${lists.length}">${lists}</dataValidations>`.text : ''
+}
+
+function hyperlinks({ links }: Sheet): string {
+  const all = [...links].map(
+    ([row, name]) => xml`<hyperlink ref="A${row + 1}" location="${referenceTo(name)}A1"/>`,
+  )
+  return all.length > 0 ? xml`<hyperlinks>${all}</hyperlinks>`.text : ''
 }

@@ -1,5 +1,4 @@
 // How a sheet falls on A4 pages. Excel would end a page anywhere, even between a heading and its text.
-import { columnLetters } from '../../import/model/grid'
 import { indexOfMax, range, sum } from '../../numeric'
 import { PAGE } from '../paged/elements'
 import { POINTS_PER_PIXEL, ROW_POINTS, type Sheet } from './sheet'
@@ -79,8 +78,7 @@ export function printNames(sheets: readonly Sheet[]): string {
     const named = (name: string, cells: string): Xml =>
       xml`<definedName name="_xlnm.${name}" localSheetId="${index}">${referenceTo(sheet.name)}${cells}</definedName>`
     const row = repeatedRow(sheet)
-    if (sheet.printedRows)
-      return named('Print_Area', `$A$1:$${columnLetters(sheet.columnCount - 1)}$${sheet.printedRows}`)
+    if (sheet.printArea) return named('Print_Area', sheet.printArea)
     return row ? named('Print_Titles', `$${row}:$${row}`) : []
   })
   return names.length > 0 ? xml`<definedNames>${names}</definedNames>`.text : ''

@@ -53,7 +53,7 @@ export const STYLES = {
   label: { isBold: true },
   muted: { colour: PAPER.muted },
   small: { size: 8, colour: PAPER.muted },
-  head: { isBold: true, fill: PAPER.head, wraps: true, under: PAPER.muted, vertical: 'bottom' },
+  head: { size: 9, isBold: true, fill: PAPER.head, wraps: true, under: PAPER.muted, vertical: 'bottom' },
 } satisfies Record<string, CellStyle>
 
 export const ROW_POINTS = 15
@@ -71,8 +71,10 @@ export class Sheet {
   /** The number of pages that the print is shrunk to. With 0, it takes as many as it needs. */
   pages = 0
   isLandscape = false
-  /** Only so many rows are printed, if this is set. */
-  printedRows?: number
+  /** Only these cells are printed, if this is set. */
+  printArea?: string
+  /** By row, the sheet that a click on its first cell leads to. */
+  readonly links = new Map<number, string>()
   /** The rows before which a page may well end. */
   readonly blockStarts = new Set<number>()
   /** The row of each table's headings, and its number of rows. */

@@ -3,6 +3,7 @@ import { printable } from '../markup'
 const LONGEST_NAME = 31
 /** Excel keeps this name for itself. */
 const RESERVED = 'HISTORY'
+const LOOSE_WORDS = /( (and|at|for|in|is|of|or|the))+$/
 
 /** A long name is cut after a word, unless that would lose most of it. */
 function shortened(name: string, length: number): string {
@@ -13,7 +14,7 @@ function shortened(name: string, length: number): string {
       .replace(/(?<=.{16}) \S*$/, '')
       .slice(0, length),
   )
-  return cut.replace(/[\s',;·]+$/, '')
+  return cut.replace(LOOSE_WORDS, '').replace(/[\s',;·]+$/, '')
 }
 
 /** Returns a function that turns any title into a name that Excel allows and that it has not given before. */

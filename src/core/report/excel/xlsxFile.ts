@@ -69,6 +69,8 @@ function styleRegister(book: Workbook): (style: CellStyle) => number {
       horizontal: align ?? 'general',
       wrapText: Number(wraps ?? 0),
       indent: Number(isIndented ?? 0),
+      // A number too long for its column would show as ####.
+      shrinkToFit: Number(format !== undefined && format !== '@' && !wraps),
     }
     ids.set(key, created.id)
     return created.id

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest'
 import { analysisOf, analysisSchema } from '@core/analyses/registry'
 import { windowRowsOf } from '@core/analyses/rolling/windows'
+import { dateAt } from '@core/document/charts'
 import { verdictsOf } from '@core/document/model'
-import { dataOfChart } from '@core/report/chartData'
+import { plotsOf } from '@core/report/chartData'
 import { analyse, compare, inThisThread, tableTitled } from '../../../support/analyse'
 import { csvOf, month, normals, sourceOf } from '../../../support/data'
 import { ALL_CRITERIA } from '../../../support/definitions'
@@ -67,7 +68,7 @@ test('shows when the verdict turns, and plots p against the dates with the level
   )
   const chart = chartOf(document)
   expect(chart.option.series[0].markLine.data[0].yAxis).toBe(0.05)
-  expect(dataOfChart(chart).rows.map(([date, { value }]) => [date, value])).toEqual(
+  expect(plotsOf(chart)[0].lines[0].points.map(([time, value]) => [dateAt(time), value])).toEqual(
     result.windows.map(({ to, pairs }) => [`${to}-01`, pairs[0].pValue]),
   )
 })
