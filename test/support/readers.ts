@@ -59,7 +59,9 @@ export function tablesIn(path) {
   const within = (xml, tag) => [
     ...xml.matchAll(new RegExp(`<table:${tag}(?=[ />])([^>]*?)(?:/>|>([^]*?)</table:${tag}>)`, 'g')),
   ]
-  return within(readFileSync(path, 'utf8'), 'table').map(([, head, body]) => ({
+  // A chart holds a table of its own.
+  const outsideCharts = readFileSync(path, 'utf8').replace(/<draw:object[ >][^]*?<\/draw:object>/g, '')
+  return within(outsideCharts, 'table').map(([, head, body]) => ({
     name: unescaped(/table:name="([^"]*)"/.exec(head)[1]),
     pictures: body.split('<draw:frame').length - 1,
     rows: within(body, 'table-row').map(([, , row = '']) =>

@@ -45,7 +45,7 @@ describe.skipIf(!hasReaders)(`in outside readers${hasReaders ? '' : `. ${NO_READ
     const [summary, comparison, , appendix, , provenance, returns, chartData] = sheets
     expect(sheets.map(({ name }) => name)).toEqual([
       'Summary',
-      '1. Which is better =1+1,',
+      '1. Which is better =1+1, <b>x<',
       "2. =SUM(A1) a b's a title too",
       'Appendix 1 Which is better',
       "Appendix 2 =SUM(A1) a b's a",

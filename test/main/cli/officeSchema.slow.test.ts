@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { ANALYSES } from '@core/analyses/registry'
+import { KINDS } from '@core/analyses/registry'
 import { dominance } from '../../support/cli'
 import { AWKWARD_NAMES, csvOf, normals, plus } from '../../support/data'
 import { hasValidator, NO_VALIDATOR, schemaErrorsOf } from '../../support/readers'
@@ -62,7 +62,7 @@ describe.skipIf(!hasValidator)(`the Open XML schema${hasValidator ? '' : `. ${NO
   }, 240_000)
 
   test('is tried on every kind of analysis and of chart, a picture and the logo', () => {
-    expect(new Set(analyses.map(({ kind }) => kind))).toEqual(new Set(ANALYSES.map(({ kind }) => kind)))
+    expect(new Set(analyses.map(({ kind }) => kind))).toEqual(new Set(KINDS))
     const parts = partsOf('full.xlsx')
     const all = Object.values(parts)
       .map((part) => strFromU8(part))
