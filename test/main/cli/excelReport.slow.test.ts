@@ -42,7 +42,7 @@ beforeAll(() => {
 describe.skipIf(!hasReaders)(`in outside readers${hasReaders ? '' : `. ${NO_READERS}`}`, () => {
   test('the workbook holds true numbers in formats, charts with their data, and no formula', () => {
     const sheets = tablesIn(converted(scratch.path('report.xlsx'), 'fods'))
-    const [summary, comparison, , appendix, , provenance, returns, chartData] = sheets
+    const [summary, comparison, portfolio, appendix, , provenance, returns, chartData] = sheets
     expect(sheets.map(({ name }) => name)).toEqual([
       'Summary',
       '1. Which is better =1+1, <b>x<',
@@ -65,7 +65,7 @@ describe.skipIf(!hasReaders)(`in outside readers${hasReaders ? '' : `. ${NO_READ
       })
     }
     const weight = results[1].weights.constructor
-    expect(rowStarting(summary, 'constructor')[1]).toMatchObject({
+    expect(rowStarting(portfolio, 'constructor')[1]).toMatchObject({
       value: expect.closeTo(weight, 12),
       shown: `${(100 * weight).toFixed(1)}%`,
     })

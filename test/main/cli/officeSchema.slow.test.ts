@@ -17,7 +17,7 @@ const LOGO =
 const market = normals(9, 100, 0, 3)
 const names = [...AWKWARD_NAMES, ...'DEFGHIJKL']
 const columns = Object.fromEntries(
-  names.map((name, index) => [name, plus(normals(index, 100, (index % 3) - 0.5, 0.5), 1, market)]),
+  names.map((name, index) => [name, plus(normals(index, 100, 5 * (index % 3) - 7, 0.5), 1, market)]),
 )
 const [pair, [benchmark, ...assets]] = [names.slice(0, 2), names.slice(0, 4)]
 const resampling = { draws: 200 }

@@ -4,7 +4,7 @@ import { columnLetters } from '../../import/model/grid'
 import { extent } from '../../numeric'
 import type { Ranking } from '../chartData'
 import type { ChartSeries, ExcelChart } from './chartModel'
-import { Sheet, STYLES, type SheetCell } from './sheet'
+import { NOT_PRINTED, Sheet, STYLES, type SheetCell } from './sheet'
 import { referenceTo } from './sheetNames'
 
 export const DATE_FORMAT = 'yyyy\\-mm\\-dd'
@@ -39,11 +39,10 @@ export class ChartCells {
     this.sheet = new Sheet(name, [24, 20, 20, 20, 20, 20])
     this.sheet.addText('The numbers behind the charts', STYLES.title)
     this.sheet.addText(
-      'Each chart is drawn from its cells here. A line in steps has two rows for each step. This sheet is not printed.',
+      `Each chart is drawn from its cells here. A line in steps has two rows for each step. ${NOT_PRINTED}`,
       STYLES.muted,
     )
-    // An empty cell, or a briefing of one page would be followed by twenty.
-    this.sheet.printArea = '$A$3'
+    this.sheet.isPrinted = false
   }
 
   /** Series with the same x share a table. Returns the cells of each series, in their order. */

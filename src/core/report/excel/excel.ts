@@ -8,7 +8,7 @@ import type { Rasterise } from '../raster'
 import { ChartCells } from './chartCells'
 import { addDocument, addFootnote, addLetterhead, pageSheet, type Book } from './documentSheet'
 import { seriesSheet } from './seriesSheet'
-import { STYLES, type Sheet } from './sheet'
+import { NOT_PRINTED, STYLES, type Sheet } from './sheet'
 import { sheetNamer } from './sheetNames'
 import { xlsxFile } from './xlsxFile'
 
@@ -24,7 +24,6 @@ export function writeExcel(
   const nameFor = sheetNamer()
   // These are named first, so that no title can take their names.
   const [summaryName, dataName, chartsName] = ['Summary', 'Data', 'Chart data'].map(nameFor)
-  const briefingNames = briefings.map(({ title }) => nameFor(title))
   const book: Book = { nameFor, rasterise, chartCells: new ChartCells(chartsName), tableSheets: [] }
   const sheets: Sheet[] = []
   const addPage = (name: string, documents: readonly Document[], pages = 0): Sheet => {
@@ -33,7 +32,6 @@ export function writeExcel(
     if (sheets.length === 0) addLetterhead(sheet, report)
     documents.forEach((document, index) => {
       if (index > 0) sheet.addSpace(12)
-      if (documents === summary) sheet.links.set(sheet.rows.length, briefingNames[index])
       addDocument(sheet, document, book)
     })
     sheets.push(sheet)
@@ -41,9 +39,8 @@ export function writeExcel(
   }
 
   if (summary.length > 0) addPage(summaryName, summary)
-  briefings.forEach((briefing, index) =>
-    addFootnote(addPage(briefingNames[index], [briefing], briefing.pages), briefing.footnote),
-  )
+  for (const briefing of briefings)
+    addFootnote(addPage(nameFor(briefing.title), [briefing], briefing.pages), briefing.footnote)
   for (const appendix of appendices) addPage(nameFor(appendix.title), [appendix])
   sheets.push(...book.tableSheets.splice(0))
   if (data) {
@@ -62,6 +59,11 @@ function returnsSheet(source: Source, index: number, nameFor: Book['nameFor']): 
   const file = baseNameOf(source.file)
   const series = source.series.filter(({ problem }) => problem === undefined)
   const levels = series.some(({ unit }) => unit === 'level') ? ' Plain numbers are as in the file.' : ''
-  const remark = `Returns in percent, as read from ${file}, before any joining or subtracting.${levels}`
-  return seriesSheet(nameFor(`Returns ${index + 1} ${withoutExtension(file)}`), remark, { ...source, series })
+  const remark = `Returns in percent, as read from ${file}, before any joining or subtracting.${levels} ${NOT_PRINTED}`
+  const sheet = seriesSheet(nameFor(`Returns ${index + 1} ${withoutExtension(file)}`), remark, {
+    ...source,
+    series,
+  })
+  sheet.isPrinted = false
+  return sheet
 }

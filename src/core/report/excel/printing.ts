@@ -11,7 +11,7 @@ const MARGIN = { side: 0.55, top: 0.55, bottom: 0.7 }
 const POINTS_PER_INCH = 72
 /** Programs and printers differ a little in what they get on a page. */
 const SAFE_SHARE = 0.96
-/** A briefing that overruns one page by less than this is shrunk to it. */
+/** A part of the report that overruns one page by less than this is shrunk to it. */
 const MOST_SHRINKING = 1.12
 /** Excel's limits. In the 255 letters of a footer, each & counts twice. */
 const MOST = { breaks: 1023, footerLetters: 100 }
@@ -26,12 +26,12 @@ function pageHeight(sheet: Sheet): number {
 }
 
 const pagesOf = (sheet: Sheet): number =>
-  sheet.pages > 1 && sum(heightsOf(sheet)) < MOST_SHRINKING * pageHeight(sheet) ? 1 : sheet.pages
+  sheet.blockStarts.size > 0 && sum(heightsOf(sheet)) < MOST_SHRINKING * pageHeight(sheet) ? 1 : sheet.pages
 
 /** The rows that start a page. A block is cut only where moving it would leave half a page empty. */
 function pageBreaks(sheet: Sheet): number[] {
   // Excel ignores breaks in a sheet that is shrunk to a number of pages.
-  if (sheet.pages > 0 || sheet.blockStarts.size === 0) return []
+  if (pagesOf(sheet) > 0 || sheet.blockStarts.size === 0) return []
   const [heights, page] = [heightsOf(sheet), pageHeight(sheet)]
   const breaks: number[] = []
   let used = 0
@@ -78,7 +78,8 @@ export function printNames(sheets: readonly Sheet[]): string {
     const named = (name: string, cells: string): Xml =>
       xml`<definedName name="_xlnm.${name}" localSheetId="${index}">${referenceTo(sheet.name)}${cells}</definedName>`
     const row = repeatedRow(sheet)
-    if (sheet.printArea) return named('Print_Area', sheet.printArea)
+    // No setting leaves a sheet out, so its print area is an empty cell.
+    if (!sheet.isPrinted) return named('Print_Area', `$A$${sheet.rows.length + 1}`)
     return row ? named('Print_Titles', `$${row}:$${row}`) : []
   })
   return names.length > 0 ? xml`<definedNames>${names}</definedNames>`.text : ''

@@ -47,6 +47,7 @@ export const POINTS_PER_PIXEL = 0.75
 export const TALLEST_ROW = 408
 /** Excel's serial dates are right only from 1 March 1900. */
 export const FIRST_TRUE_SERIAL = 61
+export const NOT_PRINTED = 'This sheet is left out of print.'
 export const STYLES = {
   title: { size: 15, isBold: true },
   heading: { size: 12, isBold: true },
@@ -71,8 +72,8 @@ export class Sheet {
   /** The number of pages that the print is shrunk to. With 0, it takes as many as it needs. */
   pages = 0
   isLandscape = false
-  /** Only these cells are printed, if this is set. */
-  printArea?: string
+  /** Sheets of raw numbers are not, or hundreds of pages would follow the report. */
+  isPrinted = true
   /** By row, the sheet that a click on its first cell leads to. */
   readonly links = new Map<number, string>()
   /** The rows before which a page may well end. */

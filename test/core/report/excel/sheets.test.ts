@@ -49,16 +49,6 @@ test('a title becomes a name that Excel allows, once', () => {
   ])
 })
 
-test('each title of the summary leads to its briefing', async () => {
-  const briefings = [part('1. A', []), part("2. B's", [])]
-  const { Sheets } = await bookOf({ summary: briefings, briefings })
-  const links = Object.values(Sheets.Summary).filter((one) => one.l)
-  expect(links.map(({ v, l }) => [v, l.Target])).toEqual([
-    ['1. A', "#'1. A'!A1"],
-    ["2. B's", "#'2. B''s'!A1"],
-  ])
-})
-
 test('a briefing takes its second page only if it needs it, and then repeats its table’s headings', async () => {
   const briefings = [part('Short', [tableOf(40)], 2), part('Tall', [tableOf(80)], 2)]
   const { xmlOf, rowsOf, Workbook } = await bookOf({ briefings })
@@ -78,9 +68,12 @@ test('a page of an appendix ends before a heading, not after it or within its ta
 })
 
 test('a long table of an appendix is whole on a sheet of its own, under frozen headings', async () => {
-  const { SheetNames, rowsOf, xmlOf } = await bookOf({ appendices: [part('Appendix 2: A', [tableOf(500)])] })
+  const { SheetNames, Sheets, rowsOf, xmlOf } = await bookOf({
+    appendices: [part('Appendix 2: A', [tableOf(500)])],
+  })
   expect(SheetNames).toEqual(['Appendix 2 A', '2. Long'])
   expect(rowsOf('Appendix 2 A').at(-1)[0]).toContain('“2. Long”')
+  expect(Object.values(Sheets['Appendix 2 A']).flatMap(({ l }) => l?.Target ?? [])).toEqual(["#'2. Long'!A1"])
   const frozen = Number(/ySplit="(\d+)"/.exec(xmlOf('2. Long'))[1])
   expect(rowsOf('2. Long').slice(frozen - 1)).toEqual([
     ['Name', 'Value'],
