@@ -13,11 +13,11 @@ afterAll(scratch.remove)
 
 const LOGO =
   'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg=='
-// The series lie so far apart that some are shown to beat others, which gives a diagram.
+// The series lie so far apart that at a lenient level some are shown to beat others, which gives a diagram.
 const market = normals(9, 100, 0, 3)
 const names = [...AWKWARD_NAMES, ...'DEFGHIJKL']
 const columns = Object.fromEntries(
-  names.map((name, index) => [name, plus(normals(index, 100, 5 * (index % 3) - 7, 0.5), 1, market)]),
+  names.map((name, index) => [name, plus(normals(index, 100, 8 * (index % 3) - 10, 0.5), 1, market)]),
 )
 const [pair, [benchmark, ...assets]] = [names.slice(0, 2), names.slice(0, 4)]
 const resampling = { draws: 200 }
@@ -25,7 +25,7 @@ const analyses = [
   {
     kind: 'dominance',
     series: AWKWARD_NAMES,
-    resampling,
+    alpha: 0.2,
     note: 'NS1: _x0041_ & \u0007',
     title: "It's [1]: $& <a>",
   },
