@@ -120,9 +120,13 @@ test(
     expect(dominance('run', book, '--out', scratch.path('cli.xlsx')).status).toBe(0)
     const [fromApp, fromCli] = [results, scratch.path('cli.xlsx')].map((path) => {
       const { Sheets } = read(readFileSync(path))
-      return ['2. Renamed in Excel', 'Appendix 2 Renamed in Excel'].flatMap((name) =>
-        utils.sheet_to_json(Sheets[name], { header: 1 }),
-      )
+      const [briefing, appendix, plotted] = [
+        '2. Renamed in Excel',
+        'Appendix 2 Renamed in Excel',
+        'Chart data',
+      ].map((name) => utils.sheet_to_json(Sheets[name], { header: 1 }))
+      const firstChart = plotted.findIndex(([first]) => first === '2. Renamed in Excel')
+      return [...briefing, ...appendix, ...plotted.slice(firstChart, firstChart + 20)]
     })
     expect(fromApp.flat().filter((value) => typeof value === 'number').length).toBeGreaterThan(100)
     expect(fromApp).toEqual(fromCli)
