@@ -5,6 +5,7 @@ import { InputError } from '@core/errors'
 import { DESIGN_WORDS, DESIGNS } from '@core/models/designs/catalogue'
 import { buildReport } from '@core/report/buildReport'
 import { plotsOf } from '@core/report/chartData'
+import { excelChartsOf } from '@core/report/excel/excelCharts'
 import { writeHtml } from '@core/report/html'
 import { METHODS } from '@core/resampling/methods'
 import { analyse } from '../../support/analyse'
@@ -161,6 +162,10 @@ test.each([
       expect(JSON.stringify(fromProject)).toBe(JSON.stringify(document))
       const chartData = document.blocks.flatMap(({ charts = [] }) => charts.map(plotsOf))
       expect(JSON.stringify(chartData, withoutNaN)).not.toMatch(/NaN|null/)
+      const inExcel = document.blocks.flatMap(({ charts = [] }) =>
+        charts.map((chart) => excelChartsOf(chart, { width: 770, height: 280 })),
+      )
+      expect(JSON.stringify(inExcel, withoutNaN)).not.toMatch(/NaN|Infinity/)
       const report = writeHtml(buildReport([outcome]))
       expect(JSON.stringify(outcome, withoutNaN) + report).not.toMatch(/NaN|undefined|Infinity/)
     }),
