@@ -4,12 +4,35 @@ export interface ReportAssets {
   boldFont: Uint8Array
   /** resvg, as WebAssembly. */
   rasteriser: Uint8Array
+  /** Only for a report that has unusual letters. */
+  lettering?: Lettering
+}
+
+export interface FontFace {
+  /** The whole file, which may be a collection. */
+  bytes: Uint8Array
+  /** The face's place in a collection, or else 0. */
+  index: number
+}
+
+export interface SystemFamily {
+  regular: FontFace
+  /** The regular face again, if the family has no bold one. */
+  bold: FontFace
+  /** The words that it was chosen for. */
+  words: string[]
+}
+
+export interface SystemFonts {
+  families: SystemFamily[]
+  /** The letters that neither these families nor the bundled font have. */
+  missing: string[]
+}
+
+export interface Lettering extends SystemFonts {
+  /** The names that users gave. Each keeps its own direction inside a sentence. */
+  names: string[]
+  hasRightToLeft: boolean
 }
 
 export const FONT_FAMILY = 'DejaVu Sans Condensed'
-
-const BEYOND_THE_FONT =
-  /(?![\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Armenian}\p{sc=Georgian}\p{sc=Common}])\p{L}|\p{Emoji_Presentation}/u
-
-/** Whether a text has letters that the font lacks, or that run from right to left. */
-export const isBeyondTheFont = (text: string): boolean => BEYOND_THE_FONT.test(text)

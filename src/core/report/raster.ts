@@ -9,11 +9,17 @@ export type Rasterise = (svg: string) => Uint8Array
 let loaded: Promise<void> | undefined
 
 /** Turns SVG into PNG, which every version of Word and Excel draws alike. */
-export async function rasteriserOf({ rasteriser, regularFont, boldFont }: ReportAssets): Promise<Rasterise> {
+export async function rasteriserOf(assets: ReportAssets): Promise<Rasterise> {
+  const { rasteriser, regularFont, boldFont } = assets
   await (loaded ??= initWasm(rasteriser))
   const font = { fontBuffers: [regularFont, boldFont], defaultFontFamily: FONT_FAMILY }
+  const setLabels = await labelSetterOf(assets)
   return (svg) => {
-    const drawing = new Resvg(svg, { font, background: 'white', fitTo: { mode: 'zoom', value: ZOOM } })
+    const drawing = new Resvg(setLabels(svg), {
+      font,
+      background: 'white',
+      fitTo: { mode: 'zoom', value: ZOOM },
+    })
     const image = drawing.render()
     try {
       return image.asPng()
@@ -22,4 +28,14 @@ export async function rasteriserOf({ rasteriser, regularFont, boldFont }: Report
       drawing.free()
     }
   }
+}
+
+async function labelSetterOf(assets: ReportAssets): Promise<(svg: string) => string> {
+  if (!assets.lettering) return (svg) => svg
+  const [{ typesetterOf }, { withLabelsSet }] = await Promise.all([
+    import('./fonts/typesetter'),
+    import('./fonts/chartLabels'),
+  ])
+  const typesetter = await typesetterOf(assets, assets.lettering)
+  return (svg) => withLabelsSet(svg, typesetter, 'outlines')
 }

@@ -3,7 +3,8 @@ import type { Source } from '../data/source'
 import type { ReportFormat } from '../document/fileKinds'
 import type { Chart } from '../document/model'
 import { defineTask } from '../task'
-import { isBeyondTheFont, type ReportAssets } from './assets'
+import type { ReportAssets } from './assets'
+import { composed } from './fonts/letters'
 import type { Report } from './model'
 
 export interface ReportJob {
@@ -20,21 +21,37 @@ export const writeHtmlTask = defineTask('report.html', async (report: Report) =>
 })
 
 export const writeReportTask = defineTask('report.write', async (job: ReportJob) => {
-  const { format, assets, sources } = job
-  const report = withFontRemark(job)
-  const pages = async () => (await import('./paged/layout')).layOut(report)
-  if (format === 'pdf') return (await import('./paged/pdf')).writePdf(await pages(), assets)
-  const rasterise = await (await import('./raster')).rasteriserOf(assets)
-  if (format === 'docx') return (await import('./paged/word')).writeWord(await pages(), rasterise)
-  return (await import('./excel/excel')).writeExcel(report, sources, rasterise)
+  const { report, format, assets, sources } = job
+  const missing = assets.lettering?.missing ?? []
+  const pagesOf = async (shown: Report) => (await import('./paged/layout')).layOut(shown)
+  if (format === 'pdf') {
+    const shown = missing.length > 0 ? withFontRemark(report, 'This PDF shows') : report
+    return (await import('./paged/pdf')).writePdf(await pagesOf(shown), assets)
+  }
+  const draw = await (await import('./raster')).rasteriserOf(assets)
+  const write = async (shown: Report, rasterise = draw) =>
+    format === 'docx'
+      ? (await import('./paged/word')).writeWord(await pagesOf(shown), rasterise)
+      : (await import('./excel/excel')).writeExcel(shown, sources, rasterise)
+  // Word and Excel set their own text, so only pictures can lack letters. Writing shows which pictures there are.
+  const pictures: string[] = []
+  const bytes = await write(report, (svg) => {
+    if (missing.length > 0) pictures.push(composed(svg))
+    return draw(svg)
+  })
+  if (!pictures.some((svg) => missing.some((letter) => svg.includes(letter)))) return bytes
+  return write(
+    withFontRemark(report, `The chart pictures in this ${format === 'docx' ? 'document' : 'workbook'} show`),
+  )
 })
 
 export const drawChartTask = defineTask('report.chart', async (chart: Chart) =>
   (await import('./chartSvg')).titledSvg(chart),
 )
 
-function withFontRemark({ report, format }: ReportJob): Report {
-  if (!isBeyondTheFont(JSON.stringify(report))) return report
-  const remark = `Some names are in a script that ${format === 'pdf' ? 'this PDF' : 'the charts'} cannot show. The report as a web page shows them.`
+function withFontRemark(report: Report, whatShows: string): Report {
+  const remark =
+    `${whatShows} boxes in place of some letters, because no usable font for them was found on the computer. ` +
+    'Install a font for that language and export again, or change the names.'
   return { ...report, subtitle: `${report.subtitle}. ${remark}` }
 }

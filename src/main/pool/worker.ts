@@ -8,6 +8,7 @@ import { volatilityTask } from '@core/resampling/volatility'
 import { readStudyBookTask } from '@core/studyBook/readBook'
 import { templateTask } from '@core/studyBook/templateTask'
 import type { Task } from '@core/task'
+import { chooseFontsTask } from '../fonts/fontsTask'
 import { packProjectTask, unpackProjectTask } from '../project/archive'
 
 const TASKS: Task<unknown, unknown>[] = [
@@ -17,6 +18,7 @@ const TASKS: Task<unknown, unknown>[] = [
   volatilityTask,
   writeHtmlTask,
   writeReportTask,
+  chooseFontsTask,
   drawChartTask,
   readStudyBookTask,
   templateTask,

@@ -1,14 +1,34 @@
 import { readFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
+import { homedir } from 'node:os'
 import type { ReportAssets } from '@core/report/assets'
+import { hasRightToLeft, unusualWordsIn } from '@core/report/fonts/letters'
 import type { Report } from '@core/report/model'
+import type { RunTask } from '@core/task'
+import { fontFolders } from '../fonts/folders'
+import { chooseFontsTask } from '../fonts/fontsTask'
 
-export async function assetsFor(_report: Report): Promise<ReportAssets> {
+/** `names` are those that the user gave, as of series and mixes. The system's fonts are searched only if need be. */
+export async function assetsFor(
+  report: Report,
+  run: RunTask,
+  names: string[],
+  folders?: string[],
+): Promise<ReportAssets> {
   const packages = createRequire(import.meta.url)
   const read = (name: string): Promise<Uint8Array> => readFile(packages.resolve(name))
-  return {
+  const assets = {
     regularFont: await read('dejavu-fonts-ttf/ttf/DejaVuSansCondensed.ttf'),
     boldFont: await read('dejavu-fonts-ttf/ttf/DejaVuSansCondensed-Bold.ttf'),
     rasteriser: await read('@resvg/resvg-wasm/index_bg.wasm'),
   }
+  const words = unusualWordsIn(report)
+  if (words.length === 0) return assets
+  const fonts = await run(chooseFontsTask, {
+    words,
+    bundled: [assets.regularFont, assets.boldFont],
+    folders: folders ?? fontFolders(process.platform, process.env, homedir()),
+    locale: Intl.DateTimeFormat().resolvedOptions().locale,
+  })
+  return { ...assets, lettering: { ...fonts, names, hasRightToLeft: words.some(hasRightToLeft) } }
 }

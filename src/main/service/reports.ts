@@ -36,10 +36,11 @@ export async function writeReport(
   const letterhead = { ...work.report, date: work.report?.date ?? today() }
   const report = buildReport(inPlainWords(work, reported), { sources, unread, letterhead, brief })
   if (format === 'html') return run(writeHtmlTask, report)
+  const names = sources.flatMap(({ series }) => series.map(({ name }) => name))
   return run(writeReportTask, {
     report,
     format,
-    assets: await assetsFor(report),
+    assets: await assetsFor(report, run, names),
     sources: format === 'xlsx' && !brief ? sources : [],
   })
 }

@@ -2,7 +2,6 @@ import { expect, test } from 'vitest'
 import { labelled } from '@core/document/labels'
 import { cell } from '@core/document/model'
 import { sum } from '@core/numeric'
-import { isBeyondTheFont } from '@core/report/assets'
 import { clipboardOf } from '@core/report/clipboard'
 import { CONTENT_WIDTH } from '@core/report/paged/elements'
 import { pagedMatrix, pagedTables } from '@core/report/paged/tables'
@@ -67,8 +66,4 @@ test('a title keeps the question in sight, and a note follows the verdict', () =
     subtitle: 'Question · Rows',
     blocks: [{ type: 'verdict' }, { type: 'userNote', text: 'Why' }, { type: 'heading' }],
   })
-})
-
-test('knows which scripts the font lacks', () => {
-  expect(['Łódź μ ≤ √T Москва ▲', '上证指数', 'תל אביב'].map(isBeyondTheFont)).toEqual([false, true, true])
 })
