@@ -30,8 +30,8 @@ export interface SystemFonts {
 }
 
 export interface Lettering extends SystemFonts {
-  /** The names that users gave. Each keeps its own direction inside a sentence. */
-  names: string[]
+  /** The names, titles and notes that users wrote. Each keeps its own direction inside a sentence. */
+  usersTexts: string[]
   hasRightToLeft: boolean
 }
 

@@ -3,8 +3,8 @@ import type { Source } from '../data/source'
 import type { ReportFormat } from '../document/fileKinds'
 import type { Chart } from '../document/model'
 import { defineTask } from '../task'
-import type { ReportAssets } from './assets'
-import { composed } from './fonts/letters'
+import type { Lettering, ReportAssets } from './assets'
+import { lettersOf, unusualWordsIn } from './fonts/letters'
 import type { Report } from './model'
 
 export interface ReportJob {
@@ -21,37 +21,54 @@ export const writeHtmlTask = defineTask('report.html', async (report: Report) =>
 })
 
 export const writeReportTask = defineTask('report.write', async (job: ReportJob) => {
-  const { report, format, assets, sources } = job
-  const missing = assets.lettering?.missing ?? []
-  const pagesOf = async (shown: Report) => (await import('./paged/layout')).layOut(shown)
-  if (format === 'pdf') {
-    const shown = missing.length > 0 ? withFontRemark(report, 'This PDF shows') : report
-    return (await import('./paged/pdf')).writePdf(await pagesOf(shown), assets)
+  const { lettering } = job.assets
+  try {
+    return await write(job)
+  } catch (error) {
+    if (!lettering?.families.length) throw error
+    // A damaged font may pass its trial and still fail here.
+    return write({ ...job, assets: { ...job.assets, lettering: withoutSystemFonts(lettering) } })
   }
-  const draw = await (await import('./raster')).rasteriserOf(assets)
-  const write = async (shown: Report, rasterise = draw) =>
-    format === 'docx'
-      ? (await import('./paged/word')).writeWord(await pagesOf(shown), rasterise)
-      : (await import('./excel/excel')).writeExcel(shown, sources, rasterise)
-  // Word and Excel set their own text, so only pictures can lack letters. Writing shows which pictures there are.
-  const pictures: string[] = []
-  const bytes = await write(report, (svg) => {
-    if (missing.length > 0) pictures.push(composed(svg))
-    return draw(svg)
-  })
-  if (!pictures.some((svg) => missing.some((letter) => svg.includes(letter)))) return bytes
-  return write(
-    withFontRemark(report, `The chart pictures in this ${format === 'docx' ? 'document' : 'workbook'} show`),
-  )
 })
 
 export const drawChartTask = defineTask('report.chart', async (chart: Chart) =>
   (await import('./chartSvg')).titledSvg(chart),
 )
 
-function withFontRemark(report: Report, whatShows: string): Report {
-  const remark =
-    `${whatShows} boxes in place of some letters, because no usable font for them was found on the computer. ` +
-    'Install a font for that language and export again, or change the names.'
-  return { ...report, subtitle: `${report.subtitle}. ${remark}` }
+const MISSING_LETTERS =
+  'Boxes stand for letters that no usable font on the computer had. Install a font for them and export again.'
+
+async function write({ report, format, assets, sources }: ReportJob): Promise<Uint8Array> {
+  const missing = assets.lettering?.missing ?? []
+  const lacksLetters = (drawn: unknown): boolean =>
+    missing.length > 0 &&
+    unusualWordsIn(drawn).some((word) => missing.some((letter) => word.includes(letter)))
+  const rasteriser = async () => (await import('./raster')).rasteriserOf(assets)
+
+  // Word and Excel set their own text, so only their pictures can lack letters.
+  if (format === 'xlsx') {
+    const [{ writeExcel }, rasterise] = [await import('./excel/excel'), await rasteriser()]
+    const pictures: string[] = []
+    const bytes = await writeExcel(report, sources, (svg) => {
+      if (missing.length > 0) pictures.push(svg)
+      return rasterise(svg)
+    })
+    if (!lacksLetters(pictures)) return bytes
+    return writeExcel({ ...report, subtitle: `${report.subtitle}. ${MISSING_LETTERS}` }, sources, rasterise)
+  }
+  const pages = (await import('./paged/layout')).layOut(report)
+  const figures = pages.elements.flatMap((element) => (element.type === 'figures' ? element.figures : []))
+  // In the footer the remark takes no room from a briefing, which has been fitted to its page already.
+  const shown = lacksLetters(format === 'pdf' ? pages : figures.map(({ svg }) => svg))
+    ? { ...pages, footer: `${MISSING_LETTERS} ${pages.footer}` }
+    : pages
+  return format === 'pdf'
+    ? (await import('./paged/pdf')).writePdf(shown, assets)
+    : (await import('./paged/word')).writeWord(shown, await rasteriser())
 }
+
+const withoutSystemFonts = ({ families, missing, ...rest }: Lettering): Lettering => ({
+  ...rest,
+  families: [],
+  missing: [...missing, ...families.flatMap(({ words }) => words.flatMap(lettersOf))],
+})

@@ -2,17 +2,17 @@ import { readFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
 import { homedir } from 'node:os'
 import type { ReportAssets } from '@core/report/assets'
-import { hasRightToLeft, unusualWordsIn } from '@core/report/fonts/letters'
+import { hasRightToLeft, unusualTextsIn, unusualWordsIn } from '@core/report/fonts/letters'
 import type { Report } from '@core/report/model'
 import type { RunTask } from '@core/task'
 import { fontFolders } from '../fonts/folders'
 import { chooseFontsTask } from '../fonts/fontsTask'
 
-/** `names` are those that the user gave, as of series and mixes. The system's fonts are searched only if need be. */
+/** `written` is any data that hold the user's names, titles and notes. The system's fonts are searched only if need be. */
 export async function assetsFor(
   report: Report,
   run: RunTask,
-  names: string[],
+  written: unknown,
   folders?: string[],
 ): Promise<ReportAssets> {
   const packages = createRequire(import.meta.url)
@@ -30,5 +30,6 @@ export async function assetsFor(
     folders: folders ?? fontFolders(process.platform, process.env, homedir()),
     locale: Intl.DateTimeFormat().resolvedOptions().locale,
   })
-  return { ...assets, lettering: { ...fonts, names, hasRightToLeft: words.some(hasRightToLeft) } }
+  const usersTexts = unusualTextsIn(written)
+  return { ...assets, lettering: { ...fonts, usersTexts, hasRightToLeft: words.some(hasRightToLeft) } }
 }

@@ -40,7 +40,7 @@ export async function writeReport(
   return run(writeReportTask, {
     report,
     format,
-    assets: await assetsFor(report, run, names),
+    assets: await assetsFor(report, run, [names, letterhead, reported.map(({ options }) => options)]),
     sources: format === 'xlsx' && !brief ? sources : [],
   })
 }

@@ -35,10 +35,12 @@ export function withLabelsSet(svg: string, typesetter: Typesetter, form: LabelFo
     const drawn = pieces.map(({ text, family, run, scale, width }) => {
       const left = x
       x += width
-      return form === 'text' && isPlainRow(run)
-        ? html`<text x="${left}" y="${y}" font-family="${family.name}" xml:space="preserve">${text}</text>`
-            .text
-        : `<path d="${outlineOf(run, scale, left, y)}"/>`
+      if (form === 'outlines' || !isPlainRow(run)) return `<path d="${outlineOf(run, scale, left, y)}"/>`
+      // The PDF's reader of SVG drops the spaces that a text starts with.
+      const indent = family[weight].layout(/^\s*/.exec(text)?.[0] ?? '').advanceWidth * scale
+      return html`<text x="${left + indent}" y="${y}" font-family="${family.name}" xml:space="preserve"
+        >${text.trim()}</text
+      >`.text
     })
     return `<g${attributes.replace(PLACING, '')}>${drawn.join('')}</g>`
   })

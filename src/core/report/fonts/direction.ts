@@ -8,14 +8,13 @@ const bidi = bidiFactory()
 const [OPEN_ISOLATE, CLOSE_ISOLATE] = ['\u2068', '\u2069']
 
 /** Gives the function that finds the level of each UTF-16 unit of a text. An odd level runs from right to left. */
-export function levelsFinder(names: readonly string[]): (text: string) => number[] {
-  const isolatesOf = isolatesFinder(names)
+export function levelsFinder(usersTexts: readonly string[]): (text: string) => number[] {
+  const isolatesOf = isolatesFinder(usersTexts)
   function ofParagraph(paragraph: string): number[] {
     const units = paragraph.split('')
     if (!hasRightToLeft(paragraph)) return units.map(() => 0)
-    const { direction, spans } = isolatesOf(paragraph)
     const [before, after] = [units.map(() => ''), units.map(() => '')]
-    for (const { start, end } of spans) {
+    for (const { start, end } of isolatesOf(paragraph)) {
       before[start] += OPEN_ISOLATE
       after[end - 1] += CLOSE_ISOLATE
     }
@@ -25,7 +24,7 @@ export function levelsFinder(names: readonly string[]): (text: string) => number
       marked += before[at] + unit + after[at]
       return place
     })
-    const { levels } = bidi.getEmbeddingLevels(marked, direction)
+    const { levels } = bidi.getEmbeddingLevels(marked, 'ltr')
     return places.map((place) => levels[place])
   }
   return (text) => text.split(/(?<=\n)/).flatMap(ofParagraph)

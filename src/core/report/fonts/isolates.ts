@@ -7,30 +7,20 @@ export interface Span {
   end: number
 }
 
-export interface Isolates {
-  direction: 'ltr' | 'rtl'
-  /** Each takes the direction of its first letter. One may lie inside another. */
-  spans: Span[]
-}
-
 const LETTER = RIGHT_TO_LEFT_LETTER.source
 const BETWEEN_WORDS = String.raw`(?:[ \p{Nd}"'׳״־،&–-]|[./](?! ))*`
 const IN_WORD = String.raw`(?:${LETTER}|[\p{M}\p{Join_Control}ـ])`
 const ASIDE = String.raw` ?\((?=[^()]*${LETTER})[^()a-z]*\)`
 const WHOLE_NUMBER = String.raw`[ -]?\p{Nd}+(?![\p{Nd}%]|[.,/]\p{Nd})`
 
-/** The likely extent of a name that is not known as one, such as a sheet's or a title. */
+/** The likely extent of a name that is not known as one, such as a sheet's or a file's. */
 const PHRASE = new RegExp(
   String.raw`${LETTER}(?:${BETWEEN_WORDS}${IN_WORD}|${ASIDE})*(?:${WHOLE_NUMBER})?(?:\.{3}|…)?`,
   'gu',
 )
-const QUOTED = '(?<=“)[^“”]+(?=”)'
-/** Every sentence and label of the program's own has an English word in small letters or one of these signs. */
-const OUR_WORDS = /(?<![\p{L}.])[a-z]{2}|[·→←<>≤≥−]/u
-const FIRST_LETTER = /\p{L}/u
+const QUOTED = /(?<=“)[^“”]+(?=”)/g
 const ELLIPSIS = /(\.{3}|…)$/
-
-const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u
 
 const spansOf = (text: string, pattern: RegExp): Span[] =>
   [...text.matchAll(pattern)].map(({ 0: found, index }) => ({ start: index, end: index + found.length }))
@@ -41,11 +31,25 @@ const filled = (text: string, spans: readonly Span[], filler: string): string =>
     text,
   )
 
-/** Gives the function that finds the isolates of one paragraph. */
-export function isolatesFinder(allNames: readonly string[]): (paragraph: string) => Isolates {
-  const names = allNames.filter(hasRightToLeft).sort((one, other) => other.length - one.length)
-  const whole = names.map((name) => String.raw`(?<![\p{L}\p{N}])${escaped(name)}(?![\p{L}\p{N}])`)
-  const anyName = new RegExp([QUOTED, ...whole].join('|'), 'gu')
+/** Where the name stands, other than inside a longer word. */
+function placesOf(name: string, text: string): Span[] {
+  const spans: Span[] = []
+  for (let start = text.indexOf(name); start >= 0; start = text.indexOf(name, start + name.length)) {
+    const end = start + name.length
+    if (!LETTER_OR_DIGIT.test(text.charAt(start - 1) + text.charAt(end))) spans.push({ start, end })
+  }
+  return spans
+}
+
+/**
+ * Gives the function that finds the isolates of one paragraph. Each takes the direction of its first letter, and one may
+ * lie inside another.
+ */
+export function isolatesFinder(usersTexts: readonly string[]): (paragraph: string) => Span[] {
+  const names = usersTexts
+    .flatMap((text) => text.split('\n').map((line) => line.trim()))
+    .filter(hasRightToLeft)
+    .sort((one, other) => other.length - one.length)
 
   /** A chart cuts a long label short. */
   function cutNameIn(text: string): Span[] {
@@ -58,25 +62,16 @@ export function isolatesFinder(allNames: readonly string[]): (paragraph: string)
   }
 
   return (text) => {
-    const cut = cutNameIn(text)
-    const known = [...spansOf(filled(text, cut, ' '), anyName), ...cut].filter(({ start, end }) =>
-      hasRightToLeft(text.slice(start, end)),
-    )
-    const rest = filled(text, known, ' ')
-    if (isUsersOwn(rest)) return { direction: 'rtl', spans: known }
+    const known = cutNameIn(text)
+    let rest = filled(text, known, ' ')
+    const take = (spans: Span[]): void => {
+      known.push(...spans)
+      rest = filled(rest, spans, ' ')
+    }
+    const isLeft = ({ start, end }: Span): boolean => hasRightToLeft(rest.slice(start, end))
+    for (const name of names) take(placesOf(name, rest))
+    take(spansOf(rest, QUOTED).filter(isLeft))
     // A phrase may have a known name in it, so the names stand in as right-to-left letters.
-    const phrases = spansOf(filled(text, known, 'א'), PHRASE).filter(({ start, end }) =>
-      hasRightToLeft(rest.slice(start, end)),
-    )
-    return { direction: 'ltr', spans: [...phrases, ...known] }
+    return [...spansOf(filled(text, known, 'א'), PHRASE).filter(isLeft), ...known]
   }
-}
-
-/** Whether it is a title or a note that was written from right to left. */
-function isUsersOwn(text: string): boolean {
-  if (!hasRightToLeft(FIRST_LETTER.exec(text)?.[0] ?? '')) return false
-  // A note may well have an English word or two. No sentence of ours has so many words in names that are not known.
-  const words = text.split(' ')
-  const ours = words.filter((word) => OUR_WORDS.test(word)).length
-  return ours === 0 || words.filter(hasRightToLeft).length > 12 * ours
 }

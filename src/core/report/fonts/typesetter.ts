@@ -25,8 +25,14 @@ export type Piece = Omit<Unit, 'level'>
 
 /** These have done their work once the levels are known, or else no font can draw them. */
 const NOT_DRAWN = /(?!\n)[\p{Bidi_Control}\p{Cc}]/u
+const LINE_BREAK = /[\u2028\u2029]/g
+/** Stands for a missing letter. PDFKit gives a font's own sign for one a wrong width, so that words would overlap. */
+const BOX = '▯'
 
-export async function typesetterOf({ regularFont, boldFont }: ReportAssets, { families, names }: Lettering): Promise<Typesetter> {
+export async function typesetterOf(
+  { regularFont, boldFont }: ReportAssets,
+  { families, missing, usersTexts }: Lettering,
+): Promise<Typesetter> {
   const whole = (bytes: Uint8Array): FontFace => ({ bytes, index: 0 })
   const bundled = { regular: whole(regularFont), bold: whole(boldFont), words: [] }
   const opened = [bundled, ...families].map(async ({ regular, bold, words }, at) => ({
@@ -35,19 +41,20 @@ export async function typesetterOf({ regularFont, boldFont }: ReportAssets, { fa
     bold: await openFace(bold, 'bold'),
     words,
   }))
-  return new Typesetter(await Promise.all(opened), levelsFinder(names.map(composed)))
+  return new Typesetter(await Promise.all(opened), new Set(missing), levelsFinder(usersTexts))
 }
 
 export class Typesetter {
   constructor(
     /** The bundled one comes first. */
     readonly families: Family[],
+    private readonly missing: ReadonlySet<string>,
     private readonly levelsOf: (text: string) => number[],
   ) {}
 
   /** The units of a paragraph that is made of these runs, in the order in which they are read. */
   unitsOf(runs: readonly string[]): Unit[] {
-    const texts = runs.map((run) => composed(run).replaceAll('\t', '    '))
+    const texts = runs.map((run) => composed(run).replaceAll('\t', '    ').replace(LINE_BREAK, '\n'))
     const text = texts.join('')
     const levels = this.levelsOf(text)
     const runOf = texts.flatMap(({ length }, run) => range(length).map(() => run))
@@ -55,12 +62,12 @@ export class Typesetter {
       .split('')
       .map((unit, at): Unit => ({ text: unit, family: this.families[0], level: levels[at], run: runOf[at] }))
     for (const { 0: word, index } of text.matchAll(UNUSUAL_WORDS))
-      this.familiesOf(word).forEach((family, at) => (units[index + at].family = family))
-    return units.filter((unit) => !NOT_DRAWN.test(unit.text))
+      this.drawnAs(word).forEach((drawn, at) => Object.assign(units[index + at], drawn))
+    return units.filter((unit) => unit.text !== '' && !NOT_DRAWN.test(unit.text))
   }
 
   /** One for each unit of the word. */
-  private familiesOf(word: string): Family[] {
+  private drawnAs(word: string): Pick<Unit, 'text' | 'family'>[] {
     const [bundled] = this.families
     const has = ({ regular, bold }: Family, letter: string): boolean =>
       hasLetter(regular, letter) && hasLetter(bold, letter)
@@ -74,9 +81,14 @@ export class Typesetter {
         ]
     let family = order[0]
     return [...word].flatMap((letter) => {
+      const units = letter.split('')
       // An invisible sign, such as one that keeps two letters from joining, stays with the letter before it.
-      if (lettersOf(letter).length > 0) family = order.find((one) => has(one, letter)) ?? bundled
-      return range(letter.length).map(() => family)
+      if (lettersOf(letter).length > 0) {
+        const able = (this.missing.has(letter) ? [bundled] : order).find((one) => has(one, letter))
+        if (!able) return units.map((_, at) => ({ text: at === 0 ? BOX : '', family: bundled }))
+        family = able
+      }
+      return units.map((text) => ({ text, family }))
     })
   }
 }
