@@ -3,22 +3,23 @@ import { copyFileSync, existsSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { expect } from '@playwright/test'
 import { unzipSync } from 'fflate'
+import { hasTestFonts } from '../support/fonts'
 import { launchPackaged } from '../support/packagedApp'
 import { button, dropFile, listed, openExample, SAMPLE, settled, test, verdict } from './fixtures'
 
 /** The system's save dialog cannot be answered from here, so files are taken where the page gets them. */
-async function fileFrom(page, name, format) {
+async function fileFrom(page, name, format, more = {}) {
   const bytes = await page.evaluate(
-    async ([request, wanted]) => {
+    async ([request, wanted, added]) => {
       const call = async (callee, input) => {
         const outcome = await window.workbench.call({ id: -1, name: callee, input }, () => undefined)
         if (outcome.failure) throw new Error(outcome.failure.message)
         return outcome.value
       }
-      const file = await call(request, wanted ? { ...(await call('openExample', {})), format: wanted } : {})
+      const file = await call(request, wanted ? { ...(await call('openExample', {})), ...added, format: wanted } : {})
       return Array.from(file, (byte) => byte.toString(16).padStart(2, '0')).join('')
     },
-    [name, format],
+    [name, format, more],
   )
   return Buffer.from(bytes, 'hex')
 }
@@ -54,6 +55,8 @@ test('does the main job, from the example to reports and help', async ({ scratch
     })
     await test.step('the fonts and the rasteriser', async () => {
       expect((await fileFrom(page, 'report', 'pdf')).toString('latin1')).toContain('DejaVuSansCondensed-Bold')
+      const titled = await fileFrom(page, 'report', 'pdf', { report: { title: 'תל אביב 上证指数' } })
+      if (hasTestFonts) expect(titled.toString('latin1')).toMatch(/\/BaseFont \/[A-Z]{6}\+(?!DejaVu)/)
       for (const format of ['docx', 'xlsx'])
         expect(Object.keys(unzipSync(await fileFrom(page, 'report', format))).join()).toMatch(
           /media\/[^,]+\.png/,

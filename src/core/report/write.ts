@@ -60,7 +60,7 @@ async function write({ report, format, assets, sources }: ReportJob): Promise<Ui
   const figures = pages.elements.flatMap((element) => (element.type === 'figures' ? element.figures : []))
   // In the footer the remark takes no room from a briefing, which has been fitted to its page already.
   const shown = lacksLetters(format === 'pdf' ? pages : figures.map(({ svg }) => svg))
-    ? { ...pages, footer: `${MISSING_LETTERS} ${pages.footer}` }
+    ? { ...pages, footer: [MISSING_LETTERS, pages.footer].join(format === 'pdf' ? '\n' : ' ') }
     : pages
   return format === 'pdf'
     ? (await import('./paged/pdf')).writePdf(shown, assets)
