@@ -2,6 +2,7 @@
 import { open } from 'node:fs/promises'
 import type { Font } from 'fontkit'
 import { fontsIn, hasLetter } from '@core/report/fonts/faces'
+import { inLimitedTime } from './timeLimit'
 
 export interface InstalledFace {
   path: string
@@ -26,12 +27,13 @@ const STAND_INS = /last ?resort|adobe ?(blank|notdef)/i
 export async function facesIn(path: string, wanted: readonly string[]): Promise<InstalledFace[]> {
   try {
     const fonts = await fontsIn(await describingPartsOf(path))
-    return fonts.flatMap((font, index) => {
+    const described = (font: Font, index: number): InstalledFace[] => {
       const letters = new Set(wanted.filter((letter) => hasLetter(font, letter)))
       if (letters.size === 0) return []
       const face = { path, index, letters, ...descriptionOf(font) }
       return mayBeEmbedded(font) && !STAND_INS.test(face.family) ? [face] : []
-    })
+    }
+    return inLimitedTime(() => fonts.flatMap(described))
   } catch {
     return []
   }

@@ -44,14 +44,14 @@ const skipped = !hasTestFonts ? NO_TEST_FONTS : !hasReaders ? NO_READERS : ''
 
 describe.skipIf(skipped)(`a picture, a PDF’s chart and a PDF’s text${skipped && `. ${skipped}`}`, () => {
   test.each([
-    ['Chinese and Korean', '上证 less 코스피', (word) => inFamily('WenQuanYi Micro Hei', word)],
+    ['Chinese and Korean', '上证코스피 less', `${inFamily('WenQuanYi Micro Hei', '上证코스피')}<tspan x="${5 * SIZE}"> less</tspan>`],
     ['joined Arabic', 'Is سوق الأسهم up?'],
     ['Hebrew with brackets', 'Is תל (אביב) יפו up?'],
-    ['joined Urdu', 'ٹیکسہے', (word) => inFamily('Scheherazade', word)],
-  ])('show %s as another program does', async (_, text, inFont = (word) => word) => {
+    ['joined Urdu', 'ٹیکسہے', inFamily('Scheherazade', 'ٹیکسہے')],
+  ])('show %s as another program does', async (_, text, reference = text) => {
     const assets = await assetsWith(TEST_FONTS, text)
     const png = Buffer.from((await rasteriserOf(assets))(labelOf(text))).toString('base64')
-    const expected = inkOf(labelOf(text.replace(/[^ -~]+/g, inFont)), {
+    const expected = inkOf(labelOf(reference), {
       fontBuffers: [assets.regularFont, ...[EAST_ASIAN_FONT, `${URDU_FONTS}/Scheherazade-Regular.ttf`].map((path) => readFileSync(path))],
     })
     const drawings = [
@@ -59,7 +59,6 @@ describe.skipIf(skipped)(`a picture, a PDF’s chart and a PDF’s text${skipped
       await inkOfPdf(assets, { svg: labelOf(text), font: 'Sans' }),
       await inkOfPdf(assets, { text }, BASELINE - 0.928 * SIZE),
     ]
-    console.log(drawings.map((d) => overlapOf(d, expected)))
-    for (const drawing of drawings) expect(overlapOf(drawing, expected)).toBeGreaterThan(0.7)
+    for (const drawing of drawings) expect(overlapOf(drawing, expected)).toBeGreaterThan(0.8)
   })
 })

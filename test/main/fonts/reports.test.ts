@@ -19,7 +19,7 @@ const REMARK = 'Boxes stand for letters'
 const run = workbenchInThisThread().workbench.runner()
 
 function reportOf({ note = 'None', label = 'Bonds' }) {
-  const option = { xAxis: { type: 'category', data: [label] }, yAxis: {}, series: [{ type: 'bar', data: [1] }] }
+  const option = { xAxis: { name: label }, yAxis: {}, series: [{ type: 'line', name: label, data: [[0, 1]] }] }
   const blocks = [
     { type: 'userNote', text: note },
     { type: 'charts', charts: [{ title: 'Bars', caption: '', option }] },
@@ -108,7 +108,7 @@ describe.skipIf(skipped)(`reports with other scripts${skipped && `. ${skipped}`}
   test.each(['pdf', 'docx'])('a font that fails after its trial gives boxes and the remark: %s', async (format) => {
     const report = reportOf({ note: 'On 上证 today', label: '上证' })
     const assets = await assetsWith(TEST_FONTS, report)
-    assets.lettering.families[0].regular.bytes.fill(0, 1000)
+    assets.lettering.families[0].regular.bytes.fill(0)
     const text = await textOf(report, format, assets)
     expect(text).toContain(format === 'pdf' ? 'On ▯▯ today' : 'On 上证 today')
     expect(text).toContain(REMARK)
