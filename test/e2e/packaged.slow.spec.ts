@@ -16,7 +16,10 @@ async function fileFrom(page, name, format, more = {}) {
         if (outcome.failure) throw new Error(outcome.failure.message)
         return outcome.value
       }
-      const file = await call(request, wanted ? { ...(await call('openExample', {})), ...added, format: wanted } : {})
+      const file = await call(
+        request,
+        wanted ? { ...(await call('openExample', {})), ...added, format: wanted } : {},
+      )
       return Array.from(file, (byte) => byte.toString(16).padStart(2, '0')).join('')
     },
     [name, format, more],

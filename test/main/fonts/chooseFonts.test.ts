@@ -4,6 +4,7 @@ import { fontsIn } from '@core/report/fonts/faces'
 import { fontFolders } from '@main/fonts/folders'
 import { inOrderOfPreference } from '@main/fonts/preference'
 import { regionFinder } from '@main/fonts/regions'
+import { FontTrials } from '@main/fonts/trial'
 import { assetsFor } from '@main/service/reportAssets'
 import { EAST_ASIAN_FONT, hasTestFonts, NO_TEST_FONTS, TEST_FONTS, URDU_FONTS } from '../../support/fonts'
 import { assetsWith } from '../../support/lettering'
@@ -17,7 +18,11 @@ const nameOf = async ({ bytes, index }) => (await fontsIn(bytes))[index].postscr
 
 test('looks for no font for a report in Latin, Greek and Cyrillic letters', async () => {
   const { workbench, tasks } = workbenchInThisThread()
-  const assets = await assetsFor({ title: 'Łódź, București, Việt Nam: μ ≤ √T ▲ Київ' }, workbench.runner(), [])
+  const assets = await assetsFor(
+    { title: 'Łódź, București, Việt Nam: μ ≤ √T ▲ Київ' },
+    workbench.runner(),
+    [],
+  )
   expect([assets.lettering, tasks]).toEqual([undefined, []])
 })
 
@@ -90,16 +95,29 @@ describe.skipIf(!hasTestFonts)(`among installed fonts${hasTestFonts ? '' : `. ${
     scratch.write('fonts/empty.ttf', '')
     scratch.write('fonts/words.otf', 'This is no font at all.')
     scratch.write('fonts/cut.ttc', readFileSync(EAST_ASIAN_FONT).subarray(0, 300_000))
-    scratch.write('fonts/outlines.ttf', Buffer.from(whole).fill(0xff, tableAt('loca'), tableAt('loca') + 8000))
+    scratch.write(
+      'fonts/outlines.ttf',
+      Buffer.from(whole).fill(0xff, tableAt('loca'), tableAt('loca') + 8000),
+    )
     scratch.write('fonts/forbidden.ttf', forbidden)
     symlinkSync(scratch.path('fonts'), scratch.path('fonts/again'))
     const folders = [scratch.path('fonts'), scratch.path('absent')]
 
-    expect((await assetsWith(folders, '上 ہے')).lettering).toMatchObject({ families: [], missing: [...'上ہے'] })
+    expect((await assetsWith(folders, '上 ہے')).lettering).toMatchObject({
+      families: [],
+      missing: [...'上ہے'],
+    })
     scratch.write('fonts/sound.ttf', whole)
     expect((await assetsWith(folders, '上 ہے')).lettering).toMatchObject({
       families: [{ words: ['ہے'] }],
       missing: ['上'],
     })
+  })
+
+  test('gives up on a font whose tables would be read for ever', async () => {
+    const bytes = readFileSync(`${URDU_FONTS}/Scheherazade-Regular.ttf`)
+    const [start, length] = [8, 12].map((field) => bytes.readUInt32BE(bytes.indexOf('GPOS') + field))
+    const path = scratch.write('endless.ttf', bytes.fill(0x10, start, start + length))
+    expect(await new FontTrials(300).tried({ path, index: 0 }, 'regular', 'ہے')).toBeUndefined()
   })
 })

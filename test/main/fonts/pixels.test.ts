@@ -20,7 +20,11 @@ const svgOf = (content) =>
 const labelOf = (content) => svgOf(`<text y="${BASELINE}" style="font-size:${SIZE}px">${content}</text>`)
 
 function inkOf(svg, font = {}) {
-  const { pixels } = new Resvg(svg, { font, background: 'white', fitTo: { mode: 'zoom', value: ZOOM } }).render()
+  const { pixels } = new Resvg(svg, {
+    font,
+    background: 'white',
+    fitTo: { mode: 'zoom', value: ZOOM },
+  }).render()
   return range(pixels.length / 4).map((at) => pixels[4 * at] < 128)
 }
 
@@ -44,7 +48,11 @@ const skipped = !hasTestFonts ? NO_TEST_FONTS : !hasReaders ? NO_READERS : ''
 
 describe.skipIf(skipped)(`a picture, a PDF’s chart and a PDF’s text${skipped && `. ${skipped}`}`, () => {
   test.each([
-    ['Chinese and Korean', '上证코스피 less', `${inFamily('WenQuanYi Micro Hei', '上证코스피')}<tspan x="${5 * SIZE}"> less</tspan>`],
+    [
+      'Chinese and Korean',
+      '上证코스피 less',
+      `${inFamily('WenQuanYi Micro Hei', '上证코스피')}<tspan x="${5 * SIZE}"> less</tspan>`,
+    ],
     ['joined Arabic', 'Is سوق الأسهم up?'],
     ['Hebrew with brackets', 'Is תל (אביב) יפו up?'],
     ['joined Urdu', 'ٹیکسہے', inFamily('Scheherazade', 'ٹیکسہے')],
@@ -52,7 +60,10 @@ describe.skipIf(skipped)(`a picture, a PDF’s chart and a PDF’s text${skipped
     const assets = await assetsWith(TEST_FONTS, text)
     const png = Buffer.from((await rasteriserOf(assets))(labelOf(text))).toString('base64')
     const expected = inkOf(labelOf(reference), {
-      fontBuffers: [assets.regularFont, ...[EAST_ASIAN_FONT, `${URDU_FONTS}/Scheherazade-Regular.ttf`].map((path) => readFileSync(path))],
+      fontBuffers: [
+        assets.regularFont,
+        ...[EAST_ASIAN_FONT, `${URDU_FONTS}/Scheherazade-Regular.ttf`].map((path) => readFileSync(path)),
+      ],
     })
     const drawings = [
       inkOf(svgOf(`<image width="${WIDTH}" height="${HEIGHT}" href="data:image/png;base64,${png}"/>`)),

@@ -19,7 +19,11 @@ const REMARK = 'Boxes stand for letters'
 const run = workbenchInThisThread().workbench.runner()
 
 function reportOf({ note = 'None', label = 'Bonds' }) {
-  const option = { xAxis: { name: label }, yAxis: {}, series: [{ type: 'line', name: label, data: [[0, 1]] }] }
+  const option = {
+    xAxis: { name: label },
+    yAxis: {},
+    series: [{ type: 'line', name: label, data: [[0, 1]] }],
+  }
   const blocks = [
     { type: 'userNote', text: note },
     { type: 'charts', charts: [{ title: 'Bars', caption: '', option }] },
@@ -47,7 +51,9 @@ function linesOfPdf(path) {
     const line = Math.round(Number(top))
     lines.set(line, [...(lines.get(line) ?? []), { left: Number(left), text }])
   }
-  return [...lines.values()].map((line) => line.sort((one, other) => one.left - other.left).map(({ text }) => text))
+  return [...lines.values()].map((line) =>
+    line.sort((one, other) => one.left - other.left).map(({ text }) => text),
+  )
 }
 
 const skipped = !hasTestFonts ? NO_TEST_FONTS : !hasReaders ? NO_READERS : ''
@@ -105,12 +111,15 @@ describe.skipIf(skipped)(`reports with other scripts${skipped && `. ${skipped}`}
     expect(remarked).toEqual(expected)
   })
 
-  test.each(['pdf', 'docx'])('a font that fails after its trial gives boxes and the remark: %s', async (format) => {
-    const report = reportOf({ note: 'On 上证 today', label: '上证' })
-    const assets = await assetsWith(TEST_FONTS, report)
-    assets.lettering.families[0].regular.bytes.fill(0)
-    const text = await textOf(report, format, assets)
-    expect(text).toContain(format === 'pdf' ? 'On ▯▯ today' : 'On 上证 today')
-    expect(text).toContain(REMARK)
-  })
+  test.each(['pdf', 'docx'])(
+    'a font that fails after its trial gives boxes and the remark: %s',
+    async (format) => {
+      const report = reportOf({ note: 'On 上证 today', label: '上证' })
+      const assets = await assetsWith(TEST_FONTS, report)
+      assets.lettering.families[0].regular.bytes.fill(0)
+      const text = await textOf(report, format, assets)
+      expect(text).toContain(format === 'pdf' ? 'On ▯▯ today' : 'On 上证 today')
+      expect(text).toContain(REMARK)
+    },
+  )
 })

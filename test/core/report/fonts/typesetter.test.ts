@@ -7,7 +7,8 @@ import { assetsWith } from '../../../support/lettering'
 
 /** Capitals stand for Hebrew letters, as in the Unicode standard's examples, so that the order can be read here. */
 const hebrew = (text) => text.replace(/[A-Z]/g, (letter) => String.fromCharCode(letter.charCodeAt(0) + 0x58f))
-const capitals = (text) => text.replace(/[א-ת]/g, (letter) => String.fromCharCode(letter.charCodeAt(0) - 0x58f))
+const capitals = (text) =>
+  text.replace(/[א-ת]/g, (letter) => String.fromCharCode(letter.charCodeAt(0) - 0x58f))
 
 /** The letters of a line from left to right. */
 async function drawn(text, written = []) {
