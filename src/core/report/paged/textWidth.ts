@@ -4,7 +4,9 @@ import { sum } from '../../numeric'
 const WIDTHS: [letters: RegExp, ems: number][] = [
   [/[ .,:;'’ijlI]/, 0.29],
   [/[frt()/-]/, 0.37],
-  [/[mwMW%@]/, 0.87],
+  [/[mwMW%@æжшщюфыљњФЫМ]/, 0.87],
+  [/[ЖШЩЮЉЊŒœÆ]/, 1],
+  [/[мдъ]/, 0.68],
   [/[csvxyzk“”]/, 0.52],
   [/[\d\p{Ll}]/u, 0.575],
   [/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\u3000-\u30ff\uff01-\uff60]/u, 1],
