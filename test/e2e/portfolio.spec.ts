@@ -13,7 +13,7 @@ test('the assets follow the benchmark, and a part that may not be held is pointe
 
   await asset('Growth').uncheck()
   await page.getByLabel('Portfolio to test').selectOption({ label: 'A mix of my own…' })
-  await page.getByLabel('Add a series to the mix').selectOption('Growth')
+  await type(page, 'Growth (%)', '100')
   for (const name of ['Value', 'Growth']) await expect(asset(name)).toBeChecked()
 
   await asset('Growth').uncheck()

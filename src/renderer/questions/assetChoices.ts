@@ -1,6 +1,6 @@
 // Keeps an analysis's assets in step with its benchmark, and with its limits.
 import type { Mix, SeriesChoice } from '@core/data/options'
-import { partsOf } from '@core/portfolio/feasible/unheldParts'
+import { heldPartsOf } from '@core/portfolio/feasible/unheldParts'
 import type { FeasibleOptions } from '@core/portfolio/model/options'
 
 export interface Choices extends FeasibleOptions {
@@ -58,7 +58,7 @@ export function followBenchmark(
   const { kind, benchmark: former, assets, riskFree } = choices
   const [formerParts, parts] = [former, next].map((choice) => {
     const mix = mixIn(choice, mixes)
-    return mix ? partsOf(mix) : []
+    return mix ? heldPartsOf(mix) : []
   })
   const isHoldable = (choice?: SeriesChoice): choice is string =>
     typeof choice === 'string' && choice !== riskFree && investments.includes(choice)

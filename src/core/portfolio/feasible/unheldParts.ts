@@ -16,7 +16,7 @@ export interface Obstacle {
   missing?: string[]
 }
 
-export const partsOf = ({ weights }: Mix): string[] =>
+export const heldPartsOf = ({ weights }: Mix): string[] =>
   Object.keys(weights).filter((part) => Math.abs(weights[part]) > NEGLIGIBLE)
 
 export function obstaclesTo(
@@ -26,8 +26,8 @@ export function obstaclesTo(
 ): Obstacle[] {
   const names = assets.map((asset) => (typeof asset === 'string' ? asset : asset.name))
   if (names.includes(benchmark.name)) return []
-  const parts = partsOf(benchmark)
-  const withinReach = assets.flatMap((asset) => (typeof asset === 'string' ? asset : partsOf(asset)))
+  const parts = heldPartsOf(benchmark)
+  const withinReach = assets.flatMap((asset) => (typeof asset === 'string' ? asset : heldPartsOf(asset)))
   const absent = parts.filter((part) => !withinReach.includes(part))
   const missing = absent.filter((part) => part !== settings.riskFree)
   // Limits speak of assets. They say nothing about a part that is held only inside another mix.
@@ -60,7 +60,7 @@ const subtractedPart = (benchmark: Mix, part: string): Obstacle => ({
 })
 
 function limitsAgainst(benchmark: Mix, assets: readonly string[], settings: FeasibleOptions): Obstacle[] {
-  const parts = partsOf(benchmark)
+  const parts = heldPartsOf(benchmark)
   const groups = (settings.groups?.length ? settings.groups : [assets])
     .filter((group) => parts.every((part) => group.includes(part)))
     .map((group) => assets.filter((asset) => group.includes(asset)))
@@ -84,7 +84,7 @@ function limitsAgainst(benchmark: Mix, assets: readonly string[], settings: Feas
 
 /** The limits that the benchmark's weights break, each with the assets that it concerns. */
 function breachesIn(group: readonly string[], benchmark: Mix, settings: FeasibleOptions) {
-  const parts = partsOf(benchmark)
+  const parts = heldPartsOf(benchmark)
   const weights = group.map((asset) => (parts.includes(asset) ? benchmark.weights[asset] : 0))
   // The first rule is that the weights add up to 100%, which has a warning of its own.
   const [, ...rules] = rulesOn(group, settings).rules

@@ -45,7 +45,7 @@ const aim = computed({
   },
   set({ objective, degree }) {
     Object.assign(options.value, { objective, degree })
-    if (objective === 'dominate') options.value.benchmark ??= guessRoles(data.sources).benchmark
+    if (objective === 'dominate') options.value.benchmark ??= guessRoles(data.sources, data.mixes).benchmark
   },
 })
 </script>
@@ -59,14 +59,12 @@ const aim = computed({
   <SeriesPicker v-model="options.assets" :label="labelOf(shape.assets)" />
   <UnheldParts :obstacles="obstacles" @add="addAssets" />
   <SelectField v-model="aim" :label="labelOf(shape.objective)" :help="aim.hint" :choices="AIM_CHOICES" />
-  <div class="benchmark stack">
-    <BenchmarkField
-      :model-value="options.benchmark"
-      :label="labelOf(shape.benchmark)"
-      :is-optional="aim.objective !== 'dominate'"
-      @update:model-value="setBenchmark"
-    />
-  </div>
+  <BenchmarkField
+    :model-value="options.benchmark"
+    :label="labelOf(shape.benchmark)"
+    :is-optional="aim.objective !== 'dominate'"
+    @update:model-value="setBenchmark"
+  />
   <div class="pair">
     <OptionField v-model="options.target" :option="shape.target" />
     <OptionField v-model="options.minimumMean" :option="shape.minimumMean" />
@@ -77,11 +75,3 @@ const aim = computed({
   <OptionField v-if="aim.degree === 0" v-model="options.effort" :option="shape.effort" />
   <LimitFields v-model="options" />
 </template>
-
-<style scoped>
-/* Equal weights have a field for every asset, which would push the other options far down. */
-.benchmark > :deep([role='group']) {
-  max-height: 250px;
-  overflow-y: auto;
-}
-</style>

@@ -1,6 +1,6 @@
 import { computed, type Ref } from 'vue'
 import type { OptionsOf } from '@core/analyses/registry'
-import type { Mix, SeriesChoice } from '@core/data/options'
+import type { SeriesChoice } from '@core/data/options'
 import { obstaclesTo } from '@core/portfolio/feasible/unheldParts'
 import { useData } from '../../stores/data'
 import { followBenchmark, mixIn, type Followed } from '../assetChoices'
@@ -14,11 +14,10 @@ const lastFollowed = new WeakMap<WithBenchmark, Followed>()
 /** Sets an analysis's benchmark so that its assets follow, and tells which of its parts may not be held. */
 export function useBenchmark(options: Ref<WithBenchmark>) {
   const data = useData()
-  const mixes = computed((): Mix[] => [])
   const assets = computed(() => heldAssets(options.value, data.sources))
 
   function setBenchmark(benchmark: SeriesChoice | undefined): void {
-    const known = { investments: investmentsIn(data.sources), mixes: mixes.value }
+    const known = { investments: investmentsIn(data.sources), mixes: data.mixes }
     const choices = { ...options.value, assets: assets.value }
     const followed = followBenchmark(choices, benchmark, known, lastFollowed.get(options.value))
     lastFollowed.set(options.value, followed)
@@ -27,8 +26,8 @@ export function useBenchmark(options: Ref<WithBenchmark>) {
   }
 
   const obstacles = computed(() => {
-    const mix = mixIn(options.value.benchmark, mixes.value)
-    const spelled = assets.value.map((asset) => mixIn(asset, mixes.value) ?? asset)
+    const mix = mixIn(options.value.benchmark, data.mixes)
+    const spelled = assets.value.map((asset) => mixIn(asset, data.mixes) ?? asset)
     return mix ? obstaclesTo(mix, spelled, options.value) : []
   })
 
