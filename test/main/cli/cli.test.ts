@@ -29,8 +29,8 @@ test('names a split with the correction to write, and the report states it once 
   const statements = readFileSync(`${study}.html`, 'utf8').match(
     /“Alder” is adjusted for a 2-for-1 split on 2002-07/g,
   )
-  // In the method, and in the table of corrections.
-  expect(statements).toHaveLength(2)
+  // In the footnote, the method and the table of corrections.
+  expect(statements).toHaveLength(3)
 })
 
 test('prints the same bytes on one thread and on two, under every method', () => {

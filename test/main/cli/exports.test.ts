@@ -44,10 +44,10 @@ function expectWholeReport(text) {
     'Stochastic dominance report',
     'Ranking by worth',
     'On these rows',
+    'seed 4242',
     'Who prefers which',
     'The two curves',
     'Tests of each claim',
-    'seed 4242',
     `Computed by ${PRODUCT.name} ${PRODUCT.version}`,
     'Linton, O.',
     hash,
@@ -72,11 +72,10 @@ describe.skipIf(!hasReaders)(`in outside readers${hasReaders ? '' : `. ${NO_READ
     expect(tables.map((table) => rowStarting(table, CLAIM)?.[1].shown)).toContain(
       pair.statistic.toPrecision(4),
     )
-    const charts = results.flatMap((result) =>
-      analysisOf(result.kind)
-        .present(result)
-        .blocks.flatMap((block) => block.charts ?? []),
-    )
+    const charts = results.flatMap((result) => {
+      const { blocks, briefingCharts = [] } = analysisOf(result.kind).present(result)
+      return [...new Set([...briefingCharts, ...blocks.flatMap((block) => block.charts ?? [])])]
+    })
     expect(tables.reduce((count, { pictures }) => count + pictures, 0)).toBe(charts.length)
   })
 

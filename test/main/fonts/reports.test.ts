@@ -1,6 +1,8 @@
 import { execFileSync } from 'node:child_process'
 import { strFromU8, unzipSync } from 'fflate'
 import { afterAll, describe, expect, test } from 'vitest'
+import { lineChart } from '@core/document/charts'
+import { arrowDiagram } from '@core/document/diagram'
 import { range } from '@core/numeric'
 import { buildReport } from '@core/report/buildReport'
 import { writeReportTask } from '@core/report/write'
@@ -18,15 +20,18 @@ afterAll(scratch.remove)
 const REMARK = 'Boxes stand for letters'
 const run = workbenchInThisThread().workbench.runner()
 
-function reportOf({ note = 'None', label = 'Bonds' }) {
-  const option = {
-    xAxis: { name: label },
-    yAxis: {},
-    series: [{ type: 'line', name: label, data: [[0, 1]] }],
-  }
+function reportOf({ note = 'None', label = 'Bonds', node = 'Gold' }) {
+  const points = [0, 1].map((x) => [x, x])
+  const option = lineChart({ xName: label, yName: 'Return', lines: [{ name: label, points }] })
   const blocks = [
     { type: 'userNote', text: note },
-    { type: 'charts', charts: [{ title: 'Bars', caption: '', option }] },
+    {
+      type: 'charts',
+      charts: [
+        { title: 'Lines', caption: '', option },
+        { title: 'Arrows', caption: '', ...arrowDiagram([node, 'Cash'], [[0, 1]]) },
+      ],
+    },
   ]
   return buildReport([{ document: { title: 'A test', subtitle: '', blocks } }], { brief: true })
 }
@@ -101,7 +106,8 @@ describe.skipIf(skipped)(`reports with other scripts${skipped && `. ${skipped}`}
     ['a font has the letters', { note: '上证', label: '上证' }, TEST_FONTS, []],
     ['the bundled font has them', { note: 'مؤشر', label: 'תל אביב' }, [], []],
     ['only the text lacks them', { note: '上证' }, [], ['pdf']],
-    ['a chart lacks them', { label: '上证' }, [], ['pdf', 'docx', 'xlsx']],
+    ['a chart that Excel draws itself lacks them', { label: '上证' }, [], ['pdf', 'docx']],
+    ['a diagram lacks them', { node: '上证' }, [], ['pdf', 'docx', 'xlsx']],
   ])('the remark on missing letters, where %s', async (_, words, folders, expected) => {
     const report = reportOf(words)
     const assets = await assetsWith(folders, report)
