@@ -10,7 +10,8 @@ const NEEDS_ELECTRON = /\b(electron|packaged\.slow)\.spec\.ts/
 /** These do the same in either host, so where both are found only one runs them. */
 const SHARE_OF = {
   electron: /\b(access|help)\.spec\.ts|@electronFirst/,
-  browser: /\b(charts|distress|efficiency|example|frenchFiles|import|mixes|questions|rolling|simulation)\.spec\.ts/,
+  browser:
+    /\b(charts|distress|efficiency|example|frenchFiles|import|mixes|questions|rolling|simulation)\.spec\.ts/,
 }
 
 const either = (...patterns: RegExp[]): RegExp => new RegExp(patterns.map(({ source }) => source).join('|'))

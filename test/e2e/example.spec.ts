@@ -47,3 +47,10 @@ test('a setting that does not fit replaces the verdict with its remedy', async (
   await type(page, 'Block size', '')
   await expect(verdict(page)).toBeVisible()
 })
+
+test('“All” passes over the risk-free rate that is subtracted', async ({ page }) => {
+  await button(page, /^Which is better: Defensive or Growth/).click()
+  await button(page, 'All').click()
+  await expect(page.getByRole('heading', { name: 'Which of these 6 series is best?' })).toBeVisible()
+  await expect(page.getByRole('checkbox', { name: 'RF' })).not.toBeChecked()
+})

@@ -4,7 +4,17 @@ import { read, utils, write } from 'xlsx'
 import { dominance } from '../support/cli'
 import { AWKWARD_NAMES, csvOf, normals } from '../support/data'
 import { hasReaders, NO_READERS, textOfPdf } from '../support/readers'
-import { button, chooseReport, exportReport, listed, openFiles, refresh, settled, test, verdict } from './fixtures'
+import {
+  button,
+  chooseReport,
+  exportReport,
+  listed,
+  openFiles,
+  refresh,
+  settled,
+  test,
+  verdict,
+} from './fixtures'
 
 /** What a paste would get, in that form. Of a picture it gives the width. */
 async function clipboard({ page }, type) {

@@ -2,7 +2,12 @@
 import { computed, ref } from 'vue'
 import { namesOfGroups, useNameFilter, type NameGroup } from './nameGroups'
 
-const { groups, chosen } = defineProps<{ groups: readonly NameGroup[]; chosen: readonly unknown[] }>()
+const { groups, chosen, riskFree } = defineProps<{
+  groups: readonly NameGroup[]
+  chosen: readonly unknown[]
+  /** The rate that is subtracted. “All” passes over it, since less itself it is a constant. */
+  riskFree?: string
+}>()
 defineEmits<{ tick: [names: readonly string[]]; untick: [names: readonly string[]] }>()
 
 /** The names that were ticked when the user asked for those alone. One that is unticked then stays in view. */
@@ -12,6 +17,8 @@ const { filter, isLong, shown } = useNameFilter(
   (name) => !only.value || only.value.includes(name) || chosen.includes(name),
 )
 const isNarrowed = computed(() => namesOfGroups(shown.value).length < namesOfGroups(groups).length)
+
+const withoutRate = (names: readonly string[]): string[] => names.filter((name) => name !== riskFree)
 
 /** Short names, such as tickers, stand in more columns. */
 function columnsFor(names: readonly string[]): number {
@@ -33,8 +40,8 @@ function columnsFor(names: readonly string[]): number {
       <div class="row heading">
         <span class="help clipped" :title="title">{{ title }}</span>
         <template v-if="names.length > 1">
-          <button class="link" @click="$emit('tick', names)">
-            {{ isNarrowed ? `All ${names.length}` : 'All' }}
+          <button class="link" @click="$emit('tick', withoutRate(names))">
+            {{ isNarrowed ? `All ${withoutRate(names).length}` : 'All' }}
           </button>
           <button class="link" @click="$emit('untick', names)">None</button>
         </template>

@@ -7,7 +7,7 @@ import InlineMix from './InlineMix.vue'
 import NameChecks from './NameChecks.vue'
 import { useSeriesGroups, withGone } from './nameGroups'
 
-defineProps<{ label: string }>()
+defineProps<{ label: string; riskFree?: string }>()
 const list = defineModel<SeriesList>({ required: true })
 const mixDialog = useMixDialog()
 const offered = useSeriesGroups()
@@ -34,7 +34,7 @@ function replace(index: number, ...choices: SeriesChoice[]): void {
   <fieldset>
     <legend>{{ label }}</legend>
     <div class="picker stack">
-      <NameChecks :groups="groups" :chosen="chosen" @tick="tick" @untick="untick" />
+      <NameChecks :groups="groups" :chosen="chosen" :risk-free="riskFree" @tick="tick" @untick="untick" />
       <template v-for="(choice, index) in chosen" :key="index">
         <InlineMix
           v-if="typeof choice !== 'string'"

@@ -76,7 +76,7 @@ function edgeSentence({ gain }: Worth): string[] {
 /** Warns that failing to reject is no evidence that the benchmark is best. */
 export function noEvidenceSentence(result: BenchmarkTestResult): string {
   const { assets, benchmark } = result
-  if (isBenchmark(result)) return `That may be chance, and does not show that ${benchmark} is best.`
+  if (isBenchmark(result)) return `That does not show that ${benchmark} is best.`
   const among = assets.length > 1 ? 'Among so many mixes, chance' : 'Chance'
   return `${among} could explain such an edge. That does not show that ${benchmark} is best, and adding assets can even make a rejection vanish.`
 }

@@ -16,6 +16,18 @@ export const isYearly = ({ distress, frequency }: SampleResult): boolean =>
 /** "a year", or for figures per period "a day" and so on. */
 export const perUnit = (result: SampleResult): string => `a ${isYearly(result) ? 'year' : periodName(result)}`
 
+/** The span of time that figures are given for. An early stored result does not say how many rows make a year. */
+export function spanOf(result: ResultWithFigures): { periods: number; words: string } {
+  const { periodsPerYear } = result
+  return isYearly(result) && periodsPerYear !== undefined
+    ? { periods: periodsPerYear, words: 'a year' }
+    : { periods: 1, words: `a ${periodName(result)}` }
+}
+
+/** The title of an axis or a column. */
+export const withSpan = (title: string, result: ResultWithFigures): string =>
+  result.scale === 'level' ? title : `${title} (% ${spanOf(result).words})`
+
 function withDecimals(percent: number, decimals: number): string {
   const size = Math.abs(percent).toFixed(decimals)
   return `${percent < 0 && Number(size) > 0 ? '−' : ''}${size}%`

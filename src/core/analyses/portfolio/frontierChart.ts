@@ -1,8 +1,9 @@
 import type { Chart } from '../../document/model'
 import { pointChart, type PointGroup } from '../../document/pointChart'
 import { capitalised, periodName } from '../common/wording'
+import { withSpan } from '../performance/words'
 import type { PortfolioResult, ReturnProfile } from './result'
-import { riskName, settingInWords, shownMean, shownRisk, withSpan } from './units'
+import { riskName, settingInWords, shownMean, shownRisk } from './units'
 
 export function frontierChart(result: PortfolioResult): Chart {
   const { degree, frontier, profiles, scale, riskFree } = result

@@ -1,16 +1,8 @@
 // The optimiser's means and risks are per period. Readers get them for a year, wherever the rows make up years.
 import { formatNumber } from '../../document/format'
 import { formatSetting, periodName } from '../common/wording'
-import { inPercent, isYearly } from '../performance/words'
+import { inPercent, spanOf } from '../performance/words'
 import type { PortfolioResult } from './result'
-
-/** The span of time that figures are given for. An early stored result does not say how many rows make a year. */
-function spanOf(result: PortfolioResult): { periods: number; words: string } {
-  const { periodsPerYear } = result
-  return isYearly(result) && periodsPerYear !== undefined
-    ? { periods: periodsPerYear, words: 'a year' }
-    : { periods: 1, words: `a ${periodName(result)}` }
-}
 
 /** A mean is multiplied up, and not compounded, so that the frontier keeps its shape. */
 export const shownMean = (mean: number, result: PortfolioResult): number => mean * spanOf(result).periods
@@ -44,10 +36,6 @@ export const amountInWords = (shown: number, result: PortfolioResult): string =>
 
 export const riskAmount = (risk: number, result: PortfolioResult): string =>
   result.degree === 0 ? formatNumber(risk, 'share') : amountInWords(shownRisk(risk, result), result)
-
-/** The title of an axis or a column. */
-export const withSpan = (title: string, result: PortfolioResult): string =>
-  result.scale === 'level' ? title : `${title} (% ${spanOf(result).words})`
 
 /** A return for one period that the user chose. Zero needs no period. */
 export const settingInWords = (value: number, result: PortfolioResult): string =>

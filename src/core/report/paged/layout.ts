@@ -6,7 +6,7 @@ import { text, writtenElements } from './blocks'
 import { CONTENT_WIDTH, HALF_WIDTH, type Element, type Figure, type PagedText, type Pages } from './elements'
 
 /** At this scale a chart's 12-pixel text prints at about 8 points. */
-const POINTS_PER_PIXEL = 0.65
+export const POINTS_PER_PIXEL = 0.65
 const HALF = { width: HALF_WIDTH, height: 170 }
 const TALLEST = 640
 

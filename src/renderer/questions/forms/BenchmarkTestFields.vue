@@ -18,7 +18,11 @@ const { setBenchmark, obstacles, addAssets } = useBenchmark(options)
     :label="labelOf(benchmarkTestShape.benchmark)"
     @update:model-value="$event && setBenchmark($event)"
   />
-  <SeriesPicker v-model="options.assets" :label="labelOf(benchmarkTestShape.assets)" />
+  <SeriesPicker
+    v-model="options.assets"
+    :label="labelOf(benchmarkTestShape.assets)"
+    :risk-free="options.riskFree"
+  />
   <UnheldParts :obstacles="obstacles" @add="addAssets" />
   <LimitFields v-model="options" />
 </template>

@@ -11,7 +11,7 @@ const { shape } = describeSchema
 </script>
 
 <template>
-  <SeriesPicker v-model="options.series" :label="labelOf(shape.series)" />
+  <SeriesPicker v-model="options.series" :label="labelOf(shape.series)" :risk-free="options.riskFree" />
   <SampleFields v-model="options" />
   <div class="pair"><OptionField v-model="options.riskAversion" :option="shape.riskAversion" /></div>
 </template>

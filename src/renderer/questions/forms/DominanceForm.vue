@@ -34,6 +34,7 @@ function setSeries(series: SeriesList): void {
 <template>
   <SeriesPicker
     :label="labelOf(shape.series)"
+    :risk-free="options.riskFree"
     :model-value="options.series"
     @update:model-value="setSeries"
   />

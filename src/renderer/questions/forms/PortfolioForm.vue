@@ -56,7 +56,7 @@ const aim = computed({
     :model-value="options.name"
     @update:model-value="analyses.renamePortfolio(options, $event)"
   />
-  <SeriesPicker v-model="options.assets" :label="labelOf(shape.assets)" />
+  <SeriesPicker v-model="options.assets" :label="labelOf(shape.assets)" :risk-free="options.riskFree" />
   <UnheldParts :obstacles="obstacles" @add="addAssets" />
   <SelectField v-model="aim" :label="labelOf(shape.objective)" :help="aim.hint" :choices="AIM_CHOICES" />
   <BenchmarkField

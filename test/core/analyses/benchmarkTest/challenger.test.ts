@@ -22,7 +22,7 @@ describe('a challenger that is the benchmark', () => {
     const other = await run({ kind: 'admissibility', assets: ['Gold', 'Bonds'] })
     expect(copy.result.weights.Stocks).toBeCloseTo(1, 9)
     expect(copy.verdict.detail).toMatch(
-      /^The strongest challenger found is Stocks itself\. That may be chance/,
+      /^The strongest challenger found is Stocks itself\. That does not show that Stocks is best/,
     )
     expect(copy.verdict.detail).not.toMatch(/worth|edge/)
     const lost = chartsOf(other.document).filter((title) => !chartsOf(copy.document).includes(title))

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest'
 import { range } from '@core/numeric'
 import { divide } from '@core/report/briefing'
 import { chartSvg } from '@core/report/chartSvg'
+import { POINTS_PER_PIXEL } from '@core/report/paged/layout'
 import { analyse } from '../../../support/analyse'
 import { normals } from '../../../support/data'
 import { collisionsIn, readChart } from '../../../support/drawnChart'
@@ -26,7 +27,7 @@ function namesDrawn({ option }, size) {
 test.each([
   [2, 'The returns of Fund 000 and Fund 001', 'Who prefers which'],
   [5, 'The returns of 5 series', 'Mean-variance frontier'],
-  [13, 'The returns of 13 series', 'Mean and risk of all 13 series'],
+  [16, 'The returns of 16 series', 'Mean and risk of all 16 series'],
 ])('the briefing on %i series is “%s”, and opens its charts with “%s”', async (count, title, first) => {
   const { document, blocks } = await described(count)
   expect(document.title).toBe(title)
@@ -34,7 +35,7 @@ test.each([
 })
 
 test.each([
-  [13, 'percent'],
+  [16, 'percent'],
   [49, 'percent'],
   [49, 'level'],
 ])(
@@ -47,6 +48,20 @@ test.each([
     expect(namesDrawn(full, { width: 735, height: full.height })).toEqual(range(count).map(nameOf))
   },
 )
+
+test.each([13, 15])('the briefing on %i series names every dot, at its yearly figures', async (count) => {
+  const { result, blocks, chartSize } = await described(count)
+  const [chart, ...others] = chartsIn(blocks)
+  expect(others).toEqual([])
+  const size = {
+    width: Math.round(chartSize.width / POINTS_PER_PIXEL),
+    height: Math.round(chartSize.height / POINTS_PER_PIXEL),
+  }
+  expect(namesDrawn(chart, size)).toEqual(range(count).map(nameOf))
+  const [volatility, mean] = chart.option.series[1].data[0].value
+  expect(volatility).toBeCloseTo(result.performance[0].annualVolatility, 9)
+  expect(mean).toBeCloseTo(12 * result.series[0].mean, 9)
+})
 
 test('of very many plain numbers, the briefing keeps those with the highest means', async () => {
   const { result, blocks } = await described(100, 'level')
