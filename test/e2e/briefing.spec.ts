@@ -37,7 +37,7 @@ test('the EDHEC file becomes a briefing of at most two pages @electronFirst', as
   expect(pages.at(-1).replace(/\s+/g, ' ')).toMatch(/Data: edhec.*1997-01-31 to 2018-11-30.*seed 1/)
 })
 
-test('the dialog’s letterhead and choice of analyses reach the report, and the project keeps them', async ({
+test('the dialog’s letterhead and choice of analyses reach the report, and the project keeps them @slow', async ({
   app,
   page,
   scratch,
@@ -63,6 +63,7 @@ test('the dialog’s letterhead and choice of analyses reach the report, and the
   await app.saving(project, () => button(page, 'Save').click())
   await expect(page.getByText('Unsaved changes')).toHaveCount(0)
   await button(page, 'New').click()
+  await button(page, 'Open the example').waitFor()
   await openFiles(page, [project])
   await settled(page)
   await exportReport(app, scratch.path('kept.html'), 'Briefing')

@@ -36,7 +36,7 @@ test('asks whether the portfolio is best for every investor of each class @slow'
   await expect(table(page, 'The two sides')).toContainText('Losses')
 })
 
-test('a verdict that is not settled offers the effort that settles it', async ({ page }) => {
+test('a verdict that is not settled offers the effort that settles it @slow', async ({ page }) => {
   await page.getByText('More options').click()
   await type(page, 'Draws', '100')
   await page.getByLabel('Level', { exact: true }).selectOption({ label: '1%' })
@@ -72,7 +72,7 @@ test('limits shape the challenger, and a conflict names its rules', async ({ pag
   await expect(verdict(page)).toContainText('within the limits')
 })
 
-test('offers the other question, which runs under both tests and goes into the report', async ({
+test('offers the other question, which runs under both tests and goes into the report @slow', async ({
   app,
   page,
   scratch,

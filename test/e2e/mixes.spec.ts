@@ -56,7 +56,7 @@ test('three questions on 60/40 take at most 20 actions from the ETF workbook', a
   expect(actions).toBeLessThanOrEqual(20)
 })
 
-test('pasted weights make a mix, which its analyses follow and a project keeps', async ({
+test('pasted weights make a mix, which its analyses follow and a project keeps @slow', async ({
   app,
   page,
   scratch,
@@ -98,6 +98,7 @@ test('pasted weights make a mix, which its analyses follow and a project keeps',
     { name: '60/40', weights: { Stocks: 0.6, Bonds: 0.4 } },
   ])
   await button(page, 'New').click()
+  await button(page, 'Open the example').waitFor()
   await openFiles(page, [project])
   await expect(dataList(page)).toContainText('60% Stocks and 40% Bonds')
   await expect(verdict(page)).toContainText('60/40')
@@ -154,7 +155,7 @@ test('a hundred series are found by typing', async ({ page, scratch }) => {
   await expect(page.getByLabel('Portfolio to test').locator(':checked')).toHaveText('Bond fund 77')
 })
 
-test('a workbook’s mixes follow its sheet, under the names given in the app', async ({
+test('a workbook’s mixes follow its sheet, under the names given in the app @slow', async ({
   app,
   page,
   scratch,
@@ -185,7 +186,7 @@ test('a workbook’s mixes follow its sheet, under the names given in the app', 
   ])
 })
 
-test('a mix that an earlier project wrote out is edited in its analysis alone', async ({ page }) => {
+test('a mix that an earlier project wrote out is edited in its analysis alone @slow', async ({ page }) => {
   await openFiles(page, ['test/samples/version-1-workbook.dominance'])
   await expect(verdict(page)).toContainText('prefer Blend')
   await button(page, 'Edit…').click()

@@ -32,7 +32,7 @@ test('the options fold away so that charts get the width, and come back when the
   await expect(fold).toHaveAttribute('aria-expanded', 'true')
 })
 
-test('folded options are remembered', async ({ page }) => {
+test('folded options are remembered @slow', async ({ page }) => {
   await openExample(page)
   await button(page, 'Options pane').click()
   await page.reload()

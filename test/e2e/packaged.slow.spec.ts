@@ -60,10 +60,9 @@ test('does the main job, from the example to reports and help', async ({ scratch
       expect((await fileFrom(page, 'report', 'pdf')).toString('latin1')).toContain('DejaVuSansCondensed-Bold')
       const titled = await fileFrom(page, 'report', 'pdf', { report: { title: 'תל אביב 上证指数' } })
       if (hasTestFonts) expect(titled.toString('latin1')).toMatch(/\/BaseFont \/[A-Z]{6}\+(?!DejaVu)/)
-      for (const format of ['docx', 'xlsx'])
-        expect(Object.keys(unzipSync(await fileFrom(page, 'report', format))).join()).toMatch(
-          /media\/[^,]+\.png/,
-        )
+      const partsOf = async (format) => Object.keys(unzipSync(await fileFrom(page, 'report', format))).join()
+      expect(await partsOf('docx')).toMatch(/media\/[^,]+\.png/)
+      expect(await partsOf('xlsx')).toMatch(/charts\/chart\d+\.xml/)
     })
     await test.step('a workbook, and HiGHS', async () => {
       await dropFile(page, 'book.xlsx', await fileFrom(page, 'template'))

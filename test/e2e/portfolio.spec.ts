@@ -25,7 +25,7 @@ test('the assets follow the benchmark, and a part that may not be held is pointe
   await expect(inResult).toHaveCount(0)
 })
 
-test('a challenger of all cash is explained, and left out in one click', async ({ page }) => {
+test('a challenger of all cash is explained, and left out in one click @slow', async ({ page }) => {
   test.skip(!hasShared, NO_SHARED)
   await openFiles(page, [shared('data/analyst/course_multi_asset_etf_data.xlsx')])
   await button(page, 'Import').click()

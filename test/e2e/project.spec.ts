@@ -57,7 +57,7 @@ test('a saved project opens elsewhere, without its source, with identical result
   )
 })
 
-test('work comes back after the app is killed in the middle of a note', async ({ launch, scratch }, {
+test('work comes back after the app is killed in the middle of a note @slow', async ({ launch, scratch }, {
   project,
 }) => {
   const profile = scratch.path(`crash-${project.name}`)

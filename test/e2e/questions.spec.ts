@@ -68,7 +68,7 @@ test('maximality folds away, and is tested by subsampling in one click', async (
   await expect(page.getByText('subsampling rejected such a claim wrongly')).toBeVisible()
 })
 
-test('compares residuals under another criterion, and shows the fitted models', async ({ page }) => {
+test('compares residuals under another criterion, and shows the fitted models @slow', async ({ page }) => {
   await button(page, /^Which is better: Defensive or Growth/).click()
   await page.getByLabel('Investors', { exact: true }).selectOption({ label: 'Risk-seeking in losses only' })
   await type(page, 'Reference point (%)', '0,5')
