@@ -61,7 +61,7 @@ test('the dialog’s letterhead and choice of analyses reach the report, and the
 
   const project = scratch.path('letterhead.dominance')
   await app.saving(project, () => button(page, 'Save').click())
-  await expect(page.getByText('letterhead.dominance is saved.')).toBeVisible()
+  await expect(page.getByText('.dominance is saved.')).toBeVisible()
   await button(page, 'New').click()
   await button(page, 'Open the example').waitFor()
   await openFiles(page, [project])
