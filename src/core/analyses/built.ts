@@ -70,10 +70,23 @@ export const withBuilt = <Options>(options: Options, built: readonly Mix[]): Opt
   mapSeries(options, (choice) => built.find((mix) => mix.name === choice) ?? choice)
 
 /** Adds up the weights of a name that comes more than once. */
-export function totalsOf(parts: Iterable<readonly [name: string, weight: number]>): Mix['weights'] {
+function totalsOf(parts: Iterable<readonly [name: string, weight: number]>): Mix['weights'] {
   const totals = new Map<string, number>()
   for (const [name, weight] of parts) totals.set(name, (totals.get(name) ?? 0) + weight)
   return Object.fromEntries(totals)
+}
+
+/** The mix's weights on series alone, with each part that is one of the named mixes taken apart. */
+export function weightsOnSeries(mix: Mix, mixes: readonly Mix[]): Mix['weights'] {
+  // Looking only among the others ends the descent, even if a mix holds itself.
+  const others = mixes.filter((other) => other !== mix)
+  return totalsOf(
+    Object.entries(mix.weights).flatMap(([part, weight]) => {
+      const inner = others.find(({ name }) => name === part)
+      const shares = inner ? weightsOnSeries(inner, others) : { [part]: 1 }
+      return Object.entries(shares).map(([series, share]) => [series, weight * share] as const)
+    }),
+  )
 }
 
 type Rename = (name: string) => string

@@ -4,7 +4,7 @@ import type { Mix } from '../data/options'
 import type { Source } from '../data/source'
 import { InputError, prefixed } from '../errors'
 import { namesOf, quote } from '../text'
-import { choicesIn, mapSeries, mixesBehind, namesUsedBy, partsOf, totalsOf } from './built'
+import { choicesIn, mapSeries, mixesBehind, namesUsedBy, partsOf, weightsOnSeries } from './built'
 import type { AnalysisOptions } from './registry'
 
 /** Everything that has a name in a study. */
@@ -74,17 +74,12 @@ export function checkMixes(checked: readonly Mix[], names: Names): void {
 
 /** A sample's mix may hold only imported series, so a part that is itself a mix is expanded into its own parts. */
 function expanded(mix: Mix, mixes: readonly Mix[]): Mix {
-  const parts = Object.entries(mix.weights).flatMap(([part, weight]) => {
-    const inner = mixes.find(({ name }) => name === part)
-    const shares = inner ? expanded(inner, mixes).weights : { [part]: 1 }
-    return Object.entries(shares).map(([series, share]) => [series, weight * share] as const)
-  })
   // The warning of hindsight must outlast the expansion, so it covers all the dates on which any part was fitted.
   const dates = [mix, ...mixesBehind(partsOf(mix), mixes)]
     .flatMap(({ fitted }) => (fitted ? [fitted.from, fitted.to] : []))
     .sort(new Intl.Collator('en', { numeric: true }).compare)
   const fitted = dates.length > 0 && { from: dates[0], to: dates[dates.length - 1] }
-  return { ...mix, weights: totalsOf(parts), ...(fitted && { fitted }) }
+  return { ...mix, weights: weightsOnSeries(mix, mixes), ...(fitted && { fitted }) }
 }
 
 /** Returns the options as if each named mix had been written out in them. */

@@ -1,7 +1,7 @@
 import type { Mix } from '@core/data/options'
 import { formatPercent, listOf } from '@core/text'
 
-export const shareInWords = (weight: number): string => formatPercent(Number(weight.toFixed(4)))
+const shareInWords = (weight: number): string => formatPercent(Number(weight.toFixed(4)))
 
 /** Writes "60% SPY and 40% IEF". */
 export function weightsInWords(weights: Mix['weights'], limit = 4): string {

@@ -71,20 +71,10 @@ dialog[open] {
   max-width: none;
   height: min(960px, 94vh);
   padding: 0;
-  border: 1px solid var(--field-line);
-  border-radius: 8px;
-  color: var(--text);
-  background: var(--page);
-}
-dialog::backdrop {
-  background: #0007;
 }
 .settings {
   padding: 20px;
   overflow-y: auto;
-}
-h2 {
-  font-size: 16px;
 }
 .kind {
   margin-top: -8px;

@@ -105,21 +105,10 @@ function holdBack(event: KeyboardEvent): void {
 dialog {
   width: 560px;
   margin-top: 40px;
-  padding: 20px;
-  border: 1px solid var(--field-line);
-  border-radius: 8px;
-  color: var(--text);
-  background: var(--page);
-}
-dialog::backdrop {
-  background: #0007;
 }
 form {
   gap: 8px;
   max-height: calc(100vh - 122px);
-}
-h2 {
-  font-size: 16px;
 }
 .notes {
   flex: none;

@@ -1,9 +1,7 @@
 import { onScopeDispose, shallowRef } from 'vue'
+import { CLIPBOARD_REFUSED, clipboardText } from '../host/clipboardText'
 import { pastedWeights, type Pasted } from './pastedWeights'
 import type { MixDraft } from './useMixDraft'
-
-const NOT_ALLOWED =
-  'The browser did not let the app read the clipboard. Press Ctrl+V, or ⌘V on a Mac, instead.'
 
 /** Puts copied cells in place of a draft's weights, whether they come by the keyboard or by a button. */
 export function usePastedWeights(draft: MixDraft, known: () => readonly string[]) {
@@ -28,8 +26,8 @@ export function usePastedWeights(draft: MixDraft, known: () => readonly string[]
   onScopeDispose(() => document.removeEventListener('paste', onPaste, true))
 
   async function paste(): Promise<void> {
-    const text = await navigator.clipboard.readText().catch(() => undefined)
-    if (text === undefined) outcome.value = { problems: [NOT_ALLOWED], remarks: [] }
+    const text = await clipboardText()
+    if (text === undefined) outcome.value = { problems: [CLIPBOARD_REFUSED], remarks: [] }
     else take(text)
   }
 

@@ -3,6 +3,7 @@ import { InputError } from '@core/errors'
 import { checkFileSize, isProjectName, OPENED_EXTENSIONS } from '@core/import/model/limits'
 import { withoutExtension } from '@core/text'
 import type { HeldFile } from '@main/service/contract'
+import { CLIPBOARD_REFUSED, clipboardText } from '../host/clipboardText'
 import { desktop, request } from '../host/request'
 import { useDrafts } from '../stores/drafts'
 import { useNotices } from '../stores/notices'
@@ -90,11 +91,9 @@ export async function openPasted(text: string): Promise<void> {
 }
 
 export async function pasteData(): Promise<void> {
-  const text = await navigator.clipboard.readText().catch(() => undefined)
+  const text = await clipboardText()
   if (text !== undefined) return openPasted(text)
-  useNotices().warn(
-    'The browser did not let the app read the clipboard. Press Ctrl+V, or ⌘V on a Mac, instead.',
-  )
+  useNotices().warn(CLIPBOARD_REFUSED)
 }
 
 export function openExample(): Promise<void> {

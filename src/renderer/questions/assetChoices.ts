@@ -1,4 +1,5 @@
 // Keeps an analysis's assets in step with its benchmark, and with its limits.
+import { weightsOnSeries } from '@core/analyses/built'
 import type { Mix, SeriesChoice } from '@core/data/options'
 import { heldPartsOf } from '@core/portfolio/feasible/unheldParts'
 import type { FeasibleOptions } from '@core/portfolio/model/options'
@@ -28,15 +29,7 @@ export interface Followed {
 /** The mix that a choice is or names, with any named mix inside it taken apart into its series. */
 export function mixIn(choice: SeriesChoice | undefined, mixes: readonly Mix[]): Mix | undefined {
   const mix = typeof choice === 'string' ? mixes.find(({ name }) => name === choice) : choice
-  if (!mix) return undefined
-  // Looking only among the others ends the descent, even if a mix holds itself.
-  const others = mixes.filter((other) => other !== mix)
-  const weights = new Map<string, number>()
-  for (const [part, weight] of Object.entries(mix.weights)) {
-    for (const [series, share] of Object.entries(mixIn(part, others)?.weights ?? { [part]: 1 }))
-      weights.set(series, (weights.get(series) ?? 0) + weight * share)
-  }
-  return { name: mix.name, weights: Object.fromEntries(weights) }
+  return mix && { name: mix.name, weights: weightsOnSeries(mix, mixes) }
 }
 
 const namedInLimits = ({ bounds, constraints = [], groups = [] }: FeasibleOptions): string[] => [

@@ -40,17 +40,6 @@ watch(
 <style scoped>
 dialog {
   width: 420px;
-  padding: 20px;
-  border: 1px solid var(--field-line);
-  border-radius: 8px;
-  color: var(--text);
-  background: var(--page);
-}
-dialog::backdrop {
-  background: #0007;
-}
-h2 {
-  font-size: 16px;
 }
 .row {
   justify-content: end;

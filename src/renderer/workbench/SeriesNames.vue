@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ref } from 'vue'
+import { computed, ref } from 'vue'
 import { quote } from '@core/text'
 import { namesOfGroups, useNameFilter } from '../controls/nameGroups'
 import { namesIn, type DataSource } from '../stores/data'
@@ -9,6 +9,7 @@ import { useNotices } from '../stores/notices'
 const { source } = defineProps<{ source: DataSource }>()
 const [names, notices] = [useNames(), useNotices()] as const
 const { filter, isLong, shown } = useNameFilter(() => [{ title: '', names: namesIn(source) }])
+const found = computed(() => new Set(namesOfGroups(shown.value)))
 const refusal = ref<{ heading: string; reason: string }>()
 
 function rename(heading: string, { target }: Event): void {
@@ -34,7 +35,7 @@ function rename(heading: string, { target }: Event): void {
     />
     <div class="stack fields">
       <template v-for="(name, heading) in source.entry.columns" :key="heading">
-        <div v-if="namesOfGroups(shown).includes(name)">
+        <div v-if="found.has(name)">
           <input
             type="text"
             :aria-label="`Name of ${heading}`"

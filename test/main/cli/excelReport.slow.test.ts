@@ -1,29 +1,15 @@
-import { createHash } from 'node:crypto'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { ACCENTS, analyses, CLAIM, columns, csv, FORMULA, hash, NOTE } from '../../support/awkwardStudy'
 import { dominance } from '../../support/cli'
-import { AWKWARD_NAMES, csvOf, normals } from '../../support/data'
+import { AWKWARD_NAMES } from '../../support/data'
 import { converted, hasReaders, NO_READERS, rowStarting, tablesIn, textOfPdf } from '../../support/readers'
 import { scratchFolder } from '../../support/scratch'
 
 const scratch = scratchFolder()
 afterAll(scratch.remove)
 
-const [FORMULA, MARKUP, ACCENTS] = AWKWARD_NAMES
-const NOTE = `${AWKWARD_NAMES.join(' ')} NS1: _x0041_ & \u0007end`
-const columns = Object.fromEntries(
-  [...AWKWARD_NAMES, 'constructor'].map((name, index) => [name, normals(index, 120, 0.4 * index, 3)]),
-)
-columns[MARKUP][5] = ''
-const csv = csvOf(columns)
-const hash = createHash('sha256').update(csv).digest('hex')
-const CLAIM = `${FORMULA} dominates ${ACCENTS}`
-
 let results, pair
 beforeAll(() => {
-  const analyses = [
-    { kind: 'dominance', series: AWKWARD_NAMES, seed: 4242, note: NOTE },
-    { kind: 'portfolio', assets: { source: 0 }, title: "=SUM(A1) [a]/b's: a title too long for a tab" },
-  ]
   scratch.write('funds.csv', csv)
   const study = scratch.write(
     'study.json',

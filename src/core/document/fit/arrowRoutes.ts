@@ -1,7 +1,8 @@
 // A layered drawing, after Sugiyama. An arrow that passes a column gets a slot between that column's boxes, so it
 // crosses none. Arrows from the same box share their slots.
+import { sum } from '../../numeric'
 import type { XY } from '../charts'
-import { total, type Box, type Size } from './geometry'
+import type { Box, Size } from './geometry'
 
 /** Boxes with many arrows stand further apart. */
 const SPACE = { box: 8, eachArrow: 0.2, most: 24, passage: 7 }
@@ -62,10 +63,10 @@ export function routesOf(
       chain[index].neighbours.push(slot)
     })
   }
-  const height = Math.max(leastHeight, ...columns.map((column) => total(column.map((slot) => slot.height))))
+  const height = Math.max(leastHeight, ...columns.map((column) => sum(column.map((slot) => slot.height))))
   untangle(columns, height)
 
-  const leftOf = (column: number): number => total(widths.slice(0, column)) + column * gap
+  const leftOf = (column: number): number => sum(widths.slice(0, column)) + column * gap
   const rightOf = (column: number): number => leftOf(column) + widths[column]
   const paths = chains.map(([first, ...rest]): XY[] => {
     const last = rest[rest.length - 1]
@@ -105,7 +106,7 @@ const columnsPassed = (from: number, to: number): number[] =>
 /** Orders each column by the mean height of its slots' neighbours, so that fewer arrows cross. */
 function untangle(columns: Slot[][], height: number): void {
   function spread(column: Slot[]): void {
-    const spare = (height - total(column.map((slot) => slot.height))) / column.length
+    const spare = (height - sum(column.map((slot) => slot.height))) / column.length
     let top = 0
     for (const slot of column) {
       slot.middle = top + (slot.height + spare) / 2
@@ -113,7 +114,7 @@ function untangle(columns: Slot[][], height: number): void {
     }
   }
   const pullOn = ({ neighbours }: Slot): number =>
-    total(neighbours.map(({ middle }) => middle)) / neighbours.length
+    sum(neighbours.map(({ middle }) => middle)) / neighbours.length
   columns.forEach(spread)
   for (let sweep = 0; sweep < SWEEPS; sweep++)
     for (const column of columns) spread(column.sort((one, other) => pullOn(one) - pullOn(other)))

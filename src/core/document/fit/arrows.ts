@@ -1,8 +1,8 @@
 import type { EChartsOption, GraphicComponentOption } from 'echarts'
+import { sum } from '../../numeric'
 import type { XY } from '../charts'
 import { columnWidths, routesOf, type Link, type Node } from './arrowRoutes'
 import type { Canvas, Drawing } from './drawing'
-import { total } from './geometry'
 import { keysOf } from './key'
 import { FONT_SIZE, textAt, wrapped, type Words } from './text'
 
@@ -36,8 +36,7 @@ export function fitArrows(option: EChartsOption, canvas: Canvas): Drawing {
       width: width + 2 * PADDING.across,
       height: height + 2 * PADDING.down,
     }))
-  const spareWith = (labels: Words[]): number =>
-    canvas.width - 2 * EDGE - total(columnWidths(nodesOf(labels)))
+  const spareWith = (labels: Words[]): number => canvas.width - 2 * EDGE - sum(columnWidths(nodesOf(labels)))
 
   const wanted = gaps * Math.min(GAP.ample, GAP.least + GAP.eachArrow * links.length)
   const share = (canvas.width - 2 * EDGE - wanted) / (gaps + 1) - 2 * PADDING.across

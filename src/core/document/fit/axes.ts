@@ -4,7 +4,7 @@ import { roundScale, tickLabels, type Scale } from './scale'
 import { FONT_SIZE, lineHeightOf, textWidth, wrapped } from './text'
 
 /** The room under a plot for the labels of its ticks, and for the name of the axis. */
-export const UNDER_PLOT = { ticks: 24, name: 19 }
+const UNDER_PLOT = { ticks: 24, name: 19 }
 /** The least distance between the ticks of a vertical axis. */
 export const TICK_HEIGHT = 17
 export const MOST_STEPS = 8

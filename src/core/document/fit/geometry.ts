@@ -1,4 +1,5 @@
 // Points and boxes in pixels, from the chart's top left corner.
+import { clamp } from '../../numeric'
 import type { XY } from '../charts'
 
 export interface Size {
@@ -12,8 +13,6 @@ export interface Box extends Size {
 }
 
 export type Segment = [from: XY, to: XY]
-
-export const total = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0)
 
 export const grown = ({ x, y, width, height }: Box, by: number): Box => ({
   x: x - by,
@@ -34,8 +33,8 @@ export const isInside = (box: Box, frame: Box): boolean =>
 export const distance = ([x1, y1]: XY, [x2, y2]: XY): number => Math.sqrt((x2 - x1) ** 2 + (y2 - y1) ** 2)
 
 export const nearestPointOf = (box: Box, [x, y]: XY): XY => [
-  Math.min(Math.max(x, box.x), box.x + box.width),
-  Math.min(Math.max(y, box.y), box.y + box.height),
+  clamp(x, box.x, box.x + box.width),
+  clamp(y, box.y, box.y + box.height),
 ]
 
 export const boxAround = ([[x1, y1], [x2, y2]]: Segment): Box => ({

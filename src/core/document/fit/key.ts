@@ -1,6 +1,6 @@
 import type { GraphicComponentOption } from 'echarts'
+import { sum } from '../../numeric'
 import { MARGIN, type Canvas } from './drawing'
-import { total } from './geometry'
 import { FONT_SIZE, textAt, textWidth, wrapped } from './text'
 
 const GAP = { above: 8, columns: 14, afterNumber: 5, rows: 1 }
@@ -21,8 +21,8 @@ export function keysOf(keys: readonly Key[], canvas: Canvas): Keys {
   const each = keys.map((key) => columnsOf(key, canvas))
   const heights = each.map(({ height }) => height)
   return {
-    height: total(heights),
-    at: (top) => each.flatMap(({ at }, index) => at(top + total(heights.slice(0, index)))),
+    height: sum(heights),
+    at: (top) => each.flatMap(({ at }, index) => at(top + sum(heights.slice(0, index)))),
   }
 }
 
@@ -39,7 +39,7 @@ function columnsOf({ heading, entries }: Key, { width, colours }: Canvas): Keys 
   const start = GAP.above + (title ? title.height + 2 * GAP.rows : 0)
   const places = names.map((name, index) => {
     const above = names.slice(index - (index % rows), index)
-    const y = start + total(above.map(({ height }) => height + GAP.rows))
+    const y = start + sum(above.map(({ height }) => height + GAP.rows))
     return { x: MARGIN + Math.floor(index / rows) * columnWidth + indent, y, bottom: y + name.height }
   })
   return {

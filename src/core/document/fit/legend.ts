@@ -1,6 +1,6 @@
 import type { EChartsOption, LegendComponentOption } from 'echarts'
+import { sum } from '../../numeric'
 import { MARGIN } from './drawing'
-import { total } from './geometry'
 import { FONT_SIZE, lineHeightOf, wrapped } from './text'
 
 /** ECharts puts 5 pixels between the sample of a line and its name. */
@@ -33,7 +33,7 @@ export function legendOf(option: EChartsOption, width: number): Legend {
     }
     return { entry: { ...entry, name: words.text }, ...size }
   })
-  const widthOf = (row: typeof entries): number => total(row.map((one) => one.width)) - GAP.across
+  const widthOf = (row: typeof entries): number => sum(row.map((one) => one.width)) - GAP.across
   const rows: (typeof entries)[] = []
   for (const entry of entries) {
     const last = rows.at(-1)
@@ -43,15 +43,15 @@ export function legendOf(option: EChartsOption, width: number): Legend {
   const heights = rows.map((row) => Math.max(...row.map(({ height }) => height)))
   const left = (width - Math.max(...rows.map(widthOf))) / 2
   return {
-    height: total(heights),
+    height: sum(heights),
     nameOf: (name) => wordsOf(name).text,
     at: (top) =>
       rows.flatMap((row, down) =>
         row.map(({ entry }, across) => ({
           ...style,
           data: [entry],
-          left: left + total(row.slice(0, across).map((one) => one.width)),
-          top: top + total(heights.slice(0, down)),
+          left: left + sum(row.slice(0, across).map((one) => one.width)),
+          top: top + sum(heights.slice(0, down)),
           padding: 0,
           itemWidth: SAMPLE.width,
           itemHeight: SAMPLE.height,

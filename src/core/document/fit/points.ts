@@ -6,6 +6,7 @@ import type {
   XAXisComponentOption,
   YAXisComponentOption,
 } from 'echarts'
+import { extent } from '../../numeric'
 import type { XY } from '../charts'
 import { heightUnder, horizontalScale, leftFor, nameAbove, TICK_HEIGHT } from './axes'
 import type { Canvas, Drawing } from './drawing'
@@ -13,7 +14,7 @@ import type { Segment } from './geometry'
 import { keysOf, type Key } from './key'
 import { placesOf, type Place } from './labelPlaces'
 import { legendOf } from './legend'
-import { roundScale, spanOf, tickLabels } from './scale'
+import { roundScale, tickLabels } from './scale'
 import { FONT_SIZE, textAt, wrapped, type Words } from './text'
 
 const PLOT_HEIGHT = { least: 110, eachDot: 5, mostForDots: 400 }
@@ -80,7 +81,7 @@ const pointsOf = ({ data, symbolSize }: GraphSeriesOption): Point[] =>
 
 /** Leaves the outermost dots a little room, but never takes an axis across 0 for that. */
 function padded(values: number[]): number[] {
-  const [low, high] = spanOf(values)
+  const [low, high] = extent(values)
   const room = 0.03 * (high - low || Math.abs(high))
   return [low > -1e-3 * room ? Math.max(0, low - room) : low - room, high + room]
 }

@@ -1,3 +1,5 @@
+import { extent } from '../../numeric'
+
 export interface Scale {
   min: number
   max: number
@@ -11,17 +13,12 @@ const NOISE = 1e-16
 
 const tidy = (value: number): number => Number(value.toPrecision(12)) + 0
 
-export const spanOf = (values: readonly number[]): [low: number, high: number] => [
-  values.reduce((low, value) => (value < low ? value : low), Infinity),
-  values.reduce((high, value) => (value > high ? value : high), -Infinity),
-]
-
 /**
  * The finest axis of at most `mostSteps` round steps that holds the values. Its steps are 1, 2 or 5 times a power of
  * ten, so it goes below 0, or beyond a p-value of 1 or a share of 100%, only if the values do.
  */
 export function roundScale(values: readonly number[], mostSteps: number): Scale {
-  const [low, high] = widened(spanOf(values))
+  const [low, high] = widened(extent(values))
   // Values on both sides of 0 need two steps, however long those are.
   const allowed = Math.max(2, Math.floor(mostSteps))
   for (let power = Math.floor(Math.log10((high - low) / allowed)); ; power++) {
@@ -51,7 +48,7 @@ export function tickLabels({ min, max, interval }: Scale): string[] {
 
 /** Whole powers of ten around the values, with a tick at every one, every second one, or as few as fit. */
 export function logScale(values: readonly number[], mostSteps: number) {
-  const [low, high] = spanOf(values.filter((value) => value > 0 && value < Infinity)).map(Math.log10)
+  const [low, high] = extent(values.filter((value) => value > 0 && value < Infinity)).map(Math.log10)
   const [first, last] = [Math.floor(low), Math.ceil(high)]
   const stride = Math.ceil((last - first) / Math.max(1, Math.floor(mostSteps)))
   const ticks = Array.from({ length: Math.floor((last - first) / stride) + 1 }, (_, step) =>

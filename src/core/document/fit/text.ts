@@ -1,7 +1,8 @@
 import type { GraphicComponentOption } from 'echarts'
+import { sum } from '../../numeric'
 import type { XY } from '../charts'
 import { CHART_FONT } from '../chartTheme'
-import { total, type Size } from './geometry'
+import type { Size } from './geometry'
 
 /** In pixels. Axes and legends have the normal size, and the names of dots the small one. */
 export const FONT_SIZE = { normal: 12, small: 11 }
@@ -27,7 +28,7 @@ const emsOf = (letter: string): number => WIDTHS.find(([letters]) => letters.tes
 
 export const lineHeightOf = (fontSize: number): number => fontSize + 2
 
-export const textWidth = (text: string, fontSize: number): number => fontSize * total([...text].map(emsOf))
+export const textWidth = (text: string, fontSize: number): number => fontSize * sum([...text].map(emsOf))
 
 /** Lines of text, and the room that they take. */
 export interface Words extends Size {
