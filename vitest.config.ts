@@ -10,7 +10,8 @@ const ISOLATED = [
 /** `npm run test:slow` runs these: installing, long simulations and property tests, and long runs on real data. */
 const SLOW = ['test/**/*.slow.test.ts']
 const common = { resolve: { alias: { '@core': resolve('src/core'), '@main': resolve('src/main') } } }
-const testTimeout = 120_000
+/** Hooks get as long as tests: removing an installed package can outlast their default of 10 s on a slow disk. */
+const timeouts = (limit: number) => ({ testTimeout: limit, hookTimeout: limit })
 
 export default defineConfig({
   test: {
@@ -22,11 +23,11 @@ export default defineConfig({
           include: ['test/**/*.test.ts'],
           exclude: [...ISOLATED, ...SLOW],
           isolate: false,
-          testTimeout,
+          ...timeouts(120_000),
         },
       },
-      { ...common, test: { name: 'isolated', include: ISOLATED, testTimeout } },
-      { ...common, test: { name: 'slow', include: SLOW, isolate: false, testTimeout: 300_000 } },
+      { ...common, test: { name: 'isolated', include: ISOLATED, ...timeouts(120_000) } },
+      { ...common, test: { name: 'slow', include: SLOW, isolate: false, ...timeouts(300_000) } },
     ],
     // The default leaves one core idle, which is half of a small machine.
     maxWorkers: '100%',
