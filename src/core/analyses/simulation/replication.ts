@@ -9,14 +9,11 @@ import { extent } from '../../numeric'
 import { LARGEST } from '../../resampling/methods'
 import { randomStream } from '../../resampling/random'
 import { IN_THIS_THREAD, type RunContext } from '../../task'
-import { computeAdmissibility } from '../admissibility/compute'
-import { admissibilitySchema } from '../admissibility/options'
 import { compareAll } from '../dominance/compare'
 import { computeDominance } from '../dominance/compute'
 import { dominanceSchema } from '../dominance/options'
 import { chooseRows } from '../dominance/rows'
-import { computeEfficiency } from '../efficiency/compute'
-import { efficiencySchema } from '../efficiency/options'
+import { benchmarkTest } from './benchmarkTest'
 import { partOf } from './claims'
 import type { DesignPoint, Experiment } from './experiment'
 import { statementsOf } from './statements'
@@ -68,30 +65,13 @@ export async function replicate(
   return approach === 'oneDraw' ? { pValues: [], draws: byClaim(experiment, draws), warnings: [] } : tested
 }
 
-type Tester = (
+export type Tester = (
   experiment: Experiment,
   scenario: Scenario,
   common: object,
   source: Source,
   context: RunContext,
 ) => Promise<Replication>
-
-const benchmarkTest: Tester = async ({ test, effort }, scenario, common, source, context) => {
-  if (test === 'efficiency') {
-    const { benchmark, assets, groups, range: returns } = partOf(scenario.efficiency)
-    const options = { kind: test, benchmark, assets, groups, range: returns, effort, ...common }
-    const result = await computeEfficiency(efficiencySchema.parse(options), [source], context)
-    return { pValues: [result.pValueBounds[1]], isUnsettled: !result.certified, warnings: result.warnings }
-  }
-  const { benchmark, assets } = partOf(scenario.admissibility)
-  const options = { kind: 'admissibility', test, benchmark, assets, effort, ...common }
-  const { pValue, warnings } = await computeAdmissibility(
-    admissibilitySchema.parse(options),
-    [source],
-    context,
-  )
-  return { pValues: [pValue], warnings }
-}
 
 const compare: Tester = async (experiment, scenario, common, source, context) => {
   const { test, distress, residuals, contactSet, paired, riskAversion } = experiment
