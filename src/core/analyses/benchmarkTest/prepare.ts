@@ -11,7 +11,8 @@ import { WORK_OF_EFFORT } from '../../portfolio/model/effort'
 import type { Market } from '../../portfolio/model/market'
 import { loadHighs } from '../../portfolio/solvers/highs'
 import { inferWithin, type Bounds } from '../../resampling/bounded'
-import { distributionOf } from '../../resampling/distribution'
+import { distributionOf, type Distribution } from '../../resampling/distribution'
+import { rejects } from '../../resampling/inference'
 import { volatilityWarnings } from '../../resampling/measured'
 import { bootstrapBeside, resolvePlan, type Plan } from '../../resampling/plan'
 import { resamplingWarnings, sizeWarnings } from '../../resampling/warnings'
@@ -33,6 +34,12 @@ export interface BenchmarkProblem {
   effort: number
   plan: Plan
   seed: number
+}
+
+/** A further test, run because the bounds on p leave the verdict open. */
+export interface SecondStep {
+  pValue: number
+  distribution: Distribution
 }
 
 const groupsTask = defineTask('benchmarkTest.groups', async (groups: Group[]) =>
@@ -107,10 +114,17 @@ export async function prepareBenchmarkTest(
     statisticBounds: Bounds,
     weights: readonly number[],
     [found, upperBounds]: Float64Array[],
+    secondStep?: SecondStep,
   ) {
     context.collect?.(statisticBounds[0], found)
     const inference = inferWithin(statisticBounds, found, upperBounds, setting)
     const distribution = distributionOf(inference.statistic, found, setting)
+    const isSecondDecisive = !inference.certified && secondStep && rejects(secondStep.pValue, alpha)
+    const decisive = isSecondDecisive ? secondStep : { pValue: inference.pValue, distribution }
+    // The second step runs only while the lower bound rejects, so its finding rests on that bound too.
+    const decidingPValues = isSecondDecisive
+      ? [secondStep.pValue, inference.pValueBounds[0]]
+      : [inference.pValue, ...(secondStep && !inference.certified ? [secondStep.pValue] : [])]
     // A rolling window has no verdict of its own to explain.
     const holding = options.span
       ? undefined
@@ -132,8 +146,8 @@ export async function prepareBenchmarkTest(
         ...sample.warnings,
         ...warnings,
         ...unheldWarnings(options, sources),
-        ...resamplingWarnings(options.resampling, setting, [inference.pValue]),
-        ...sizeWarnings('the claim', inference.pValue, distribution, alpha),
+        ...resamplingWarnings(options.resampling, setting, decidingPValues),
+        ...sizeWarnings('the claim', decisive.pValue, decisive.distribution, alpha),
         ...ofVolatility,
       ],
       distribution,

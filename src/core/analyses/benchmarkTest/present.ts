@@ -104,7 +104,7 @@ export function answerBlocks(result: BenchmarkTestResult, challengerText: string
   ]
 }
 
-/** `claim` is the null, and `own` the charts that only this test has. */
+/** `claim` is the null, and `own` the charts that only this test has. `text` replaces the sentence on the outcome. */
 export function evidenceBlocks(
   result: BenchmarkTestResult & { rejected: boolean | null },
   {
@@ -112,7 +112,8 @@ export function evidenceBlocks(
     remark,
     widest = gapLocationsOf(result),
     own = [],
-  }: { claim: string; remark?: string; widest?: GapLocation[]; own?: Chart[] },
+    text,
+  }: { claim: string; remark?: string; widest?: GapLocation[]; own?: Chart[]; text?: string },
 ): Block[] {
   const { benchmark, statistic, distribution, curves, rejected } = result
   const tested = { claim, statistic, distribution }
@@ -122,7 +123,10 @@ export function evidenceBlocks(
   const numbers = `statistic ${formatNumber(statistic, 'statistic')}, ${pValueInWords(result)}`
   return [
     heading('The evidence'),
-    { type: 'paragraph', text: `The claim ${quote(claim)} ${outcome} ${atLevel(result)} (${numbers}).` },
+    {
+      type: 'paragraph',
+      text: text ?? `The claim ${quote(claim)} ${outcome} ${atLevel(result)} (${numbers}).`,
+    },
     ...(charts.length > 0 ? [{ type: 'charts' as const, charts }] : []),
     reliabilityOffer(result),
     ...folded('The two curves, and what chance produces', [

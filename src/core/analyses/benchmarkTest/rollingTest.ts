@@ -19,14 +19,7 @@ export const benchmarkRollingTest = <
   sampleOf: benchmarkTestSample,
   claimCount: () => 1,
   trimmed: (result: Decided) => without(result, 'curves', 'distribution'),
-  plotted: ({ benchmark, statistic, pValue, pValueBounds }) => [
-    {
-      claim: claimOf(benchmark),
-      statistic,
-      pValue,
-      ...(kind === 'efficiency' && { pValueUpperBound: pValueBounds[1] }),
-    },
-  ],
+  plotted: ({ benchmark, statistic, pValue }) => [{ claim: claimOf(benchmark), statistic, pValue }],
   outcomeOf: ({ benchmark, rejected }) => ({
     words: `${rejected === null ? 'do not settle whether' : rejected ? 'show that' : 'give no evidence that'} ${findingOf(benchmark)}`,
     rejectsAny: rejected === true,

@@ -1,5 +1,6 @@
 import type { Source } from '../../data/source'
 import { extentOf } from '../../portfolio/model/market'
+import { inferWithin, type BoundedInference } from '../../resampling/bounded'
 import { rejects } from '../../resampling/inference'
 import { runInSlices } from '../../resampling/slices'
 import type { RunContext } from '../../task'
@@ -13,16 +14,19 @@ import {
 } from '../common/criterionOptions'
 import type { EfficiencyOptions } from './options'
 import type { EfficiencyResult } from './result'
+import { testFixedMixes } from './secondStep'
 import { resamplesTask, statisticTask } from './tasks'
 import { resultWarnings } from './warnings'
 
 /** The rough cost of a resample, for `workOf`. */
 const STEPS = { draw: 10, window: 100 }
 
+/** A simulation widens `needsSecondStep`, because it reads one result at many levels. */
 export async function computeEfficiency(
   options: EfficiencyOptions,
   sources: readonly Source[],
   context: RunContext,
+  needsSecondStep = ({ certified }: BoundedInference): boolean => !certified,
 ): Promise<EfficiencyResult> {
   const { kind, criterion, alpha } = options
   const criterionRange = criterionRangeOf(options)
@@ -45,9 +49,32 @@ export async function computeEfficiency(
     workOf(problem, plan.method === 'subsample' ? STEPS.window : STEPS.draw),
     context,
   )
-  const test = await conclude(statisticBounds, weights, resamples)
+  const [found, upperBounds] = resamples
+  const search = inferWithin(statisticBounds, found, upperBounds, {
+    plan,
+    rows: market.benchmark.length,
+    alpha,
+  })
+  const second = needsSecondStep(search)
+    ? await testFixedMixes({ ...problem, criterionRange }, alpha, context)
+    : undefined
+  const test = await conclude(statisticBounds, weights, resamples, second)
+  const fixedMixes = second && {
+    count: second.count,
+    statistic: second.statistic,
+    pValue: second.pValue,
+    weights: Object.fromEntries(test.assets.map((name, asset) => [name, second.weights[asset]])),
+  }
   const rejected = test.certified ? rejects(test.pValue, alpha) : null
-  const result = { kind, criterion, ...resolvedCriterionOptions(options), ...test, rejected, ...shown }
+  const result = {
+    kind,
+    criterion,
+    ...resolvedCriterionOptions(options),
+    ...test,
+    rejected,
+    ...shown,
+    ...(fixedMixes && { fixedMixes }),
+  }
   return {
     ...result,
     warnings: [...test.warnings, ...referencePointWarnings(options), ...resultWarnings(result)],

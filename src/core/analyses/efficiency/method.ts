@@ -9,6 +9,7 @@ import { listOf } from '../../text'
 import { rangeInWords } from '../common/criterionOptions'
 import { limitSentences } from '../common/limits'
 import { formatSetting } from '../common/wording'
+import { secondStepMethod } from './fixedMixWords'
 import type { EfficiencyResult } from './result'
 
 function solverOf(criterion: Criterion): string {
@@ -39,5 +40,6 @@ export function methodOf(result: EfficiencyResult): string {
     resampling.method === 'subsample'
       ? 'Each subsample is solved in the same way.'
       : 'Each draw is searched, and bounded on cells of the set of mixes, until it is proven to lie on one side of the statistic or a fixed count of cells is used up.',
+    ...secondStepMethod(result),
   ].join(' ')
 }

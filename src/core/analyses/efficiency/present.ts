@@ -7,7 +7,9 @@ import { REFERENCES } from '../common/references'
 import { formatSetting, formatThreshold, qualified, subtitleOf } from '../common/wording'
 import { performanceMethod } from '../performance/table'
 import { lackOfFigures } from '../performance/words'
+import { bothStepsInWords, fixedMixBlocks, lackOfSecondStep } from './fixedMixWords'
 import { methodOf } from './method'
+import { isRefuted, refutingMixes } from './outcome'
 import { proofOf } from './proof'
 import type { EfficiencyResult } from './result'
 import { efficiencyVerdict } from './verdict'
@@ -19,8 +21,10 @@ const MOST_ASSETS_FOR_EFFORT = 12
 export function presentEfficiency(result: EfficiencyResult): Document {
   const { benchmark, criterion, threshold, resampling } = result
   const isExact = resampling.method === 'subsample' && hasExactSubsamples(result)
+  const claim = `${benchmark} dominates every mix`
   const evidence = evidenceBlocks(result, {
-    claim: `${benchmark} dominates every mix`,
+    claim,
+    text: bothStepsInWords(result, claim),
     remark: isExact ? '' : ' Resamples are the best values found, so they are lower bounds.',
     widest: threshold === null ? [] : [{ threshold, isGain: isInGains(result) }],
   })
@@ -35,16 +39,21 @@ export function presentEfficiency(result: EfficiencyResult): Document {
     title: `Is ${benchmark} best for every ${CRITERION_WORDS[criterion].investor}?`,
     subtitle: subtitleOf(result),
     blocks: [
-      ...openingBlocks(qualified(efficiencyVerdict(result), result), result, lackOfFigures(result)),
+      ...openingBlocks(
+        qualified(efficiencyVerdict(result), result),
+        result,
+        lackOfFigures(result) ?? lackOfSecondStep(result),
+      ),
       ...remedyOffers(result),
       ...answerBlocks(result, challengerText(result)),
       { type: 'paragraph', text: questionText(result) },
       { type: 'offer', label: 'Ask if it is best for at least one', offer: { kind: 'otherQuestion' } },
       ...evidence,
       ...folded('Critical values, and what is proven', [
-        testTable(result, note),
+        { ...testTable(result, note), ...(result.fixedMixes && { title: 'The search of all mixes' }) },
         ...sidesTable(result),
         { type: 'paragraph', text: proofOf(result) },
+        ...fixedMixBlocks(result),
       ]),
       ...closingBlocks(result, [methodOf(result), ...performanceMethod(result)].join(' '), sources),
     ],
@@ -59,7 +68,7 @@ function questionText({ benchmark, criterion }: EfficiencyResult): string {
 }
 
 function remedyOffers(result: EfficiencyResult): Block[] {
-  if (result.certified) return []
+  if (isRefuted(result) !== null) return []
   if (subsamplingWouldSettle(result))
     return [{ type: 'offer', label: 'Settle it by subsampling', offer: { kind: 'subsample' } }]
   return result.effort === 'thorough' || result.assets.length > MOST_ASSETS_FOR_EFFORT
@@ -87,7 +96,10 @@ function challengerText(result: EfficiencyResult): string {
     const none = statisticBounds[1] > 0 ? 'No mix was found that leads' : 'No mix leads'
     return `${none} ${benchmark} at any return. The one with the highest mean is shown.`
   }
-  return `This mix opens the widest gap found, through ${advantageInWords(result, formatThreshold(threshold, result))}. ${HINDSIGHT}`
+  const advantage = advantageInWords(result, formatThreshold(threshold, result))
+  return refutingMixes(result)
+    ? `The figures above are this mix’s. It comes from the search, not from the second test, and opens the widest gap that the search found, through ${advantage}. ${HINDSIGHT}`
+    : `This mix opens the widest gap found, through ${advantage}. ${HINDSIGHT}`
 }
 
 function advantageInWords(result: EfficiencyResult, at: string): string {

@@ -4,10 +4,13 @@ import { rejects } from '../../resampling/inference'
 import { challengerSentence, noEvidenceSentence, rivalOf } from '../benchmarkTest/present'
 import { rangeInWords, referenceInWords } from '../common/criterionOptions'
 import { capitalised } from '../common/wording'
+import { howItWasReached } from './fixedMixWords'
+import { isRefuted, refutingMixes } from './outcome'
 import type { EfficiencyResult } from './result'
 
 export function efficiencyVerdict(result: EfficiencyResult): VerdictBlock {
-  const { benchmark, statisticBounds, pValue, alpha, rejected } = result
+  const { benchmark, statisticBounds, pValue, alpha } = result
+  const rejected = isRefuted(result)
   const { investor, investors } = CRITERION_WORDS[result.criterion]
   const headline = (words: string): string =>
     capitalised([...referenceInWords(result, result), ...rangeInWords(result, result), words].join(', '))
@@ -21,11 +24,16 @@ export function efficiencyVerdict(result: EfficiencyResult): VerdictBlock {
     }
   }
   if (rejected) {
+    const fixedMixes = refutingMixes(result)
     return {
       type: 'verdict',
       tone: 'finding',
       sentence: headline(`some ${investors} ${doBetter}`),
-      detail: `${challengerSentence(result)} This does not say that one alternative is better for all of them.`,
+      detail: [
+        challengerSentence(result),
+        'This does not say that one alternative is better for all of them.',
+        ...(fixedMixes ? [howItWasReached(fixedMixes)] : []),
+      ].join(' '),
     }
   }
   const holdsInSample = statisticBounds[1] === 0 && !result.failedEndConditions?.length

@@ -1,6 +1,7 @@
 import { isBehavioural } from '../../dominance/criteria'
 import { MEASURED_SIZES } from '../../resampling/measured'
 import { listOf } from '../../text'
+import { isRefuted } from './outcome'
 import type { EfficiencyResult } from './result'
 
 /** Subsamples of the convex criteria are solved exactly, whatever the number of assets. */
@@ -11,7 +12,8 @@ export const subsamplingWouldSettle = (result: EfficiencyResult): boolean =>
   result.resampling.method !== 'subsample' && hasExactSubsamples(result)
 
 export function resultWarnings(result: EfficiencyResult): string[] {
-  const { certified, rejected, effort, failedEndConditions = [], benchmark } = result
+  const { effort, failedEndConditions = [], benchmark } = result
+  const rejected = isRefuted(result)
   const remedies = [
     'fewer assets',
     ...(effort === 'thorough' ? [] : ['more effort']),
@@ -22,7 +24,7 @@ export function resultWarnings(result: EfficiencyResult): string[] {
       ? ' A rejection for risk-averse investors refutes this claim too, and is far easier to prove.'
       : ''
   const warnings: string[] = []
-  if (!certified) {
+  if (rejected === null) {
     warnings.push(
       `The search ended before it could prove on which side of the level p lies, so the verdict is not settled. Use ${listOf(remedies, Infinity, 'or')}.${byOrderTwo}`,
     )
@@ -36,8 +38,9 @@ export function resultWarnings(result: EfficiencyResult): string[] {
 }
 
 /** Quotes the rate at the longest measured length that the sample reaches. Subsampling was not measured. */
-function shortSampleWarnings({ criterion, rejected, observations, resampling }: EfficiencyResult): string[] {
-  if (!rejected || !isBehavioural(criterion) || resampling.method === 'subsample') return []
+function shortSampleWarnings(result: EfficiencyResult): string[] {
+  const { criterion, observations, resampling } = result
+  if (!isRefuted(result) || !isBehavioural(criterion) || resampling.method === 'subsample') return []
   const { shortEfficiency } = MEASURED_SIZES
   if (shortEfficiency.every(({ rows }) => observations > rows)) return []
   const measured = shortEfficiency.findLast(({ rows }) => rows <= observations) ?? shortEfficiency[0]

@@ -6,6 +6,7 @@ import {
   type Block,
   type Document,
   type TableBlock,
+  type TableCell,
 } from '../../document/model'
 import type { TestResult } from '../analysis'
 import { pCell } from '../common/pValues'
@@ -83,6 +84,7 @@ function spellsTable(windows: readonly PresentedWindow[]): TableBlock {
 
 function windowsTable(windows: readonly PresentedWindow[]): TableBlock {
   const [{ tests }] = windows
+  const hasSecondStep = windows.some(({ tests: [test] }) => test.pValueOfFixedMixes !== undefined)
   const columnsOf = ({ claim, pValueUpperBound }: PlottedTest): string[] =>
     tests.length > 1
       ? [`Statistic: ${claim}`, `p: ${claim}`]
@@ -90,7 +92,13 @@ function windowsTable(windows: readonly PresentedWindow[]): TableBlock {
   return {
     type: 'table',
     title: 'Each window',
-    columns: ['From', 'To', 'Rows', ...tests.flatMap(columnsOf)],
+    columns: [
+      'From',
+      'To',
+      'Rows',
+      ...tests.flatMap(columnsOf),
+      ...(hasSecondStep ? ['p of the fixed mixes'] : []),
+    ],
     rows: windows.map((window) => [
       window.from,
       window.to,
@@ -99,9 +107,15 @@ function windowsTable(windows: readonly PresentedWindow[]): TableBlock {
         cell(statistic, 'statistic'),
         ...[pValue, pValueUpperBound ?? []].flat().map((value) => pCell(value, window)),
       ]),
+      ...(hasSecondStep ? [secondStepCell(window)] : []),
     ]),
     importance: { order: spreadOut(windows.length), words: 'windows spread over the whole period' },
   }
+}
+
+function secondStepCell(window: PresentedWindow): TableCell {
+  const [{ pValueOfFixedMixes }] = window.tests
+  return pValueOfFixedMixes === undefined ? cell(null, 'pValue') : pCell(pValueOfFixedMixes, window)
 }
 
 /** The last position, then the first, then ever finer halves between them. */

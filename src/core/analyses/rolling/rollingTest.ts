@@ -17,6 +17,8 @@ export interface PlottedTest {
   pValue: number
   /** Where p is only bounded: the highest that it can be. */
   pValueUpperBound?: number
+  /** Where those bounds left the verdict open: that of the second test. */
+  pValueOfFixedMixes?: number
 }
 
 export interface TestOutcome {
