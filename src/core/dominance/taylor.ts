@@ -18,6 +18,27 @@ export function advance(derivatives: Float64Array, distance: number): void {
     derivatives[index] = valueAhead(derivatives, index, distance)
 }
 
+/** The integral of the last of the `derivatives` from z to z + `distance`. */
+export function integralAhead(derivatives: Float64Array, distance: number): number {
+  let value = 0
+  for (let next = 0; next < derivatives.length; next++)
+    value = ((value + derivatives[next]) * distance) / (derivatives.length - next)
+  return value
+}
+
+/** The integral of its square. With t_i the terms of Taylor's formula at h, it is h·Σ t_i·t_k / (i + k + 1). */
+export function squareIntegralAhead(derivatives: Float64Array, distance: number): number {
+  const top = derivatives.length - 1
+  let total = 0
+  for (let i = 0, scaleOfI = 1; i <= top; scaleOfI *= distance / ++i) {
+    let products = 0
+    for (let k = 0, scaleOfK = 1; k <= top; scaleOfK *= distance / ++k)
+      products += (derivatives[top - k] * scaleOfK) / (i + k + 1)
+    total += derivatives[top - i] * scaleOfI * products
+  }
+  return total * distance
+}
+
 /** False when the derivative at `index` is sure to keep its sign over the distance. */
 export function mayChangeSign(derivatives: Float64Array, index: number, distance: number): boolean {
   let reach = 0

@@ -3,6 +3,7 @@ import { differenceCurveOf, sweep, type DifferenceCurve } from './differenceCurv
 import { failedEndConditions } from './endConditions'
 import type { EvaluationPoints } from './evaluationPoints'
 import { peakOf, sidesOf, type Side } from './gaps'
+import { meanAboveZero } from './integrals'
 import { toStatistic } from './pass'
 
 export interface Violation {
@@ -98,17 +99,10 @@ function violatingShare(
     const width = values[step + 1] - values[step]
     const left = sign * trace[step]
     const right = criterion === 1 ? left : sign * trace[step + 1]
-    const positive = areaAboveZero(left, right) * width
+    const positive = meanAboveZero(left, right) * width
     above += positive
-    all += positive + areaAboveZero(-left, -right) * width
+    all += positive + meanAboveZero(-left, -right) * width
   }
   // With no area, the range is a single point at which the claim is violated.
   return all > 0 ? above / all : 1
-}
-
-/** The area above zero under the straight line from `left` to `right`, over a width of 1. */
-function areaAboveZero(left: number, right: number): number {
-  if (left <= 0 && right <= 0) return 0
-  if (left >= 0 && right >= 0) return (left + right) / 2
-  return Math.max(left, right) ** 2 / (2 * Math.abs(left - right))
 }

@@ -33,6 +33,14 @@ const ROWS = [
     { kind: 'dominance', series: ['A', 'B'], title: 'Serves as title', distress: { threshold: [-1, 0.5], assets: ['Lo, Hi'], target: -1 }, range: [null, 3], residuals: { factors: ['RF'], lags: 1, garch: true, arma: false, refit: false }, resampling: { method: 'subsample', sizes: [10, 20], rule: 'mean' } },
   ],
   [
+    { ...PAIR, Distance: 'Area of the gap (L1)', 'Numerical delta': 'Yes' },
+    { kind: 'dominance', series: ['A', 'B'], distance: 'l1', numericalDelta: true },
+  ],
+  [
+    { Question: 'How reliable is this test?', Distance: 'L2', 'Numerical delta': 'No' },
+    { kind: 'simulation', distance: 'l2', numericalDelta: false },
+  ],
+  [
     { Question: 'Is it best for at least one?', Benchmark: 'M = 120% A - 20% =1+1', Assets: 'A,B', Test: 'Linton-Post-Whang', Effort: 'Quick', 'Least weight': percent(-0.1), 'Most weight': 0.8, Limits: 'A + B <= 90%; A >= -20%; A ≤ 50%', Groups: 'A | A; B' },
     { kind: 'admissibility', benchmark: { name: 'M', weights: { A: 1.2, '=1+1': -0.2 } }, assets: ['A', 'B'], test: 'lintonPostWhang', effort: 'quick', bounds: { min: -0.1, max: 0.8, assets: { A: { min: -0.2, max: 0.5 } } }, constraints: [{ weights: { A: 1, B: 1 }, max: 0.9 }], groups: [['A'], ['A', 'B']] },
   ],

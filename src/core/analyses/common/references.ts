@@ -5,6 +5,11 @@ export const REFERENCES = {
     'Scaillet, O. and Topaloglou, N. (2008). Testing for stochastic dominance efficiency. Working paper, version of April 2008.',
   arvanitisTopaloglou:
     'Arvanitis, S. and Topaloglou, N. (2015). Consistent tests for risk seeking behavior: a stochastic dominance approach. Working Paper 11-2015, Department of Economics, Athens University of Economics and Business.',
+  lintonSongWhang:
+    'Linton, O., Song, K. and Whang, Y.-J. (2010). An improved bootstrap test of stochastic dominance. Journal of Econometrics 154.',
+  hongLi: 'Hong, H. and Li, J. (2018). The numerical delta method. Journal of Econometrics 206.',
+  arvanitisHallamPostTopaloglou:
+    'Arvanitis, S., Hallam, M., Post, T. and Topaloglou, N. (2019). Stochastic spanning. Journal of Business and Economic Statistics 37.',
   lintonPostWhang:
     'Linton, O., Post, T. and Whang, Y.-J. (2005). Testing for stochastic dominance efficiency. Working paper, London School of Economics.',
   post: 'Post, T. (2003). Empirical tests for stochastic dominance efficiency. Journal of Finance 58.',

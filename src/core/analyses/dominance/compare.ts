@@ -1,5 +1,6 @@
 import { distressMask, distressSummary, onMask, usableThresholds } from '../../data/distress'
 import { areIdentical } from '../../data/sampleChecks'
+import { USUAL_DISTANCE } from '../../dominance/distances'
 import { InputError } from '../../errors'
 import { mean, sum } from '../../numeric'
 import { defaultOf } from '../../options/option'
@@ -9,6 +10,7 @@ import { resamplingWarnings, sizeWarnings } from '../../resampling/warnings'
 import { stepOf, type RunContext } from '../../task'
 import { quote } from '../../text'
 import { resolvedCriterionOptions } from '../common/criterionOptions'
+import { checkDistance } from './checkDistance'
 import { checkRangeHoldsReturns, criterionRangeOf } from './checkRange'
 import { claimOf, pValuesBehindHeadline, tiersOf, undominatedOf } from './findings/pairVerdict'
 import { splitPartialMoments } from './findings/partialMoments'
@@ -35,6 +37,7 @@ export async function compareAll(
   context: RunContext,
 ): Promise<PairwiseResults> {
   const { kind, criterion, alpha, seed, distress, paired = defaultOf(dominanceSchema.shape.paired) } = options
+  checkDistance(options)
   const names = rows.inputSeries.map(({ name }) => name)
   const allPairs = pairsAmong(names.length)
   const usable = distress && usableThresholds(distress, rows.conditions)
@@ -51,14 +54,15 @@ export async function compareAll(
   const bootstrap = await bootstrapBeside(plan, contrasts, context.run)
   const comparedSeries = await Promise.all(fitted.map((one) => readyToRefit(one, plan, seed, context.run)))
   const setting = { plan, rows: Math.min(...columns.map(({ length }) => length)), alpha }
-  const contactSet =
-    (options.contactSet ?? defaultOf(dominanceSchema.shape.contactSet)) && plan.method !== 'subsample'
+  const [contactSet, numericalDelta] = (['contactSet', 'numericalDelta'] as const).map(
+    (key) => (options[key] ?? defaultOf(dominanceSchema.shape[key])) && plan.method !== 'subsample',
+  )
   const problems = problemsOf(options, rows, comparedSeries, usable?.thresholds, residuals !== undefined)
   problems.forEach(checkRangeHoldsReturns)
 
   const runs = []
   for (const [index, problem] of problems.entries()) {
-    const job = { ...setting, problem, bootstrap, seed, contactSet }
+    const job = { ...setting, problem, bootstrap, seed, contactSet, numericalDelta }
     const tested = await testPairs(job, allPairs, stepOf(context, index, problems.length))
     const observations = sum(problem.masks.map(sum))
     runs.push({ job, tested, observations, findings: findingsOf(tested, names, job) })
@@ -77,7 +81,9 @@ export async function compareAll(
     seed,
     resampling: plan,
     ...resolvedCriterionOptions(options),
+    distance: options.distance ?? USUAL_DISTANCE,
     contactSet,
+    numericalDelta,
     paired,
     samples: paired
       ? undefined
@@ -159,13 +165,15 @@ function problemsOf(
   thresholds: number[] | undefined,
   areResiduals: boolean,
 ): PairwiseProblem[] {
+  const { distance } = options
   if (!thresholds) {
     const masks = rows.timelines.map(({ observations }) => new Float64Array(observations).fill(1))
-    return [{ comparedSeries, masks, criterionRange: criterionRangeOf(options) }]
+    return [{ comparedSeries, masks, criterionRange: criterionRangeOf(options), distance }]
   }
   return thresholds.map((threshold) => ({
     comparedSeries,
     masks: rows.conditions.map((condition) => distressMask(condition, threshold)),
     criterionRange: criterionRangeOf(options, areResiduals ? Infinity : threshold),
+    distance,
   }))
 }

@@ -1,6 +1,7 @@
 import * as z from 'zod'
 import { DISTRESS_WORDS, distressShape, sampleShape, seriesListSchema } from '../../data/options'
-import { option } from '../../options/option'
+import { DISTANCE_WORDS, DISTANCES, USUAL_DISTANCE } from '../../dominance/distances'
+import { choicesFrom, option } from '../../options/option'
 import { testShape } from '../../resampling/options'
 import { settings } from '../../schema'
 import { criterionShape, labelShape } from '../common/options'
@@ -80,10 +81,27 @@ export const dominanceSchema = settings({
     topic: 'results#allowing-for-factors-or-volatility',
   }),
   distress: option(settings({ ...distressShape, target: distressTargetOption }).optional(), DISTRESS_WORDS),
+  distance: option(z.enum(DISTANCES).optional(), {
+    label: 'Distance between the curves',
+    headings: ['Distance'],
+    help: 'How the test measures the failure of a claim: by the widest gap between the curves, by the area of the gap, or by the area of its square. The areas are for orders 1 to 6.',
+    default: USUAL_DISTANCE,
+    choices: choicesFrom(DISTANCES, (distance) => {
+      const { label, help } = DISTANCE_WORDS[distance]
+      return { label, hint: help }
+    }),
+  }),
   contactSet: option(z.boolean().optional(), {
     label: 'Sharpen with the contact set',
     headings: ['Contact set'],
     help: 'Lets a bootstrap find small violations that a clear lead elsewhere hides.',
+    default: false,
+  }),
+  numericalDelta: option(z.boolean().optional(), {
+    label: 'Sharpen with the numerical delta method',
+    headings: ['Numerical delta'],
+    help: 'Another way to let a bootstrap find violations that a clear lead elsewhere hides. Use it or the contact set, not both.',
+    hint: 'Another way to the same end. Use one or the other.',
     default: false,
   }),
   paired: option(z.boolean().optional(), {

@@ -1,5 +1,6 @@
 import type { DistressSummary } from '../../data/distress'
 import type { Curves } from '../../dominance/curves'
+import type { Distance } from '../../dominance/distances'
 import type { Degree } from '../../dominance/partialMoments'
 import type { DominanceViolation } from '../../dominance/violation'
 import type { ModelEstimates } from '../../models/residuals'
@@ -30,7 +31,7 @@ export interface PairTest extends DominanceViolation, Inference, ShownTest {
 export interface Maximality {
   statistic: number
   pValue: number
-  /** Under a bootstrap: Linton, Maasoumi and Whang's recentred minimum, which rejects too often. */
+  /** Under a bootstrap of the widest gap: Linton, Maasoumi and Whang's recentred minimum, which rejects too often. */
   pValuePublished?: number
   rejected: boolean
 }
@@ -94,7 +95,10 @@ export interface DominanceResult extends TestResult, Findings, Figures {
   kind: 'dominance'
   series: string[]
   range?: [low: number | null, high: number | null]
+  /** This and `numericalDelta` are absent from a result of an earlier release, which had only the widest gap. */
+  distance?: Distance
   contactSet: boolean
+  numericalDelta?: boolean
   paired: boolean
   residuals?: ResidualSummary
   /** `none` for two series. More get `stepDown` under a bootstrap, and `holm` under subsampling. */

@@ -1,5 +1,6 @@
 import { isComparison } from '../../models/designs/catalogue'
 import type { Scenario, Truth } from '../../models/designs/scenario'
+import { hasPublishedMinimum } from '../dominance/pairTests/adjust'
 import type { Experiment } from './experiment'
 
 export interface Claim {
@@ -20,7 +21,8 @@ export function partOf<Part>(part: Part | undefined): Part {
 }
 
 /** What each replication tests, in the order of its p-values. */
-export function claimsOf({ test, resampling }: Experiment, scenario: Scenario): Claim[] {
+export function claimsOf(experiment: Experiment, scenario: Scenario): Claim[] {
+  const { test, resampling } = experiment
   if (!isComparison(test)) {
     const { benchmark, truth } = partOf(scenario[test === 'efficiency' ? test : 'admissibility'])
     return [
@@ -42,5 +44,5 @@ export function claimsOf({ test, resampling }: Experiment, scenario: Scenario): 
   const truth = STRONGEST_FIRST.find((one) => one === forward || one === backward) ?? 'unknown'
   const claim = 'One series dominates another'
   const published = { claim: `${claim}, by the published minimum`, truth, isPublished: true }
-  return [{ claim, truth }, ...(resampling.method === 'subsample' ? [] : [published])]
+  return [{ claim, truth }, ...(hasPublishedMinimum(resampling, experiment) ? [published] : [])]
 }

@@ -1,4 +1,5 @@
 import type { Criterion } from '../../dominance/criteria'
+import { isIntegral } from '../../dominance/distances'
 import { InputError } from '../../errors'
 import { DESIGN_OF } from '../../models/designs'
 import {
@@ -16,6 +17,7 @@ import { defaultMethodOf, KEYS_OF_METHOD } from '../../resampling/methods'
 import type { ResamplingOptions } from '../../resampling/options'
 import { listOf, quote } from '../../text'
 import { criterionShape } from '../common/options'
+import { checkDistance } from '../dominance/checkDistance'
 import type { SimulationOptions } from './options'
 
 type Kept =
@@ -25,7 +27,9 @@ type Kept =
   | 'seed'
   | 'distress'
   | 'residuals'
+  | 'distance'
   | 'contactSet'
+  | 'numericalDelta'
   | 'paired'
   | 'effort'
   | 'riskAversion'
@@ -45,8 +49,8 @@ export interface DesignPoint {
 }
 
 export function experimentOf(options: SimulationOptions): Experiment {
-  const { design, approach, alpha, seed, distress, residuals, contactSet, paired, effort, riskAversion } =
-    options
+  const { design, approach, alpha, seed, distress, residuals, paired, effort, riskAversion } = options
+  const { distance, contactSet, numericalDelta } = options
   const words = DESIGN_WORDS[design]
   const { test = words.tests[0], criterion = words.criterion ?? defaultOf(criterionShape.criterion) } =
     options
@@ -62,15 +66,17 @@ export function experimentOf(options: SimulationOptions): Experiment {
     alpha,
     seed,
     resampling: { ...options.resampling, method: options.resampling.method ?? defaultMethodOf(test) },
-    ...{ distress, residuals, contactSet, paired, effort, riskAversion },
+    ...{ distress, residuals, distance, contactSet, numericalDelta, paired, effort, riskAversion },
   }
   checkDesign(experiment, options)
   checkResampling(experiment, options)
+  checkDistance(experiment)
   return experiment
 }
 
 function checkDesign(experiment: Experiment, { assets }: SimulationOptions): void {
-  const { design, parameters, test, criterion, distress, residuals, contactSet, paired } = experiment
+  const { design, parameters, test, criterion, distress, residuals, paired } = experiment
+  const { distance, contactSet, numericalDelta } = experiment
   const words = DESIGN_WORDS[design]
   const subject = `The design ${quote(words.label)}`
   if (!words.tests.includes(test))
@@ -96,7 +102,8 @@ function checkDesign(experiment: Experiment, { assets }: SimulationOptions): voi
     paired: paired === false,
   }
   const firstSet = (keys: object): string | undefined => Object.entries(keys).find(([, isSet]) => isSet)?.[0]
-  const [variant, ofPairs] = [firstSet(variants), firstSet({ ...variants, contactSet })]
+  const variant = firstSet(variants)
+  const ofPairs = firstSet({ ...variants, distance: isIntegral(distance), contactSet, numericalDelta })
   if (ofPairs && !isComparison(test))
     throw new InputError(
       `Only a comparison of series takes that setting (${ofPairs}). Remove it, or change the test.`,

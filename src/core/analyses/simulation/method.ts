@@ -1,5 +1,6 @@
 import { formatLevel } from '../../document/format'
 import { CRITERION_WORDS } from '../../dominance/criteria'
+import { DISTANCE_WORDS, isIntegral } from '../../dominance/distances'
 import { DESIGN_WORDS, TEST_WORDS } from '../../models/designs/catalogue'
 import { parametersShape, type Parameter } from '../../models/designs/parameters'
 import { wordsOf } from '../../options/option'
@@ -8,6 +9,7 @@ import { GRID_SIZES } from '../../resampling/plan'
 import { countOf, listOf } from '../../text'
 import { REFERENCES } from '../common/references'
 import { subtitleOf } from '../common/wording'
+import { distanceReferences } from '../dominance/present/distance'
 import type { SimulationResult } from './result'
 
 export function methodOf(result: SimulationResult): string {
@@ -27,12 +29,15 @@ export function methodOf(result: SimulationResult): string {
   ].join(' ')
 }
 
-function variantsOf({ distress, residuals, contactSet, paired, effort }: SimulationResult): string {
+function variantsOf(result: SimulationResult): string {
+  const { distress, residuals, distance, contactSet, numericalDelta, paired, effort } = result
   return [
     distress && `on the rows where both series are at or below ${distress.threshold}`,
     residuals?.factor && 'on residuals from an unrelated normal factor',
     residuals?.garch && 'on standardised GARCH residuals',
+    isIntegral(distance) && `by ${DISTANCE_WORDS[distance].name}`,
     contactSet && 'with the contact set',
+    numericalDelta && 'with the numerical delta method',
     paired === false && 'as independent samples',
     effort && `at ${effort} effort`,
   ]
@@ -71,10 +76,12 @@ function resamplingOf({ resampling, approach, rates }: SimulationResult): string
   return `Its resampling is: ${METHOD_WORDS[method].label}, ${listOf(traits)}, with ${listOf(parts)}.`
 }
 
-export function referencesOf({ design, approach }: SimulationResult): string[] {
+export function referencesOf(result: SimulationResult): string[] {
+  const { design, approach } = result
   const { source } = DESIGN_WORDS[design]
   return [
     ...(source ? [REFERENCES[source]] : []),
+    ...distanceReferences(result),
     ...(approach === 'oneDraw' ? [REFERENCES.davidsonMacKinnon] : []),
   ]
 }

@@ -114,7 +114,9 @@ export const simulationSchema = settings({
     label: 'Take out a factor, or standardise by GARCH',
     help: `Compares the residuals of a model rather than the returns. ${ONLY_WITH_VARIANTS}`,
   }),
+  distance: dominanceSchema.shape.distance,
   contactSet: dominanceSchema.shape.contactSet,
+  numericalDelta: dominanceSchema.shape.numericalDelta,
   paired: dominanceSchema.shape.paired,
   effort: option(effortOption.unwrap().optional(), wordsOf(effortOption)),
   assets: option(seriesListSchema.optional(), {

@@ -74,14 +74,14 @@ export type Tester = (
 ) => Promise<Replication>
 
 const compare: Tester = async (experiment, scenario, common, source, context) => {
-  const { test, distress, residuals, contactSet, paired, riskAversion } = experiment
+  const { test, distress, residuals, distance, contactSet, numericalDelta, paired, riskAversion } = experiment
   const { series, factors = residuals?.factor ? ['Factor'] : undefined } = partOf(scenario.comparison)
   const options = dominanceSchema.parse({
     kind: 'dominance',
     series,
     residuals: { factors, garch: residuals?.garch },
     distress: distress && { ...distress, assets: series },
-    ...{ contactSet, paired, riskAversion, ...common },
+    ...{ distance, contactSet, numericalDelta, paired, riskAversion, ...common },
   })
   const whole = test === 'headline' ? await computeDominance(options, [source], context) : undefined
   const { pairs, maximality, warnings } =

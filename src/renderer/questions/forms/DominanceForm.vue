@@ -7,6 +7,7 @@ import OptionField from '../../controls/OptionField.vue'
 import { labelOf } from '../../controls/optionWords'
 import SeriesPicker from '../../controls/SeriesPicker.vue'
 import CriterionFields from '../fields/CriterionFields.vue'
+import DistanceFields from '../fields/DistanceFields.vue'
 import DistressFields from '../fields/DistressFields.vue'
 import FocusFields from '../fields/FocusFields.vue'
 import RangeFields from '../fields/RangeFields.vue'
@@ -48,11 +49,7 @@ function setSeries(series: SeriesList): void {
   <TestFields v-model="options">
     <ResidualFields v-model="options" />
     <template #more>
-      <OptionField
-        v-if="options.resampling?.method !== 'subsample' || options.contactSet"
-        v-model="options.contactSet"
-        :option="shape.contactSet"
-      />
+      <DistanceFields v-model="options" />
       <OptionField v-model="options.paired" :option="shape.paired" />
       <RangeFields v-model="options" />
     </template>

@@ -9,6 +9,7 @@ import { resamplingShape } from '@core/resampling/options'
 import { choicesOf } from '../../controls/choices'
 import OptionField from '../../controls/OptionField.vue'
 import { labelOf } from '../../controls/optionWords'
+import DistanceFields from '../fields/DistanceFields.vue'
 import { investorChoices } from '../fields/investors'
 import TestFields from '../fields/TestFields.vue'
 import DesignFields from './DesignFields.vue'
@@ -66,7 +67,7 @@ const isSubsampled = computed(() => method.value === 'subsample')
       <OptionField v-model="options.approach" :option="shape.approach" />
       <template v-if="isComparison(test)">
         <VariantFields v-if="design.hasVariants" v-model="options" />
-        <OptionField v-model="options.contactSet" :option="shape.contactSet" />
+        <DistanceFields v-model="options" />
       </template>
       <OptionField v-else-if="test !== 'marginalUtility'" v-model="options.effort" :option="shape.effort" />
     </template>

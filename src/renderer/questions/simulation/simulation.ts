@@ -16,6 +16,7 @@ import type { Roles } from '../series'
 type Simulation = OptionsOf<'simulation'>
 
 const NO_VARIANTS = { distress: undefined, residuals: undefined, paired: undefined }
+const USUAL_STATISTIC = { distance: undefined, contactSet: undefined, numericalDelta: undefined }
 /** Linton, Post and Whang's test gets lighter settings, because simulating its default subsampling would take hours. */
 const FOR_LINTON_POST_WHANG = {
   resampling: { method: 'iid', draws: 99 },
@@ -30,7 +31,7 @@ export function withTest(options: Simulation, test: TestName): Simulation {
     test,
     ...(isAdmissibility(test) && options.criterion !== 3 && { criterion: 2 }),
     ...(test === 'headline' && { approach: undefined }),
-    ...(!isComparison(test) && { ...NO_VARIANTS, contactSet: undefined }),
+    ...(!isComparison(test) && { ...NO_VARIANTS, ...USUAL_STATISTIC }),
     ...(wasSlow !== (test === 'lintonPostWhang') &&
       (wasSlow ? { resampling: {}, replications: undefined } : FOR_LINTON_POST_WHANG)),
   }

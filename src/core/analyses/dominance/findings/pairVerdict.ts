@@ -41,8 +41,9 @@ export const pairVerdictsOf = ({ pairs, series }: Pick<DominanceResult, 'pairs' 
     pairVerdictOf(testOf(pairs, series, a, b), testOf(pairs, series, b, a)),
   )
 
-const holdsInSample = ({ statistic, failedEndConditions = [] }: PairTest): boolean =>
-  statistic === 0 && failedEndConditions.length === 0
+/** A gap at the very end of the range has no area, so an integral of 0 is not enough. */
+const holdsInSample = ({ statistic, threshold, failedEndConditions = [] }: PairTest): boolean =>
+  statistic === 0 && threshold === null && failedEndConditions.length === 0
 
 /** Dominance in the sample in one direction only. Identical distributions dominate each other, so neither is ahead. */
 export const isAheadInSample = (forward: PairTest, backward: PairTest): boolean =>

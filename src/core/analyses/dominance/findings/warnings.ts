@@ -14,10 +14,14 @@ const FEW_GARCH_ROWS = 250
 const CANCELLING_ARMA = 0.1
 
 export function unusedSettingWarnings(options: DominanceOptions): string[] {
-  const { contactSet, resampling } = options
+  const { contactSet, numericalDelta, resampling } = options
   const warnings = referencePointWarnings(options)
   if (contactSet && resampling.method === 'subsample')
     warnings.push('Subsampling needs no contact set. Remove contactSet, or choose a bootstrap.')
+  if (numericalDelta && resampling.method === 'subsample')
+    warnings.push(
+      'Subsampling needs no numerical delta method. Remove numericalDelta, or choose a bootstrap.',
+    )
   return warnings
 }
 

@@ -1,9 +1,12 @@
+import { isIntegral } from '../../../dominance/distances'
 import { extent } from '../../../numeric'
 import { drawsForHolm, holmAdjusted } from '../../../resampling/holm'
-import { infer, rejects, type TestSetting } from '../../../resampling/inference'
+import { rejects, type TestSetting } from '../../../resampling/inference'
+import type { Method } from '../../../resampling/methods'
 import type { DominanceResult, Maximality, PairTest } from '../result'
 import { positionOfTest } from './problem'
-import type { TestedPairs } from './testPairs'
+import { inferAtAnyScale } from './smallStatistics'
+import type { PairJob, TestedPairs } from './testPairs'
 
 export type Adjustment = Pick<DominanceResult, 'adjustment' | 'isSingleStep' | 'drawsForHolm' | 'warnings'>
 
@@ -62,20 +65,29 @@ export function judgePairs(
   })
 }
 
+/** Linton, Maasoumi and Whang's recentred minimum is one of widest gaps, in bootstrap draws that are never negative. */
+export const hasPublishedMinimum = (
+  { method }: { method: Method },
+  { distance, numericalDelta }: Pick<DominanceResult, 'distance' | 'numericalDelta'>,
+): boolean => method !== 'subsample' && !isIntegral(distance) && !numericalDelta
+
 /**
  * The maximality test of Linton, Maasoumi and Whang (2003), section 2, whose statistic is the smallest pairwise one.
  * Their recentred bootstrap of that minimum rejects a true null far too often, so under a bootstrap the p-value here is
  * the largest pairwise one.
  */
-export function maximalityOf({ tests, minima }: TestedPairs, setting: TestSetting): Maximality {
+export function maximalityOf({ tests, minima }: TestedPairs, job: PairJob): Maximality {
+  const { plan, alpha, problem, numericalDelta } = job
   const [statistic] = extent(tests.map((test) => test.statistic))
-  const ofMinimum = infer(statistic, minima, setting).pValue
-  const isBootstrap = setting.plan.method !== 'subsample'
+  const ofMinimum = inferAtAnyScale(statistic, minima, job).pValue
+  const isBootstrap = plan.method !== 'subsample'
   const pValue = isBootstrap ? extent(tests.map((test) => test.pValue))[1] : ofMinimum
   return {
     statistic,
     pValue,
-    pValuePublished: isBootstrap ? ofMinimum : undefined,
-    rejected: rejects(pValue, setting.alpha),
+    pValuePublished: hasPublishedMinimum(plan, { distance: problem.distance, numericalDelta })
+      ? ofMinimum
+      : undefined,
+    rejected: rejects(pValue, alpha),
   }
 }

@@ -1,11 +1,13 @@
 import { transferOffsets, contactOffsets } from '../../../dominance/contactSet'
 import { orderOf } from '../../../dominance/criteria'
+import { isIntegral, powerOf } from '../../../dominance/distances'
 import {
   evaluationPointsOf,
   endingAtWeighted,
   type EvaluationPoints,
 } from '../../../dominance/evaluationPoints'
 import { gapsOn, type Offsets } from '../../../dominance/gaps'
+import { integralOver, integralsOn, type Integral } from '../../../dominance/integrals'
 import { differencesAt, leadPointsOf, roundingAt, type LeadPoints } from '../../../dominance/leadPoints'
 import { toStatistic, type Gaps } from '../../../dominance/pass'
 import { pool, type SortedSeries } from '../../../dominance/pooled'
@@ -13,12 +15,15 @@ import { violationsOf, type DominanceViolation } from '../../../dominance/violat
 import { Refitter, type Refit } from '../../../models/refit'
 import { PILOT_DRAWS } from '../../../resampling/bootstrapSampler'
 import type { BootstrapPlan, Plan, SubsamplePlan } from '../../../resampling/plan'
+import { NumericalDelta } from './numericalDelta'
 import type { PairwiseProblem, Pair } from './problem'
 import type { SampleLeads } from './shown'
 import { evaluationPointsByPair, Timelines, type TimelineWeights } from './timelines'
 
 export interface PairBatch extends PairwiseProblem {
   pairs: Pair[]
+  /** Whether the bootstrap draws are those of the numerical delta method. */
+  numericalDelta?: boolean
 }
 
 export interface Scores {
@@ -38,9 +43,17 @@ export class PairScorer {
   private readonly pointsByPair: EvaluationPoints[]
   private readonly trace: Float64Array
   private readonly refitters = new Map<number, { refitter: Refitter; centre: SortedSeries }>()
+  /**
+   * For each pair, unless the distance is the supremum. Every resample keeps the sample's limits: from order 2 an
+   * integral grows with its range, so a subsample's own narrower one would make the critical values too small.
+   */
+  private readonly integrals?: Integral[]
+  private readonly delta?: NumericalDelta
+  /** By series, for the numerical delta method under refitting. */
+  private readonly sampleResiduals: SortedSeries[] = []
 
   constructor(private readonly batch: PairBatch) {
-    const { comparedSeries, masks, pairs } = batch
+    const { comparedSeries, masks, pairs, distance } = batch
     this.timelines = new Timelines(masks)
     for (const index of new Set(pairs.flat())) {
       const { model } = comparedSeries[index]
@@ -50,16 +63,26 @@ export class PairScorer {
     }
     this.pointsByPair = evaluationPointsByPair(batch, this.timelines)
     this.leadPoints = this.pointsByPair.map(leadPointsOf)
-    // Long enough for a refitted draw, which pools each series' new and original residuals, plus the marks.
-    this.trace = new Float64Array(4 * Math.max(...masks.map(({ length }) => length + 1)))
+    // Long enough for a refitted draw, which pools up to three sets of each series' residuals, plus the marks.
+    this.trace = new Float64Array(6 * Math.max(...masks.map(({ length }) => length + 1)))
+    if (isIntegral(distance))
+      this.integrals = this.pointsByPair.map((points) => integralOver(points, powerOf(distance)))
+    if (batch.numericalDelta) this.delta = this.startDelta()
   }
 
   /** For each pair, forward and then backward. */
   sample(): DominanceViolation[] {
     this.timelines.set((timeline) => timeline.setWindow())
-    return this.pointsByPair.flatMap((evaluationPoints, pair) =>
-      violationsOf(evaluationPoints, this.timelines.weights, this.divisorOf(pair)),
-    )
+    return this.pointsByPair.flatMap((evaluationPoints, pair) => {
+      const violations = violationsOf(evaluationPoints, this.timelines.weights, this.divisorOf(pair))
+      if (!this.integrals) return violations
+      const { forward, backward } = this.score(pair, evaluationPoints)
+      // The widest gap decides whether there is any beyond rounding error, so that all distances agree on that.
+      return violations.map((violation, side) => ({
+        ...violation,
+        statistic: violation.statistic === 0 ? 0 : [forward, backward][side],
+      }))
+    })
   }
 
   /** For each pair. */
@@ -101,7 +124,7 @@ export class PairScorer {
     const windows = timelines.setWindow(plan, index)
     if (this.refitters.size === 0) {
       const ownRange = (evaluationPoints: EvaluationPoints): EvaluationPoints =>
-        orderOf(evaluationPoints.criterion) > 2
+        orderOf(evaluationPoints.criterion) > 2 && !this.integrals
           ? endingAtWeighted(evaluationPoints, timelines.weights)
           : evaluationPoints
       return {
@@ -134,7 +157,19 @@ export class PairScorer {
       isTested: (row) => batch.masks[timeline][picks[timeline][row]] === 1,
     }))
     for (const [position, { centre }] of this.refitters) series[position] = pool(series[position], centre)
-    const pointsByPair = batch.pairs.map(([a, b], pair) => {
+    // The sample's residuals have no weight in the draw itself, only in the sum that the numerical delta method scores.
+    const withSample = this.delta && series.map((own, position) => pool(own, this.sampleResiduals[position]))
+    const pointsByPair = this.pointsOfRefit(series)
+    const transferred = contactSets?.map((offsets, pair) =>
+      transferOffsets(offsets, this.pointsByPair[pair], pointsByPair[pair]),
+    )
+    const scored = withSample ? this.pointsOfRefit(withSample) : pointsByPair
+    return { ...this.scoreDraw(pointsByPair, transferred, scored), converged }
+  }
+
+  private pointsOfRefit(series: readonly SortedSeries[]): EvaluationPoints[] {
+    const { batch } = this
+    return batch.pairs.map(([a, b], pair) => {
       const sample = this.pointsByPair[pair]
       const range = orderOf(sample.criterion) > 2 && {
         low: sample.values[sample.first],
@@ -142,21 +177,22 @@ export class PairScorer {
       }
       return evaluationPointsOf(pool(series[a], series[b]), { ...batch.criterionRange, ...range })
     })
-    const transferred = contactSets?.map((offsets, pair) =>
-      transferOffsets(offsets, this.pointsByPair[pair], pointsByPair[pair]),
-    )
-    return { ...this.scoreDraw(pointsByPair, transferred), converged }
   }
 
   private scoreDraw(
     pointsByPair: readonly EvaluationPoints[],
     contactSets?: Offsets[],
+    scoredByPair = pointsByPair,
   ): Omit<Scores, 'converged'> {
     const { weights } = this.timelines
     return {
-      pairs: pointsByPair.map((evaluationPoints, pair) =>
-        this.score(pair, evaluationPoints, contactSets?.[pair]),
-      ),
+      pairs: scoredByPair.map((evaluationPoints, pair) => {
+        if (!this.delta) return this.score(pair, evaluationPoints, weights, contactSets?.[pair])
+        const timelines = this.batch.pairs[pair].map((position) => this.timelineOf(position))
+        return this.delta.drawOf(pair, timelines, weights, (moved) =>
+          this.score(pair, evaluationPoints, moved),
+        )
+      }),
       differences: pointsByPair.map((evaluationPoints, pair) =>
         differencesAt(this.leadPoints[pair], evaluationPoints, weights),
       ),
@@ -176,10 +212,38 @@ export class PairScorer {
     return { series, converged: allConverged }
   }
 
-  private score(pair: number, evaluationPoints: EvaluationPoints, offsets?: Offsets): Gaps {
+  private startDelta(): NumericalDelta {
+    const { timelines, batch, refitters } = this
+    timelines.set((timeline) => timeline.setWindow())
+    const statistics = this.pointsByPair.map((evaluationPoints, pair) => this.score(pair, evaluationPoints))
+    const delta = new NumericalDelta(
+      timelines.weights.slice(),
+      statistics,
+      powerOf(batch.distance),
+      refitters.size > 0,
+    )
+    for (const position of refitters.keys()) {
+      const residuals = this.timelineOf(position).sorted(batch.comparedSeries[position].values)
+      this.sampleResiduals[position] = delta.withSampleWeights(residuals)
+    }
+    return delta
+  }
+
+  private score(
+    pair: number,
+    evaluationPoints: EvaluationPoints,
+    weights = this.timelines.weights,
+    offsets?: Offsets,
+  ): Gaps {
     const divisor = this.divisorOf(pair)
     if (Number.isNaN(divisor)) return { forward: NaN, backward: NaN }
-    const { forward, backward } = gapsOn(evaluationPoints, this.timelines.weights, this.trace, offsets)
+    if (this.integrals) {
+      const integral = this.integrals[pair]
+      const { forward, backward } = integralsOn(evaluationPoints, weights, integral, offsets)
+      const scale = Math.sqrt(divisor) ** integral.power
+      return { forward: forward / scale, backward: backward / scale }
+    }
+    const { forward, backward } = gapsOn(evaluationPoints, weights, this.trace, offsets)
     return { forward: toStatistic(forward, divisor), backward: toStatistic(backward, divisor) }
   }
 

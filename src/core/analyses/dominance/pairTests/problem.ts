@@ -1,3 +1,4 @@
+import type { Distance } from '../../../dominance/distances'
 import type { CriterionRange } from '../../../dominance/evaluationPoints'
 import type { FittedModel } from '../../../models/residuals'
 import { range } from '../../../numeric'
@@ -31,4 +32,6 @@ export interface PairwiseProblem {
   /** For each timeline, the rows that are tested. */
   masks: Mask[]
   criterionRange: CriterionRange
+  /** The supremum if absent. */
+  distance?: Distance
 }

@@ -4,8 +4,8 @@ import type { DominanceViolation } from '../../../dominance/violation'
 import { InputError } from '../../../errors'
 import { LANES } from '../../../kernels/tileMemory'
 import { mean } from '../../../numeric'
-import { distributionOf, type Distribution } from '../../../resampling/distribution'
-import { infer, splitBySize, type Inference, type TestSetting } from '../../../resampling/inference'
+import type { Distribution } from '../../../resampling/distribution'
+import { splitBySize, type Inference, type TestSetting } from '../../../resampling/inference'
 import type { BootstrapPlan, Plan } from '../../../resampling/plan'
 import { forEachSlice, joinInto, type Workload } from '../../../resampling/slices'
 import { StepDown } from '../../../resampling/stepDown'
@@ -15,6 +15,7 @@ import { groupSizeOf, leadDeviations } from './leadMoments'
 import type { PairBatch } from './pairScorer'
 import { positionOfTest, type PairwiseProblem, type Pair } from './problem'
 import { shownTests, type ShownTest } from './shown'
+import { distributionAtAnyScale, inferAtAnyScale } from './smallStatistics'
 import { contactSetTask, resampleTask, sampleTask } from './tasks'
 import { fitsTiles } from './tileScorer'
 
@@ -42,6 +43,7 @@ export interface PairJob extends TestSetting {
   bootstrap: BootstrapPlan
   seed: number
   contactSet: boolean
+  numericalDelta: boolean
 }
 
 export interface TestedPairs {
@@ -59,7 +61,7 @@ export interface TestedPairs {
 
 /** Tests both directions of every pair. */
 export async function testPairs(job: PairJob, allPairs: Pair[], context: RunContext): Promise<TestedPairs> {
-  const { problem, plan, bootstrap, rows, seed } = job
+  const { problem, plan, bootstrap, rows, seed, numericalDelta } = job
   const total = resampleCount(plan, rows)
   const minima = new Float64Array(total).fill(Infinity)
   const unconverged = new Float64Array(total)
@@ -93,9 +95,10 @@ export async function testPairs(job: PairJob, allPairs: Pair[], context: RunCont
         : undefined
     const [{ violations, leads }, resampled, drawn = resampled] = await Promise.all([
       context.run(sampleTask, batch),
-      resampleBatch({ ...batch, plan, contactSets }, total, { ...ofBatch, progress }),
+      resampleBatch({ ...batch, plan, contactSets, numericalDelta }, total, { ...ofBatch, progress }),
+      // These draws only give the leads' deviations, so they take the quickest distance.
       plan.method === 'subsample'
-        ? resampleBatch({ ...batch, plan: bootstrap }, bootstrap.draws, {
+        ? resampleBatch({ ...batch, plan: bootstrap, distance: 'supremum' }, bootstrap.draws, {
             ...ofBatch,
             progress: () => undefined,
           })
@@ -115,8 +118,9 @@ export async function testPairs(job: PairJob, allPairs: Pair[], context: RunCont
       const values = resampled.statistics[direction]
       context.collect?.(statistic, values)
       updateMinima(minima, values)
-      if (index === 0 && direction < 2) firstPair.push(distributionOf(statistic, values, job))
-      tests.push({ a, b, ...violations[direction], ...infer(statistic, values, job), ...shown[direction] })
+      if (index === 0 && direction < 2) firstPair.push(distributionAtAnyScale(statistic, values, job))
+      const inference = inferAtAnyScale(statistic, values, job)
+      tests.push({ a, b, ...violations[direction], ...inference, ...shown[direction] })
       stepDown?.add(positionOfTest(series, a, b), statistic, values)
     })
   }
@@ -146,7 +150,7 @@ async function resampleBatch(
   context: RunContext,
 ) {
   const multipleOf = groupSizeOf(batch.plan)
-  const work = { total, multipleOf, ...stepsOf(batch, batch.pairs, batch.contactSets !== undefined) }
+  const work = { total, multipleOf, ...stepsOf(batch, batch.contactSets !== undefined) }
   const statistics: Float64Array[] = []
   const unconverged = new Float64Array(total)
   const slices: { first: number; leadMoments: Float64Array[] }[] = []
@@ -169,12 +173,8 @@ function checkEverySizeIsTested(minima: Float64Array, { plan, rows }: TestSettin
   )
 }
 
-function stepsOf(
-  problem: PairwiseProblem,
-  pairs: readonly Pair[],
-  hasContactSet: boolean,
-): Omit<Workload, 'total'> {
-  const { comparedSeries, masks, criterionRange } = problem
+function stepsOf(batch: PairBatch, hasContactSet: boolean): Omit<Workload, 'total'> {
+  const { comparedSeries, masks, criterionRange, pairs } = batch
   const rows = Math.max(...masks.map(({ length }) => length))
   const { model } = comparedSeries[0]
   const series = new Set(pairs.flat()).size
@@ -182,7 +182,7 @@ function stepsOf(
   if (model)
     return { stepsEach: rows * (6 * passes + series * REFIT_STEPS[model.garch ? 'garch' : 'regression']) }
   return {
-    stepsEach: (rows * passes) / (fitsTiles(problem, hasContactSet) ? LANES : 1),
+    stepsEach: (rows * passes) / (fitsTiles(batch, hasContactSet) ? LANES : 1),
     stepsToStart: rows * (series + pairs.length) * START_STEPS,
   }
 }

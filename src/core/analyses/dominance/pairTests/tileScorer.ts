@@ -1,4 +1,5 @@
 import { orderOf } from '../../../dominance/criteria'
+import { isIntegral } from '../../../dominance/distances'
 import { lastWeighted, type EvaluationPoints } from '../../../dominance/evaluationPoints'
 import { leadPointsOf, curveValueCount } from '../../../dominance/leadPoints'
 import { toStatistic } from '../../../dominance/pass'
@@ -12,17 +13,19 @@ import type { Slice } from '../../../resampling/slices'
 import { TileWeights, weightLengths } from '../../../resampling/tileWeights'
 import { LeadMoments, type ScoredSlice } from './leadMoments'
 import type { PairBatch } from './pairScorer'
-import type { PairwiseProblem } from './problem'
 import { evaluationPointsByPair, divisorOf, Timelines } from './timelines'
 
 const EVERY_LANE = range(LANES)
 
 /**
- * Whether the SIMD kernels can be used. A refitted resample must be sorted afresh, and a contact set needs the whole
- * difference curve, so both go through `PairScorer`.
+ * Whether the SIMD kernels can be used. They find the widest gap of a plain draw. A refitted resample must be sorted
+ * afresh, and a contact set needs the whole difference curve, so these and all others go through `PairScorer`.
  */
-export const fitsTiles = ({ comparedSeries }: PairwiseProblem, hasContactSet: boolean): boolean =>
-  !hasContactSet && comparedSeries.every(({ model }) => !model)
+export const fitsTiles = (
+  { comparedSeries, distance, numericalDelta }: PairBatch,
+  hasContactSet: boolean,
+): boolean =>
+  !hasContactSet && !numericalDelta && !isIntegral(distance) && comparedSeries.every(({ model }) => !model)
 
 /** The same statistics as `PairScorer` gives, computed for a tile of resamples at a time. */
 export function scoreInTiles(batch: PairBatch & Slice & { plan: Plan; seed: number }): ScoredSlice {
