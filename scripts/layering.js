@@ -29,6 +29,7 @@ const SUB_LAYERS = {
     'branchAndBound',
     'efficiency',
     'admissibility',
+    'spanning',
   ],
   'core/analyses/dominance': ['pairTests', 'findings', 'present'],
   'renderer/questions': ['fields', 'limits', 'simulation', 'forms'],

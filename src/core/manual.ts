@@ -4,6 +4,7 @@ export const MANUAL = {
   choosing: 'Choosing a test',
   results: 'Reading a result',
   efficiency: 'Testing a portfolio',
+  spanning: 'Adding assets',
   portfolios: 'Building portfolios',
   backtests: 'Backtests',
   simulations: 'Simulations',

@@ -17,7 +17,7 @@ export function mapSeries<Options>(
   replace: (choice: SeriesChoice) => SeriesChoice,
 ): Options {
   const isSeriesKey = (key: string): boolean =>
-    ['series', 'benchmark', 'assets', 'factors', 'holdings'].includes(key)
+    ['series', 'benchmark', 'assets', 'added', 'factors', 'holdings'].includes(key)
   const one = (choice: unknown): unknown => (isChoice(choice) ? replace(choice) : choice)
   const entries = Object.entries(options as object).map(([key, value]: [string, unknown]) => {
     if (isSeriesKey(key)) return [key, Array.isArray(value) ? value.map(one) : one(value)]

@@ -7,8 +7,9 @@ import { efficiency } from './efficiency'
 import { PERFORMANCE_TASKS } from './performance/tasks'
 import { portfolio } from './portfolio'
 import { simulation } from './simulation'
+import { spanning } from './spanning'
 
-const ANALYSES = { describe, dominance, efficiency, admissibility, portfolio, simulation }
+const ANALYSES = { describe, dominance, efficiency, admissibility, spanning, portfolio, simulation }
 
 export type Kind = keyof typeof ANALYSES
 export const KINDS = Object.keys(ANALYSES) as Kind[]

@@ -13,6 +13,7 @@ import { READ_DIFFERENTLY } from './common/opening'
 import { dominance } from './dominance'
 import { chooseRows as portfolioRows } from './portfolio/rows'
 import type { AnalysisOptions, AnalysisResult } from './registry'
+import { spanningSample } from './spanning/sample'
 
 /**
  * The importer's version, which rises with each release that reads some file differently.
@@ -100,6 +101,16 @@ async function isReadAlike(
     return (
       rowsOf(summary) === rowsOf(result) &&
       haveMeans([required[0], { name: '', returns }], [benchmark, challenger])
+    )
+  }
+  if (result.kind === 'spanning' && options.kind === 'spanning') {
+    const { summary, listed } = spanningSample(options, sources)
+    return (
+      rowsOf(summary) === rowsOf(result) &&
+      haveMeans(
+        listed,
+        result.means.map((one) => ({ mean: one })),
+      )
     )
   }
   if (result.kind !== 'simulation' || options.kind !== 'simulation' || !result.population || !options.assets)

@@ -10,6 +10,7 @@ import { efficiencySchema } from './efficiency/options'
 import { portfolioSchema } from './portfolio/options'
 import type { Kind } from './registry'
 import { simulationSchema } from './simulation/options'
+import { spanningSchema } from './spanning/options'
 
 /** The registry has these too, but the app's page must not load it, since it brings the solvers. */
 const SCHEMAS: Record<Kind, z.ZodObject> = {
@@ -19,6 +20,7 @@ const SCHEMAS: Record<Kind, z.ZodObject> = {
   efficiency: efficiencySchema,
   portfolio: portfolioSchema,
   simulation: simulationSchema,
+  spanning: spanningSchema,
 }
 
 const MOST_DIFFERENCES = 3

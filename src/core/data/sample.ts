@@ -25,6 +25,8 @@ export interface SampleRequest {
   /** Series that are never dropped, such as a benchmark. */
   required: SeriesChoice[]
   list: SeriesList
+  /** Its series follow those of `list`, and are treated alike. */
+  secondList?: SeriesList
   fewestListed: number
   /** The list's name in messages. */
   listName: string
@@ -61,7 +63,9 @@ export function buildSample(
   checkHasData(sources)
   const riskFree = options.riskFree === undefined ? undefined : findSeries(sources, options.riskFree)
   const required = request.required.map((choice) => recipeOf(sources, choice))
-  const listing = recipesOf(sources, request.list, riskFree)
+  const lists = [request.list, ...(request.secondList ? [request.secondList] : [])]
+  const listings = lists.map((list) => recipesOf(sources, list, riskFree))
+  const listing = { recipes: listings.flatMap(({ recipes }) => recipes) }
   checkEnoughListed(listing.recipes, request)
   // A whole factor file excludes the derived Mkt, which would duplicate Mkt-RF.
   const aids = (request.aids ?? []).map((list) =>
@@ -111,7 +115,7 @@ export function buildSample(
   const [firstDay, lastDay] = [0, complete.rows.length - 1].map((row) => days[complete.rows[row]])
   // A rolling window skips these warnings, since the result for the whole period has them.
   const suspected = options.span ? [] : suspicionsBetween(used, firstDay, lastDay, frequency)
-  const choices = [...request.required, ...(Array.isArray(request.list) ? request.list : [])]
+  const choices = [...request.required, ...lists.flatMap((list) => (Array.isArray(list) ? list : []))]
   const gapped = checked.flatMap(({ name, returns }) => (returns.length < complete.rows.length ? name : []))
   const summary: SampleSummary = {
     observations: complete.rows.length,
@@ -135,7 +139,7 @@ export function buildSample(
   }
   const warnings = new Set([
     ...suspected.map((group) => warningOf(group)),
-    ...[...used, listing, joined, listed].flatMap((step) => step.warnings),
+    ...[...used, ...listings, joined, listed].flatMap((step) => step.warnings),
     ...(request.expectsGaps ? [] : complete.warnings),
     ...alignmentWarnings(seriesIn(recipes), joined.returnsOf),
     ...recipeWarnings(recipes, riskFree),

@@ -22,7 +22,10 @@ export function footnoteOf(result: AnalysisResult, sources: readonly Source[]): 
 function namesIn(result: AnalysisResult): Set<string | undefined> {
   if (result.kind === 'simulation') return new Set(Object.keys(result.population?.weights ?? {}))
   const { riskFree, mixes, distress, backtests = [] } = result
-  const compared = 'assets' in result ? [...result.assets, result.benchmark] : result.series
+  const compared =
+    'assets' in result
+      ? [...result.assets, ...(result.kind === 'spanning' ? result.added : [result.benchmark])]
+      : result.series
   const names = [
     ...compared.map((one) => (typeof one === 'object' ? one.name : one)),
     ...mixes.flatMap(({ weights }) => Object.keys(weights)),

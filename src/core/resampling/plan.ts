@@ -36,9 +36,9 @@ export async function resolvePlan(
   contrasts: Contrasts,
   run: RunTask,
 ): Promise<Plan> {
-  const { method, draws = DEFAULTS.draws, rule = DEFAULTS.rule } = options
+  const { method, draws = DEFAULTS.draws } = options
   const rows = Math.min(...contrasts.columns.map(({ length }) => length))
-  if (method === 'subsample') return { method, sizes: subsampleSizes(options.sizes, rows), rule }
+  if (method === 'subsample') return subsamplePlan(options, rows)
   const recentre = method === 'gaussian' || (options.recentre ?? DEFAULTS.recentre)
   if (method === 'iid' || (method === 'gaussian' && options.blockSize === undefined))
     return { method, draws, blockSize: 1, automaticBlockSize: false, recentre }
@@ -69,6 +69,15 @@ export const bootstrapBeside = async (
   contrasts: Contrasts,
   run: RunTask,
 ): Promise<BootstrapPlan> => (plan.method === 'subsample' ? defaultBootstrap(contrasts, run) : plan)
+
+export const subsamplePlan = (
+  { sizes, rule = DEFAULTS.rule }: ResamplingOptions,
+  rows: number,
+): SubsamplePlan => ({
+  method: 'subsample',
+  sizes: subsampleSizes(sizes, rows),
+  rule,
+})
 
 function subsampleSizes(given: ResamplingOptions['sizes'], rows: number): number[] {
   const grid = given ?? { from: Math.max(2, rows / 10), to: Math.floor(rows / 2) }

@@ -12,18 +12,23 @@ export const NEAR_THE_LEVEL =
   'A p-value is so near the level that another seed could put it on the other side.'
 export const DRAWS_FACTOR = 10
 
+export function ignoredKeyWarnings(
+  options: ResamplingOptions,
+  remedy = 'Remove the setting or change the method.',
+): string[] {
+  const ignored = ignoredKeys(options)
+  return ignored.length > 0
+    ? [`The method ${options.method} makes no use of ${listOf(ignored)}. ${remedy}`]
+    : []
+}
+
 /** What the resampling settings leave in doubt, given the p-values that the verdict rests on. */
 export function resamplingWarnings(
   options: ResamplingOptions,
   { plan, rows, alpha }: TestSetting,
   pValues: readonly number[],
 ): string[] {
-  const warnings: string[] = []
-  const ignored = ignoredKeys(options)
-  if (ignored.length > 0)
-    warnings.push(
-      `The method ${plan.method} makes no use of ${listOf(ignored)}. Remove the setting or change the method.`,
-    )
+  const warnings = ignoredKeyWarnings(options)
   if (plan.method === 'subsample') {
     if (plan.sizes.some((size) => size > rows / 2)) {
       warnings.push(
@@ -58,11 +63,12 @@ export function sizeWarnings(
   pValue: number,
   { pValueBySize = [] }: Distribution,
   alpha: number,
+  { share, remedy } = { share: DISSENTING_SHARE, remedy: 'Confirm it with a bootstrap.' },
 ): string[] {
   const rejecting = pValueBySize.filter((atSize) => rejects(atSize.pValue, alpha)).length
   const dissenting = rejects(pValue, alpha) ? pValueBySize.length - rejecting : rejecting
-  if (pValueBySize.length < 2 || dissenting < DISSENTING_SHARE * pValueBySize.length) return []
+  if (pValueBySize.length < 2 || dissenting < share * pValueBySize.length) return []
   return [
-    `The subsample sizes disagree: ${rejecting} of the ${pValueBySize.length} reject ${claim}, so other sizes could change the answer. Confirm it with a bootstrap.`,
+    `The subsample sizes disagree: ${rejecting} of the ${pValueBySize.length} reject ${claim}, so other sizes could change the answer. ${remedy}`,
   ]
 }

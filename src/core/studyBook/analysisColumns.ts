@@ -16,6 +16,7 @@ const QUESTIONS: Record<Kind, string[]> = {
   dominance: ['Which is better', 'Which of these is better'],
   efficiency: ['Best for every investor', 'Is this portfolio best for every investor'],
   admissibility: ['Best for at least one', 'Is it best for at least one'],
+  spanning: ['Would adding these help'],
   portfolio: ['Build a portfolio', 'Build a better portfolio'],
   simulation: ['How reliable is the test', 'How reliable is this test'],
   describe: ['Describe', 'What are these returns like'],

@@ -16,10 +16,16 @@ export const momentsOf = (returns: Float64Array): Moments => ({
   worst: extent(returns)[0],
 })
 
+/** Any weights beyond the names are left out. */
+export const byAsset = (names: readonly string[], weights: readonly number[]): Record<string, number> =>
+  Object.fromEntries(names.map((name, asset) => [name, weights[asset]]))
+
+export const isHeld = (weight: number): boolean => Math.abs(weight) > 1e-9
+
 /** The assets that are held, long or short, from the largest weight down. */
 const holdingsOf = (weights: Record<string, number>): [name: string, weight: number][] =>
   Object.entries(weights)
-    .filter(([, weight]) => Math.abs(weight) > 1e-9)
+    .filter(([, weight]) => isHeld(weight))
     .sort(([, left], [, right]) => right - left)
 
 export const holdingsInWords = (weights: Record<string, number>, limit: number): string =>

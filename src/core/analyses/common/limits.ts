@@ -8,6 +8,12 @@ export interface LimitWords {
   groups: string[]
 }
 
+/** False while every long-only mix is allowed. */
+export const hasLimits = ({ bounds, constraints, groups }: FeasibleOptions): boolean =>
+  Boolean(bounds?.min || constraints?.length || groups?.length) ||
+  bounds?.max !== undefined ||
+  Object.values(bounds?.assets ?? {}).some(({ min, max }) => (min ?? max) !== undefined)
+
 export const limitsInWords = (
   options: FeasibleOptions,
   groups: readonly Group[],

@@ -27,7 +27,11 @@ function basisNote({
 }
 
 /** Nothing for a result without figures. `names` picks and orders the rows. */
-export function performanceTable(result: ResultWithFigures, names?: readonly string[]): TableBlock[] {
+export function performanceTable(
+  result: ResultWithFigures,
+  names?: readonly string[],
+  { hasWorth = true } = {},
+): TableBlock[] {
   const all = comparableFigures(result)
   if (!all) return []
   const shown = names ? names.flatMap((wanted) => all.find(({ name }) => name === wanted) ?? []) : all
@@ -42,7 +46,9 @@ export function performanceTable(result: ResultWithFigures, names?: readonly str
     ['Sortino ratio', ({ sortino }) => cell(sortino, 'decimal')],
     [`Worth ${perUnit(result)}`, percent('certaintyEquivalent')],
   ]
-  const kept = columns.filter(([heading]) => !(result.distress && heading === 'Largest fall'))
+  const kept = columns
+    .slice(0, hasWorth ? undefined : -1)
+    .filter(([heading]) => !(result.distress && heading === 'Largest fall'))
   const hasGaps = shown.some(({ annualReturn }) => annualReturn === null)
   return [
     {
@@ -56,7 +62,7 @@ export function performanceTable(result: ResultWithFigures, names?: readonly str
         words: 'those worth most',
       },
       note: [
-        worthMeaning(result),
+        ...(hasWorth ? [worthMeaning(result)] : []),
         basisNote(result),
         ...(hasGaps
           ? ['Plain numbers, and a series that lost 100% in one period, cannot be compounded.']

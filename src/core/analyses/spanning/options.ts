@@ -1,0 +1,57 @@
+import * as z from 'zod'
+import { sampleShape, seriesListSchema } from '../../data/options'
+import { option, wordsOf } from '../../options/option'
+import { feasibleShape } from '../../portfolio/model/options'
+import { METHODS } from '../../resampling/methods'
+import { resamplingShape, testShape } from '../../resampling/options'
+import { settings } from '../../schema'
+import { labelShape } from '../common/options'
+import { riskAversionShape } from '../performance/options'
+import { rollingShape } from '../rolling/options'
+
+/** The bootstraps and their keys are accepted here, so that the test can say why it refuses them. */
+const resampling = settings({
+  ...resamplingShape,
+  method: option(z.enum(METHODS).default('subsample'), {
+    ...wordsOf(resamplingShape.method),
+    help: 'Only subsampling is valid for this test.',
+  }),
+  sizes: option(resamplingShape.sizes, {
+    ...wordsOf(resamplingShape.sizes),
+    hint: 'By default four sizes, which grow with the rows.',
+    defaultInWords: 'the number of rows to the powers 0.6, 0.7, 0.8 and 0.9',
+  }),
+})
+
+export const spanningSchema = settings({
+  kind: z.literal('spanning'),
+  assets: option(seriesListSchema, {
+    label: 'Assets held now',
+    headings: ['Assets'],
+    help: 'The series that may be mixed already, in any weights that the limits allow.',
+    hint: 'In any mix of them.',
+    holds: 'seriesList',
+  }),
+  added: option(
+    seriesListSchema.default(() => []),
+    {
+      label: 'Assets that might be added',
+      headings: ['Added', 'Added assets', 'Candidates'],
+      help: 'The candidates, of which there must be at least one. Several are tested together, and then each alone.',
+      hint: 'Several are tested together, and each alone.',
+      holds: 'seriesList',
+      topic: 'spanning',
+    },
+  ),
+  ...riskAversionShape,
+  ...feasibleShape,
+  ...sampleShape,
+  ...testShape,
+  resampling: option(resampling.prefault({}), {
+    label: 'Resampling',
+    help: 'The settings of the subsampling.',
+  }),
+  ...rollingShape,
+  ...labelShape,
+})
+export type SpanningOptions = z.output<typeof spanningSchema>
