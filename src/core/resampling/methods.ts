@@ -18,9 +18,12 @@ export const DEFAULTS = {
   seed: 1,
 } as const
 
-/** Linton, Post and Whang's bootstrap rejects whenever the statistic is above 0, so their test subsamples. */
+/**
+ * Linton, Post and Whang's bootstrap rejects whenever the statistic is above 0, so their test subsamples.
+ * No bootstrap is valid for spanning.
+ */
 export const defaultMethodOf = (test?: string): Method =>
-  test === 'lintonPostWhang' ? 'subsample' : DEFAULTS.method
+  test === 'lintonPostWhang' || test === 'spanning' ? 'subsample' : DEFAULTS.method
 
 /** Whoever sets a block size, or turns recentring off, gets the bootstrap as it is published. */
 export const isCautious = ({

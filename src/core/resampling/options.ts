@@ -80,7 +80,8 @@ export const resamplingByTest = option(
     ...resamplingShape,
     method: option(z.enum(METHODS).optional(), {
       ...wordsOf(resamplingShape.method),
-      defaultInWords: 'the stationary bootstrap, and subsampling for Linton, Post and Whang’s test',
+      defaultInWords:
+        'the stationary bootstrap, and subsampling for a test that needs it: Linton, Post and Whang’s, or spanning',
     }),
   }).prefault({}),
   RESAMPLING_WORDS,

@@ -20,9 +20,19 @@ export function partOf<Part>(part: Part | undefined): Part {
   return part
 }
 
+function spanningClaims({ added, truth }: NonNullable<Scenario['spanning']>): Claim[] {
+  if (added.length === 1) return [{ claim: 'Nobody gains by adding the candidate', truth }]
+  return [
+    { claim: 'Nobody gains by adding the candidates', truth },
+    { claim: 'Nobody gains by adding the first alone', truth },
+    { claim: 'Nobody gains by adding any other alone', truth: 'true' },
+  ]
+}
+
 /** What each replication tests, in the order of its p-values. */
 export function claimsOf(experiment: Experiment, scenario: Scenario): Claim[] {
   const { test, resampling } = experiment
+  if (test === 'spanning') return spanningClaims(partOf(scenario.spanning))
   if (!isComparison(test)) {
     const { benchmark, truth } = partOf(scenario[test === 'efficiency' ? test : 'admissibility'])
     return [

@@ -18,6 +18,7 @@ import type { ResamplingOptions } from '../../resampling/options'
 import { listOf, quote } from '../../text'
 import { criterionShape } from '../common/options'
 import { checkDistance } from '../dominance/checkDistance'
+import { checkSubsamples } from '../spanning/plan'
 import type { SimulationOptions } from './options'
 
 type Kept =
@@ -87,6 +88,10 @@ function checkDesign(experiment: Experiment, { assets }: SimulationOptions): voi
     throw new InputError(
       'The tests for at least one investor need risk aversion. Set the investors (criterion) to 2 or 3.',
     )
+  if (test === 'spanning' && criterion !== 2)
+    throw new InputError(
+      'The spanning test is for risk-averse investors. Set the investors (criterion) to 2.',
+    )
   const stray = Object.keys(parameters).find((name) => !(name in (words.parameters ?? {})))
   if (stray) throw new InputError(`${subject} has no such parameter (parameters.${stray}). Remove it.`)
   if (words.needsData && !assets)
@@ -119,9 +124,10 @@ function checkResampling(
   { blockSizes }: SimulationOptions,
 ): void {
   const { method } = resampling
+  if (test === 'spanning') checkSubsamples(method)
   if (approach === 'oneDraw' && method === 'subsample')
     throw new InputError(
-      'Subsampling makes no draws. Choose a bootstrap, or run the whole test in each sample (approach).',
+      `Subsampling makes no draws. ${test === 'spanning' ? 'Run' : 'Choose a bootstrap, or run'} the whole test in each sample (approach).`,
     )
   if (approach === 'oneDraw' && test === 'headline')
     throw new InputError('One draw gives no headline. Run the whole test in each sample (approach).')

@@ -1,6 +1,5 @@
 import { formatLevel } from '../../document/format'
 import { CRITERION_WORDS } from '../../dominance/criteria'
-import { DISTANCE_WORDS, isIntegral } from '../../dominance/distances'
 import { DESIGN_WORDS, TEST_WORDS } from '../../models/designs/catalogue'
 import { parametersShape, type Parameter } from '../../models/designs/parameters'
 import { wordsOf } from '../../options/option'
@@ -9,7 +8,8 @@ import { GRID_SIZES } from '../../resampling/plan'
 import { countOf, listOf } from '../../text'
 import { REFERENCES } from '../common/references'
 import { subtitleOf } from '../common/wording'
-import { distanceReferences } from '../dominance/present/distance'
+import { distancePhrases, distanceReferences } from '../dominance/present/distance'
+import { USUAL_SIZES } from '../spanning/plan'
 import type { SimulationResult } from './result'
 
 export function methodOf(result: SimulationResult): string {
@@ -30,14 +30,12 @@ export function methodOf(result: SimulationResult): string {
 }
 
 function variantsOf(result: SimulationResult): string {
-  const { distress, residuals, distance, contactSet, numericalDelta, paired, effort } = result
+  const { distress, residuals, paired, effort } = result
   return [
     distress && `on the rows where both series are at or below ${distress.threshold}`,
     residuals?.factor && 'on residuals from an unrelated normal factor',
     residuals?.garch && 'on standardised GARCH residuals',
-    isIntegral(distance) && `by ${DISTANCE_WORDS[distance].name}`,
-    contactSet && 'with the contact set',
-    numericalDelta && 'with the numerical delta method',
+    ...distancePhrases(result),
     paired === false && 'as independent samples',
     effort && `at ${effort} effort`,
   ]
@@ -45,7 +43,7 @@ function variantsOf(result: SimulationResult): string {
     .join('')
 }
 
-function resamplingOf({ resampling, approach, rates }: SimulationResult): string {
+function resamplingOf({ resampling, approach, rates, test }: SimulationResult): string {
   const {
     method,
     draws = DEFAULTS.draws,
@@ -58,7 +56,9 @@ function resamplingOf({ resampling, approach, rates }: SimulationResult): string
     if (listed !== undefined) return 'It subsamples at the one size that the table gives.'
     const grid = Array.isArray(sizes)
       ? `the sizes ${listOf(sizes.map(String), Infinity)}`
-      : `${sizes?.count ?? GRID_SIZES} sizes from ${sizes ? `${sizes.from} to ${sizes.to}` : 'a tenth to half of the rows'}`
+      : !sizes && test === 'spanning'
+        ? `the sizes ${USUAL_SIZES}`
+        : `${sizes?.count ?? GRID_SIZES} sizes from ${sizes ? `${sizes.from} to ${sizes.to}` : 'a tenth to half of the rows'}`
     return `It subsamples at ${grid}. The rule across sizes is the ${RULE_WORDS[rule].toLowerCase()}.`
   }
   const blockSize = listed ?? resampling.blockSize
@@ -77,10 +77,11 @@ function resamplingOf({ resampling, approach, rates }: SimulationResult): string
 }
 
 export function referencesOf(result: SimulationResult): string[] {
-  const { design, approach } = result
+  const { design, approach, test } = result
   const { source } = DESIGN_WORDS[design]
   return [
     ...(source ? [REFERENCES[source]] : []),
+    ...(test === 'spanning' ? [REFERENCES.arvanitisHallamPostTopaloglou] : []),
     ...distanceReferences(result),
     ...(approach === 'oneDraw' ? [REFERENCES.davidsonMacKinnon] : []),
   ]

@@ -16,6 +16,7 @@ import { chooseRows } from '../dominance/rows'
 import { benchmarkTest } from './benchmarkTest'
 import { partOf } from './claims'
 import type { DesignPoint, Experiment } from './experiment'
+import { spanningTest } from './spanningTest'
 import { statementsOf } from './statements'
 
 /** The random stream for simulated data. Bootstrap draws use streams from 0 up, so the two never coincide. */
@@ -60,7 +61,7 @@ export async function replicate(
   const draws: Draw[] = []
   const collect: RunContext['collect'] = (statistic, [draw]) => void draws.push([statistic, draw])
   const context = { ...IN_THIS_THREAD, ...(approach === 'oneDraw' && { collect }) }
-  const tester = isComparison(test) ? compare : benchmarkTest
+  const tester = isComparison(test) ? compare : test === 'spanning' ? spanningTest : benchmarkTest
   const tested = await tester(experiment, scenario, { criterion, alpha, seed, resampling }, source, context)
   return approach === 'oneDraw' ? { pValues: [], draws: byClaim(experiment, draws), warnings: [] } : tested
 }
@@ -68,7 +69,7 @@ export async function replicate(
 export type Tester = (
   experiment: Experiment,
   scenario: Scenario,
-  common: object,
+  common: Pick<Experiment, 'criterion' | 'alpha' | 'seed' | 'resampling'>,
   source: Source,
   context: RunContext,
 ) => Promise<Replication>

@@ -1,19 +1,25 @@
 import { InputError } from '../../errors'
-import { methodInWords } from '../../resampling/methods'
+import { methodInWords, type Method } from '../../resampling/methods'
 import type { ResamplingOptions } from '../../resampling/options'
 import { subsamplePlan, type SubsamplePlan } from '../../resampling/plan'
-import { countOf } from '../../text'
+import { countOf, listOf } from '../../text'
 
 const SIZE_POWERS = [0.6, 0.7, 0.8, 0.9]
 /** With fewer rows, the largest usual size leaves under ten subsamples. */
 const FEWEST_ROWS = 30
 
-export function spanningPlan(options: ResamplingOptions, rows: number): SubsamplePlan {
-  if (options.method !== 'subsample') {
+export const USUAL_SIZES = listOf(SIZE_POWERS.map((power) => `T^${power}`))
+
+export function checkSubsamples(method: Method): void {
+  if (method !== 'subsample') {
     throw new InputError(
-      `The ${methodInWords(options.method)} cannot test whether added assets help: the statistic is the difference of two maxima, whose chance variation a bootstrap does not reproduce. Use subsampling (method: subsample).`,
+      `The ${methodInWords(method)} cannot test whether added assets help: the statistic is the difference of two maxima, whose chance variation a bootstrap does not reproduce. Use subsampling (method: subsample).`,
     )
   }
+}
+
+export function spanningPlan(options: ResamplingOptions, rows: number): SubsamplePlan {
+  checkSubsamples(options.method)
   if (rows < FEWEST_ROWS) {
     throw new InputError(
       `Too few rows for the subsamples: there are ${countOf(rows, 'row')}, and this test needs at least ${FEWEST_ROWS}. Choose a longer period (from, to), or bring more data.`,

@@ -9,6 +9,7 @@ export const TESTS = [
   'efficiency',
   'marginalUtility',
   'lintonPostWhang',
+  'spanning',
 ] as const
 export type TestName = (typeof TESTS)[number]
 
@@ -19,6 +20,7 @@ export const TEST_WORDS: Record<TestName, { label: string; technical: string }> 
   efficiency: { label: 'Best for every investor', technical: 'the efficiency test' },
   marginalUtility: { label: 'Best for one: marginal utility', technical: 'the marginal-utility test' },
   lintonPostWhang: { label: 'Best for one: Linton, Post, Whang', technical: 'Linton, Post and Whang’s test' },
+  spanning: { label: 'Would adding these help', technical: 'the spanning test' },
 }
 
 export const isComparison = (test: TestName): test is 'dominance' | 'headline' | 'maximality' =>
@@ -56,6 +58,7 @@ export interface DesignWords {
 const PAIR_TESTS = ['maximality', 'dominance', 'headline'] as const
 const HEADLINE_FIRST = ['headline', 'dominance', 'maximality'] as const
 const ONE_INVESTOR_TESTS = ['marginalUtility', 'lintonPostWhang'] as const
+const TWIN_TESTS = TESTS.filter((test) => test !== 'spanning')
 
 const published = (label: string, description: string): DesignWords => ({
   label,
@@ -85,6 +88,10 @@ const [LOSING, GAINING] = ['mean −1 and scale 4', 'mean 1 and scale 4']
 const LIKE_FUNDS = 'A and B have a mean of 0.5% and a deviation of 4%, and A then loses the shift.'
 const TWINS = `${LIKE_FUNDS} For efficiency, A meets the mixes of B and of B less a cost. For at least one investor, the even mix, which loses the shift too, meets the mixes of A and B.`
 
+const CANDIDATES =
+  'Bonds (mean 0.35%, deviation 1.5%) and stocks (0.7%, 4.5%) are held. Each candidate follows a mix of the two, with a tracking error of its own, so it helps nobody unless it earns an extra return, which only the first does.'
+const OF_CANDIDATES = { extraReturn: 0, candidates: 1, trackingError: 2, shareOfStocks: 1 }
+
 const autoregression = (label: string, variances: string, rest = ''): DesignWords => ({
   label,
   description: `Two assets follow a VAR(1) with the constants 0.05, the rows (0.9, 0.1) and (−0.1, −0.9), and normal shocks with the variances ${variances}. Asset 1 has a mean of 0.5 and Asset 2 of 0.${rest}`,
@@ -111,14 +118,14 @@ const CATALOGUE = {
   twins: {
     label: 'Two like funds',
     description: `Rows are independent, with normal shocks. ${TWINS}`,
-    tests: TESTS,
+    tests: TWIN_TESTS,
     parameters: { shift: 0, correlation: 0, degreesOfA: 0 },
     hasVariants: true,
   },
   garchTwins: {
     label: 'Two like funds, with GARCH',
     description: `Each fund has its own calm and wild spells, by GARCH(1,1) with normal shocks. ${TWINS}`,
-    tests: TESTS,
+    tests: TWIN_TESTS,
     parameters: { shift: 0, correlation: 0, degreesOfA: 0, reaction: 0.1, memory: 0.85 },
     hasVariants: true,
   },
@@ -155,6 +162,18 @@ const CATALOGUE = {
     parameters: { localShift: 0, correlation: 0, degrees: 5 },
     source: 'gonzaloOlmo',
     hasVariants: true,
+  },
+  addedFunds: {
+    label: 'Funds to add',
+    description: `Rows are independent, with normal shocks. ${CANDIDATES}`,
+    tests: ['spanning'],
+    parameters: OF_CANDIDATES,
+  },
+  garchAddedFunds: {
+    label: 'Funds to add, with GARCH',
+    description: `Each asset has its own calm and wild spells, by GARCH(1,1) with normal shocks. ${CANDIDATES}`,
+    tests: ['spanning'],
+    parameters: { ...OF_CANDIDATES, reaction: 0.1, memory: 0.85 },
   },
   ownTangency: ownMoments(
     'Your assets: tangency mix',

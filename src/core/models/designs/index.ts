@@ -1,3 +1,4 @@
+import { addedFunds, garchAddedFunds } from './candidates'
 import type { DesignName } from './catalogue'
 import { rareCrash, twoFunds } from './funds'
 import { MARKET_DESIGNS } from './markets'
@@ -13,6 +14,8 @@ export const DESIGN_OF: Record<DesignName, Design> = {
   twoFunds,
   rareCrash,
   studentT,
+  addedFunds,
+  garchAddedFunds,
   ...PAIR_DESIGNS,
   ...MARKET_DESIGNS,
 }

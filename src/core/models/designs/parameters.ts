@@ -71,6 +71,22 @@ export const parametersShape = {
     help: 'The weight of Asset 1 in the portfolio under test.',
     hint: 'In the portfolio, from 0 to 1.',
   }),
+  candidates: option(z.int().min(1).max(25), {
+    label: 'Candidates',
+    help: 'The number of assets that might be added.',
+    hint: 'How many might be added.',
+  }),
+  extraReturn: option(z.number().min(0).max(10), {
+    label: 'Extra return (%)',
+    help: 'The first candidate earns this much more in one period, in percent.',
+    hint: 'Of the first candidate.',
+  }),
+  trackingError: ofOnePeriod(deviation, 'Tracking error'),
+  shareOfStocks: option(share, {
+    label: 'Share of stocks',
+    help: 'The weight of stocks in the mix that each candidate follows.',
+    hint: 'In a candidate, from 0 to 1.',
+  }),
 }
 export type Parameter = keyof typeof parametersShape
 export type Parameters = Partial<Record<Parameter, number>>

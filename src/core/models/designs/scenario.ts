@@ -39,6 +39,8 @@ export interface Scenario {
   comparison?: ComparisonClaims
   efficiency?: BenchmarkClaim & { range?: [number, null] }
   admissibility?: BenchmarkClaim
+  /** Only the first of `added` can be of use. */
+  spanning?: { assets: string[]; added: string[]; truth: Truth }
 }
 
 export type Design = (setup: Setup) => Scenario

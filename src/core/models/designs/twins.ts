@@ -1,9 +1,8 @@
 // Designs of two series with the same distribution, unless a parameter shifts or reshapes A. That is the least
 // favourable case of the null, in which a test is most likely to reject wrongly.
 import type { RandomGenerator } from 'pure-rand/types/RandomGenerator'
-import { InputError } from '../../errors'
 import { standardNormal, studentFactor } from '../../resampling/random'
-import { rebuild } from '../garch'
+import { garchFrom } from './garchFrom'
 import {
   correlatedNormals,
   failingAtFirstTwo,
@@ -84,23 +83,8 @@ export const autoregressiveTwins: Design = (setup) =>
   })
 
 export const garchTwins: Design = (setup) => {
-  const { reaction: alpha, memory: beta } = setup
-  if (alpha + beta >= 1) {
-    throw new InputError(
-      'GARCH’s alpha and beta (parameters.reaction, parameters.memory) add up to 1 or more, so volatility would grow without end. Lower one of them.',
-    )
-  }
-  const firstVariance = DEVIATION ** 2
-  const model = {
-    omega: firstVariance * (1 - alpha - beta),
-    alpha,
-    beta,
-    mean: MEAN,
-    ar: 0,
-    ma: 0,
-    firstVariance,
-  }
-  return twinsOf(setup, BURN_IN, (shocks) => rebuild(shocks, model))
+  const toReturns = garchFrom(setup)
+  return twinsOf(setup, BURN_IN, (shocks) => toReturns(shocks, MEAN, DEVIATION))
 }
 
 /** Gonzalo and Olmo (2009), section 4. */
