@@ -2,14 +2,16 @@ import { prepareBenchmarkTest } from '@core/analyses/benchmarkTest/prepare'
 import { criterionRangeOf } from '@core/analyses/common/criterionOptions'
 import { efficiencySchema } from '@core/analyses/efficiency/options'
 import type { EfficiencyResult } from '@core/analyses/efficiency/result'
+import { testFixedMixes } from '@core/analyses/efficiency/secondStep'
 import { statisticTask } from '@core/analyses/efficiency/tasks'
 import { onRows, type Market } from '@core/portfolio/model/market'
 import { loadHighs } from '@core/portfolio/solvers/highs'
+import { DEFAULTS } from '@core/resampling/methods'
 import { FILES, type DataFile } from '../scripts/dataFolder'
 import { printedPrograms, solveProgram, type PrintedCriterion } from './baselines/printedPrograms'
 import { baselineCells, timingCells } from './figures'
 import type { Rig, Study, Table } from './rig'
-import { caseVerdicts, verdict, type Targets } from './targets'
+import { caseVerdicts, timeVerdict, verdict, type Targets } from './targets'
 import { medianSeconds, project, repeated, type Projection } from './timing'
 
 /** The two papers' periods, of 460 and of 996 months. */
@@ -75,6 +77,12 @@ const CASES: Case[] = [
   },
 ]
 
+/** The second step alone, which is what it adds to a test that the search does not settle. */
+const FIXED_MIXES: Case[] = [
+  { name: 'Fixed mixes, order 1, T = 996, n = 74', criterion: 1, sample: WIDE, target: 1 },
+  { name: 'Fixed mixes, prospect, T = 996, n = 74', criterion: 'prospect', sample: WIDE, target: 1 },
+]
+
 function marketStudy(rig: Rig, { criterion, sample: { assets, from, to }, scope }: Case): Study {
   const market = { benchmark: 'Mkt', assets: { source: 0 }, riskFree: 'RF', missing: 'dropSeries' } as const
   return {
@@ -83,10 +91,11 @@ function marketStudy(rig: Rig, { criterion, sample: { assets, from, to }, scope 
   }
 }
 
-async function jobOf({ workbench }: Rig, { data, analysis }: Study) {
+const contextOf = ({ workbench }: Rig) => ({ run: workbench.runner(), progress: () => undefined })
+
+async function jobOf(rig: Rig, { data, analysis }: Study) {
   const options = efficiencySchema.parse(analysis)
-  const context = { run: workbench.runner(), progress: () => undefined }
-  const { problem } = await prepareBenchmarkTest(options, await workbench.sources(data), context)
+  const { problem } = await prepareBenchmarkTest(options, await rig.workbench.sources(data), contextOf(rig))
   return { ...problem, criterionRange: criterionRangeOf(options) }
 }
 
@@ -137,6 +146,14 @@ export const EFFICIENCY: Table = {
       yield {
         cells: [name, ...timingCells(timing), ...baselineCells(timing.seconds, baseline)],
         remarks: [...caseVerdicts(one, timing, baseline), ...proofs],
+      }
+    }
+    for (const one of FIXED_MIXES) {
+      const job = await jobOf(rig, marketStudy(rig, one))
+      const seconds = await medianSeconds(() => testFixedMixes(job, DEFAULTS.alpha, contextOf(rig)))
+      yield {
+        cells: [one.name, ...timingCells({ seconds }), '–', '–'],
+        remarks: [timeVerdict(seconds, one.target)],
       }
     }
   },

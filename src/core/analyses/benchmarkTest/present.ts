@@ -33,33 +33,34 @@ export function rivalOf({ assets, isLimited }: BenchmarkTestResult): string {
 const isBenchmark = ({ moments, worth }: BenchmarkTestResult): boolean =>
   isCopy(moments.challenger, moments.benchmark, worth)
 
-/** What the challenger holds, and what it would have been worth. */
-export function challengerSentence(result: BenchmarkTestResult): string {
+/** What the challenger holds, and what it would have been worth. `name` is what to call it, after "the". */
+export function challengerSentence(result: BenchmarkTestResult, name?: string): string {
+  const title = name ?? 'strongest challenger found'
   const { assets, weights, worth, benchmark, riskless } = result
-  if (isBenchmark(result)) return `The strongest challenger found is ${copyInWords(benchmark, weights)}.`
-  if (riskless) return risklessChallenger(result, riskless).join(' ')
+  if (isBenchmark(result)) return `The ${title} is ${copyInWords(benchmark, weights)}.`
+  if (riskless) return risklessChallenger(result, riskless, title).join(' ')
   const sole = soleHolding(weights)
   const holdings = sole === undefined ? holdingsInWords(weights, 3) : `${quote(sole)} alone`
-  const subject = assets.length === 1 ? assets[0] : `the strongest challenger found (${holdings})`
+  const subject = assets.length === 1 ? assets[0] : `the ${title} (${holdings})`
   const figures = comparableFigures(result)
   const sentences = worth
     ? [...hindsightSentence(subject, worth, result), ...edgeSentence(worth)]
     : [
-        `The strongest challenger to ${benchmark} is ${holdings}.`,
+        `The ${name ?? 'strongest challenger'} to ${benchmark} is ${holdings}.`,
         ...(figures ? earningsSentence(figures, result) : []),
       ]
   return sentences.join(' ')
 }
 
 /** Cash is a puzzling challenger, so the reason for it takes the place of its weights. */
-function risklessChallenger(result: BenchmarkTestResult, riskless: Riskless): string[] {
+function risklessChallenger(result: BenchmarkTestResult, riskless: Riskless, title: string): string[] {
   const { statistic, moments, worth } = result
   const winsBySafety = statistic > 0 && moments.challenger.mean < moments.benchmark.mean
   const reason = winsBySafety
     ? ['Its edge is for investors who care for little but avoiding losses, whom the test covers too.']
     : []
   return [
-    risklessSentence('The strongest challenger found', riskless),
+    risklessSentence(`The ${title}`, riskless),
     ...(riskless.isForced ? [FORCED_BY_LIMITS] : []),
     ...hindsightSentence('it', worth, result),
     ...reason,

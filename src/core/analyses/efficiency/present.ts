@@ -98,7 +98,7 @@ function challengerText(result: EfficiencyResult): string {
   }
   const advantage = advantageInWords(result, formatThreshold(threshold, result))
   return refutingMixes(result)
-    ? `The figures above are this mix’s. It comes from the search, not from the second test, and opens the widest gap that the search found, through ${advantage}. ${HINDSIGHT}`
+    ? `The performance figures are those of this mix. It comes from the search, not from the second test, and opens the widest gap that the search found, through ${advantage}. ${HINDSIGHT}`
     : `This mix opens the widest gap found, through ${advantage}. ${HINDSIGHT}`
 }
 

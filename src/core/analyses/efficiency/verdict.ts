@@ -15,12 +15,14 @@ export function efficiencyVerdict(result: EfficiencyResult): VerdictBlock {
   const headline = (words: string): string =>
     capitalised([...referenceInWords(result, result), ...rangeInWords(result, result), words].join(', '))
   const doBetter = `would do better with ${rivalOf(result)} than with ${benchmark}.`
+  // Beside a second test, the reader must know that the figures are those of the search's mix.
+  const challenger = challengerSentence(result, result.fixedMixes && 'search’s strongest challenger')
   if (rejected === null) {
     return {
       type: 'verdict',
       tone: 'caution',
       sentence: headline(`it is not settled whether any ${investor} ${doBetter}`),
-      detail: `${challengerSentence(result)} The search so far finds ${rejects(pValue, alpha) ? 'more' : 'no more'} than chance could explain, but it could not prove that.`,
+      detail: `${challenger} The search so far finds ${rejects(pValue, alpha) ? 'more' : 'no more'} than chance could explain, but it could not prove that.`,
     }
   }
   if (rejected) {
@@ -30,7 +32,7 @@ export function efficiencyVerdict(result: EfficiencyResult): VerdictBlock {
       tone: 'finding',
       sentence: headline(`some ${investors} ${doBetter}`),
       detail: [
-        challengerSentence(result),
+        challenger,
         'This does not say that one alternative is better for all of them.',
         ...(fixedMixes ? [howItWasReached(fixedMixes)] : []),
       ].join(' '),
@@ -43,6 +45,6 @@ export function efficiencyVerdict(result: EfficiencyResult): VerdictBlock {
     sentence: headline(`no evidence that any ${investor} ${doBetter}`),
     detail: holdsInSample
       ? `In the sample itself ${benchmark} dominates every mix. That may be chance, and does not show that it is best.`
-      : `${challengerSentence(result)} ${noEvidenceSentence(result)}`,
+      : `${challenger} ${noEvidenceSentence(result)}`,
   }
 }

@@ -26,7 +26,7 @@ export function resultWarnings(result: EfficiencyResult): string[] {
   const warnings: string[] = []
   if (rejected === null) {
     warnings.push(
-      `The search ended before it could prove on which side of the level p lies, so the verdict is not settled. Use ${listOf(remedies, Infinity, 'or')}.${byOrderTwo}`,
+      `The search ended before it could prove on which side of the level p lies, so the verdict on these rows is not settled. Use ${listOf(remedies, Infinity, 'or')}.${byOrderTwo}`,
     )
   }
   if (!rejected && failedEndConditions.length > 0) {
