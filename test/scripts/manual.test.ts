@@ -30,7 +30,7 @@ test('every link of the README and the docs leads somewhere', () => {
 
 test('every question’s help leads to a section of the manual', () => {
   const topics = [...textOf('src/renderer/questions/questions.ts').matchAll(/topic: '(.+)'/g)]
-  expect(topics).toHaveLength(8)
+  expect(topics).toHaveLength(9)
   const links = topics.map(([, topic]) => topic.replace(/#|$/, '.md$&'))
   expect(links.filter((link) => !leadsSomewhere('docs/results.md', link))).toEqual([])
 })

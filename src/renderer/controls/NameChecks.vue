@@ -2,11 +2,15 @@
 import { computed, ref } from 'vue'
 import { namesOfGroups, useNameFilter, type NameGroup } from './nameGroups'
 
-const { groups, chosen, riskFree } = defineProps<{
+const {
+  groups,
+  chosen,
+  passedOver = [],
+} = defineProps<{
   groups: readonly NameGroup[]
   chosen: readonly unknown[]
-  /** The rate that is subtracted. “All” passes over it, since less itself it is a constant. */
-  riskFree?: string
+  /** The names that “All” does not tick. */
+  passedOver?: readonly string[]
 }>()
 defineEmits<{ tick: [names: readonly string[]]; untick: [names: readonly string[]] }>()
 
@@ -18,7 +22,7 @@ const { filter, isLong, shown } = useNameFilter(
 )
 const isNarrowed = computed(() => namesOfGroups(shown.value).length < namesOfGroups(groups).length)
 
-const withoutRate = (names: readonly string[]): string[] => names.filter((name) => name !== riskFree)
+const allOf = (names: readonly string[]): string[] => names.filter((name) => !passedOver.includes(name))
 
 /** Short names, such as tickers, stand in more columns. */
 function columnsFor(names: readonly string[]): number {
@@ -40,8 +44,8 @@ function columnsFor(names: readonly string[]): number {
       <div class="row heading">
         <span class="help clipped" :title="title">{{ title }}</span>
         <template v-if="names.length > 1">
-          <button class="link" @click="$emit('tick', withoutRate(names))">
-            {{ isNarrowed ? `All ${withoutRate(names).length}` : 'All' }}
+          <button class="link" @click="$emit('tick', allOf(names))">
+            {{ isNarrowed ? `All ${allOf(names).length}` : 'All' }}
           </button>
           <button class="link" @click="$emit('untick', names)">None</button>
         </template>

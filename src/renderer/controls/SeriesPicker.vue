@@ -7,14 +7,28 @@ import InlineMix from './InlineMix.vue'
 import NameChecks from './NameChecks.vue'
 import { useSeriesGroups, withGone } from './nameGroups'
 
-defineProps<{ label: string; riskFree?: string }>()
+const {
+  riskFree,
+  passedOver = [],
+  withheld = [],
+} = defineProps<{
+  label: string
+  /** The rate that is subtracted. “All” passes over it, since less itself it is a constant. */
+  riskFree?: string
+  /** Other names that “All” does not tick. */
+  passedOver?: readonly string[]
+  /** Names that are not offered. One that is ticked already stays in view, to be unticked. */
+  withheld?: readonly string[]
+}>()
 const list = defineModel<SeriesList>({ required: true })
 const mixDialog = useMixDialog()
 const offered = useSeriesGroups()
 const chosen = useChosen(() => list.value)
+const isOffered = (name: string): boolean => !withheld.includes(name) || chosen.value.includes(name)
+const notInAll = computed(() => (riskFree === undefined ? passedOver : [...passedOver, riskFree]))
 const groups = computed(() =>
   withGone(
-    offered.value,
+    offered.value.map(({ title, names }) => ({ title, names: names.filter(isOffered) })),
     chosen.value.filter((choice) => typeof choice === 'string'),
   ),
 )
@@ -34,7 +48,7 @@ function replace(index: number, ...choices: SeriesChoice[]): void {
   <fieldset>
     <legend>{{ label }}</legend>
     <div class="picker stack">
-      <NameChecks :groups="groups" :chosen="chosen" :risk-free="riskFree" @tick="tick" @untick="untick" />
+      <NameChecks :groups="groups" :chosen="chosen" :passed-over="notInAll" @tick="tick" @untick="untick" />
       <template v-for="(choice, index) in chosen" :key="index">
         <InlineMix
           v-if="typeof choice !== 'string'"

@@ -24,6 +24,7 @@ export function takeOffer(options: AnalysisInput, offer: Offer): void {
   if (offer.kind === 'recompute') return void useCommands().run('recompute')
   if (offer.kind === 'remedy') return void takeRemedy(offer.steps)
   if (options.kind === 'describe' || options.kind === 'simulation') return
+  if (options.kind === 'spanning') return
   if (options.kind === 'portfolio') return takePortfolioOffer(options, offer)
   if (offer.kind === 'reliability') useAnalyses().add(plain(simulationOf(options, offer.rows)))
   if (offer.kind === 'draws') options.resampling = { ...options.resampling, draws: offer.draws }

@@ -11,8 +11,10 @@ import DescribeForm from './forms/DescribeForm.vue'
 import DominanceForm from './forms/DominanceForm.vue'
 import EfficiencyForm from './forms/EfficiencyForm.vue'
 import PortfolioForm from './forms/PortfolioForm.vue'
+import SpanningForm from './forms/SpanningForm.vue'
 import type { Roles } from './series'
 import SimulationForm from './simulation/SimulationForm.vue'
+import { firstSpanning } from './spanning'
 
 interface Question {
   question: string
@@ -70,6 +72,13 @@ export const QUESTIONS: Record<Kind | 'distress' | 'backtest', Question> = {
     topic: 'efficiency#best-for-at-least-one',
     form: AdmissibilityForm,
     start: (roles) => ({ kind: 'admissibility', ...firstBenchmarkTest(roles) }),
+  },
+  spanning: {
+    question: 'Would adding these help?',
+    help: 'Tests whether new assets improve on every mix of those that you hold.',
+    topic: 'spanning',
+    form: SpanningForm,
+    start: (roles) => firstSpanning(roles, useData().sources, useData().mixes),
   },
   portfolio: {
     question: 'Build a better portfolio',

@@ -24,7 +24,7 @@ export function withoutSource<Options>(
 ): Options {
   const place = sources.indexOf(removed)
   return JSON.parse(JSON.stringify(options), (key, value: Partial<Record<string, number>> | null) => {
-    const source = ['series', 'assets', 'factors'].includes(key) ? value?.source : undefined
+    const source = ['series', 'assets', 'added', 'factors'].includes(key) ? value?.source : undefined
     if (typeof source !== 'number' || source < place) return value
     return source === place ? namesIn(removed) : { source: source - 1 }
   }) as Options

@@ -4,11 +4,16 @@ import type { OptionsOf } from '@core/analyses/registry'
 import { rollingSchema, rollingShape } from '@core/analyses/rolling/options'
 import { limitsOf } from '@core/options/description'
 import CheckField from '../../controls/CheckField.vue'
+import { wholeNumber } from '../../controls/formats'
 import OptionField from '../../controls/OptionField.vue'
 import { fieldWords } from '../../controls/optionWords'
 import { spanOf, useData } from '../../stores/data'
 
-const options = defineModel<OptionsOf<'dominance' | 'efficiency' | 'admissibility'>>({ required: true })
+/** `shortest` is for a test that needs more rows in a window than the others. */
+const { shortest } = defineProps<{ shortest?: number }>()
+const options = defineModel<OptionsOf<'dominance' | 'efficiency' | 'admissibility' | 'spanning'>>({
+  required: true,
+})
 const data = useData()
 
 const WORDS = fieldWords(rollingShape.rolling)
@@ -22,7 +27,7 @@ const USUAL: Partial<Record<string, { window: number; step: number }>> = {
 
 const suggested = computed(() => {
   const tables = data.sources.map(spanOf)
-  const half = Math.max(SHORTEST, Math.floor(Math.min(...tables.map(({ rows }) => rows)) / 2))
+  const half = Math.max(shortest ?? SHORTEST, Math.floor(Math.min(...tables.map(({ rows }) => rows)) / 2))
   const usual = USUAL[tables.at(0)?.frequency ?? '']
   return usual && usual.window <= half ? usual : { window: half, step: Math.ceil(half / 20) }
 })
@@ -38,6 +43,7 @@ const suggested = computed(() => {
   <div v-if="options.rolling" class="pair">
     <OptionField
       :option="rollingSchema.shape.window"
+      v-bind="shortest && { format: wholeNumber(shortest) }"
       :model-value="options.rolling.window"
       @update:model-value="options.rolling = { ...options.rolling, window: $event ?? suggested.window }"
     />

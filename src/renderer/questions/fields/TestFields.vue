@@ -1,14 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { OptionsOf } from '@core/analyses/registry'
-import { formatLevel } from '@core/document/format'
-import { wordsOf } from '@core/options/option'
-import { DEFAULTS, isCautious, KEYS_OF_METHOD, LEVELS, type Method } from '@core/resampling/methods'
+import { DEFAULTS, isCautious, KEYS_OF_METHOD, type Method } from '@core/resampling/methods'
 import { resamplingShape, testShape } from '@core/resampling/options'
 import CheckField from '../../controls/CheckField.vue'
-import { choicesOf } from '../../controls/choices'
 import OptionField from '../../controls/OptionField.vue'
 import { fieldWords } from '../../controls/optionWords'
+import LevelField from './LevelField.vue'
 
 type Test = OptionsOf<'dominance' | 'efficiency' | 'admissibility' | 'simulation'>
 type Resampling = NonNullable<Test['resampling']>
@@ -16,10 +14,6 @@ type Resampling = NonNullable<Test['resampling']>
 const { defaultMethod = DEFAULTS.method } = defineProps<{ defaultMethod?: Method }>()
 const options = defineModel<Test>({ required: true })
 
-// A workbook or a study may have set another level.
-const levels = computed(() =>
-  choicesOf([...new Set([...LEVELS, options.value.alpha ?? DEFAULTS.alpha])], formatLevel),
-)
 const resampling = computed(() => options.value.resampling ?? {})
 const method = computed(() => resampling.value.method ?? defaultMethod)
 
@@ -55,13 +49,7 @@ function setMethod(next = defaultMethod): void {
       :model-value="resampling.blockSize"
       @update:model-value="set({ blockSize: $event })"
     />
-    <!-- The plain label replaces the one with "(%)", since each level in the list shows its own percent sign. -->
-    <OptionField
-      v-model="options.alpha"
-      :option="testShape.alpha"
-      :label="wordsOf(testShape.alpha).label"
-      :choices="levels"
-    />
+    <LevelField v-model="options.alpha" />
   </div>
   <slot />
   <details>

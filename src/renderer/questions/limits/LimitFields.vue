@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { OptionsOf } from '@core/analyses/registry'
+import type { SeriesChoice } from '@core/data/options'
 import { feasibleShape } from '@core/portfolio/model/options'
 import AssetSet from '../../controls/AssetSet.vue'
 import { fieldWords, labelOf } from '../../controls/optionWords'
@@ -8,12 +9,14 @@ import { nameOf, useChosen } from '../series'
 import BoundFields from './BoundFields.vue'
 import JointLimit from './JointLimit.vue'
 
-/** `moreInUse` counts the limits that are set in the slot. */
-const { moreInUse = 0 } = defineProps<{ moreInUse?: number }>()
-const options = defineModel<OptionsOf<'portfolio' | 'efficiency' | 'admissibility'>>({ required: true })
+/** `moreInUse` counts the limits that are set in the slot. Limits may name the `added` assets too. */
+const { moreInUse = 0, added = [] } = defineProps<{ moreInUse?: number; added?: readonly SeriesChoice[] }>()
+const options = defineModel<OptionsOf<'portfolio' | 'efficiency' | 'admissibility' | 'spanning'>>({
+  required: true,
+})
 
 const chosen = useChosen(() => options.value.assets)
-const assets = computed(() => chosen.value.map(nameOf))
+const assets = computed(() => [...chosen.value, ...added].map(nameOf))
 const constraints = computed(() => options.value.constraints ?? [])
 const groups = computed(() => options.value.groups ?? [])
 
