@@ -80,6 +80,38 @@ export function gapOfCriterion(a, b, criterion, settings = {}) {
   )
 }
 
+/**
+ * The integral of the positive part of the curves' difference, to the power, by the midpoint rule between neighbouring
+ * returns. `isKept` takes the two ends of such a stretch.
+ */
+export function integralByDefinition(a, b, order, power, settings = {}) {
+  const returns = [...a, ...b]
+  const {
+    weightsA = a.map(() => 1),
+    weightsB = weightsA,
+    low = Math.min(...returns),
+    high = Math.max(...returns),
+    isKept = () => true,
+    parts = order === 1 ? 1 : 60,
+  } = settings
+  const ends = [...new Set([low, high, ...returns])]
+    .filter((z) => z >= low && z <= high)
+    .sort((x, y) => x - y)
+  let total = 0
+  for (let end = 1; end < ends.length; end++) {
+    if (!isKept(ends[end - 1], ends[end])) continue
+    const width = (ends[end] - ends[end - 1]) / parts
+    for (let part = 0; part < parts; part++) {
+      const z = ends[end - 1] + (part + 0.5) * width
+      total += width * Math.max(0, totalAt(a, weightsA, order, z) - totalAt(b, weightsB, order, z)) ** power
+    }
+  }
+  return total
+}
+
+export const differenceByDefinition = (a, b, order, z, weights = a.map(() => 1)) =>
+  totalAt(a, weights, order, z) - totalAt(b, weights, order, z)
+
 export const ALL_CRITERIA = [1, 2, 3, 4, 5, 6, 'prospect', 'markowitz']
 
 export const average = (values) => values.reduce((total, value) => total + value, 0) / values.length

@@ -18,7 +18,7 @@ export function checkDistance({
 }: Settings): void {
   if (isIntegral(distance) && isBehavioural(criterion)) {
     throw new InputError(
-      'Prospect and Markowitz dominance are tested by the widest gap, not by an area. Set the distance between the curves (distance) to supremum, or choose other investors (criterion).',
+      'Prospect and Markowitz dominance are tested by the widest gap, not by an area. Choose other investors (criterion), or set the distance between the curves (distance) to supremum.',
     )
   }
   if (!numericalDelta || resampling.method === 'subsample') return

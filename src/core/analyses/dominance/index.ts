@@ -4,6 +4,7 @@ import { withRolling } from '../rolling'
 import { computeDominance } from './compute'
 import { dominanceSchema, type DominanceOptions } from './options'
 import { contactSetTask, curvesTask, driftTask, fitTask, resampleTask, sampleTask } from './pairTests/tasks'
+import { distancePhrases } from './present/distance'
 import { presentDominance } from './present/present'
 import type { DominanceResult } from './result'
 import { dominanceRollingTest } from './rollingTest'
@@ -16,7 +17,7 @@ const test = {
   present: presentDominance,
   methodInBrief: (result) =>
     testInBrief(
-      `tests of stochastic dominance${result.series.length > 2 ? ', adjusted for the number of pairs' : ''}`,
+      `${['tests of stochastic dominance', ...distancePhrases(result)].join(' ')}${result.series.length > 2 ? ', adjusted for the number of pairs' : ''}`,
       result,
     ),
   distressConditions: (options, sources) => chooseRows(options, sources).conditions,

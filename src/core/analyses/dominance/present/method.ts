@@ -1,10 +1,12 @@
 import { CRITERION_WORDS, isBehavioural, orderOf, USUAL_REFERENCE_POINT } from '../../../dominance/criteria'
+import { DISTANCE_WORDS, isIntegral } from '../../../dominance/distances'
 import { countOf, listOf } from '../../../text'
 import { REFERENCES } from '../../common/references'
 import { formatSetting } from '../../common/wording'
 import { performanceMethod } from '../../performance/table'
 import { isOfFirstRelease } from '../findings/firstRelease'
 import type { DominanceResult, ResidualSummary } from '../result'
+import { distanceReferences, sharpeningSentences } from './distance'
 import { scaleOf } from './scope'
 
 const SHOWN_METHOD =
@@ -19,32 +21,18 @@ const ADJUSTMENT_SENTENCES: Record<DominanceResult['adjustment'], string[]> = {
 }
 
 export function methodOf(result: DominanceResult): string {
-  const {
-    criterion,
-    paired,
-    residuals,
-    contactSet,
-    adjustment,
-    referencePoint = USUAL_REFERENCE_POINT,
-  } = result
-  const root = paired ? 'the root of the number of rows' : '√(n₁n₂/(n₁+n₂))'
-  const gap = isBehavioural(criterion)
-    ? `the sum of the widest gaps below and above a reference point of ${formatSetting(referencePoint, scaleOf(result))}`
-    : 'the widest gap between their curves'
+  const { criterion, residuals, adjustment } = result
   return [
     `Each ordered pair is tested for the null that the first series dominates the second (${CRITERION_WORDS[criterion].technical}).`,
-    `The statistic is ${root} times ${gap}, taken exactly over ${limitsOf(result)}.`,
+    `The statistic is ${statisticOf(result)}, taken exactly over ${limitsOf(result)}.`,
+    ...(isIntegral(result.distance) ? ['Every resample is measured over that same range.'] : []),
     ...(residuals ? [residualSentences(residuals)] : []),
     ...(result.distress
       ? [
           'Only distress rows are compared. They are chosen on the returns themselves, and resampled within the full timeline.',
         ]
       : []),
-    ...(contactSet
-      ? [
-          'Draws are sharpened by the contact set: returns at which a claim clearly holds do not raise its critical value.',
-        ]
-      : []),
+    ...sharpeningSentences(result),
     ...(isOfFirstRelease(result) ? [] : [SHOWN_METHOD]),
     ...ADJUSTMENT_SENTENCES[adjustment],
     ...(result.isSingleStep ? ['The draws are too many to hold, so only its first step is taken.'] : []),
@@ -55,12 +43,25 @@ export function methodOf(result: DominanceResult): string {
   ].join(' ')
 }
 
+function statisticOf(result: DominanceResult): string {
+  const { criterion, paired, distance, referencePoint = USUAL_REFERENCE_POINT } = result
+  const rows = paired ? 'the number of rows' : 'n₁n₂/(n₁+n₂)'
+  const root = paired ? `the root of ${rows}` : `√(${rows})`
+  if (isIntegral(distance))
+    return `${distance === 'l2' ? rows : root} times ${DISTANCE_WORDS[distance].name} between their curves where the claim fails (the ${distance.toUpperCase()} distance)`
+  return isBehavioural(criterion)
+    ? `${root} times the sum of the widest gaps below and above a reference point of ${formatSetting(referencePoint, scaleOf(result))}`
+    : `${root} times the widest gap between their curves`
+}
+
 function limitsOf(result: DominanceResult): string {
-  const { criterion, range, distress, residuals } = result
+  const { criterion, distance, range, distress, residuals } = result
   const low = range?.[0] ?? -Infinity
   const high = Math.min(range?.[1] ?? Infinity, distress && !residuals ? distress.threshold : Infinity)
   return [
-    orderOf(criterion) > 2 ? 'all values between the lowest and the highest of the pair' : 'all values',
+    orderOf(criterion) > 2 || isIntegral(distance)
+      ? 'all values between the lowest and the highest of the pair'
+      : 'all values',
     ...(Number.isFinite(low) ? [`from ${formatSetting(low, scaleOf(result))}`] : []),
     ...(Number.isFinite(high) ? [`up to ${formatSetting(high, scaleOf(result))}`] : []),
   ].join(' ')
@@ -87,6 +88,7 @@ export function referencesOf(result: DominanceResult): string[] {
   const { adjustment, distress, focus } = result
   return [
     REFERENCES.lintonMaasoumiWhang,
+    ...distanceReferences(result),
     ...(isOfFirstRelease(result) ? [] : [REFERENCES.davidsonDuclos]),
     ...(focus.worth ? [REFERENCES.kaplan] : []),
     ...(distress ? [REFERENCES.gonzaloOlmo] : []),

@@ -1,6 +1,7 @@
 import { formatNumber } from '../../../document/format'
 import { folded, heading, type Block, type Chart, type Document } from '../../../document/model'
 import { gapLocationsOf } from '../../../dominance/curves'
+import { isIntegral } from '../../../dominance/distances'
 import { MEASURED_SIZES } from '../../../resampling/measured'
 import { listOf } from '../../../text'
 import { closingBlocks, reliabilityOffer } from '../../common/closing'
@@ -13,6 +14,7 @@ import { performanceTable } from '../../performance/table'
 import { isOfFirstRelease } from '../findings/firstRelease'
 import { claimOf, testsInFocus } from '../findings/pairVerdict'
 import type { DominanceResult } from '../result'
+import { areaCaption } from './distance'
 import { partialMomentBlocks, sweepBlocks } from './distress'
 import { diagramBlocks, matrixOf } from './matrix'
 import { methodOf, referencesOf } from './method'
@@ -106,7 +108,7 @@ function focusCharts(result: DominanceResult) {
     { ...result, ...scaleOf(result) },
   )
   return {
-    difference,
+    difference: { ...difference, caption: `${difference.caption}${areaCaption(result)}` },
     details: [both, ...claims.map((claim) => histogramChart(claim)), ...sizeCharts(claims, result)],
   }
 }
@@ -115,11 +117,15 @@ function maximalityBlocks(result: DominanceResult): Block[] {
   const { statistic, pValue, pValuePublished, rejected } = result.maximality
   const numbers = `statistic ${formatNumber(statistic, 'statistic')}, ${pInWords(pValue, result)}`
   const meaning = rejected ? 'The evidence is that none does.' : 'That does not show that one does.'
+  const isSubsampled = result.resampling.method === 'subsample'
   const published =
     pValuePublished === undefined
-      ? ` On simulated series with lasting volatility, subsampling rejected such a claim wrongly in up to ${MEASURED_SIZES.subsampledMaximality}% of samples at the 5% level.`
-      : ` This is the largest pairwise p-value, which is cautious and at second order hardly ever rejects; subsampling has more power for this question. The published recentred minimum gives ${pInWords(pValuePublished, result)}, but it rejects true claims too often: in ${MEASURED_SIZES.publishedMinimum}% of simulated samples at the 5% level.`
-  const text = `The claim that at least one of the series dominates another (the maximality test) is ${rejected ? 'rejected' : 'not rejected'} ${atLevel(result)}: ${numbers}. ${meaning}${published}`
+      ? ''
+      : ` The published recentred minimum gives ${pInWords(pValuePublished, result)}, but it rejects true claims too often: in ${MEASURED_SIZES.publishedMinimum}% of simulated samples at the 5% level.`
+  const caution = isSubsampled
+    ? ` On simulated series with lasting volatility, subsampling${isIntegral(result.distance) ? ' of the widest gap' : ''} rejected such a claim wrongly in up to ${MEASURED_SIZES.subsampledMaximality}% of samples at the 5% level.`
+    : ` This is the largest pairwise p-value, which is cautious and at second order hardly ever rejects; subsampling has more power for this question.${published}`
+  const text = `The claim that at least one of the series dominates another (the maximality test) is ${rejected ? 'rejected' : 'not rejected'} ${atLevel(result)}: ${numbers}. ${meaning}${caution}`
   const offer: Block = { type: 'offer', label: 'Test it by subsampling', offer: { kind: 'subsample' } }
-  return [{ type: 'paragraph', text }, ...(pValuePublished === undefined ? [] : [offer])]
+  return [{ type: 'paragraph', text }, ...(isSubsampled ? [] : [offer])]
 }

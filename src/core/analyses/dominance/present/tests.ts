@@ -1,6 +1,7 @@
 import { cell, type TableBlock, type TableCell } from '../../../document/model'
 import { orderBy } from '../../../document/shorten'
 import { isBehavioural, orderOf } from '../../../dominance/criteria'
+import { DISTANCE_WORDS, isIntegral } from '../../../dominance/distances'
 import { listOf } from '../../../text'
 import { errorOfPCell, pCell } from '../../common/pValues'
 import { CRITICAL_COLUMNS, criticalCells, ERROR_OF_P_NOTE } from '../../common/testCharts'
@@ -47,11 +48,12 @@ function byImportance(result: DominanceResult): number[] {
 }
 
 export function testsTable(result: DominanceResult): TableBlock {
-  const { pairs, resampling, adjustment } = result
+  const { pairs, resampling, adjustment, distance } = result
   const isAdjusted = adjustment !== 'none'
   const hasError = resampling.method !== 'subsample'
+  const ofArea = isIntegral(distance) ? `The statistic measures ${DISTANCE_WORDS[distance].name}. ` : ''
   const zeroNote = pairs.some(({ statistic }) => statistic === 0)
-    ? ' A statistic of 0 means that the first curve is nowhere above the second in the sample itself, so its p-value is 1.'
+    ? ` A statistic of 0 means that the first curve ${ofArea ? 'has no area' : 'is nowhere'} above the second in the sample itself, so its p-value is 1.`
     : ''
   return {
     type: 'table',
@@ -78,7 +80,7 @@ export function testsTable(result: DominanceResult): TableBlock {
       order: byImportance(result),
       words: 'the claims on the highest-ranked series, and those with the smallest p',
     },
-    note: `A statistic above a critical value rejects at that level${isAdjusted ? ', before adjustment' : ''}.${hasError ? ` ${ERROR_OF_P_NOTE}` : ''}${zeroNote}`,
+    note: `${ofArea}A statistic above a critical value rejects at that level${isAdjusted ? ', before adjustment' : ''}.${hasError ? ` ${ERROR_OF_P_NOTE}` : ''}${zeroNote}`,
   }
 }
 
