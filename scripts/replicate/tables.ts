@@ -8,6 +8,7 @@ import { manyNormals, pairDesigns, twoIndices } from './lintonMaasoumiWhang'
 import { ownMoments } from './lintonPostWhang'
 import { market, rolling } from './marketEfficiency'
 import { boundaries, defaults, harderData, otherMethods, shortSamples, subsampling } from './reliability'
+import { spanning } from './spanning'
 
 export const TABLES: Table[] = [
   headlines,
@@ -19,6 +20,7 @@ export const TABLES: Table[] = [
   otherMethods,
   subsampling,
   boundaries,
+  spanning,
   publishedBacktest,
   backtestErrors,
   pairDesigns,

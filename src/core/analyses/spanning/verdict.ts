@@ -1,6 +1,7 @@
 import type { VerdictBlock } from '../../document/model'
 import { allInvestors } from '../../portfolio/spanning/investors'
 import { listOf } from '../../text'
+import { holdingsInWords } from '../common/holdings'
 import { inPercent, investorOf, isVisibleGain, perUnit } from '../performance/words'
 import type { ChoiceWorth, SpanningResult } from './result'
 import { addedInWords, tasteInBrief, wideningInWords } from './words'
@@ -8,8 +9,9 @@ import { addedInWords, tasteInBrief, wideningInWords } from './words'
 export function spanningVerdict(result: SpanningResult): VerdictBlock {
   const { rejected, investor, isLimited, added } = result
   const widening = `${wideningInWords(result)}${isLimited ? ' within the limits' : ''}`
+  const taken = Object.fromEntries(added.map((name) => [name, result.weights[name]]))
   const whom = investor
-    ? `The investor who gains most is one who ${tasteInBrief(investor, result)}.`
+    ? `The investor who gained most ${tasteInBrief(investor, result)}, and would have held ${holdingsInWords(taken, 2)}.`
     : `In this sample none of the ${allInvestors().length} investors tested would have gained.`
   if (rejected) {
     return {
@@ -21,13 +23,13 @@ export function spanningVerdict(result: SpanningResult): VerdictBlock {
   }
   const useless = `That does not show that ${addedInWords(result)} ${added.length > 1 ? 'are' : 'is'} of no use`
   const caveat = investor
-    ? `Among so many mixes, chance could explain such a gain. ${useless}, and adding more assets can even make a rejection vanish.`
+    ? `Among so many mixes, chance could explain that gain. ${useless}, and adding more assets can even make a rejection vanish.`
     : `${useless} in another period.`
   return {
     type: 'verdict',
     tone: 'open',
     sentence: `No evidence that any risk-averse investor would gain by ${widening}.`,
-    detail: [whom, ...worthSentence(result), caveat].join(' '),
+    detail: [...worthSentence(result), whom, caveat].join(' '),
   }
 }
 

@@ -20,16 +20,15 @@ export const claimOf = (sets: Sets): string => `No risk-averse investor gains by
 
 type Investor = NonNullable<SpanningTest['investor']>
 
-const outcomesOf = (result: SpanningTest): string =>
-  result.scale === 'level'
-    ? 'values'
-    : `${periodName(result)}s with ${result.riskFree === null ? 'a' : 'an excess'} return`
-
-/** Completes "one who". */
+/** Completes a sentence whose subject is the investor. */
 export function tasteInBrief({ kinks, mindsNoRisk }: Investor, result: SpanningTest): string {
-  if (mindsNoRisk) return 'minds no risk and seeks only the highest mean'
+  if (mindsNoRisk) return 'minds no risk'
   const [lowest, highest] = [kinks[0], kinks[kinks.length - 1]]
-  return `cares ${lowest === highest ? 'only' : 'most'} about ${outcomesOf(result)} below ${formatThreshold(lowest, result)}`
+  const unit =
+    result.scale === 'level'
+      ? ''
+      : ` a ${periodName(result)}${result.riskFree === null ? '' : ` over ${result.riskFree}`}`
+  return `minds ${lowest === highest ? 'only' : 'above all'} shortfalls below ${formatThreshold(lowest, result)}${unit}`
 }
 
 /** The whole utility, for an investor with kinks at several returns. */

@@ -29,6 +29,7 @@ export class KinkedUtility {
   /** The kinks, between −∞ and ∞, so that piece p runs from entry p to entry p + 1. */
   private readonly ends = new Float64Array(QUARTERS + 2)
   private readonly slopes = new Float64Array(QUARTERS + 1)
+  private readonly intercepts = new Float64Array(QUARTERS + 1)
 
   constructor(private readonly assets: readonly Float64Array[]) {
     const rows = (this.rows = assets[0].length)
@@ -51,7 +52,7 @@ export class KinkedUtility {
 
   /** The slope is 1 below all the kinks, which rise, and falls by a quarter at each. */
   setKinks(kinks: readonly number[]): void {
-    const { ends, slopes, returns, rows } = this
+    const { ends, slopes, intercepts, returns, rows } = this
     let pieces = 0
     ends[0] = -Infinity
     slopes[0] = 1
@@ -60,11 +61,21 @@ export class KinkedUtility {
       slopes[pieces] = 1 - (quarter + 1) / QUARTERS
     })
     ends[pieces + 1] = Infinity
+    intercepts[pieces] = 0
+    for (let piece = pieces; piece > 0; piece--)
+      intercepts[piece - 1] = intercepts[piece] - (slopes[piece - 1] - slopes[piece]) * ends[piece]
     for (let row = 0; row < rows; row++) {
       let piece = 0
-      while (returns[row] > ends[piece + 1]) piece++
+      for (let kink = 1; kink <= pieces; kink++) piece += Number(returns[row] > ends[kink])
       this.putIn(row, piece)
     }
+  }
+
+  mean(): number {
+    const { returns, marginals, intercepts, pieces, rows } = this
+    let total = 0
+    for (let row = 0; row < rows; row++) total += marginals[row] * returns[row] + intercepts[pieces[row]]
+    return total / rows
   }
 
   /** mean min(return − knot, 0) */

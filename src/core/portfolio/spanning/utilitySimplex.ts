@@ -58,6 +58,10 @@ export class UtilitySimplex {
     throw new Error('The simplex method did not end')
   }
 
+  meanUtility(): number {
+    return this.utility.mean()
+  }
+
   /** mean min(return − knot, 0) of the portfolio. */
   meanBelow(knot: number): number {
     return this.utility.meanBelow(knot)

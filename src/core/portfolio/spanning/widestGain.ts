@@ -39,11 +39,37 @@ class BestMixes {
     let best = { utility: -Infinity, solver: this.solvers[0], part: 0 }
     this.solvers.forEach((solver, part) => {
       solver.solve(kinks)
-      let utility = 0
-      for (const kink of kinks) utility += solver.meanBelow(kink) / QUARTERS
+      const utility = solver.meanUtility()
       if (utility > best.utility) best = { utility, solver, part }
     })
     return best
+  }
+}
+
+/** The narrow portfolios solved so far, each as its mean shortfall below every knot. */
+class KnownMixes {
+  private readonly moments: number[] = []
+  /** The mix that sufficed last is tried first, since neighbouring investors are alike. */
+  private last = 0
+
+  add(solver: UtilitySimplex, knots: readonly number[]): void {
+    this.last = this.moments.length
+    for (const knot of knots) this.moments.push(solver.meanBelow(knot))
+  }
+
+  /** Whether one of them gives the investor this much utility. */
+  reach({ knots }: Investor, utility: number): boolean {
+    const { moments } = this
+    for (let tried = 0, at = this.last; tried < moments.length; tried += KNOTS) {
+      let total = 0
+      for (let quarter = 0; quarter < QUARTERS; quarter++) total += moments[at + knots[quarter]]
+      if (total >= QUARTERS * utility) {
+        this.last = at
+        return true
+      }
+      at = at + KNOTS < moments.length ? at + KNOTS : 0
+    }
+    return false
   }
 }
 
@@ -53,36 +79,28 @@ export function widestGain(
 ): WidestGain {
   const investors = allInvestors()
   const [ofNarrow, ofWide] = [narrow, wide].map((parts) => new BestMixes(assets, parts))
+  const known = new KnownMixes()
   const wideAtMost = new Float64Array(investors.length)
-  const narrowMoments: number[] = []
-  const narrowAtLeast = ({ knots: [a, b, c, d] }: Investor): number => {
-    let most = -Infinity
-    for (let at = 0; at < narrowMoments.length; at += KNOTS) {
-      const total =
-        narrowMoments[at + a] + narrowMoments[at + b] + narrowMoments[at + c] + narrowMoments[at + d]
-      if (total > most) most = total
-    }
-    return most / QUARTERS
-  }
-
   const widest: Omit<WidestGain, 'programs'> = { gain: 0 }
-  investors.forEach((investor, position) => {
-    const toBeat = narrowAtLeast(investor) + widest.gain + TIE
-    let atMost = Infinity
-    for (const pair of investor.midpointOf)
-      atMost = Math.min(atMost, (wideAtMost[pair[0]] + wideAtMost[pair[1]]) / 2)
-    wideAtMost[position] = atMost
-    if (atMost <= toBeat) return
+  const cannotGainMore = (position: number): boolean =>
+    known.reach(investors[position], wideAtMost[position] - widest.gain - TIE)
 
-    const kinks = investor.knots.map((knot) => knots[knot])
+  for (let position = 0; position < investors.length; position++) {
+    const { midpointOf } = investors[position]
+    let atMost = Infinity
+    for (const pair of midpointOf) atMost = Math.min(atMost, (wideAtMost[pair[0]] + wideAtMost[pair[1]]) / 2)
+    wideAtMost[position] = atMost
+    if (midpointOf.length > 0 && cannotGainMore(position)) continue
+
+    const kinks = investors[position].knots.map((knot) => knots[knot])
     wideAtMost[position] = ofWide.solve(kinks).utility
-    if (wideAtMost[position] <= toBeat) return
+    if (cannotGainMore(position)) continue
 
     const { utility, solver } = ofNarrow.solve(kinks)
-    for (const knot of knots) narrowMoments.push(solver.meanBelow(knot))
+    known.add(solver, knots)
     const gain = wideAtMost[position] - utility
     if (gain > widest.gain + TIE) Object.assign(widest, { gain, kinks })
-  })
+  }
   return { ...widest, programs: ofNarrow.programs + ofWide.programs }
 }
 
