@@ -36,17 +36,32 @@ test('asks whether the portfolio is best for every investor of each class @slow'
   await expect(table(page, 'The two sides')).toContainText('Losses')
 })
 
-test('a verdict that is not settled offers the effort that settles it @slow', async ({ page }) => {
+async function searchQuicklyAtOrderOne(page) {
   await page.getByText('More options').click()
   await type(page, 'Draws', '100')
-  await page.getByLabel('Level', { exact: true }).selectOption({ label: '1%' })
   await page.getByLabel('Effort', { exact: true }).selectOption({ label: 'Quick' })
   await page.getByLabel('Investors', { exact: true }).selectOption({ label: 'All who prefer more to less' })
-  await expect(verdict(page)).toContainText(/It is not settled whether any investor who prefers more to less/)
+}
+
+test('the fixed mixes give a finding where the search does not settle @slow', async ({ page }) => {
+  await searchQuicklyAtOrderOne(page)
+  await page.getByLabel('Level', { exact: true }).selectOption({ label: '1%' })
+  await expect(page.getByText('is rejected at the 1% level against 262 fixed mixes')).toBeVisible()
+  await expect(verdict(page)).toContainText(/^Some investors .* the finding comes from a second test/)
+  await expect(button(page, 'Search with thorough effort')).toHaveCount(0)
   await unfold(page, 'Critical values, and what is proven')
   await expect(page.getByText('is only the best found at quick effort')).toBeVisible()
+  await expect(table(page, 'The strongest of the fixed mixes')).toContainText('Defensive')
+})
+
+test('a verdict that is not settled offers the effort that settles it @slow', async ({ page }) => {
+  await type(page, 'From', '2006')
+  await searchQuicklyAtOrderOne(page)
+  await expect(verdict(page)).toContainText(/It is not settled whether any investor who prefers more to less/)
+  await unfold(page, 'Critical values, and what is proven')
+  await expect(page.getByText('it is not proven on which side of the statistic')).toBeVisible()
   await button(page, 'Search with thorough effort').click()
-  await expect(verdict(page)).toContainText(/^Some investors .* would do better/)
+  await expect(verdict(page)).toContainText(/^No evidence that any investor who prefers more to less/)
 })
 
 test('limits shape the challenger, and a conflict names its rules', async ({ page }) => {

@@ -182,7 +182,7 @@ test('a simulation counts both steps', async () => {
   const common = { criterion: 1, resampling: SETTINGS.resampling }
   const replicate = (columns) =>
     benchmarkTest(
-      { test: 'efficiency', effort: 'quick' },
+      { test: 'efficiency', effort: 'quick', alpha: 0.05 },
       scenario,
       common,
       sourceFrom(columns, 'level'),
