@@ -55,10 +55,7 @@ export const BACKTEST: Table = {
   async *rows(rig) {
     for (const one of CASES) {
       const { name, needs, studyOn } = one
-      if (needs && !rig.has(needs)) {
-        console.error(`Skipped “${name}”. Give a folder that holds ${needs.name}.`)
-        continue
-      }
+      if (needs && rig.skips(name, [needs])) continue
       const timing = await rig.time<PortfolioResult>(name, studyOn)
       const { baseline, largestMiss } = await fullBaseline(rig, studyOn(rig), timing.result)
       yield {

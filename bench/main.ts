@@ -12,6 +12,7 @@ import { PAIRS } from './pairs'
 import { PASS } from './pass'
 import { PROCESSES } from './processes'
 import { Rig, type Table } from './rig'
+import { SPANNING } from './spanning'
 
 const PAGE = join(ROOT, 'docs/performance.md')
 /** Where the tests find their data too. */
@@ -31,7 +32,7 @@ const MACHINE: Table = {
   ],
 }
 
-const TABLES = [MACHINE, PAIRS, PASS, EFFICIENCY, BACKTEST, GROWTH, PROCESSES]
+const TABLES = [MACHINE, PAIRS, PASS, EFFICIENCY, SPANNING, BACKTEST, GROWTH, PROCESSES]
 
 function aCap(text: string): number {
   if (Number(text) > 0) return Number(text)

@@ -53,6 +53,13 @@ export class Rig {
     return this.folder?.find(pattern) !== undefined
   }
 
+  /** True if a case lacks one of its files, which it then says. */
+  skips(name: string, needs: readonly DataFile[]): boolean {
+    const lacking = needs.find((file) => !this.has(file))
+    if (lacking) console.error(`Skipped “${name}”. Give a folder that holds ${lacking.name}.`)
+    return lacking !== undefined
+  }
+
   real({ pattern, values }: DataFile): DataEntry {
     const path = this.folder?.find(pattern)
     if (!path) throw new Error(`No file matches ${pattern.source}`)

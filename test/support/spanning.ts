@@ -45,14 +45,14 @@ export function everyInvestor(knots) {
 }
 
 /** The widest gain from all 1,430 programs. The narrow set has the first `held` assets, and the same limits. */
-export function gainOfAllPrograms(highs, assets, held, limits, knots = decilesOf(assets)) {
+export function gainOfAllPrograms(highs, assets, held, limits) {
   const unheld = assets.slice(held).map((_, added) => ({
     coefficients: assets.map((__, asset) => Number(asset === held + added)),
     low: 0,
     high: 0,
   }))
   return Math.max(
-    ...everyInvestor(knots).map(
+    ...everyInvestor(decilesOf(assets)).map(
       (kinks) =>
         highestUtility(highs, assets, limits, kinks) -
         highestUtility(highs, assets, [...limits, ...unheld], kinks),

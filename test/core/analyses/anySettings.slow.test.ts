@@ -16,23 +16,24 @@ const maybe = (arbitrary) => fc.oneof(fc.constant(undefined), arbitrary)
 const level = fc.constantFrom(-9, -2, 0, 0.5, 3, 9)
 
 /** Short and long, tied and smooth, with one series far off, and one that is a mix of two others. */
-const tables = fc
-  .record({
-    seed: fc.nat(999),
-    rows: fc.constantFrom(10, 25, 70),
-    step: fc.constantFrom(0.01, 2),
-    scale: fc.constantFrom(1, 1, 1e-3, 1e3),
-  })
-  .map(({ seed, rows, step, scale }) => {
-    const [A, B, C] = [
-      [0, 2],
-      [1, 4],
-      [12, 1],
-    ].map(([mean, deviation], index) =>
-      normals(seed + index, rows, mean, deviation).map((value) => scale * step * Math.round(value / step)),
-    )
-    return { A, B, C, D: A.map((value, row) => (value + B[row]) / 2) }
-  })
+const tablesOf = (...rows) =>
+  fc
+    .record({
+      seed: fc.nat(999),
+      rows: fc.constantFrom(...rows),
+      step: fc.constantFrom(0.01, 2),
+      scale: fc.constantFrom(1, 1, 1e-3, 1e3),
+    })
+    .map(({ seed, rows, step, scale }) => {
+      const [A, B, C] = [
+        [0, 2],
+        [1, 4],
+        [12, 1],
+      ].map(([mean, deviation], index) =>
+        normals(seed + index, rows, mean, deviation).map((value) => scale * step * Math.round(value / step)),
+      )
+      return { A, B, C, D: A.map((value, row) => (value + B[row]) / 2) }
+    })
 const someSeries = fc.shuffledSubarray(['A', 'B', 'C', 'D'], { minLength: 2 })
 const distress = maybe(
   fc.record({ threshold: fc.oneof(level, fc.tuple(level, level)), assets: maybe(fc.constant(['A'])) }),
@@ -90,6 +91,18 @@ const SETTINGS = {
       ...benchmarkTest,
     })
     .map(withNamedAssets),
+  spanning: fc
+    .record({
+      order: fc.shuffledSubarray(['A', 'B', 'C', 'D'], { minLength: 4 }),
+      held: fc.constantFrom(1, 2, 3),
+      bounds: maybe(fc.record({ min: fc.constantFrom(-1, 0, 0.25), max: fc.constantFrom(0.5, 2) })),
+      constraints: benchmarkTest.constraints,
+      groups: benchmarkTest.groups,
+      riskAversion: maybe(fc.constantFrom(0, 30)),
+      rolling: fc.constantFrom(undefined, undefined, { window: 30, step: 30 }),
+      resampling: fc.record({ sizes: maybe(fc.constant([2, 5])) }),
+    })
+    .map(({ order, held, ...rest }) => ({ assets: order.slice(0, held), added: order.slice(held), ...rest })),
   dominance: fc.record({
     criterion: fc.constantFrom(...ALL_CRITERIA),
     series: someSeries,
@@ -155,10 +168,12 @@ test.each([
   ['dominance', 250],
   ['efficiency', 120],
   ['admissibility', 50],
+  ['spanning', 80],
   ['portfolio', 200],
   ['describe', 30],
   ['simulation', 60],
 ])('any settings of %s end in a report without NaN, or in a message for the user', async (kind, numRuns) => {
+  const tables = kind === 'spanning' ? tablesOf(25, 30, 45, 70) : tablesOf(10, 25, 70)
   let reports = 0
   await fc.assert(
     fc.asyncProperty(tables, SETTINGS[kind], async (columns, settings) => {

@@ -29,7 +29,7 @@ test.each([
   [studyWith({}, { values: 'pct' }), 'data[0].values must be "percent", "decimal"'],
   [
     studyWith({ kind: 'dominanse' }),
-    'kind must be "describe", "dominance", "efficiency", "admissibility", "portfolio" or "simulation".',
+    'kind must be "describe", "dominance", "efficiency", "admissibility", "spanning", "portfolio" or "simulation".',
   ],
   [studyWith({ criterion: 9 }), 'criterion must be 1, 2, 3, 4, 5, 6, "prospect" or "markowitz".'],
   [studyWith({ series: undefined }), 'series '],

@@ -26,6 +26,8 @@ const PAGES = [
   [1, { kind: 'describe', series: { source: 1 } }],
   [1, { kind: 'efficiency', benchmark, assets, resampling }],
   [1, { kind: 'admissibility', benchmark: 'HYG', assets, resampling }],
+  [1, { kind: 'spanning', assets: ['SPY', 'IEF'], added: ['DBC'] }],
+  [1, { kind: 'spanning', assets: ['EFA', 'BWX'], added: ['DBC', 'SPY', 'TIP'] }],
   [1, { kind: 'portfolio', objective: 'dominate', benchmark: 'HYG', assets }],
   [1, { kind: 'simulation', design: 'twins', sampleSizes: [50, 100], replications: 20, resampling }],
 ]

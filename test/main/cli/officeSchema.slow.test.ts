@@ -35,6 +35,7 @@ const analyses = [
   { kind: 'describe', series: AWKWARD_NAMES },
   { kind: 'efficiency', benchmark, assets, resampling },
   { kind: 'admissibility', benchmark, assets, resampling },
+  { kind: 'spanning', assets: [benchmark], added: assets },
   { kind: 'portfolio', benchmark, assets },
   { kind: 'simulation', sampleSizes: [30, 40], replications: 10, resampling },
 ]

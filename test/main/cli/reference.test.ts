@@ -15,6 +15,9 @@ test
     'describe',
     'shown',
     'worth',
+    'spanning',
+    'fixed-mixes',
+    'integrals',
     'backtest',
     'backtest-published',
   ])('the study %s gives its independently computed values', async (name) => {

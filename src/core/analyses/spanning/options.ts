@@ -37,10 +37,11 @@ export const spanningSchema = settings({
     {
       label: 'Assets that might be added',
       headings: ['Added', 'Added assets', 'Candidates'],
-      help: 'The candidates, of which there must be at least one. Several are tested together, and then each alone.',
+      help: 'The candidates. Several are tested together, and then each alone.',
       hint: 'Several are tested together, and each alone.',
       holds: 'seriesList',
-      topic: 'spanning',
+      defaultInWords: 'none, but the test needs at least one',
+    topic: 'spanning',
     },
   ),
   ...riskAversionShape,

@@ -1,6 +1,7 @@
 import type { RiskPoint } from '../../portfolio/minimumRisk/leastRisk'
 import type { Distribution } from '../../resampling/distribution'
 import type { Inference } from '../../resampling/inference'
+import type { SubsamplePlan } from '../../resampling/plan'
 import type { TestResult } from '../analysis'
 import type { LimitWords } from '../common/limits'
 import type { Figures, WorthAndGrowth } from '../performance/result'
@@ -35,6 +36,7 @@ export interface SpanningTest extends TestResult, Inference, LimitWords {
   kind: 'spanning'
   assets: string[]
   added: string[]
+  resampling: SubsamplePlan
   /** The mean return of each of `assets` and then of `added`. */
   means: number[]
   /** False while every long-only mix is allowed. */
