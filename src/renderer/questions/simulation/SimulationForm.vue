@@ -37,6 +37,7 @@ const isSubsampled = computed(() => method.value === 'subsample')
     @update:model-value="Object.assign(options, withTest(options, $event ?? test))"
   />
   <OptionField
+    v-if="test !== 'spanning' || (options.criterion ?? 2) !== 2"
     :option="shape.criterion"
     help=""
     :choices="investors"
@@ -69,7 +70,11 @@ const isSubsampled = computed(() => method.value === 'subsample')
         <VariantFields v-if="design.hasVariants" v-model="options" />
         <DistanceFields v-model="options" />
       </template>
-      <OptionField v-else-if="test !== 'marginalUtility'" v-model="options.effort" :option="shape.effort" />
+      <OptionField
+        v-else-if="test === 'efficiency' || test === 'lintonPostWhang'"
+        v-model="options.effort"
+        :option="shape.effort"
+      />
     </template>
   </TestFields>
 </template>

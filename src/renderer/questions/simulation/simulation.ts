@@ -23,6 +23,7 @@ const FOR_LINTON_POST_WHANG = {
   blockSizes: undefined,
   replications: 50,
 } as const
+const FOR_SPANNING = { criterion: undefined, approach: undefined, effort: undefined }
 
 export function withTest(options: Simulation, test: TestName): Simulation {
   const wasSlow = options.test === 'lintonPostWhang'
@@ -34,6 +35,7 @@ export function withTest(options: Simulation, test: TestName): Simulation {
     ...(!isComparison(test) && { ...NO_VARIANTS, ...USUAL_STATISTIC }),
     ...(wasSlow !== (test === 'lintonPostWhang') &&
       (wasSlow ? { resampling: {}, replications: undefined } : FOR_LINTON_POST_WHANG)),
+    ...(test === 'spanning' && FOR_SPANNING),
   }
 }
 
@@ -48,14 +50,17 @@ export function withDesign(options: Simulation, design: DesignName, roles: Roles
     assets: needsData ? (options.assets ?? roles.investments) : undefined,
     riskFree: needsData ? (options.riskFree ?? roles.riskFree) : undefined,
   }
-  return withTest(next, tests.find((test) => test === options.test) ?? tests[0])
+  const test = tests.find((one) => one === options.test) ?? tests[0]
+  // Spanning has no bootstrap, and other subsample sizes than the rest.
+  const isOtherResampling = (test === 'spanning') !== (options.test === 'spanning')
+  return withTest({ ...next, ...(isOtherResampling && { resampling: {}, blockSizes: undefined }) }, test)
 }
 
 const OF_THE_DATA = ['assets', 'from', 'to', 'riskFree', 'missing'] as const
 
 /** Makes a simulation of the same test with the same settings, on `rows` rows of data with calm and wild spells. */
 export function simulationOf(
-  options: OptionsOf<'dominance' | 'efficiency' | 'admissibility'>,
+  options: OptionsOf<'dominance' | 'efficiency' | 'admissibility' | 'spanning'>,
   rows: number,
 ): Simulation {
   const common: Simulation = {
@@ -64,6 +69,7 @@ export function simulationOf(
     design: 'garchTwins',
     sampleSizes: [Math.min(SAMPLE_SIZES.most, Math.max(SAMPLE_SIZES.least, rows))],
   }
+  if (options.kind === 'spanning') return withTest({ ...common, design: 'garchAddedFunds' }, 'spanning')
   if (options.kind === 'efficiency') return withTest(common, 'efficiency')
   if (options.kind === 'admissibility')
     return withTest(common, options.test ?? defaultOf(admissibilitySchema.shape.test))
