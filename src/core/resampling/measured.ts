@@ -1,3 +1,4 @@
+import type { Distance } from '../dominance/distances'
 import type { RunTask } from '../task'
 import type { Contrasts } from './contrasts'
 import { methodInWords, type BootstrapMethod } from './methods'
@@ -28,6 +29,31 @@ export const MEASURED_SIZES = {
   publishedMinimum: 37.5,
   lintonPostWhang: { subsampled: 98.0, drawn: 100.0 },
 }
+
+export interface DistanceSize {
+  distance: Distance
+  sharpening?: 'contactSet' | 'numericalDelta'
+  order: number
+  rows: number
+  rate: number
+}
+
+/**
+ * Each size above 8% in the tables of distances in docs/evidence.md, from the shortest sample up. All are of pairs under
+ * the default bootstrap on GARCH rows. A test checks that none is missing.
+ */
+export const EXCESSIVE_DISTANCE_SIZES: DistanceSize[] = [
+  { distance: 'supremum', sharpening: 'numericalDelta', order: 1, rows: 60, rate: 8.8 },
+  { distance: 'supremum', sharpening: 'numericalDelta', order: 1, rows: 120, rate: 8.6 },
+  { distance: 'supremum', order: 6, rows: 120, rate: 9.5 },
+  { distance: 'supremum', sharpening: 'contactSet', order: 6, rows: 120, rate: 9.5 },
+  { distance: 'supremum', sharpening: 'numericalDelta', order: 6, rows: 120, rate: 9.5 },
+  { distance: 'l1', order: 6, rows: 120, rate: 9.7 },
+  { distance: 'l1', sharpening: 'contactSet', order: 6, rows: 120, rate: 9.7 },
+  { distance: 'l1', sharpening: 'numericalDelta', order: 6, rows: 120, rate: 9.7 },
+  { distance: 'l2', order: 6, rows: 120, rate: 9.6 },
+  { distance: 'l2', sharpening: 'contactSet', order: 6, rows: 120, rate: 9.6 },
+]
 
 /** A volatility ratio above this gets a warning. On 500 independent rows, about one sample in a hundred exceeds it. */
 const LASTING_VOLATILITY = 1.7

@@ -12,6 +12,7 @@ import { quote } from '../../text'
 import { resolvedCriterionOptions } from '../common/criterionOptions'
 import { checkDistance } from './checkDistance'
 import { checkRangeHoldsReturns, criterionRangeOf } from './checkRange'
+import { falseAlarmWarnings } from './findings/falseAlarms'
 import { claimOf, pValuesBehindHeadline, tiersOf, undominatedOf } from './findings/pairVerdict'
 import { splitPartialMoments } from './findings/partialMoments'
 import { endConditionWarnings, thinWindowWarnings, unusedSettingWarnings } from './findings/warnings'
@@ -123,6 +124,7 @@ export async function compareAll(
             sizeWarnings(quote(claimOf(test)), test.pValue, tested.firstPair[side], alpha),
           )),
       ...(await volatilityWarnings(plan, contrasts, context.run)),
+      ...falseAlarmWarnings(job, pairs),
       ...(usable ? thinWindowWarnings(plan, job.problem) : []),
       ...endConditionWarnings(pairs),
       ...adjustmentWarnings,

@@ -101,7 +101,7 @@ export const dominanceSchema = settings({
     label: 'Sharpen with the numerical delta method',
     headings: ['Numerical delta'],
     help: 'Another way to let a bootstrap find violations that a clear lead elsewhere hides. Use it or the contact set, not both.',
-    hint: 'Another way to the same end. Use one or the other.',
+    hint: 'Has the same aim as the contact set. Use one or the other.',
     default: false,
   }),
   paired: option(z.boolean().optional(), {

@@ -191,3 +191,25 @@ test.each([
 ])('a simulation refuses %o', (settings, words) =>
   expect(simulate({ ...SIMULATION, ...settings })).rejects.toThrow(words),
 )
+
+const firstRows = (rows, shift = 0) => ({ A: normals(1, rows, shift, 2), B: normals(2, rows, 0, 2) })
+
+test.each([
+  [{ criterion: 1, numericalDelta: true }, firstRows(80), /On 60 simulated rows .* order 1, .* 8\.8%/],
+  [
+    { criterion: 1, numericalDelta: true },
+    firstRows(499),
+    /On 120 simulated rows .* 8\.6% .* turn off numericalDelta/,
+  ],
+  [{ criterion: 1, numericalDelta: true }, firstRows(500), /^$/],
+  [{ criterion: 1, numericalDelta: true, distress: { threshold: 1 } }, firstRows(500), /8\.6%/],
+  [{ criterion: 1, numericalDelta: true, resampling: { method: 'subsample' } }, firstRows(80), /^$/],
+  [{ criterion: 2, numericalDelta: true }, firstRows(80), /^$/],
+  [{ criterion: 4, distance: 'l1' }, firstRows(80), /the area of the gap .* order 6, .* 9\.7%/],
+  [{ criterion: 6, distance: 'l2', numericalDelta: true }, firstRows(80), /^$/],
+  [{ criterion: 6 }, firstRows(80, 3), /the widest gap .* 9\.5%/],
+  [{ criterion: 6 }, firstRows(80), /^$/],
+])('a measured rate above 8%% is quoted where it applies: %j (%#)', async (settings, columns, wanted) => {
+  const { result } = await compare(columns, { ...FEW_DRAWS, ...settings })
+  expect(result.warnings.filter((warning) => warning.includes('false alarms')).join()).toMatch(wanted)
+})
