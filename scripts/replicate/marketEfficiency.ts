@@ -1,4 +1,5 @@
 // The published figures are from Scaillet and Topaloglou (2008) and from Arvanitis and Topaloglou (2015).
+import { refutingMixes } from '@core/analyses/efficiency/outcome'
 import type { ResultOf } from '@core/analyses/registry'
 import type { Criterion } from '@core/dominance/criteria'
 import { median } from '@core/numeric'
@@ -121,6 +122,7 @@ export const rolling: Table = {
     'Recentred',
     'Median p',
     'Of those, proven',
+    'By fixed mixes',
   ],
   async *rows(lab) {
     for (const { rolling: windows, printed, ...application } of ROLLING) {
@@ -133,7 +135,11 @@ export const rolling: Table = {
           `${rejecting.length} of ${tested.length}`,
           median(tested.map(({ pValue }) => pValue)).toFixed(3),
         )
-        if (recentre) cells.push(String(rejecting.filter(({ certified }) => certified).length))
+        if (recentre)
+          cells.push(
+            String(rejecting.filter(({ certified }) => certified).length),
+            String(tested.filter(refutingMixes).length),
+          )
       }
       yield [nameOf(application.criterion), application.set, String(windows.window / 12), printed, ...cells]
     }
