@@ -99,7 +99,7 @@ test(
     await app.saving(book, () => button(page, 'Save a template…').click())
     await expect(page.getByText('The template is saved.')).toBeVisible()
     editBook(book, ({ Analyses }) => {
-      Analyses['!ref'] = 'A1:Q3'
+      Analyses['!ref'] = 'A1:R3'
       Analyses.C3 = { t: 's', v: 'Defensive; Grwth' }
     })
     await openFiles(page, [book])

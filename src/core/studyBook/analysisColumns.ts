@@ -1,4 +1,5 @@
 import { schemaOf, type Kind } from '../analyses/registry'
+import type { SeriesChoice } from '../data/options'
 import { optionsIn, type KeyedOption } from '../options/keys'
 import { namedNumbersIn, numberIn, numbersIn, textIn, type Filled, type Words } from './cells'
 import { columnsFor, type CellForm } from './optionColumns'
@@ -8,6 +9,8 @@ import { choosing, type SettingColumn } from './settingRows'
 export interface RowContext {
   series: SeriesReader
   riskFree?: string
+  /** The row's assets, once they have been read. */
+  assets?: readonly SeriesChoice[]
 }
 
 export type AnalysisColumn = SettingColumn<RowContext>
@@ -38,14 +41,19 @@ const SERIES_FORMS: Partial<Record<string, CellForm<RowContext>>> = {
     help: 'Name a series or a mix, or write a mix out like Tilt = 60% Value + 40% Growth.',
   },
   seriesList: {
-    read: (cell, { series, riskFree }) => series.list(cell, riskFree),
+    read: (cell, { series, riskFree }) => series.list(cell, [riskFree]),
     help: 'Put semicolons between series. A sheet’s name stands for all its series.',
   },
 }
 
 const FORMS_BY_KEY: Partial<Record<string, CellForm<RowContext>>> = {
   riskFree: { read: (cell, { series }) => series.name(cell) },
-  'residuals.factors': { read: (cell, { series, riskFree }) => series.list(cell, riskFree, true) },
+  'residuals.factors': { read: (cell, { series, riskFree }) => series.list(cell, [riskFree], true) },
+  added: {
+    read: (cell, { series, riskFree, assets = [] }) =>
+      series.list(cell, [riskFree, ...assets.filter((asset) => typeof asset === 'string')]),
+    help: 'Put semicolons between series. A sheet’s name stands for all its series that are not under Assets.',
+  },
   'distress.threshold': { read: oneOrMore },
   constraints: {
     read: (cell, { series }) => series.limits(cell),

@@ -9,7 +9,7 @@ import { namesToKeep } from '../options/naming'
 import { testShape } from '../resampling/options'
 import { defineTask } from '../task'
 import { quote } from '../text'
-import { ANALYSIS_COLUMNS, BACKTEST, type AnalysisColumn } from './analysisColumns'
+import { ANALYSIS_COLUMNS, BACKTEST, type AnalysisColumn, type RowContext } from './analysisColumns'
 import { asBacktestRow, hasBacktestCell } from './backtestRows'
 import { folded, textIn } from './cells'
 import { DATA_SETTINGS_SHEET, dataSheetsOf } from './dataSheets'
@@ -21,6 +21,7 @@ import {
   parseRow,
   setKey,
   settingRows,
+  type Field,
   type SettingRow,
   type Settings,
 } from './settingRows'
@@ -111,12 +112,18 @@ const TEST_KEYS = Object.keys({ ...testShape, ...rollingShape })
 const isSkipped = (key: string, kind: unknown): boolean =>
   (kind === 'describe' || kind === 'portfolio') && TEST_KEYS.includes(key.split('.')[0])
 
+const isAdded = ({ column }: Field<AnalysisColumn>): boolean => column.key === 'added'
+
 function analysisIn(row: Row, series: SeriesReader): AnalysisOptions {
   const kind = kindOf(row)
   const settings: Settings = isBacktest(row) ? { backtest: {} } : {}
-  for (const { column, cell, address } of row.fields) {
+  const riskFree = textOf(row, 'riskFree')
+  // The added assets are read last, since a sheet's name there leaves out the held ones.
+  const fields = [...row.fields].sort((one, other) => Number(isAdded(one)) - Number(isAdded(other)))
+  for (const { column, cell, address } of fields) {
     if (isSkipped(column.key, kind)) continue
-    const value = atCell(address, () => column.read(cell, { series, riskFree: textOf(row, 'riskFree') }))
+    const assets = settings.assets as RowContext['assets']
+    const value = atCell(address, () => column.read(cell, { series, riskFree, assets }))
     place(settings, column.key, value, kind)
   }
   return parseRow(analysisSchema, { ...settings, kind }, row, ANALYSIS_COLUMNS)

@@ -56,10 +56,10 @@ export class SeriesReader {
   }
 
   /**
-   * A sheet's name stands for its series, and "all" for the series of every sheet. Neither includes the risk-free rate.
-   * A list of factors also leaves out derived series, which only repeat the others.
+   * A sheet's name stands for its series, and "all" for the series of every sheet. Neither includes the names in
+   * `leftOut`, such as the risk-free rate. A list of factors also leaves out derived series, which only repeat the others.
    */
-  list(cell: Filled, riskFree?: string, asFactors = false): SeriesChoice[] {
+  list(cell: Filled, leftOut: readonly (string | undefined)[], asFactors = false): SeriesChoice[] {
     return this.items(cell).flatMap((item) => {
       const named = this.sheets.filter(({ name }) => folded(name) === folded(item))
       const sheets = named.length === 0 && folded(item) === 'all' ? this.sheets : named
@@ -67,7 +67,9 @@ export class SeriesReader {
       const series = sheets.flatMap((sheet) => sheet.series)
       const hasReturns = series.some(({ isLevel }) => !isLevel)
       return series
-        .filter(({ name, isLevel, problem }) => name !== riskFree && !(isLevel && hasReturns && !problem))
+        .filter(
+          ({ name, isLevel, problem }) => !leftOut.includes(name) && !(isLevel && hasReturns && !problem),
+        )
         .filter(({ isDerived }) => !(asFactors && isDerived))
         .map(({ name }) => this.name(name))
     })

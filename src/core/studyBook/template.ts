@@ -18,8 +18,8 @@ const FUNDS = 'Value; Growth; Small caps; Defensive; Property'
 /** The columns that most studies need, with their widths. The help sheet lists the rest. */
 // prettier-ignore
 const WIDTHS = {
-  Question: 23, Title: 28, Series: 26, Benchmark: 22, Assets: 26, Investors: 27, From: 10, To: 10, 'Risk-free': 10,
-  'Distress threshold': 11, Name: 11, 'Most weight': 9, Cost: 8, Level: 8, Draws: 8, Seed: 8, Note: 44,
+  Question: 23, Title: 28, Series: 26, Benchmark: 22, Assets: 26, Added: 16, Investors: 27, From: 10, To: 10,
+  'Risk-free': 10, 'Distress threshold': 11, Name: 11, 'Most weight': 9, Cost: 8, Level: 8, Draws: 8, Seed: 8, Note: 44,
 }
 
 // prettier-ignore
@@ -32,6 +32,7 @@ const WORKED_ROWS: Row[] = [
   { Question: 'Which is better', Title: 'The built portfolio, later on', Series: 'Cautious; Market', From: '2010', Level: '5%', Draws: 2000, Seed: 7, Note: 'Built on the years to 2009, and tested on those after.' },
   { Question: 'Describe', Series: RETURNS_SHEET, 'Risk-free': 'RF' },
   { Question: 'Would it have worked', Benchmark: 'Market', Assets: FUNDS, 'Risk-free': 'RF', Name: 'Refitted', Cost: '0.1%', Note: 'Built again each year, on the five years before.' },
+  { Question: 'Would adding these help', Assets: 'Growth; Small caps', Added: 'Defensive', 'Risk-free': 'RF', Note: 'Assets are those that are held now.' },
 ]
 
 const MIX_WIDTHS = { Mix: 22, Series: 22, Weight: 10, Note: 60 }

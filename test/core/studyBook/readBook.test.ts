@@ -80,6 +80,18 @@ const ROWS = [
     { Question: 'Build a portfolio', Assets: 'A; B', Window: 24, Step: 6 },
     { kind: 'portfolio', assets: ['A', 'B'] },
   ],
+  [
+    { Question: 'Would adding these help?', Assets: 'A; B', Added: 'Lo, Hi; M = 50% A + 50% RF', 'Least weight': '10%', Limits: 'Lo, Hi <= 20%; A + Lo, Hi <= 70%', 'Subsample sizes': '10; 20', Rule: 'mean', Level: '10%', 'Risk aversion': 5, Window: 30 },
+    { kind: 'spanning', assets: ['A', 'B'], added: ['Lo, Hi', { name: 'M', weights: { A: 0.5, RF: 0.5 } }], bounds: { min: 0.1, assets: { 'Lo, Hi': { max: 0.2 } } }, constraints: [{ weights: { A: 1, 'Lo, Hi': 1 }, max: 0.7 }], resampling: { sizes: [10, 20], rule: 'mean' }, alpha: 0.1, riskAversion: 5, rolling: { window: 30 } },
+  ],
+  [
+    { Question: 'Would adding these help', Candidates: 'Returns', Assets: 'A; B', 'Risk-free': 'RF' },
+    { kind: 'spanning', assets: ['A', 'B'], added: ['Lo, Hi', ...AWKWARD_NAMES], riskFree: 'RF' },
+  ],
+  [
+    { kind: 'spanning', assets: 'A; B', added: 'B' },
+    { kind: 'spanning', assets: ['A', 'B'], added: ['B'] },
+  ],
 ]
 
 test.each(ROWS)('a row means what the same analysis does in a study %#', async (cells, settings) => {
@@ -208,6 +220,9 @@ test.each([
     'C2: in a backtest “Window” means the same as “Backtest window”, which cell Analyses!D2 gives. Clear one',
   ],
   [rowOf({ ...PAIR, Cost: 0.1 }), 'C2: “Cost” does not apply to this question'],
+  [rowOf({ ...PAIR, Added: 'RF' }), 'C2: “Added” does not apply to this question'],
+  [rowOf({ Question: 'spanning', Added: 'b', Assets: 'A' }), 'B2: No sheet has a series “b”'],
+  [rowOf({ Question: 'spanning', Added: 'all', Assets: 'a' }), 'C2: No sheet has a series “a”'],
 ])('an error names its cell %#', async (rows, message) => {
   await expect(read(rows)).rejects.toThrow(`book.xlsx: Cell Analyses!${message}`)
 })
@@ -228,11 +243,14 @@ test('a later row may name a backtest, whose run blames the cell that gave its w
   expect(atOrigin(origins[0], 'Shorten the window (backtest.window).')).toMatch(/^Cell Analyses!D2: /)
 })
 
-test('the template’s backtest is read back as it was written', async () => {
+test('the template’s backtest and added assets are read back as they were written', async () => {
   const bytes = await templateOf(await sourceOf(readFileSync('resources/example/simulated-funds.csv')))
   const { study } = await readStudyBook({ name: 'book.xlsx', bytes })
   expect(study.analyses.filter(({ backtest }) => backtest)).toMatchObject([
     { kind: 'portfolio', name: 'Refitted', benchmark: 'Market', backtest: { cost: 0.1 } },
+  ])
+  expect(study.analyses.filter(({ kind }) => kind === 'spanning')).toMatchObject([
+    { assets: ['Growth', 'Small caps'], added: ['Defensive'] },
   ])
 })
 

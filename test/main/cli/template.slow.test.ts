@@ -23,6 +23,7 @@ describe.skipIf(!hasReaders)(`in outside readers${hasReaders ? '' : `. ${NO_READ
       'dominance',
       'describe',
       'portfolio',
+      'spanning',
     ])
     expect(fromBook[0].pairs).toEqual(example.pairs)
     expect(fromBook[5]).toMatchObject({ seed: 7, resampling: { draws: 2000 }, mixes: [{ name: 'Cautious' }] })
