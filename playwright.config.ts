@@ -11,7 +11,7 @@ const NEEDS_ELECTRON = /\b(electron|packaged\.slow)\.spec\.ts/
 const SHARE_OF = {
   electron: /\b(access|help)\.spec\.ts|@electronFirst/,
   browser:
-    /\b(backtest|charts|distress|efficiency|example|frenchFiles|import|mixes|optionsPane|portfolio|questions|rolling|simulation)\.spec\.ts/,
+    /\b(backtest|charts|distress|efficiency|example|frenchFiles|import|mixes|optionsPane|portfolio|questions|rolling|simulation|spanning)\.spec\.ts/,
 }
 
 const either = (...patterns: RegExp[]): RegExp => new RegExp(patterns.map(({ source }) => source).join('|'))

@@ -34,6 +34,13 @@ export function asksTheSame(analysis: AnalysisInput, wanted: BenchmarkTest): boo
   return analysis.kind === wanted.kind && essence(analysis) === essence(wanted)
 }
 
+/** Tells whether an analysis compares the wanted series, on the same rows and for the same investors. */
+export function comparesTheSame(analysis: AnalysisInput, wanted: OptionsOf<'dominance'>): boolean {
+  const essence = ({ series, criterion = 2, from, to, riskFree, distress }: OptionsOf<'dominance'>): string =>
+    JSON.stringify([series, criterion, from, to, riskFree, distress])
+  return analysis.kind === 'dominance' && essence(analysis) === essence(wanted)
+}
+
 /**
  * Compares a built portfolio with a rival, on the rows on which it was built.
  * `marking` lists the assets that mark distress.

@@ -15,6 +15,7 @@ import {
   otherQuestionOf,
   type BenchmarkTest,
 } from './followUps'
+import { backtestBothSets, goTo } from './goTo'
 import { heldAssets } from './heldAssets'
 import { nameOf, spelledOut } from './series'
 import { simulationOf } from './simulation/simulation'
@@ -24,7 +25,10 @@ export function takeOffer(options: AnalysisInput, offer: Offer): void {
   if (offer.kind === 'recompute') return void useCommands().run('recompute')
   if (offer.kind === 'remedy') return void takeRemedy(offer.steps)
   if (options.kind === 'describe' || options.kind === 'simulation') return
-  if (options.kind === 'spanning') return
+  if (options.kind === 'spanning') {
+    if (offer.kind === 'backtest') backtestBothSets(options)
+    return
+  }
   if (options.kind === 'portfolio') return takePortfolioOffer(options, offer)
   if (offer.kind === 'reliability') useAnalyses().add(plain(simulationOf(options, offer.rows)))
   if (offer.kind === 'draws') options.resampling = { ...options.resampling, draws: offer.draws }
@@ -58,17 +62,6 @@ function takePortfolioOffer(options: OptionsOf<'portfolio'>, offer: Offer): void
 function leaveOut(options: OptionsOf<'portfolio'> | BenchmarkTest, names: readonly string[]): void {
   const assets = heldAssets(options, useData().sources).filter((one) => !names.includes(nameOf(one)))
   Object.assign(options, { assets }, limitsWithout(options, names))
-}
-
-/** Goes to the wanted analysis, and adds it if it has not been asked yet. */
-function goTo<Wanted extends AnalysisInput>(
-  wanted: Wanted,
-  isSame: (analysis: AnalysisInput, wanted: Wanted) => boolean,
-): void {
-  const analyses = useAnalyses()
-  const asked = analyses.all.find(({ options }) => isSame(options, wanted))
-  if (asked) analyses.selectedId = asked.id
-  else analyses.add(plain(wanted))
 }
 
 /** The names of the other backtests, or of the other single builds. One that fails would fail the comparison too. */

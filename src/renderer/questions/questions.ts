@@ -17,6 +17,8 @@ import SimulationForm from './simulation/SimulationForm.vue'
 import { firstSpanning } from './spanning'
 
 interface Question {
+  /** Heads this question and those after it in the list, up to the next heading. */
+  heading?: string
   question: string
   help: string
   topic: HelpTopic
@@ -46,6 +48,7 @@ const firstBuild = (roles: Roles): OptionsOf<'portfolio'> =>
 
 export const QUESTIONS: Record<Kind | 'distress' | 'backtest', Question> = {
   dominance: {
+    heading: 'Compare series',
     question: 'Which of these is better?',
     help: 'Compares two or more series for a whole class of investors.',
     topic: 'results#which-of-these-is-better',
@@ -60,6 +63,7 @@ export const QUESTIONS: Record<Kind | 'distress' | 'backtest', Question> = {
     start: (roles) => ({ ...firstComparison(roles), distress: { threshold: 0 } }),
   },
   efficiency: {
+    heading: 'Judge a portfolio',
     question: 'Is this portfolio best for every investor?',
     help: 'Tests one portfolio against every mix of a set of assets.',
     topic: 'efficiency#best-for-every-investor',
@@ -74,8 +78,9 @@ export const QUESTIONS: Record<Kind | 'distress' | 'backtest', Question> = {
     start: (roles) => ({ kind: 'admissibility', ...firstBenchmarkTest(roles) }),
   },
   spanning: {
+    heading: 'Improve on it',
     question: 'Would adding these help?',
-    help: 'Tests whether new assets improve on every mix of those that you hold.',
+    help: 'Tests whether any investor gains by adding new assets to those held.',
     topic: 'spanning',
     form: SpanningForm,
     start: (roles) => firstSpanning(roles, useData().sources, useData().mixes),
@@ -95,6 +100,7 @@ export const QUESTIONS: Record<Kind | 'distress' | 'backtest', Question> = {
     start: (roles) => backtestOf({ ...firstBuild(roles), objective: 'margin' }),
   },
   simulation: {
+    heading: 'Look closer',
     question: 'How reliable is this test?',
     help: 'Counts its false alarms and its catches on simulated data.',
     topic: 'simulations',

@@ -2,7 +2,7 @@
 import type { OptionsOf } from '@core/analyses/registry'
 import type { Mix, SeriesChoice, SeriesList } from '@core/data/options'
 import { pickedIn } from '../import/picks'
-import type { DataSource } from '../stores/data'
+import { namesIn, spanOf, type DataSource } from '../stores/data'
 import { mixIn } from './assetChoices'
 import { heldAssets } from './heldAssets'
 import { nameOf, type Roles } from './series'
@@ -11,6 +11,10 @@ type Spanning = OptionsOf<'spanning'>
 
 /** The test refuses fewer rows, since they leave too few subsamples. */
 export const SHORTEST_WINDOW = 30
+
+/** The time grows with the square of the rows, so a first test of more than these takes only the latest years. */
+const MOST_FIRST_ROWS = 1250
+const FIRST_YEARS: Partial<Record<string, number>> = { daily: 3, weekly: 15 }
 
 export const setsOf = (
   { assets, added = [], riskFree }: Spanning,
@@ -47,5 +51,15 @@ export function firstSpanning(
       Number(parts.includes(one)) - Number(parts.includes(other)) ||
       (gaps.get(one) ?? 0) - (gaps.get(other) ?? 0),
   )
-  return { kind: 'spanning', assets: [benchmark], added: candidates.slice(0, 1), riskFree }
+  const added = candidates.slice(0, 1)
+  const used = [benchmark, ...parts, ...added, riskFree]
+  const from = firstYearIn(sources.filter((source) => namesIn(source).some((name) => used.includes(name))))
+  return { kind: 'spanning', assets: [benchmark], added, riskFree, from }
+}
+
+function firstYearIn(sources: readonly DataSource[]): string | undefined {
+  const spans = sources.map(spanOf)
+  const years = FIRST_YEARS[spans.at(0)?.frequency ?? '']
+  if (years === undefined || spans.some(({ rows }) => rows <= MOST_FIRST_ROWS)) return undefined
+  return String(Math.min(...spans.map(({ lastDate }) => parseInt(lastDate ?? ''))) - years + 1)
 }

@@ -1,16 +1,8 @@
 import { createPinia, setActivePinia } from 'pinia'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
+import { calls, inPage, workbench } from '../fakeHost'
 
-/** The calls that the host has had. A test answers them itself. */
-const calls = []
-const workbench = {
-  call: ({ id, input }) =>
-    new Promise((resolve) => calls.push({ id, input, answer: () => resolve({ value: { blocks: [] } }) })),
-  cancel: vi.fn(),
-}
-vi.stubGlobal('window', { workbench })
-const { useAnalyses } = await import('../../../src/renderer/stores/analyses')
-vi.unstubAllGlobals()
+const { useAnalyses } = await inPage(() => import('../../../src/renderer/stores/analyses'))
 
 const backtest = (more = {}) => ({ kind: 'portfolio', assets: ['A', 'B'], backtest: { cost: 0.1 }, ...more })
 const OUTLINE = { kind: 'portfolio', assets: ['A', 'B'], backtest: {} }

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test'
-import { button, listed, openExample, settled, test, type, verdict } from './fixtures'
+import { button, listed, openExample, settled, test, type, verdict } from '../fixtures'
 
 const QUESTION = 'Would it have worked?'
 

@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test'
-import { hasShared, NO_SHARED, shared } from '../support/shared'
-import { button, openExample, openFiles, test, type, verdict } from './fixtures'
+import { hasShared, NO_SHARED, shared } from '../../support/shared'
+import { button, openExample, openFiles, test, type, verdict } from '../fixtures'
 
 test('the assets follow the benchmark, and a part that may not be held is pointed out', async ({ page }) => {
   await openExample(page)
