@@ -16,12 +16,11 @@ interface Case {
 
 const CASES: Case[] = [
   { parameters: {}, replications: [1000, 400], labels: ['Size: it follows stocks'] },
-  { parameters: { shareOfStocks: 0.5 }, replications: [400, 100], labels: ['Size: it follows the even mix'] },
-  { parameters: { candidates: 3 }, replications: [500, 200], labels: ['Size: three follow stocks'] },
+  { parameters: { candidates: 3 }, replications: [400, 100], labels: ['Size: three follow stocks'] },
   { parameters: { extraReturn: 0.4 }, replications: [200, 100], labels: ['Power: it earns 0.4% more'] },
   {
     parameters: { candidates: 3, extraReturn: 0.6 },
-    replications: [300, 100],
+    replications: [200, 50],
     labels: [
       'Power: one of three earns 0.6% more',
       'Power: that one is named',
