@@ -1,6 +1,7 @@
 import { backtestErrors } from './backtestErrors'
 import { publishedBacktest } from './bruni'
 import { autoregression, garchSystem } from './efficiencyDesigns'
+import { fixedMixes } from './fixedMixes'
 import { distressPower, distressSize, fourPortfolios, fourStocks } from './gonzaloOlmo'
 import { headlines, headlineVariants, manyHeadlines } from './headlines'
 import type { Table } from './lab'
@@ -20,6 +21,7 @@ export const TABLES: Table[] = [
   otherMethods,
   subsampling,
   boundaries,
+  fixedMixes,
   spanning,
   publishedBacktest,
   backtestErrors,

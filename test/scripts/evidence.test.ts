@@ -7,6 +7,7 @@ import { DataFolder } from '../../scripts/dataFolder'
 import { fillTables, withTable } from '../../scripts/pageTables'
 import { backtestErrors } from '../../scripts/replicate/backtestErrors'
 import { publishedBacktest } from '../../scripts/replicate/bruni'
+import { fixedMixes } from '../../scripts/replicate/fixedMixes'
 import { Lab } from '../../scripts/replicate/lab'
 import { TABLES } from '../../scripts/replicate/tables'
 import { scratchFolder } from '../support/scratch'
@@ -88,16 +89,35 @@ test('every design of a backtest runs, and gives a rate for each column', async 
   )
 })
 
+test('the first design of the fixed mixes comes out of today’s code with its labels', async () => {
+  const lab = new Lab(workbenchInThisThread().workbench, { share: 0.01 })
+  const { value } = await fixedMixes.rows(lab).next()
+  expect(value.slice(0, 4)).toEqual(tableNamed('fixed-mixes')[1].slice(0, 4))
+  expect(value.slice(4).join()).toMatch(/^10,[\d.]+,[\d.]+,[\d.]+ ± [\d.]+$/)
+})
+
+test('the two steps of the efficiency test reject at most 8% of true claims, so they need no warning', () => {
+  const sizes = tableNamed('fixed-mixes').filter(([measure]) => measure === 'Size')
+  expect(sizes).toHaveLength(12)
+  expect(Math.max(...sizes.map((row) => parseFloat(row.at(-1))))).toBeLessThanOrEqual(8)
+})
+
+test('the spanning test rejects at most 8% of true claims, so it needs no warning', () => {
+  const sizes = tableNamed('spanning').flatMap(([label, ...rates]) => (label.startsWith('Size') ? rates : []))
+  expect(sizes).toHaveLength(12)
+  expect(Math.max(...sizes.map(parseFloat))).toBeLessThanOrEqual(8)
+})
+
 test('every simulation that the script asks for has valid settings', async () => {
   const rate = { rate: 0, standardError: 0, replications: 1, medianPValue: 1, sampleSize: 1, truth: 'true' }
   let asked = 0
   const simulate = async (settings) => (
     analysisSchema.parse({ kind: 'simulation', ...settings }),
     asked++,
-    [rate, rate]
+    [rate, rate, rate]
   )
   const simulation = async (settings) => ({ rates: await simulate(settings) })
-  for (const table of TABLES.filter((one) => !one.needs && one !== backtestErrors))
+  for (const table of TABLES.filter((one) => !one.needs && one !== backtestErrors && one !== fixedMixes))
     for await (const row of table.rows({ simulate, simulation })) expect(row).not.toContain(undefined)
   expect(asked).toBeGreaterThan(200)
 })

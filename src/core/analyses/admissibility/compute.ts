@@ -6,6 +6,7 @@ import { runInSlices } from '../../resampling/slices'
 import type { RunContext } from '../../task'
 import { prepareBenchmarkTest } from '../benchmarkTest/prepare'
 import { workOf } from '../benchmarkTest/resamples'
+import { byAsset } from '../common/holdings'
 import { lintonPostWhangResamplesTask, lintonPostWhangTask } from './lintonPostWhangTasks'
 import { marginalFitTask, marginalResamplesTask } from './marginalTasks'
 import type { AdmissibilityOptions } from './options'
@@ -62,6 +63,6 @@ export async function computeAdmissibility(
     ...tested,
     rejected: rejects(tested.pValue, alpha),
     ...shown,
-    leads: Object.fromEntries(tested.assets.map((name, asset) => [name, leads[asset]])),
+    leads: byAsset(tested.assets, leads),
   }
 }

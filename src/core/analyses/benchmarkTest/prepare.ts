@@ -18,7 +18,8 @@ import { bootstrapBeside, resolvePlan, type Plan } from '../../resampling/plan'
 import { resamplingWarnings, sizeWarnings } from '../../resampling/warnings'
 import { defineTask, type RunContext } from '../../task'
 import { quote } from '../../text'
-import { limitsInWords } from '../common/limits'
+import { byAsset } from '../common/holdings'
+import { hasLimits, limitsInWords } from '../common/limits'
 import { byName } from '../common/riskless'
 import { Appraisal } from '../performance/compute'
 import { mixOf, recordsOf } from '../performance/records'
@@ -53,11 +54,6 @@ const risklessTask = defineTask(
 )
 
 export const SHARED_TASKS = [groupsTask, risklessTask]
-
-const hasLimits = ({ bounds, constraints, groups }: BenchmarkTestOptions): boolean =>
-  Boolean(bounds?.min || constraints?.length || groups?.length) ||
-  bounds?.max !== undefined ||
-  Object.values(bounds?.assets ?? {}).some(({ min, max }) => (min ?? max) !== undefined)
 
 export const benchmarkTestSample = (
   options: SampleOptions & Pick<BenchmarkTestOptions, 'benchmark' | 'assets'>,
@@ -140,7 +136,7 @@ export async function prepareBenchmarkTest(
       effort,
       resampling: plan,
       ...inference,
-      weights: Object.fromEntries(names.map((name, asset) => [name, weights[asset]])),
+      weights: byAsset(names, weights),
       riskless: byName(holding, names),
       warnings: [
         ...sample.warnings,

@@ -16,9 +16,9 @@ export const momentsOf = (returns: Float64Array): Moments => ({
   worst: extent(returns)[0],
 })
 
-/** Any weights beyond the names are left out. */
-export const byAsset = (names: readonly string[], weights: readonly number[]): Record<string, number> =>
-  Object.fromEntries(names.map((name, asset) => [name, weights[asset]]))
+/** Any values beyond the names are left out. */
+export const byAsset = (names: readonly string[], values: readonly number[]): Record<string, number> =>
+  Object.fromEntries(names.map((name, asset) => [name, values[asset]]))
 
 export const isHeld = (weight: number): boolean => Math.abs(weight) > 1e-9
 

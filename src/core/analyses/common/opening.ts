@@ -13,7 +13,7 @@ const REMARKS = [
   /^Subsampling needs no contact set\./,
   /^With one draw in each sample, the number of draws /,
   /^The test does not reject .* but the sample fails an end condition /,
-  /^In [\d,]+ windows?, first [^:]*: (A p-value is so near|The test does not reject|The subsample sizes disagree)/,
+  /^In [\d,]+ windows?, first [^:]*: (A p-value is so near|The test does not reject|The subsample sizes disagree|The search ended before)/,
   /^Left out as neither returns nor prices: /,
   /^[^“]*: (Headings that repeat are numbered|Left out for want of a heading or of numbers): /,
   /: Two-digit years are read as [^:]*$/,

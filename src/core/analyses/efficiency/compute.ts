@@ -12,6 +12,7 @@ import {
   referencePointWarnings,
   resolvedCriterionOptions,
 } from '../common/criterionOptions'
+import { byAsset } from '../common/holdings'
 import type { EfficiencyOptions } from './options'
 import type { EfficiencyResult } from './result'
 import { testFixedMixes } from './secondStep'
@@ -63,7 +64,7 @@ export async function computeEfficiency(
     count: second.count,
     statistic: second.statistic,
     pValue: second.pValue,
-    weights: Object.fromEntries(test.assets.map((name, asset) => [name, second.weights[asset]])),
+    weights: byAsset(test.assets, second.weights),
   }
   const rejected = test.certified ? rejects(test.pValue, alpha) : null
   const result = {

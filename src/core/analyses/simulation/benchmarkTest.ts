@@ -7,7 +7,7 @@ import { efficiencySchema } from '../efficiency/options'
 import { isRefuted, pValueOfBothSteps } from '../efficiency/outcome'
 import { partOf } from './claims'
 import { CHARTED_LEVELS } from './rates'
-import type { Tester } from './replication'
+import type { Tester } from './tester'
 
 const isOpenAt = (levels: readonly number[], { pValueBounds: [low, high] }: BoundedInference): boolean =>
   levels.some((level) => rejects(low, level) && !rejects(high, level))

@@ -7,7 +7,7 @@ import { rejects, standardErrorOf, tieFloor } from '../../resampling/inference'
 import { randomStream } from '../../resampling/random'
 import type { Claim } from './claims'
 import type { DesignPoint } from './experiment'
-import type { Draw, Replication } from './replication'
+import type { Draw, Replication } from './tester'
 import type { Rate, StatementRate } from './result'
 import type { Statement } from './statements'
 

@@ -18,25 +18,10 @@ import { partOf } from './claims'
 import type { DesignPoint, Experiment } from './experiment'
 import { spanningTest } from './spanningTest'
 import { statementsOf } from './statements'
+import type { Draw, Replication, Tester } from './tester'
 
 /** The random stream for simulated data. Bootstrap draws use streams from 0 up, so the two never coincide. */
 const DATA_STREAM = -1
-
-export type Draw = [statistic: number, draw: number]
-
-export interface Replication {
-  /** For each claim. For efficiency it is the upper bound, since only a proven rejection is a verdict. */
-  pValues: number[]
-  /**
-   * With one draw: for each claim, the statistic and draw of each test that must reject for the claim to be rejected.
-   */
-  draws?: Draw[][]
-  /** For the test `headline`: whether the answer makes each statement. */
-  stated?: boolean[]
-  /** The bounds on p lay on both sides of the level. */
-  isUnsettled?: boolean
-  warnings: string[]
-}
 
 export async function replicate(
   experiment: Experiment,
@@ -65,14 +50,6 @@ export async function replicate(
   const tested = await tester(experiment, scenario, { criterion, alpha, seed, resampling }, source, context)
   return approach === 'oneDraw' ? { pValues: [], draws: byClaim(experiment, draws), warnings: [] } : tested
 }
-
-export type Tester = (
-  experiment: Experiment,
-  scenario: Scenario,
-  common: Pick<Experiment, 'criterion' | 'alpha' | 'seed' | 'resampling'>,
-  source: Source,
-  context: RunContext,
-) => Promise<Replication>
 
 const compare: Tester = async (experiment, scenario, common, source, context) => {
   const { test, distress, residuals, distance, contactSet, numericalDelta, paired, riskAversion } = experiment

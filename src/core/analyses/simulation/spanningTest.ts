@@ -2,7 +2,7 @@ import { testCandidates } from '../spanning/candidates'
 import { spanningSchema } from '../spanning/options'
 import { testSpanning } from '../spanning/test'
 import { partOf } from './claims'
-import type { Tester } from './replication'
+import type { Tester } from './tester'
 
 /** Tests one simulated sample for spanning. The p-values are in the order of `claimsOf`. */
 export const spanningTest: Tester = async (_, scenario, { alpha, resampling }, source, context) => {

@@ -5,7 +5,8 @@ import type { Slice } from '../../resampling/slices'
 import { defineTask } from '../../task'
 import { scenarioOf, type DesignPoint, type Experiment } from './experiment'
 import { pooledErrors } from './rates'
-import { replicate, type Replication } from './replication'
+import { replicate } from './replication'
+import type { Replication } from './tester'
 
 export const momentsTask = defineTask(
   'simulation.moments',

@@ -1,7 +1,7 @@
 import { isRefusal, withoutRefusals, type Refusal } from '../../errors'
 import { countOf, formatCount } from '../../text'
 import type { DesignPoint, Experiment } from './experiment'
-import type { Replication } from './replication'
+import type { Replication } from './tester'
 
 const FEW_REPLICATIONS = { full: 100, oneDraw: 500 }
 

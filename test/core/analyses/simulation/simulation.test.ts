@@ -13,14 +13,15 @@ test.each(DESIGNS.filter((design) => !DESIGN_WORDS[design].needsData))(
   '%s runs each of its tests',
   async (design) => {
     for (const name of DESIGN_WORDS[design].tests) {
+      const [sampleSize, resampling] = name === 'spanning' ? [30, {}] : [20, { method: 'iid', draws: 1 }]
       const { result } = await simulate({
         ...SMALL,
         design,
         test: name,
-        sampleSizes: [20],
-        resampling: { method: 'iid', draws: 1 },
+        sampleSizes: [sampleSize],
+        resampling,
       })
-      expect(result.rates[0]).toMatchObject({ replications: 10, sampleSize: 20 })
+      expect(result.rates[0]).toMatchObject({ replications: 10, sampleSize })
     }
   },
 )
