@@ -1,5 +1,6 @@
 import { backtestErrors } from './backtestErrors'
 import { publishedBacktest } from './bruni'
+import { distances, harderDistances } from './distances'
 import { autoregression, garchSystem } from './efficiencyDesigns'
 import { fixedMixes } from './fixedMixes'
 import { distressPower, distressSize, fourPortfolios, fourStocks } from './gonzaloOlmo'
@@ -21,6 +22,8 @@ export const TABLES: Table[] = [
   otherMethods,
   subsampling,
   boundaries,
+  distances,
+  harderDistances,
   fixedMixes,
   spanning,
   publishedBacktest,

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { analysisSchema } from '@core/analyses/registry'
-import { MEASURED_SIZES } from '@core/resampling/measured'
+import { EXCESSIVE_DISTANCE_SIZES, MEASURED_SIZES } from '@core/resampling/measured'
 import { METHOD_WORDS } from '@core/resampling/methods'
 import { DataFolder } from '../../scripts/dataFolder'
 import { fillTables, withTable } from '../../scripts/pageTables'
@@ -57,6 +57,27 @@ test('the rates in the warnings are those on the page', () => {
       drawn: rateIn('boundaries', 'independent draws', 3),
     },
   })
+})
+
+test('every size of a distance above 8% has its warning, with the rate on the page', () => {
+  const sharpenings = { 'Contact set': 'contactSet', 'Numerical delta': 'numericalDelta' }
+  const sizeOf = ([distance, sharpening], order, rows, rate) => ({
+    distance: distance.replaceAll('`', ''),
+    sharpening: sharpenings[sharpening],
+    order: Number(order),
+    rows: Number(rows),
+    rate: Number(rate),
+  })
+  const [headings, ...harder] = tableNamed('harder-distances')
+  const excessive = [
+    ...tableNamed('distances')
+      .slice(1)
+      .flatMap((row) => row.slice(4, 6).map((rate) => sizeOf(row, row[2], row[3], rate))),
+    ...harder.flatMap((row) =>
+      row.slice(2).map((rate, at) => sizeOf(row, ...headings[at + 2].match(/\d+/g), rate)),
+    ),
+  ].filter(({ rate }) => rate > 8)
+  expect(new Set(EXCESSIVE_DISTANCE_SIZES)).toEqual(new Set(excessive))
 })
 
 test('a row of the page comes out of today’s code as it is printed', async () => {

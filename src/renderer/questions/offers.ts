@@ -35,7 +35,11 @@ export function takeOffer(options: AnalysisInput, offer: Offer): void {
   if (options.kind === 'dominance') {
     if (offer.kind === 'focus') options.focus = offer.pair
     if (offer.kind === 'subsample')
-      Object.assign(options, { resampling: { method: 'subsample' }, contactSet: undefined })
+      Object.assign(options, {
+        resampling: { method: 'subsample' },
+        contactSet: undefined,
+        numericalDelta: undefined,
+      })
     return
   }
   if (offer.kind === 'otherQuestion') goTo(otherQuestionOf(options), asksTheSame)

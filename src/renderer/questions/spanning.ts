@@ -37,24 +37,26 @@ export function holding(
 
 /**
  * A first test holds the market, or the user's own mix, and tries one candidate, which is quick however many series
- * there are. It prefers a series that the mix lacks, and then the one with the fewest gaps.
+ * there are. It prefers a series that the mix lacks, and then the one with the fewest gaps. Without a market it
+ * picks the held series by its gaps too.
  */
 export function firstSpanning(
-  { benchmark, investments, riskFree }: Roles,
+  { benchmark, isMarket, investments, riskFree }: Roles,
   sources: readonly DataSource[],
   mixes: readonly Mix[],
 ): Spanning {
   const parts = Object.keys(mixIn(benchmark, mixes)?.weights ?? {})
   const gaps = new Map(sources.flatMap(pickedIn).map(({ name, missing }) => [name, missing]))
-  const candidates = investments.toSorted(
+  const ranked = [...(isMarket ? [] : [benchmark]), ...investments].toSorted(
     (one, other) =>
       Number(parts.includes(one)) - Number(parts.includes(other)) ||
       (gaps.get(one) ?? 0) - (gaps.get(other) ?? 0),
   )
+  const [held, ...candidates] = isMarket ? [benchmark, ...ranked] : ranked
   const added = candidates.slice(0, 1)
-  const used = [benchmark, ...parts, ...added, riskFree]
+  const used = [held, ...parts, ...added, riskFree]
   const from = firstYearIn(sources.filter((source) => namesIn(source).some((name) => used.includes(name))))
-  return { kind: 'spanning', assets: [benchmark], added, riskFree, from }
+  return { kind: 'spanning', assets: [held], added, riskFree, from }
 }
 
 function firstYearIn(sources: readonly DataSource[]): string | undefined {

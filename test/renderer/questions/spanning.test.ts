@@ -30,7 +30,11 @@ describe('a first test', () => {
 
   test('holds the market, and adds one series without gaps', () => {
     expect(first([FUNDS])).toEqual({ kind: 'spanning', assets: ['SPY'], added: ['IEF'], riskFree: 'RF' })
+  })
+
+  test('without a market takes the first two series that have the fewest gaps', () => {
     expect(first([OTHERS])).toEqual({ kind: 'spanning', assets: ['Gold'], added: ['Silver'] })
+    expect(first([sourceOf(1, { A: 9, B: 0, C: 1, D: 0 })])).toMatchObject({ assets: ['B'], added: ['D'] })
   })
 
   test('holds the user’s mix, and adds a series that it lacks', () => {

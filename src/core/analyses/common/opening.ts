@@ -10,7 +10,7 @@ const REMARKS = [
   /^The method \w+ makes no use of /,
   /^Only (prospect and Markowitz dominance use|the objective \w+ uses) /,
   /^A backtest uses only the first threshold /,
-  /^Subsampling needs no contact set\./,
+  /^Subsampling needs no (contact set|numerical delta method)\./,
   /^With one draw in each sample, the number of draws /,
   /^The test does not reject .* but the sample fails an end condition /,
   /^In [\d,]+ windows?, first [^:]*: (A p-value is so near|The test does not reject|The subsample sizes disagree|The search ended before)/,
