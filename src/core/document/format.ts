@@ -13,6 +13,14 @@ const FORMATTERS = {
   fineShare: formatter({ style: 'percent', minimumFractionDigits: 2, maximumFractionDigits: 2 }),
 }
 
+/** An integral distance at a high order is in a high power of the returns, and can be of any size. */
+const SCIENTIFIC = formatter({
+  notation: 'scientific',
+  minimumSignificantDigits: 4,
+  maximumSignificantDigits: 4,
+})
+const isExtreme = (value: number): boolean => Math.abs(value) >= 1e12 || Math.abs(value) < 1e-8
+
 const SMALLEST_P = 0.0001
 
 // These values are not zero, but would be rounded to it.
@@ -27,7 +35,8 @@ export function formatNumber(value: number, format: NumberFormat, resolution?: n
   if (format === 'pValue' && isTinyP(value)) return upperBoundOfP(value, resolution)
   if (format === 'share' && isTinyShare(value)) return '< 0.1%'
   if (format === 'statistic' && value === 0) return '0'
-  return FORMATTERS[format].format(value).replace('-', '−')
+  const writer = format === 'statistic' && isExtreme(value) ? SCIENTIFIC : FORMATTERS[format]
+  return writer.format(value).replaceAll('-', '−')
 }
 
 export function formatCell(cell: TableCell): string {
@@ -53,5 +62,9 @@ export function excelFormatOf({ value, format, resolution }: NumberCell & { valu
   if (format === 'decimal') return unsignedBelow(0.005, '#,##0.00')
   if (format === 'count' || value === 0) return '#,##0'
   const decimals = 3 - Math.floor(Math.log10(Math.abs(value)))
-  return decimals > 8 ? '0.000E+00' : decimals > 0 ? `#,##0.${'0'.repeat(decimals)}` : '#,##0'
+  return decimals > 8 || isExtreme(value)
+    ? '0.000E+00'
+    : decimals > 0
+      ? `#,##0.${'0'.repeat(decimals)}`
+      : '#,##0'
 }

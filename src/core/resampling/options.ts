@@ -81,7 +81,7 @@ export const resamplingByTest = option(
     method: option(z.enum(METHODS).optional(), {
       ...wordsOf(resamplingShape.method),
       defaultInWords:
-        'the stationary bootstrap, and subsampling for a test that needs it: Linton, Post and Whang’s, or spanning',
+        'the stationary bootstrap, or subsampling for a test that needs it, such as Linton, Post and Whang’s',
     }),
   }).prefault({}),
   RESAMPLING_WORDS,

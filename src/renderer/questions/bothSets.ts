@@ -1,10 +1,10 @@
 // Makes the backtests of a spanning test's two sets. They differ only in the assets that they may hold.
 import { portfolioSchema } from '@core/analyses/portfolio/options'
 import type { OptionsOf } from '@core/analyses/registry'
+import { withoutFloorOn } from '@core/analyses/spanning/options'
 import type { Mix, SeriesChoice } from '@core/data/options'
 import { carriedOver } from '@core/options/keys'
 import { heldPartsOf } from '@core/portfolio/feasible/unheldParts'
-import type { FeasibleOptions } from '@core/portfolio/model/options'
 import { pickedIn } from '../import/picks'
 import type { DataSource } from '../stores/data'
 import { limitsWithout, mixIn } from './assetChoices'
@@ -49,7 +49,7 @@ export function backtestsOfBothSets(options: OptionsOf<'spanning'>, data: Data):
   const wide = {
     ...common,
     name: `Held + ${added.length > MOST_NAMES ? `${added.length} more` : addedNames.join(' + ')}`,
-    bounds: boundsWithoutFloor(options.bounds, addedNames),
+    bounds: withoutFloorOn(addedNames, options.bounds),
   }
   if (held.length === 1) return { wide, benchmark }
   const limits = limitsWithout(options, addedNames)
@@ -70,17 +70,6 @@ function equalWeightsOf(held: readonly SeriesChoice[], data: Data): SeriesChoice
     for (const [part, share] of Object.entries(typeof one === 'string' ? { [one]: 1 } : one.weights))
       weights.set(part, (weights.get(part) ?? 0) + share / held.length)
   return { name: 'Equal weights of held assets', weights: Object.fromEntries(weights) }
-}
-
-/** As in the test, a least weight for each asset does not force the added ones in. */
-function boundsWithoutFloor(
-  bounds: FeasibleOptions['bounds'],
-  added: readonly string[],
-): FeasibleOptions['bounds'] {
-  if ((bounds?.min ?? 0) <= 0) return bounds
-  const own = new Map(Object.entries(bounds?.assets ?? {}))
-  const freed = added.map((name) => [name, { ...own.get(name), min: own.get(name)?.min ?? 0 }] as const)
-  return { ...bounds, assets: Object.fromEntries([...own, ...freed]) }
 }
 
 /** Tells whether each added series has no gap, and shares its table and unit, and so its dates, with a held one. */

@@ -25,12 +25,9 @@ export function takeOffer(options: AnalysisInput, offer: Offer): void {
   if (offer.kind === 'recompute') return void useCommands().run('recompute')
   if (offer.kind === 'remedy') return void takeRemedy(offer.steps)
   if (options.kind === 'describe' || options.kind === 'simulation') return
-  if (options.kind === 'spanning') {
-    if (offer.kind === 'backtest') backtestBothSets(options)
-    return
-  }
   if (options.kind === 'portfolio') return takePortfolioOffer(options, offer)
   if (offer.kind === 'reliability') useAnalyses().add(plain(simulationOf(options, offer.rows)))
+  if (options.kind === 'spanning') return offer.kind === 'backtest' ? backtestBothSets(options) : undefined
   if (offer.kind === 'draws') options.resampling = { ...options.resampling, draws: offer.draws }
   if (options.kind === 'dominance') {
     if (offer.kind === 'focus') options.focus = offer.pair

@@ -9,9 +9,6 @@ import { nameOf, type Roles } from './series'
 
 type Spanning = OptionsOf<'spanning'>
 
-/** The test refuses fewer rows, since they leave too few subsamples. */
-export const SHORTEST_WINDOW = 30
-
 /** The time grows with the square of the rows, so a first test of more than these takes only the latest years. */
 const MOST_FIRST_ROWS = 1250
 const FIRST_YEARS: Partial<Record<string, number>> = { daily: 3, weekly: 15 }

@@ -66,6 +66,10 @@ test('users’ text stays text in the matrix, the diagram and the frontier', asy
 })
 
 test('formats numbers for reading', () => {
+  expect([1.23456e15, -2e-11].map((value) => formatNumber(value, 'statistic'))).toEqual([
+    '1.235E15',
+    '−2.000E−11',
+  ])
   expect([11.852667, 0.0425222, -1234.56, 0].map((value) => formatNumber(value, 'statistic'))).toEqual([
     '11.85',
     '0.04252',

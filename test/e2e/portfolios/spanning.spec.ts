@@ -45,4 +45,17 @@ test('added assets are tested, and both sets are backtested in one click and onl
   }
   await button(page, 'Undo').click()
   await expect(listed(page)).toHaveCount(before)
+
+  await button(page, /^Would adding Defensive help/).click()
+  await settled(page)
+  await page
+    .getByRole('main')
+    .getByRole('button', { name: 'How reliable is this test?', exact: true })
+    .click()
+  await expect(page.getByLabel('Simulated data').locator('option:checked')).toHaveText(
+    'Funds to add, with GARCH',
+  )
+  await type(page, 'Sample sizes', '30')
+  await type(page, 'Replications', '10')
+  await expect(verdict(page)).toContainText('rejects a true claim in')
 })

@@ -47,6 +47,13 @@ test.each([
   expect(compared.warnings.join()).not.toMatch(/fitted|hindsight/)
 })
 
+test('two backtests with one record are told so, in words about backtests', async () => {
+  const compared = { kind: 'dominance', series: ['One', 'Two'], resampling }
+  await expect(resultsOf(csvOf(COLUMNS), backtest('One'), backtest('Two'), compared)).rejects.toThrow(
+    'The backtests “One” and “Two” have the same record',
+  )
+})
+
 test('backtests on the same assets each warn, and one on other assets does not', async () => {
   const results = await resultsOf(
     csvOf(COLUMNS),

@@ -1,14 +1,11 @@
 import { createPinia, setActivePinia } from 'pinia'
 import { afterEach, beforeEach, describe, expect, test } from 'vitest'
 import { nextTick } from 'vue'
-import { checkWindowFits } from '@core/analyses/spanning/plan'
 import { inPage } from '../fakeHost'
 
 const { backtestBothSets } = await inPage(() => import('../../../src/renderer/questions/goTo'))
 const { guessRoles } = await inPage(() => import('../../../src/renderer/questions/series'))
-const { firstSpanning, holding, SHORTEST_WINDOW } = await inPage(
-  () => import('../../../src/renderer/questions/spanning'),
-)
+const { firstSpanning, holding } = await inPage(() => import('../../../src/renderer/questions/spanning'))
 const { useAnalyses } = await inPage(() => import('../../../src/renderer/stores/analyses'))
 const { useData } = await inPage(() => import('../../../src/renderer/stores/data'))
 const { useHistory } = await inPage(() => import('../../../src/renderer/stores/history'))
@@ -57,11 +54,6 @@ test('a candidate that becomes held is a candidate no longer', () => {
     assets: ['SPY', 'Gold'],
     added: ['Silver'],
   })
-})
-
-test('the form’s shortest window is the test’s', () => {
-  expect(() => checkWindowFits(SHORTEST_WINDOW)).not.toThrow()
-  expect(() => checkWindowFits(SHORTEST_WINDOW - 1)).toThrow('too short')
 })
 
 describe('in a project', () => {

@@ -48,7 +48,7 @@ export async function compareAll(
     warnings: modelWarnings,
   } = await fitResiduals(options, rows, context.run)
   const columns = fitted.map(({ values }) => values)
-  if (paired) checkDistinct(names, columns, allPairs, residuals ? 'residuals' : 'returns')
+  if (paired) checkDistinct(names, rows.summary, columns, allPairs, residuals ? 'residuals' : 'returns')
 
   const contrasts = { columns, pairs: paired ? allPairs : null }
   const plan = await resolvePlan(options.resampling, contrasts, context.run)
@@ -147,6 +147,7 @@ function findingsOf(tested: TestedPairs, names: readonly string[], job: PairJob)
 
 function checkDistinct(
   names: readonly string[],
+  { backtests = [] }: Rows['summary'],
   columns: readonly Float64Array[],
   pairs: readonly Pair[],
   what: string,
@@ -154,6 +155,11 @@ function checkDistinct(
   const duplicate = pairs.find(([a, b]) => areIdentical({ returns: columns[a] }, { returns: columns[b] }))
   if (!duplicate) return
   const [a, b] = duplicate.map((index) => quote(names[index]))
+  if (duplicate.every((index) => backtests.some(({ name }) => name === names[index]))) {
+    throw new InputError(
+      `The backtests ${a} and ${b} have the same record, so there is nothing to compare. If one could hold more assets, its aim never made use of them. Try another aim in both, or leave one out.`,
+    )
+  }
   throw new InputError(
     `${a} and ${b} have the same ${what} on the chosen rows, so there is nothing to compare. Leave one out.`,
   )

@@ -1,13 +1,27 @@
 import * as z from 'zod'
 import { sampleShape, seriesListSchema } from '../../data/options'
 import { option, wordsOf } from '../../options/option'
-import { feasibleShape } from '../../portfolio/model/options'
+import { feasibleShape, type FeasibleOptions } from '../../portfolio/model/options'
 import { METHODS } from '../../resampling/methods'
 import { resamplingShape, testShape } from '../../resampling/options'
 import { settings } from '../../schema'
 import { labelShape } from '../common/options'
 import { riskAversionShape } from '../performance/options'
 import { rollingShape } from '../rolling/options'
+
+/** In a sample or a rolling window. With fewer, the largest usual size leaves under ten subsamples. */
+export const FEWEST_ROWS = 30
+
+/** A floor on every weight would force the added assets in, and the wide set would no longer hold the narrow one. */
+export function withoutFloorOn(
+  added: readonly string[],
+  bounds: FeasibleOptions['bounds'],
+): FeasibleOptions['bounds'] {
+  if ((bounds?.min ?? 0) <= 0) return bounds
+  const own = new Map(Object.entries(bounds?.assets ?? {}))
+  for (const name of added) own.set(name, { ...own.get(name), min: own.get(name)?.min ?? 0 })
+  return { ...bounds, assets: Object.fromEntries(own) }
+}
 
 /** The bootstraps and their keys are accepted here, so that the test can say why it refuses them. */
 const resampling = settings({
@@ -41,7 +55,7 @@ export const spanningSchema = settings({
       hint: 'Several are tested together, and each alone.',
       holds: 'seriesList',
       defaultInWords: 'none, but the test needs at least one',
-    topic: 'spanning',
+      topic: 'spanning',
     },
   ),
   ...riskAversionShape,

@@ -3,10 +3,9 @@ import { methodInWords, type Method } from '../../resampling/methods'
 import type { ResamplingOptions } from '../../resampling/options'
 import { subsamplePlan, type SubsamplePlan } from '../../resampling/plan'
 import { countOf, listOf } from '../../text'
+import { FEWEST_ROWS } from './options'
 
 const SIZE_POWERS = [0.6, 0.7, 0.8, 0.9]
-/** With fewer rows, the largest usual size leaves under ten subsamples. */
-const FEWEST_ROWS = 30
 
 export const USUAL_SIZES = listOf(SIZE_POWERS.map((power) => `T^${power}`))
 

@@ -29,7 +29,7 @@ export function worthTable(result: SpanningResult): TableBlock[] {
       type: 'table',
       title: 'What the wider choice was worth, with hindsight',
       isKey: true,
-      columns: ['Risk aversion', 'Worth without', 'Worth with', `Gain ${perUnit(result)}`, 'Best mix with'],
+      columns: ['Risk aversion', 'Worth without', 'Worth with', `Gain ${perUnit(result)}`, 'Best wider mix'],
       rows: choiceWorth.map((worth) => [
         `${AVERSION_WORDS.get(worth.riskAversion) ?? 'Yours'} (${worth.riskAversion})`,
         percentCell(worth.without, result),

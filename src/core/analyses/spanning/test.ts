@@ -2,7 +2,6 @@ import type { SampleOptions } from '../../data/options'
 import type { Source } from '../../data/source'
 import { extent, mean, weightedSum } from '../../numeric'
 import { groupsOf } from '../../portfolio/feasible/feasibleSet'
-import type { FeasibleOptions } from '../../portfolio/model/options'
 import { distributionOf } from '../../resampling/distribution'
 import { infer, rejects } from '../../resampling/inference'
 import { runInSlices } from '../../resampling/slices'
@@ -10,7 +9,7 @@ import { resampleCount } from '../../resampling/weights'
 import type { RunContext } from '../../task'
 import { byAsset } from '../common/holdings'
 import { hasLimits, limitsInWords } from '../common/limits'
-import type { SpanningOptions } from './options'
+import { withoutFloorOn, type SpanningOptions } from './options'
 import { spanningPlan } from './plan'
 import type { SpanningTest } from './result'
 import { spanningSample } from './sample'
@@ -32,15 +31,6 @@ export async function subsampleStatistics(
   return (await runInSlices(subsamplesTask, input, work, context))[0]
 }
 
-/** A floor on every weight would force the added assets in, and the wide set would no longer hold the narrow one. */
-function withoutFloorOn(added: readonly string[], options: FeasibleOptions): FeasibleOptions {
-  const { bounds } = options
-  if (!bounds?.min || bounds.min < 0) return options
-  const own = new Map(Object.entries(bounds.assets ?? {}))
-  for (const name of added) own.set(name, { ...own.get(name), min: own.get(name)?.min ?? 0 })
-  return { ...options, bounds: { ...bounds, assets: Object.fromEntries(own) } }
-}
-
 /** The test of all the added assets together. What it returns beside `test` lets the caller go on from there. */
 export async function testSpanning(
   options: SpanningOptions & SampleOptions,
@@ -55,7 +45,8 @@ export async function testSpanning(
   const names = sample.listed.map(({ name }) => name)
   const [held, added] = [names.slice(0, heldCount), names.slice(heldCount)]
   const assets = sample.listed.map(({ returns }) => returns)
-  const asked = groupsOf(withoutFloorOn(added, options), names, summary.dropped.series)
+  const bounds = withoutFloorOn(added, options.bounds)
+  const asked = groupsOf({ ...options, bounds }, names, summary.dropped.series)
 
   const found = await context.run(sampleTask, { assets, heldCount, groups: asked })
   const { groups, sets, gain, kinks, weights, weightsWithout } = found

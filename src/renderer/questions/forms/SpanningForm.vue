@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { OptionsOf } from '@core/analyses/registry'
-import { spanningSchema } from '@core/analyses/spanning/options'
+import { FEWEST_ROWS, spanningSchema } from '@core/analyses/spanning/options'
 import { labelOf } from '../../controls/optionWords'
 import SeriesPicker from '../../controls/SeriesPicker.vue'
 import { useData } from '../../stores/data'
@@ -10,7 +10,7 @@ import SampleFields from '../fields/SampleFields.vue'
 import SubsampleFields from '../fields/SubsampleFields.vue'
 import LimitFields from '../limits/LimitFields.vue'
 import { nameOf } from '../series'
-import { holding, setsOf, SHORTEST_WINDOW } from '../spanning'
+import { holding, setsOf } from '../spanning'
 
 const options = defineModel<OptionsOf<'spanning'>>({ required: true })
 const data = useData()
@@ -36,6 +36,6 @@ const sets = computed(() => setsOf(options.value, data.sources))
   />
   <LimitFields v-model="options" :added="sets.added" />
   <SampleFields v-model="options" />
-  <RollingFields v-model="options" :shortest="SHORTEST_WINDOW" />
+  <RollingFields v-model="options" :shortest="FEWEST_ROWS" />
   <SubsampleFields v-model="options" />
 </template>
