@@ -12,18 +12,21 @@ export function frontiersChart(result: SpanningResult): Chart[] {
   const pointsOf = (frontier: RiskPoint[]): XY[] =>
     frontier.map(({ risk, mean }) => [Math.sqrt(periods * risk), periods * mean])
   const isLevel = scale === 'level'
-  const isPoint = frontiers.without.length === 1 || frontiers.with.length === 1
+  const [narrow, wide] = [frontiers.without, frontiers.with].map(pointsOf)
+  // A frontier of one point would vanish under the other.
+  const isDot = narrow.length === 1
   return [
     {
       title: 'Both frontiers, with hindsight',
-      caption: `The highest mean at each ${isLevel ? 'standard deviation' : 'volatility'}: up and to the left is better. A wider choice can only move the line that way, even by chance.`,
+      caption: `The highest mean at each ${isLevel ? 'standard deviation' : 'volatility'}: up and to the left is better. ${isDot ? 'The large dot is the best of what is held now. ' : ''}A wider choice can only move the line that way, so a gap alone proves nothing.`,
       option: lineChart({
         xName: withSpan(isLevel ? 'Standard deviation' : 'Volatility', result),
         yName: withSpan(isLevel ? 'Mean' : `Mean ${riskFree === null ? '' : 'excess '}return`, result),
-        dotted: isPoint,
+        dotted: wide.length === 1,
+        dots: isDot ? narrow : [],
         lines: [
-          { name: 'Held now', points: pointsOf(frontiers.without) },
-          { name: `With ${addedInWords(result)}`, points: pointsOf(frontiers.with) },
+          ...(isDot ? [] : [{ name: 'Held now', points: narrow }]),
+          { name: `With ${addedInWords(result)}`, points: wide },
         ],
       }),
     },

@@ -36,6 +36,9 @@ export function presentSpanning(result: SpanningResult): Document {
         ...(result.candidates ? [REFERENCES.romanoWolf] : []),
       ]),
     ],
+    // The growth of one investor's mixes would mislead without the words beside it. Rolling windows put their own
+    // chart first, which leaves it out too.
+    briefingCharts: result.rolling ? undefined : charts,
   }
 }
 
@@ -50,7 +53,7 @@ function investorBlocks(result: SpanningResult): Block[] {
   return [
     heading('The investor who gains most'),
     { type: 'paragraph', text: sentences.join(' ') },
-    mixesTable(result),
+    mixesTable(investor, result),
     // Worth is left out, since these mixes were not picked for the investor whose worth it would be.
     ...performanceTable(result, undefined, { hasWorth: false }).map((table) => ({ ...table, isKey: false })),
     ...performanceCharts({ growth }, result),

@@ -20,6 +20,15 @@ export interface ChoiceWorth {
   weightsWithout: Record<string, number>
 }
 
+export interface Investor {
+  /** Marginal utility falls by a quarter at each of these four returns. */
+  kinks: number[]
+  /** In mean utility, which is the mean shortfall below the kinks with its sign turned. */
+  gain: number
+  /** Neither of the investor's mixes ever passes a kink. */
+  mindsNoRisk: boolean
+}
+
 /** The test of one added asset alone. */
 export interface Candidate {
   name: string
@@ -45,11 +54,8 @@ export interface SpanningTest extends TestResult, Inference, LimitWords {
   rejected: boolean
   /** The deciles of the pooled returns, at which an investor's utility may bend. */
   knots: number[]
-  /**
-   * The investor who gains most, whose marginal utility falls by a quarter at each of the four `kinks`.
-   * `gain` is in mean utility. Null if none gains, and the weights are then those of the most cautious one.
-   */
-  investor: { kinks: number[]; gain: number; mindsNoRisk: boolean } | null
+  /** The one who gains most. Null if none gains, and the weights are then those of the most cautious one. */
+  investor: Investor | null
   /** That investor's best mix of all the assets, by name. */
   weights: Record<string, number>
   /** That investor's best mix of the held assets, by name. */

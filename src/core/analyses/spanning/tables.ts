@@ -7,9 +7,9 @@ import { pCell } from '../common/pValues'
 import { CRITICAL_COLUMNS, criticalCells } from '../common/testCharts'
 import { percentCell } from '../performance/table'
 import { investorOf, perUnit } from '../performance/words'
-import { MIX_NAMES, type SpanningResult } from './result'
+import { MIX_NAMES, type Investor, type SpanningResult } from './result'
 import { gainOf } from './verdict'
-import { addedInWords } from './words'
+import { addedInWords, gainInWords } from './words'
 
 const AVERSION_WORDS = new Map([
   [RISK_AVERSION.low, 'Low'],
@@ -75,14 +75,16 @@ export function candidatesTable(result: SpanningResult): TableBlock[] {
   ]
 }
 
-export function mixesTable({ weights, weightsWithout }: SpanningResult): TableBlock {
+/** With several candidates, the briefing needs its room for their table. */
+export function mixesTable(investor: Investor, result: SpanningResult): TableBlock {
+  const { weights, weightsWithout, candidates } = result
   const without = new Map(Object.entries(weightsWithout))
   const all = Object.entries(weights).map(([name, weight]) => ({ name, weight, before: without.get(name) }))
   const held = all.filter(({ weight, before = 0 }) => isHeld(weight) || isHeld(before))
   return {
     type: 'table',
     title: 'The best mixes of the investor who gains most',
-    isKey: true,
+    isKey: !candidates,
     columns: ['Asset', MIX_NAMES.without, MIX_NAMES.with],
     rows: held.map(({ name, weight, before }) => [
       name,
@@ -93,7 +95,9 @@ export function mixesTable({ weights, weightsWithout }: SpanningResult): TableBl
       order: orderBy(held, ({ weight, before = 0 }) => -Math.abs(weight - before)),
       words: 'the largest changes',
     },
-    note: held.length < all.length ? `They hold ${held.length} of the ${all.length} assets.` : undefined,
+    note:
+      gainInWords(investor, result) +
+      (held.length < all.length ? ` The two hold ${held.length} of the ${all.length} assets.` : ''),
   }
 }
 

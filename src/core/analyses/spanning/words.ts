@@ -1,6 +1,8 @@
+import { formatNumber } from '../../document/format'
 import { listOf } from '../../text'
 import { formatThreshold, periodName } from '../common/wording'
-import type { SpanningTest } from './result'
+import { inPercent } from '../performance/words'
+import type { Investor, SpanningTest } from './result'
 
 const MOST_NAMES = 3
 const QUARTER_WORDS = ['not at all', 'a quarter as much', 'half as much', 'three quarters as much']
@@ -18,8 +20,6 @@ export const wideningInWords = (sets: Sets): string => `adding ${addedInWords(se
 
 export const claimOf = (sets: Sets): string => `No risk-averse investor gains by ${wideningInWords(sets)}`
 
-type Investor = NonNullable<SpanningTest['investor']>
-
 /** Completes a sentence whose subject is the investor. */
 export function tasteInBrief({ kinks, mindsNoRisk }: Investor, result: SpanningTest): string {
   if (mindsNoRisk) return 'minds no risk'
@@ -29,6 +29,14 @@ export function tasteInBrief({ kinks, mindsNoRisk }: Investor, result: SpanningT
       ? ''
       : ` a ${periodName(result)}${result.riskFree === null ? '' : ` over ${result.riskFree}`}`
   return `minds ${lowest === highest ? 'only' : 'above all'} shortfalls below ${formatThreshold(lowest, result)}${unit}`
+}
+
+export function gainInWords({ gain, mindsNoRisk }: Investor, result: SpanningTest): string {
+  const amount =
+    result.scale === 'level' ? formatNumber(gain, 'statistic') : `${inPercent(gain)} a ${periodName(result)}`
+  return mindsNoRisk
+    ? `The second has a mean that is higher by ${amount}.`
+    : `The second cuts the shortfalls that this investor minds by ${amount} on average, and nothing else counts for them.`
 }
 
 /** The whole utility, for an investor with kinks at several returns. */
