@@ -12,22 +12,19 @@ export function frontiersChart(result: SpanningResult): Chart[] {
   const pointsOf = (frontier: RiskPoint[]): XY[] =>
     frontier.map(({ risk, mean }) => [Math.sqrt(periods * risk), periods * mean])
   const isLevel = scale === 'level'
-  const [narrow, wide] = [frontiers.without, frontiers.with].map(pointsOf)
-  // A frontier of one point would vanish under the other.
-  const isDot = narrow.length === 1
+  const narrow = { name: 'Held now', points: pointsOf(frontiers.without) }
+  const wide = { name: `With ${addedInWords(result)}`, points: pointsOf(frontiers.with) }
+  // A frontier of one point needs a dot, and is drawn last so that the other cannot hide it.
+  const isPoint = narrow.points.length === 1
   return [
     {
       title: 'Both frontiers, with hindsight',
-      caption: `The highest mean at each ${isLevel ? 'standard deviation' : 'volatility'}: up and to the left is better. ${isDot ? 'The large dot is the best of what is held now. ' : ''}A wider choice can only move the line that way, so a gap alone proves nothing.`,
+      caption: `The highest mean at each ${isLevel ? 'standard deviation' : 'volatility'}: up and to the left is better. A wider choice can only move the line that way, so a gap alone proves nothing.`,
       option: lineChart({
         xName: withSpan(isLevel ? 'Standard deviation' : 'Volatility', result),
         yName: withSpan(isLevel ? 'Mean' : `Mean ${riskFree === null ? '' : 'excess '}return`, result),
-        dotted: wide.length === 1,
-        dots: isDot ? narrow : [],
-        lines: [
-          ...(isDot ? [] : [{ name: 'Held now', points: narrow }]),
-          { name: `With ${addedInWords(result)}`, points: wide },
-        ],
+        dotted: isPoint || wide.points.length === 1,
+        lines: isPoint ? [wide, narrow] : [narrow, wide],
       }),
     },
   ]
