@@ -16,11 +16,11 @@ interface Case {
 
 const CASES: Case[] = [
   { parameters: {}, replications: [1000, 400], labels: ['Size: it follows stocks'] },
-  { parameters: { candidates: 3 }, replications: [400, 100], labels: ['Size: three follow stocks'] },
+  { parameters: { candidates: 3 }, replications: [400, 400], labels: ['Size: three follow stocks'] },
   { parameters: { extraReturn: 0.4 }, replications: [200, 100], labels: ['Power: it earns 0.4% more'] },
   {
     parameters: { candidates: 3, extraReturn: 0.6 },
-    replications: [200, 50],
+    replications: [200, 150],
     labels: [
       'Power: one of three earns 0.6% more',
       'Power: that one is named',
