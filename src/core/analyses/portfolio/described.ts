@@ -3,7 +3,7 @@ import type { Mix } from '../../data/options'
 import type { NamedReturns, SampleSummary } from '../../data/sampleModel'
 import { DEGREES, lowerPartialMoment, meanOfWorst } from '../../dominance/partialMoments'
 import { TIE } from '../../numeric'
-import { momentsOf } from '../common/holdings'
+import { byAsset, momentsOf } from '../common/holdings'
 import type { AimSettings } from './aim'
 import type { BuiltPortfolio, ReturnProfile } from './result'
 import type { Solution } from './solve'
@@ -12,7 +12,7 @@ export const isCertified = ({ riskBounds: [low, high] }: Solution): boolean => h
 
 export const builtFrom = (solution: Solution, names: readonly string[]): BuiltPortfolio => ({
   ...solution,
-  weights: Object.fromEntries(names.map((asset, index) => [asset, solution.weights[index]])),
+  weights: byAsset(names, solution.weights),
   certified: isCertified(solution),
 })
 

@@ -3,6 +3,7 @@ import type { Source } from '../../data/source'
 import { InputError, isRefusal, withoutRefusals, type Refusal } from '../../errors'
 import { forEachPiece, type RunContext } from '../../task'
 import { formatCount } from '../../text'
+import { byAsset } from '../common/holdings'
 import { claimsOf } from './claims'
 import { designPointsOf, experimentOf, scenarioOf, type DesignPoint } from './experiment'
 import type { SimulationOptions } from './options'
@@ -100,6 +101,9 @@ async function ownPopulation(options: SimulationOptions, sources: readonly Sourc
   const { listed, summary, warnings } = buildSample(sources, options, request)
   const portfolio = options.design === 'ownEqual' ? 'equal' : 'tangency'
   const moments = await run(momentsTask, { assets: listed.map(({ returns }) => returns), portfolio })
-  const weights = Object.fromEntries(listed.map(({ name }, asset) => [name, moments.weights[asset]]))
+  const weights = byAsset(
+    listed.map(({ name }) => name),
+    moments.weights,
+  )
   return { moments, population: { ...summary, weights }, warnings }
 }

@@ -1,5 +1,5 @@
 import { formatLevel } from '../../document/format'
-import { allInvestors } from '../../portfolio/spanning/investors'
+import { INVESTOR_COUNT } from '../../portfolio/spanning/investors'
 import { listOf } from '../../text'
 import { limitSentences } from '../common/limits'
 import { formatThreshold } from '../common/wording'
@@ -13,7 +13,7 @@ export function methodOf(result: SpanningResult): string {
   return [
     `The null is that the mixes of ${listOf(assets, Infinity)} span those that may also hold ${listOf(added, Infinity)}: no risk-averse investor gains from the wider choice.`,
     limitSentences(result),
-    `The statistic is √T times the largest gain in mean utility among ${allInvestors().length} investors, each of whom holds their best mix.`,
+    `The statistic is √T times the largest gain in mean utility among ${INVESTOR_COUNT} investors, each of whom holds their best mix.`,
     `An investor’s marginal utility falls by four quarters, each at a decile of all the assets’ returns pooled: ${listOf(deciles, Infinity)}. Each subsample keeps these deciles.`,
     ...(candidates
       ? [

@@ -1,5 +1,5 @@
 import type { VerdictBlock } from '../../document/model'
-import { allInvestors } from '../../portfolio/spanning/investors'
+import { INVESTOR_COUNT } from '../../portfolio/spanning/investors'
 import { listOf } from '../../text'
 import { holdingsInWords } from '../common/holdings'
 import { inPercent, investorOf, isVisibleGain, perUnit } from '../performance/words'
@@ -12,7 +12,7 @@ export function spanningVerdict(result: SpanningResult): VerdictBlock {
   const taken = Object.fromEntries(added.map((name) => [name, result.weights[name]]))
   const whom = investor
     ? `The investor who gained most ${tasteInBrief(investor, result)}, and would have held ${holdingsInWords(taken, 2)}.`
-    : `In this sample none of the ${allInvestors().length} investors tested would have gained.`
+    : `In this sample none of the ${INVESTOR_COUNT} investors tested would have gained.`
   if (rejected) {
     return {
       type: 'verdict',

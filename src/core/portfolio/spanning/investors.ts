@@ -8,6 +8,8 @@ import { range, sorted, sum } from '../../numeric'
 
 export const KNOTS = 10
 export const QUARTERS = 4
+/** The number of ways to share the quarters among the knots. */
+export const INVESTOR_COUNT = range(QUARTERS).reduce((ways, step) => (ways * (KNOTS + step)) / (step + 1), 1)
 
 export interface Investor {
   /** For each of its quarters, the position of the knot that has it, in rising order. */
