@@ -6,12 +6,22 @@ export interface Task<Input, Output> {
    * True if it allocates so much that its thread should be ended afterwards, since a thread seldom gives memory back.
    */
   isBulky?(input: Input): boolean
+  /** What the user is told while it runs. Only a task that may take long without advancing the progress bar needs it. */
+  stage?(input: Input): string
 }
 
 export const defineTask = <Input, Output>(
   name: string,
   compute: (input: Input) => Output | Promise<Output>,
 ): Task<Input, Output> => ({ name, compute })
+
+export const defineStage = <Input, Output>(
+  name: string,
+  stage: string,
+  compute: Task<Input, Output>['compute'],
+): Task<Input, Output> => ({ name, compute, stage: () => stage })
+
+export const SOLVING_SAMPLE = 'Solving the sample'
 
 export type RunTask = <Input, Output>(task: Task<Input, Output>, input: Input) => Promise<Output>
 

@@ -78,6 +78,7 @@ const BULKY_BYTES = 5e6
 export const readFileTask: Task<FileToRead, ImportedFile> = {
   ...defineTask('import.readFile', surveyFile),
   isBulky: ({ bytes }) => bytes.length > BULKY_BYTES,
+  stage: ({ name }) => `Reading ${baseNameOf(name)}`,
 }
 
 /**

@@ -12,7 +12,7 @@ import { criterionRangeOver, intervalsOf } from '../../portfolio/model/threshold
 import { loadHighs } from '../../portfolio/solvers/highs'
 import type { Bounds } from '../../resampling/bounded'
 import type { Slice } from '../../resampling/slices'
-import { defineTask } from '../../task'
+import { defineStage, defineTask, SOLVING_SAMPLE } from '../../task'
 import { challengerOf } from '../benchmarkTest/challenger'
 import { mapDraws, mapWindows } from '../benchmarkTest/resamples'
 import type { AdmissibilityProblem } from './marginalTasks'
@@ -37,8 +37,9 @@ function search({ highs, subsets, effort }: Search, market: Market, objective: I
   }
 }
 
-export const lintonPostWhangTask = defineTask(
+export const lintonPostWhangTask = defineStage(
   'admissibility.lintonPostWhang',
+  SOLVING_SAMPLE,
   async ({ market, groups, order, effort }: AdmissibilityProblem) => {
     const highs = await loadHighs()
     const criterionRange = criterionRangeOver(market, { criterion: order })

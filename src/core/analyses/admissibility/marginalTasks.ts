@@ -8,7 +8,7 @@ import { criterionRangeOver } from '../../portfolio/model/thresholdInterval'
 import { loadHighs } from '../../portfolio/solvers/highs'
 import type { Bounds } from '../../resampling/bounded'
 import type { Slice } from '../../resampling/slices'
-import { defineTask } from '../../task'
+import { defineStage, defineTask, SOLVING_SAMPLE } from '../../task'
 import { challengerOf } from '../benchmarkTest/challenger'
 import type { BenchmarkProblem } from '../benchmarkTest/prepare'
 import { mapDraws, mapWindows } from '../benchmarkTest/resamples'
@@ -17,8 +17,9 @@ export interface AdmissibilityProblem extends BenchmarkProblem {
   order: 2 | 3
 }
 
-export const marginalFitTask = defineTask(
+export const marginalFitTask = defineStage(
   'admissibility.marginalFit',
+  SOLVING_SAMPLE,
   async ({ market, groups, order }: AdmissibilityProblem) => {
     const { benchmark, assets } = market
     const highs = await loadHighs()

@@ -5,7 +5,7 @@ import { frontierOf } from '../../portfolio/minimumRisk/frontier'
 import { longOnly } from '../../portfolio/model/region'
 import { loadHighs } from '../../portfolio/solvers/highs'
 import { politisWhiteLengths } from '../../resampling/blockLength'
-import { defineTask } from '../../task'
+import { defineStage, defineTask } from '../../task'
 import type { Description } from './result'
 
 export const describeTask = defineTask('describe.series', ({ name, returns }: NamedReturns): Description => {
@@ -24,9 +24,13 @@ export const describeTask = defineTask('describe.series', ({ name, returns }: Na
   }
 })
 
-export const frontierTask = defineTask('describe.frontier', async (assets: Float64Array[]) => {
-  const points = frontierOf(await loadHighs(), [{ assets, region: longOnly(assets.length) }], {
-    objective: 'variance',
-  })
-  return points.map((point) => ({ mean: point.mean, standardDeviation: Math.sqrt(point.risk) }))
-})
+export const frontierTask = defineStage(
+  'describe.frontier',
+  'Tracing the frontier',
+  async (assets: Float64Array[]) => {
+    const points = frontierOf(await loadHighs(), [{ assets, region: longOnly(assets.length) }], {
+      objective: 'variance',
+    })
+    return points.map((point) => ({ mean: point.mean, standardDeviation: Math.sqrt(point.risk) }))
+  },
+)

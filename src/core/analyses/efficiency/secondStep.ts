@@ -10,7 +10,7 @@ import { distributionOf } from '../../resampling/distribution'
 import { infer } from '../../resampling/inference'
 import { forEachSlice, type Slice } from '../../resampling/slices'
 import { resampleCount } from '../../resampling/weights'
-import { defineTask, type RunContext } from '../../task'
+import { defineStage, type RunContext } from '../../task'
 import { violationAgainst } from '../benchmarkTest/challenger'
 import type { EfficiencyProblem } from './statistic'
 
@@ -18,8 +18,9 @@ import type { EfficiencyProblem } from './statistic'
 const STEPS_PER_BATCH = 2 ** 17
 /** Forming and sorting a mix costs about as much as this many passes over it. */
 const PASSES_TO_START = 100
+const STAGE = 'Testing against fixed mixes'
 
-const listTask = defineTask('efficiency.fixedMixes', async (problem: EfficiencyProblem) => {
+const listTask = defineStage('efficiency.fixedMixes', STAGE, async (problem: EfficiencyProblem) => {
   const { market, groups } = problem
   const mixes = withSubsets(await loadHighs(), groups, (subsets) =>
     fixedMixesOf(subsets, market.assets.length),
@@ -33,8 +34,10 @@ const listTask = defineTask('efficiency.fixedMixes', async (problem: EfficiencyP
   return { mixes, statistic: statistics[best], weights: mixes[best] }
 })
 
-const listedResamplesTask = defineTask('efficiency.fixedMixResamples', (input: ListedProblem & Slice) =>
-  resampleListed(input),
+const listedResamplesTask = defineStage(
+  'efficiency.fixedMixResamples',
+  STAGE,
+  (input: ListedProblem & Slice) => resampleListed(input),
 )
 
 export const SECOND_STEP_TASKS = [listTask, listedResamplesTask]

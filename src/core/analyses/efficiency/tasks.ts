@@ -16,14 +16,18 @@ import type { Bounds } from '../../resampling/bounded'
 import { tieFloor } from '../../resampling/inference'
 import type { BootstrapPlan, SubsamplePlan } from '../../resampling/plan'
 import type { Slice } from '../../resampling/slices'
-import { defineTask } from '../../task'
+import { defineStage, defineTask, SOLVING_SAMPLE } from '../../task'
 import { mapDraws, mapWindows } from '../benchmarkTest/resamples'
 import { solveSample, type EfficiencyProblem } from './statistic'
 
-export const statisticTask = defineTask('efficiency.statistic', async (problem: EfficiencyProblem) => {
-  const highs = await loadHighs()
-  return withSubsets(highs, problem.groups, (subsets) => solveSample(highs, subsets, problem))
-})
+export const statisticTask = defineStage(
+  'efficiency.statistic',
+  SOLVING_SAMPLE,
+  async (problem: EfficiencyProblem) => {
+    const highs = await loadHighs()
+    return withSubsets(highs, problem.groups, (subsets) => solveSample(highs, subsets, problem))
+  },
+)
 
 interface ResamplesInput extends EfficiencyProblem, Slice {
   statisticBounds: Bounds

@@ -13,7 +13,7 @@ import { bestMixFor, widestGain, type SpanningSets } from '../../portfolio/spann
 import type { SubsamplePlan } from '../../resampling/plan'
 import type { Slice } from '../../resampling/slices'
 import { windowAt } from '../../resampling/weights'
-import { defineTask } from '../../task'
+import { defineStage, defineTask, SOLVING_SAMPLE } from '../../task'
 
 /** The held assets come first, and the groups are those of all the assets. */
 export interface SpanningProblem {
@@ -41,7 +41,7 @@ export function groupsWith(
 const allowedIn = (highs: Highs, groups: readonly Group[]): AllowedMixes[] =>
   withSubsets(highs, groups, (subsets) => subsets.map(allowedMixesOf))
 
-export const sampleTask = defineTask('spanning.sample', async (problem: SpanningProblem) => {
+export const sampleTask = defineStage('spanning.sample', SOLVING_SAMPLE, async (problem: SpanningProblem) => {
   const { assets } = problem
   checkSizesAgree(assets)
   const highs = await loadHighs()
@@ -61,13 +61,17 @@ export interface WideningsInput extends SpanningProblem {
 }
 
 /** For each widening, its sets and the sample's statistic. The knots stay those of all the assets. */
-export const wideningsTask = defineTask('spanning.widenings', async (input: WideningsInput) => {
-  const highs = await loadHighs()
-  return input.widenings.map((added) => {
-    const sets = { ...input.sets, wide: allowedIn(highs, groupsWith(highs, input, added)) }
-    return { sets, statistic: statisticOf(input.assets, sets) }
-  })
-})
+export const wideningsTask = defineStage(
+  'spanning.widenings',
+  'Testing each candidate alone',
+  async (input: WideningsInput) => {
+    const highs = await loadHighs()
+    return input.widenings.map((added) => {
+      const sets = { ...input.sets, wide: allowedIn(highs, groupsWith(highs, input, added)) }
+      return { sets, statistic: statisticOf(input.assets, sets) }
+    })
+  },
+)
 
 const statisticOf = (assets: readonly Float64Array[], sets: SpanningSets): number =>
   Math.sqrt(assets[0].length) * widestGain(assets, sets).gain
