@@ -28,16 +28,18 @@ export interface Workload {
    * it out for a warm-started solver, whose rounding depends on the resamples that came before in the slice.
    */
   stepsToStart?: number
+  /** The fewest resamples that repay a slice's setup. Unlike `stepsToStart`, it gives the same slices on any pool. */
+  fewestEach?: number
   /** Every slice starts at a multiple of this. */
   multipleOf?: number
 }
 
 function sliceSize(
-  { total, stepsEach, stepsToStart }: Workload,
+  { total, stepsEach, stepsToStart, fewestEach = 1 }: Workload,
   { isSerial, threads = 2 }: RunContext,
 ): number {
   if (isSerial) return total
-  const size = Math.ceil(Math.min(total / FEWEST_SLICES, STEPS_PER_SLICE / stepsEach))
+  const size = Math.ceil(Math.min(total / FEWEST_SLICES, Math.max(fewestEach, STEPS_PER_SLICE / stepsEach)))
   if (stepsToStart === undefined || stepsToStart < STEPS_PER_MESSAGE) return size
   const worthwhile = Math.max(size, (WORK_PER_START * stepsToStart) / stepsEach)
   return Math.ceil(total / (threads * Math.max(1, Math.floor(total / worthwhile / threads))))

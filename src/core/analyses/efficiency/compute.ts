@@ -21,6 +21,8 @@ import { resultWarnings } from './warnings'
 
 /** The rough cost of a resample, for `workOf`. */
 const STEPS = { draw: 10, window: 100 }
+/** Each slice builds its own tree of cells, whose cost grows with the square of the assets, and a draw's in proportion. */
+const DRAWS_PER_ASSET = 1 / 4
 
 /** A simulation widens `needsSecondStep`, because it reads one result at many levels. */
 export async function computeEfficiency(
@@ -47,7 +49,9 @@ export async function computeEfficiency(
       statisticBounds: context.collect ? [0, Number.MAX_VALUE] : statisticBounds,
       mixes,
     },
-    workOf(problem, plan.method === 'subsample' ? STEPS.window : STEPS.draw),
+    plan.method === 'subsample'
+      ? workOf(problem, STEPS.window)
+      : { ...workOf(problem, STEPS.draw), fewestEach: DRAWS_PER_ASSET * market.assets.length },
     context,
   )
   const [found, upperBounds] = resamples

@@ -5,8 +5,12 @@ import { indexOfMax, range, weightedSum } from '../../numeric'
 import { between } from '../model/market'
 import { FEASIBILITY_TOLERANCE } from '../model/region'
 import type { ThresholdInterval } from '../model/thresholdInterval'
+import { EdgeLengths } from './edgeLengths'
 import type { SortedPortfolio, SearchSpace } from './sortedPortfolio'
 import { envelopeOf, type Envelope } from './stepBound'
+
+/** What a split adds to the cache for each vertex: the midpoint's weight and violation, and the halves' lists. */
+const NUMBERS_PER_VERTEX = 12
 
 /** A simplex of portfolios. It may be partly infeasible, but no single constraint excludes all of it. */
 export class SimplexCell {
@@ -15,10 +19,14 @@ export class SimplexCell {
 
   constructor(
     readonly vertices: SortedPortfolio[],
-    /** Squared distances between the vertices' return series, as a square matrix in row-major order. */
-    readonly distances: number[],
     private readonly tree: CellTree,
+    private knownLengths?: EdgeLengths,
   ) {}
+
+  /** The root's are measured only if it is split, since they take a pass over the rows for each pair of assets. */
+  get lengths(): EdgeLengths {
+    return (this.knownLengths ??= EdgeLengths.of(this.vertices.map(({ returns }) => returns)))
+  }
 
   get centre(): SortedSeries {
     if (this.kept.centre) return this.kept.centre
@@ -58,14 +66,7 @@ export class CellTree {
     vertices: SortedPortfolio[],
     private readonly isShared = true,
   ) {
-    const distances = new Array<number>(vertices.length ** 2).fill(0)
-    vertices.forEach((from, row) =>
-      vertices.slice(0, row).forEach((to, column) => {
-        const squared = squaredDistance(from.returns, to.returns)
-        distances[row * vertices.length + column] = distances[column * vertices.length + row] = squared
-      }),
-    )
-    this.root = this.cellOf(vertices, distances)
+    this.root = this.cellOf(vertices)
   }
 
   mayKeep(numbers: number): boolean {
@@ -74,28 +75,14 @@ export class CellTree {
 
   split(cell: SimplexCell): Halves {
     if (cell.halves) return cell.halves
-    const { vertices, distances } = cell
-    const count = vertices.length
+    const { vertices, lengths } = cell
     const { one, other, share } = edgeToSplit(cell)
     const midpoint = this.space.at(between(vertices[one].weights, vertices[other].weights, share))
-    const replacing = (replaced: number): SimplexCell => {
-      const halfDistances = distances.slice()
-      for (let vertex = 0; vertex < count; vertex++) {
-        // Stewart's theorem gives the distance to the new vertex without a pass over the rows.
-        const squared =
-          (1 - share) * distances[one * count + vertex] +
-          share * distances[other * count + vertex] -
-          share * (1 - share) * distances[one * count + other]
-        halfDistances[replaced * count + vertex] = halfDistances[vertex * count + replaced] =
-          vertex === replaced ? 0 : squared
-      }
-      return this.cellOf(
-        vertices.map((vertex, index) => (index === replaced ? midpoint : vertex)),
-        halfDistances,
-      )
-    }
-    const halves = { midpoint, cells: [one, other].map(replacing).filter((half) => half.vertices.length > 0) }
-    if (this.mayKeep(midpoint.returns.length + 2 * distances.length)) cell.halves = halves
+    const cells = lengths
+      .split(one, other, share)
+      .map((halfLengths, half) => this.cellOf(vertices.with(half === 0 ? one : other, midpoint), halfLengths))
+    const halves = { midpoint, cells: cells.filter((half) => half.vertices.length > 0) }
+    if (this.mayKeep(midpoint.returns.length + NUMBERS_PER_VERTEX * vertices.length)) cell.halves = halves
     return halves
   }
 
@@ -103,47 +90,49 @@ export class CellTree {
    * If no vertex strictly satisfies some constraint, only the face on its boundary is feasible, so the cell shrinks
    * to it.
    */
-  private cellOf(vertices: SortedPortfolio[], distances: number[]): SimplexCell {
+  private cellOf(vertices: SortedPortfolio[], lengths?: EdgeLengths): SimplexCell {
     const constraint = vertices[0]?.violations.findIndex(
       (_, index) =>
         vertices.every(({ violations }) => violations[index] >= -FEASIBILITY_TOLERANCE) &&
         vertices.some(({ violations }) => violations[index] > FEASIBILITY_TOLERANCE),
     )
-    if (!(constraint >= 0)) return new SimplexCell(vertices, distances, this)
+    if (!(constraint >= 0)) return new SimplexCell(vertices, this, lengths)
     const face = range(vertices.length).filter(
       (vertex) => vertices[vertex].violations[constraint] <= FEASIBILITY_TOLERANCE,
     )
     return this.cellOf(
       face.map((vertex) => vertices[vertex]),
-      face.flatMap((row) => face.map((column) => distances[row * vertices.length + column])),
+      lengths?.among(face),
     )
   }
+}
+
+/** An edge, and how far along it the new vertex lies. */
+interface Split {
+  one: number
+  other: number
+  share: number
 }
 
 /**
  * The longest edge that crosses a constraint is split at the crossing, so that the cells come to fill the feasible
  * set exactly. If no edge crosses one, the longest edge is halved.
  */
-function edgeToSplit({ vertices, distances }: SimplexCell): { one: number; other: number; share: number } {
+function edgeToSplit({ vertices, lengths }: SimplexCell): Split {
   const count = vertices.length
-  const edge = indexOfMax(distances)
-  let chosen = { one: Math.floor(edge / count), other: edge % count, share: 1 / 2 }
+  let crossing: Split | undefined
   let longest = -Infinity
   vertices.forEach(({ violations }, one) => {
     const constraint = indexOfMax(violations)
     if (!(violations[constraint] > FEASIBILITY_TOLERANCE)) return
     for (let other = 0; other < count; other++) {
       const otherViolation = vertices[other].violations[constraint]
-      if (otherViolation >= -FEASIBILITY_TOLERANCE || distances[one * count + other] <= longest) continue
-      longest = distances[one * count + other]
-      chosen = { one, other, share: violations[constraint] / (violations[constraint] - otherViolation) }
+      if (otherViolation >= -FEASIBILITY_TOLERANCE || lengths.between(one, other) <= longest) continue
+      longest = lengths.between(one, other)
+      crossing = { one, other, share: violations[constraint] / (violations[constraint] - otherViolation) }
     }
   })
-  return chosen
-}
-
-function squaredDistance(from: Float64Array, to: Float64Array): number {
-  let total = 0
-  for (let row = 0; row < from.length; row++) total += (from[row] - to[row]) * (from[row] - to[row])
-  return total
+  if (crossing) return crossing
+  const [one, other] = lengths.longest()
+  return { one, other, share: 1 / 2 }
 }

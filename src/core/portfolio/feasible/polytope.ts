@@ -1,6 +1,5 @@
 import type { Highs } from 'highs'
 import { ascendingOrder, dot, range, sum } from '../../numeric'
-import { vertexWeights } from '../model/market'
 import { FEASIBILITY_TOLERANCE, type Limit, type Region } from '../model/region'
 import { openProgram, solved, sparse, type WeightProgram } from '../solvers/program'
 
@@ -39,8 +38,8 @@ export class Polytope {
     this.enclosing = this.smallerSimplex()
     this.constraints = region.limits
       .flatMap(({ coefficients, low, high }) => [
-        { coefficients, high },
-        { coefficients: coefficients.map((value) => -value), high: -low },
+        ...(high < Infinity ? [{ coefficients, high }] : []),
+        ...(low > -Infinity ? [{ coefficients: coefficients.map((value) => -value), high: -low }] : []),
       ])
       .map((constraint) => ({ ...constraint, assets: sparse(constraint.coefficients).indices }))
       .filter((constraint) =>
@@ -55,15 +54,8 @@ export class Polytope {
   /** The corner that maximises `slopes · weights`. Without joint limits, filling the best assets first finds it. */
   bestCorner(slopes: readonly number[]): number[] {
     if (this.joint.length > 0) return this.solveFor(slopes)
-    const weights = [...this.lowerBounds]
-    let left = 1 - sum(weights)
-    for (const asset of ascendingOrder(slopes.map((slope) => -slope))) {
-      if (left <= 0) break
-      const added = Math.min(left, this.upperBounds[asset] - weights[asset])
-      weights[asset] += added
-      left -= added
-    }
-    return weights
+    const order = ascendingOrder(slopes.map((slope) => -slope))
+    return this.filledInTurn((turn) => order[turn])
   }
 
   /** For each asset, a corner that holds the most of it. Cached, since every subsample and draw needs the same ones. */
@@ -104,6 +96,36 @@ export class Polytope {
     this.program?.model.dispose()
   }
 
+  /** From the lower bounds, gives each asset in turn as much of the remaining weight as it may hold. */
+  private filledInTurn(assetAt: (turn: number) => number): number[] {
+    const weights = [...this.lowerBounds]
+    let left = 1 - sum(weights)
+    for (let turn = 0; turn < this.count && left > 0; turn++) {
+      const asset = assetAt(turn)
+      const added = Math.min(left, this.upperBounds[asset] - weights[asset])
+      weights[asset] += added
+      left -= added
+    }
+    return weights
+  }
+
+  /** The least and the greatest feasible weight of each asset. */
+  private weightRanges(): number[][] {
+    const assets = range(this.count)
+    if (this.joint.length > 0) {
+      return [-1, 1].map((side) =>
+        assets.map((own) => this.solveFor(assets.map((asset) => side * Number(asset === own)))[own]),
+      )
+    }
+    const last = this.count - 1
+    return [
+      assets.map(
+        (own) => this.filledInTurn((turn) => (turn === last ? own : turn + Number(turn >= own)))[own],
+      ),
+      assets.map((own) => this.filledInTurn((turn) => (own + turn) % this.count)[own]),
+    ]
+  }
+
   private addLimit(limit: Limit): void {
     const { coefficients, low, high } = limit
     const assets = sparse(coefficients).indices
@@ -119,13 +141,10 @@ export class Polytope {
    * The smaller of two enclosing simplices: one from each asset's least feasible weight, the other from its greatest.
    */
   private smallerSimplex(): number[][] {
-    const units = vertexWeights(this.count)
-    const [least, most] = [-1, 1].map((side) =>
-      units.map((unit, asset) => this.bestCorner(unit.map((value) => side * value))[asset]),
-    )
+    const [least, most] = this.weightRanges()
     const base = sum(most) - 1 < 1 - sum(least) - FEASIBILITY_TOLERANCE ? most : least
     const free = 1 - sum(base)
-    return units.map((unit) => base.map((weight, asset) => weight + free * unit[asset]))
+    return base.map((_, held) => base.map((weight, asset) => weight + free * Number(asset === held)))
   }
 
   private solveFor(slopes: readonly number[]): number[] {

@@ -62,7 +62,8 @@ export function runsToOptimum(highs: Highs, model: Model): boolean {
 }
 
 export function sparse(coefficients: ArrayLike<number>): { indices: number[]; values: number[] } {
-  const indices = Array.from(coefficients, (_, index) => index).filter((index) => coefficients[index] !== 0)
+  const indices: number[] = []
+  for (let index = 0; index < coefficients.length; index++) if (coefficients[index] !== 0) indices.push(index)
   return { indices, values: indices.map((index) => coefficients[index]) }
 }
 

@@ -51,13 +51,16 @@ test('no portfolio in a cell exceeds its bound', () => {
   )
 })
 
-test('a cell’s stored distances match those between its vertices', () => {
+test('a cell’s stored distances match those between its vertices, and give its longest edge', () => {
   fc.assert(
     fc.property(markets(2, 4), paths, (market, path) => {
-      const { vertices, distances } = cellAlong(market, path)
+      const { vertices, lengths } = cellAlong(market, path)
+      const distances = vertices.flatMap((_, one) => vertices.map((__, other) => lengths.between(one, other)))
       const squared = (from, to) =>
         from.returns.reduce((total, value, row) => total + (value - to.returns[row]) ** 2, 0)
-      expect([...distances]).toEqual(
+      const longest = distances.indexOf(Math.max(...distances))
+      expect(lengths.longest()).toEqual([Math.floor(longest / vertices.length), longest % vertices.length])
+      expect(distances).toEqual(
         vertices.flatMap((from) => vertices.map((to) => expect.closeTo(squared(from, to), 7))),
       )
     }),
