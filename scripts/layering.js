@@ -67,6 +67,7 @@ function inCore(firstForbidden, more = []) {
 const OPEN_TO_RENDERER = [
   'errors',
   'text',
+  'waiting',
   'product',
   'commands',
   'manual',

@@ -11,8 +11,11 @@ export class CancelledError extends Error {
   }
 }
 
+/** A run that was not started, because it would take long and nobody asked for it. The message gives the estimate. */
+export class LongRunError extends Error {}
+
 export interface Failure {
-  kind: 'input' | 'cancelled' | 'internal'
+  kind: 'input' | 'long' | 'cancelled' | 'internal'
   message: string
 }
 
@@ -22,6 +25,7 @@ export type Outcome<Value> = { value: Value } | { failure: Failure }
 export function toFailure(error: unknown): Failure {
   const message = error instanceof Error ? error.message : String(error)
   if (error instanceof InputError) return { kind: 'input', message }
+  if (error instanceof LongRunError) return { kind: 'long', message }
   return { kind: error instanceof CancelledError ? 'cancelled' : 'internal', message }
 }
 
@@ -55,6 +59,7 @@ export function unwrap<Value>(outcome: Outcome<Value>): Value {
   if ('value' in outcome) return outcome.value
   const { kind, message } = outcome.failure
   if (kind === 'cancelled') throw new CancelledError()
+  if (kind === 'long') throw new LongRunError(message)
   throw kind === 'input' ? new InputError(message) : new Error(message)
 }
 

@@ -6,6 +6,7 @@ import type { Document } from '../document/model'
 import type { Criterion } from '../dominance/criteria'
 import type { Plan } from '../resampling/plan'
 import type { RunContext, Task } from '../task'
+import type { CostModel } from './common/cost'
 
 /** The fields of every result. */
 export interface SampleResult extends SampleSummary {
@@ -31,6 +32,7 @@ export interface Analysis<Options, Result> {
   schema: z.ZodType<Options>
   /** The tasks that this analysis defines and that `compute` sends to the pool. */
   tasks: Task<never, unknown>[]
+  cost: CostModel<Options>
   /** Runs on the main thread, so it only prepares tasks and gathers what they return. */
   compute(options: Options, sources: readonly Source[], context: RunContext): Promise<Result>
   /** Needs nothing but the result, so that a stored result can be shown without its data. */

@@ -9,6 +9,7 @@ import { countOf, listOf } from '@core/text'
 import { readBytes } from '../service/disk'
 import type { Workbench } from '../service/workbench'
 import { correctionsHint } from './correctionsHint'
+import { withProgressLine } from './progressLine'
 
 export interface InspectFlags extends ReadSettings {
   json?: boolean
@@ -20,9 +21,8 @@ export async function inspectFile(
   { json, ...settings }: InspectFlags,
 ): Promise<void> {
   const file = workbench.files.add(path, await readBytes(path))
-  const inspection = await workbench.inspect(
-    parseSettings(dataEntrySchema, { file, ...settings }, 'The command'),
-  )
+  const entry = parseSettings(dataEntrySchema, { file, ...settings }, 'The command')
+  const inspection = await withProgressLine(path, () => workbench.inspect(entry), 'Reading')
   const texts = inspection.tables.map((table, index) =>
     tableText(table, index, index === inspection.defaultTable),
   )

@@ -2,7 +2,7 @@ import { cautionsOf, verdictsOf, type Document } from '@core/document/model'
 import { StudyRun } from '../service/studyRun'
 import type { Workbench } from '../service/workbench'
 import { correctionsHint } from './correctionsHint'
-import { progressLine } from './progressLine'
+import { withProgressLine } from './progressLine'
 
 export interface RunFlags {
   json?: boolean
@@ -12,10 +12,9 @@ export interface RunFlags {
 }
 
 export async function runStudy(workbench: Workbench, path: string, flags: RunFlags): Promise<void> {
-  const run = await StudyRun.open(workbench, path, flags)
+  const run = await withProgressLine(path, () => StudyRun.open(workbench, path, flags), 'Reading')
   for (const index of run.study.analyses.keys()) {
-    const line = progressLine(run.labelOf(index))
-    const result = await run.runAnalysis(index, line.show).finally(line.clear)
+    const result = await withProgressLine(run.labelOf(index), (show) => run.runAnalysis(index, show))
     console.error(`${run.labelOf(index)}: done`)
     for (const warning of result.warnings) console.error(`  Warning: ${warning}`)
     for (const { label, steps } of ('remedies' in result && result.remedies) || []) {
@@ -25,7 +24,7 @@ export async function runStudy(workbench: Workbench, path: string, flags: RunFla
   }
   process.stdout.write(flags.json ? run.resultsText() : run.documents.map(verdictText).join('\n'))
   for (const target of flags.out ?? []) {
-    await run.write(target)
+    await withProgressLine(target, () => run.write(target), 'Writing')
     console.error(`Wrote ${target}`)
   }
 }

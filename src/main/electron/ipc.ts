@@ -28,8 +28,8 @@ export function handleCalls(answer: Answer, projects: ProjectStore, window: AppW
     const id = identified.safeParse(call).data?.id
     const cancel = new AbortController()
     running.set(id, cancel)
-    const onProgress: OnProgress = (share, soFar) => {
-      if (!sender.isDestroyed()) sender.send(CHANNELS.progress, id, share, soFar)
+    const onProgress: OnProgress = (...progress) => {
+      if (!sender.isDestroyed()) sender.send(CHANNELS.progress, id, ...progress)
     }
     return answer(call, { signal: cancel.signal, onProgress }).finally(
       () => running.get(id) === cancel && running.delete(id),

@@ -56,7 +56,10 @@ async function answerCall(answer: Answer, request: IncomingMessage, response: Se
     if (!response.writableEnded) response.write(encode(reply, { ignoreUndefined: true }))
   }
   send(
-    await answer(call, { signal: cancel.signal, onProgress: (progress, soFar) => send({ progress, soFar }) }),
+    await answer(call, {
+      signal: cancel.signal,
+      onProgress: (progress, soFar, status) => send({ progress, soFar, status }),
+    }),
   )
   response.end()
 }

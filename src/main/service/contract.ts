@@ -8,6 +8,7 @@ import { REPORT_FORMATS } from '@core/document/fileKinds'
 import type { Chart, Document } from '@core/document/model'
 import type { Outcome } from '@core/errors'
 import { settings } from '@core/schema'
+import type { RunStatus } from '@core/waiting'
 import { definitionsShape, workSchema, type Work } from './work'
 
 const fileName = z.string().min(1).max(1000)
@@ -47,7 +48,8 @@ export const REQUESTS = {
   openStudy: heldSchema,
   preview: dataEntrySchema,
   openExample: settings({}),
-  run: runSchema,
+  /** Without `isAsked`, a run that would take long fails at once with its estimate. */
+  run: runSchema.extend({ isAsked: z.boolean().optional() }),
   distressScale: runSchema,
   forgetResults: settings({}),
   report: workSchema.extend({
@@ -117,11 +119,13 @@ export type RequestInput<Name extends RequestName> = z.input<(typeof REQUESTS)[N
 export type RequestOutput<Name extends RequestName> = z.output<(typeof REQUESTS)[Name]>
 
 /** `soFar` shows the part of a long run that is done. It comes only now and then. */
-export type OnProgress = (share: number, soFar?: Document) => void
+export type OnProgress = (share: number, soFar?: Document, status?: RunStatus) => void
 
 export interface Control {
   signal?: AbortSignal
   onProgress?: OnProgress
+  /** A run that is estimated to take longer is not started. */
+  mostSeconds?: number
 }
 
 export interface Call<Name extends RequestName = RequestName> {
@@ -152,4 +156,4 @@ export interface Desktop {
 }
 
 /** The browser host answers a call with a stream of these. */
-export type StreamedReply<Value> = { progress: number; soFar?: Document } | Outcome<Value>
+export type StreamedReply<Value> = { progress: number; soFar?: Document; status?: RunStatus } | Outcome<Value>

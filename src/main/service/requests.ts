@@ -6,6 +6,7 @@ import { settle, type Failure, type Outcome } from '@core/errors'
 import { checkFileSize } from '@core/import/model/limits'
 import { drawChartTask } from '@core/report/write'
 import { parseSettings, settings } from '@core/schema'
+import { LONG_RUN_SECONDS } from '@core/waiting'
 import type { ProjectStore } from '../project/projectStore'
 import { install } from '../project/stored'
 import {
@@ -28,6 +29,8 @@ type Handlers = {
 const SCHEMAS: { [Name in RequestName]: z.ZodType<Parsed[Name]> } = REQUESTS
 const callSchema = settings({ id: z.int(), name: z.keyof(z.object(REQUESTS)), input: z.unknown() })
 
+const UNASKED = { mostSeconds: LONG_RUN_SECONDS }
+
 export type Answer = (call: unknown, control: Control) => Promise<Outcome<unknown>>
 
 /** Validates what a page sends, whichever host carried it, and answers from the workbench. */
@@ -42,17 +45,19 @@ export function answerFrom(workbench: Workbench, exampleStudy: string, projects:
     openStudy: (held, { signal }) => studyIn(workbench, held, signal),
     preview: (entry, control) => workbench.preview(entry, control),
     openExample: async () => (await openStudy(exampleStudy, workbench.files)).study,
-    run: async ({ data, analysis, portfolios, ...definitions }, { signal, onProgress }) => {
+    run: async ({ data, analysis, portfolios, isAsked, ...definitions }, { signal, onProgress }) => {
       const shown = (document: Document): Document =>
         documentFor('app', { data, analysis, ...definitions }, { ...document, dataTables: undefined })
-      const progress: OnProgress = (share, soFar) => onProgress?.(share, soFar && shown(soFar))
-      const control = { signal, onProgress: onProgress && progress }
+      const progress: OnProgress = (share, soFar, status) =>
+        onProgress?.(share, soFar && shown(soFar), status)
+      const control = { signal, onProgress: onProgress && progress, ...(!isAsked && UNASKED) }
       return shown((await workbench.run(data, analysis, control, portfolios, definitions)).document)
     },
     distressScale: ({ data, analysis, portfolios, ...definitions }, control) =>
-      workbench.distressScale(data, analysis, control, portfolios, definitions),
+      workbench.distressScale(data, analysis, { ...control, ...UNASKED }, portfolios, definitions),
     forgetResults: () => (workbench.forgetResults(), null),
-    report: ({ format, brief, ...work }, control) => reportOn(workbench, work, { format, brief }, control),
+    report: ({ format, brief, ...work }, control) =>
+      reportOn(workbench, work, { format, brief }, { ...control, ...UNASKED }),
     drawChart: (chart) => workbench.runner()(drawChartTask, chart),
     template: () => templateFrom(workbench, exampleStudy),
     track: (input) => projects.track(input).then(() => null),
@@ -85,7 +90,7 @@ const subjectSchema = z.object({
 })
 
 function inAppWords(failure: Failure, call: unknown): Failure {
-  if (failure.kind !== 'input') return failure
+  if (failure.kind !== 'input' && failure.kind !== 'long') return failure
   const { file, data = file, ...others } = subjectSchema.safeParse(call).data?.input ?? {}
   return { ...failure, message: messageFor('app', { data, ...others }, failure.message) }
 }

@@ -10,12 +10,12 @@ import type { Workbench } from './workbench'
 
 /**
  * Gathers the documents for the app's report, running each chosen analysis that has no result yet.
- * An analysis that fails keeps its place, with the reason.
+ * An analysis that fails, or that would take too long, keeps its place, with the reason.
  */
 export async function runForReport(
   workbench: Workbench,
   { data, mixes, removed, analyses }: Work,
-  { signal, onProgress }: Control,
+  { signal, onProgress, mostSeconds }: Control,
 ): Promise<Reported[]> {
   const all = analyses.map(resolved)
   const sound = all.flatMap((options) => options ?? [])
@@ -24,6 +24,7 @@ export async function runForReport(
   for (const [index, analysis] of chosen) {
     const control = {
       signal,
+      mostSeconds,
       onProgress: (share: number) => onProgress?.((reported.length + share) / chosen.length),
     }
     const outcome = await settle(() => {

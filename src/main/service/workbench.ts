@@ -8,6 +8,7 @@ import {
   withBuilt,
 } from '@core/analyses/built'
 import { creditedTo } from '@core/analyses/common/closing'
+import { estimateOf } from '@core/analyses/estimate'
 import { builtNamesIn, withMixes } from '@core/analyses/namedMixes'
 import { messageFor } from '@core/analyses/optionNames'
 import { recordAsSource } from '@core/analyses/portfolio/backtest/handOn'
@@ -24,18 +25,20 @@ import { previewTask, type Preview } from '@core/data/preview'
 import type { Source } from '@core/data/source'
 import { withoutLabels } from '@core/document/labels'
 import type { Document } from '@core/document/model'
-import { InputError, prefixed, withoutRefusals, type Refusal } from '@core/errors'
+import { InputError, LongRunError, prefixed, withoutRefusals, type Refusal } from '@core/errors'
 import { withTables } from '@core/import/readFile'
 import { PRODUCT } from '@core/product'
 import { atOrigin, type Origin } from '@core/studyBook/readBook'
 import type { RunTask } from '@core/task'
 import { baseNameOf, quote } from '@core/text'
+import { estimateInWords } from '@core/waiting'
 import type { Pool } from '../pool/pool'
 import { explainedIfOutOfMemory } from '../pool/threads'
 import type { Control } from './contract'
 import { FileStore } from './fileStore'
 import { progressTo } from './progress'
 import { Results, type Finished } from './results'
+import { RunMonitor } from './runMonitor'
 import { SourceStore } from './sourceStore'
 import { resolved, type Definitions, type Work } from './work'
 
@@ -201,16 +204,25 @@ export class Workbench {
   }
 
   private async compute(job: Job, control: Control): Promise<Finished> {
-    const run = this.pool.runner(control.signal)
+    const monitor = new RunMonitor(control.onProgress)
+    const run = monitor.watching(this.pool.runner(control.signal))
     const sources = await this.sources(job.data, run)
-    const { options, records } = await this.writtenOut(job, sources, control)
+    const { options: written, records } = await this.writtenOut(job, sources, control)
+    const [options, all] = [withoutLabels(written), [...sources, ...records]]
     const analysis = analysisOf(options.kind)
     // The options name a backtest's record without saying what it is.
     const dataKey = this.dataKeyOf(job.data) + (records.length > 0 ? this.dependenciesOf(job) : '')
-    const result = await analysis.compute(withoutLabels(options), [...sources, ...records], {
+    const { threads } = this.pool
+    const estimate = estimateOf(options, all, { threads, remembers: (key) => this.parts.has(dataKey + key) })
+    if (estimate.seconds > (control.mostSeconds ?? Infinity))
+      throw new LongRunError(estimateInWords(estimate))
+    monitor.expect(estimate)
+    const result = await analysis.compute(options, all, {
       run,
-      threads: this.pool.threads,
-      progress: progressTo(control.onProgress, (soFar) => analysis.present(soFar as AnalysisResult)),
+      threads,
+      progress: progressTo(control.onProgress && monitor.progress, (soFar) =>
+        analysis.present(soFar as AnalysisResult),
+      ),
       remember: (key, work) => remembered(this.parts, dataKey + key, work),
     })
     return { result, document: analysis.present(result), computedBy: PRODUCT.version, reader: READER }
@@ -237,7 +249,7 @@ export class Workbench {
   private async writtenOut(
     job: Job,
     sources: readonly Source[],
-    { signal }: Control,
+    { onProgress, ...control }: Control,
   ): Promise<{ options: AnalysisOptions; records: Source[] }> {
     const { given, portfolios, mixes } = job
     checkNothingRemoved(given, job)
@@ -251,8 +263,10 @@ export class Workbench {
       const name = quote(('name' in portfolio && portfolio.name) || '')
       const { result } = await this.finish(
         { ...job, given: portfolio, portfolios: others },
-        { signal },
+        { ...control, onProgress: (share, _soFar, status) => onProgress?.(share, undefined, status) },
       ).catch((error: unknown) => {
+        if (error instanceof LongRunError)
+          throw new LongRunError(`The portfolio ${name} must be built first. ${error.message}`)
         throw prefixed(`The portfolio ${name} cannot be built.`, error)
       })
       if (result.kind !== 'portfolio') continue

@@ -1,10 +1,16 @@
 <script setup lang="ts">
 import CheckField from '../controls/CheckField.vue'
 import { useAnalyses } from '../stores/analyses'
+import type { RunState } from '../stores/liveAnalysis'
 import { useTitles } from '../workbench/useTitles'
 
 const analyses = useAnalyses()
 const titles = useTitles()
+
+const REMARKS: Partial<Record<RunState['status'], string>> = {
+  failed: 'It cannot run, and the report will say so.',
+  waiting: 'It has not been run, and the report will say so.',
+}
 </script>
 
 <template>
@@ -15,7 +21,7 @@ const titles = useTitles()
         v-for="({ id, options, state }, index) in analyses.all"
         :key="id"
         :label="titles[index]"
-        :help="state.status === 'failed' ? 'It cannot run, and the report will say so.' : undefined"
+        :help="REMARKS[state.status]"
         :model-value="options.inReport !== false"
         @update:model-value="options.inReport = $event ? undefined : false"
       />

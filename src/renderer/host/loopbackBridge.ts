@@ -26,7 +26,7 @@ async function call<Name extends RequestName>(
     for await (const item of response.body ? decodeMultiStream(response.body) : []) {
       const reply = item as StreamedReply<Replies[Name]>
       if (!('progress' in reply)) return reply
-      onProgress(reply.progress, reply.soFar)
+      onProgress(reply.progress, reply.soFar, reply.status)
     }
   } catch {
     // A dropped connection is reported below, like one that ends without an answer.

@@ -36,7 +36,7 @@ export async function request<Name extends RequestName>(
   signal?.addEventListener('abort', cancel)
   const outcome = await bridge.call(
     { id, name, input },
-    (share, soFar) => signal?.aborted || onProgress?.(share, soFar),
+    (...progress) => signal?.aborted || onProgress?.(...progress),
   )
   signal?.removeEventListener('abort', cancel)
   // The answer may already have been on its way when the call was cancelled.

@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { useDrafts } from '../stores/drafts'
+import ReadingProgress from './ReadingProgress.vue'
 
 const drafts = useDrafts()
 </script>
 
 <template>
-  <span v-if="drafts.isBusy">Reading… <button class="link" @click="drafts.stopReading">Stop</button></span>
+  <ReadingProgress v-if="drafts.isBusy" @stop="drafts.stopReading" />
   <slot v-else />
 </template>

@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia'
-import { computed, ref, shallowRef } from 'vue'
+import { computed, ref, shallowRef, watch } from 'vue'
 import {
   dataUsedBy,
   mixesBehind,
@@ -92,6 +92,18 @@ export const useAnalyses = defineStore('analyses', () => {
     const others = outlinesOfBacktests(allOptions.value.filter((options) => !sent.includes(options)))
     return { ...inputs, portfolios: [...(inputs.portfolios ?? []), ...plain(sorted(others))] }
   }
+
+  // An analysis may have been waiting only because a portfolio that it names was still to be built.
+  watch(
+    () => all.value.filter(({ state }) => state.status === 'done').map(({ options }) => options),
+    (done, before) => {
+      const finished = done.filter((options) => !before.includes(options))
+      for (const analysis of all.value.filter(({ state }) => state.status === 'waiting')) {
+        const behind = portfoliosBehind(analysis.options, allOptions.value)
+        if (behind.some((portfolio) => finished.includes(portfolio))) void analysis.run()
+      }
+    },
+  )
 
   const listing = (options: AnalysisInput): ListedAnalysis => ({ id: ++lastId, options })
 

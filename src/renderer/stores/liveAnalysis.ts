@@ -2,15 +2,25 @@ import { reactive, ref, shallowRef, watch } from 'vue'
 import type { AnalysisInput } from '@core/analyses/registry'
 import type { Document } from '@core/document/model'
 import { explainFailure, settle, type Failure } from '@core/errors'
+import type { RunStatus } from '@core/waiting'
 import type { OnProgress, RequestInput } from '@main/service/contract'
 import { request } from '../host/request'
 
 /** A run waits this long before it starts, so that a user can tick several boxes in a row. */
 const SETTLING_MILLISECONDS = 120
 
+export interface Running extends RunStatus {
+  status: 'running'
+  progress: number
+  startedAt: number
+  reportedAt: number
+}
+
 export type RunState =
-  | { status: 'running'; progress: number; startedAt: number }
+  | Running
   | { status: 'done' | 'cancelled' }
+  /** It would take long, and so waits to be asked. The message gives the estimate. */
+  | { status: 'waiting'; message: string }
   | { status: 'failed'; kind: Failure['kind']; message: string }
 
 interface Requests {
@@ -19,7 +29,17 @@ interface Requests {
   inputsOf: (options: AnalysisInput) => unknown
 }
 
-/** An analysis that runs again whenever its options or the data change. The last document stays until the next. */
+function stateAfter(failure: Failure): RunState {
+  const { kind, message } = failure
+  return kind === 'long'
+    ? { status: 'waiting', message }
+    : { status: 'failed', kind, message: explainFailure(failure) }
+}
+
+/**
+ * An analysis that runs again whenever its options or the data change, unless that would take long. The last document
+ * stays until the next.
+ */
 export function liveAnalysis(id: number, initial: AnalysisInput, { runOf, inputsOf }: Requests) {
   const options = ref(initial)
   const document = shallowRef<Document>()
@@ -29,12 +49,12 @@ export function liveAnalysis(id: number, initial: AnalysisInput, { runOf, inputs
   let current: AbortController | undefined
   let lastSent = ''
 
-  async function run(): Promise<void> {
+  async function run({ isAsked = false } = {}): Promise<void> {
     current?.abort()
     const { signal } = (current = new AbortController())
     const startedAt = performance.now()
-    const onProgress: OnProgress = (progress, soFar) => {
-      state.value = { status: 'running', progress, startedAt }
+    const onProgress: OnProgress = (progress, soFar, status) => {
+      state.value = { ...status, status: 'running', progress, startedAt, reportedAt: performance.now() }
       if (soFar) [document.value, isPartial.value] = [soFar, true]
     }
     isPartial.value = false
@@ -43,14 +63,11 @@ export function liveAnalysis(id: number, initial: AnalysisInput, { runOf, inputs
     if (signal.aborted) return
     const input = runOf(options.value)
     lastSent = JSON.stringify(input)
-    const outcome = await settle(() => request('run', input, { signal, onProgress }))
+    const outcome = await settle(() => request('run', { ...input, isAsked }, { signal, onProgress }))
     if (signal.aborted) return
     isPartial.value = false
-    document.value = 'value' in outcome ? outcome.value : undefined
-    state.value =
-      'value' in outcome
-        ? { status: 'done' }
-        : { status: 'failed', kind: outcome.failure.kind, message: explainFailure(outcome.failure) }
+    state.value = 'value' in outcome ? { status: 'done' } : stateAfter(outcome.failure)
+    if (state.value.status !== 'waiting') document.value = 'value' in outcome ? outcome.value : undefined
   }
 
   function cancel(): void {
@@ -61,7 +78,11 @@ export function liveAnalysis(id: number, initial: AnalysisInput, { runOf, inputs
   const isOutdated = (): boolean =>
     state.value.status === 'done' && JSON.stringify(runOf(options.value)) !== lastSent
   const watchers = [
-    watch(() => JSON.stringify(inputsOf(options.value)), run, { immediate: true }),
+    watch(
+      () => JSON.stringify(inputsOf(options.value)),
+      () => run(),
+      { immediate: true },
+    ),
     // New words wait until the run is done, and then come from the cache. So they undo no work, and no cancelling.
     watch(isOutdated, (isSo) => isSo && run()),
   ]

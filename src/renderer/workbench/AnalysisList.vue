@@ -16,6 +16,7 @@ const STATUS: Record<RunState['status'], string> = {
   running: 'Running…',
   done: '',
   cancelled: 'Cancelled',
+  waiting: 'Not run yet',
   failed: 'Needs your attention',
 }
 </script>

@@ -19,16 +19,10 @@ const cancelled = computed(() => {
 
 <template>
   <main class="results" aria-label="Results" :aria-busy="state.status === 'running'">
-    <RunProgress
-      v-if="state.status === 'running'"
-      class="bar"
-      :share="state.progress"
-      :started-at="state.startedAt"
-      @cancel="analysis.cancel"
-    />
+    <RunProgress v-if="state.status === 'running'" class="bar" :running="state" @cancel="analysis.cancel" />
     <div v-else-if="state.status === 'cancelled'" class="bar row spread" role="status">
       <span>{{ cancelled }}</span>
-      <button @click="analysis.run">Run again</button>
+      <button @click="analysis.run({ isAsked: true })">Run again</button>
     </div>
     <div class="page" :class="{ roomy: isWide }" tabindex="0" role="group" aria-label="The result">
       <div v-if="state.status === 'failed'" class="problem stack" role="alert">
@@ -38,7 +32,13 @@ const cancelled = computed(() => {
             : 'This analysis stopped. The others go on.'
         }}</strong>
         <p>{{ state.message }}</p>
-        <button @click="analysis.run">Try again</button>
+        <button @click="analysis.run()">Try again</button>
+      </div>
+      <div v-else-if="state.status === 'waiting'" class="waiting stack" role="status">
+        <strong>This analysis is a long one, so it starts only when you ask.</strong>
+        <p>{{ state.message }}</p>
+        <p v-if="document" class="muted">The dimmed results are for earlier options.</p>
+        <button class="primary" @click="analysis.run({ isAsked: true })">Run</button>
       </div>
       <p v-else-if="state.status === 'running' && !analysis.document" class="muted">
         The verdict will appear here. You can change the options meanwhile.
@@ -77,11 +77,18 @@ const cancelled = computed(() => {
   border-top: 1px solid var(--line);
   background: var(--panel);
 }
-.problem {
+.problem,
+.waiting {
   align-items: start;
   gap: 6px;
   padding: 14px;
   font-size: 14px;
+}
+.waiting {
+  margin-bottom: 16px;
+  border: 1px solid var(--line);
+  border-radius: 6px;
+  background: var(--panel);
 }
 .stale {
   opacity: 0.4;

@@ -1,21 +1,21 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { statusInWords } from '@core/waiting'
+import { useSecondsSince } from '../shell/useSecondsSince'
+import type { Running } from '../stores/liveAnalysis'
 
-const { share, startedAt } = defineProps<{ share: number; startedAt: number }>()
+const { running } = defineProps<{ running: Running }>()
 defineEmits<{ cancel: [] }>()
-
-const timeLeft = computed(() => {
-  const elapsed = (performance.now() - startedAt) / 1000
-  if (share === 0 || elapsed < 1.5) return ''
-  const seconds = Math.ceil((elapsed * (1 - share)) / share)
-  return `about ${seconds < 90 ? `${seconds} s` : `${Math.round(seconds / 60)} min`} left`
-})
+const secondsSince = useSecondsSince()
 </script>
 
 <template>
   <div class="row">
-    <progress :value="share" aria-label="Progress" />
-    <span class="muted">Running… {{ timeLeft }}</span>
+    <!-- Without a value the bar keeps moving, which shows that work goes on although no share of it is known. -->
+    <progress v-if="running.stage || running.progress === 0" aria-label="Progress" />
+    <progress v-else :value="running.progress" aria-label="Progress" />
+    <span class="muted">
+      {{ statusInWords(running, secondsSince(running.reportedAt), secondsSince(running.startedAt)) }}
+    </span>
     <button @click="$emit('cancel')">Cancel</button>
   </div>
 </template>
@@ -23,10 +23,14 @@ const timeLeft = computed(() => {
 <style scoped>
 progress {
   flex: 1;
+  min-width: 60px;
   accent-color: var(--accent);
 }
 span {
-  width: 200px;
+  flex: 0 1 340px;
+  overflow: hidden;
   font-variant-numeric: tabular-nums;
+  text-overflow: ellipsis;
+  white-space: nowrap;
 }
 </style>

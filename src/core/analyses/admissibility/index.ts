@@ -4,6 +4,7 @@ import { SHARED_TASKS } from '../benchmarkTest/prepare'
 import { benchmarkRollingTest } from '../benchmarkTest/rollingTest'
 import { withRolling } from '../rolling'
 import { computeAdmissibility } from './compute'
+import { admissibilityCost } from './cost'
 import { lintonPostWhangResamplesTask, lintonPostWhangTask } from './lintonPostWhangTasks'
 import { marginalFitTask, marginalResamplesTask } from './marginalTasks'
 import { admissibilitySchema, type AdmissibilityOptions } from './options'
@@ -19,6 +20,7 @@ const test = {
     lintonPostWhangTask,
     lintonPostWhangResamplesTask,
   ],
+  cost: admissibilityCost,
   compute: computeAdmissibility,
   present: presentAdmissibility,
   methodInBrief: (result) => {

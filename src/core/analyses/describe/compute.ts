@@ -1,4 +1,4 @@
-import { buildSample } from '../../data/sample'
+import { buildSample, type Sample } from '../../data/sample'
 import type { Source } from '../../data/source'
 import type { RunContext } from '../../task'
 import { Appraisal } from '../performance/compute'
@@ -7,14 +7,16 @@ import type { DescribeOptions } from './options'
 import type { DescribeResult } from './result'
 import { describeTask, frontierTask } from './tasks'
 
+export const describedSample = (options: DescribeOptions, sources: readonly Source[]): Sample =>
+  buildSample(sources, options, { required: [], list: options.series, fewestListed: 1, listName: 'series' })
+
 export async function computeDescription(
   options: DescribeOptions,
   sources: readonly Source[],
   context: RunContext,
 ): Promise<DescribeResult> {
   const { run } = context
-  const request = { required: [], list: options.series, fewestListed: 1, listName: 'series' }
-  const sample = buildSample(sources, options, request)
+  const sample = describedSample(options, sources)
   const { listed, summary, warnings } = sample
   const [frontier, series, appraisal] = await Promise.all([
     listed.length > 1

@@ -1,6 +1,7 @@
 import type { Analysis } from '../analysis'
 import { defaultBandMethod } from '../performance/table'
 import { computeDescription } from './compute'
+import { describeCost } from './cost'
 import { describeSchema, type DescribeOptions } from './options'
 import { presentDescription } from './present'
 import type { DescribeResult } from './result'
@@ -9,6 +10,7 @@ import { describeTask, frontierTask } from './tasks'
 export const describe = {
   schema: describeSchema,
   tasks: [describeTask, frontierTask],
+  cost: describeCost,
   compute: computeDescription,
   present: presentDescription,
   methodInBrief: (result) =>

@@ -8,7 +8,7 @@ import { quote, suggestNearest } from '../../text'
 import { Appraisal } from '../performance/compute'
 import { compareAll, type PairwiseResults } from './compare'
 import { rankingOf, recordsCompared } from './findings/ranking'
-import type { DominanceOptions } from './options'
+import { testsKeyOf, type DominanceOptions } from './options'
 import type { Pair } from './pairTests/problem'
 import { curvesTask } from './pairTests/tasks'
 import { testPairs } from './pairTests/testPairs'
@@ -27,10 +27,8 @@ export async function compareOnRows(
   context: RunContext,
 ): Promise<DominanceResult> {
   const named = pairNamed(options, rows)
-  // The cache key leaves out the pair in focus and risk aversion, so that changing them does not repeat the tests.
-  const key = JSON.stringify({ ...options, focus: undefined, riskAversion: undefined })
   const compare = (): Promise<PairwiseResults> => compareAll(options, rows, context)
-  const comparison = await (context.remember?.(key, compare) ?? compare())
+  const comparison = await (context.remember?.(testsKeyOf(options), compare) ?? compare())
   const { result, jobs } = comparison
   const { series, distress } = result
 

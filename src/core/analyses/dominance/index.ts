@@ -2,6 +2,7 @@ import type { Analysis } from '../analysis'
 import { testInBrief } from '../common/briefMethod'
 import { withRolling } from '../rolling'
 import { computeDominance } from './compute'
+import { dominanceCost } from './cost'
 import { dominanceSchema, type DominanceOptions } from './options'
 import { contactSetTask, curvesTask, driftTask, fitTask, resampleTask, sampleTask } from './pairTests/tasks'
 import { distancePhrases } from './present/distance'
@@ -13,6 +14,7 @@ import { chooseRows } from './rows'
 const test = {
   schema: dominanceSchema,
   tasks: [fitTask, driftTask, sampleTask, contactSetTask, resampleTask, curvesTask],
+  cost: dominanceCost,
   compute: computeDominance,
   present: presentDominance,
   methodInBrief: (result) =>

@@ -118,3 +118,7 @@ export const dominanceSchema = settings({
   ...labelShape,
 })
 export type DominanceOptions = z.output<typeof dominanceSchema>
+
+/** The cache key of the tests leaves out the pair in focus and risk aversion, so changing them does not repeat the tests. */
+export const testsKeyOf = (options: DominanceOptions): string =>
+  JSON.stringify({ ...options, focus: undefined, riskAversion: undefined })

@@ -3,6 +3,7 @@ import { mixesInBrief, testInBrief } from '../common/briefMethod'
 import { SHARED_TASKS } from '../benchmarkTest/prepare'
 import { withRolling } from '../rolling'
 import { computeEfficiency } from './compute'
+import { efficiencyCost } from './cost'
 import { secondStepInBrief } from './fixedMixWords'
 import { efficiencySchema, type EfficiencyOptions } from './options'
 import { presentEfficiency } from './present'
@@ -14,6 +15,7 @@ import { resamplesTask, statisticTask } from './tasks'
 const test = {
   schema: efficiencySchema,
   tasks: [...SHARED_TASKS, statisticTask, resamplesTask, ...SECOND_STEP_TASKS],
+  cost: efficiencyCost,
   compute: computeEfficiency,
   present: presentEfficiency,
   methodInBrief: (result) =>

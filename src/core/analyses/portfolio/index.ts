@@ -4,6 +4,7 @@ import { defaultBandMethod } from '../performance/table'
 import { fitsTask } from './backtest/fits'
 import { backtestInBrief } from './backtest/method'
 import { computePortfolio } from './compute'
+import { portfolioCost } from './cost'
 import { portfolioSchema, type PortfolioOptions } from './options'
 import { presentPortfolio } from './present'
 import type { PortfolioResult } from './result'
@@ -13,6 +14,7 @@ import { buildTask, frontierTask } from './tasks'
 export const portfolio = {
   schema: portfolioSchema,
   tasks: [buildTask, frontierTask, fitsTask],
+  cost: portfolioCost,
   compute: computePortfolio,
   present: presentPortfolio,
   methodInBrief: (result) =>

@@ -3,6 +3,7 @@ import type { Source } from '../../data/source'
 import { InputError, isRefusal, refusalOr, withoutRefusals, type Refusal } from '../../errors'
 import { defineTask, forEachPiece, IN_THIS_THREAD, type RunContext } from '../../task'
 import type { Analysis, TestResult } from '../analysis'
+import { onOneThread, type CostModel } from '../common/cost'
 import type { RollingOptions } from './options'
 import { withWindows } from './present'
 import type { RollingFields, RollingTest } from './rollingTest'
@@ -11,6 +12,9 @@ import { windowRowsOf, type WindowRows } from './windows'
 
 /** Each task is sent a copy of all the data, so thousands of windows are grouped into at most this many tasks. */
 const MOST_PIECES = 400
+
+/** Also the cache key. It leaves out the pair in focus, since each window's result already holds every pair. */
+const ofWindows = <Options>(options: Options): Options => ({ ...options, focus: undefined })
 
 /**
  * Extends an analysis to run on rolling windows too, if its options ask for that. Each window runs the whole test on
@@ -42,6 +46,12 @@ export function withRolling<
     },
   )
 
+  function planned(options: Options, rolling: RollingOptions, sources: readonly Source[]) {
+    const sample = rollingTest.sampleOf(options, sources)
+    const claims = rollingTest.claimCount(sample, options)
+    return { sample, spans: windowRowsOf(rolling, sample.summary.observations, claims) }
+  }
+
   async function compute(
     given: Options,
     sources: readonly Source[],
@@ -49,8 +59,7 @@ export function withRolling<
   ): Promise<Result & RollingFields<Window>> {
     const { rolling } = given
     if (!rolling) return test.compute(given, sources, context)
-    const sample = rollingTest.sampleOf(given, sources)
-    const spans = windowRowsOf(rolling, sample.summary.observations, rollingTest.claimCount(sample, given))
+    const { sample, spans } = planned(given, rolling, sources)
     const whole = await test.compute({ ...given, rolling: undefined }, sources, {
       ...context,
       progress: () => undefined,
@@ -67,8 +76,7 @@ export function withRolling<
       const warnings = [...whole.warnings, ...windowWarnings(whole, windows, skippedWindows)]
       return { ...whole, warnings, rolling: { ...rolling, count: spans.length }, windows, skippedWindows }
     }
-    // The cache key leaves out the pair in focus, since each window's result already holds every pair.
-    const options = { ...given, focus: undefined }
+    const options = ofWindows(given)
     const testAll = async (): Promise<(Window | Refusal)[]> => {
       const size = Math.ceil(spans.length / MOST_PIECES)
       const count = Math.ceil(spans.length / size)
@@ -92,8 +100,25 @@ export function withRolling<
     )
   }
 
+  const cost: CostModel<Options> = {
+    sizeOf(options, sources) {
+      // Windows that cannot be tested are refused at once, rather than after the user has agreed to wait.
+      if (options.rolling) planned(options, options.rolling, sources)
+      return test.cost.sizeOf(options, sources)
+    },
+    costOf(options, size, remembers) {
+      const { rolling } = options
+      const whole = test.cost.costOf({ ...options, rolling: undefined }, size, remembers)
+      if (!rolling || remembers?.(JSON.stringify(ofWindows(options)))) return whole
+      const { length } = windowRowsOf(rolling, size.rows, 1)
+      const each = onOneThread(test.cost.costOf(options, { ...size, rows: rolling.window }))
+      return { ...whole, parallel: whole.parallel + length * each }
+    },
+  }
+
   return {
     tasks: [...test.tasks, windowsTask],
+    cost,
     compute,
     present: (result: Result & RollingFields<Window>) =>
       withWindows(test.present(result), result, rollingTest),

@@ -1,4 +1,4 @@
-import { buildSample } from '../../data/sample'
+import { buildSample, type Sample } from '../../data/sample'
 import type { Source } from '../../data/source'
 import { InputError, isRefusal, withoutRefusals, type Refusal } from '../../errors'
 import { forEachPiece, type RunContext } from '../../task'
@@ -95,10 +95,18 @@ function checkCanRun({ sampleSize }: DesignPoint, outcomes: Outcomes, replicatio
     )
 }
 
+/** Only a design that imitates the user's data has a sample. */
+export const populationSample = (
+  options: SimulationOptions,
+  sources: readonly Source[],
+): Sample | undefined =>
+  options.assets &&
+  buildSample(sources, options, { required: [], list: options.assets, fewestListed: 2, listName: 'assets' })
+
 async function ownPopulation(options: SimulationOptions, sources: readonly Source[], { run }: RunContext) {
-  if (!options.assets) return undefined
-  const request = { required: [], list: options.assets, fewestListed: 2, listName: 'assets' }
-  const { listed, summary, warnings } = buildSample(sources, options, request)
+  const sample = populationSample(options, sources)
+  if (!sample) return undefined
+  const { listed, summary, warnings } = sample
   const portfolio = options.design === 'ownEqual' ? 'equal' : 'tangency'
   const moments = await run(momentsTask, { assets: listed.map(({ returns }) => returns), portfolio })
   const weights = byAsset(

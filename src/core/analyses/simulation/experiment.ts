@@ -156,6 +156,16 @@ export const designPointsOf = ({ sampleSizes, blockSizes }: SimulationOptions): 
     (blockSizes ? ascending(blockSizes) : [null]).map((blockSize) => ({ sampleSize, blockSize })),
   )
 
+/** The resampling of each replication at one of the block sizes. */
+export const resamplingAt = (
+  { resampling, approach }: Experiment,
+  blockSize: number | null,
+): ResamplingOptions => ({
+  ...resampling,
+  ...(blockSize !== null && (resampling.method === 'subsample' ? { sizes: [blockSize] } : { blockSize })),
+  ...(approach === 'oneDraw' && { draws: 1 }),
+})
+
 export function scenarioOf(
   { design, parameters, criterion, distress, residuals }: Experiment,
   moments?: OwnMoments,

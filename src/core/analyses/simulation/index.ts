@@ -1,5 +1,6 @@
 import type { Analysis } from '../analysis'
 import { computeSimulation } from './compute'
+import { simulationCost } from './cost'
 import { methodOf } from './method'
 import { simulationSchema, type SimulationOptions } from './options'
 import { presentSimulation } from './present'
@@ -9,6 +10,7 @@ import { momentsTask, pooledErrorsTask, replicationsTask } from './tasks'
 export const simulation = {
   schema: simulationSchema,
   tasks: [momentsTask, replicationsTask, pooledErrorsTask],
+  cost: simulationCost,
   compute: computeSimulation,
   present: presentSimulation,
   methodInBrief: methodOf,

@@ -15,7 +15,7 @@ import { dominanceSchema } from '../dominance/options'
 import { chooseRows } from '../dominance/rows'
 import { benchmarkTest } from './benchmarkTest'
 import { partOf } from './claims'
-import type { DesignPoint, Experiment } from './experiment'
+import { resamplingAt, type DesignPoint, type Experiment } from './experiment'
 import { spanningTest } from './spanningTest'
 import { statementsOf } from './statements'
 import type { Draw, Replication, Tester } from './tester'
@@ -37,12 +37,7 @@ export async function replicate(
     sampleSize,
     test === 'headline' ? 'percent' : 'level',
   )
-  const isSubsampled = experiment.resampling.method === 'subsample'
-  const resampling = {
-    ...experiment.resampling,
-    ...(blockSize !== null && (isSubsampled ? { sizes: [blockSize] } : { blockSize })),
-    ...(approach === 'oneDraw' && { draws: 1 }),
-  }
+  const resampling = resamplingAt(experiment, blockSize)
   const draws: Draw[] = []
   const collect: RunContext['collect'] = (statistic, [draw]) => void draws.push([statistic, draw])
   const context = { ...IN_THIS_THREAD, ...(approach === 'oneDraw' && { collect }) }

@@ -2,6 +2,7 @@ import type { Analysis } from '../analysis'
 import { withRolling } from '../rolling'
 import { without, type RollingTest } from '../rolling/rollingTest'
 import { computeSpanning } from './compute'
+import { spanningCost } from './cost'
 import { frontiersTask, worthTask } from './hindsightTasks'
 import { methodInBrief } from './method'
 import { spanningSchema, type SpanningOptions } from './options'
@@ -15,6 +16,7 @@ import { addedInWords } from './words'
 const test = {
   schema: spanningSchema,
   tasks: [sampleTask, subsamplesTask, wideningsTask, worthTask, frontiersTask],
+  cost: spanningCost,
   compute: computeSpanning,
   present: presentSpanning,
   methodInBrief,

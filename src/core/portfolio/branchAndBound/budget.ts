@@ -13,7 +13,7 @@ const DRAW_SEARCH: LocalSearchSettings = { moves: 8, pairs: 1, stepSizes: [1, 1 
 const ORDER_ONE_DRAW_SEARCH: LocalSearchSettings = { ...DRAW_SEARCH, pairs: 4 }
 
 /** Branch and bound seldom converges with many assets, so beyond 8 it gets only a share of the cells. */
-const cellShareFor = (assets: number): number => Math.min(1, (8 / assets) ** 2)
+export const cellShareFor = (assets: number): number => Math.min(1, (8 / assets) ** 2)
 
 /** Order 1 gets more cells, since its bound costs one pass per cell and the others cost one pass per vertex. */
 function cellsToDecide({ assets, polytope }: SearchSpace, order: number): number {
