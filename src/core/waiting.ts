@@ -27,9 +27,10 @@ const UNITS = [
   { name: 'day', seconds: 86_400, below: Infinity },
 ]
 
-export function durationInWords(seconds: number): string {
+export function durationInWords(exactSeconds: number): string {
+  const seconds = Math.max(1, Math.round(exactSeconds))
   const unit = UNITS.find((one) => Math.round(seconds / one.seconds) < one.below) ?? UNITS[0]
-  return countOf(Number(Math.max(1, Math.round(seconds / unit.seconds)).toPrecision(2)), unit.name)
+  return countOf(Number(Math.round(seconds / unit.seconds).toPrecision(2)), unit.name)
 }
 
 export const estimateInWords = ({ seconds, costliest }: Estimate): string =>

@@ -24,7 +24,7 @@ async function duringLongRun(launch, scratch) {
   await openExample(page)
   await page.getByText('More options').click()
   await type(page, 'Draws', '1000000')
-  await expect(page.getByText(/about \d+ (s|min) left/)).toBeVisible()
+  await expect(page.getByText(/about \d+ (second|minute)s? left/)).toBeVisible()
   await expect(page.getByRole('article')).toHaveCSS('opacity', '0.4')
   return page
 }

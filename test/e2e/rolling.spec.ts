@@ -43,3 +43,28 @@ test('rolling windows arrive as they are tested, can be cancelled, and reach the
     page.getByText('Two like funds, with GARCH, second order, 200 simulated samples of 600 rows'),
   ).toBeVisible()
 })
+
+test('an edit that would take long waits for Run, with its estimate and the setting that costs most', async ({
+  page,
+  scratch,
+}) => {
+  const columns = { A: normals(1, 3000, 0, 3), B: normals(2, 3000, 0, 3) }
+  await openFiles(page, [scratch.write('long.csv', csvOf(columns))])
+  await button(page, 'Import').click()
+  await button(page, /^Which of these/).click()
+  await page.getByLabel('Repeat over time', { exact: true }).check()
+  await page.getByText('More options').click()
+  await type(page, 'Step', '1')
+  await type(page, 'Draws', '1000000')
+  await expect(page.getByRole('main')).toContainText(
+    /roughly \d+ (minute|hour)s\. What costs most is the number of draws: with 1,000 draws, it would take/,
+  )
+  await expect(page.getByText('Not run yet')).toBeVisible()
+  await expect(page.getByRole('progressbar')).toHaveCount(0)
+
+  await button(page, 'Run').click()
+  await expect(page.getByText(/about \d+ (minute|hour)s left/)).toBeVisible()
+  await type(page, 'Step', '1000')
+  await type(page, 'Draws', '200')
+  await expect(verdict(page).last()).toContainText('3 windows of 120 rows')
+})

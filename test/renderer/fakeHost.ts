@@ -5,7 +5,9 @@ import { vi } from 'vitest'
 export const calls = []
 export const workbench = {
   call: ({ id, input }) =>
-    new Promise((resolve) => calls.push({ id, input, answer: () => resolve({ value: { blocks: [] } }) })),
+    new Promise((resolve) =>
+      calls.push({ id, input, answer: (outcome = { value: { blocks: [] } }) => resolve(outcome) }),
+    ),
   cancel: vi.fn(),
 }
 

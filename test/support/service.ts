@@ -10,7 +10,7 @@ export function workbenchInThisThread() {
     tasks.push(name),
     unwrap(await runJob({ name, input: structuredClone(input) }))
   )
-  return { workbench: new Workbench({ runner: () => run }), tasks }
+  return { workbench: new Workbench({ runner: () => run, threads: 2 }), tasks }
 }
 
 /** What `dominance run --json` prints for a study file, without starting a process and a pool for it. */

@@ -88,12 +88,16 @@ function letterheadOf(
   }
 }
 
+const NOT_ASKED =
+  'It is a long one, and has not been run to its end. Open it, press Run, and export the report again.'
+
 /** Keeps an analysis that could not run in its place, so that the report does not silently lack one. */
 export function failedDocument(number: number, failure: Failure): Document {
   const sentence = 'This analysis did not run.'
+  const detail = failure.kind === 'long' ? NOT_ASKED : explainFailure(failure)
   return {
     title: `Analysis ${number}`,
     subtitle: '',
-    blocks: [{ type: 'verdict', tone: 'caution', sentence, detail: explainFailure(failure) }],
+    blocks: [{ type: 'verdict', tone: 'caution', sentence, detail }],
   }
 }

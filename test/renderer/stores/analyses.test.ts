@@ -60,6 +60,21 @@ test('another backtest neither stops a run nor revives a cancelled one, and is t
   expect(callsOf('Running')).toHaveLength(2)
 })
 
+test('a long analysis waits to be asked, and one that waited only for it then goes on by itself', async () => {
+  analyses.add(backtest({ name: 'Long' }))
+  analyses.add(backtest({ name: 'Dependent', benchmark: 'Long' }))
+  await vi.waitFor(() => expect(calls).toHaveLength(2))
+  for (const { answer } of calls) answer({ failure: { kind: 'long', message: 'An hour.' } })
+  const waiting = { status: 'waiting', message: 'An hour.' }
+  await vi.waitFor(() => expect(analyses.all.map(({ state }) => state)).toEqual([waiting, waiting]))
+
+  void analyses.all[0].run({ isAsked: true })
+  await vi.waitFor(() => expect(callsOf('Long')).toHaveLength(2))
+  callsOf('Long')[1].answer()
+  await vi.waitFor(() => expect(callsOf('Dependent')).toHaveLength(2))
+  expect(calls.map(({ input }) => input.isAsked)).toEqual([false, false, true, false])
+})
+
 test('what is held today follows a change of name', () => {
   analyses.add(backtest({ holdings: 'Old' }))
   analyses.add(backtest({ holdings: { name: 'Now', weights: { Old: 1 } } }))
