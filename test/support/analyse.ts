@@ -1,4 +1,5 @@
-import { analysisOf, analysisSchema } from '@core/analyses/registry'
+import { analysisOf } from '@core/analyses/all'
+import { analysisSchema } from '@core/analyses/registry'
 import { verdictsOf } from '@core/document/model'
 import { sourceFrom } from '@main/library/sources'
 import { csvOf, sourceOf } from './data'

@@ -1,4 +1,3 @@
-import type { z } from 'zod'
 import type { Condition, DistressSummary } from '../data/distress'
 import type { SampleSummary } from '../data/sampleModel'
 import type { Source } from '../data/source'
@@ -29,7 +28,6 @@ export interface TestResult extends SampleResult {
 }
 
 export interface Analysis<Options, Result> {
-  schema: z.ZodType<Options>
   /** The tasks that this analysis defines and that `compute` sends to the pool. */
   tasks: Task<never, unknown>[]
   cost: CostModel<Options>

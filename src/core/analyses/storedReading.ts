@@ -15,12 +15,6 @@ import { chooseRows as portfolioRows } from './portfolio/rows'
 import type { AnalysisOptions, AnalysisResult } from './registry'
 import { spanningSample } from './spanning/sample'
 
-/**
- * The importer's version, which rises with each release that reads some file differently.
- * Results of version 1 carry no number.
- */
-export const READER = 2
-
 /** This empty source stands in for a file that cannot be read, so that only the results that use it are affected. */
 const NO_SERIES: Source = {
   file: '',

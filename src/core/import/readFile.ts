@@ -1,5 +1,4 @@
 import { InputError } from '../errors'
-import { defineTask, type Task } from '../task'
 import { baseNameOf, withoutExtension } from '../text'
 import { asWestern } from './files/decodeText'
 import { uncalculatedNotes } from './files/formulas'
@@ -70,15 +69,6 @@ export function surveyGrids(name: string, grids: readonly Grid[], settings: Read
       obstacle: { message: unreadable(name, error), setting },
     }
   }
-}
-
-/** Parsing takes about 30 times a file's size in memory. */
-const BULKY_BYTES = 5e6
-
-export const readFileTask: Task<FileToRead, ImportedFile> = {
-  ...defineTask('import.readFile', surveyFile),
-  isBulky: ({ bytes }) => bytes.length > BULKY_BYTES,
-  stage: ({ name }) => `Reading ${baseNameOf(name)}`,
 }
 
 /**

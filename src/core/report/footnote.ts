@@ -1,5 +1,6 @@
 import { sampleSentences } from '../analyses/common/closing'
-import { analysisOf, type AnalysisResult } from '../analyses/registry'
+import { analysisOf } from '../analyses/all'
+import type { AnalysisResult } from '../analyses/registry'
 import type { Source } from '../data/source'
 import { baseNameOf, listOf } from '../text'
 

@@ -14,6 +14,7 @@ import { asBacktestRow, hasBacktestCell } from './backtestRows'
 import { folded, textIn } from './cells'
 import { DATA_SETTINGS_SHEET, dataSheetsOf } from './dataSheets'
 import { isMixesSheet, mixesIn } from './mixSheet'
+import type { Origin } from './origin'
 import { SeriesReader } from './seriesText'
 import {
   atCell,
@@ -27,9 +28,6 @@ import {
 } from './settingRows'
 
 export const ANALYSES_SHEET = 'Analyses'
-
-/** The address of the cell that gave each key of an analysis. */
-export type Origin = Record<string, string>
 
 export interface StudyBook {
   study: Study
@@ -141,15 +139,4 @@ function place(settings: Settings, key: string, value: unknown, kind: unknown): 
     if (key.startsWith('range.')) settings.range ??= [null, null]
     setKey(settings, key, value)
   }
-}
-
-/**
- * Puts a cell's address before a run's error: the cell of the setting that the error names in brackets, or else the
- * cell of the row's question.
- */
-export function atOrigin(origin: Origin, message: string): string {
-  const named = [...message.matchAll(/\(([\w., :]+)\)/g)].flatMap(([, keys]) => keys.split(/[ ,:]+/))
-  const fits = (word: string) => (key: string) => `.${key}.`.includes(`.${word}.`)
-  const key = named.map((word) => Object.keys(origin).find(fits(word))).find(Boolean)
-  return key ? `Cell ${origin[key]}: ${message}` : `In the row of cell ${origin.kind}: ${message}`
 }

@@ -1,5 +1,5 @@
+import { analysisOf } from '../../core/analyses/all'
 import {
-  analysisOf,
   analysisSchema,
   type AnalysisInput,
   type AnalysisResult,

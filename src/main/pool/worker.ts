@@ -1,31 +1,45 @@
-import { ANALYSIS_TASKS } from '@core/analyses/registry'
-import { previewTask } from '@core/data/preview'
+// A thread loads only what its tasks need. The importer loads at once, since nearly every run starts with it.
+import '@core/import/readFile'
+import type { Kind } from '@core/analyses/registry'
 import { settle, type Outcome } from '@core/errors'
-import { readFileTask } from '@core/import/readFile'
-import { drawChartTask, writeHtmlTask, writeReportTask } from '@core/report/write'
-import { blockSizeTask } from '@core/resampling/blockLength'
-import { volatilityTask } from '@core/resampling/volatility'
-import { readStudyBookTask } from '@core/studyBook/readBook'
-import { templateTask } from '@core/studyBook/templateTask'
 import type { Task } from '@core/task'
-import { chooseFontsTask } from '../fonts/fontsTask'
-import { packProjectTask, unpackProjectTask } from '../project/archive'
 
-const TASKS: Task<unknown, unknown>[] = [
-  readFileTask,
-  previewTask,
-  blockSizeTask,
-  volatilityTask,
-  writeHtmlTask,
-  writeReportTask,
-  chooseFontsTask,
-  drawChartTask,
-  readStudyBookTask,
-  templateTask,
-  packProjectTask,
-  unpackProjectTask,
-  ...ANALYSIS_TASKS,
-]
+type Load = () => Promise<object>
+
+const tasksOfKind =
+  (kind: Kind): Load =>
+  async () => {
+    const { loadAnalysis } = await import('@core/analyses/registry')
+    return (await loadAnalysis(kind)).tasks
+  }
+
+/** Where to look for a task, in order, by the first part of its name. */
+const PLACES: Record<Kind, Load[]> & Partial<Record<string, Load[]>> = {
+  import: [() => import('@core/import/readFileTask')],
+  data: [() => import('@core/data/preview')],
+  resampling: [() => import('@core/resampling/blockLength'), () => import('@core/resampling/volatility')],
+  performance: [() => import('@core/analyses/performance/tasks')],
+  report: [() => import('@core/report/write'), () => import('../fonts/fontsTask')],
+  studyBook: [() => import('@core/studyBook/readBook'), () => import('@core/studyBook/templateTask')],
+  project: [() => import('../project/archive')],
+  benchmarkTest: [tasksOfKind('efficiency')],
+  describe: [tasksOfKind('describe')],
+  dominance: [() => import('@core/analyses/dominance/pairTests/tasks'), tasksOfKind('dominance')],
+  efficiency: [tasksOfKind('efficiency')],
+  admissibility: [tasksOfKind('admissibility')],
+  spanning: [tasksOfKind('spanning')],
+  portfolio: [tasksOfKind('portfolio')],
+  simulation: [tasksOfKind('simulation')],
+}
+
+async function taskNamed(name: string): Promise<Task<unknown, unknown>> {
+  for (const load of PLACES[name.split('.')[0]] ?? []) {
+    const candidates = Object.values(await load()) as (Task<unknown, unknown> | undefined)[]
+    const task = candidates.find((candidate) => candidate?.name === name)
+    if (task) return task
+  }
+  throw new Error(`No task is registered as ${name}`)
+}
 
 export interface Job {
   name: string
@@ -33,9 +47,5 @@ export interface Job {
 }
 
 export default function runJob({ name, input }: Job): Promise<Outcome<unknown>> {
-  return settle(() => {
-    const task = TASKS.find((candidate) => candidate.name === name)
-    if (!task) throw new Error(`No task is registered as ${name}`)
-    return task.compute(input)
-  })
+  return settle(async () => (await taskNamed(name)).compute(input))
 }

@@ -1,6 +1,6 @@
 // Moves files and results between a project and the workbench's stores.
 import { creditedTo } from '@core/analyses/common/closing'
-import { analysisOf } from '@core/analyses/registry'
+import { analysisOf } from '@core/analyses/all'
 import { chooseTable, pickColumns } from '@core/data/chooseTable'
 import { dataEntrySchema, type DataEntry } from '@core/data/entry'
 import type { Finished } from '../service/results'

@@ -17,8 +17,9 @@ import {
   type RequestName,
   type RequestOutput,
 } from './contract'
+import { studyIn } from './heldStudies'
 import { reportOn } from './reports'
-import { openStudy, studyIn, templateFrom } from './studyFiles'
+import { openStudy, templateFrom } from './studyFiles'
 import type { Workbench } from './workbench'
 
 type Parsed = { [Name in RequestName]: RequestOutput<Name> }

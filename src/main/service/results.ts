@@ -2,6 +2,12 @@ import { LRUCache } from 'lru-cache'
 import type { AnalysisResult } from '@core/analyses/registry'
 import type { Document } from '@core/document/model'
 
+/**
+ * The importer's version, which rises with each release that reads some file differently.
+ * Results of version 1 carry no number.
+ */
+export const READER = 2
+
 export interface Finished {
   result: AnalysisResult
   document: Document

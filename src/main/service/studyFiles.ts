@@ -4,13 +4,8 @@ import { builtNamesIn, checkMixes } from '@core/analyses/namedMixes'
 import { parseStudy, studySchema, type Study } from '@core/analyses/study'
 import { checkHasData } from '@core/data/sample'
 import { InputError } from '@core/errors'
-import { isProjectName } from '@core/import/model/limits'
 import { parseSettings } from '@core/schema'
-import { isAnalysesSheet, readStudyBookTask } from '@core/studyBook/readBook'
 import { templateTask } from '@core/studyBook/templateTask'
-import { unpackProjectTask } from '../project/archive'
-import { install } from '../project/stored'
-import type { HeldFile, OpenedStudy } from './contract'
 import { readBytes } from './disk'
 import type { FileStore } from './fileStore'
 import { checkedHash } from './hash'
@@ -70,6 +65,7 @@ export async function openAnyStudy(
     return { study, paths: [given, ...dataPaths] }
   }
   const held = { file: basename(given), sha256: files.put(await readBytes(given)) }
+  const { studyIn } = await import('./heldStudies')
   const opened = await studyIn(workbench, held, signal)
   if (opened) {
     const { removed, ...work } = opened.work
@@ -78,24 +74,6 @@ export async function openAnyStudy(
   throw new InputError(
     `${given} is not a study. Give a .json study, a .dominance project, or a workbook with a sheet “Analyses” that has the heading “Question”. The command “dominance template book.xlsx” writes such a workbook.`,
   )
-}
-
-/** Returns the study in a project or a workbook, or null for a file of plain data. */
-export async function studyIn(
-  workbench: Workbench,
-  held: HeldFile,
-  signal?: AbortSignal,
-): Promise<OpenedStudy | null> {
-  const run = workbench.runner(signal)
-  const file = { name: held.file, bytes: workbench.files.bytesOf(held) }
-  if (isProjectName(held.file)) return { work: install(workbench, await run(unpackProjectTask, file)) }
-  // The import preview needs this reading anyway, so plain data are not parsed twice.
-  const { sheets } = await workbench.files.read({ file: held.file, sha256: held.sha256 }, run)
-  const book = sheets.some(({ name }) => isAnalysesSheet(name)) ? await run(readStudyBookTask, file) : null
-  if (!book) return null
-  book.study.analyses.forEach((analysis, index) => workbench.noteOrigin(analysis, book.origins[index]))
-  const data = book.study.data.map((entry) => ({ ...entry, sha256: held.sha256 }))
-  return { work: { ...book.study, data } }
 }
 
 export async function templateFrom(workbench: Workbench, exampleStudy: string): Promise<Uint8Array> {

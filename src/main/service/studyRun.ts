@@ -7,10 +7,8 @@ import { labelled, type Labels } from '@core/document/labels'
 import type { Document } from '@core/document/model'
 import { InputError, prefixed } from '@core/errors'
 import { isProjectName } from '@core/import/model/limits'
-import { packed } from '../project/stored'
 import type { OnProgress } from './contract'
 import { isSameFile, writeBytes } from './disk'
-import { writeReport } from './reports'
 import { openAnyStudy, type StudyToRun } from './studyFiles'
 import type { Workbench } from './workbench'
 
@@ -105,7 +103,11 @@ export class StudyRun {
       document: documents[at],
       result: results[at],
     }))
-    if (format) return writeReport(workbench, study, reported, { format, brief }, signal)
-    return isProjectName(target) ? packed(workbench, study) : this.resultsText()
+    // The writers load on demand, since most runs need neither.
+    if (format)
+      return (await import('./reports')).writeReport(workbench, study, reported, { format, brief }, signal)
+    return isProjectName(target)
+      ? (await import('../project/stored')).packed(workbench, study)
+      : this.resultsText()
   }
 }

@@ -14,9 +14,8 @@ import { messageFor } from '@core/analyses/optionNames'
 import { recordAsSource } from '@core/analyses/portfolio/backtest/handOn'
 import { rivalWarnings } from '@core/analyses/portfolio/backtest/rivals'
 import type { PortfolioOptions } from '@core/analyses/portfolio/options'
-import { analysisOf, type AnalysisOptions, type AnalysisResult } from '@core/analyses/registry'
+import { loadAnalysis, type AnalysisOptions, type AnalysisResult } from '@core/analyses/registry'
 import { checkNothingRemoved } from '@core/analyses/removed'
-import { heldAgainstData, READER } from '@core/analyses/storedReading'
 import { distressScale, listedThresholds, type DistressScale } from '@core/data/distress'
 import type { DataEntry } from '@core/data/entry'
 import { inspect, type Inspection } from '@core/data/inspection'
@@ -26,9 +25,8 @@ import type { Source } from '@core/data/source'
 import { withoutLabels } from '@core/document/labels'
 import type { Document } from '@core/document/model'
 import { InputError, LongRunError, prefixed, withoutRefusals, type Refusal } from '@core/errors'
-import { withTables } from '@core/import/readFile'
 import { PRODUCT } from '@core/product'
-import { atOrigin, type Origin } from '@core/studyBook/readBook'
+import { atOrigin, type Origin } from '@core/studyBook/origin'
 import type { RunTask } from '@core/task'
 import { baseNameOf, quote } from '@core/text'
 import { estimateInWords } from '@core/waiting'
@@ -37,7 +35,7 @@ import { explainedIfOutOfMemory } from '../pool/threads'
 import type { Control } from './contract'
 import { FileStore } from './fileStore'
 import { progressTo } from './progress'
-import { Results, type Finished } from './results'
+import { READER, Results, type Finished } from './results'
 import { RunMonitor } from './runMonitor'
 import { SourceStore } from './sourceStore'
 import { resolved, type Definitions, type Work } from './work'
@@ -46,8 +44,8 @@ const TOO_LARGE = 'The analysis is too large for this computer’s memory. Use f
 
 const textOf = (options: AnalysisOptions): string => JSON.stringify(withoutLabels(options))
 
-const documentOf = (result: AnalysisResult, { computedBy }: Finished): Document =>
-  creditedTo(computedBy, analysisOf(result.kind).present(result))
+const documentOf = async (result: AnalysisResult, { computedBy }: Finished): Promise<Document> =>
+  creditedTo(computedBy, (await loadAnalysis(result.kind)).present(result))
 
 const isBacktest = (options: AnalysisOptions): options is PortfolioOptions =>
   options.kind === 'portfolio' && options.backtest !== undefined
@@ -89,6 +87,7 @@ export class Workbench {
   }
 
   async inspect(entry: DataEntry): Promise<Inspection> {
+    const { withTables } = await import('@core/import/readFile')
     return inspect(withTables(await this.files.read(entry, this.pool.runner())), baseNameOf(entry.file))
   }
 
@@ -140,7 +139,7 @@ export class Workbench {
     const added = rivalWarnings(given, others, read)
     if (added.length === 0) return finished
     const result = { ...finished.result, warnings: [...finished.result.warnings, ...added] }
-    return { ...finished, result, document: documentOf(result, finished) }
+    return { ...finished, result, document: await documentOf(result, finished) }
   }
 
   /** Returns the key under which each analysis's result is kept. An analysis with a faulty setting has no key. */
@@ -175,7 +174,7 @@ export class Workbench {
     const job = { data, given, portfolios, mixes, removed }
     const { options, records } = await this.writtenOut(job, imported, control)
     const sources = [...imported, ...records]
-    const conditions = analysisOf(options.kind).distressConditions?.(options, sources)
+    const conditions = (await loadAnalysis(options.kind)).distressConditions?.(options, sources)
     if (!conditions || !('distress' in options) || !options.distress) return null
     return distressScale(conditions, listedThresholds(options.distress)[0])
   }
@@ -209,11 +208,14 @@ export class Workbench {
     const sources = await this.sources(job.data, run)
     const { options: written, records } = await this.writtenOut(job, sources, control)
     const [options, all] = [withoutLabels(written), [...sources, ...records]]
-    const analysis = analysisOf(options.kind)
+    const analysis = await loadAnalysis(options.kind)
     // The options name a backtest's record without saying what it is.
     const dataKey = this.dataKeyOf(job.data) + (records.length > 0 ? this.dependenciesOf(job) : '')
     const { threads } = this.pool
-    const estimate = estimateOf(options, all, { threads, remembers: (key) => this.parts.has(dataKey + key) })
+    const estimate = await estimateOf(options, all, {
+      threads,
+      remembers: (key) => this.parts.has(dataKey + key),
+    })
     if (estimate.seconds > (control.mostSeconds ?? Infinity))
       throw new LongRunError(estimateInWords(estimate))
     monitor.expect(estimate)
@@ -238,8 +240,9 @@ export class Workbench {
       return { options: withoutLabels(options), sources: [...sources, ...records] }
     }
     const context = { run, threads: this.pool.threads, progress: () => undefined }
+    const { heldAgainstData } = await import('@core/analyses/storedReading')
     const result = await heldAgainstData(stored.result, read, context)
-    return { ...stored, result, document: documentOf(result, stored), reader: READER }
+    return { ...stored, result, document: await documentOf(result, stored), reader: READER }
   }
 
   /**

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { analysisOf } from '@core/analyses/registry'
+import { analysisOf } from '@core/analyses/all'
 import { InputError } from '@core/errors'
 import { DESIGN_WORDS, DESIGNS } from '@core/models/designs/catalogue'
 import { buildReport } from '@core/report/buildReport'

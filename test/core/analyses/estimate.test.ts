@@ -31,8 +31,8 @@ test.each([
   backtest,
   { kind: 'describe', series: names(6) },
   { kind: 'simulation' },
-])('the defaults on forty years of months start by themselves: %j', (analysis) => {
-  const { seconds } = estimate(analysis, 480, 6)
+])('the defaults on forty years of months start by themselves: %j', async (analysis) => {
+  const { seconds } = await estimate(analysis, 480, 6)
   expect(seconds).toBeGreaterThan(0)
   expect(seconds).toBeLessThan(LONG_RUN_SECONDS)
 })
@@ -62,25 +62,26 @@ test.each([
     6,
   ],
   ['the number of replications', { kind: 'simulation', replications: 100_000 }, 20, 2],
-])('a long run is told that what costs most is %s', (words, analysis, rows, series) => {
-  const { seconds, costliest } = estimate(analysis, rows, series)
+])('a long run is told that what costs most is %s', async (words, analysis, rows, series) => {
+  const { seconds, costliest } = await estimate(analysis, rows, series)
   expect(seconds).toBeGreaterThan(LONG_RUN_SECONDS)
   expect(messageFor('app', { analysis }, costliest)).toContain(`What costs most is ${words}`)
 })
 
-test('more threads shorten the resampling, but not fits that wait for one another', () => {
-  const gainOf = (analysis) => estimate(analysis, 2000, 6, 1).seconds / estimate(analysis, 2000, 6, 8).seconds
-  expect(gainOf(published)).toBeGreaterThan(7)
-  expect(gainOf({ ...backtest, maximumTrade: 0.1 })).toBe(1)
+test('more threads shorten the resampling, but not fits that wait for one another', async () => {
+  const gainOf = async (analysis) =>
+    (await estimate(analysis, 2000, 6, 1)).seconds / (await estimate(analysis, 2000, 6, 8)).seconds
+  expect(await gainOf(published)).toBeGreaterThan(7)
+  expect(await gainOf({ ...backtest, maximumTrade: 0.1 })).toBe(1)
 })
 
-test('a lighter value that would not fit the other settings is passed over', () => {
-  expect(estimate({ ...spanning, resampling: { sizes: [7000] } }, 8000, 6).costliest).toContain(
+test('a lighter value that would not fit the other settings is passed over', async () => {
+  expect((await estimate({ ...spanning, resampling: { sizes: [7000] } }, 8000, 6)).costliest).toContain(
     'number of assets',
   )
 })
 
-test('windows that are too many are refused before any wait', () => {
+test('windows that are too many are refused before any wait', async () => {
   const analysis = { kind: 'dominance', series: names(60), rolling: { window: 100 } }
-  expect(() => estimate(analysis, 1000, 60)).toThrow('901 windows are too many')
+  await expect(estimate(analysis, 1000, 60)).rejects.toThrow('901 windows are too many')
 })

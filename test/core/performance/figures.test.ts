@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { analysisOf, analysisSchema } from '@core/analyses/registry'
+import { analysisOf } from '@core/analyses/all'
+import { analysisSchema } from '@core/analyses/registry'
 import { range, standardDeviation } from '@core/numeric'
 import { BootstrapSampler } from '@core/resampling/bootstrapSampler'
 import { randomStream } from '@core/resampling/random'

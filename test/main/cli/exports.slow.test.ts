@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { analysisOf } from '@core/analyses/registry'
+import { analysisOf } from '@core/analyses/all'
 import { PRODUCT } from '@core/product'
 import { clipboardOf } from '@core/report/clipboard'
 import { ACCENTS, analyses, CLAIM, csv, FORMULA, hash, MARKUP, NOTE } from '../../support/awkwardStudy'

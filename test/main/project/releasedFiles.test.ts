@@ -4,7 +4,7 @@ import { strFromU8, unzipSync } from 'fflate'
 import { afterAll, expect, test } from 'vitest'
 import { readStudyBook } from '@core/studyBook/readBook'
 import { packed } from '@main/project/stored'
-import { studyIn } from '@main/service/studyFiles'
+import { studyIn } from '@main/service/heldStudies'
 import { scratchFolder } from '../../support/scratch'
 import { printedFor, workbenchInThisThread } from '../../support/service'
 

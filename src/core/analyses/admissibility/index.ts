@@ -7,12 +7,11 @@ import { computeAdmissibility } from './compute'
 import { admissibilityCost } from './cost'
 import { lintonPostWhangResamplesTask, lintonPostWhangTask } from './lintonPostWhangTasks'
 import { marginalFitTask, marginalResamplesTask } from './marginalTasks'
-import { admissibilitySchema, type AdmissibilityOptions } from './options'
+import type { AdmissibilityOptions } from './options'
 import { presentAdmissibility } from './present'
 import type { AdmissibilityResult } from './result'
 
 const test = {
-  schema: admissibilitySchema,
   tasks: [
     ...SHARED_TASKS,
     marginalFitTask,

@@ -2,13 +2,12 @@ import type { Analysis } from '../analysis'
 import { defaultBandMethod } from '../performance/table'
 import { computeDescription } from './compute'
 import { describeCost } from './cost'
-import { describeSchema, type DescribeOptions } from './options'
+import type { DescribeOptions } from './options'
 import { presentDescription } from './present'
 import type { DescribeResult } from './result'
 import { describeTask, frontierTask } from './tasks'
 
 export const describe = {
-  schema: describeSchema,
   tasks: [describeTask, frontierTask],
   cost: describeCost,
   compute: computeDescription,

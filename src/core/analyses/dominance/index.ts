@@ -3,7 +3,7 @@ import { testInBrief } from '../common/briefMethod'
 import { withRolling } from '../rolling'
 import { computeDominance } from './compute'
 import { dominanceCost } from './cost'
-import { dominanceSchema, type DominanceOptions } from './options'
+import type { DominanceOptions } from './options'
 import { contactSetTask, curvesTask, driftTask, fitTask, resampleTask, sampleTask } from './pairTests/tasks'
 import { distancePhrases } from './present/distance'
 import { presentDominance } from './present/present'
@@ -12,7 +12,6 @@ import { dominanceRollingTest } from './rollingTest'
 import { chooseRows } from './rows'
 
 const test = {
-  schema: dominanceSchema,
   tasks: [fitTask, driftTask, sampleTask, contactSetTask, resampleTask, curvesTask],
   cost: dominanceCost,
   compute: computeDominance,

@@ -5,7 +5,7 @@ import { withRolling } from '../rolling'
 import { computeEfficiency } from './compute'
 import { efficiencyCost } from './cost'
 import { secondStepInBrief } from './fixedMixWords'
-import { efficiencySchema, type EfficiencyOptions } from './options'
+import type { EfficiencyOptions } from './options'
 import { presentEfficiency } from './present'
 import type { EfficiencyResult } from './result'
 import { efficiencyRollingTest } from './rollingTest'
@@ -13,7 +13,6 @@ import { SECOND_STEP_TASKS } from './secondStep'
 import { resamplesTask, statisticTask } from './tasks'
 
 const test = {
-  schema: efficiencySchema,
   tasks: [...SHARED_TASKS, statisticTask, resamplesTask, ...SECOND_STEP_TASKS],
   cost: efficiencyCost,
   compute: computeEfficiency,

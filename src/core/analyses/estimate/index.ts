@@ -4,7 +4,7 @@ import { InputError } from '../../errors'
 import { indexOfMax } from '../../numeric'
 import { durationInWords, type Estimate } from '../../waiting'
 import type { Size } from '../common/cost'
-import { analysisOf, type AnalysisOptions } from '../registry'
+import { loadAnalysis, type AnalysisOptions } from '../registry'
 import { lighterSettings } from './lighter'
 
 /** A setting is named only if its lighter value saves at least this share of the time. */
@@ -15,12 +15,12 @@ interface Machine {
   remembers?: (key: string) => boolean
 }
 
-export function estimateOf(
+export async function estimateOf(
   options: AnalysisOptions,
   sources: readonly Source[],
   { threads, remembers }: Machine,
-): Estimate {
-  const { cost } = analysisOf(options.kind)
+): Promise<Estimate> {
+  const { cost } = await loadAnalysis(options.kind)
   const secondsOf = (tried: AnalysisOptions, size: Size): number => {
     const { serial, parallel } = cost.costOf(tried, size, remembers)
     return serial + parallel / threads

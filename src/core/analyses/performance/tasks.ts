@@ -34,5 +34,3 @@ export const worthTask = defineTask('performance.worth', (pair: Drawn) =>
 export const rankingTestsTask = defineTask('performance.rankingTests', (all: Drawn) =>
   rankingTestsOf(all, all.errors, all.riskAversion, all.alpha),
 )
-
-export const PERFORMANCE_TASKS = [figuresTask, growthTask, bootstrapErrorsTask, worthTask, rankingTestsTask]

@@ -5,14 +5,13 @@ import { fitsTask } from './backtest/fits'
 import { backtestInBrief } from './backtest/method'
 import { computePortfolio } from './compute'
 import { portfolioCost } from './cost'
-import { portfolioSchema, type PortfolioOptions } from './options'
+import type { PortfolioOptions } from './options'
 import { presentPortfolio } from './present'
 import type { PortfolioResult } from './result'
 import { chooseRows } from './rows'
 import { buildTask, frontierTask } from './tasks'
 
 export const portfolio = {
-  schema: portfolioSchema,
   tasks: [buildTask, frontierTask, fitsTask],
   cost: portfolioCost,
   compute: computePortfolio,

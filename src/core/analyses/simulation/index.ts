@@ -2,13 +2,12 @@ import type { Analysis } from '../analysis'
 import { computeSimulation } from './compute'
 import { simulationCost } from './cost'
 import { methodOf } from './method'
-import { simulationSchema, type SimulationOptions } from './options'
+import type { SimulationOptions } from './options'
 import { presentSimulation } from './present'
 import type { SimulationResult } from './result'
 import { momentsTask, pooledErrorsTask, replicationsTask } from './tasks'
 
 export const simulation = {
-  schema: simulationSchema,
   tasks: [momentsTask, replicationsTask, pooledErrorsTask],
   cost: simulationCost,
   compute: computeSimulation,

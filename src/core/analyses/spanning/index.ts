@@ -5,7 +5,7 @@ import { computeSpanning } from './compute'
 import { spanningCost } from './cost'
 import { frontiersTask, worthTask } from './hindsightTasks'
 import { methodInBrief } from './method'
-import { spanningSchema, type SpanningOptions } from './options'
+import type { SpanningOptions } from './options'
 import { checkWindowFits } from './plan'
 import { presentSpanning } from './present'
 import type { SpanningResult, SpanningTest } from './result'
@@ -14,7 +14,6 @@ import { sampleTask, subsamplesTask, wideningsTask } from './tasks'
 import { addedInWords } from './words'
 
 const test = {
-  schema: spanningSchema,
   tasks: [sampleTask, subsamplesTask, wideningsTask, worthTask, frontiersTask],
   cost: spanningCost,
   compute: computeSpanning,

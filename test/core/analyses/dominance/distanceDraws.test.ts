@@ -1,6 +1,7 @@
 // Every resample of the integral distances and of the numerical delta method, against its definition.
 import { expect, test } from 'vitest'
-import { analysisOf, analysisSchema } from '@core/analyses/registry'
+import { analysisOf } from '@core/analyses/all'
+import { analysisSchema } from '@core/analyses/registry'
 import { range } from '@core/numeric'
 import { BootstrapSampler, PILOT_DRAWS } from '@core/resampling/bootstrapSampler'
 import { randomStream } from '@core/resampling/random'

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { messageFor } from '@core/analyses/optionNames'
-import { analysisOf, analysisSchema } from '@core/analyses/registry'
+import { analysisOf } from '@core/analyses/all'
+import { analysisSchema } from '@core/analyses/registry'
 import { compare, inThisThread, simulate, tableTitled } from '../../../support/analyse'
 import { csvOf, normals, sourceOf } from '../../../support/data'
 

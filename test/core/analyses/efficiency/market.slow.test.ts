@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { analysisOf, analysisSchema } from '@core/analyses/registry'
+import { analysisOf } from '@core/analyses/all'
+import { analysisSchema } from '@core/analyses/registry'
 import { verdictsOf } from '@core/document/model'
 import { IN_THIS_THREAD } from '@core/task'
 import { readSource } from '@main/library/sources'

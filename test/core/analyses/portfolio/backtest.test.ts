@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { analysisOf, analysisSchema } from '@core/analyses/registry'
+import { analysisOf } from '@core/analyses/all'
+import { analysisSchema } from '@core/analyses/registry'
 import { lengthsOf } from '@core/analyses/portfolio/backtest/options'
 import { parseSettings } from '@core/schema'
 import { sourceFrom } from '@main/library/sources'

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { analysisOf, analysisSchema } from '@core/analyses/registry'
+import { analysisOf } from '@core/analyses/all'
+import { analysisSchema } from '@core/analyses/registry'
 import { windowRowsOf } from '@core/analyses/rolling/windows'
 import { dateAt } from '@core/document/charts'
 import { verdictsOf } from '@core/document/model'

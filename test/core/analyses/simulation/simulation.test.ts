@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { analysisOf } from '@core/analyses/registry'
+import { analysisOf } from '@core/analyses/all'
 import { pooledErrors, pooledPValues } from '@core/analyses/simulation/rates'
 import { verdictsOf } from '@core/document/model'
 import { DESIGN_WORDS, DESIGNS } from '@core/models/designs/catalogue'

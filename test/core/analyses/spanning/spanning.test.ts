@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest'
-import { analysisOf, analysisSchema } from '@core/analyses/registry'
+import { analysisOf } from '@core/analyses/all'
+import { analysisSchema } from '@core/analyses/registry'
 import { verdictsOf } from '@core/document/model'
 import { median, range } from '@core/numeric'
 import { loadHighs } from '@core/portfolio/solvers/highs'

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { analysisOf, analysisSchema } from '@core/analyses/registry'
+import { analysisOf } from '@core/analyses/all'
+import { analysisSchema } from '@core/analyses/registry'
 import { previewOf } from '@core/data/preview'
 import { toSource } from '@core/data/source'
 import { settle } from '@core/errors'
