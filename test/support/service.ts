@@ -17,5 +17,5 @@ export function workbenchInThisThread() {
 export async function printedFor(path) {
   const run = await StudyRun.open(workbenchInThisThread().workbench, path, {})
   for (const index of run.study.analyses.keys()) await run.runAnalysis(index, () => undefined)
-  return JSON.parse(run.resultsText())
+  return JSON.parse([...run.resultsJson()].join(''))
 }

@@ -29,6 +29,21 @@ export interface TableBlock {
   importance?: { order: number[]; words: string }
 }
 
+/** A sheet has 1,048,576 rows, and two of them head the table. */
+export const MOST_BULK_ROWS = 1_048_574
+
+/** A table too long to hold as cells. It is kept by column, which makes it quick to build and to send to a thread. */
+export interface BulkTable {
+  title: string
+  note: string
+  columns: BulkColumn[]
+}
+
+/** NaN is an empty cell. In a column of text, the values are positions in `words`. */
+export type BulkColumn = { heading: string; values: Float64Array } & (
+  Omit<NumberCell, 'value'> | { words: readonly string[] }
+)
+
 export interface Chart {
   title: string
   /** How to read the chart. It also stands in for the picture in a screen reader. */
@@ -111,6 +126,8 @@ export interface Document {
   isOfManySeries?: boolean
   /** Tables to compute with, which are too long to read. Only a workbook has them, each on a sheet of its own. */
   dataTables?: TableBlock[]
+  /** All the rows of which the blocks show a few. Only the full report's workbook has it. */
+  bulkTable?: BulkTable
 }
 
 export const cell = (value: number | null, format: NumberFormat): TableCell => ({ value, format })

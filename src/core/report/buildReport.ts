@@ -43,7 +43,7 @@ export function buildReport(
   const whereAll = `The ${brief ? 'full report' : 'appendix'} has them all.`
   const parts = analyses.map(({ document, result }, index) => {
     const title = `${isSeveral ? `${index + 1}. ` : ''}${titles[index]}`
-    const { subtitle, dataTables } = document
+    const { subtitle, dataTables, bulkTable } = document
     const footnote = result ? footnoteOf(result, sources) : ''
     const taken =
       (isSeveral ? 0 : letterheadHeight(head)) +
@@ -55,7 +55,7 @@ export function buildReport(
     return {
       whole: { ...document, title },
       briefing: { title, subtitle, footnote, dataTables, ...fitted },
-      appendix: { title: appendixTitle, subtitle, blocks: appendix },
+      appendix: { title: appendixTitle, subtitle, blocks: appendix, bulkTable },
     }
   })
   const results = analyses.map(({ result }) => result)

@@ -22,11 +22,16 @@ export async function runStudy(workbench: Workbench, path: string, flags: RunFla
       if (corrections.length > 0) console.error(`  ${label}: ${correctionsHint(corrections)}`)
     }
   }
-  process.stdout.write(flags.json ? run.resultsText() : run.documents.map(verdictText).join('\n'))
+  await print(flags.json ? run.resultsJson() : [run.documents.map(verdictText).join('\n')])
   for (const target of flags.out ?? []) {
     await withProgressLine(target, () => run.write(target), 'Writing')
     console.error(`Wrote ${target}`)
   }
+}
+
+/** Waits for each piece to leave, or a slow reader would have them all pile up in memory. */
+async function print(pieces: Iterable<string>): Promise<void> {
+  for (const piece of pieces) await new Promise((resolve) => process.stdout.write(piece, resolve))
 }
 
 function verdictText(document: Document): string {

@@ -3,6 +3,7 @@ import { extname } from 'node:path'
 import * as z from 'zod'
 import type { AnalysisResult } from '@core/analyses/registry'
 import { InputError } from '@core/errors'
+import { MAX_PROJECT_BYTES } from '@core/import/model/limits'
 import { PRODUCT } from '@core/product'
 import { checkSettings } from '@core/schema'
 import { sha256Of } from '../service/hash'
@@ -18,12 +19,15 @@ export interface StoredResult {
   reader?: number
 }
 
-export interface Project {
+/** A thread hands on a result undecoded, since copying a large one between threads takes longer than decoding it. */
+export type EncodedResult = Omit<StoredResult, 'result'> & { bytes: Uint8Array }
+
+export interface Project<Result = StoredResult> {
   work: Work
   /** The data files' contents, by SHA-256 hash. */
   files: Map<string, Uint8Array>
   /** One for each analysis, with null for one that has no result yet. */
-  results: (StoredResult | null)[]
+  results: (Result | null)[]
 }
 
 export type Parts = Map<string, Uint8Array>
@@ -49,30 +53,38 @@ const encoded = (value: unknown, indent = 0): Uint8Array =>
 const dataPart = (file: string, sha256: string): string =>
   `data/${sha256}${/^\.\w{1,8}$/.exec(extname(file))?.[0] ?? ''}`
 
-/** Caches encoded results, since an autosave follows every edit and most results have not changed. */
-const resultParts = new WeakMap<AnalysisResult, [name: string, bytes: Uint8Array]>()
+type Part = [name: string, bytes: Uint8Array]
 
-function resultPart(result: AnalysisResult): [name: string, bytes: Uint8Array] {
-  const known = resultParts.get(result)
-  if (known) return known
-  const bytes = encoded(result)
-  resultParts.set(result, [`results/${sha256Of(bytes)}.json`, bytes])
-  return resultPart(result)
+/** Caches encoded results, since an autosave follows every edit and most results have not changed. */
+const resultParts = new WeakMap<AnalysisResult, Part | null>()
+
+/** Null for a result that no project could hold. It is computed again on opening, and the work is still saved. */
+function newResultPart(result: AnalysisResult): Part | null {
+  try {
+    const bytes = encoded(result)
+    return bytes.length > MAX_PROJECT_BYTES ? null : [`results/${sha256Of(bytes)}.json`, bytes]
+  } catch (error) {
+    // Its text is longer than a string can be.
+    if (error instanceof RangeError) return null
+    throw error
+  }
+}
+
+function resultPart(result: AnalysisResult): Part | null {
+  if (!resultParts.has(result)) resultParts.set(result, newResultPart(result))
+  return resultParts.get(result) ?? null
 }
 
 export function partsOf({ work, files, results }: Project): Parts {
+  const parts = results.map((stored) => stored && resultPart(stored.result))
   const manifest = {
     format: FORMAT,
     version: VERSION,
     savedBy: PRODUCT.version,
     study: { version: 1, ...work },
     results: results.map(
-      (stored) =>
-        stored && {
-          part: resultPart(stored.result)[0],
-          computedBy: stored.computedBy,
-          reader: stored.reader,
-        },
+      (stored, at) =>
+        stored && parts[at] && { part: parts[at][0], computedBy: stored.computedBy, reader: stored.reader },
     ),
   }
   const data = [...files].flatMap(([hash, bytes]) =>
@@ -80,11 +92,7 @@ export function partsOf({ work, files, results }: Project): Parts {
       .filter(({ sha256 }) => sha256 === hash)
       .map(({ file }) => [dataPart(file, hash), bytes] as const),
   )
-  return new Map([
-    [MANIFEST, encoded(manifest, 2)],
-    ...data,
-    ...results.flatMap((stored) => (stored ? [resultPart(stored.result)] : [])),
-  ])
+  return new Map([[MANIFEST, encoded(manifest, 2)], ...data, ...parts.filter((part) => part !== null)])
 }
 
 export function refuseAsDamaged(name: string, cause: string): never {
@@ -99,7 +107,7 @@ function decoded(bytes?: Uint8Array): unknown {
   }
 }
 
-export async function projectFrom(name: string, read: ReadPart): Promise<Project> {
+export async function projectFrom(name: string, read: ReadPart): Promise<Project<EncodedResult>> {
   const manifest = decoded(await read(MANIFEST))
   const { version, savedBy } =
     stampSchema.safeParse(manifest).data ?? refuseAsDamaged(name, `its ${MANIFEST} cannot be read.`)
@@ -128,8 +136,13 @@ export async function projectFrom(name: string, read: ReadPart): Promise<Project
 async function storedResult(
   entry: { part: string; computedBy: string; reader?: number } | null,
   read: ReadPart,
-): Promise<StoredResult | null> {
+): Promise<EncodedResult | null> {
   const bytes = entry && (await read(entry.part))
   if (!entry || !bytes || entry.part !== `results/${sha256Of(bytes)}.json`) return null
-  return { result: decoded(bytes) as AnalysisResult, computedBy: entry.computedBy, reader: entry.reader }
+  return { bytes, computedBy: entry.computedBy, reader: entry.reader }
 }
+
+export const decodedResult = ({ bytes, ...stored }: EncodedResult): StoredResult => ({
+  ...stored,
+  result: decoded(bytes) as AnalysisResult,
+})

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import pLimit from 'p-limit'
 import { unsavedSchema, type Recoverable, type Unsaved } from '../service/contract'
 import { makePrivateFolder, writeBytes } from '../service/disk'
-import { MANIFEST, projectFrom, type Parts, type Project } from './format'
+import { MANIFEST, projectFrom, type EncodedResult, type Parts, type Project } from './format'
 
 const ABOUT = 'about.json'
 const FOLDERS = ['data', 'results']
@@ -41,7 +41,7 @@ export class Recovery {
     })
   }
 
-  read(page: string): Promise<Project> {
+  read(page: string): Promise<Project<EncodedResult>> {
     const folder = join(this.folder, page)
     return this.oneAtATime(async () => {
       const names = [MANIFEST, ...(await this.partsIn(folder))]

@@ -7,7 +7,7 @@ import type { Finished } from '../service/results'
 import { resolved, type Work } from '../service/work'
 import type { Workbench } from '../service/workbench'
 import { packProjectTask } from './archive'
-import { partsOf, type Project, type StoredResult } from './format'
+import { decodedResult, partsOf, type EncodedResult, type Project } from './format'
 
 /** Defaults are written out, so that a later change of one does not change a saved analysis. */
 export function projectOf(workbench: Workbench, work: Work, keys = workbench.keysOf(work)): Project {
@@ -55,7 +55,7 @@ async function spelledOut(
 }
 
 /** Puts the project's files and results where a run will find them, so that nothing is computed again. */
-export function install(workbench: Workbench, { work, files, results }: Project): Work {
+export function install(workbench: Workbench, { work, files, results }: Project<EncodedResult>): Work {
   for (const bytes of files.values()) workbench.files.put(bytes)
   const keys = workbench.keysOf(work)
   workbench.results.hold('opened', keys)
@@ -67,10 +67,11 @@ export function install(workbench: Workbench, { work, files, results }: Project)
 }
 
 function shown(
-  stored: StoredResult | null | undefined,
+  encoded: EncodedResult | null | undefined,
   kind: Work['analyses'][number]['kind'],
 ): Finished | undefined {
   try {
+    const stored = encoded && decodedResult(encoded)
     if (stored?.result.kind !== kind) return undefined
     return { ...stored, document: creditedTo(stored.computedBy, analysisOf(kind).present(stored.result)) }
   } catch {

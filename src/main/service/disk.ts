@@ -38,7 +38,10 @@ export async function readBytes(path: string): Promise<Uint8Array> {
 }
 
 /** Writes beside the target and renames, so that a failure or a power cut leaves an existing file whole. */
-export async function writeBytes(path: string, bytes: Uint8Array | string): Promise<void> {
+export async function writeBytes(
+  path: string,
+  content: Uint8Array | string | Iterable<string>,
+): Promise<void> {
   const target = await realpath(path).catch(() => path)
   const draft = join(dirname(target), `~${randomBytes(6).toString('hex')}.tmp`)
   try {
@@ -47,7 +50,8 @@ export async function writeBytes(path: string, bytes: Uint8Array | string): Prom
     if (earlier) await access(target, constants.W_OK)
     const file = await open(draft, 'wx', earlier?.mode)
     try {
-      await file.writeFile(bytes)
+      const isWhole = typeof content === 'string' || content instanceof Uint8Array
+      for (const piece of isWhole ? [content] : content) await file.writeFile(piece)
       await file.sync()
     } finally {
       await file.close()

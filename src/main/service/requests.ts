@@ -48,7 +48,11 @@ export function answerFrom(workbench: Workbench, exampleStudy: string, projects:
     openExample: async () => (await openStudy(exampleStudy, workbench.files)).study,
     run: async ({ data, analysis, portfolios, isAsked, ...definitions }, { signal, onProgress }) => {
       const shown = (document: Document): Document =>
-        documentFor('app', { data, analysis, ...definitions }, { ...document, dataTables: undefined })
+        documentFor(
+          'app',
+          { data, analysis, ...definitions },
+          { ...document, dataTables: undefined, bulkTable: undefined },
+        )
       const progress: OnProgress = (share, soFar, status) =>
         onProgress?.(share, soFar && shown(soFar), status)
       const control = { signal, onProgress: onProgress && progress, ...(!isAsked && UNASKED) }

@@ -9,6 +9,7 @@ import { InputError, prefixed } from '@core/errors'
 import { isProjectName } from '@core/import/model/limits'
 import type { OnProgress } from './contract'
 import { isSameFile, writeBytes } from './disk'
+import { jsonPieces } from './jsonPieces'
 import { openAnyStudy, type StudyToRun } from './studyFiles'
 import type { Workbench } from './workbench'
 
@@ -87,15 +88,16 @@ export class StudyRun {
     return { ...result, warnings }
   }
 
-  resultsText(): string {
-    return `${JSON.stringify({ results: this.results }, null, 2)}\n`
+  *resultsJson(): Generator<string> {
+    yield* jsonPieces({ results: this.results })
+    yield '\n'
   }
 
   async write(target: string): Promise<void> {
     await writeBytes(target, await this.contentFor(target))
   }
 
-  private async contentFor(target: string): Promise<Uint8Array | string> {
+  private async contentFor(target: string): Promise<Uint8Array | Iterable<string>> {
     const { workbench, study, documents, signal, results, brief } = this
     const format = formatOf(target)
     const reported = study.analyses.map((options, at) => ({
@@ -108,6 +110,6 @@ export class StudyRun {
       return (await import('./reports')).writeReport(workbench, study, reported, { format, brief }, signal)
     return isProjectName(target)
       ? (await import('../project/stored')).packed(workbench, study)
-      : this.resultsText()
+      : this.resultsJson()
   }
 }

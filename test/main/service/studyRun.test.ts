@@ -28,7 +28,7 @@ test('a workbook’s warnings name its columns, while the stored result keeps th
   const { run, shown } = await runRow({})
   expect(shown.warnings.join()).toContain('(“Missing”: “Drop series”)')
   expect(JSON.stringify(run.documents)).toContain('(“Missing”: “Drop series”)')
-  expect(run.resultsText()).toContain('(missing: dropSeries)')
+  expect([...run.resultsJson()].join('')).toContain('(missing: dropSeries)')
 })
 
 test('a workbook’s error names the cell and its column', async () => {

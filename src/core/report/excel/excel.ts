@@ -13,8 +13,8 @@ import { NOT_PRINTED, STYLES, type Sheet } from './sheet'
 import { sheetNamer } from './sheetNames'
 import { xlsxFile } from './xlsxFile'
 
-/** More returns than this are left out, since the Excel library builds every cell in memory. */
-const MOST_RETURNS = 300_000
+/** More returns than this are left out, since the workbook is built in memory. */
+const MOST_RETURNS = 1_000_000
 
 export function writeExcel(
   report: Report,
@@ -46,7 +46,7 @@ export function writeExcel(
     dataSheets.add(page, briefing)
     addFootnote(page, briefing.footnote)
   }
-  for (const appendix of appendices) addPage(nameFor(appendix.title), [appendix])
+  for (const appendix of appendices) dataSheets.add(addPage(nameFor(appendix.title), [appendix]), appendix)
   sheets.push(...book.tableSheets.splice(0))
   if (data) {
     const sheet = addPage(dataName, [data])

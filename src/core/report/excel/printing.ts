@@ -79,7 +79,7 @@ export function printNames(sheets: readonly Sheet[]): string {
       xml`<definedName name="_xlnm.${name}" localSheetId="${index}">${referenceTo(sheet.name)}${cells}</definedName>`
     const row = repeatedRow(sheet)
     // No setting leaves a sheet out, so its print area is an empty cell.
-    if (!sheet.isPrinted) return named('Print_Area', `$A$${sheet.rows.length + 1}`)
+    if (!sheet.isPrinted) return named('Print_Area', `$A$${sheet.rowCount + 1}`)
     return row ? named('Print_Titles', `$${row}:$${row}`) : []
   })
   return names.length > 0 ? xml`<definedNames>${names}</definedNames>`.text : ''

@@ -27,6 +27,14 @@ export interface SheetCell extends CellStyle {
   span?: number
 }
 
+export type DataCell = Pick<SheetCell, 'value' | 'format' | 'align' | 'isIndented'>
+
+export interface DataRows {
+  rows: number
+  columns: number
+  cellAt: (row: number, column: number) => DataCell
+}
+
 /** A chart or a picture that starts in a cell. Lengths are in pixels. */
 export type Figure = {
   name: string
@@ -63,11 +71,16 @@ const DIGIT_PIXELS = 7
 /** A text is cut into cells of this length, since Excel shows only as much as fits its tallest row. */
 const LETTERS_PER_CELL = 1500
 
+/** The Excel library takes more than a kilobyte of memory for each cell that it is given. */
+const MOST_HELD_CELLS = 50_000
+
 export class Sheet {
   readonly rows: (SheetCell | undefined)[][] = []
   readonly figures: Figure[] = []
   /** Drop-down lists, by column, for the rows under the first. */
   readonly choices = new Map<number, readonly string[]>()
+  /** These go on under the rows. Each cell is made only as it is written. */
+  bulk?: DataRows
   frozenRows = 0
   /** Only together with frozen rows. */
   frozenColumns = 0
@@ -94,6 +107,10 @@ export class Sheet {
     return this.widths[Math.min(column, this.widths.length - 1)]
   }
 
+  get rowCount(): number {
+    return this.rows.length + (this.bulk?.rows ?? 0)
+  }
+
   /** The listed columns, across which text runs. */
   get columnCount(): number {
     return this.widths.length
@@ -116,6 +133,13 @@ export class Sheet {
 
   add(...cells: (SheetCell | undefined)[]): void {
     this.rows.push(cells)
+  }
+
+  /** Nothing may be added after these. */
+  endWith(data: DataRows): void {
+    const { rows, columns, cellAt } = data
+    if (rows * columns > MOST_HELD_CELLS) this.bulk = data
+    else for (const row of range(rows)) this.add(...range(columns).map((column) => cellAt(row, column)))
   }
 
   /** Text that wraps across the listed columns. */

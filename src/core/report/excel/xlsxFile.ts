@@ -1,8 +1,9 @@
 import { Chart, Drawings, Workbook, type ExcelColumnMetadata, type SheetView } from 'excel-builder-vanilla'
-import { strToU8, zipSync } from 'fflate'
+import { strToU8, zipSync, type ZippableFile } from 'fflate'
 import { PAPER } from '../../document/palette'
 import { columnLetters, widthOf } from '../../import/model/grid'
 import { range } from '../../numeric'
+import { bulkRowsOf, withBulkRows } from './bulkRows'
 import { drawingRelationsXml, drawingXml } from './drawingXml'
 import { COLON_GUARD, patchedPart, patchedSheet } from './patches'
 import { FONT, FONT_SIZE, type CellStyle, type Figure, type Sheet, type SheetCell } from './sheet'
@@ -26,14 +27,34 @@ export async function xlsxFile(sheets: readonly Sheet[], footer = ''): Promise<U
   const styleId = styleRegister(book)
   const ownParts: OwnParts = new Map()
   for (const sheet of sheets) addSheet(book, sheet, styleId, ownParts)
-  const parts = Object.entries(await book.generateFiles()).map(([path, xml]) => {
+  const textId = textRegister(book)
+  const bulkRows = sheets.map((sheet) => bulkRowsOf(sheet, { styleId, textId }))
+  const sheetPart = (xml: string, index: number): string | ZippableFile => {
+    const part = patchedSheet(xml, sheets[index], footer)
+    // The usual level would take twice as long over so much.
+    return bulkRows[index].length > 0
+      ? [withBulkRows(part, sheets[index], bulkRows[index].splice(0)), { level: 1 }]
+      : part
+  }
+  const parts = Object.entries(await book.generateFiles()).map(([path, xml]): [string, ZippableFile] => {
     const sheet = /^\/xl\/worksheets\/sheet(\d+)\.xml$/.exec(path)?.[1]
-    const part =
-      ownParts.get(path) ??
-      (sheet ? patchedSheet(xml, sheets[Number(sheet) - 1], footer) : patchedPart(xml, sheets))
+    const part = ownParts.get(path) ?? (sheet ? sheetPart(xml, Number(sheet) - 1) : patchedPart(xml, sheets))
     return [path.slice(1), typeof part === 'string' ? strToU8(part) : part]
   })
-  return zipSync(Object.fromEntries(parts) as Record<string, Uint8Array>)
+  return zipSync(Object.fromEntries(parts))
+}
+
+function textRegister({ sharedStrings }: Workbook): (text: string) => number {
+  const ids = new Map<string, number>()
+  return (text) => {
+    const known = ids.get(text)
+    if (known !== undefined) return known
+    const stored = storedText(text)
+    const id =
+      stored in sharedStrings.strings ? sharedStrings.strings[stored] : sharedStrings.addString(stored)
+    ids.set(text, id)
+    return id
+  }
 }
 
 function styleRegister(book: Workbook): (style: CellStyle) => number {

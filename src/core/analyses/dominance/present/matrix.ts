@@ -4,6 +4,7 @@ import { resolutionOf } from '../../common/pValues'
 import { isAheadInSample, pairVerdictOf, testOf } from '../findings/pairVerdict'
 import { decidingPValue } from '../pairTests/adjust'
 import type { DominanceResult, PairTest } from '../result'
+import { isCut, KEPT, whereAllPairs } from './extent'
 import { rankedNames } from './ranking'
 
 const MARKS = {
@@ -31,9 +32,9 @@ const MARKS = {
   },
   worse: { tone: 'worse', symbol: '▼', word: 'Beaten', text: 'Column is shown better for all' },
 } as const
-type Mark = keyof typeof MARKS
+export type Mark = keyof typeof MARKS
 
-function markOf(ofRow: PairTest, ofColumn: PairTest): Mark {
+export function markOf(ofRow: PairTest, ofColumn: PairTest): Mark {
   const { outcome, forward, backward } = pairVerdictOf(ofRow, ofColumn)
   const rowLeads = forward === ofRow
   if (outcome === 'shown') return rowLeads ? 'better' : 'worse'
@@ -42,10 +43,15 @@ function markOf(ofRow: PairTest, ofColumn: PairTest): Mark {
   return rowLeads ? 'someRow' : 'someColumn'
 }
 
+const leadersOf = (result: DominanceResult): string[] => rankedNames(result).slice(0, KEPT.series)
+
+const leadersInWords = ({ series }: DominanceResult): string =>
+  `the ${KEPT.series} highest-ranked of the ${series.length} series`
+
 /** In the order of the ranking. */
 export function matrixOf(result: DominanceResult): MatrixBlock {
   const { pairs, series, adjustment } = result
-  const labels = rankedNames(result)
+  const labels = isCut(result) ? leadersOf(result) : rankedNames(result)
   const order = labels.map((name) => series.indexOf(name))
   const cells = order.map((row) =>
     order.map((column) => {
@@ -62,26 +68,29 @@ export function matrixOf(result: DominanceResult): MatrixBlock {
   const legend = (Object.keys(MARKS) as Mark[]).filter((mark) => used.has(mark))
   return {
     type: 'matrix',
-    title: 'Each pair, for the whole class of investors',
+    title: `Each pair${isCut(result) ? ` among ${leadersInWords(result)}` : ''}, for the whole class of investors`,
     labels,
     cells: cells.map((row) => row.map((entry) => entry && { ...entry, mark: legend.indexOf(entry.mark) })),
     legend: legend.map((mark) => MARKS[mark]),
     resolution: resolutionOf(result),
-    note: `The tests are ${adjustment === 'none' ? 'not ' : ''}adjusted for their number.`,
+    note: `The tests are ${adjustment === 'none' ? 'not ' : ''}adjusted for their number.${isCut(result) ? ` ${whereAllPairs(result)}` : ''}`,
   }
 }
 
-export function diagramBlocks({ series, pairs }: DominanceResult): Block[] {
-  const arrows = pairs
-    .filter(({ shown }) => shown)
-    .map(({ a, b }): Arrow => [series.indexOf(a), series.indexOf(b)])
+export function diagramBlocks(result: DominanceResult): Block[] {
+  const { series, pairs } = result
+  const names = isCut(result) ? leadersOf(result) : series
+  const positions = names.map((name) => series.indexOf(name))
+  const arrows = positions.flatMap((a, from) =>
+    positions.flatMap((b, to): Arrow[] => (a !== b && testOf(pairs, series, a, b).shown ? [[from, to]] : [])),
+  )
   if (arrows.length === 0) return []
-  const caption =
-    'An arrow runs from a series to one that it is shown to dominate. Where a chain of arrows already joins two series, the direct one is left out.'
+  const cut = isCut(result) ? ` These are ${leadersInWords(result)}. ${whereAllPairs(result)}` : ''
+  const caption = `An arrow runs from a series to one that it is shown to dominate. Where a chain of arrows already joins two series, the direct one is left out.${cut}`
   return [
     {
       type: 'charts',
-      charts: [{ title: 'Who is shown to beat whom', caption, ...arrowDiagram(series, arrows) }],
+      charts: [{ title: 'Who is shown to beat whom', caption, ...arrowDiagram(names, arrows) }],
     },
   ]
 }

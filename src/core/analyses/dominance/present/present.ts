@@ -16,6 +16,8 @@ import { claimOf, testsInFocus } from '../findings/pairVerdict'
 import type { DominanceResult } from '../result'
 import { areaCaption } from './distance'
 import { partialMomentBlocks, sweepBlocks } from './distress'
+import { everyPairTable } from './everyPair'
+import { fitsSheet, isCut } from './extent'
 import { diagramBlocks, matrixOf } from './matrix'
 import { methodOf, referencesOf } from './method'
 import { modelBlocks } from './models'
@@ -45,6 +47,7 @@ export function presentDominance(result: DominanceResult): Document {
         : `Which is better${where}: ${listOf(series, MOST_IN_TITLE, 'or')}?`,
     subtitle: subtitleOf(result),
     ...(isMany && { briefingCharts: chartsOfMany(result, ofPair) }),
+    ...(isCut(result) && fitsSheet(result) && { bulkTable: everyPairTable(result) }),
     blocks: [
       ...openingBlocks(qualified(dominanceVerdict(result), result), result, lacking),
       ...(isMany ? [rankingTable(result), matrixOf(result)] : performanceTable(result)),

@@ -21,16 +21,15 @@ export function rankingTable(result: DominanceResult): TableBlock {
   const { pairs, ranking, alpha } = result
   const tiers = tiersIn(result)
   const hasRankingTests = ranking?.[0].ruledOut !== undefined
-  const shown = pairs.filter((test) => test.shown)
-  const tested: Column[] = [
-    ['Shown beaten by', (name) => cell(shown.filter(({ b }) => b === name).length, 'count')],
-  ]
+  const timesBeaten = new Map<string, number>()
+  for (const { b, shown } of pairs) if (shown) timesBeaten.set(b, 1 + (timesBeaten.get(b) ?? 0))
+  const tested: Column[] = [['Shown beaten by', (name) => cell(timesBeaten.get(name) ?? 0, 'count')]]
   const columns: Column[] = [
     ['Series', (name) => name],
     ...(hasRankingTests ? rankingTestColumns(result) : []),
     ...figureColumns(result),
     ['Tier in sample', (name) => cell(1 + tiers.findIndex((tier) => tier.includes(name)), 'count')],
-    ...(shown.length > 0 ? tested : []),
+    ...(timesBeaten.size > 0 ? tested : []),
   ]
   const ofWorth = `${worthMeaning(result)} “From” and “To” give its ${formatLevel(1 - alpha)} interval. A series that is not ruled out may just have a noisy record.`
   return {

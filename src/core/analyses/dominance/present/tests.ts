@@ -1,5 +1,5 @@
 import { cell, type TableBlock, type TableCell } from '../../../document/model'
-import { orderBy } from '../../../document/shorten'
+import { cutSentence, lowestBy, orderBy } from '../../../document/shorten'
 import { isBehavioural, orderOf } from '../../../dominance/criteria'
 import { DISTANCE_WORDS, isIntegral } from '../../../dominance/distances'
 import { listOf } from '../../../text'
@@ -10,6 +10,7 @@ import { isOfFirstRelease } from '../findings/firstRelease'
 import { claimOf } from '../findings/pairVerdict'
 import { decidingPValue } from '../pairTests/adjust'
 import type { DominanceResult, PairTest } from '../result'
+import { isCut, KEPT, whereAllPairs } from './extent'
 import { rankedNames } from './ranking'
 import { scaleOf } from './scope'
 
@@ -35,26 +36,44 @@ export function evidenceTable(tests: readonly PairTest[], result: DominanceResul
   }
 }
 
-/** Takes in turn the claim with the next smallest p, and the next claim on the series that rank highest. */
-function byImportance(result: DominanceResult): number[] {
-  const { pairs, adjustment } = result
+const MOST_IMPORTANT = 'the claims on the highest-ranked series, and those with the smallest p'
+
+/**
+ * Takes in turn the claim with the next smallest p, and the next claim on the series that rank highest. `order` gives
+ * the positions of the claims with the lowest scores.
+ */
+function byImportance(
+  result: DominanceResult,
+  order: (scoreOf: (test: PairTest) => number) => number[],
+): number[] {
   const ranks = new Map(rankedNames(result).map((name, rank) => [name, rank]))
-  const byP = orderBy(pairs, (test) => decidingPValue(test, adjustment))
-  const byRank = orderBy(pairs, ({ a, b }) => {
-    const [one = 0, other = 0] = [ranks.get(a), ranks.get(b)]
+  const byP = order((test) => decidingPValue(test, result.adjustment))
+  const byRank = order(({ a, b }) => {
+    const [one, other] = [ranks.get(a) ?? 0, ranks.get(b) ?? 0]
     return Math.min(one, other) * ranks.size + Math.max(one, other)
   })
   return [...new Set(byRank.flatMap((row, at) => [row, byP[at]]))]
 }
 
 export function testsTable(result: DominanceResult): TableBlock {
-  const { pairs, resampling, adjustment, distance } = result
+  const { pairs } = result
+  if (!isCut(result)) {
+    const order = byImportance(result, (scoreOf) => orderBy(pairs, scoreOf))
+    return { ...tableOfTests(pairs, result), importance: { order, words: MOST_IMPORTANT } }
+  }
+  const kept = byImportance(result, (scoreOf) => lowestBy(pairs, scoreOf, KEPT.claims))
+    .slice(0, KEPT.claims)
+    .sort((one, other) => one - other)
+    .map((at) => pairs[at])
+  const table = tableOfTests(kept, result)
+  const cut = cutSentence(kept.length, pairs.length, MOST_IMPORTANT, whereAllPairs(result))
+  return { ...table, note: `${cut} ${table.note}` }
+}
+
+function tableOfTests(tests: readonly PairTest[], result: DominanceResult): TableBlock {
+  const { resampling, adjustment } = result
   const isAdjusted = adjustment !== 'none'
   const hasError = resampling.method !== 'subsample'
-  const ofArea = isIntegral(distance) ? `The statistic measures ${DISTANCE_WORDS[distance].name}. ` : ''
-  const zeroNote = pairs.some(({ statistic }) => statistic === 0)
-    ? ` A statistic of 0 means that the first curve ${ofArea ? 'has no area' : 'is nowhere'} above the second in the sample itself, so its p-value is 1.`
-    : ''
   return {
     type: 'table',
     title: 'Tests of each claim',
@@ -67,7 +86,7 @@ export function testsTable(result: DominanceResult): TableBlock {
       ...CRITICAL_COLUMNS,
       'Rejected',
     ],
-    rows: pairs.map((test) => [
+    rows: tests.map((test) => [
       claimOf(test),
       cell(test.statistic, 'statistic'),
       pCell(test.pValue, result),
@@ -76,12 +95,17 @@ export function testsTable(result: DominanceResult): TableBlock {
       ...criticalCells(test),
       yesOrNo(test.rejected),
     ]),
-    importance: {
-      order: byImportance(result),
-      words: 'the claims on the highest-ranked series, and those with the smallest p',
-    },
-    note: `${ofArea}A statistic above a critical value rejects at that level${isAdjusted ? ', before adjustment' : ''}.${hasError ? ` ${ERROR_OF_P_NOTE}` : ''}${zeroNote}`,
+    note: testsNote(result),
   }
+}
+
+export function testsNote({ pairs, resampling, adjustment, distance }: DominanceResult): string {
+  const ofArea = isIntegral(distance) ? `The statistic measures ${DISTANCE_WORDS[distance].name}. ` : ''
+  const zeroNote = pairs.some(({ statistic }) => statistic === 0)
+    ? ` A statistic of 0 means that the first curve ${ofArea ? 'has no area' : 'is nowhere'} above the second in the sample itself, so its p-value is 1.`
+    : ''
+  const errorNote = resampling.method === 'subsample' ? '' : ` ${ERROR_OF_P_NOTE}`
+  return `${ofArea}A statistic above a critical value rejects at that level${adjustment === 'none' ? '' : ', before adjustment'}.${errorNote}${zeroNote}`
 }
 
 interface Detail {
