@@ -15,8 +15,8 @@ import { caseVerdicts, timeVerdict, verdict, type Targets } from './targets'
 import { medianSeconds, project, repeated, type Projection } from './timing'
 
 /** The two papers' periods, of 460 and of 996 months. */
-const SHORT = { assets: FILES.six, from: '1963-07', to: '2001-10' }
-const LONG = { assets: FILES.six, from: '1930-01', to: '2012-12' }
+export const SHORT = { assets: FILES.six, from: '1963-07', to: '2001-10' }
+export const LONG = { assets: FILES.six, from: '1930-01', to: '2012-12' }
 const WIDE = { ...LONG, assets: FILES.hundred }
 const WINDOWS = { rolling: { window: 120, step: 1 }, resampling: { draws: 300 } }
 /** One integer program may take this share of a baseline's time, so that several are tried. */
@@ -83,11 +83,19 @@ const FIXED_MIXES: Case[] = [
   { name: 'Fixed mixes, prospect, T = 996, n = 74', criterion: 'prospect', sample: WIDE, target: 1 },
 ]
 
-function marketStudy(rig: Rig, { criterion, sample: { assets, from, to }, scope }: Case): Study {
-  const market = { benchmark: 'Mkt', assets: { source: 0 }, riskFree: 'RF', missing: 'dropSeries' } as const
+/** The market against the assets of the first file. */
+export const marketAnalysis = ({ from, to }: Case['sample']) =>
+  ({ benchmark: 'Mkt', assets: { source: 0 }, riskFree: 'RF', missing: 'dropSeries', from, to }) as const
+
+function marketStudy(rig: Rig, { criterion, sample, scope }: Case): Study {
   return {
-    data: [assets, FILES.factors].map((file) => rig.real(file)),
-    analysis: { kind: 'efficiency', ...market, criterion, from, to, ...(scope === 'windows' && WINDOWS) },
+    data: [sample.assets, FILES.factors].map((file) => rig.real(file)),
+    analysis: {
+      kind: 'efficiency',
+      ...marketAnalysis(sample),
+      criterion,
+      ...(scope === 'windows' && WINDOWS),
+    },
   }
 }
 

@@ -7,11 +7,13 @@ import { fillTables, openFolder, reportFailure } from '../scripts/pageTables'
 import { ROOT } from '../scripts/setup.js'
 import { BACKTEST } from './backtest'
 import { EFFICIENCY } from './efficiency'
+import { ESTIMATES } from './estimates'
 import { GROWTH } from './growth'
 import { PAIRS } from './pairs'
 import { PASS } from './pass'
 import { PROCESSES } from './processes'
 import { Rig, type Table } from './rig'
+import { SCALE } from './scale'
 import { SPANNING } from './spanning'
 
 const PAGE = join(ROOT, 'docs/performance.md')
@@ -32,7 +34,7 @@ const MACHINE: Table = {
   ],
 }
 
-const TABLES = [MACHINE, PAIRS, PASS, EFFICIENCY, SPANNING, BACKTEST, GROWTH, PROCESSES]
+const TABLES = [MACHINE, PAIRS, PASS, EFFICIENCY, SPANNING, BACKTEST, SCALE, GROWTH, PROCESSES, ESTIMATES]
 
 function aCap(text: string): number {
   if (Number(text) > 0) return Number(text)

@@ -42,7 +42,14 @@ export const TWO_SERIES: Case = {
 const CASES: Case[] = [
   TWO_SERIES,
   { name: 'The same, 20 subsample sizes', series: 2, rows: DAILY_ROWS, target: 0.3, method: 'subsample' },
-  { name: '49 series, all pairs, T = 996', series: 49, rows: 996, target: 2.5, comparesThreads: true },
+  {
+    name: '49 series, all pairs, T = 996',
+    series: 49,
+    rows: 996,
+    target: 2.5,
+    comparesThreads: true,
+    threadGain: 1.8,
+  },
 ]
 
 const studyOf = (rig: Rig, { series, rows, method }: Case): Study =>

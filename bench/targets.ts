@@ -2,7 +2,7 @@
 import { duration, rounded } from './figures'
 import type { Projection, Timing } from './timing'
 
-const LEAST_THREAD_GAIN = 1.7
+const USUAL_THREAD_GAIN = 1.7
 
 export const verdict = (target: string, isMet: boolean): string => `${target}: ${isMet ? 'met' : 'MISSED'}`
 
@@ -14,10 +14,12 @@ export interface Targets {
   target: number
   /** The least speed-up over the baseline. */
   speedUp?: number
+  /** The least gain from the second thread. */
+  threadGain?: number
 }
 
 export function caseVerdicts(
-  { target, speedUp }: Targets,
+  { target, speedUp, threadGain = USUAL_THREAD_GAIN }: Targets,
   { seconds, oneThreadSeconds }: Timing,
   baseline: Projection,
 ): string[] {
@@ -26,8 +28,8 @@ export function caseVerdicts(
     verdicts.push(verdict(`speed-up at least ${rounded(speedUp)}×`, baseline.seconds >= speedUp * seconds))
   if (oneThreadSeconds !== undefined) {
     const gain = oneThreadSeconds / seconds
-    const wanted = `gain from the second thread (${gain.toFixed(2)}×) at least ${LEAST_THREAD_GAIN}×`
-    verdicts.push(verdict(wanted, gain >= LEAST_THREAD_GAIN))
+    const wanted = `gain from the second thread (${gain.toFixed(2)}×) at least ${threadGain}×`
+    verdicts.push(verdict(wanted, gain >= threadGain))
   }
   return verdicts
 }
