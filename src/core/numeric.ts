@@ -11,6 +11,20 @@ export function range(length: number): number[] {
   return indices
 }
 
+/** Consecutive runs of `size` items. The last may be shorter. */
+export const chunksOf = <Item>(items: readonly Item[], size: number): Item[][] =>
+  range(Math.ceil(items.length / size)).map((chunk) => items.slice(chunk * size, (chunk + 1) * size))
+
+/** Hands out an array a piece at a time. */
+export function piecesOf(array: Float64Array): (length: number) => Float64Array {
+  let end = 0
+  return (length) => array.subarray(end, (end += length))
+}
+
+/** Arrays of these lengths. They share one buffer, which is far quicker to allocate, copy and free than many. */
+export const zeroedArrays = (lengths: readonly number[]): Float64Array[] =>
+  lengths.map(piecesOf(new Float64Array(sum(lengths))))
+
 /** The values at these positions. The typed arrays' own `from` and `filter` are many times slower than a loop. */
 export function picked(values: Float64Array, positions: Int32Array | readonly number[]): Float64Array {
   const chosen = new Float64Array(positions.length)
@@ -70,9 +84,14 @@ export function dotsWith(vector: Float64Array, columns: readonly Float64Array[])
   return dots.slice(0, columns.length)
 }
 
-export function centred(values: Float64Array): Float64Array {
+export const centred = (values: Float64Array): Float64Array => centredInto(values)
+
+/** `deviations` may be `values` itself. */
+export function centredInto(
+  values: Float64Array,
+  deviations: Float64Array = new Float64Array(values.length),
+): Float64Array {
   const centre = mean(values)
-  const deviations = new Float64Array(values.length)
   for (let index = 0; index < values.length; index++) deviations[index] = values[index] - centre
   return deviations
 }
@@ -119,6 +138,15 @@ export function firstPassing(length: number, passes: (index: number) => boolean)
   return low
 }
 
+/** For each bound, the number of values below it once `margin` is added to it. Both lists must be ascending. */
+export function ranksAmong(values: Float64Array, bounds: readonly number[], margin = 0): number[] {
+  let rank = 0
+  return bounds.map((bound) => {
+    while (rank < values.length && values[rank] < bound + margin) rank++
+    return rank
+  })
+}
+
 /** The values that are not NaN. */
 export function present(values: Float64Array): Float64Array {
   const kept = new Float64Array(values.length)
@@ -128,8 +156,11 @@ export function present(values: Float64Array): Float64Array {
   return kept.subarray(0, count)
 }
 
-export function difference(left: Float64Array, right: Float64Array): Float64Array {
-  const differences = new Float64Array(left.length)
+export function difference(
+  left: Float64Array,
+  right: Float64Array,
+  differences: Float64Array = new Float64Array(left.length),
+): Float64Array {
   for (let index = 0; index < left.length; index++) differences[index] = left[index] - right[index]
   return differences
 }

@@ -33,6 +33,10 @@ export function evaluationPointsOf(pooled: Pooled, criterionRange: CriterionRang
   const high =
     criterionRange.high === undefined || criterionRange.high > top ? criterionRange.top : criterionRange.high
   const reference = isBehavioural(criterion) ? referencePoint : undefined
+  if (low === undefined && high === undefined && reference === undefined) {
+    const { values, rows, signs } = pooled
+    return { values, rows, signs, criterion, first: 0, last: values.length - 1, pivot: values.length - 1 }
+  }
   const marks = Object.entries({ low, loss: reference, gain: reference, high })
     .flatMap(([role, z]) => (z === undefined ? [] : { role, z }))
     .sort((left, right) => left.z - right.z)
@@ -42,8 +46,11 @@ export function evaluationPointsOf(pooled: Pooled, criterionRange: CriterionRang
     }))
   const end = pooled.values.length + marks.length - 1
   const stepOf = (wanted: string): number | undefined => marks.find(({ role }) => role === wanted)?.step
+  const { values, rows, signs } = withMarks(pooled, marks)
   return {
-    ...(marks.length > 0 ? withMarks(pooled, marks) : pooled),
+    values,
+    rows,
+    signs,
     criterion,
     first: stepOf('low') ?? 0,
     last: stepOf('high') ?? (low !== undefined && low >= top + TIE ? -1 : end),

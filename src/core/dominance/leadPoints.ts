@@ -4,7 +4,7 @@
 // The points are the 5th to 95th percentiles of the pooled returns, from order 2 also the top of the range, and from
 // order 3 the end conditions. That choice is this project's own. To serve every criterion, each point is held as a
 // difference D(upper) − D(lower): prospect dominance, for one, measures the curve from the reference point.
-import { clamp, firstPassing, range, sorted, TIE } from '../numeric'
+import { clamp, firstPassing, range, TIE } from '../numeric'
 import { isBehavioural, orderOf } from './criteria'
 import type { EvaluationPoints } from './evaluationPoints'
 import type { Pooled } from './pooled'
@@ -49,20 +49,31 @@ export function leadPointsOf(evaluationPoints: EvaluationPoints): LeadPoints {
   const thresholds =
     order === 1
       ? percentiles.filter((z) => z < highest - TIE)
-      : [...sorted([...percentiles, ...endsOf(evaluationPoints)].map(inside))]
-  const positionOf = (z: number): number =>
-    z <= lowest ? 0 : 1 + firstPassing(thresholds.length, (index) => thresholds[index] >= z)
+      : endsOf(evaluationPoints).map(inside).reduce(inserted, percentiles)
+  let below = 0
+  // The search starts where the last one ended, since the points come nearly in order.
+  const positionOf = (z: number): number => {
+    if (z <= lowest) return 0
+    while (below > 0 && thresholds[below - 1] >= z) below--
+    while (thresholds[below] < z) below++
+    return 1 + below
+  }
   // Leave out leads that are 0 by definition: at order 1 from the highest return on, and at higher orders over an
   // interval that lies outside the returns.
-  const points =
-    order === 1
-      ? thresholds.map((_, index): LeadPoint => [index + 1, 0])
-      : intervalsOf(evaluationPoints, percentiles)
-          .filter((interval) => inside(interval[0]) - inside(interval[1]) >= TIE)
-          .map((interval): LeadPoint => [positionOf(inside(interval[0])), positionOf(inside(interval[1]))])
+  const points = order === 1 ? thresholds.map((_, index): LeadPoint => [index + 1, 0]) : []
+  for (const interval of order === 1 ? [] : intervalsOf(evaluationPoints, percentiles)) {
+    const upper = inside(interval[0])
+    const lower = inside(interval[1])
+    if (upper - lower >= TIE) points.push([positionOf(upper), positionOf(lower)])
+  }
   if (points.length === 0) return { order, thresholds: [], points, span: null, lowest }
   for (let lower = 2; lower < order; lower++) points.push([thresholds.length + lower - 1, 0])
   return { order, thresholds, points, span: [percentiles[0], percentiles[percentiles.length - 1]], lowest }
+}
+
+function inserted(ascending: number[], z: number): number[] {
+  const position = firstPassing(ascending.length, (index) => ascending[index] >= z)
+  return ascending.toSpliced(position, 0, z)
 }
 
 /** The thresholds that are needed besides the percentiles. */
@@ -128,14 +139,16 @@ export function differencesAt(
     curveValues.push(derivatives[order - 1])
   }
   curveValues.push(...derivatives.subarray(1, order - 1))
-  return points.map(([upper, lower]) => curveValues[upper] - curveValues[lower])
+  return points.map((point) => curveValues[point[0]] - curveValues[point[1]])
 }
 
 /** For each point, the size below which a difference is rounding error. `weight` is the total weight of one series. */
 export function roundingAt({ order, thresholds, points, lowest }: LeadPoints, weight: number): number[] {
-  return points.map(([upper]) => {
+  return points.map((point) => {
+    const upper = point[0]
     const isEndCondition = upper > thresholds.length
     const reach = thresholds[Math.min(upper, thresholds.length) - 1] - lowest
-    return ROUNDING * weight * reach ** (isEndCondition ? upper - thresholds.length : order - 1)
+    const power = isEndCondition ? upper - thresholds.length : order - 1
+    return ROUNDING * weight * (power === 1 ? reach : reach ** power)
   })
 }

@@ -41,7 +41,7 @@ export class TilePass {
   private readonly derivatives: Float64Array
   private position = 0
 
-  /** With `leads`, each run also fills the curve values that they need. */
+  /** With `leads`, each run also adds to their moments. */
   constructor(
     private readonly kernels: Kernels,
     private readonly evaluationPoints: EvaluationPoints,
@@ -59,12 +59,14 @@ export class TilePass {
   /** From order 3, `lasts` gives each lane its own last step, as subsamples need. */
   run(lasts?: readonly number[]): void {
     this.findGaps(lasts)
-    const stops = this.leads?.stops ?? []
-    if (stops.length === 0) return
+    const { leads } = this
+    if (!leads || leads.stops.length === 0) return
+    const { stops } = leads
     const { state, curveValues } = this.memory
     this.walkTo(stops[stops.length - 1])
     if (this.order > 2)
       curveValues.set(state.subarray(FIRST_ORDER + LANES, this.curve), (1 + stops.length) * LANES)
+    leads.add()
   }
 
   private findGaps(lasts?: readonly number[]): void {
@@ -167,7 +169,7 @@ export class TilePass {
   }
 }
 
-function writeSteps(
+export function writeSteps(
   { values, rows, signs, criterion, first, last }: EvaluationPoints,
   steps: Float64Array,
 ): void {

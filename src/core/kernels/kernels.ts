@@ -48,6 +48,16 @@ export interface Kernels {
     state: Address,
     isResumed: boolean,
   ): Address
+  walkWhole(
+    order: number,
+    steps: Address,
+    stops: Address,
+    count: number,
+    tile: Address,
+    lanes: Address,
+    moments: Address,
+    extremes: Address,
+  ): void
   addMoments(curveValues: Address, points: Address, count: number, lanes: Address, moments: Address): void
   sortValues(values: Address, count: number, sorted: Address, order: Address, ends: Address): void
   mergeSorted(...words: [...a: Series, ...b: Series, values: Address, rows: Address, signs: Address]): void

@@ -36,9 +36,10 @@ export function rankingTestsOf(
   )
   const largestLeads = worths.map(() => -Infinity)
   const largestErrors = errors.map(({ length }) => new Float64Array(length).fill(-Infinity))
+  const space = new Float64Array(errors[0].length)
   for (const one of range(worths.length)) {
     for (const other of range(one)) {
-      const apart = difference(errors[other], errors[one])
+      const apart = difference(errors[other], errors[one], space)
       const deviation = Math.max(standardDeviation(apart), LEAST_DEVIATION)
       const lead = (worths[other] - worths[one]) / deviation
       largestLeads[one] = Math.max(largestLeads[one], lead)

@@ -7,6 +7,7 @@
 // median of their critical values (equations 16 and 17), or by the minimum volatility rule (section 4.1.2). The p-value
 // is then the smallest level at which that rule rejects, which is this project's own definition.
 import { sortSeries } from '../dominance/pooled'
+import { scratchFor, sortInput } from '../kernels/scratch'
 import { firstPassing, indexOfMax, mean, median, present, standardDeviation, TIE } from '../numeric'
 import { LEVELS } from './methods'
 import type { Plan, SubsamplePlan } from './plan'
@@ -54,13 +55,34 @@ export function infer(
   if (plan.method === 'subsample')
     return inferFromWindows(statistic, splitBySize(resampled, plan, rows), plan, alpha)
   const draws = resampled.length
-  const ascending = sortSeries(resampled).values
+  const ascending = sortedTop(resampled, Math.ceil(Math.max(...LEVELS) * (draws + 1)))
   const pValue = bootstrapPValue(countReaching(statistic, resampled), draws)
   const criticalValues = LEVELS.map((level) => {
     const allowed = Math.floor(level * (draws + 1) + 1e-9) - 1
-    return { level, value: allowed < 0 ? null : ascending[draws - 1 - allowed] }
+    return { level, value: allowed < 0 ? null : ascending[ascending.length - 1 - allowed] }
   })
   return { pValue, pValueStandardError: standardErrorOf(pValue, draws), criticalValues }
+}
+
+/**
+ * The highest values in ascending order, at least `count` of them if there are so many. Those above the mean are nearly
+ * always enough, and are far quicker to sort than all. The next sort overwrites them.
+ */
+function sortedTop(values: Float64Array, count: number): Float64Array {
+  const scratch = scratchFor(values.length)
+  const { input } = scratch
+  const floor = mean(values)
+  let kept = 0
+  for (let index = 0; index < values.length; index++) {
+    input[kept] = values[index]
+    kept += Number(values[index] > floor)
+  }
+  if (kept < count) {
+    input.set(values)
+    kept = values.length
+  }
+  sortInput(scratch, kept)
+  return scratch.sorted.values.subarray(0, kept)
 }
 
 /** The subsample statistics of each size. Windows without a tested row are NaN, and are dropped. */

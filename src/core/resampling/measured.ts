@@ -1,6 +1,7 @@
 import type { Distance } from '../dominance/distances'
+import { median } from '../numeric'
 import type { RunTask } from '../task'
-import type { Contrasts } from './contrasts'
+import { inParts, type Contrasts } from './contrasts'
 import { methodInWords, type BootstrapMethod } from './methods'
 import type { Plan } from './plan'
 import { volatilityTask } from './volatility'
@@ -61,7 +62,8 @@ const LASTING_VOLATILITY = 1.7
 /** Warns when a bootstrap without the cautious corrections is used on data on which it was measured to over-reject. */
 export async function volatilityWarnings(plan: Plan, contrasts: Contrasts, run: RunTask): Promise<string[]> {
   if (plan.method === 'subsample' || !plan.recentre || (plan.cautious && plan.automaticBlockSize)) return []
-  if ((await run(volatilityTask, contrasts)) < LASTING_VOLATILITY) return []
+  const ratios = await Promise.all(inParts(contrasts).map((part) => run(volatilityTask, part)))
+  if (median(ratios.flat()) < LASTING_VOLATILITY) return []
   return [
     `The series have long calm and wild spells that they do not share. On two simulated series of that kind, the published ${methodInWords(plan.method)} rejected a true claim in ${MEASURED_SIZES.onGarch[plan.method]}% of samples at the 5% level. Trust only a p-value well below the level, or use the cautious stationary bootstrap with an automatic block size.`,
   ]

@@ -1,7 +1,7 @@
 import { InputError } from '../errors'
 import { range } from '../numeric'
 import type { RunTask } from '../task'
-import { blockSizeTask } from './blockLength'
+import { automaticBlockSize as blockSizeOf } from './blockLength'
 import type { Contrasts } from './contrasts'
 import { DEFAULTS, isCautious, KEYS_OF_METHOD, type BootstrapMethod, type Rule } from './methods'
 import type { ResamplingOptions } from './options'
@@ -51,7 +51,7 @@ export async function resolvePlan(
   }
   const kind = method === 'stationary' ? 'stationary' : 'fixed'
   const caution = isCautious(options) && { cautious: true }
-  const blockSize = options.blockSize ?? (await run(blockSizeTask, { ...contrasts, kind, ...caution }))
+  const blockSize = options.blockSize ?? (await blockSizeOf({ ...contrasts, kind, ...caution }, run))
   const automaticBlockSize = options.blockSize === undefined
   return { method, draws, blockSize, automaticBlockSize, recentre, ...caution }
 }
@@ -59,7 +59,7 @@ export async function resolvePlan(
 /** The bootstrap for standard errors and bands where the analysis has none of its own. */
 export async function defaultBootstrap(contrasts: Contrasts, run: RunTask): Promise<BootstrapPlan> {
   const { method, draws } = DEFAULTS
-  const blockSize = await run(blockSizeTask, { ...contrasts, kind: 'stationary', cautious: true })
+  const blockSize = await blockSizeOf({ ...contrasts, kind: 'stationary', cautious: true }, run)
   return { method, draws, blockSize, automaticBlockSize: true, recentre: true, cautious: true }
 }
 

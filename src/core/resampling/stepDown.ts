@@ -5,8 +5,8 @@
 //
 // All tests share the same draws, so it allows for their dependence. Unlike Holm's method, it needs no more draws than
 // one test does. Dividing each test by the root mean square of its draws is this project's own choice of scale.
-import { ascendingOrder, dot } from '../numeric'
-import { bootstrapPValue, countReaching } from './inference'
+import { ascendingOrder, dot, firstPassing, sorted } from '../numeric'
+import { bootstrapPValue, countReaching, tieFloor } from './inference'
 
 /** The most resampled statistics to keep in memory: 128 MB. */
 const MOST_HELD = 16e6
@@ -34,34 +34,64 @@ export function raise(maxima: Float64Array, draws: Float64Array, scale = 1): voi
 const pValueAgainst = (value: number, maxima: Float64Array): number =>
   bootstrapPValue(value === Infinity ? 0 : countReaching(value, maxima), maxima.length)
 
-/** Collects tests as their draws arrive, and scales each by the root mean square of its draws. */
+/** Some tests, each divided by the root mean square of its draws. */
+export interface ScaledTests {
+  values: number[]
+  /** Those of each test. The single step needs only their maxima, and then this holds just that one array. */
+  draws: Float64Array[]
+}
+
+/** Scales the draws in place. */
+export function scaledTests(
+  statistics: readonly number[],
+  draws: Float64Array[],
+  isSingleStep: boolean,
+): ScaledTests {
+  const values = draws.map((own, test) => {
+    const scale = Math.sqrt(dot(own, own) / own.length)
+    if (scale > 0) for (let draw = 0; draw < own.length; draw++) own[draw] /= scale
+    return statistics[test] === 0 ? 0 : statistics[test] / scale
+  })
+  if (!isSingleStep) return { values, draws }
+  const maxima = new Float64Array(draws[0].length)
+  for (const own of draws) raise(maxima, own)
+  return { values, draws: [maxima] }
+}
+
+/** Collects tests as their draws arrive. */
 export class StepDown {
   /**
    * True when the draws are too many to keep. Every test is then compared with the maxima over all tests, which is
    * valid too but has less power.
    */
   readonly isSingleStep: boolean
-  private readonly values: number[] = []
-  private readonly draws: Float64Array[] = []
+  private readonly values: number[]
+  private readonly draws: Float64Array[]
   private readonly maxima: Float64Array
 
   constructor(tests: number, draws: number, mostHeld = MOST_HELD) {
     this.isSingleStep = tests * draws > mostHeld
+    this.values = new Array<number>(tests)
+    this.draws = new Array<Float64Array>(this.isSingleStep ? 0 : tests)
     this.maxima = new Float64Array(draws)
   }
 
-  /** Scales the draws in place. Tests may come in any order. */
-  add(test: number, statistic: number, draws: Float64Array): void {
-    const scale = Math.sqrt(dot(draws, draws) / draws.length)
-    if (scale > 0) for (let draw = 0; draw < draws.length; draw++) draws[draw] /= scale
-    this.values[test] = statistic === 0 ? 0 : statistic / scale
-    if (this.isSingleStep) raise(this.maxima, draws)
-    else this.draws[test] = draws
+  /** `positions` numbers these tests among all. They may come in any order. */
+  add(positions: readonly number[], { values, draws }: ScaledTests): void {
+    positions.forEach((position, test) => {
+      this.values[position] = values[test]
+      if (!this.isSingleStep) this.draws[position] = draws[test]
+    })
+    if (this.isSingleStep) raise(this.maxima, draws[0])
   }
 
   pValues(): number[] {
-    return this.isSingleStep
-      ? this.values.map((value) => pValueAgainst(value, this.maxima))
-      : stepDownPValues(this.values, this.draws)
+    if (!this.isSingleStep) return stepDownPValues(this.values, this.draws)
+    const ascending = sorted(this.maxima)
+    const { length } = ascending
+    return this.values.map((value) => {
+      const floor = value === Infinity ? value : tieFloor(value)
+      return bootstrapPValue(length - firstPassing(length, (rank) => ascending[rank] >= floor), length)
+    })
   }
 }

@@ -24,7 +24,11 @@ const PLACES: Record<Kind, Load[]> & Partial<Record<string, Load[]>> = {
   project: [() => import('../project/archive')],
   benchmarkTest: [tasksOfKind('efficiency')],
   describe: [tasksOfKind('describe')],
-  dominance: [() => import('@core/analyses/dominance/pairTests/tasks'), tasksOfKind('dominance')],
+  dominance: [
+    () => import('@core/analyses/dominance/pairTests/tasks'),
+    () => import('@core/analyses/dominance/pairTests/testBatch'),
+    tasksOfKind('dominance'),
+  ],
   efficiency: [tasksOfKind('efficiency')],
   admissibility: [tasksOfKind('admissibility')],
   spanning: [tasksOfKind('spanning')],

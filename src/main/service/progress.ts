@@ -9,15 +9,17 @@ const PAUSE_MILLISECONDS = 400
  */
 const REST_PER_WORK = 20
 
-/** A run that ends within the first pause shows nothing but its final result. */
+/** A run that ends within the first pause shows nothing but its final result. The same `soFar` is shown only once. */
 export function progressTo(
   onProgress: OnProgress | undefined,
   present: (soFar: object) => Document,
 ): RunContext['progress'] {
   let nextAt = performance.now() + PAUSE_MILLISECONDS
+  let shown: unknown
   return (share, soFar) => {
     const now = performance.now()
-    if (!onProgress || !soFar || share === 1 || now < nextAt) return onProgress?.(share)
+    if (!onProgress || !soFar || soFar === shown || share === 1 || now < nextAt) return onProgress?.(share)
+    shown = soFar
     onProgress(share, present(soFar()))
     nextAt = now + Math.max(PAUSE_MILLISECONDS, REST_PER_WORK * (performance.now() - now))
   }

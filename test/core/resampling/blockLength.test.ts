@@ -1,7 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { pairsAmong } from '@core/analyses/dominance/pairTests/problem'
+import { median, range } from '@core/numeric'
 import { buildSample } from '@core/data/sample'
 import { automaticBlockSize, politisWhiteLengths } from '@core/resampling/blockLength'
+import { IN_THIS_THREAD } from '@core/task'
 import { normals, sourceOf } from '../../support/data'
 import { hasShared, shared } from '../../support/shared'
 
@@ -16,12 +19,15 @@ test('an AR(1) series gets its theoretical length, (2ρ/(1−ρ²))^(2/3)·T^(1/
   expect(fixed / stationary).toBeCloseTo(Math.cbrt(1.5), 9)
 })
 
-test('the automatic size is the cube root of the rows unless the differences are dependent', () => {
+test('the automatic size is the cube root of the rows unless the differences are dependent', async () => {
   const sizeFor = (series) =>
-    automaticBlockSize({ columns: [series, new Float64Array(1000)], pairs: [[0, 1]], kind: 'stationary' })
-  expect(sizeFor(autoregression(0, 1000))).toBe(10)
-  expect(sizeFor(new Float64Array(1000).fill(0.1))).toBe(10)
-  expect(sizeFor(autoregression(0.9, 1000))).toBeGreaterThan(25)
+    automaticBlockSize(
+      { columns: [series, new Float64Array(1000)], pairs: [[0, 1]], kind: 'stationary' },
+      IN_THIS_THREAD.run,
+    )
+  expect(await sizeFor(autoregression(0, 1000))).toBe(10)
+  expect(await sizeFor(new Float64Array(1000).fill(0.1))).toBe(10)
+  expect(await sizeFor(autoregression(0.9, 1000))).toBeGreaterThan(25)
 })
 
 test.skipIf(!hasShared)('matches the reference lengths for small value stocks', async () => {
@@ -38,4 +44,22 @@ test.skipIf(!hasShared)('matches the reference lengths for small value stocks', 
   for (const [kind, length] of Object.entries(politisWhiteLengths(listed[0].returns))) {
     expect(length).toBeCloseTo(expected.find(({ at }) => at.endsWith(kind)).equals, 8)
   }
+})
+
+test('many pairs are measured in parts, and give the median over all of them', async () => {
+  const whole = autoregression(0.9, 13 * 3000)
+  const columns = range(13).map((index) =>
+    whole
+      .slice(3000 * index, 3000 * (index + 1))
+      .map((value, row, all) => value - (index / 20) * (all[row - 1] ?? 0)),
+  )
+  const pairs = pairsAmong(columns.length)
+  const lengths = pairs.map(
+    ([a, b]) => politisWhiteLengths(columns[a].map((value, row) => value - columns[b][row])).fixed,
+  )
+  let tasks = 0
+  const run = (task, input) => (tasks++, IN_THIS_THREAD.run(task, input))
+  expect(await automaticBlockSize({ columns, pairs, kind: 'fixed' }, run)).toBe(Math.ceil(median(lengths)))
+  expect(median(lengths)).toBeGreaterThan(2 * Math.cbrt(3000))
+  expect(tasks).toBeGreaterThan(1)
 })

@@ -4,6 +4,7 @@ import { automaticBlockSize } from '@core/resampling/blockLength'
 import { isCautious } from '@core/resampling/methods'
 import { varianceRatio } from '@core/resampling/volatility'
 import { drawWeights } from '@core/resampling/weights'
+import { IN_THIS_THREAD } from '@core/task'
 import { compare } from '../../support/analyse'
 import { garchReturns, normals } from '../../support/data'
 
@@ -16,19 +17,22 @@ test('the variance ratio is Bartlett’s weighted sum of autocorrelations', () =
   expect(varianceRatio(series)).toBeCloseTo(1 + (2 * sum(terms)) / dot(deviations, deviations), 10)
 })
 
-test('blocks grow for spells of volatility that two series do not share, and for no others', () => {
+test('blocks grow for spells of volatility that two series do not share, and for no others', async () => {
   const sizeOf = (...columns) =>
-    automaticBlockSize({
-      columns: columns.map((one) => Float64Array.from(one)),
-      pairs: [[0, 1]],
-      kind: 'stationary',
-      cautious: true,
-    })
+    automaticBlockSize(
+      {
+        columns: columns.map((one) => Float64Array.from(one)),
+        pairs: [[0, 1]],
+        kind: 'stationary',
+        cautious: true,
+      },
+      IN_THIS_THREAD.run,
+    )
   const [first, second] = [normals(1, 1000), normals(2, 1000)]
   const inSpells = (series) => series.map((value, row) => value * (row % 200 < 100 ? 1 : 2.5))
-  expect(sizeOf(first, second)).toBe(10)
-  expect(sizeOf(inSpells(first), inSpells(second))).toBeLessThan(25)
-  expect(sizeOf(inSpells(first), second)).toBeGreaterThan(100)
+  expect(await sizeOf(first, second)).toBe(10)
+  expect(await sizeOf(inSpells(first), inSpells(second))).toBeLessThan(25)
+  expect(await sizeOf(inSpells(first), second)).toBeGreaterThan(100)
 })
 
 test('on independent rows, widened draws have the variance of Student’s t for their number of blocks', () => {

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { StepDown } from '@core/resampling/stepDown'
+import { chunksOf, range } from '@core/numeric'
+import { scaledTests, StepDown } from '@core/resampling/stepDown'
 import { SEEDED } from '../../support/definitions'
 
 const DRAWS = 19
@@ -15,8 +16,11 @@ const claims = fc.array(
 
 function adjusted(given, mostHeld) {
   const stepDown = new StepDown(given.length, DRAWS, mostHeld)
-  for (const [index, { statistic, draws }] of [...given.entries()].reverse())
-    stepDown.add(index, statistic, Float64Array.from(draws))
+  for (const positions of chunksOf(range(given.length).reverse(), 2)) {
+    const statistics = positions.map((position) => given[position].statistic)
+    const draws = positions.map((position) => Float64Array.from(given[position].draws))
+    stepDown.add(positions, scaledTests(statistics, draws, stepDown.isSingleStep))
+  }
   return stepDown.pValues()
 }
 

@@ -7,7 +7,7 @@ import { defaultOf } from '../../options/option'
 import { volatilityWarnings } from '../../resampling/measured'
 import { bootstrapBeside, resolvePlan } from '../../resampling/plan'
 import { resamplingWarnings, sizeWarnings } from '../../resampling/warnings'
-import { stepOf, type RunContext } from '../../task'
+import { stepOf, type RunContext, type RunTask } from '../../task'
 import { quote } from '../../text'
 import { resolvedCriterionOptions } from '../common/criterionOptions'
 import { checkDistance } from './checkDistance'
@@ -21,6 +21,7 @@ import { distressTargetOption, dominanceSchema, type DominanceOptions } from './
 import { adjustmentOf, judgePairs, maximalityOf } from './pairTests/adjust'
 import { pairsAmong, type ComparedSeries, type PairwiseProblem, type Pair } from './pairTests/problem'
 import { testPairs, type PairJob, type TestedPairs } from './pairTests/testPairs'
+import { preliminaryOf } from './preliminary'
 import type { DominanceResult, Findings } from './result'
 import type { Rows } from './rows'
 
@@ -35,7 +36,7 @@ export interface PairwiseResults {
 export async function compareAll(
   options: DominanceOptions,
   rows: Rows,
-  context: RunContext,
+  given: RunContext,
 ): Promise<PairwiseResults> {
   const { kind, criterion, alpha, seed, distress, paired = defaultOf(dominanceSchema.shape.paired) } = options
   checkDistance(options)
@@ -46,38 +47,67 @@ export async function compareAll(
     comparedSeries: fitted,
     residuals,
     warnings: modelWarnings,
-  } = await fitResiduals(options, rows, context.run)
+  } = await fitResiduals(options, rows, given.run)
   const columns = fitted.map(({ values }) => values)
   if (paired) checkDistinct(names, rows.summary, columns, allPairs, residuals ? 'residuals' : 'returns')
 
+  const problemsWith = (comparedSeries: ComparedSeries[]): PairwiseProblem[] =>
+    problemsOf(options, rows, comparedSeries, usable?.thresholds, residuals !== undefined)
+  const [unrefitted] = problemsWith(fitted)
+  const observations = observationsIn(unrefitted)
+  const samples = paired
+    ? undefined
+    : rows.timelines.map(({ from, to }, index) => ({
+        name: names[index],
+        observations: sum(unrefitted.masks[index]),
+        from,
+        to,
+      }))
+  const inDistress = usable && distressSummary(rows.conditions, usable.thresholds[0])
+  const dataWarnings = [...rows.warnings, ...(usable?.warnings ?? []), ...modelWarnings]
+  const described = { criterion, series: names, ...rows.summary, observations }
+  const preliminary = await preliminaryOf(
+    {
+      ...described,
+      samples,
+      residuals,
+      distress: inDistress,
+      warnings: dataWarnings,
+      riskAversion: options.riskAversion,
+    },
+    rows,
+    unrefitted,
+    given,
+  )
+  const soFar = preliminary && (() => preliminary)
+  const context: RunContext = { ...given, progress: (share) => given.progress(share, soFar) }
+  // The block size of many pairs takes seconds, during which the preliminary result must be on offer too.
+  const prepare: RunTask = (task, input) => given.run(task, input).finally(() => soFar && context.progress(0))
+
   const contrasts = { columns, pairs: paired ? allPairs : null }
-  const plan = await resolvePlan(options.resampling, contrasts, context.run)
-  const bootstrap = await bootstrapBeside(plan, contrasts, context.run)
-  const comparedSeries = await Promise.all(fitted.map((one) => readyToRefit(one, plan, seed, context.run)))
+  const plan = await resolvePlan(options.resampling, contrasts, prepare)
+  const bootstrap = await bootstrapBeside(plan, contrasts, prepare)
+  const comparedSeries = await Promise.all(fitted.map((one) => readyToRefit(one, plan, seed, prepare)))
   const setting = { plan, rows: Math.min(...columns.map(({ length }) => length)), alpha }
   const [contactSet, numericalDelta] = (['contactSet', 'numericalDelta'] as const).map(
     (key) => (options[key] ?? defaultOf(dominanceSchema.shape[key])) && plan.method !== 'subsample',
   )
-  const problems = problemsOf(options, rows, comparedSeries, usable?.thresholds, residuals !== undefined)
+  const problems = problemsWith(comparedSeries)
   problems.forEach(checkRangeHoldsReturns)
 
   const runs = []
   for (const [index, problem] of problems.entries()) {
     const job = { ...setting, problem, bootstrap, seed, contactSet, numericalDelta }
     const tested = await testPairs(job, allPairs, stepOf(context, index, problems.length))
-    const observations = sum(problem.masks.map(sum))
-    runs.push({ job, tested, observations, findings: findingsOf(tested, names, job) })
+    runs.push({ job, tested, findings: findingsOf(tested, names, job) })
   }
-  const [{ job, tested, observations, findings }] = runs
+  const [{ job, tested, findings }] = runs
   const { pairs } = findings
   const { warnings: adjustmentWarnings, ...adjustment } = adjustmentOf(tested, setting)
   const target = distress?.target ?? defaultOf(distressTargetOption)
   const result: PairwiseResults['result'] = {
     kind,
-    criterion,
-    series: names,
-    ...rows.summary,
-    observations,
+    ...described,
     alpha,
     seed,
     resampling: plan,
@@ -86,31 +116,23 @@ export async function compareAll(
     contactSet,
     numericalDelta,
     paired,
-    samples: paired
-      ? undefined
-      : rows.timelines.map(({ from, to }, index) => ({
-          name: names[index],
-          observations: sum(job.problem.masks[index]),
-          from,
-          to,
-        })),
+    samples,
     residuals,
     ...adjustment,
     ...findings,
-    distress: usable && {
-      ...distressSummary(rows.conditions, usable.thresholds[0]),
-      target,
-      partialMoments: splitPartialMoments(job.problem, names, target),
-      thresholds: runs.map((run, index) => ({
-        threshold: usable.thresholds[index],
-        observations: run.observations,
-        ...run.findings,
-      })),
-    },
+    distress: usable &&
+      inDistress && {
+        ...inDistress,
+        target,
+        partialMoments: splitPartialMoments(job.problem, names, target),
+        thresholds: runs.map((run, index) => ({
+          threshold: usable.thresholds[index],
+          observations: observationsIn(run.job.problem),
+          ...run.findings,
+        })),
+      },
     warnings: [
-      ...rows.warnings,
-      ...(usable?.warnings ?? []),
-      ...modelWarnings,
+      ...dataWarnings,
       ...convergenceWarnings(tested.unconverged),
       ...unusedSettingWarnings(options),
       ...resamplingWarnings(
@@ -132,6 +154,8 @@ export async function compareAll(
   }
   return { result, jobs: runs.map((run) => run.job), firstPair: tested.firstPair }
 }
+
+const observationsIn = ({ masks }: PairwiseProblem): number => sum(masks.map(sum))
 
 function findingsOf(tested: TestedPairs, names: readonly string[], job: PairJob): Findings {
   const { comparedSeries, masks } = job.problem

@@ -33,7 +33,9 @@ export async function compareOnRows(
   const { series, distress } = result
 
   const appraisals = await Promise.all(
-    jobs.map((job) => Appraisal.of(recordsCompared(rows, job, result), options.riskAversion, context)),
+    jobs.map((job) =>
+      Appraisal.of(recordsCompared(rows, job.problem, result), options.riskAversion, context),
+    ),
   )
   const rankings: (Ranked[] | undefined)[] = []
   for (const [index, findings] of (distress?.thresholds ?? [result]).entries())

@@ -1,10 +1,12 @@
+import type { Document } from '../../document/model'
 import type { Analysis } from '../analysis'
 import { testInBrief } from '../common/briefMethod'
 import { withRolling } from '../rolling'
 import { computeDominance } from './compute'
 import { dominanceCost } from './cost'
 import type { DominanceOptions } from './options'
-import { contactSetTask, curvesTask, driftTask, fitTask, resampleTask, sampleTask } from './pairTests/tasks'
+import { contactSetTask, curvesTask, driftTask, fitTask, resampleTask } from './pairTests/tasks'
+import { batchTask } from './pairTests/testBatch'
 import { distancePhrases } from './present/distance'
 import { presentDominance } from './present/present'
 import type { DominanceResult } from './result'
@@ -12,10 +14,10 @@ import { dominanceRollingTest } from './rollingTest'
 import { chooseRows } from './rows'
 
 const test = {
-  tasks: [fitTask, driftTask, sampleTask, contactSetTask, resampleTask, curvesTask],
+  tasks: [fitTask, driftTask, contactSetTask, resampleTask, batchTask, curvesTask],
   cost: dominanceCost,
   compute: computeDominance,
-  present: presentDominance,
+  present: presentDominance as (result: DominanceResult) => Document,
   methodInBrief: (result) =>
     testInBrief(
       `${['tests of stochastic dominance', ...distancePhrases(result)].join(' ')}${result.series.length > 2 ? ', adjusted for the number of pairs' : ''}`,

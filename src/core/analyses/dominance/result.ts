@@ -7,7 +7,7 @@ import type { ModelEstimates } from '../../models/residuals'
 import type { RankingTest } from '../../performance/ruledOut'
 import type { Distribution } from '../../resampling/distribution'
 import type { Inference } from '../../resampling/inference'
-import type { TestResult } from '../analysis'
+import type { SampleResult, TestResult } from '../analysis'
 import type { Figures, WorthAndGrowth } from '../performance/result'
 import type { ShownTest } from './pairTests/shown'
 
@@ -89,6 +89,13 @@ export interface DistressTests extends DistressSummary {
   partialMoments: PartialMoment[]
   /** The findings at each threshold. The rest of the result is for the first one. */
   thresholds: (Findings & { threshold: number; observations: number })[]
+}
+
+/** What is shown while the tests of many series run. It is never stored. */
+export interface Preliminary extends SampleResult, Figures, Pick<TestResult, 'criterion'> {
+  isPreliminary: true
+  series: string[]
+  residuals?: ResidualSummary
 }
 
 export interface DominanceResult extends TestResult, Findings, Figures {

@@ -2,8 +2,9 @@ import { isBehavioural } from '../../../dominance/criteria'
 import { range } from '../../../numeric'
 import type { Appraisal } from '../../performance/compute'
 import type { Records } from '../../performance/records'
+import type { PairwiseProblem } from '../pairTests/problem'
 import type { PairJob } from '../pairTests/testPairs'
-import type { DominanceResult, Findings, Ranked } from '../result'
+import type { Findings, Preliminary, Ranked } from '../result'
 import type { Rows } from '../rows'
 
 /**
@@ -12,8 +13,8 @@ import type { Rows } from '../rows'
  */
 export function recordsCompared(
   { inputSeries, calendars }: Rows,
-  { problem }: PairJob,
-  { residuals, distress }: Pick<DominanceResult, 'residuals' | 'distress'>,
+  problem: PairwiseProblem,
+  { residuals, distress }: Pick<Preliminary, 'residuals' | 'distress'>,
 ): Records {
   const series = inputSeries.map(({ name, returns, totalReturns, bases, timeline }, index) => {
     if (!residuals) return { name, returns, totalReturns, bases, timeline }

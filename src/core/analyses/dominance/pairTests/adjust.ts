@@ -52,8 +52,8 @@ export function judgePairs(
       rejects(shownPValueAdjusted, alpha) &&
       rejects(adjusted[positionOfTest(names.length, b, a)], alpha) &&
       !rejects(pValue, alpha)
-    return {
-      ...test,
+    // Spreading would give each test a hidden class of its own, which costs memory and slows every later read.
+    return Object.assign({}, test as Omit<typeof test, 'a' | 'b'>, {
       a: names[a],
       b: names[b],
       pValueHolm: holm.at(index),
@@ -61,7 +61,7 @@ export function judgePairs(
       rejected: rejects(adjusted[index], alpha),
       shownPValueAdjusted,
       shown,
-    }
+    })
   })
 }
 

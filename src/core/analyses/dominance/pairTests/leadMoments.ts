@@ -3,7 +3,7 @@
 // threads, so the sums are kept for fixed groups of draws, and a slice always holds whole groups.
 import type { LeadPoints } from '../../../dominance/leadPoints'
 import { LANES } from '../../../kernels/tileMemory'
-import { range } from '../../../numeric'
+import { range, zeroedArrays } from '../../../numeric'
 import type { Plan } from '../../../resampling/plan'
 
 const MOST_GROUPS = 16
@@ -33,7 +33,7 @@ export class LeadMoments {
   ) {
     this.groupSize = groupSizeOf(plan)
     const groups = Math.ceil(count / this.groupSize)
-    this.byPair = leadPoints.map(({ points }) => new Float64Array(2 * points.length * groups))
+    this.byPair = zeroedArrays(leadPoints.map(({ points }) => 2 * points.length * groups))
   }
 
   /** Whether a group is complete after `done` draws. */
@@ -41,15 +41,13 @@ export class LeadMoments {
     return done % this.groupSize === 0 || done >= this.count
   }
 
-  /** The pair's moments in the group that holds the draw. */
-  of(pair: number, draw: number): Float64Array {
-    const length = 2 * this.leadPoints[pair].points.length
-    const start = length * Math.floor(draw / this.groupSize)
-    return this.byPair[pair].subarray(start, start + length)
+  /** Where the group that holds the draw starts among the pair's moments. */
+  startOf(pair: number, draw: number): number {
+    return 2 * this.leadPoints[pair].points.length * Math.floor(draw / this.groupSize)
   }
 
   add(pair: number, draw: number, differences: readonly number[]): void {
-    const moments = this.of(pair, draw)
+    const moments = this.byPair[pair].subarray(this.startOf(pair, draw))
     differences.forEach((difference, point) => {
       moments[2 * point] += difference
       moments[2 * point + 1] += difference * difference

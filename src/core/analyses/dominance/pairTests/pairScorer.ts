@@ -39,8 +39,8 @@ export interface Scores {
 export class PairScorer {
   /** For each pair. */
   readonly leadPoints: LeadPoints[]
-  private readonly timelines: Timelines
-  private readonly pointsByPair: EvaluationPoints[]
+  readonly timelines: Timelines
+  readonly pointsByPair: EvaluationPoints[]
   private readonly trace: Float64Array
   private readonly refitters = new Map<number, { refitter: Refitter; centre: SortedSeries }>()
   /**

@@ -14,6 +14,13 @@ export const pairsAmong = (count: number): Pair[] =>
       .map((b): Pair => [a, b]),
   )
 
+/** Each pair forward and then backward. */
+export const directionsOf = (pairs: readonly Pair[]): Pair[] =>
+  pairs.flatMap(([a, b]): Pair[] => [
+    [a, b],
+    [b, a],
+  ])
+
 /** The index of "a dominates b" among the tests of `count` series, in the order (0, 1), (0, 2), …, (1, 0), (1, 2), … */
 export const positionOfTest = (count: number, a: number, b: number): number =>
   a * (count - 1) + (b > a ? b - 1 : b)

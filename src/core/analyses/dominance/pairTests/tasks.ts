@@ -1,6 +1,7 @@
 import { curvesOf } from '../../../dominance/curves'
 import type { CriterionRange } from '../../../dominance/evaluationPoints'
 import type { Offsets } from '../../../dominance/gaps'
+import type { DominanceViolation } from '../../../dominance/violation'
 import { Refitter } from '../../../models/refit'
 import { fitModel, type FittedModel } from '../../../models/residuals'
 import { mean } from '../../../numeric'
@@ -12,6 +13,7 @@ import { samplerOf } from '../../../resampling/weights'
 import { defineTask } from '../../../task'
 import { LeadMoments, type ScoredSlice } from './leadMoments'
 import { PairScorer, type PairBatch } from './pairScorer'
+import type { SampleLeads } from './shown'
 import { fitsTiles, scoreInTiles } from './tileScorer'
 
 export const fitTask = defineTask('dominance.fit', fitModel)
@@ -33,39 +35,55 @@ export const driftTask = defineTask(
   },
 )
 
-/** `violations` has each pair forward and then backward. */
-export const sampleTask = defineTask('dominance.sample', (batch: PairBatch) => {
-  const scorer = new PairScorer(batch)
-  return { violations: scorer.sample(), leads: scorer.sampleLeads() }
-})
-
 export const contactSetTask = defineTask(
   'dominance.contactSet',
   (input: PairBatch & { plan: BootstrapPlan; seed: number }) =>
     new PairScorer(input).contactSets(input.plan, input.seed),
 )
 
+export interface ResampleJob extends PairBatch {
+  plan: Plan
+  seed: number
+  contactSets?: Offsets[]
+  /** The first slice then scores the sample too, which saves sorting the returns once more. */
+  withSample?: boolean
+}
+
+export interface ScoredSample {
+  /** For each pair, forward and then backward. */
+  violations: DominanceViolation[]
+  leads: SampleLeads[]
+}
+
 export const resampleTask = defineTask(
   'dominance.resample',
-  (input: PairBatch & Slice & { plan: Plan; seed: number; contactSets?: Offsets[] }): ScoredSlice => {
-    const { plan, seed, first, count, contactSets } = input
-    if (fitsTiles(input, contactSets !== undefined)) return scoreInTiles(input)
+  (input: ResampleJob & Slice): ScoredSlice & { sample?: ScoredSample } => {
     const scorer = new PairScorer(input)
-    const statistics = input.pairs.flatMap(() => [new Float64Array(count), new Float64Array(count)])
-    const unconverged = new Float64Array(count)
-    const moments = new LeadMoments(plan.method === 'subsample' ? [] : scorer.leadPoints, plan, count)
-    for (let offset = 0; offset < count; offset++) {
-      const { pairs, differences, converged } = scorer.resample(plan, seed, first + offset, contactSets)
-      pairs.forEach(({ forward, backward }, pair) => {
-        statistics[2 * pair][offset] = forward
-        statistics[2 * pair + 1][offset] = backward
-      })
-      differences?.forEach((atPoints, pair) => moments.add(pair, offset, atPoints))
-      unconverged[offset] = Number(!converged)
-    }
-    return { statistics, unconverged, leadMoments: moments.byPair }
+    const sample =
+      input.withSample && input.first === 0
+        ? { violations: scorer.sample(), leads: scorer.sampleLeads() }
+        : undefined
+    const score = fitsTiles(input, input.contactSets !== undefined) ? scoreInTiles : scoreOneByOne
+    return { ...score(input, scorer), sample }
   },
 )
+
+function scoreOneByOne(input: ResampleJob & Slice, scorer: PairScorer): ScoredSlice {
+  const { plan, seed, first, count, contactSets } = input
+  const statistics = input.pairs.flatMap(() => [new Float64Array(count), new Float64Array(count)])
+  const unconverged = new Float64Array(count)
+  const moments = new LeadMoments(plan.method === 'subsample' ? [] : scorer.leadPoints, plan, count)
+  for (let offset = 0; offset < count; offset++) {
+    const { pairs, differences, converged } = scorer.resample(plan, seed, first + offset, contactSets)
+    pairs.forEach(({ forward, backward }, pair) => {
+      statistics[2 * pair][offset] = forward
+      statistics[2 * pair + 1][offset] = backward
+    })
+    differences?.forEach((atPoints, pair) => moments.add(pair, offset, atPoints))
+    unconverged[offset] = Number(!converged)
+  }
+  return { statistics, unconverged, leadMoments: moments.byPair }
+}
 
 export const curvesTask = defineTask(
   'dominance.curves',

@@ -1,19 +1,20 @@
 import { orderOf } from '../../../dominance/criteria'
 import { isIntegral } from '../../../dominance/distances'
 import { lastWeighted, type EvaluationPoints } from '../../../dominance/evaluationPoints'
-import { leadPointsOf, curveValueCount } from '../../../dominance/leadPoints'
+import { curveValueCount, type LeadPoints } from '../../../dominance/leadPoints'
 import { toStatistic } from '../../../dominance/pass'
 import { leadsLength, TileLeads } from '../../../dominance/tileLeads'
 import { stateLength, stepsLength, TilePass } from '../../../dominance/tilePass'
+import { fitsWholePass, WholePass } from '../../../dominance/wholePass'
 import { LANES, withTileMemory } from '../../../kernels/tileMemory'
-import { range, sum } from '../../../numeric'
+import { piecesOf, range, sum, zeroedArrays } from '../../../numeric'
 import type { Plan } from '../../../resampling/plan'
 import { randomStream } from '../../../resampling/random'
 import type { Slice } from '../../../resampling/slices'
 import { TileWeights, weightLengths } from '../../../resampling/tileWeights'
 import { LeadMoments, type ScoredSlice } from './leadMoments'
-import type { PairBatch } from './pairScorer'
-import { evaluationPointsByPair, divisorOf, Timelines } from './timelines'
+import { PairScorer, type PairBatch } from './pairScorer'
+import { divisorOf } from './timelines'
 
 const EVERY_LANE = range(LANES)
 
@@ -27,13 +28,17 @@ export const fitsTiles = (
 ): boolean =>
   !hasContactSet && !numericalDelta && !isIntegral(distance) && comparedSeries.every(({ model }) => !model)
 
-/** The same statistics as `PairScorer` gives, computed for a tile of resamples at a time. */
-export function scoreInTiles(batch: PairBatch & Slice & { plan: Plan; seed: number }): ScoredSlice {
-  const { comparedSeries, masks, pairs, plan, seed, first, count } = batch
-  const timelines = new Timelines(masks)
-  const pointsByPair = evaluationPointsByPair(batch, timelines)
-  const leadPoints = plan.method === 'subsample' ? [] : pointsByPair.map(leadPointsOf)
-  const moments = new LeadMoments(leadPoints, plan, count)
+const NO_LEAD_POINTS: LeadPoints = { order: 1, thresholds: [], points: [], span: null, lowest: 0 }
+
+/** The same statistics as `scorer` gives, computed for a tile of resamples at a time. */
+export function scoreInTiles(
+  batch: PairBatch & Slice & { plan: Plan; seed: number },
+  scorer = new PairScorer(batch),
+): ScoredSlice {
+  const { comparedSeries, pairs, plan, seed, first, count } = batch
+  const { timelines, pointsByPair } = scorer
+  const leadPoints = plan.method === 'subsample' ? pairs.map(() => NO_LEAD_POINTS) : scorer.leadPoints
+  const moments = new LeadMoments(plan.method === 'subsample' ? [] : leadPoints, plan, count)
   const lengths = {
     ...weightLengths(timelines.weights.length),
     state: stateLength(pointsByPair[0]),
@@ -44,32 +49,49 @@ export function scoreInTiles(batch: PairBatch & Slice & { plan: Plan; seed: numb
   }
   return withTileMemory(lengths, (kernels, memory) => {
     const weights = timelines.all.map(({ mask, offset }) => new TileWeights(kernels, mask, memory, offset))
+    const timelinesInUse = new Set(comparedSeries.map(({ timeline }) => timeline))
+    const countsByPair = pairs.map((pair) =>
+      pair.map((index) => weights[comparedSeries[index].timeline].counts),
+    )
     const [nextSteps, nextLeads] = [memory.steps, memory.leads].map(piecesOf)
+    const { tile, state, curveValues, lanes } = memory
     const leads = leadPoints.map(
       (points, pair) =>
-        new TileLeads(
-          kernels,
-          pointsByPair[pair],
-          points,
-          nextLeads(leadsLength(points)),
-          memory.curveValues,
-        ),
+        new TileLeads(kernels, pointsByPair[pair], points, nextLeads(leadsLength(points)), memory),
     )
     const passes = pointsByPair.map((evaluationPoints, pair) => {
-      const own = { ...memory, steps: nextSteps(stepsLength(evaluationPoints)) }
-      return new TilePass(kernels, evaluationPoints, own, leads.at(pair))
+      const own = { tile, state, curveValues, steps: nextSteps(stepsLength(evaluationPoints)) }
+      const Pass = fitsWholePass(evaluationPoints, tile) ? WholePass : TilePass
+      return new Pass(kernels, evaluationPoints, own, leads[pair])
     })
     const ownLasts = (evaluationPoints: EvaluationPoints): number[] | undefined =>
       plan.method === 'subsample' && orderOf(evaluationPoints.criterion) > 2
-        ? EVERY_LANE.map((lane) => lastWeighted(evaluationPoints, (row) => memory.tile[row * LANES + lane]))
+        ? EVERY_LANE.map((lane) => lastWeighted(evaluationPoints, (row) => tile[row * LANES + lane]))
         : undefined
 
-    const statistics = range(2 * pairs.length).map(() => new Float64Array(count))
+    const statistics = zeroedArrays(range(2 * pairs.length).map(() => count))
+    const scoreTile = (done: number): void => {
+      const filled = Math.min(LANES, count - done)
+      for (let pair = 0; pair < passes.length; pair++) {
+        const pass = passes[pair]
+        pass.run(ownLasts(pointsByPair[pair]))
+        const one = countsByPair[pair][0]
+        const other = countsByPair[pair][1]
+        const forward = statistics[2 * pair]
+        const backward = statistics[2 * pair + 1]
+        for (let lane = 0; lane < filled; lane++) {
+          const divisor = divisorOf(one[lane], other[lane], one === other)
+          forward[done + lane] = toStatistic(pass.forward[lane], divisor)
+          backward[done + lane] = toStatistic(pass.backward[lane], divisor)
+        }
+      }
+    }
     for (let done = 0; done < count; done += LANES) {
       // The spare lanes of the last tile repeat its last resample.
       const resamples = EVERY_LANE.map((lane) => first + Math.min(done + lane, count - 1))
-      memory.lanes.fill(1).fill(0, count - done)
-      weights.forEach((own, timeline) => {
+      lanes.fill(1).fill(0, count - done)
+      for (const timeline of timelinesInUse) {
+        const own = weights[timeline]
         if (plan.method === 'subsample')
           own.setWindows(resamples.map((index) => timelines.windowOf(plan, index, timeline)))
         else
@@ -78,27 +100,11 @@ export function scoreInTiles(batch: PairBatch & Slice & { plan: Plan; seed: numb
             resamples.map((draw) => randomStream(seed, draw, timeline)),
           )
         if (weights.length > 1) own.toShares()
-      })
-      passes.forEach((pass, pair) => {
-        pass.run(ownLasts(pointsByPair[pair]))
-        if (leads.length > 0) leads[pair].add(memory.lanes)
-        const one = weights[comparedSeries[pairs[pair][0]].timeline]
-        const other = weights[comparedSeries[pairs[pair][1]].timeline]
-        for (let lane = 0; lane < LANES && done + lane < count; lane++) {
-          const divisor = divisorOf(one.counts[lane], other.counts[lane], one === other)
-          statistics[2 * pair][done + lane] = toStatistic(pass.forward[lane], divisor)
-          statistics[2 * pair + 1][done + lane] = toStatistic(pass.backward[lane], divisor)
-        }
-      })
-      if (moments.endsGroup(done + LANES))
-        leads.forEach((own, pair) => own.takeMoments(moments.of(pair, done)))
+      }
+      scoreTile(done)
+      if (plan.method !== 'subsample' && moments.endsGroup(done + LANES))
+        leads.forEach((own, pair) => own.takeMoments(moments.byPair[pair], moments.startOf(pair, done)))
     }
     return { statistics, unconverged: new Float64Array(count), leadMoments: moments.byPair }
   })
-}
-
-/** Hands out an array a piece at a time. */
-function piecesOf(array: Float64Array): (length: number) => Float64Array {
-  let end = 0
-  return (length) => array.subarray(end, (end += length))
 }

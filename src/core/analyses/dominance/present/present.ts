@@ -13,7 +13,7 @@ import { performanceCharts } from '../../performance/charts'
 import { performanceTable } from '../../performance/table'
 import { isOfFirstRelease } from '../findings/firstRelease'
 import { claimOf, testsInFocus } from '../findings/pairVerdict'
-import type { DominanceResult } from '../result'
+import type { DominanceResult, Preliminary } from '../result'
 import { areaCaption } from './distance'
 import { partialMomentBlocks, sweepBlocks } from './distress'
 import { everyPairTable } from './everyPair'
@@ -22,6 +22,7 @@ import { diagramBlocks, matrixOf } from './matrix'
 import { methodOf, referencesOf } from './method'
 import { modelBlocks } from './models'
 import { pairWording } from './pairWords'
+import { preliminaryParts } from './preliminary'
 import { rankedNames, rankingCharts, rankingTable } from './ranking'
 import { scaleOf } from './scope'
 import { evidenceTable, violationTable, testsTable } from './tests'
@@ -30,21 +31,25 @@ import { dominanceVerdict } from './verdict'
 const MOST_IN_TITLE = 4
 const ONE_OF_MANY = 'It does not allow for picking this pair from many.'
 
-export function presentDominance(result: DominanceResult): Document {
-  const { series, pairs, focus, distress } = result
+function titleOf({ series, distress }: DominanceResult | Preliminary): string {
+  const where = distress ? ' in distress' : ''
+  return series.length > MOST_IN_TITLE
+    ? `Which of these ${series.length} series is best${where}?`
+    : `Which is better${where}: ${listOf(series, MOST_IN_TITLE, 'or')}?`
+}
+
+export function presentDominance(result: DominanceResult | Preliminary): Document {
+  if ('isPreliminary' in result) return { title: titleOf(result), ...preliminaryParts(result) }
+  const { series, pairs, focus } = result
   const isMany = series.length > 2
   const inFocus = testsInFocus(pairs, result)
   const lacking = isOfFirstRelease(result)
     ? 'had no test that can show dominance, and no performance figures'
     : undefined
   const { difference, details } = focusCharts(result)
-  const where = distress ? ' in distress' : ''
   const ofPair = performanceCharts(focus, result, isMany ? ONE_OF_MANY : undefined)
   return {
-    title:
-      series.length > MOST_IN_TITLE
-        ? `Which of these ${series.length} series is best${where}?`
-        : `Which is better${where}: ${listOf(series, MOST_IN_TITLE, 'or')}?`,
+    title: titleOf(result),
     subtitle: subtitleOf(result),
     ...(isMany && { briefingCharts: chartsOfMany(result, ofPair) }),
     ...(isCut(result) && fitsSheet(result) && { bulkTable: everyPairTable(result) }),
