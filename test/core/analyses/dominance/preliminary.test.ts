@@ -1,11 +1,10 @@
 import { expect, test } from 'vitest'
-import { analysisOf, analysisSchema } from '@core/analyses/registry'
+import { dominance } from '@core/analyses/dominance'
+import { dominanceSchema } from '@core/analyses/dominance/options'
 import { verdictsOf } from '@core/document/model'
 import { range } from '@core/numeric'
 import { inThisThread, tableTitled } from '../../../support/analyse'
 import { csvOf, normals, sourceOf } from '../../../support/data'
-
-const dominance = analysisOf('dominance')
 
 /** The first partial result, with the tasks that were started before it, and the final one. */
 async function watched(series, settings = {}, values = 'percent') {
@@ -14,7 +13,7 @@ async function watched(series, settings = {}, values = 'percent') {
   const options = { kind: 'dominance', series: { source: 0 }, resampling: { draws: 39 }, ...settings }
   const started = []
   let first
-  const result = await dominance.compute(analysisSchema.parse(options), [source], {
+  const result = await dominance.compute(dominanceSchema.parse(options), [source], {
     run: (task, input) => (started.push(task.name), inThisThread.run(task, input)),
     progress(_, soFar) {
       first ??= soFar && { document: dominance.present(soFar()), after: [...started] }
