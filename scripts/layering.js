@@ -66,6 +66,7 @@ function inCore(firstForbidden, more = []) {
 /** The modules of core that hold only words, declared options and the document model. */
 const OPEN_TO_RENDERER = [
   'errors',
+  'plainData',
   'text',
   'waiting',
   'product',

@@ -12,7 +12,7 @@ const TYPE_WORDS: Partial<Record<string, string>> = {
   array: 'a list in square brackets',
   tuple: 'a list in square brackets',
   object: 'an object in curly brackets',
-  record: 'an object in curly brackets',
+  map: 'an object in curly brackets',
 }
 
 /** Makes an object schema that refuses an unknown key and suggests the nearest known one. */
@@ -23,6 +23,18 @@ export function settings<Shape extends z.core.$ZodLooseShape>(shape: Shape) {
         ? `has the unknown key ${quote(issue.keys[0])}. ${suggestNearest(issue.keys[0], Object.keys(shape))}`
         : undefined,
   })
+}
+
+/** Makes the schema of an object whose keys are the user's names. `z.record` would drop `__proto__` without a word. */
+export function byName<Value extends z.ZodType>(value: Value) {
+  const asMap = (given: unknown): unknown =>
+    z.core.util.isPlainObject(given) ? new Map(Object.entries(given)) : given
+  return z
+    .preprocess(asMap, z.map(z.string(), value))
+    .transform((map) => Object.fromEntries(map)) as z.ZodType<
+    Record<string, z.output<Value>>,
+    Record<string, z.input<Value>>
+  >
 }
 
 /** Parses what a user wrote. The error names the first faulty setting and what it must be. */

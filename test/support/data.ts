@@ -58,6 +58,8 @@ export function garchReturns(
 /** Each would turn into something else in a spreadsheet, a page or a font of Western letters. */
 export const AWKWARD_NAMES = ['=1+1', '<b>x</b>', 'Łódź μ']
 
+export const OBJECT_NAMES = ['__proto__', 'constructor', 'prototype', 'toString', 'hasOwnProperty', 'valueOf']
+
 /** From 100, or `start`, with one more than there are percent returns. */
 export const pricesOf = (returns, start = 100) =>
   returns.reduce((prices, value) => [...prices, prices.at(-1) * (1 + value / 100)], [start])

@@ -15,7 +15,7 @@ import {
   type ReadSettings,
 } from '../import/model/table'
 import { choicesFrom, option } from '../options/option'
-import { settings } from '../schema'
+import { byName, settings } from '../schema'
 import { correctionSchema } from './corrections/schema'
 
 const name = z.string().min(1)
@@ -126,24 +126,21 @@ export const dataEntrySchema = settings({
     help: 'Where several tables are found: the title of one, or a part of the title that fits no other. A study may give its index from 0.',
     hint: '',
   }),
-  columns: option(z.record(z.string(), name).optional(), {
+  columns: option(byName(name).optional(), {
     label: 'Name',
     headings: null,
     help: 'Picks columns by their headings and gives each a name, as in { "Adj Close": "MSFT" }.',
     defaultInWords: 'all columns',
   }),
-  values: option(
-    z.union([unit, z.record(z.string(), unit)], 'must be a unit, or a unit for each column.').optional(),
-    {
-      label: 'Unit',
-      help: 'What the numbers are: one unit for all columns, or a unit for each heading.',
-      hint: '',
-      defaultInWords: 'inferred from the headings and the numbers',
-      placeholder: 'As shown below',
-      choices: labelled(UNITS, UNIT_WORDS),
-      topic: 'data#units',
-    },
-  ),
+  values: option(z.union([unit, byName(unit)], 'must be a unit, or a unit for each column.').optional(), {
+    label: 'Unit',
+    help: 'What the numbers are: one unit for all columns, or a unit for each heading.',
+    hint: '',
+    defaultInWords: 'inferred from the headings and the numbers',
+    placeholder: 'As shown below',
+    choices: labelled(UNITS, UNIT_WORDS),
+    topic: 'data#units',
+  }),
   ...readShape,
   frequency: option(z.enum(TARGET_FREQUENCIES).optional(), {
     label: 'Frequency',
@@ -154,12 +151,7 @@ export const dataEntrySchema = settings({
     topic: 'data#compounding',
   }),
   excess: option(
-    z
-      .union(
-        [z.boolean(), z.record(z.string(), z.boolean())],
-        'must be true or false, or that for each column.',
-      )
-      .optional(),
+    z.union([z.boolean(), byName(z.boolean())], 'must be true or false, or that for each column.').optional(),
     {
       label: 'Excess return',
       headings: ['Excess returns'],

@@ -1,24 +1,14 @@
 // The keys with which an analysis names its series and chooses its rows.
 import * as z from 'zod'
 import { option } from '../options/option'
-import { settings } from '../schema'
+import { byName, settings } from '../schema'
 import { parseBound } from './period'
 
 const name = z.string().min(1)
 
-/** Zod would drop this key from a record without a word, and the browser host cannot send it. */
-export const RESERVED_NAME = '__proto__'
-
-const weightsSchema = z
-  .custom<Record<string, number>>(
-    (weights) => !Object.keys(weights ?? {}).includes(RESERVED_NAME),
-    `cannot hold a series named “${RESERVED_NAME}”. Rename it.`,
-  )
-  .pipe(z.record(z.string(), z.number()))
-
 export const mixSchema = settings({
   name,
-  weights: weightsSchema,
+  weights: byName(z.number()),
   /** The rows that a built portfolio was fitted to. */
   fitted: settings({ from: z.string(), to: z.string() }).optional(),
 })

@@ -3,9 +3,10 @@ import type { EChartsOption, SeriesOption } from 'echarts'
 import { CHART_COLOURS, type Scheme } from './chartTheme'
 import { fitArrows } from './fit/arrows'
 import { fitBars } from './fit/bars'
-import type { Drawing } from './fit/drawing'
+import type { Canvas, Drawing } from './fit/drawing'
 import type { Size } from './fit/geometry'
 import { fitLines } from './fit/lines'
+import { withObjectNamesMarked } from './fit/objectNames'
 import { fitPoints } from './fit/points'
 import type { Chart } from './model'
 
@@ -24,7 +25,11 @@ export function fitChart(
   scheme: Scheme = 'light',
   pointedAt?: number,
 ): Drawing {
-  const canvas = { ...size, colours: CHART_COLOURS[scheme], pointedAt }
+  const drawing = drawingOf(option, { ...size, colours: CHART_COLOURS[scheme], pointedAt })
+  return { ...drawing, option: withObjectNamesMarked(drawing.option) }
+}
+
+function drawingOf(option: EChartsOption, canvas: Canvas): Drawing {
   const series = [option.series].flat() as SeriesOption[]
   const graph = series.find((one) => one.type === 'graph')
   if (graph) return 'links' in graph ? fitArrows(option, canvas) : fitPoints(option, canvas)

@@ -1,5 +1,6 @@
 import { init, type EChartsOption } from 'echarts'
 import { CHART_FONT, chartTheme } from '../document/chartTheme'
+import { withoutMarks } from '../document/fit/objectNames'
 import { lineHeightOf, wrapped } from '../document/fit/text'
 import { fitChart, type Size } from '../document/fitChart'
 import type { Chart } from '../document/model'
@@ -32,7 +33,10 @@ function rendered(option: EChartsOption, { width, height }: Size): string {
     chart.setOption(option)
     // ECharts escapes its text. Its styles and class names only serve hovering and vary between runs, so they
     // are removed.
-    return printable(chart.renderToSVGString()).replace(/<style[^]*?<\/style>| class="zr[^"]*"/g, '')
+    return withoutMarks(printable(chart.renderToSVGString())).replace(
+      /<style[^]*?<\/style>| class="zr[^"]*"/g,
+      '',
+    )
   } finally {
     chart.dispose()
   }

@@ -4,6 +4,7 @@ import { KINDS } from '@core/analyses/registry'
 import type { Document } from '@core/document/model'
 import { settle, type Failure, type Outcome } from '@core/errors'
 import { checkFileSize } from '@core/import/model/limits'
+import { withKeysEscaped, withKeysRestored } from '@core/plainData'
 import { drawChartTask } from '@core/report/write'
 import { parseSettings, settings } from '@core/schema'
 import { LONG_RUN_SECONDS } from '@core/waiting'
@@ -74,12 +75,13 @@ export function answerFrom(workbench: Workbench, exampleStudy: string, projects:
   }
   const dispatch = <Name extends RequestName>(name: Name, input: unknown, control: Control) =>
     handlers[name](parseSettings(SCHEMAS[name], input, 'The request'), control)
-  return async (call, control) => {
+  return async (sent, control) => {
+    const call = withKeysRestored(sent)
     const outcome = await settle<unknown>(() => {
       const { name, input } = parseSettings(callSchema, call, 'The call')
       return dispatch(name, input, control)
     })
-    return 'failure' in outcome ? { failure: inAppWords(outcome.failure, call) } : outcome
+    return 'failure' in outcome ? { failure: inAppWords(outcome.failure, call) } : withKeysEscaped(outcome)
   }
 }
 

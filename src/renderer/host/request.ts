@@ -1,4 +1,5 @@
 import { CancelledError, unwrap } from '@core/errors'
+import { withKeysEscaped, withKeysRestored } from '@core/plainData'
 import type {
   Bridge,
   Control,
@@ -35,13 +36,13 @@ export async function request<Name extends RequestName>(
   const cancel = (): void => bridge.cancel(id)
   signal?.addEventListener('abort', cancel)
   const outcome = await bridge.call(
-    { id, name, input },
+    { id, name, input: withKeysEscaped(input) },
     (...progress) => signal?.aborted || onProgress?.(...progress),
   )
   signal?.removeEventListener('abort', cancel)
   // The answer may already have been on its way when the call was cancelled.
   if (signal?.aborted) throw new CancelledError()
-  return unwrap(outcome)
+  return withKeysRestored(unwrap(outcome))
 }
 
 export const saveFile = async (file: NamedBytes): Promise<boolean> => unwrap(await bridge.save(file))

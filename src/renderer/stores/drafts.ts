@@ -7,6 +7,7 @@ import type { HeldFile } from '@main/service/contract'
 import { plain, request } from '../host/request'
 import { defaultPicks, obstacleIn } from '../import/picks'
 import { namesIn, useData, type DataSource } from './data'
+import { keepNamesReadable } from './keepNamesReadable'
 import { useNames } from './names'
 import { useNotices } from './notices'
 
@@ -25,6 +26,7 @@ export const useDrafts = defineStore('drafts', () => {
   const names = useNames()
   const notices = useNotices()
   const drafts = ref<DataSource[]>([])
+  keepNamesReadable(() => drafts.value.map(({ entry }) => entry))
   const pending = ref(0)
   /** For each draft that is being read again, this holds the settings of its preview and those asked for since. */
   const changes = new Map<number, { shown: DataSource['entry']; wanted: DataEntry }>()

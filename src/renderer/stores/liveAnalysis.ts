@@ -5,6 +5,7 @@ import { explainFailure, settle, type Failure } from '@core/errors'
 import type { RunStatus } from '@core/waiting'
 import type { OnProgress, RequestInput } from '@main/service/contract'
 import { request } from '../host/request'
+import { keepNamesReadable } from './keepNamesReadable'
 
 /** A run waits this long before it starts, so that a user can tick several boxes in a row. */
 const SETTLING_MILLISECONDS = 120
@@ -78,6 +79,7 @@ export function liveAnalysis(id: number, initial: AnalysisInput, { runOf, inputs
   const isOutdated = (): boolean =>
     state.value.status === 'done' && JSON.stringify(runOf(options.value)) !== lastSent
   const watchers = [
+    keepNamesReadable(() => [options.value]),
     watch(
       () => JSON.stringify(inputsOf(options.value)),
       () => run(),

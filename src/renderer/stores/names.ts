@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia'
-import { RESERVED_NAME, type Mix } from '@core/data/options'
+import type { Mix } from '@core/data/options'
 import { quote } from '@core/text'
 import { useAnalyses } from './analyses'
 import { useData, type DataSource } from './data'
@@ -10,7 +10,6 @@ export const useNames = defineStore('names', () => {
 
   /** Says why a name cannot be given. `own` is the name that it would replace. */
   function objectionTo(name: string, own?: string): string | undefined {
-    if (name === RESERVED_NAME) return `${quote(name)} is a name that the app reserves. Choose another.`
     if (name === own || !analyses.takenNames().includes(name)) return undefined
     const owner = data.seriesNames.includes(name)
       ? 'a series'

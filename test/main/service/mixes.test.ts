@@ -76,7 +76,7 @@ test.each([
   [[mixOf('M', { Stoks: 1 })], /The mix “M” cannot be made. There is no series “Stoks”.*mean “Stocks”/],
   [[mixOf('M', { M: 1 })], 'The mix “M” holds itself. Take that part out.'],
   [[mixOf('M', { N: 1 }), mixOf('N', { M: 1 })], 'The mix “M” holds itself, through “N”'],
-  [[mixOf('M', JSON.parse('{"__proto__": 1}'))], 'cannot hold a series named “__proto__”. Rename it.'],
+  [[mixOf('M', JSON.parse('{"__proto__": 1}'))], 'There is no series “__proto__”'],
 ])('a faulty mix is refused, even if no analysis uses it (%#)', async (mixes, message) => {
   const built = { kind: 'portfolio', name: 'Built', assets: ['Gold', 'Fun'] }
   await expect(resultsOf(mixes, built)).rejects.toThrow(message)

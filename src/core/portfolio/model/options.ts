@@ -1,6 +1,6 @@
 import * as z from 'zod'
 import { choicesFrom, option } from '../../options/option'
-import { settings } from '../../schema'
+import { byName, settings } from '../../schema'
 import { EFFORTS } from './effort'
 
 const weight = z.number().min(-100).max(100).optional()
@@ -22,7 +22,7 @@ export const boundsSchema = settings({
     holds: 'fraction',
     placeholder: 'No limit',
   }),
-  assets: option(z.record(z.string(), settings({ min: weight, max: weight })).optional(), {
+  assets: option(byName(settings({ min: weight, max: weight })).optional(), {
     label: 'Give one asset its own limits',
     headings: null,
     help: 'By asset name, a min and a max that replace those for each asset.',
@@ -34,7 +34,7 @@ export const constraintSchema = settings({
     label: 'Name of the limit',
     help: 'What messages and reports call it.',
   }),
-  weights: option(z.record(z.string(), z.number()), {
+  weights: option(byName(z.number()), {
     label: 'Count some more than others',
     help: 'By asset name, the factor by which its weight is multiplied in the sum.',
   }),
