@@ -16,7 +16,12 @@ const PERCENTILES = range(91).map((index) => index + 5)
 const ROUNDING = 1e-12
 
 /** Two indices into the list of curve values. The second value is subtracted from the first. */
-export type LeadPoint = [upper: number, lower: number]
+export type LeadPoint = readonly [upper: number, lower: number]
+
+/** Nearly every point subtracts nothing. All pairs share those, which spares the garbage collector. */
+const PLAIN_POINTS = range(PERCENTILES.length + 2).map((upper): LeadPoint => [upper, 0])
+const pointOf = (upper: number, lower: number): LeadPoint =>
+  lower === 0 && upper < PLAIN_POINTS.length ? PLAIN_POINTS[upper] : [upper, lower]
 
 /**
  * The points index a list of curve values: first 0, then D at each threshold, and from order 3 the end conditions,
@@ -60,11 +65,11 @@ export function leadPointsOf(evaluationPoints: EvaluationPoints): LeadPoints {
   }
   // Leave out leads that are 0 by definition: at order 1 from the highest return on, and at higher orders over an
   // interval that lies outside the returns.
-  const points = order === 1 ? thresholds.map((_, index): LeadPoint => [index + 1, 0]) : []
+  const points = order === 1 ? thresholds.map((_, index) => pointOf(index + 1, 0)) : []
   for (const interval of order === 1 ? [] : intervalsOf(evaluationPoints, percentiles)) {
     const upper = inside(interval[0])
     const lower = inside(interval[1])
-    if (upper - lower >= TIE) points.push([positionOf(upper), positionOf(lower)])
+    if (upper - lower >= TIE) points.push(pointOf(positionOf(upper), positionOf(lower)))
   }
   if (points.length === 0) return { order, thresholds: [], points, span: null, lowest }
   for (let lower = 2; lower < order; lower++) points.push([thresholds.length + lower - 1, 0])
@@ -134,7 +139,8 @@ export function differencesAt(
       position = values[step]
       derivatives[0] += signs[step] * weights[rows[step]]
     }
-    advance(derivatives, z - position)
+    if (order === 2) derivatives[1] += derivatives[0] * (z - position)
+    else advance(derivatives, z - position)
     position = z
     curveValues.push(derivatives[order - 1])
   }

@@ -76,11 +76,11 @@ export class TileLeads {
     }
   }
 
-  /** Moves each point's sum and sum of squares to `target`, from `start` on, and starts again from 0. */
+  /** Adds each point's sum and sum of squares to `target`, from `start` on, and starts again from 0. */
   takeMoments(target: Float64Array, start: number): void {
     const { moments } = this
     for (let index = 0; index < 2 * this.count; index++)
-      target[start + index] = moments[2 * index] + moments[2 * index + 1]
+      target[start + index] += moments[2 * index] + moments[2 * index + 1]
     moments.fill(0)
   }
 }

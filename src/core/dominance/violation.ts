@@ -22,14 +22,15 @@ export interface DominanceViolation extends Violation {
   failedEndConditions?: number[]
 }
 
-/** For "A dominates B" and then for its reverse. A statistic is the gap divided by √`rows`. */
+/** For "A dominates B" and then for its reverse. A statistic is the gap divided by √`rows`. `trace` is overwritten. */
 export function violationsOf(
   evaluationPoints: EvaluationPoints,
   weights: Float64Array,
   rows: number,
+  trace?: Float64Array,
 ): [DominanceViolation, DominanceViolation] {
   const { criterion } = evaluationPoints
-  const curve = differenceCurveOf(evaluationPoints, weights)
+  const curve = differenceCurveOf(evaluationPoints, weights, trace)
   const inDirection = (sign: number): DominanceViolation => {
     const [loss, gain] = sidesOf(evaluationPoints).map((side) =>
       violationOn(evaluationPoints, curve, side, sign, rows),
@@ -59,9 +60,10 @@ function violationOn(
   const statistic = toStatistic(gap, rows)
   if (statistic === 0) return { statistic, threshold: null }
   const isWidest = (value: number): boolean => sign * value >= gap * (1 - 1e-12)
-  const step = curve.trace.subarray(side[0], side[1] + 1).findIndex(isWidest)
-  const threshold =
-    step < 0 ? curve.turningPoints.find(({ value }) => isWidest(value))?.z : values[side[0] + step]
+  const [first, last] = side
+  let step = first
+  while (step <= last && !isWidest(curve.trace[step])) step++
+  const threshold = step > last ? curve.turningPoints.find(({ value }) => isWidest(value))?.z : values[step]
   return { statistic, threshold: threshold ?? null }
 }
 

@@ -33,7 +33,8 @@ export const tieFloor = (statistic: number): number => statistic - TIE * Math.ma
 export function countReaching(statistic: number, resampled: Float64Array): number {
   const floor = tieFloor(statistic)
   let count = 0
-  for (let index = 0; index < resampled.length; index++) if (resampled[index] >= floor) count++
+  // Without a branch, which the processor could not predict.
+  for (let index = 0; index < resampled.length; index++) count += +(resampled[index] >= floor)
   return count
 }
 
@@ -75,7 +76,7 @@ function sortedTop(values: Float64Array, count: number): Float64Array {
   let kept = 0
   for (let index = 0; index < values.length; index++) {
     input[kept] = values[index]
-    kept += Number(values[index] > floor)
+    kept += +(values[index] > floor)
   }
   if (kept < count) {
     input.set(values)

@@ -22,7 +22,7 @@ import { adjustmentOf, judgePairs, maximalityOf } from './pairTests/adjust'
 import { pairsAmong, type ComparedSeries, type PairwiseProblem, type Pair } from './pairTests/problem'
 import { testPairs, type PairJob, type TestedPairs } from './pairTests/testPairs'
 import { preliminaryOf } from './preliminary'
-import type { DominanceResult, Findings } from './result'
+import type { DominanceResult, Findings, Preliminary } from './result'
 import type { Rows } from './rows'
 
 /** The costly part of a comparison, which is cached. It depends on neither the pair in focus nor risk aversion. */
@@ -33,10 +33,17 @@ export interface PairwiseResults {
   firstPair: TestedPairs['firstPair']
 }
 
+/** Work that needs the jobs but not their outcome. It shares the pool with the tests, where later it would run alone. */
+export type Meanwhile<Value> = (
+  jobs: readonly PairJob[],
+  sample: Pick<Preliminary, 'residuals' | 'distress'>,
+) => Promise<Value>
+
 export async function compareAll(
   options: DominanceOptions,
   rows: Rows,
   given: RunContext,
+  meanwhile?: Meanwhile<unknown>,
 ): Promise<PairwiseResults> {
   const { kind, criterion, alpha, seed, distress, paired = defaultOf(dominanceSchema.shape.paired) } = options
   checkDistance(options)
@@ -95,12 +102,18 @@ export async function compareAll(
   const problems = problemsWith(comparedSeries)
   problems.forEach(checkRangeHoldsReturns)
 
-  const runs = []
-  for (const [index, problem] of problems.entries()) {
-    const job = { ...setting, problem, bootstrap, seed, contactSet, numericalDelta }
-    const tested = await testPairs(job, allPairs, stepOf(context, index, problems.length))
-    runs.push({ job, tested, findings: findingsOf(tested, names, job) })
-  }
+  const jobs = problems.map((problem) => ({
+    ...setting,
+    problem,
+    bootstrap,
+    seed,
+    contactSet,
+    numericalDelta,
+  }))
+  const [, runs] = await Promise.all([
+    meanwhile?.(jobs, { residuals, distress: inDistress }),
+    testEach(jobs, allPairs, names, context),
+  ])
   const [{ job, tested, findings }] = runs
   const { pairs } = findings
   const { warnings: adjustmentWarnings, ...adjustment } = adjustmentOf(tested, setting)
@@ -152,7 +165,21 @@ export async function compareAll(
       ...adjustmentWarnings,
     ],
   }
-  return { result, jobs: runs.map((run) => run.job), firstPair: tested.firstPair }
+  return { result, jobs, firstPair: tested.firstPair }
+}
+
+async function testEach(
+  jobs: readonly PairJob[],
+  allPairs: Pair[],
+  names: readonly string[],
+  context: RunContext,
+) {
+  const runs = []
+  for (const [index, job] of jobs.entries()) {
+    const tested = await testPairs(job, allPairs, stepOf(context, index, jobs.length))
+    runs.push({ job, tested, findings: findingsOf(tested, names, job) })
+  }
+  return runs
 }
 
 const observationsIn = ({ masks }: PairwiseProblem): number => sum(masks.map(sum))

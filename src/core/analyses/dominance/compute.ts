@@ -5,14 +5,14 @@ import { isBehavioural } from '../../dominance/criteria'
 import { InputError } from '../../errors'
 import type { RunContext } from '../../task'
 import { quote, suggestNearest } from '../../text'
-import { Appraisal } from '../performance/compute'
-import { compareAll, type PairwiseResults } from './compare'
-import { rankingOf, recordsCompared } from './findings/ranking'
+import type { Appraisal } from '../performance/compute'
+import { compareAll, type Meanwhile, type PairwiseResults } from './compare'
+import { appraise, rankingOf, recordsCompared, type Appraised } from './findings/ranking'
 import { testsKeyOf, type DominanceOptions } from './options'
 import type { Pair } from './pairTests/problem'
 import { curvesTask } from './pairTests/tasks'
 import { testPairs } from './pairTests/testPairs'
-import type { DominanceResult, Focus, Ranked } from './result'
+import type { DominanceResult, Focus } from './result'
 import { chooseRows, type Rows } from './rows'
 
 export const computeDominance = async (
@@ -27,31 +27,35 @@ export async function compareOnRows(
   context: RunContext,
 ): Promise<DominanceResult> {
   const named = pairNamed(options, rows)
-  const compare = (): Promise<PairwiseResults> => compareAll(options, rows, context)
+  let appraising: Promise<Appraised[]> | undefined
+  const appraiseOnce: Meanwhile<Appraised[]> = (jobs, sample) =>
+    (appraising ??= Promise.all(
+      jobs.map((job) =>
+        appraise(recordsCompared(rows, job.problem, sample), job, options.riskAversion, context),
+      ),
+    ))
+  const compare = (): Promise<PairwiseResults> => compareAll(options, rows, context, appraiseOnce)
   const comparison = await (context.remember?.(testsKeyOf(options), compare) ?? compare())
   const { result, jobs } = comparison
   const { series, distress } = result
 
-  const appraisals = await Promise.all(
-    jobs.map((job) =>
-      Appraisal.of(recordsCompared(rows, job.problem, result), options.riskAversion, context),
-    ),
+  const appraised = await appraiseOnce(jobs, result)
+  const [{ appraisal }] = appraised
+  const rankings = (distress?.thresholds ?? [result]).map((findings, index) =>
+    series.length > 2 ? rankingOf(series, findings, appraised[index]) : undefined,
   )
-  const rankings: (Ranked[] | undefined)[] = []
-  for (const [index, findings] of (distress?.thresholds ?? [result]).entries())
-    if (series.length > 2) rankings.push(await rankingOf(series, findings, appraisals[index], jobs[index]))
   const [ranking] = rankings
   const leaders = ranking?.map(({ name }) => series.indexOf(name)) ?? [0, 1]
   const pair: Pair = named ?? (options.focus === 'ranking' ? [leaders[0], leaders[1]] : [0, 1])
   return {
     ...result,
-    ...appraisals[0].figures,
+    ...appraisal.figures,
     ranking,
     distress: distress && {
       ...distress,
       thresholds: distress.thresholds.map((run, index) => ({ ...run, ranking: rankings[index] })),
     },
-    focus: await focusOn(pair, comparison, options.span ? undefined : appraisals[0], context),
+    focus: await focusOn(pair, comparison, options.span ? undefined : appraisal, context),
   }
 }
 

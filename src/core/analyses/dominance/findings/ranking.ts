@@ -1,6 +1,8 @@
 import { isBehavioural } from '../../../dominance/criteria'
 import { range } from '../../../numeric'
-import type { Appraisal } from '../../performance/compute'
+import type { RankingTest } from '../../../performance/ruledOut'
+import type { RunContext } from '../../../task'
+import { Appraisal } from '../../performance/compute'
 import type { Records } from '../../performance/records'
 import type { PairwiseProblem } from '../pairTests/problem'
 import type { PairJob } from '../pairTests/testPairs'
@@ -35,21 +37,37 @@ function orderBySample(
   return range(series.length).sort((one, other) => tierOf[one] - tierOf[other] || means[other] - means[one])
 }
 
-export async function rankingOf(
+export interface Appraised {
+  appraisal: Appraisal
+  /** By the series' position. Absent where the series are not ranked by worth. */
+  rankingTests?: Map<number, RankingTest>
+}
+
+/** All that the ranking needs besides the tests of the pairs. */
+export async function appraise(
+  records: Records,
+  { problem, bootstrap, seed, alpha }: PairJob,
+  riskAversion: number | undefined,
+  context: RunContext,
+): Promise<Appraised> {
+  const appraisal = await Appraisal.of(records, riskAversion, context)
+  // Power utility belongs to neither the prospect nor the Markowitz class, so those are not ranked by it.
+  if (records.series.length <= 2 || isBehavioural(problem.criterionRange.criterion)) return { appraisal }
+  return { appraisal, rankingTests: await appraisal.rankingTests({ plan: bootstrap, seed, alpha }) }
+}
+
+export function rankingOf(
   series: readonly string[],
   { tiers, means }: Findings,
-  appraisal: Appraisal,
-  { problem, bootstrap, seed, alpha }: PairJob,
-): Promise<Ranked[]> {
+  { appraisal, rankingTests }: Appraised,
+): Ranked[] {
   const { certaintyEquivalents } = appraisal
   const order = orderBySample(series, tiers, means)
   const rankedAt = (index: number): Ranked => ({
     name: series[index],
     certaintyEquivalent: certaintyEquivalents[index],
   })
-  // Power utility belongs to neither the prospect nor the Markowitz class, so those are not ranked by it.
-  if (isBehavioural(problem.criterionRange.criterion)) return order.map(rankedAt)
-  const rankingTests = await appraisal.rankingTests({ plan: bootstrap, seed, alpha })
+  if (!rankingTests) return order.map(rankedAt)
   const worthAt = (index: number): number =>
     (rankingTests.has(index) ? certaintyEquivalents[index] : null) ?? -Number.MAX_VALUE
   return order

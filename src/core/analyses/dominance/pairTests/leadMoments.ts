@@ -26,13 +26,15 @@ export class LeadMoments {
   readonly byPair: Float64Array[]
   private readonly groupSize: number
 
+  /** The groups of a first slice are the first to be added up, so with `isFolded` they all go to one total. */
   constructor(
     private readonly leadPoints: readonly LeadPoints[],
     plan: Plan,
     private readonly count: number,
+    private readonly isFolded = false,
   ) {
     this.groupSize = groupSizeOf(plan)
-    const groups = Math.ceil(count / this.groupSize)
+    const groups = isFolded ? 1 : Math.ceil(count / this.groupSize)
     this.byPair = zeroedArrays(leadPoints.map(({ points }) => 2 * points.length * groups))
   }
 
@@ -43,7 +45,7 @@ export class LeadMoments {
 
   /** Where the group that holds the draw starts among the pair's moments. */
   startOf(pair: number, draw: number): number {
-    return 2 * this.leadPoints[pair].points.length * Math.floor(draw / this.groupSize)
+    return this.isFolded ? 0 : 2 * this.leadPoints[pair].points.length * Math.floor(draw / this.groupSize)
   }
 
   add(pair: number, draw: number, differences: readonly number[]): void {

@@ -74,7 +74,12 @@ export class PairScorer {
   sample(): DominanceViolation[] {
     this.timelines.set((timeline) => timeline.setWindow())
     return this.pointsByPair.flatMap((evaluationPoints, pair) => {
-      const violations = violationsOf(evaluationPoints, this.timelines.weights, this.divisorOf(pair))
+      const violations = violationsOf(
+        evaluationPoints,
+        this.timelines.weights,
+        this.divisorOf(pair),
+        this.trace,
+      )
       if (!this.integrals) return violations
       const { forward, backward } = this.score(pair, evaluationPoints)
       // The widest gap decides whether there is any beyond rounding error, so that all distances agree on that.

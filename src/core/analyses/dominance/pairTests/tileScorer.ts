@@ -2,12 +2,11 @@ import { orderOf } from '../../../dominance/criteria'
 import { isIntegral } from '../../../dominance/distances'
 import { lastWeighted, type EvaluationPoints } from '../../../dominance/evaluationPoints'
 import { curveValueCount, type LeadPoints } from '../../../dominance/leadPoints'
-import { toStatistic } from '../../../dominance/pass'
 import { leadsLength, TileLeads } from '../../../dominance/tileLeads'
 import { stateLength, stepsLength, TilePass } from '../../../dominance/tilePass'
 import { fitsWholePass, WholePass } from '../../../dominance/wholePass'
 import { LANES, withTileMemory } from '../../../kernels/tileMemory'
-import { piecesOf, range, sum, zeroedArrays } from '../../../numeric'
+import { piecesOf, range, sum, TIE, zeroedArrays } from '../../../numeric'
 import type { Plan } from '../../../resampling/plan'
 import { randomStream } from '../../../resampling/random'
 import type { Slice } from '../../../resampling/slices'
@@ -38,7 +37,7 @@ export function scoreInTiles(
   const { comparedSeries, pairs, plan, seed, first, count } = batch
   const { timelines, pointsByPair } = scorer
   const leadPoints = plan.method === 'subsample' ? pairs.map(() => NO_LEAD_POINTS) : scorer.leadPoints
-  const moments = new LeadMoments(plan.method === 'subsample' ? [] : leadPoints, plan, count)
+  const moments = new LeadMoments(plan.method === 'subsample' ? [] : leadPoints, plan, count, first === 0)
   const lengths = {
     ...weightLengths(timelines.weights.length),
     state: stateLength(pointsByPair[0]),
@@ -70,6 +69,7 @@ export function scoreInTiles(
         : undefined
 
     const statistics = zeroedArrays(range(2 * pairs.length).map(() => count))
+    const roots = new Float64Array(LANES)
     const scoreTile = (done: number): void => {
       const filled = Math.min(LANES, count - done)
       for (let pair = 0; pair < passes.length; pair++) {
@@ -77,13 +77,12 @@ export function scoreInTiles(
         pass.run(ownLasts(pointsByPair[pair]))
         const one = countsByPair[pair][0]
         const other = countsByPair[pair][1]
-        const forward = statistics[2 * pair]
-        const backward = statistics[2 * pair + 1]
-        for (let lane = 0; lane < filled; lane++) {
-          const divisor = divisorOf(one[lane], other[lane], one === other)
-          forward[done + lane] = toStatistic(pass.forward[lane], divisor)
-          backward[done + lane] = toStatistic(pass.backward[lane], divisor)
-        }
+        // Paired series all have the same divisors.
+        if (pair === 0 || one !== other)
+          for (let lane = 0; lane < LANES; lane++)
+            roots[lane] = Math.sqrt(divisorOf(one[lane], other[lane], one === other))
+        writeStatistics(pass.forward, roots, filled, statistics[2 * pair], done)
+        writeStatistics(pass.backward, roots, filled, statistics[2 * pair + 1], done)
       }
     }
     for (let done = 0; done < count; done += LANES) {
@@ -107,4 +106,18 @@ export function scoreInTiles(
     }
     return { statistics, unconverged: new Float64Array(count), leadMoments: moments.byPair }
   })
+}
+
+/** `toStatistic` for the first `lanes` lanes, with the square roots taken already. */
+function writeStatistics(
+  gaps: Float64Array,
+  roots: Float64Array,
+  lanes: number,
+  target: Float64Array,
+  start: number,
+): void {
+  for (let lane = 0; lane < lanes; lane++) {
+    const statistic = gaps[lane] / roots[lane]
+    target[start + lane] = statistic * +(statistic >= TIE)
+  }
 }
