@@ -79,6 +79,23 @@ export interface Kernels {
   ): number
   stepBound(envelope: Address, count: number, entryBytes: number, steps: Address): number
   extendRowRanges(returns: Address, count: number, margin: number, highest: Address, lowest: Address): void
+  mixColumns(columns: Address, weights: Address, count: number, stride: number, mix: Address): void
+  subtractCurve(
+    returns: Address,
+    rowWeights: Address,
+    rows: number,
+    order: number,
+    low: number,
+    step: number,
+    points: number,
+    bins: Address,
+    base: Address,
+    differences: Address,
+  ): void
+  leastOutsideContact(from: Address, to: Address, points: number, band: number, reach: number): number
+  leastOfHigher(from: Address, to: Address, start: number, end: number): number
+  greatestOfHigher(from: Address, to: Address, points: number): number
+  keepsSides(from: Address, to: Address, points: number, band: number): number
   markThresholds(...words: [...sorted: Series, low: number, high: number, tie: number]): void
 }
 

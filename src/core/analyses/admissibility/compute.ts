@@ -13,7 +13,7 @@ import type { AdmissibilityOptions } from './options'
 import type { AdmissibilityResult } from './result'
 
 /** The rough cost of a resample, for `workOf`. */
-const STEPS = { marginalDraw: 1, marginalWindow: 50, lintonPostWhang: 500 }
+const STEPS = { marginalDraw: 1, marginalWindow: 50, lintonPostWhang: 100 }
 
 const { subsampled, drawn } = MEASURED_SIZES.lintonPostWhang
 const OVER_REJECTS = `Linton, Post and Whang’s test rejects a portfolio that is in fact best for some investor far more often than its level says: at the 5% level, in ${subsampled}% of simulated samples by subsampling and in ${drawn}% by a bootstrap. Do not rest a decision on its rejection; use the marginal-utility test.`

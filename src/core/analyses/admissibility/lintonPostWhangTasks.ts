@@ -1,8 +1,12 @@
 // The tasks of Linton, Post and Whang's (2005) test. portfolio/admissibility/infimumGap.ts gives its statistic.
 import type { Highs } from 'highs'
 import { toStatistic } from '../../dominance/pass'
-import { indexOfMax, range, TIE, weightedSum } from '../../numeric'
-import { InfimumGap } from '../../portfolio/admissibility/infimumGap'
+import { indexOfMax, range, TIE } from '../../numeric'
+import {
+  InfimumGap,
+  infimumGapProblem,
+  type InfimumGapProblem,
+} from '../../portfolio/admissibility/infimumGap'
 import { maximiseInfimumGap } from '../../portfolio/admissibility/infimumGapSearch'
 import { startingPortfolios } from '../../portfolio/admissibility/startingPortfolios'
 import { widestGap } from '../../portfolio/efficiency/widestGap'
@@ -24,7 +28,12 @@ interface Search {
 }
 
 /** Starting portfolios are fitted to `picked`: for a bootstrap draw, its resampled rows. */
-function search({ highs, subsets, effort }: Search, market: Market, objective: InfimumGap, picked = market) {
+function search(
+  { highs, subsets, effort }: Search,
+  market: Market,
+  objective: InfimumGapProblem,
+  picked = market,
+) {
   const found = subsets.map((subset) => {
     const starts = startingPortfolios(highs, marketOf(picked, subset), subset.polytope, effort)
     return maximiseInfimumGap(objective, marketOf(market, subset).assets, subset.polytope, starts, effort)
@@ -45,7 +54,7 @@ export const lintonPostWhangTask = defineStage(
     const criterionRange = criterionRangeOver(market, { criterion: order })
     const [interval] = intervalsOf(criterionRange)
     return withSubsets(highs, groups, (subsets) => {
-      const objective = new InfimumGap(market, order)
+      const objective = infimumGapProblem(market, order)
       const { statistic, weights } = search({ highs, subsets, effort }, market, objective)
       // A minimum over z cannot exceed the maximum, so the efficiency statistic is an upper bound.
       const widest = subsets.map(
@@ -57,9 +66,7 @@ export const lintonPostWhangTask = defineStage(
         statistic,
         Math.max(statistic, toStatistic(Math.max(...widest), market.benchmark.length)),
       ]
-      const narrowestAt = objective.infimum(
-        objective.differencesOf(weightedSum(market.assets, weights)),
-      ).threshold
+      const narrowestAt = new InfimumGap(objective, market.assets).narrowestAt(weights)
       return { statisticBounds, weights, ...challengerOf(market, weights, criterionRange), narrowestAt }
     })
   },
@@ -76,7 +83,7 @@ export const lintonPostWhangResamplesTask = defineTask(
       const setting = { highs, subsets, effort }
       if (plan.method === 'subsample')
         return mapWindows({ ...input, plan }, market, (window) =>
-          search(setting, window, new InfimumGap(window, order)),
+          search(setting, window, infimumGapProblem(window, order)),
         )
       return mapDraws({ ...input, plan }, rows, (rowWeights, centre, widening) => {
         // Gaussian multipliers resample no rows, so the starts are fitted to the sample itself.
@@ -84,7 +91,7 @@ export const lintonPostWhangResamplesTask = defineTask(
           plan.method === 'gaussian' ? 1 : Math.round(rowWeights[row] / widening + centre[row])
         const picks = range(rows).flatMap((row) => new Array<number>(timesPicked(row)).fill(row))
         const picked = onRows(market, (returns) => Float64Array.from(picks, (row) => returns[row]))
-        return search(setting, market, new InfimumGap(market, order, rowWeights), picked)
+        return search(setting, market, infimumGapProblem(market, order, rowWeights), picked)
       })
     })
     return [

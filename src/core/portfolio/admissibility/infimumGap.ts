@@ -4,109 +4,154 @@
 //
 // The contact set is where |D| ≤ k = c₀·√(ln T / T). B(λ) leaves out every z within 2k of it, so that a dominating
 // portfolio can score above 0 even though the curves meet. If that leaves nothing, B(λ) is the whole range.
-import { extent } from '../../numeric'
+import { Workspace, type Kernels } from '../../kernels/kernels'
+import { clamp } from '../../numeric'
 import { extentOf, type Market } from '../model/market'
-import type { Peak } from '../model/thresholdInterval'
 
 export const GRID_POINTS = 200
 const C0 = 0.3
+const CURVE_BYTES = GRID_POINTS * Float64Array.BYTES_PER_ELEMENT
 
-/** Scores portfolios on an even grid over the returns of the benchmark and of every asset. */
+/** What the score of a portfolio depends on, besides its returns. */
+export interface InfimumGapProblem {
+  benchmark: Float64Array
+  order: 2 | 3
+  /** An even grid over the returns of the benchmark and of every asset. */
+  low: number
+  step: number
+  /** For a bootstrap draw, which takes the minimum over the whole grid. */
+  drawWeights?: Float64Array
+}
+
+export function infimumGapProblem(
+  market: Market,
+  order: 2 | 3,
+  drawWeights?: Float64Array,
+): InfimumGapProblem {
+  const [low, high] = extentOf(market)
+  return { benchmark: market.benchmark, order, low, step: (high - low) / (GRID_POINTS - 1) || 1, drawWeights }
+}
+
+let workspace: Workspace | undefined
+
+/**
+ * Scores mixes of some assets. The loops are in `kernels/assembly/infimumGap.ts`, and all instances on a thread share
+ * their memory, so a new instance ends the use of the last.
+ */
 export class InfimumGap {
-  private readonly low: number
-  private readonly step: number
-  private readonly rowWeights: Float64Array
-  /** The k above. It is 0 for a bootstrap draw, which takes the minimum over the whole grid. */
+  private readonly kernels: Kernels
+  private readonly memory: Record<
+    'assets' | 'weights' | 'returns' | 'rowWeights' | 'bins' | 'benchmarkCurve' | 'curves',
+    Float64Array
+  >
+  /** The k above. */
   private readonly contactBand: number
-  private readonly benchmarkCurve: Float64Array
-  private readonly moments = new Float64Array(3 * GRID_POINTS)
+  /** The grid points that are left out on each side of a contact. */
+  private readonly reach: number
 
+  /** It holds D for `slots` portfolios at a time. */
   constructor(
-    market: Market,
-    private readonly order: 2 | 3,
-    drawWeights?: Float64Array,
+    private readonly problem: InfimumGapProblem,
+    assets: readonly Float64Array[],
+    slots = 1,
   ) {
-    const { benchmark } = market
+    const { benchmark, step, drawWeights } = problem
     const rows = benchmark.length
-    const [low, high] = extentOf(market)
-    this.low = low
-    this.step = (high - low) / (GRID_POINTS - 1) || 1
-    this.rowWeights = drawWeights ?? new Float64Array(rows).fill(1)
+    const stride = rows + (rows % 2)
     this.contactBand = drawWeights ? 0 : C0 * Math.sqrt(Math.log(rows) / rows)
-    this.benchmarkCurve = this.curveOf(benchmark)
+    this.reach = clamp(Math.ceil((2 * this.contactBand) / step) - 1, 0, GRID_POINTS)
+    this.kernels = (workspace ??= new Workspace()).kernels
+    const memory = (this.memory = workspace.layOut({
+      assets: assets.length * stride,
+      weights: assets.length,
+      returns: stride,
+      rowWeights: rows,
+      bins: 4 * GRID_POINTS,
+      benchmarkCurve: GRID_POINTS,
+      curves: slots * GRID_POINTS,
+    }))
+    memory.assets.fill(0)
+    assets.forEach((returns, asset) => memory.assets.set(returns, asset * stride))
+    if (drawWeights) memory.rowWeights.set(drawWeights)
+    else memory.rowWeights.fill(1)
+    memory.bins.fill(0)
+    memory.benchmarkCurve.fill(0)
+    memory.returns.set(benchmark)
+    this.subtractCurve(0)
+    for (let point = 0; point < GRID_POINTS; point++) memory.benchmarkCurve[point] = 0 - memory.curves[point]
   }
 
-  /** D on the grid: the benchmark's curve less that of `returns`, both as means over rows. */
-  differencesOf(returns: Float64Array): Float64Array {
-    const differences = this.curveOf(returns)
-    for (let point = 0; point < GRID_POINTS; point++)
-      differences[point] = this.benchmarkCurve[point] - differences[point]
-    return differences
+  /** The minimum of D over B(λ). D stays in the slot until that is used again. */
+  infimum(weights: readonly number[], slot = 0): number {
+    const { kernels, memory } = this
+    const { assets, returns } = memory
+    for (let asset = 0; asset < weights.length; asset++) memory.weights[asset] = weights[asset]
+    kernels.mixColumns(
+      assets.byteOffset,
+      memory.weights.byteOffset,
+      weights.length,
+      returns.length,
+      returns.byteOffset,
+    )
+    this.subtractCurve(slot)
+    const curve = this.addressOf(slot)
+    const least = this.leastOutsideContact(curve, curve)
+    return least < Infinity ? least : kernels.leastOfHigher(curve, curve, 0, GRID_POINTS)
   }
 
-  /** The minimum of D over B(λ). */
-  infimum(differences: Float64Array): Peak {
-    const argmin = this.argminOutsideContact(differences, differences)
-    const point = argmin >= 0 ? argmin : differences.indexOf(extent(differences)[0])
-    return { gap: differences[point], threshold: this.low + point * this.step }
+  /** The z at which D equals its infimum. */
+  narrowestAt(weights: readonly number[]): number {
+    const infimum = this.infimum(weights)
+    const { contactBand, reach, problem } = this
+    const curve = this.memory.curves.subarray(0, GRID_POINTS)
+    const isKept = (point: number): boolean =>
+      curve
+        .subarray(Math.max(0, point - reach), point + reach + 1)
+        .every((near) => Math.abs(near) > contactBand)
+    const kept = curve.findIndex((difference, point) => difference === infimum && isKept(point))
+    return problem.low + (kept >= 0 ? kept : curve.indexOf(infimum)) * problem.step
   }
 
-  /** An upper bound on the infimum between two portfolios, if D is monotone between them at each z. */
-  upperBoundBetween(from: Float64Array, to: Float64Array): number {
-    const argmin = this.argminOutsideContact(from, to)
-    if (argmin >= 0) return Math.max(from[argmin], to[argmin])
-    const sideOf = (difference: number): number =>
-      Math.abs(difference) > this.contactBand ? Math.sign(difference) : 0
-    const isSteady = from.every((difference, point) => sideOf(difference) === sideOf(to[point]))
-    return extent(from.map((difference, point) => Math.max(difference, to[point])))[isSteady ? 0 : 1]
+  /** An upper bound on the infimum between the portfolios of two slots, if D is monotone between them at each z. */
+  upperBoundBetween(fromSlot: number, toSlot: number): number {
+    const { kernels } = this
+    const from = this.addressOf(fromSlot)
+    const to = this.addressOf(toSlot)
+    const least = this.leastOutsideContact(from, to)
+    if (least < Infinity) return least
+    return kernels.keepsSides(from, to, GRID_POINTS, this.contactBand)
+      ? kernels.leastOfHigher(from, to, 0, GRID_POINTS)
+      : kernels.greatestOfHigher(from, to, GRID_POINTS)
   }
 
-  /** The grid point with the lowest D among those that stay in B(λ) between two portfolios, or −1 if none. */
-  private argminOutsideContact(from: Float64Array, to: Float64Array): number {
-    const { contactBand } = this
-    const reach = Math.max(0, Math.ceil((2 * contactBand) / this.step) - 1)
-    let lowest = -1
-    let least = Infinity
-    let lastContact = -Infinity
-    for (let point = 0, ahead = 0; point < GRID_POINTS; point++) {
-      for (; contactBand > 0 && ahead < GRID_POINTS && ahead <= point + reach; ahead++)
-        if (
-          (from[ahead] <= contactBand || to[ahead] <= contactBand) &&
-          (from[ahead] >= -contactBand || to[ahead] >= -contactBand)
-        )
-          lastContact = ahead
-      const difference = from[point] > to[point] ? from[point] : to[point]
-      if (lastContact >= point - reach || difference >= least) continue
-      least = difference
-      lowest = point
-    }
-    return lowest
+  /** Over the grid points that stay in B(λ) between two portfolios. Infinity if there are none. */
+  private leastOutsideContact(from: number, to: number): number {
+    const { kernels, contactBand } = this
+    return contactBand > 0
+      ? kernels.leastOutsideContact(from, to, GRID_POINTS, contactBand, this.reach)
+      : kernels.leastOfHigher(from, to, 0, GRID_POINTS)
   }
 
-  /** The integrated distribution function on the grid. Returns are binned by grid point, which avoids a sort. */
-  private curveOf(returns: Float64Array): Float64Array {
-    const curve = new Float64Array(GRID_POINTS)
-    const { moments, rowWeights, low, step, order } = this
-    moments.fill(0)
-    for (let row = 0; row < returns.length; row++) {
-      const value = returns[row] - low
-      const slot = value < 0 ? 0 : 3 * (Math.floor(value / step) + 1)
-      if (slot >= moments.length) continue
-      moments[slot] += rowWeights[row]
-      moments[slot + 1] += rowWeights[row] * value
-      moments[slot + 2] += rowWeights[row] * value * value
-    }
-    let count = 0
-    let total = 0
-    let squares = 0
-    for (let point = 0; point < GRID_POINTS; point++) {
-      const z = point * step
-      count += moments[3 * point]
-      total += moments[3 * point + 1]
-      squares += moments[3 * point + 2]
-      curve[point] =
-        (order === 2 ? z * count - total : (z * z * count - 2 * z * total + squares) / 2) / returns.length
-    }
-    return curve
+  private addressOf(slot: number): number {
+    return this.memory.curves.byteOffset + slot * CURVE_BYTES
+  }
+
+  /** Puts D in a slot: the benchmark's curve less that of `memory.returns`, both as means over rows. */
+  private subtractCurve(slot: number): void {
+    const { returns, rowWeights, bins, benchmarkCurve, curves } = this.memory
+    const { order, low, step } = this.problem
+    if ((slot + 1) * GRID_POINTS > curves.length) throw new Error(`There is no room for curve ${slot}`)
+    this.kernels.subtractCurve(
+      returns.byteOffset,
+      rowWeights.byteOffset,
+      rowWeights.length,
+      order,
+      low,
+      step,
+      GRID_POINTS,
+      bins.byteOffset,
+      benchmarkCurve.byteOffset,
+      this.addressOf(slot),
+    )
   }
 }

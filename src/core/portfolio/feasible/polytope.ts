@@ -87,6 +87,17 @@ export class Polytope {
     return Number.isFinite(most) ? Math.max(0, most) : 0
   }
 
+  /** Whether the weights add up to 1 and meet every limit. */
+  allows(weights: readonly number[]): boolean {
+    const isWithin = (value: number, low: number, high: number): boolean =>
+      value >= low - FEASIBILITY_TOLERANCE && value <= high + FEASIBILITY_TOLERANCE
+    return (
+      isWithin(sum(weights), 1, 1) &&
+      weights.every((weight, asset) => isWithin(weight, this.lowerBounds[asset], this.upperBounds[asset])) &&
+      this.joint.every(({ coefficients, low, high }) => isWithin(dot(coefficients, weights), low, high))
+    )
+  }
+
   /** By how much a point of the enclosing simplex violates each constraint; negative if it satisfies it. */
   violationsAt(weights: readonly number[]): number[] {
     return this.constraints.map((constraint) => violationOf(constraint, weights))

@@ -24,7 +24,9 @@ export const between = (from: readonly number[], to: readonly number[], share: n
   from.map((weight, asset) => weight + share * (to[asset] - weight))
 
 export const averageOf = (portfolios: readonly (readonly number[])[]): number[] =>
-  portfolios[0].map((_, asset) => sum(portfolios.map((weights) => weights[asset])) / portfolios.length)
+  portfolios[0].map(
+    (_, asset) => portfolios.reduce((total, weights) => total + weights[asset], 0) / portfolios.length,
+  )
 
 /**
  * Sets weights that are mere rounding error to 0, so that they are not shown as holdings, and rescales to a sum of 1.

@@ -6,8 +6,8 @@
 // negative if no portfolio dominates. Otherwise the second maximises the mean. The first phase alone is the model of
 // Fábián, Mitra, Roman and Zverovich.
 import type { Highs } from 'highs'
-import { ascendingOrder, dotsWith, extent, indexOfMax, mean, range, weightedSum } from '../../numeric'
-import type { Market } from '../model/market'
+import { ascendingOrder, dotsWith, extent, mean, weightedSum } from '../../numeric'
+import { onRows, type Market } from '../model/market'
 import type { Region } from '../model/region'
 import { scaleOf, solved, withProgram, type WeightProgram } from '../solvers/program'
 import { lorenzCurve } from './lorenzCurve'
@@ -24,23 +24,59 @@ export interface DominatingPortfolio {
   margin: number
 }
 
-/**
- * If no portfolio dominates, returns the one with the largest margin. With `roundLimit`, each phase stops after that
- * many rounds of cuts and the answer is approximate.
- */
-export function dominatingPortfolio(
+/** The linear program that gathers the cuts. Its variables are the weights and then the margin, which it maximises. */
+export interface MarginProgram {
+  addRow(coefficients: number[], low: number): void
+  /** From here on it maximises the mean, and the margin need only be this. */
+  seekHighestMean(means: number[], margin: number): void
+  solve(): number[]
+}
+
+/** The most rows that `dominatingBy` adds within a limit on rounds. */
+export const mostCuts = (roundLimit: number): number => 1 + 2 * roundLimit * CUTS_PER_ROUND
+
+/** The typed arrays' own `map` is many times slower than a loop. */
+function divided(returns: Float64Array, scale: number): Float64Array {
+  const scaled = new Float64Array(returns.length)
+  for (let row = 0; row < returns.length; row++) scaled[row] = returns[row] / scale
+  return scaled
+}
+
+function marginProgramOf(program: WeightProgram): MarginProgram {
+  const { model } = program
+  model.addCol(-1, -Infinity, Infinity, { indices: [], values: [] })
+  return {
+    addRow: (coefficients, low) => program.addRow(coefficients, low),
+    seekHighestMean(means, margin) {
+      model.changeColBounds(means.length, margin, margin)
+      means.forEach((own, asset) => model.changeColCost(asset, -own))
+    },
+    solve: () => solved(program.solve()),
+  }
+}
+
+/** If no portfolio dominates, returns the one with the largest margin. */
+export const dominatingPortfolio = (
   highs: Highs,
   market: Market,
   { limits }: Region,
   roundLimit?: number,
+): DominatingPortfolio =>
+  withProgram(highs, market.assets.length, limits, (program) =>
+    dominatingBy(marginProgramOf(program), market, roundLimit),
+  )
+
+/** With `roundLimit`, each phase stops after that many rounds of cuts and the answer is approximate. */
+export function dominatingBy(
+  program: MarginProgram,
+  market: Market,
+  roundLimit?: number,
 ): DominatingPortfolio {
-  return withProgram(highs, market.assets.length, limits, (program) => {
-    const cuts = new LorenzCuts(program, market, true)
-    const widest = cuts.solve(roundLimit)
-    if (!widest.dominates) return cuts.inReturns(widest)
-    cuts.seekHighestMean(Math.min(0, widest.margin))
-    return cuts.inReturns({ ...cuts.solve(roundLimit), dominates: true })
-  })
+  const cuts = new LorenzCuts(program, market, true)
+  const widest = cuts.solve(roundLimit)
+  if (!widest.dominates) return cuts.inReturns(widest)
+  cuts.seekHighestMean(Math.min(0, widest.margin))
+  return cuts.inReturns({ ...cuts.solve(roundLimit), dominates: true })
 }
 
 /** Without `scaledTails`, the margin is not divided by k. */
@@ -51,7 +87,7 @@ export function widestMarginPortfolio(
   scaledTails: boolean,
 ): DominatingPortfolio {
   return withProgram(highs, market.assets.length, limits, (program) => {
-    const cuts = new LorenzCuts(program, market, scaledTails)
+    const cuts = new LorenzCuts(marginProgramOf(program), market, scaledTails)
     return cuts.inReturns(cuts.solve())
   })
 }
@@ -66,50 +102,37 @@ class LorenzCuts {
   private readonly benchmarkLorenz: Float64Array
 
   constructor(
-    private readonly program: WeightProgram,
+    private readonly program: MarginProgram,
     market: Market,
     private readonly scaledTails: boolean,
   ) {
     const scale = (this.scale = scaleOf([market.benchmark, ...market.assets]))
-    const [benchmark, ...assets] = [market.benchmark, ...market.assets].map((returns) =>
-      returns.map((value) => value / scale),
-    )
+    const { benchmark, assets } = onRows(market, (returns) => divided(returns, scale))
     this.assets = assets
     this.benchmarkLorenz = lorenzCurve(benchmark)
-    program.model.addCol(-1, -Infinity, Infinity, { indices: [], values: [] })
     // The first cut, for k = T, keeps the margin bounded.
     program.addRow([...assets.map(mean), -this.shareOfMargin(benchmark.length)], mean(benchmark))
   }
 
   seekHighestMean(margin: number): void {
-    const { model } = this.program
-    model.changeColBounds(this.assets.length, margin, margin)
-    this.assets.forEach((returns, asset) => model.changeColCost(asset, -mean(returns)))
+    this.program.seekHighestMean(this.assets.map(mean), margin)
   }
 
   /** Each round adds the most violated k from each of several bands of k. */
   solve(roundLimit?: number): DominatingPortfolio {
     const { assets, program } = this
     for (let round = 0; round < MOST_ROUNDS; round++) {
-      const values = solved(program.solve())
+      const values = program.solve()
       const weights = values.slice(0, assets.length)
       const returns = weightedSum(assets, weights)
-      const leads = this.leadsOf(returns)
-      const violations = leads.map(
-        (lead, rank) => values[assets.length] * this.shareOfMargin(rank + 1) - lead,
-      )
-      const bandSize = Math.ceil(violations.length / CUTS_PER_ROUND)
-      const ranks = range(Math.ceil(violations.length / bandSize))
-        .map(
-          (band) => band * bandSize + indexOfMax(violations.subarray(band * bandSize, (band + 1) * bandSize)),
-        )
-        .filter((rank) => violations[rank] > TOLERANCE)
+      const order = ascendingOrder(returns)
+      const leads = this.leadsOf(returns, order)
+      const ranks = this.mostViolated(leads, values[assets.length])
       if (ranks.length === 0 || round === roundLimit) {
         const [margin] = extent(leads.map((lead, rank) => lead / this.shareOfMargin(rank + 1)))
         return { weights, margin, dominates: extent(leads)[0] >= -2 * TOLERANCE }
       }
-      const order = ascendingOrder(returns)
-      for (const rank of ranks) this.addCut(order.subarray(0, rank + 1))
+      this.addCuts(order, ranks)
     }
     throw new Error('The cutting planes did not close')
   }
@@ -125,17 +148,41 @@ class LorenzCuts {
   }
 
   /** For each k from 1, the mean of the k worst returns less that of the benchmark's. */
-  private leadsOf(returns: Float64Array): Float64Array {
-    return lorenzCurve(returns)
-      .subarray(1)
-      .map((total, rank) => (total - this.benchmarkLorenz[rank + 1]) / (rank + 1))
+  private leadsOf(returns: Float64Array, order: Int32Array): Float64Array {
+    const leads = new Float64Array(returns.length)
+    for (let rank = 0, total = 0; rank < leads.length; rank++) {
+      total += returns[order[rank]]
+      leads[rank] = (total - this.benchmarkLorenz[rank + 1]) / (rank + 1)
+    }
+    return leads
   }
 
-  private addCut(worst: ArrayLike<number> & Iterable<number>): void {
-    const k = worst.length
-    const isWorst = new Float64Array(this.assets[0].length)
-    for (const row of worst) isWorst[row] = 1
-    const means = dotsWith(isWorst, this.assets).map((total) => total / k)
-    this.program.addRow([...means, -this.shareOfMargin(k)], this.benchmarkLorenz[k] / k)
+  /** From each band of ranks, the one whose lead falls furthest short of the margin, if any does. */
+  private mostViolated(leads: Float64Array, margin: number): number[] {
+    const bandSize = Math.ceil(leads.length / CUTS_PER_ROUND)
+    const ranks: number[] = []
+    for (let start = 0; start < leads.length; start += bandSize) {
+      let worst = -1
+      let most = TOLERANCE
+      for (let rank = start; rank < Math.min(start + bandSize, leads.length); rank++) {
+        const violation = margin * this.shareOfMargin(rank + 1) - leads[rank]
+        if (violation <= most) continue
+        most = violation
+        worst = rank
+      }
+      if (worst >= 0) ranks.push(worst)
+    }
+    return ranks
+  }
+
+  /** `ranks` rise, so each cut's worst rows include those of the last. */
+  private addCuts(order: Int32Array, ranks: readonly number[]): void {
+    const isWorst = new Float64Array(order.length)
+    let k = 0
+    for (const rank of ranks) {
+      while (k <= rank) isWorst[order[k++]] = 1
+      const means = dotsWith(isWorst, this.assets).map((total) => total / k)
+      this.program.addRow([...means, -this.shareOfMargin(k)], this.benchmarkLorenz[k] / k)
+    }
   }
 }

@@ -6,7 +6,7 @@
 // the highest L_k, which is the one with the least CVaR, solves a linear program.
 import type { Highs, Model } from 'highs'
 import { InputError } from '../../errors'
-import { sorted } from '../../numeric'
+import { sortInScratch } from '../../kernels/scratch'
 import { tidied } from '../model/market'
 import type { Region } from '../model/region'
 import { PRECISE, runsToOptimum, scaleOf, sparse } from '../solvers/program'
@@ -17,7 +17,8 @@ const FARTHEST_THRESHOLD = 1e12
 /** L_k for k = 0 to T. */
 export function lorenzCurve(returns: Float64Array): Float64Array {
   const sums = new Float64Array(returns.length + 1)
-  sorted(returns).forEach((value, rank) => (sums[rank + 1] = sums[rank] + value))
+  const { values } = sortInScratch(returns).sorted
+  for (let rank = 0; rank < returns.length; rank++) sums[rank + 1] = sums[rank] + values[rank]
   return sums
 }
 
@@ -149,14 +150,16 @@ export const leastExpectedShortfall = (
 
 const THRESHOLD_SHARES = [0.02, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1]
 
-/**
- * Minimum-CVaR portfolios at tail probabilities from 2% to 100%. Each has the least mean shortfall at some threshold.
- */
+/** The k for tail probabilities from 2% to 100%. */
+export const shortfallDepths = (rows: number): number[] => [
+  ...new Set(THRESHOLD_SHARES.map((share) => Math.ceil(share * rows))),
+]
+
+/** Minimum-CVaR portfolios at those depths. Each has the least mean shortfall at some threshold. */
 export function leastShortfallPortfolios(
   highs: Highs,
   assets: readonly Float64Array[],
   region: Region,
 ): number[][] {
-  const counts = new Set(THRESHOLD_SHARES.map((share) => Math.ceil(share * assets[0].length)))
-  return bestAtDepths(highs, assets, region, counts)
+  return bestAtDepths(highs, assets, region, shortfallDepths(assets[0].length))
 }
