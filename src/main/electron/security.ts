@@ -24,8 +24,9 @@ export function prepareChromium(): void {
   protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }])
   // Chromium's sandbox does not work for root, who must pass --no-sandbox.
   if (!app.commandLine.hasSwitch('no-sandbox')) app.enableSandbox()
-  // DNS look-ups and proxy discovery bypass the request filter, so they are turned off here.
-  app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ~NOTFOUND')
+  // DNS look-ups and proxy discovery bypass the request filter, so they are turned off here. Newer
+  // Chromium takes the better-known ~NOTFOUND for a name, and tries to resolve it.
+  app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ^NOTFOUND')
   app.commandLine.appendSwitch('no-proxy-server')
   // A new session's spell checker starts to download its dictionary at once.
   app.on('session-created', (created) => {
