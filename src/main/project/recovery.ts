@@ -1,8 +1,8 @@
-import { readdir, readFile, rm, stat } from 'node:fs/promises'
+import { readdir, readFile, stat } from 'node:fs/promises'
 import { join } from 'node:path'
 import pLimit from 'p-limit'
 import { unsavedSchema, type Recoverable, type Unsaved } from '../service/contract'
-import { makePrivateFolder, writeBytes } from '../service/disk'
+import { makePrivateFolder, remove, writeBytes } from '../service/disk'
 import { MANIFEST, projectFrom, type EncodedResult, type Parts, type Project } from './format'
 
 const ABOUT = 'about.json'
@@ -24,12 +24,12 @@ export class Recovery {
       // The manifest goes last, so that a crash leaves either the earlier work or this, whole.
       await writeBytes(join(folder, ABOUT), JSON.stringify(about))
       await writeBytes(join(folder, MANIFEST), parts.get(MANIFEST) ?? '')
-      for (const name of present) if (!parts.has(name)) await rm(join(folder, name), { force: true })
+      for (const name of present) if (!parts.has(name)) await remove(join(folder, name))
     })
   }
 
   drop(page: string): Promise<void> {
-    return this.oneAtATime(() => rm(join(this.folder, page), { recursive: true, force: true }))
+    return this.oneAtATime(() => remove(join(this.folder, page)))
   }
 
   /** The latest first. */

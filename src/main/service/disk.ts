@@ -1,9 +1,10 @@
-import { randomBytes } from 'node:crypto'
-import { constants, statSync } from 'node:fs'
-import { access, mkdir, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises'
-import { dirname, join, resolve } from 'node:path'
+import { constants, statSync, type Stats } from 'node:fs'
+import { access, mkdir, open, readFile, realpath, rename, rm, stat, type FileHandle } from 'node:fs/promises'
+import { dirname, resolve } from 'node:path'
+import { setTimeout as delay } from 'node:timers/promises'
 import { InputError } from '@core/errors'
 import { checkFileSize } from '@core/import/model/limits'
+import { newDraftIn, removeAbandonedDrafts } from './drafts'
 
 const DENIED =
   'Access is denied. If it is open in Excel or another program, close it there; else check its permissions.'
@@ -23,8 +24,42 @@ const REMEDIES: Partial<Record<string, string>> = {
   EROFS: 'The disk is read-only. Choose another folder.',
 }
 
+const LOCK_CODES = ['EPERM', 'EBUSY', 'EACCES']
+/** About five seconds in all. A file that is open in Excel gives the same codes, and its user waits for the message. */
+const PAUSES_MILLISECONDS = [10, 20, 50, 100, 200, ...Array<number>(9).fill(500)]
+
+const codeOf = (error: unknown): string =>
+  error instanceof Error && 'code' in error ? String(error.code) : ''
+
+/** On Windows, virus scanners and sync clients lock a new file for a moment. */
+async function outlastingLocks(act: () => Promise<void>): Promise<void> {
+  for (const pause of PAUSES_MILLISECONDS) {
+    try {
+      return await act()
+    } catch (error) {
+      if (!LOCK_CODES.includes(codeOf(error))) throw error
+    }
+    await delay(pause)
+  }
+  return act()
+}
+
+/** Removes a file or a folder, if it is there. */
+export const remove = (path: string): Promise<void> =>
+  outlastingLocks(() => rm(path, { recursive: true, force: true }))
+
+/** As far as the disk and the user's rights allow. Only root may set the owner, but any member may set the group. */
+async function copyPermissions({ uid, gid, mode }: Stats, file: FileHandle): Promise<void> {
+  await file
+    .chown(uid, gid)
+    .catch(() => file.chown(-1, gid))
+    .catch(() => undefined)
+  // The mode given on opening was narrowed by the umask.
+  await file.chmod(mode & 0o777).catch(() => undefined)
+}
+
 function explained(error: unknown, failure: string): unknown {
-  const remedy = error instanceof Error && 'code' in error ? REMEDIES[String(error.code)] : undefined
+  const remedy = REMEDIES[codeOf(error)]
   return remedy ? new InputError(`${failure} ${remedy}`) : error
 }
 
@@ -43,7 +78,8 @@ export async function writeBytes(
   content: Uint8Array | string | Iterable<string>,
 ): Promise<void> {
   const target = await realpath(path).catch(() => path)
-  const draft = join(dirname(target), `~${randomBytes(6).toString('hex')}.tmp`)
+  await removeAbandonedDrafts(dirname(target))
+  const draft = newDraftIn(dirname(target))
   try {
     const earlier = await stat(target).catch(() => undefined)
     // A rename would replace even a read-only file, so the right to write is checked first.
@@ -52,11 +88,12 @@ export async function writeBytes(
     try {
       const isWhole = typeof content === 'string' || content instanceof Uint8Array
       for (const piece of isWhole ? [content] : content) await file.writeFile(piece)
+      if (earlier) await copyPermissions(earlier, file)
       await file.sync()
     } finally {
       await file.close()
     }
-    await rename(draft, target)
+    await outlastingLocks(() => rename(draft, target))
   } catch (error) {
     await rm(draft, { force: true }).catch(() => undefined)
     throw explained(error, `${path} cannot be written.`)

@@ -23,7 +23,7 @@ const fillDisk = () =>
         .then(() => Promise.reject(failure('ENOSPC')))
     return { writeFile, close: () => file.close() }
   })
-const lockFile = () => vi.mocked(disk.rename).mockRejectedValueOnce(failure('EBUSY'))
+const lockFile = () => vi.mocked(disk.rename).mockRejectedValue(failure('EBUSY'))
 
 async function desk() {
   const scratch = scratchFolder()
@@ -55,6 +55,7 @@ test.each([
     await expect(save('second', home)).rejects.toThrow(message)
     expect(readFileSync(scratch.path('mine.dominance'))).toEqual(before)
     expect(readdirSync(scratch.path('.')).sort()).toEqual(['funds.csv', 'mine.dominance', 'profile'])
+    vi.mocked(disk.rename).mockReset()
     await save('second', home)
     expect(readFileSync(scratch.path('mine.dominance'))).not.toEqual(before)
   },
