@@ -6,7 +6,7 @@ const suite = process.env.E2E_SUITE
 
 // Playwright matches these against a test's file name, title and tags.
 const SLOW = /@slow\b|\.slow\.spec\.ts/
-const NEEDS_ELECTRON = /\b(electron|packaged\.slow)\.spec\.ts/
+const NEEDS_ELECTRON = /\b(electron|packaged\.slow|desktop[\\/][\w.]+)\.spec\.ts/
 /** These do the same in either host, so where both are found only one runs them. */
 const SHARE_OF = {
   electron: /\b(access|help)\.spec\.ts|@electronFirst/,

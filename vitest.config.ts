@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config'
 
 /** They replace a module, the clock or the time zone. The others share their loaded and compiled code. */
 const ISOLATED = [
+  'test/main/pool/size.test.ts',
   'test/main/project/projectStore.test.ts',
   'test/main/service/disk.test.ts',
   'test/main/service/progress.test.ts',

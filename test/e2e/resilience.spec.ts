@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect } from '@playwright/test'
+import { inComputingProcesses } from '../support/computing'
 import { button, listed, openExample, test, type, unfold, verdict } from './fixtures'
 
 /** Loaded into the host. It notes when a thread last got a task, and ends the threads when a file says so. */
@@ -8,18 +9,26 @@ const watcher = (lastTask, order) => `
   const { isMainThread, MessagePort } = require('node:worker_threads')
   const [lastTask, order, threads] = [...${JSON.stringify([lastTask, order])}, []]
   if (isMainThread) {
-    const { postMessage } = MessagePort.prototype
-    MessagePort.prototype.postMessage = function (message, ...rest) {
-      if (message?.task) writeFileSync(lastTask, String(Date.now()))
-      return postMessage.call(this, message, ...rest)
+    const watch = (port, isTask) => {
+      const { postMessage } = port
+      port.postMessage = function (message, ...rest) {
+        if (isTask(message)) writeFileSync(lastTask, String(Date.now()))
+        return postMessage.call(this, message, ...rest)
+      }
     }
+    watch(MessagePort.prototype, (message) => message?.task)
+    process.on('computingProcess', (child) => {
+      watch(child, () => true)
+      threads.push({ terminate: () => child.kill() })
+    })
     process.on('worker', (thread) => threads.push(thread))
     setInterval(() => existsSync(order) && (rmSync(order), threads.forEach((thread) => thread.terminate())), 50).unref()
   }`
 
 async function duringLongRun(launch, scratch) {
+  const code = watcher(scratch.path('lastTask'), scratch.path('order'))
   const { page } = await launch({
-    preload: scratch.write('watcher.cjs', watcher(scratch.path('lastTask'), scratch.path('order'))),
+    preload: scratch.write('watcher.cjs', code + inComputingProcesses(scratch.write('nothing.cjs', ''))),
   })
   await openExample(page)
   await page.getByText('More options').click()

@@ -6,7 +6,8 @@ import { limitsOf } from '@core/options/description'
 import { optionsIn, type KeyedOption } from '@core/options/keys'
 import { PRODUCT } from '@core/product'
 import { layoutFrom } from '../layout'
-import { MOST_THREADS, Pool } from '../pool/pool'
+import { Pool } from '../pool/pool'
+import { MOST_THREADS } from '../pool/size'
 import type { Workbench } from '../service/workbench'
 import type { InspectFlags } from './inspect'
 import type { RunFlags } from './run'
@@ -52,7 +53,11 @@ program
   )
   .option('--brief', 'write reports as a briefing, without the appendix')
   .option('--recompute', 'compute again the results that a project holds')
-  .option('--threads <count>', 'size of the pool (default: all cores)', wholeNumber(1, MOST_THREADS))
+  .option(
+    '--threads <count>',
+    'size of the pool (default: all cores, as memory allows)',
+    wholeNumber(1, MOST_THREADS),
+  )
   .action((study: string, flags: RunFlags & { threads?: number }) =>
     withWorkbench(flags.threads, async (workbench) =>
       (await import('./run')).runStudy(workbench, study, flags),

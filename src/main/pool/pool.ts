@@ -1,27 +1,26 @@
 import { setMaxListeners } from 'node:events'
-import { availableParallelism } from 'node:os'
 import pLimit from 'p-limit'
 import { CancelledError, unwrap } from '@core/errors'
 import type { RunTask, Task } from '@core/task'
-import { LostThreadError, Threads } from './threads'
-
-export const MOST_THREADS = 256
+import { defaultPoolSize } from './size'
+import { LostThreadError, Threads, type Workers } from './threads'
 
 /** How long a cancelled task may run on. Stopping it ends its thread, which must then load the solver again. */
 const GRACE_MILLISECONDS = 400
 
 export class Pool {
-  private readonly permanent: Threads
+  private readonly permanent: Workers
   /** Each memory-hungry task gets a thread of its own, which ends with it and so frees the memory. */
-  private readonly temporary = new Set<Threads>()
+  private readonly temporary = new Set<Workers>()
   /** Without this flag, Piscina would start new threads for a task submitted after closing. */
   private isClosed = false
 
   constructor(
     private readonly workerFile: string,
-    readonly threads = availableParallelism(),
+    readonly threads = defaultPoolSize(),
+    private readonly Kind: new (workerFile: string, count: number) => Workers = Threads,
   ) {
-    this.permanent = new Threads(workerFile, threads)
+    this.permanent = new Kind(workerFile, threads)
   }
 
   /**
@@ -58,7 +57,7 @@ export class Pool {
     let grace: NodeJS.Timeout | undefined
     const startGrace = (): void => void (grace = setTimeout(() => stopper.abort(), GRACE_MILLISECONDS))
     signal.addEventListener('abort', startGrace)
-    const own = task.isBulky?.(input) ? new Threads(this.workerFile, 1) : undefined
+    const own = task.isBulky?.(input) ? new this.Kind(this.workerFile, 1) : undefined
     if (own) this.temporary.add(own)
     try {
       const outcome = await (own ?? this.permanent).run({ name: task.name, input }, stopper)

@@ -4,11 +4,11 @@ import type { Job } from './worker'
 
 /** A task returns its own errors as data, so one that is thrown comes from the thread. */
 export class LostThreadError extends Error {
-  readonly isOutOfMemory: boolean
-
-  constructor(cause: Error & { code?: string }) {
-    super(`a computing thread stopped (${cause.message})`)
-    this.isOutOfMemory = cause.code === 'ERR_WORKER_OUT_OF_MEMORY'
+  constructor(
+    cause: string,
+    readonly isOutOfMemory = false,
+  ) {
+    super(`a computing thread stopped (${cause})`)
   }
 }
 
@@ -16,15 +16,24 @@ export class LostThreadError extends Error {
 export const explainedIfOutOfMemory = (error: unknown, message: string): unknown =>
   error instanceof LostThreadError && error.isOutOfMemory ? new InputError(message) : error
 
-/** Wraps Piscina so that a job whose thread dies or cannot start fails with a `LostThreadError`. */
-export class Threads {
+/** So many start before any task needs them. */
+export const READY_THREADS = 2
+
+/** What the pool's jobs run on. A job whose worker dies or cannot start fails with a `LostThreadError`. */
+export interface Workers {
+  /** Aborting takes a waiting job from the queue, and ends the worker of a running one. */
+  run(job: Job, stopper: AbortController): Promise<Outcome<unknown>>
+  close(): Promise<void>
+}
+
+export class Threads implements Workers {
   private readonly piscina: Piscina<Job, Outcome<unknown>>
   private readonly failOpenJobs = new Set<(cause: Error) => void>()
 
   constructor(filename: string, count: number) {
     this.piscina = new Piscina({
       filename,
-      minThreads: Math.min(count, 2),
+      minThreads: Math.min(count, READY_THREADS),
       maxThreads: count,
       idleTimeout: Infinity,
       recordTiming: false,
@@ -35,14 +44,14 @@ export class Threads {
     })
   }
 
-  /** Aborting takes a waiting job from the queue, and ends the thread of a running one. */
   async run(job: Job, stopper: AbortController): Promise<Outcome<unknown>> {
     const fail = (cause: Error): void => stopper.abort(cause)
     this.failOpenJobs.add(fail)
     try {
       return await this.piscina.run(job, { signal: stopper.signal })
     } catch (error) {
-      throw new LostThreadError((stopper.signal.reason ?? error) as Error)
+      const { message, code } = (stopper.signal.reason ?? error) as NodeJS.ErrnoException
+      throw new LostThreadError(message, code === 'ERR_WORKER_OUT_OF_MEMORY')
     } finally {
       this.failOpenJobs.delete(fail)
     }

@@ -1,0 +1,13 @@
+/** For a preload. In Electron, each computing process loads `file` first, and is announced on `process`. */
+export const inComputingProcesses = (file) => `
+  if (process.type === 'browser') {
+    const { utilityProcess } = require('electron')
+    const { fork } = utilityProcess
+    const wrapper = ${JSON.stringify(`${file}.wrapper.cjs`)}
+    require('node:fs').writeFileSync(wrapper, 'require(process.argv.at(-2)); require(process.argv.at(-1))')
+    utilityProcess.fork = (entry, _, options) => {
+      const child = fork(wrapper, [${JSON.stringify(file)}, entry], options)
+      process.emit('computingProcess', child)
+      return child
+    }
+  }`
