@@ -1,10 +1,8 @@
-import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { ROOT } from './setup.js'
 
-const ELECTRON_PACKAGE = join(ROOT, 'node_modules/electron')
-const DOWNLOAD_MILLISECONDS = 300_000
+export const ELECTRON_PACKAGE = join(ROOT, 'node_modules/electron')
 
 const BROWSER_COMMANDS = [
   'chromium',
@@ -47,14 +45,6 @@ export function requireElectron() {
   const binary = findElectron()
   if (!binary) throw new Error('Electron was not found. Set ELECTRON_BINARY, or run npx install-electron.')
   return binary
-}
-
-export function downloadElectron() {
-  spawnSync(process.execPath, [join(ELECTRON_PACKAGE, 'install.js')], {
-    stdio: 'ignore',
-    timeout: DOWNLOAD_MILLISECONDS,
-  })
-  return findElectron()
 }
 
 export function findBrowser() {

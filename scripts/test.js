@@ -1,4 +1,5 @@
-import { downloadElectron, findBrowser, findElectron, findOnPath, hasDisplay } from './hosts.js'
+import { downloadElectron } from './downloadElectron.js'
+import { findBrowser, findElectron, findOnPath, hasDisplay } from './hosts.js'
 import { installAndBuild, run } from './setup.js'
 
 const isSlow = process.argv.includes('--slow')
@@ -30,17 +31,15 @@ if (!hosts.includes('browser'))
 if (hosts.length > 0) {
   process.env.E2E_HOSTS = hosts.join()
   process.env.E2E_SUITE = isSlow ? 'slow' : 'quick'
-  const playwright = [
+  const [command, ...words] = [
+    ...(process.env.E2E_WRAPPER ? [process.env.E2E_WRAPPER] : []),
+    ...(virtualDisplay && electron
+      ? [virtualDisplay, '--auto-servernum', '--server-args=-screen 0 1600x1000x24']
+      : []),
+    process.execPath,
     'node_modules/@playwright/test/cli.js',
     'test',
     ...hosts.map((host) => `--project=${host}`),
   ]
-  if (virtualDisplay && electron)
-    run(virtualDisplay, [
-      '--auto-servernum',
-      '--server-args=-screen 0 1600x1000x24',
-      process.execPath,
-      ...playwright,
-    ])
-  else run(process.execPath, playwright)
+  run(command, words)
 }
