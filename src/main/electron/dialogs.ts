@@ -1,27 +1,26 @@
 import { existsSync } from 'node:fs'
-import { basename, dirname, extname, join } from 'node:path'
-import { app, dialog, type BrowserWindow } from 'electron'
+import { basename, extname, join } from 'node:path'
+import { dialog, type BrowserWindow } from 'electron'
 import { InputError } from '@core/errors'
 import { OPENED_EXTENSIONS } from '@core/import/model/limits'
 import { PRODUCT } from '@core/product'
 import { safeFileName } from '@core/text'
-
-let lastFolder: string | undefined
+import { lastFolder, rememberFolderOf } from './lastFolder'
 
 /** The page only suggests a name. The path comes from the user, through the system's dialog. */
 export async function askWhereToSave(
   parent: BrowserWindow,
   name: string,
-  folder = lastFolder,
+  folder?: string,
 ): Promise<string | undefined> {
   const extension = extname(name)
   const { canceled, filePath } = await dialog.showSaveDialog(parent, {
-    defaultPath: join(folder ?? app.getPath('documents'), safeFileName(name)),
+    defaultPath: join(folder ?? (await lastFolder()), safeFileName(name)),
     filters: [{ name: `${extension} file`, extensions: [extension.slice(1)] }],
     properties: ['showOverwriteConfirmation', 'createDirectory'],
   })
   if (canceled || !filePath) return undefined
-  lastFolder = dirname(filePath)
+  await rememberFolderOf(filePath)
   if (extname(filePath).toLowerCase() === extension) return filePath
   // Linux's dialogs add no extension, so they did not ask about this name.
   const path = filePath + extension
@@ -32,12 +31,14 @@ export async function askWhereToSave(
 
 export async function askWhatToOpen(parent: BrowserWindow): Promise<string[]> {
   const { filePaths } = await dialog.showOpenDialog(parent, {
+    defaultPath: await lastFolder(),
     filters: [
       { name: 'Projects and data', extensions: OPENED_EXTENSIONS.map((end) => end.slice(1)) },
       { name: 'All files', extensions: ['*'] },
     ],
     properties: ['openFile', 'multiSelections'],
   })
+  if (filePaths.length > 0) await rememberFolderOf(filePaths[0])
   return filePaths
 }
 

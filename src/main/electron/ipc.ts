@@ -8,6 +8,7 @@ import { fileSchema, type OnProgress } from '../service/contract'
 import type { Answer } from '../service/requests'
 import { CHANNELS } from './channels'
 import { askWhereToSave } from './dialogs'
+import { rememberFolderOf } from './lastFolder'
 import type { AppWindow } from './window'
 
 const identified = z.object({ id: z.int() })
@@ -37,9 +38,11 @@ export function handleCalls(answer: Answer, projects: ProjectStore, window: AppW
   })
   handle(CHANNELS.cancel, (_event, id) => running.get(id)?.abort())
   handle(CHANNELS.save, (_event, file) => settle(() => saveAs(file, projects, window)))
-  handle(CHANNELS.placeOf, (_event, path) =>
-    typeof path === 'string' && isAbsolute(path) ? projects.places.add(path) : null,
-  )
+  handle(CHANNELS.placeOf, async (_event, path) => {
+    if (typeof path !== 'string' || !isAbsolute(path)) return null
+    await rememberFolderOf(path)
+    return projects.places.add(path)
+  })
   handle(CHANNELS.listening, () => window.startSending())
   handle(CHANNELS.close, () => window.closeNow())
 }

@@ -47,7 +47,10 @@ export class AppWindow {
       this.waiting = []
       window.reload()
     })
-    await window.loadURL(APP_URL)
+    await window.loadURL(APP_URL).catch((error: unknown) => {
+      // Closing the window early also makes the loading fail.
+      if (!window.isDestroyed() && !window.webContents.isDestroyed()) throw error
+    })
   }
 
   /** The parent window for dialogs. */
