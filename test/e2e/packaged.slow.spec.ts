@@ -1,10 +1,13 @@
 // The smoke test of an installed app. PACKAGED_APP names its executable; without that, one is laid out here.
-import { copyFileSync, existsSync, readFileSync } from 'node:fs'
-import { join, resolve } from 'node:path'
+import { execFileSync } from 'node:child_process'
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
 import { expect } from '@playwright/test'
 import { unzipSync } from 'fflate'
+import { ROOT_FLAGS, requireElectron } from '../../scripts/hosts.js'
 import { hasTestFonts } from '../support/fonts'
 import { launchPackaged } from '../support/packagedApp'
+import { confinementOfPage, obstacleToSandbox, ordinaryUser } from '../support/sandbox'
 import { button, dropFile, listed, openExample, SAMPLE, settled, test, verdict } from './fixtures'
 
 /** The system's save dialog cannot be answered from here, so files are taken where the page gets them. */
@@ -100,4 +103,66 @@ test('opens a project as a double-click gives it, and cannot be run as Node or b
   } finally {
     app.kill()
   }
+})
+
+test('runs for an ordinary user, with the page in Chromium’s sandbox', async ({ scratch }) => {
+  test.skip(process.platform !== 'linux', 'Only Linux shows a process’s sandbox in /proc.')
+  const { user, home, env } = ordinaryUser(scratch)
+  const obstacle = obstacleToSandbox(executable, user)
+  if (obstacle) console.log(`Skipped: the test of the sandbox. ${obstacle}`)
+  test.skip(Boolean(obstacle), obstacle)
+
+  async function confinementWith(words) {
+    const app = await launchPackaged(executable, join(home, `profile${words}`), { user, env, words })
+    try {
+      await openExample(app.page)
+      await expect(verdict(app.page)).toContainText('Some risk-averse investors would do better')
+      const confinement = confinementOfPage(app.pid)
+      await app.page.evaluate(() => void setTimeout(window.desktop.close))
+      await app.exited
+      return confinement
+    } finally {
+      app.kill()
+    }
+  }
+  const all = (is) => ({
+    uid: user.uid,
+    filtersCalls: is,
+    hidesProcesses: is,
+    hidesNetwork: is,
+    hidesFiles: is,
+  })
+  expect(await confinementWith([])).toEqual(all(true))
+  expect(await confinementWith(['--no-sandbox']), 'the same checks without it').toEqual(all(false))
+})
+
+/** An app whose page, loaded from a file, tries to read the file beside it. */
+const FILE_READER = `
+  const { app, BrowserWindow } = require('electron')
+  app.whenReady().then(async () => {
+    const window = new BrowserWindow({ show: false })
+    await window.loadFile(__dirname + '/page.html')
+    const attempt = 'fetch("package.json").then(() => "read", () => "refused")'
+    require('node:fs').writeSync(1, await window.webContents.executeJavaScript(attempt))
+    app.exit()
+  })`
+
+test('its Electron lets no page from a file read another file', ({ scratch }) => {
+  test.skip(
+    Boolean(process.env.PACKAGED_APP) || process.platform !== 'linux',
+    'It needs the layout made here.',
+  )
+  // The app refuses to load such a page at all, so the fuse is tried with another app around the same executable.
+  const app = 'reader/resources/app'
+  mkdirSync(scratch.path(app), { recursive: true })
+  scratch.write(`${app}/package.json`, JSON.stringify({ name: 'reader', version: '0.0.0', main: 'main.cjs' }))
+  scratch.write(`${app}/main.cjs`, FILE_READER)
+  scratch.write(`${app}/page.html`, '')
+  for (const name of readdirSync(dirname(executable)).filter((one) => one !== 'resources'))
+    symlinkSync(join(dirname(executable), name), scratch.path(`reader/${name}`))
+  copyFileSync(executable, scratch.path('reader/fused'))
+  const words = [...ROOT_FLAGS, `--user-data-dir=${scratch.path('reader/profile')}`, scratch.path(app)]
+  const outcomeIn = (binary) =>
+    execFileSync(binary, words, { encoding: 'utf8', stdio: 'pipe', timeout: 60_000 })
+  expect([requireElectron(), scratch.path('reader/fused')].map(outcomeIn)).toEqual(['read', 'refused'])
 })

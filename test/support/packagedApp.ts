@@ -5,10 +5,17 @@ import { join } from 'node:path'
 import { chromium, expect } from '@playwright/test'
 import { ROOT_FLAGS } from '../../scripts/hosts.js'
 
-/** Through Chromium's own debugging port, since the fuses shut the one that Playwright uses for Electron. */
-export async function launchPackaged(executable, profile, { words = [], env = {} } = {}) {
-  const flags = [...ROOT_FLAGS, `--user-data-dir=${profile}`, '--remote-debugging-port=0']
-  const host = spawn(executable, [...flags, ...words], { env: { ...process.env, ...env }, stdio: 'pipe' })
+/**
+ * Through Chromium's own debugging port, since the fuses shut the one that Playwright uses for Electron. `user` has the
+ * uid and gid of someone other than root.
+ */
+export async function launchPackaged(executable, profile, { words = [], env = {}, user } = {}) {
+  const flags = [...(user ? [] : ROOT_FLAGS), `--user-data-dir=${profile}`, '--remote-debugging-port=0']
+  const host = spawn(executable, [...flags, ...words], {
+    env: { ...process.env, ...env },
+    stdio: 'pipe',
+    ...user,
+  })
   const exited = once(host, 'exit')
   let printed = ''
   for (const stream of [host.stdout, host.stderr]) stream.on('data', (text) => (printed += text))
@@ -21,6 +28,7 @@ export async function launchPackaged(executable, profile, { words = [], env = {}
     ).contexts()
     await expect.poll(() => context.pages().length).toBe(1)
     return {
+      pid: host.pid,
       context,
       page: context.pages()[0],
       exited,
