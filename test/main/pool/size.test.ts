@@ -6,7 +6,7 @@ vi.mock('node:os', { spy: true })
 afterEach(() => vi.restoreAllMocks())
 
 const GB = 2 ** 30
-class NoWorkers {}
+const NoWorkers = vi.fn()
 
 function computer(cores, gigabytes, container = 0) {
   vi.mocked(os.availableParallelism).mockReturnValue(cores)
