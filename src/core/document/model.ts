@@ -39,10 +39,11 @@ export interface BulkTable {
   columns: BulkColumn[]
 }
 
-/** NaN is an empty cell. In a column of text, the values are positions in `words`. */
-export type BulkColumn = { heading: string; values: Float64Array } & (
-  Omit<NumberCell, 'value'> | { words: readonly string[] }
-)
+/** In a column of text, the values are positions in `words`. */
+export type BulkForm = Omit<NumberCell, 'value'> | { words: readonly string[] }
+
+/** NaN is an empty cell. */
+export type BulkColumn = BulkForm & { heading: string; values: Float64Array }
 
 export interface Chart {
   title: string

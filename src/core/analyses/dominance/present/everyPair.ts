@@ -1,4 +1,4 @@
-import type { BulkColumn, BulkTable, NumberFormat } from '../../../document/model'
+import type { BulkForm, BulkTable } from '../../../document/model'
 import { resolutionOf } from '../../common/pValues'
 import { CRITICAL_COLUMNS } from '../../common/testCharts'
 import { testOf } from '../findings/pairVerdict'
@@ -19,46 +19,60 @@ const VERDICTS: Record<Mark, string> = {
   worse: 'Second shown better',
 }
 
+const MARKS = Object.keys(VERDICTS)
+
+/** `first` and `second` are positions among the series. */
+interface Claim {
+  first: number
+  second: number
+  test: PairTest
+  reverse: PairTest
+}
+
 /** All that the whole matrix and the whole table of tests would hold, in the order of the ranking. */
 export function everyPairTable(result: DominanceResult): BulkTable {
   const { pairs, series, adjustment, resampling } = result
+  const column = (heading: string, form: BulkForm, valueOf: (claim: Claim) => number | null) => ({
+    column: { heading, ...form, values: new Float64Array(pairs.length) },
+    valueOf,
+  })
+  const statistic: BulkForm = { format: 'statistic' }
+  const pValue: BulkForm = { format: 'pValue', resolution: resolutionOf(result) }
+  const columns = [
+    column('First', { words: series }, ({ first }) => first),
+    column('Second', { words: series }, ({ second }) => second),
+    column('Verdict on the pair', { words: Object.values(VERDICTS) }, ({ test, reverse }) =>
+      MARKS.indexOf(markOf(test, reverse)),
+    ),
+    column('Statistic', statistic, ({ test }) => test.statistic),
+    column('p', pValue, ({ test }) => test.pValue),
+    ...(resampling.method === 'subsample'
+      ? []
+      : [column('Error of p', statistic, ({ test }) => test.pValueStandardError)]),
+    column('Adjusted p', pValue, ({ test }) => decidingPValue(test, adjustment)),
+    ...CRITICAL_COLUMNS.map((heading, at) =>
+      column(heading, statistic, ({ test }) => test.criticalValues[at].value),
+    ),
+    column('Rejected', { words: ['No', 'Yes'] }, ({ test }) => Number(test.rejected)),
+  ]
   const order = rankedNames(result).map((name) => series.indexOf(name))
-  const marks = Object.keys(VERDICTS)
-  const [firsts, seconds, verdicts] = [0, 1, 2].map(() => new Float64Array(pairs.length))
-  const tests: PairTest[] = []
-  for (const a of order) {
-    for (const b of order.filter((other) => other !== a)) {
-      const test = testOf(pairs, series, a, b)
-      firsts[tests.length] = a
-      seconds[tests.length] = b
-      verdicts[tests.length] = marks.indexOf(markOf(test, testOf(pairs, series, b, a)))
-      tests.push(test)
+  let row = 0
+  for (const first of order) {
+    for (const second of order) {
+      if (first === second) continue
+      const claim = {
+        first,
+        second,
+        test: testOf(pairs, series, first, second),
+        reverse: testOf(pairs, series, second, first),
+      }
+      for (const one of columns) one.column.values[row] = one.valueOf(claim) ?? NaN
+      row++
     }
   }
-  const valuesOf = (valueOf: (test: PairTest) => number | null): Float64Array =>
-    new Float64Array(tests.length).map((_, row) => valueOf(tests[row]) ?? NaN)
-  const numbers = (
-    heading: string,
-    format: NumberFormat,
-    valueOf: (test: PairTest) => number | null,
-  ): BulkColumn => ({ heading, format, resolution: resolutionOf(result), values: valuesOf(valueOf) })
   return {
     title: 'Every pair',
     note: `Each row tests the claim that the first series dominates the second. ${testsNote(result)}`,
-    columns: [
-      { heading: 'First', words: series, values: firsts },
-      { heading: 'Second', words: series, values: seconds },
-      { heading: 'Verdict on the pair', words: Object.values(VERDICTS), values: verdicts },
-      numbers('Statistic', 'statistic', (test) => test.statistic),
-      numbers('p', 'pValue', (test) => test.pValue),
-      ...(resampling.method === 'subsample'
-        ? []
-        : [numbers('Error of p', 'statistic', (test) => test.pValueStandardError)]),
-      numbers('Adjusted p', 'pValue', (test) => decidingPValue(test, adjustment)),
-      ...CRITICAL_COLUMNS.map((heading, at) =>
-        numbers(heading, 'statistic', (test) => test.criticalValues[at].value),
-      ),
-      { heading: 'Rejected', words: ['No', 'Yes'], values: valuesOf((test) => Number(test.rejected)) },
-    ],
+    columns: columns.map((one) => one.column),
   }
 }
