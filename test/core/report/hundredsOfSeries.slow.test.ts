@@ -78,6 +78,13 @@ test('the workbook has every number of every claim, and every return', () => {
   expect(returns[1][0]).toBe(36557)
 })
 
+test('rolling windows show 40 of the pairs, and say so', async () => {
+  const settings = { to: '2003-04', rolling: { window: 30, step: 10 }, resampling: { draws: 19 } }
+  const { rows, note } = tableTitled((await compare(columns, settings)).document, 'Every pair, by its share')
+  expect(rows).toHaveLength(40)
+  expect(note).toMatch(/^These are 40 of 6,105 rows.*JSON has every pair/)
+})
+
 test('a briefing’s workbook has no sheet of every pair', async () => {
   const briefing = await writeExcel(buildReport([{ document, result }], { brief: true }), [])
   expect(read(briefing, { bookSheets: true }).SheetNames).not.toContain('Every pair')

@@ -1,5 +1,5 @@
 import { cell, type TableBlock } from '../../document/model'
-import { orderBy } from '../../document/shorten'
+import { orderBy, shortened } from '../../document/shorten'
 import { InputError } from '../../errors'
 import { without, type RollingTest } from '../rolling/rollingTest'
 import {
@@ -12,6 +12,7 @@ import {
 import type { DominanceOptions } from './options'
 import { decidingPValue } from './pairTests/adjust'
 import { pairsAmong } from './pairTests/problem'
+import { isCut, KEPT } from './present/extent'
 import type { DominanceResult } from './result'
 import { samplesOf } from './rows'
 
@@ -59,7 +60,12 @@ export const dominanceRollingTest: RollingTest<DominanceOptions, DominanceWindow
       subject: whole.series.length > 2 ? `${forward.a} and ${forward.b}` : undefined,
     }
   },
-  tables: (windows, { series }) => (series.length > 2 ? [pairsTable(windows, series)] : []),
+  tables(windows, whole) {
+    if (whole.series.length === 2) return []
+    const table = pairsTable(windows, whole.series)
+    const whereAll = 'The command line’s JSON has every pair in every window.'
+    return [isCut(whole) ? shortened(table, KEPT.claims, whereAll) : table]
+  },
 }
 
 function pairsTable(windows: readonly DominanceWindow[], series: readonly string[]): TableBlock {
