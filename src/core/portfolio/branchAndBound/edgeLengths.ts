@@ -1,4 +1,4 @@
-import { indexOfMax, range } from '../../numeric'
+import { indexOfMax } from '../../numeric'
 
 /** A vertex's squared distances to the vertices that were in its cell when it was made. */
 interface Vertex {
@@ -43,10 +43,16 @@ export class EdgeLengths {
     const { ceilings } = this
     for (;;) {
       const one = indexOfMax(ceilings)
-      const lengths = ceilings.map((_, other) => this.between(one, other))
-      const other = indexOfMax(lengths)
-      if (!(lengths[other] < ceilings[one])) return [one, other]
-      ceilings[one] = lengths[other]
+      let other = 0
+      let most = -Infinity
+      for (let vertex = 0; vertex < ceilings.length; vertex++) {
+        const length = this.between(one, vertex)
+        if (length <= most) continue
+        most = length
+        other = vertex
+      }
+      if (!(most < ceilings[one])) return [one, other]
+      ceilings[one] = most
     }
   }
 
@@ -54,23 +60,22 @@ export class EdgeLengths {
   split(one: number, other: number, share: number): EdgeLengths[] {
     const { vertices } = this
     const shortening = share * (1 - share) * this.between(one, other)
-    // Stewart's theorem gives the distance to the new vertex without a pass over the rows.
-    const lengths = range(vertices.length).map(
-      (vertex) => (1 - share) * this.between(one, vertex) + share * this.between(other, vertex) - shortening,
-    )
     const bySlot = vertices[0].bySlot.slice()
+    const ceilings = this.ceilings.slice()
     let depth = 0
-    vertices.forEach((vertex, index) => {
-      bySlot[vertex.slot] = lengths[index]
-      depth = Math.max(depth, vertex.depth + 1)
-    })
+    for (let vertex = 0; vertex < vertices.length; vertex++) {
+      // Stewart's theorem gives the distance to the new vertex without a pass over the rows.
+      const length =
+        (1 - share) * this.between(one, vertex) + share * this.between(other, vertex) - shortening
+      bySlot[vertices[vertex].slot] = length
+      ceilings[vertex] = Math.max(ceilings[vertex], length)
+      depth = Math.max(depth, vertices[vertex].depth + 1)
+    }
     return [one, other].map((replaced) => {
-      const ceilings = this.ceilings.map((ceiling, vertex) => Math.max(ceiling, lengths[vertex]))
-      ceilings[replaced] = Infinity
-      return new EdgeLengths(
-        vertices.with(replaced, { slot: vertices[replaced].slot, depth, bySlot }),
-        ceilings,
-      )
+      const [halfVertices, halfCeilings] = [vertices.slice(), ceilings.slice()]
+      halfVertices[replaced] = { slot: vertices[replaced].slot, depth, bySlot }
+      halfCeilings[replaced] = Infinity
+      return new EdgeLengths(halfVertices, halfCeilings)
     })
   }
 
