@@ -1,3 +1,4 @@
+import { range } from '../numeric'
 import { forEachPiece, type RunContext, type Task } from '../task'
 
 /** Resamples `first` to `first + count − 1`. */
@@ -45,6 +46,15 @@ function sliceSize(
   return Math.ceil(total / (threads * Math.max(1, Math.floor(total / worthwhile / threads))))
 }
 
+const GOLDEN_SHARE = (Math.sqrt(5) - 1) / 2
+
+/**
+ * Orders the numbers below `count` so that the first few already span them all. Later subsamples are larger and slower,
+ * so in their own order the pace at the start would promise too early an end.
+ */
+const evenlySpread = (count: number): number[] =>
+  range(count).sort((one, other) => ((one * GOLDEN_SHARE) % 1) - ((other * GOLDEN_SHARE) % 1))
+
 /** Runs a task over all resamples, and hands over each slice's output as it arrives. */
 export async function forEachSlice<Input, Output>(
   task: Task<Input & Slice, Output>,
@@ -55,9 +65,11 @@ export async function forEachSlice<Input, Output>(
 ): Promise<void> {
   const { total, multipleOf = 1 } = workload
   const size = multipleOf * Math.ceil(sliceSize(workload, context) / multipleOf)
+  const pieces = evenlySpread(Math.ceil(total / size))
   let done = 0
-  await forEachPiece(Math.ceil(total / size), async (piece) => {
-    const slice = { first: piece * size, count: Math.min(size, total - piece * size) }
+  await forEachPiece(pieces.length, async (turn) => {
+    const first = pieces[turn] * size
+    const slice = { first, count: Math.min(size, total - first) }
     take(await context.run(task, { ...input, ...slice }), slice)
     done += slice.count
     context.progress(done / total)

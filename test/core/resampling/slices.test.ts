@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { range } from '@core/numeric'
+import { mean, range } from '@core/numeric'
 import { runInSlices } from '@core/resampling/slices'
 
 async function sizesOf(workload, threads) {
@@ -23,4 +23,11 @@ test('slices that are slow to start are one for each thread', async () => {
 test('a solver’s slices do not depend on the threads', async () => {
   const workload = { total: 1000, stepsEach: 5e5 }
   expect(await sizesOf(workload, 7)).toEqual(await sizesOf(workload, 1))
+})
+
+test('the first tenth of the slices lie as much among the late resamples as among the early', async () => {
+  const firsts = []
+  const run = async (_, { first, count }) => (firsts.push(first), [new Float64Array(count)])
+  await runInSlices({}, {}, { total: 1000, stepsEach: 1e9 }, { run, progress: () => undefined })
+  expect(Math.abs(mean(firsts.slice(0, 100)) - 500)).toBeLessThan(25)
 })

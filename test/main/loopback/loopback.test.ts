@@ -82,9 +82,12 @@ test('two files of one name are kept apart', async () => {
   ])
 })
 
-test('streams rising progress, then the document', async () => {
+test('streams the estimate and rising progress, then the document', async () => {
   const [{ value: study }] = await call('openExample', {})
   const replies = await call('run', { data: study.data, analysis: study.analyses[1] })
   expect(replies.pop().value.title).toBe('Which is better: Defensive or Growth?')
-  expect(replies.map(({ progress }) => progress)).toEqual([0.128, 0.256, 0.384, 0.512, 0.64, 0.768, 0.896, 1])
+  const [before, during] = [replies.slice(0, -8), replies.slice(-8).map(({ progress }) => progress)]
+  expect(before.at(-1)).toMatchObject({ progress: 0, status: { estimate: { seconds: expect.any(Number) } } })
+  expect(during).toEqual([...new Set(during)].sort())
+  expect([during[0] > 0.1, during[7]]).toEqual([true, 1])
 })

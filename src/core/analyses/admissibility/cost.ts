@@ -22,7 +22,7 @@ export function costOfAdmissibility(
   const { method = defaultMethodOf(test) } = resampling
   const ofSolving = (length: number): number =>
     test === 'lintonPostWhang'
-      ? WORK_OF_EFFORT[effort] * 12 * MICRO * length * assets
+      ? WORK_OF_EFFORT[effort] * (0.3 * MILLI + 1.25 * MICRO * length * assets)
       : 0.7 * MILLI + 200 * NANO * length * assets
   const keepsSolution = test === 'marginalUtility' && method !== 'subsample'
   return {
