@@ -1,14 +1,16 @@
 // `npm start` in a checkout of its own, with Electron's real installer and a mirror and a proxy on loopback.
-import { execFile } from 'node:child_process'
+import { execFile, execFileSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import { once } from 'node:events'
 import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { createServer } from 'node:http'
+import { createServer as createSecureServer } from 'node:https'
 import { connect } from 'node:net'
 import { resolve } from 'node:path'
 import { promisify } from 'node:util'
 import { zipSync } from 'fflate'
 import { describe, expect, onTestFinished, test } from 'vitest'
+import { findOnPath } from '../../scripts/hosts.js'
 import { scratchFolder } from '../support/scratch'
 
 const { version } = JSON.parse(readFileSync('node_modules/electron/package.json', 'utf8'))
@@ -60,7 +62,7 @@ async function checkout(answer = sendArchive) {
     )
     return stdout + stderr
   }
-  return { mirror, address, start, write }
+  return { mirror, address, start, path, write }
 }
 
 /** It leads to the mirror and nowhere else, and notes the credentials of each use. */
@@ -99,6 +101,23 @@ describe.runIf(process.platform === 'linux')('the first start', () => {
     expect(printed).toContain('The window opens')
     expect(printed).not.toContain('secret')
   })
+
+  test.runIf(findOnPath('openssl'))(
+    'tunnels HTTPS, and trusts a company’s certificate if npm does',
+    async () => {
+      const { start, path } = await checkout()
+      const [key, cert] = [path('key.pem'), path('cert.pem')]
+      const request = 'req -x509 -newkey rsa:2048 -nodes -subj /CN=mirror -addext subjectAltName=IP:127.0.0.1'
+      execFileSync('openssl', [...request.split(' '), '-keyout', key, '-out', cert], { stdio: 'ignore' })
+      const identity = { key: readFileSync(key), cert: readFileSync(cert) }
+      const address = await listening(createSecureServer(identity, (_, response) => sendArchive(response)))
+      const proxy = await proxyTo(address)
+      const settings = { ELECTRON_MIRROR: `https://${address}/`, HTTPS_PROXY: `http://${proxy.address}` }
+      expect(await start(settings)).toMatch(/self.signed certificate[^]*The server starts/)
+      expect(await start({ ...settings, npm_config_cafile: cert })).toContain('The window opens')
+      expect(proxy.uses).toHaveLength(2)
+    },
+  )
 
   test('goes round the proxy for a host that npm exempts', async () => {
     const { address, start } = await checkout()

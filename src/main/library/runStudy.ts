@@ -19,7 +19,7 @@ export interface RunSettings {
   brief?: boolean
   /** Computes again the results that a project holds. */
   recompute?: boolean
-  /** The number of threads to use. By default the run uses all cores. */
+  /** The number of threads to use. By default the run uses all cores, as memory allows. */
   threads?: number
   signal?: AbortSignal
   /** Receives the share of the whole study that is done, from 0 to 1. */

@@ -52,7 +52,7 @@ test('a task that uses up the heap fails its own analysis with a message, and th
   await expect(verdict(page)).toContainText('Some risk-averse investors prefer Defensive to Growth')
 })
 
-test('many cores do not use up the WebAssembly memories that a process may have @slow', async ({
+test('many cores do not use up the WebAssembly memories of a process, and idle processes end @slow', async ({
   launch,
   scratch,
 }) => {
@@ -61,14 +61,18 @@ test('many cores do not use up the WebAssembly memories that a process may have 
     // Each really keeps up to four. So these eight stand for 128 cores, at a sixteenth of the cost.
     'globalThis.kept = Array.from({ length: 64 }, () => new WebAssembly.Memory({ initial: 1 }))',
     `Object.assign(require('node:os'), { availableParallelism: () => 8, totalmem: () => 2 ** 37 })
-    globalThis.started = 0
-    process.on('computingProcess', () => globalThis.started++)`,
+    const [wait, counts] = [setTimeout, (globalThis.counts = { most: 0, now: 0 })]
+    setTimeout = (act, time, ...rest) => wait(act, time === 60000 ? 4000 : time, ...rest)
+    process.on('computingProcess', (child) => {
+      counts.most = Math.max(counts.most, ++counts.now)
+      child.on('exit', () => counts.now--)
+    })`,
   )
   await openExample(page)
   await setDraws(page, '20000')
   await unfold(page, 'Method')
   await expect(page.getByText('with 20,000 draws')).toBeVisible()
-  expect(await main.evaluate(() => globalThis.started)).toBe(8)
+  await expect.poll(() => main.evaluate(() => globalThis.counts)).toEqual({ most: 8, now: 2 })
 })
 
 test('a process that cannot start fails its task with the cause', async ({ launch, scratch }) => {
