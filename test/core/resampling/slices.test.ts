@@ -5,12 +5,12 @@ import { runInSlices } from '@core/resampling/slices'
 async function sizesOf(workload, threads) {
   const sizes = []
   const run = async (_, { first, count }) => {
-    sizes.push(count)
+    sizes[first] = count
     return [Float64Array.from(range(count), (offset) => first + offset)]
   }
   const [joined] = await runInSlices({}, {}, workload, { run, threads, progress: () => undefined })
   expect([...joined]).toEqual(range(workload.total))
-  return sizes
+  return Object.values(sizes)
 }
 
 test('slices that are slow to start are one for each thread', async () => {
