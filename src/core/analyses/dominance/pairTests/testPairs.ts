@@ -23,7 +23,7 @@ export type { PairJob }
  * A batch pairs about this many series with as many others: enough to share the cost of sorting and of making weights,
  * and few enough that memory does not grow with the number of pairs.
  */
-const SERIES_PER_SIDE = { least: 7, most: 14 }
+const SERIES_PER_SIDE = { least: 7, most: 10 }
 /** A batch grows past the least size only while it has at most this many rows of pairs, and each thread many batches. */
 const LARGE_BATCH = { rows: 2e5, perThread: 24 }
 /** From this many batches per thread, a batch is not split among threads, each of which would have to sort it again. */
