@@ -32,7 +32,7 @@ export default defineConfig({
       rolldownOptions: {
         input: {
           electron: 'src/main/electron/entry.ts',
-          computingProcess: 'src/main/electron/computingProcess.ts',
+          fileProcess: 'src/main/electron/fileProcess.ts',
           cli: 'src/main/cli/entry.ts',
           library: 'src/main/library/entry.ts',
           worker: 'src/main/pool/worker.ts',

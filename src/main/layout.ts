@@ -4,7 +4,7 @@ import { join } from 'node:path'
 export function layoutFrom(entryFolder: string) {
   return {
     worker: join(entryFolder, 'worker.cjs'),
-    computingProcess: join(entryFolder, 'computingProcess.cjs'),
+    fileProcess: join(entryFolder, 'fileProcess.cjs'),
     preload: join(entryFolder, '../preload/bridge.cjs'),
     renderer: join(entryFolder, '../renderer'),
     exampleStudy: join(entryFolder, '../../resources/example/study.json'),

@@ -93,6 +93,21 @@ test('closing asks first, stays open if saving fails, and leaves no autosave onc
   await expect(button(again.page, 'Restore')).toHaveCount(0)
 })
 
+test('a thread that never ends neither keeps the closed app alive nor shuts out the next start', async ({
+  launch,
+  scratch,
+}) => {
+  const heldLock = scratch.path('heldLock')
+  const stuck = `require('node:worker_threads').Worker.prototype.terminate = () => new Promise(() =>
+    require('node:fs').writeFileSync(${JSON.stringify(heldLock)}, String(require('electron').app.hasSingleInstanceLock())))`
+  const app = await launch({ preload: scratch.write('stuck.cjs', stuck) })
+  await expect(button(app.page, 'Open the example')).toBeVisible()
+  const pid = await app.main.evaluate(() => process.pid)
+  await app.close()
+  expect(() => process.kill(pid, 0)).toThrow(/ESRCH/)
+  expect(readFileSync(heldLock, 'utf8')).toBe('false')
+})
+
 test('opens a project by double-click, also when it is running, and its menus work', async ({
   launch,
   scratch,

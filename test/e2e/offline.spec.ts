@@ -2,10 +2,10 @@ import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { expect } from '@playwright/test'
-import { inComputingProcesses } from '../support/computing'
+import { inFileProcesses } from '../support/fileProcesses'
 import { button, exportReport, openExample, test, verdict } from './fixtures'
 
-/** Loaded into the host, and into its threads or computing processes too. It notes each attempt to reach an address. */
+/** Loaded into the host, and into its threads or file processes too. It notes each attempt to reach an address. */
 const watcher = (log) => `
   const note = (owner, name) => {
     const original = owner[name]
@@ -44,10 +44,7 @@ function addressesIn(netLog) {
 test('the app makes no request beyond its own files', async ({ launch, scratch }) => {
   const [nodeLog, netLog] = [scratch.write('sockets.log', ''), scratch.path('net.json')]
   const app = await launch({
-    preload: scratch.write(
-      'sockets.cjs',
-      watcher(nodeLog) + inComputingProcesses(scratch.path('sockets.cjs')),
-    ),
+    preload: scratch.write('sockets.cjs', watcher(nodeLog) + inFileProcesses(scratch.path('sockets.cjs'))),
     flags: [`--log-net-log=${netLog}`],
   })
   const requested = []

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect } from '@playwright/test'
-import { inComputingProcesses } from '../support/computing'
+import { inFileProcesses } from '../support/fileProcesses'
 import { button, listed, openExample, test, type, unfold, verdict } from './fixtures'
 
 /** Loaded into the host. It notes when a thread last got a task, and ends the threads when a file says so. */
@@ -17,7 +17,7 @@ const watcher = (lastTask, order) => `
       }
     }
     watch(MessagePort.prototype, (message) => message?.task)
-    process.on('computingProcess', (child) => {
+    process.on('fileProcess', (child) => {
       watch(child, () => true)
       threads.push({ terminate: () => child.kill() })
     })
@@ -28,7 +28,7 @@ const watcher = (lastTask, order) => `
 async function duringLongRun(launch, scratch) {
   const code = watcher(scratch.path('lastTask'), scratch.path('order'))
   const { page } = await launch({
-    preload: scratch.write('watcher.cjs', code + inComputingProcesses(scratch.write('nothing.cjs', ''))),
+    preload: scratch.write('watcher.cjs', code + inFileProcesses(scratch.write('nothing.cjs', ''))),
   })
   await openExample(page)
   await page.getByText('More options').click()

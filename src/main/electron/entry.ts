@@ -6,21 +6,19 @@ import { OPENED_EXTENSIONS } from '@core/import/model/limits'
 import { helpAddress } from '@core/manual'
 import { PRODUCT } from '@core/product'
 import { layoutFrom } from '../layout'
-import { Pool } from '../pool/pool'
-import { defaultPoolSize } from '../pool/size'
+import type { Pool } from '../pool/pool'
 import { ProjectStore } from '../project/projectStore'
 import { answerFrom } from '../service/requests'
 import { Workbench } from '../service/workbench'
+import { desktopPool } from './desktopPool'
 import { askWhatToOpen, askWhereToSave, showAbout } from './dialogs'
 import { HelpWindow } from './helpWindow'
 import { handleCalls } from './ipc'
 import { setMenu, type MenuActions } from './menu'
-import { Processes } from './processes'
 import { APP_URL, lockDown, prepareChromium } from './security'
 import { AppWindow } from './window'
 
-/** Each takes memory and time to start, and the main process copies the input of all. */
-const MOST_PROCESSES = 32
+const QUIT_MILLISECONDS = 3000
 const layout = layoutFrom(__dirname)
 
 /** Picks the files to open from the command line, which also holds flags. Linux may pass them as URLs. */
@@ -30,14 +28,16 @@ const filesIn = (words: readonly string[], folder: string): string[] =>
     .filter((word) => !word.startsWith('-'))
     .map((word) => (word.startsWith('file:///') ? fileURLToPath(word) : resolve(folder, word)))
 
+/** Node can deadlock while it stops a worker thread, so the process is killed if it has not exited in time. */
 function quit(pool: Pool): void {
   app.releaseSingleInstanceLock()
+  setTimeout(() => process.kill(process.pid, 'SIGKILL'), QUIT_MILLISECONDS)
   void pool.close().finally(() => app.quit())
 }
 
 async function start(): Promise<void> {
   prepareChromium()
-  const pool = new Pool(layout.computingProcess, defaultPoolSize(MOST_PROCESSES), Processes)
+  const pool = desktopPool(layout)
   const workbench = new Workbench(pool)
   const [window, help] = [new AppWindow(), new HelpWindow()]
   const projects = new ProjectStore(workbench, app.getPath('userData'), {

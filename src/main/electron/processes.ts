@@ -1,28 +1,25 @@
-// All the threads of an Electron process share one heap of 4 GB and one stock of WebAssembly memories, and a thread
-// that overruns its heap can abort the process. So in the app, each of the pool's tasks runs in a process of its own.
+// Reading or writing a large file makes strings and arrays so large that one of them can overrun a thread's heap limit
+// by more than V8 can recover from, which aborts the whole process. So the app runs those tasks in other processes.
 import { setTimeout as delay } from 'node:timers/promises'
 import { app, utilityProcess } from 'electron'
 import pLimit, { type LimitFunction } from 'p-limit'
 import type { Outcome } from '@core/errors'
-import { LostThreadError, READY_THREADS, type Workers } from '../pool/threads'
+import { LostThreadError, type Workers } from '../pool/threads'
 import type { Job } from '../pool/worker'
 
-/** A process beyond the ready ones gives its memory back after this long without a task. */
-const IDLE_MILLISECONDS = 60_000
 /** What a dying process printed may arrive after the news of its end. */
 const LAST_OUTPUT_MILLISECONDS = 100
 const KEPT_CHARACTERS = 20_000
 
-class ComputingProcess {
+class FileProcess {
   isAlive = true
-  idleTimer?: NodeJS.Timeout
   private readonly child: Electron.UtilityProcess
   private printed = ''
   private openJob?: { resolve(outcome: Outcome<unknown>): void; reject(error: LostThreadError): void }
 
   constructor(file: string) {
     this.child = utilityProcess.fork(file, [], {
-      serviceName: 'Computing',
+      serviceName: 'Files',
       stdio: ['ignore', 'ignore', 'pipe'],
     })
     const { stderr } = this.child
@@ -43,7 +40,6 @@ class ComputingProcess {
   }
 
   run(job: Job): Promise<Outcome<unknown>> {
-    clearTimeout(this.idleTimer)
     return new Promise<Outcome<unknown>>((resolve, reject) => {
       this.openJob = { resolve, reject }
       this.child.postMessage(job)
@@ -51,7 +47,6 @@ class ComputingProcess {
   }
 
   stop(): void {
-    clearTimeout(this.idleTimer)
     if (this.isAlive) this.child.kill()
     this.isAlive = false
     this.openJob?.reject(new LostThreadError('it was told to'))
@@ -63,12 +58,12 @@ class ComputingProcess {
   }
 }
 
-/** Runs jobs on up to `count` processes, which start as they are needed. */
+/** Runs jobs on up to `count` processes, of which one starts at once and the others as they are needed. */
 export class Processes implements Workers {
   private readonly limit: LimitFunction
-  private readonly busy = new Set<ComputingProcess>()
-  /** The last one used goes first, since its code is compiled and the others can then expire. */
-  private idle: ComputingProcess[] = []
+  private readonly busy = new Set<FileProcess>()
+  /** The last one used goes first, since its code is compiled. */
+  private idle: FileProcess[] = []
   private isClosed = false
 
   constructor(
@@ -77,14 +72,13 @@ export class Processes implements Workers {
   ) {
     this.limit = pLimit(count)
     void app.whenReady().then(() => {
-      while (!this.isClosed && this.idle.length < Math.min(count, READY_THREADS))
-        this.idle.push(new ComputingProcess(file))
+      if (!this.isClosed) this.idle.push(new FileProcess(file))
     })
   }
 
   run(job: Job, { signal }: AbortController): Promise<Outcome<unknown>> {
     return new Promise((resolve, reject) => {
-      let running: ComputingProcess | undefined
+      let running: FileProcess | undefined
       signal.addEventListener('abort', () => {
         running?.stop()
         reject(new LostThreadError('it was told to'))
@@ -95,7 +89,8 @@ export class Processes implements Workers {
         const taken = (running = this.take())
         return taken.run(job).finally(() => {
           running = undefined
-          this.release(taken)
+          this.busy.delete(taken)
+          this.idle.push(taken)
         })
       }).then(resolve, reject)
     })
@@ -107,22 +102,10 @@ export class Processes implements Workers {
     return Promise.resolve()
   }
 
-  private take(): ComputingProcess {
-    const taken = this.stillIdle().pop() ?? new ComputingProcess(this.file)
+  private take(): FileProcess {
+    this.idle = this.idle.filter(({ isAlive }) => isAlive)
+    const taken = this.idle.pop() ?? new FileProcess(this.file)
     this.busy.add(taken)
     return taken
-  }
-
-  private release(released: ComputingProcess): void {
-    this.busy.delete(released)
-    if (!released.isAlive) return
-    this.idle.push(released)
-    released.idleTimer = setTimeout(() => {
-      if (this.stillIdle().length + this.busy.size > READY_THREADS) released.stop()
-    }, IDLE_MILLISECONDS)
-  }
-
-  private stillIdle(): ComputingProcess[] {
-    return (this.idle = this.idle.filter(({ isAlive }) => isAlive))
   }
 }

@@ -8,8 +8,22 @@ import { LostThreadError, Threads, type Workers } from './threads'
 /** How long a cancelled task may run on. Stopping it ends its thread, which must then load the solver again. */
 const GRACE_MILLISECONDS = 400
 
+/** The tasks that read or write a file, as opposed to those of an analysis. */
+const FILE_TASK = /^(import|report|studyBook|project)\./
+/** Two, so that a long report does not hold up an import. */
+const WORKERS_FOR_FILES = 2
+
+/** For a host whose threads share too small a heap. */
+export interface PoolLimits {
+  /** For each thread. */
+  heapMegabytes?: number
+  /** Starts the workers that take the tasks on files in place of the threads. */
+  workersForFiles?: (count: number) => Workers
+}
+
 export class Pool {
   private readonly permanent: Workers
+  private readonly forFiles: Workers
   /** Each memory-hungry task gets a thread of its own, which ends with it and so frees the memory. */
   private readonly temporary = new Set<Workers>()
   /** Without this flag, Piscina would start new threads for a task submitted after closing. */
@@ -18,9 +32,10 @@ export class Pool {
   constructor(
     private readonly workerFile: string,
     readonly threads = defaultPoolSize(),
-    private readonly Kind: new (workerFile: string, count: number) => Workers = Threads,
+    private readonly limits: PoolLimits = {},
   ) {
-    this.permanent = new Kind(workerFile, threads)
+    this.permanent = new Threads(workerFile, threads, limits.heapMegabytes)
+    this.forFiles = limits.workersForFiles?.(WORKERS_FOR_FILES) ?? this.permanent
   }
 
   /**
@@ -44,7 +59,9 @@ export class Pool {
 
   async close(): Promise<void> {
     this.isClosed = true
-    await Promise.all([this.permanent, ...this.temporary].map((threads) => threads.close()))
+    await Promise.all(
+      [...new Set([this.permanent, this.forFiles, ...this.temporary])].map((workers) => workers.close()),
+    )
   }
 
   private async run<Input, Output>(
@@ -57,10 +74,13 @@ export class Pool {
     let grace: NodeJS.Timeout | undefined
     const startGrace = (): void => void (grace = setTimeout(() => stopper.abort(), GRACE_MILLISECONDS))
     signal.addEventListener('abort', startGrace)
-    const own = task.isBulky?.(input) ? new this.Kind(this.workerFile, 1) : undefined
+    const own = task.isBulky?.(input)
+      ? (this.limits.workersForFiles?.(1) ?? new Threads(this.workerFile, 1))
+      : undefined
     if (own) this.temporary.add(own)
     try {
-      const outcome = await (own ?? this.permanent).run({ name: task.name, input }, stopper)
+      const workers = own ?? (FILE_TASK.test(task.name) ? this.forFiles : this.permanent)
+      const outcome = await workers.run({ name: task.name, input }, stopper)
       if (grace) throw new CancelledError()
       return unwrap(outcome) as Output
     } catch (error) {

@@ -17,7 +17,9 @@ export const explainedIfOutOfMemory = (error: unknown, message: string): unknown
   error instanceof LostThreadError && error.isOutOfMemory ? new InputError(message) : error
 
 /** So many start before any task needs them. */
-export const READY_THREADS = 2
+const READY_THREADS = 2
+/** The part of a limited heap that is for new objects. */
+const YOUNG_MEGABYTES = 48
 
 /** What the pool's jobs run on. A job whose worker dies or cannot start fails with a `LostThreadError`. */
 export interface Workers {
@@ -30,13 +32,19 @@ export class Threads implements Workers {
   private readonly piscina: Piscina<Job, Outcome<unknown>>
   private readonly failOpenJobs = new Set<(cause: Error) => void>()
 
-  constructor(filename: string, count: number) {
+  constructor(filename: string, count: number, heapMegabytes?: number) {
     this.piscina = new Piscina({
       filename,
       minThreads: Math.min(count, READY_THREADS),
       maxThreads: count,
       idleTimeout: Infinity,
       recordTiming: false,
+      resourceLimits: heapMegabytes
+        ? {
+            maxYoungGenerationSizeMb: YOUNG_MEGABYTES,
+            maxOldGenerationSizeMb: heapMegabytes - YOUNG_MEGABYTES,
+          }
+        : undefined,
     })
     // Piscina replaces a thread that dies while idle, but not one that cannot start. Jobs would wait for it for ever.
     this.piscina.on('error', (cause: Error) => {

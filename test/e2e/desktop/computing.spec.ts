@@ -1,12 +1,15 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { expect } from '@playwright/test'
-import { inComputingProcesses } from '../../support/computing'
-import { button, listed, openExample, test, type, unfold, verdict } from '../fixtures'
+import { inFileProcesses } from '../../support/fileProcesses'
+import { button, listed, openExample, openFiles, test, type, unfold, verdict } from '../fixtures'
 
-/** Starts the app with `code` in each computing process, and `inMain` in the main one. */
-const launchWith = ({ launch, scratch }, code, inMain = '') =>
+const withCores = (count) =>
+  `Object.assign(require('node:os'), { availableParallelism: () => ${count}, totalmem: () => 2 ** 37 })`
+
+/** Starts the app with `code` in each process for files. */
+const launchWith = ({ launch, scratch }, code) =>
   launch({
-    preload: scratch.write('main.cjs', `${inMain};${inComputingProcesses(scratch.write('each.cjs', code))}`),
+    preload: scratch.write('main.cjs', inFileProcesses(scratch.write('each.cjs', code))),
   })
 
 /** The first process that gets a task once the file `order` exists runs `code`. */
@@ -31,19 +34,29 @@ function isRunning(pid) {
   }
 }
 
-test('a task that uses up the heap fails its own analysis with a message, and the work goes on @slow', async ({
+const fillHeap = (length) => `for (const kept = []; ; ) kept.push(new Array(${length}).fill(0.5))`
+
+test('threads that use up their heaps together fail their analysis with a message, and the work goes on @slow', async ({
   launch,
   scratch,
 }) => {
-  // Arrays this large abort a thread's whole process even under a limit on its heap.
-  const fillHeap = 'for (const kept = []; ; ) kept.push(new Array(2e7).fill(0.5))'
-  const { page } = await launchWith({ launch, scratch }, onOrder(scratch.path('fill'), fillHeap))
+  const [order, hog] = [
+    scratch.path('fill'),
+    scratch.write('hog.cjs', `module.exports = () => { ${fillHeap(1e4)} }`),
+  ]
+  const preload = `${withCores(4)}
+    const { prototype } = require('node:worker_threads').MessagePort
+    const { postMessage } = prototype
+    prototype.postMessage = function (message, ...rest) {
+      const isHog = message?.task?.name.endsWith('resamples') && require('node:fs').existsSync(${JSON.stringify(order)})
+      return postMessage.call(this, isHog ? { ...message, filename: ${JSON.stringify(hog)} } : message, ...rest)
+    }`
+  const { page } = await launch({ preload: scratch.write('hogs.cjs', preload) })
   await openExample(page)
   scratch.write('fill', '')
   await setDraws(page, '600')
-  await expect(page.getByRole('alert')).toContainText('too large for this computer’s memory', {
-    timeout: 90_000,
-  })
+  await expect(page.getByRole('alert')).toContainText('too large for this computer’s memory')
+  rmSync(order)
   await expect(page.getByLabel('Draws', { exact: true })).toHaveValue('600')
   await type(page, 'Draws', '500')
   await unfold(page, 'Method')
@@ -52,27 +65,34 @@ test('a task that uses up the heap fails its own analysis with a message, and th
   await expect(verdict(page)).toContainText('Some risk-averse investors prefer Defensive to Growth')
 })
 
-test('many cores do not use up the WebAssembly memories of a process, and idle processes end @slow', async ({
+test('a file that uses up the heap is refused with a message, and the work goes on @slow', async ({
   launch,
   scratch,
 }) => {
-  const { page, main } = await launchWith(
-    { launch, scratch },
-    // Each really keeps up to four. So these eight stand for 128 cores, at a sixteenth of the cost.
-    'globalThis.kept = Array.from({ length: 64 }, () => new WebAssembly.Memory({ initial: 1 }))',
-    `Object.assign(require('node:os'), { availableParallelism: () => 8, totalmem: () => 2 ** 37 })
-    const [wait, counts] = [setTimeout, (globalThis.counts = { most: 0, now: 0 })]
-    setTimeout = (act, time, ...rest) => wait(act, time === 60000 ? 4000 : time, ...rest)
-    process.on('computingProcess', (child) => {
-      counts.most = Math.max(counts.most, ++counts.now)
-      child.on('exit', () => counts.now--)
-    })`,
-  )
+  // Arrays this large abort a thread's whole process even under a limit on its heap.
+  const { page } = await launchWith({ launch, scratch }, onOrder(scratch.path('huge'), fillHeap(2e7)))
   await openExample(page)
-  await setDraws(page, '20000')
-  await unfold(page, 'Method')
-  await expect(page.getByText('with 20,000 draws')).toBeVisible()
-  await expect.poll(() => main.evaluate(() => globalThis.counts)).toEqual({ most: 8, now: 2 })
+  scratch.write('huge', '')
+  await openFiles(page, [scratch.write('large.csv', 'A,B\n1,2\n')])
+  await expect(page.getByRole('alert')).toContainText("large.csv is too large for this computer's memory")
+  await listed(page).last().click()
+  await type(page, 'From', '2020')
+  await expect(page.getByRole('article')).toContainText('60 monthly returns')
+})
+
+test('many cores do not use up the WebAssembly memories of the process @slow', async ({
+  launch,
+  scratch,
+}) => {
+  const counting = `${withCores(64)}; globalThis.threads = 0; process.on('worker', () => globalThis.threads++)`
+  const { page, main } = await launch({ preload: scratch.write('cores.cjs', counting) })
+  await openExample(page)
+  await page.getByLabel('Repeat over time', { exact: true }).check()
+  await setDraws(page, '100')
+  await type(page, 'Step', '1')
+  await expect(verdict(page).last().or(page.getByRole('alert'))).toContainText(/of 301 windows of 120 rows/)
+  // A process has about 100, and a thread keeps up to four.
+  expect(await main.evaluate(() => globalThis.threads)).toBeLessThan(25)
 })
 
 test('a process that cannot start fails its task with the cause', async ({ launch, scratch }) => {

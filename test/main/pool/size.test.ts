@@ -3,10 +3,10 @@ import { afterEach, expect, test, vi } from 'vitest'
 import { Pool } from '@main/pool/pool'
 
 vi.mock('node:os', { spy: true })
+vi.mock('@main/pool/threads')
 afterEach(() => vi.restoreAllMocks())
 
 const GB = 2 ** 30
-const NoWorkers = vi.fn()
 
 function computer(cores, gigabytes, container = 0) {
   vi.mocked(os.availableParallelism).mockReturnValue(cores)
@@ -22,10 +22,10 @@ test.each([
   { cores: 384, gigabytes: 1024, threads: 256 },
 ])('$cores cores and $gigabytes GB get $threads threads', ({ cores, gigabytes, container, threads }) => {
   computer(cores, gigabytes, container)
-  expect(new Pool('', undefined, NoWorkers).threads).toBe(threads)
+  expect(new Pool('').threads).toBe(threads)
 })
 
 test('a size that is asked for is not capped', () => {
   computer(2, 1)
-  expect(new Pool('', 48, NoWorkers).threads).toBe(48)
+  expect(new Pool('', 48).threads).toBe(48)
 })

@@ -1,4 +1,4 @@
-// The entry of a process that runs the pool's tasks, one at a time.
+// The entry of a process that runs the pool's tasks on files, one at a time.
 import { toFailure } from '@core/errors'
 import runJob, { type Job } from '../pool/worker'
 
