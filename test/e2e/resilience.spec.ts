@@ -33,7 +33,11 @@ async function duringLongRun(launch, scratch) {
   await openExample(page)
   await page.getByText('More options').click()
   await type(page, 'Draws', '1000000')
-  await expect(page.getByText(/about \d+ (second|minute)s? left/)).toBeVisible()
+  // Whether it waits to be asked depends on the estimate for this computer's cores.
+  const [run, timeLeft] = [button(page, 'Run'), page.getByText(/about \d+ (second|minute)s? left/)]
+  await expect(run.or(timeLeft)).toBeVisible()
+  if (await run.isVisible()) await run.click()
+  await expect(timeLeft).toBeVisible()
   await expect(page.getByRole('article')).toHaveCSS('opacity', '0.4')
   return page
 }
