@@ -9,7 +9,7 @@ export default {
   // The app never looks for updates.
   publish: null,
 
-  // The computing processes have not been tried from an archive.
+  // Worker threads have had trouble loading from an archive.
   asar: false,
   // No dependency has native code but Piscina's optional one for thread priority, which is left out.
   npmRebuild: false,
