@@ -49,7 +49,7 @@ test('an edit that would take long waits for Run, with its estimate and the sett
   scratch,
 }) => {
   const columns = { A: normals(1, 3000, 0, 3), B: normals(2, 3000, 0, 3) }
-  await openFiles(page, [scratch.write('long.csv', csvOf(columns))])
+  await openFiles(page, [scratch.write('long.csv', csvOf(columns).replace(/^[^,]*,/gm, ''))])
   await button(page, 'Import').click()
   await button(page, /^Which of these/).click()
   await page.getByLabel('Repeat over time', { exact: true }).check()

@@ -54,12 +54,23 @@ export interface Sample {
   warnings: string[]
 }
 
+/** A run asks for its sample twice with the same objects: for the estimate of its time, and to compute. */
+const lastBuilt = new WeakMap<SampleOptions, { sources: readonly Source[]; key: string; sample: Sample }>()
+
 /** Joins by period, chooses the dates, drops what is missing and subtracts the risk-free rate, in that order. */
 export function buildSample(
   sources: readonly Source[],
   options: SampleOptions,
   request: SampleRequest,
 ): Sample {
+  const [last, key] = [lastBuilt.get(options), JSON.stringify([options, request])]
+  if (last?.sources === sources && last.key === key) return last.sample
+  const sample = newSample(sources, options, request)
+  lastBuilt.set(options, { sources, key, sample })
+  return sample
+}
+
+function newSample(sources: readonly Source[], options: SampleOptions, request: SampleRequest): Sample {
   checkHasData(sources)
   const riskFree = options.riskFree === undefined ? undefined : findSeries(sources, options.riskFree)
   const required = request.required.map((choice) => recipeOf(sources, choice))

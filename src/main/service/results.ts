@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache'
 import type { AnalysisResult } from '@core/analyses/registry'
 import type { Document } from '@core/document/model'
+import { roomFor } from './cacheRoom'
 
 /**
  * The importer's version, which rises with each release that reads some file differently.
@@ -19,7 +20,7 @@ export interface Finished {
 
 /** A result depends on nothing but its key, so a report or a project holds exactly what the screen showed. */
 export class Results {
-  private readonly recent = new LRUCache<string, Finished>({ max: 100 })
+  private readonly recent = new LRUCache<string, Finished>(roomFor(100))
   /** The results of each page's current analyses, by page. They are kept however many other results come and go. */
   private readonly held = new Map<string, Map<string, Finished | undefined>>()
 

@@ -32,6 +32,7 @@ import { baseNameOf, quote } from '@core/text'
 import { estimateInWords } from '@core/waiting'
 import type { Pool } from '../pool/pool'
 import { explainedIfOutOfMemory } from '../pool/threads'
+import { roomFor } from './cacheRoom'
 import type { Control } from './contract'
 import { FileStore } from './fileStore'
 import { progressTo } from './progress'
@@ -75,7 +76,7 @@ export class Workbench {
   readonly results = new Results()
   private readonly sourceStore = new SourceStore(this.files)
   /** Analyses keep partial results here, so that a change of view does not repeat their work. */
-  private readonly parts = new LRUCache<string, object>({ max: 8 })
+  private readonly parts = new LRUCache<string, object>(roomFor(8))
 
   /** The workbook cells in which each analysis was written. They are keyed by its options, so an edit cuts the link. */
   private readonly origins = new LRUCache<string, Origin>({ max: 2000 })

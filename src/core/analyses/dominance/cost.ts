@@ -32,7 +32,7 @@ function costOfPass(settings: Settings): number {
   const order = orderOf(criterion)
   const isVectorised = !(isIntegral(distance) || contactSet || numericalDelta || costOfRefit(settings) > 0)
   if (!isVectorised) return 50 * NANO * Math.max(1, order - 1)
-  return NANO * (order > 2 ? 7 * order : resampling.method === 'subsample' ? 7 : 3)
+  return NANO * (order > 2 ? 7 * order : resampling.method === 'subsample' ? 7 : 1.2)
 }
 
 export function costOfComparison(settings: Settings, size: Size): Cost {
@@ -43,9 +43,12 @@ export function costOfComparison(settings: Settings, size: Size): Cost {
   const resampled = overResamples(
     settings.resampling,
     rows,
-    (length) => pairs * (0.8 * MICRO + length * pass) + series * length * (2 * NANO + refit),
+    (length) => pairs * (0.1 * MICRO + length * pass) + series * length * (2 * NANO + refit),
   )
-  return { serial: costOfFigures(size), parallel: thresholds * (resampled + 0.5 * MICRO * pairs * rows) }
+  return {
+    serial: costOfFigures(size) + thresholds * pairs * 25 * MICRO,
+    parallel: thresholds * (resampled + pairs * (45 + 0.15 * rows) * MICRO),
+  }
 }
 
 export const dominanceCost: CostModel<DominanceOptions> = {

@@ -19,8 +19,8 @@ export function preliminaryParts(result: Preliminary): Omit<Document, 'title'> {
   const verdict = {
     type: 'verdict',
     tone: 'caution',
-    sentence: 'The tests are still running, so there is no finding yet.',
-    detail: `Until they finish, the ${result.series.length} series are listed by their ${hasWorth ? 'worth' : 'return'} in this sample. That order may be chance.`,
+    sentence: 'The tests have not finished, so there is no finding yet.',
+    detail: `Meanwhile the ${result.series.length} series are listed by their ${hasWorth ? 'worth' : 'return'} in this sample. That order may be chance.`,
   } as const
   return {
     subtitle: subtitleOf(result),
