@@ -17,13 +17,18 @@ export default defineConfig({
     build: {
       target: 'node18',
       license,
-      // zod loads faster as one file, and of simple-statistics one function is used. The others are ESM only.
+      // These are ESM only, or load faster as one file, or only a small part of them is used.
       externalizeDeps: {
         exclude: [
+          'chardet',
+          'commander',
           'd3-random',
           'excel-builder-vanilla',
+          'fastest-levenshtein',
           'image-meta',
+          'lru-cache',
           'p-limit',
+          'pure-rand',
           'simple-statistics',
           'tinyqueue',
           'zod',

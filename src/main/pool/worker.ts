@@ -1,4 +1,5 @@
-// A thread loads only what its tasks need. The importer loads at once, since nearly every run starts with it.
+// A thread loads only what its tasks need. Nearly every run needs these two, so they load while it is still idle.
+import '@core/analyses/performance/tasks'
 import '@core/import/readFile'
 import type { Kind } from '@core/analyses/registry'
 import { settle, type Outcome } from '@core/errors'

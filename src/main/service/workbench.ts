@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import { LRUCache } from 'lru-cache'
 import {
   dataUsedBy,
@@ -7,7 +8,6 @@ import {
   portfoliosNamedBy,
   withBuilt,
 } from '@core/analyses/built'
-import { creditedTo } from '@core/analyses/common/closing'
 import { estimateOf } from '@core/analyses/estimate'
 import { builtNamesIn, withMixes } from '@core/analyses/namedMixes'
 import { messageFor } from '@core/analyses/optionNames'
@@ -45,8 +45,10 @@ const TOO_LARGE = 'The analysis is too large for this computer’s memory. Use f
 
 const textOf = (options: AnalysisOptions): string => JSON.stringify(withoutLabels(options))
 
-const documentOf = async (result: AnalysisResult, { computedBy }: Finished): Promise<Document> =>
-  creditedTo(computedBy, (await loadAnalysis(result.kind)).present(result))
+async function documentOf(result: AnalysisResult, { computedBy }: Finished): Promise<Document> {
+  const { creditedTo } = await import('@core/analyses/common/closing')
+  return creditedTo(computedBy, (await loadAnalysis(result.kind)).present(result))
+}
 
 const isBacktest = (options: AnalysisOptions): options is PortfolioOptions =>
   options.kind === 'portfolio' && options.backtest !== undefined
@@ -206,10 +208,11 @@ export class Workbench {
   private async compute(job: Job, control: Control): Promise<Finished> {
     const monitor = new RunMonitor(control.onProgress)
     const run = monitor.watching(this.pool.runner(control.signal))
-    const sources = await this.sources(job.data, run)
+    // The analysis's code loads while the pool reads the files.
+    const loading = nextTurn().then(() => loadAnalysis(job.given.kind))
+    const [sources, analysis] = await Promise.all([this.sources(job.data, run), loading])
     const { options: written, records } = await this.writtenOut(job, sources, control)
     const [options, all] = [withoutLabels(written), [...sources, ...records]]
-    const analysis = await loadAnalysis(options.kind)
     // The options name a backtest's record without saying what it is.
     const dataKey = this.dataKeyOf(job.data) + (records.length > 0 ? this.dependenciesOf(job) : '')
     const { threads } = this.pool

@@ -39,7 +39,7 @@ test.each([
     expect(table.rows).toEqual(tableTitled(document, 'Performance').rows)
     const [verdict, ...others] = verdictsOf(first.document)
     expect(others).toEqual([])
-    expect(verdict).toMatchObject({ tone: 'caution', sentence: expect.stringContaining('still running') })
+    expect(verdict).toMatchObject({ tone: 'caution', sentence: expect.stringContaining('have not finished') })
     expect(JSON.stringify(first.document.blocks)).not.toMatch(/ruled out|shown|best|dominate|reject/i)
   },
 )
