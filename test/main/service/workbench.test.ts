@@ -26,8 +26,8 @@ test('charting another pair resamples that pair alone, and other options start a
 })
 
 test('an analysis whose thread runs out of memory says what to do', async () => {
-  const cause = Object.assign(new Error('JS heap out of memory'), { code: 'ERR_WORKER_OUT_OF_MEMORY' })
-  const workbench = new Workbench({ runner: () => () => Promise.reject(new LostThreadError(cause)) })
+  const lost = new LostThreadError('JS heap out of memory', true)
+  const workbench = new Workbench({ runner: () => () => Promise.reject(lost) })
   const running = workbench.run([], analysisSchema.parse({ kind: 'simulation' }))
   await expect(running).rejects.toThrow(
     new InputError('The analysis is too large for this computer’s memory. Use fewer series, rows or draws.'),
