@@ -54,6 +54,7 @@ test('an edit that would take long waits for Run, with its estimate and the sett
   await button(page, /^Which of these/).click()
   await page.getByLabel('Repeat over time', { exact: true }).check()
   await page.getByText('More options').click()
+  await type(page, 'Window', '1500')
   await type(page, 'Step', '1')
   await type(page, 'Draws', '1000000')
   await expect(page.getByRole('main')).toContainText(
@@ -66,5 +67,5 @@ test('an edit that would take long waits for Run, with its estimate and the sett
   await expect(page.getByText(/about \d+ (minute|hour)s left/)).toBeVisible()
   await type(page, 'Step', '1000')
   await type(page, 'Draws', '200')
-  await expect(verdict(page).last()).toContainText('3 windows of 120 rows')
+  await expect(verdict(page).last()).toContainText('2 windows of 1,500 rows')
 })

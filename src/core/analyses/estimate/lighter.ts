@@ -88,6 +88,8 @@ function* ofData(
     const setting = 'series' in options ? 'the number of series' : 'the number of assets'
     yield { setting, change: 'with half of them', size: { series: half(series) } }
   }
+  // With windows, half the rows may leave hardly any, and their step is the setting to name.
+  if (('rolling' in options && options.rolling) || ('backtest' in options && options.backtest)) return
   yield {
     setting: 'the length of the period (from, to)',
     change: 'with half of the rows',
