@@ -11,7 +11,7 @@ const now = (): number => performance.now() / 1000
 export class RunMonitor {
   private readonly stages: string[] = []
   private share = 0
-  /** The pace is measured from here, so that the time of a stage does not count towards it. */
+  /** The pace is measured from here, so that neither the preparations nor a stage count towards it. */
   private mark = { share: 0, at: now() }
   private endsAt?: number
 
@@ -19,12 +19,11 @@ export class RunMonitor {
 
   expect(estimate: Estimate): void {
     this.endsAt = now() + estimate.seconds
-    this.mark = { share: 0, at: now() }
     this.onProgress?.(0, undefined, { ...this.status(), estimate })
   }
 
   readonly progress: OnProgress = (share, soFar) => {
-    if (share < this.share) this.mark = { share, at: now() }
+    if (this.share === 0 || share < this.share) this.mark = { share, at: now() }
     this.share = share
     const [done, seconds] = [share - this.mark.share, now() - this.mark.at]
     if (done > 0 && seconds >= PACE_SECONDS) this.endsAt = now() + (seconds * (1 - share)) / done

@@ -78,7 +78,7 @@ test('reading the file and solving the sample are reported before any share is d
   ])
 })
 
-test('the time left is the estimate at first, and then follows the pace without the time of a stage', async () => {
+test('the time left is the estimate at first, and then follows the pace without the preparations', async () => {
   vi.useFakeTimers({ toFake: ['performance'] })
   let left
   const monitor = new RunMonitor((_share, _soFar, { secondsLeft }) => (left = secondsLeft))
@@ -86,7 +86,10 @@ test('the time left is the estimate at first, and then follows the pace without 
   const slow = defineStage('slow', 'Solving the sample', () => void vi.advanceTimersByTime(30_000))
   await monitor.watching(async (task) => task.compute())(slow)
   expect(left).toBeCloseTo(70)
+  vi.advanceTimersByTime(9000)
+  monitor.progress(0.1)
+  expect(left).toBeCloseTo(61)
   vi.advanceTimersByTime(5000)
-  monitor.progress(0.25)
-  expect(left).toBeCloseTo(15)
+  monitor.progress(0.4)
+  expect(left).toBeCloseTo(10)
 })
