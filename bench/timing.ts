@@ -1,4 +1,4 @@
-import { median } from '@core/numeric'
+import { GOLDEN_SHARE, median } from '@core/numeric'
 
 /** A case is repeated until it has run this long, or this often. */
 const ENOUGH = { seconds: 3, runs: 41 }
@@ -45,8 +45,6 @@ export const timed =
     work(index)
     return { seconds: (performance.now() - start) / 1000 }
   }
-
-const GOLDEN_SHARE = (Math.sqrt(5) - 1) / 2
 
 /** Runs pieces until the cap, evenly spread over all of them, and projects the rest from their mean. */
 export function project(total: number, capSeconds: number, piece: Piece): Projection {

@@ -11,6 +11,9 @@ export function range(length: number): number[] {
   return indices
 }
 
+/** Its multiples, less their whole parts, spread evenly between 0 and 1. */
+export const GOLDEN_SHARE = (Math.sqrt(5) - 1) / 2
+
 /** Consecutive runs of `size` items. The last may be shorter. */
 export const chunksOf = <Item>(items: readonly Item[], size: number): Item[][] =>
   range(Math.ceil(items.length / size)).map((chunk) => items.slice(chunk * size, (chunk + 1) * size))

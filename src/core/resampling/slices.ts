@@ -1,4 +1,4 @@
-import { range } from '../numeric'
+import { GOLDEN_SHARE, range } from '../numeric'
 import { forEachPiece, type RunContext, type Task } from '../task'
 
 /** Resamples `first` to `first + count − 1`. */
@@ -45,8 +45,6 @@ function sliceSize(
   const worthwhile = Math.max(size, (WORK_PER_START * stepsToStart) / stepsEach)
   return Math.ceil(total / (threads * Math.max(1, Math.floor(total / worthwhile / threads))))
 }
-
-const GOLDEN_SHARE = (Math.sqrt(5) - 1) / 2
 
 /**
  * Orders the numbers below `count` so that the first few already span them all. Later subsamples are larger and slower,

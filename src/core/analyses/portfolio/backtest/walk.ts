@@ -1,7 +1,7 @@
 // Runs the fits on the pool, and holds their weights in order.
 import type { Sample } from '../../../data/sample'
 import { isRefusal, type Refusal } from '../../../errors'
-import { clamp, range } from '../../../numeric'
+import { chunksOf, clamp } from '../../../numeric'
 import { forEachPiece, type RunContext } from '../../../task'
 import type { Aim } from '../aim'
 import type { HeldToday } from '../heldToday'
@@ -72,7 +72,7 @@ async function fitAll(plan: Plan, context: RunContext): Promise<Walk['fits']> {
   const { windows } = plan
   const tasks = TASKS.forEachThread * (context.threads ?? 1)
   const size = clamp(Math.ceil(windows.length / tasks), 1, TASKS.mostWindows)
-  const parts = range(Math.ceil(windows.length / size)).map((at) => windows.slice(at * size, (at + 1) * size))
+  const parts = chunksOf(windows, size)
   const fitted: Walk['fits'][] = []
   let done = 0
   await forEachPiece(
