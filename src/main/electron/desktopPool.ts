@@ -7,7 +7,7 @@ import { Processes } from './processes'
 
 /** The rest of the heap is left to the main thread, which holds the results. */
 const THREADS_MEGABYTES = 2560
-/** With more, a thread's heap would be too small for a million rows. Each also keeps up to four WebAssembly memories. */
+/** With more, a thread's heap would be too small for a million rows. Each also keeps up to five WebAssembly memories. */
 const MOST_THREADS = 12
 
 export function desktopPool({ worker, fileProcess }: Layout): Pool {

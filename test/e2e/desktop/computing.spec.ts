@@ -84,15 +84,15 @@ test('many cores do not use up the WebAssembly memories of the process @slow', a
   launch,
   scratch,
 }) => {
-  const counting = `${withCores(64)}; globalThis.threads = 0; process.on('worker', () => globalThis.threads++)`
+  const counting = `${withCores(64)}; globalThis.threads = 0; process.on('worker', (thread) => (globalThis.threads++, thread.on('exit', () => globalThis.threads--)))`
   const { page, main } = await launch({ preload: scratch.write('cores.cjs', counting) })
   await openExample(page)
   await page.getByLabel('Repeat over time', { exact: true }).check()
   await setDraws(page, '100')
   await type(page, 'Step', '1')
   await expect(verdict(page).last().or(page.getByRole('alert'))).toContainText(/of 301 windows of 120 rows/)
-  // A process has about 100, and a thread keeps up to four.
-  expect(await main.evaluate(() => globalThis.threads)).toBeLessThan(25)
+  // A process has about 100, and a thread keeps up to five.
+  expect(await main.evaluate(() => globalThis.threads)).toBeLessThan(20)
 })
 
 test('a process that cannot start fails its task with the cause', async ({ launch, scratch }) => {
