@@ -6,12 +6,11 @@
 // It is solved by the simplex method with long steps, as in spanning/utilitySimplex.ts. Every resample needs some twenty
 // solves, each a few steps from the last, and a general solver's overhead for one call is more than all those steps.
 import { Workspace, type Kernels } from '../../kernels/kernels'
-import { dot, indexOfMax, range } from '../../numeric'
+import { dot, GOLDEN_SHARE, indexOfMax, range } from '../../numeric'
 import type { Polytope } from '../feasible/polytope'
 import { FEASIBILITY_TOLERANCE } from '../model/region'
 import { Edges } from '../spanning/edges'
 
-const GOLDEN = (Math.sqrt(5) - 1) / 2
 /** A slope below this share of the largest gain is rounding error. */
 const LEAST_SLOPE = 1e-10
 const LEAST_RATE = FEASIBILITY_TOLERANCE / 100
@@ -96,7 +95,7 @@ export class PenaltySimplex {
   addRow(coefficients: readonly number[], low: number): void {
     const { matrix, point } = this
     const row = this.rows++
-    let surplus = this.shift * ((row * GOLDEN) % 1) - low
+    let surplus = this.shift * ((row * GOLDEN_SHARE) % 1) - low
     for (let variable = 0; variable < point.length; variable++) {
       matrix[variable * this.rates.length + row] = coefficients[variable]
       surplus += coefficients[variable] * point[variable]

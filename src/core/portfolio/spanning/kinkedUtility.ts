@@ -1,5 +1,5 @@
 // The total of a concave, piecewise linear utility over the rows of a portfolio, as its weights move.
-import { extent } from '../../numeric'
+import { extent, GOLDEN_SHARE } from '../../numeric'
 import { QUARTERS } from './investors'
 
 /**
@@ -7,7 +7,6 @@ import { QUARTERS } from './investors'
  * once, as all do for cash, and the simplex method stalls. It moves a maximum by less than rounding in the data does.
  */
 const SHIFT = 1e-12
-const GOLDEN = (Math.sqrt(5) - 1) / 2
 /** A row whose return moves by less than this share of the largest return, for a unit step, stays as it is. */
 const LEAST_RATE = 1e-11
 
@@ -43,7 +42,7 @@ export class KinkedUtility {
   /** Starts afresh from these weights, with no row held on a kink. `setKinks` must follow. */
   placeAt(weights: Float64Array): void {
     const { returns, assets, rows } = this
-    for (let row = 0; row < rows; row++) returns[row] = SHIFT * this.scale * ((row * GOLDEN) % 1)
+    for (let row = 0; row < rows; row++) returns[row] = SHIFT * this.scale * ((row * GOLDEN_SHARE) % 1)
     weights.forEach((weight, asset) => {
       if (weight !== 0) for (let row = 0; row < rows; row++) returns[row] += weight * assets[asset][row]
     })
