@@ -44,7 +44,7 @@ export function onMask(values: Float64Array, mask: Float64Array, kept = 1): Floa
   const chosen = new Float64Array(values.length)
   let count = 0
   for (let row = 0; row < values.length; row++) if (mask[row] === kept) chosen[count++] = values[row]
-  return chosen.slice(0, count)
+  return count === values.length ? chosen : chosen.slice(0, count)
 }
 
 export const listedThresholds = ({ threshold }: DistressOptions): number[] => [...new Set([threshold].flat())]

@@ -40,11 +40,12 @@ export class BootstrapSampler {
     private readonly mask: Mask,
   ) {
     this.count = sum(mask)
-    const expected = picksRows(plan)
-      ? mask.map((kept, row) => kept * expectedPicks(plan.method, mask.length, plan.blockSize, row))
-      : mask
-    const scale = plan.recentre ? this.count / sum(expected) : 0
-    this.centre = expected.map((picks) => picks * scale)
+    const centre = (this.centre = mask.slice())
+    if (picksRows(plan))
+      for (let row = 0; row < mask.length; row++)
+        centre[row] *= expectedPicks(plan.method, mask.length, plan.blockSize, row)
+    const scale = plan.recentre ? this.count / sum(centre) : 0
+    for (let row = 0; row < mask.length; row++) centre[row] *= scale
   }
 
   /** Fills `weights` with c_t times the draw's widening, and returns that widening. */
