@@ -46,9 +46,13 @@ export function indicesWhere(length: number, passes: (index: number) => boolean)
 export const clamp = (value: number, low: number, high: number): number =>
   Math.min(high, Math.max(low, value))
 
+// V8 makes a loop several times slower once it has seen many kinds of array. So `sum` and `dot` read the length only
+// once, and give `Float64Array`s, which all long series are, a loop of their own.
 export function sum(values: Numbers): number {
+  const { length } = values
   let total = 0
-  for (let index = 0; index < values.length; index++) total += values[index]
+  if (values instanceof Float64Array) for (let index = 0; index < length; index++) total += values[index]
+  else for (let index = 0; index < length; index++) total += values[index]
   return total
 }
 
@@ -64,8 +68,11 @@ export function standardDeviation(values: Numbers): number {
 }
 
 export function dot(left: Numbers, right: Numbers): number {
+  const { length } = left
   let total = 0
-  for (let index = 0; index < left.length; index++) total += left[index] * right[index]
+  if (left instanceof Float64Array && right instanceof Float64Array)
+    for (let index = 0; index < length; index++) total += left[index] * right[index]
+  else for (let index = 0; index < length; index++) total += left[index] * right[index]
   return total
 }
 

@@ -41,21 +41,20 @@ export interface ScaledTests {
   draws: Float64Array[]
 }
 
-/** Scales the draws in place. */
+/** For a step-down, it scales the draws in place. */
 export function scaledTests(
   statistics: readonly number[],
   draws: Float64Array[],
   isSingleStep: boolean,
 ): ScaledTests {
+  const maxima = new Float64Array(draws[0].length)
   const values = draws.map((own, test) => {
     const scale = Math.sqrt(dot(own, own) / own.length)
-    if (scale > 0) for (let draw = 0; draw < own.length; draw++) own[draw] /= scale
+    if (scale > 0 && isSingleStep) raise(maxima, own, 1 / scale)
+    else if (scale > 0) for (let draw = 0; draw < own.length; draw++) own[draw] /= scale
     return statistics[test] === 0 ? 0 : statistics[test] / scale
   })
-  if (!isSingleStep) return { values, draws }
-  const maxima = new Float64Array(draws[0].length)
-  for (const own of draws) raise(maxima, own)
-  return { values, draws: [maxima] }
+  return { values, draws: isSingleStep ? [maxima] : draws }
 }
 
 /** Collects tests as their draws arrive. */
